@@ -1,0 +1,54 @@
+import js from '@eslint/js'
+import prettier from 'eslint-config-prettier'
+import vue from 'eslint-plugin-vue'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+// Each layer may import only those after it.
+const LAYERS = ['views', 'components', 'composables', 'stores', 'api', 'domain']
+
+const folders = (names, message) => ({ regex: `^(@/|(\\.\\./)+(src/)?)(${names.join('|')})(/|$)`, message })
+const forbid = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
+
+const layerRules = LAYERS.map((layer, index) =>
+  forbid(
+    [`src/${layer}/**`],
+    [
+      folders([...LAYERS.slice(0, index), 'router', 'mocks', 'server'], `Imports run one way: ${LAYERS.join(' → ')}.`),
+      ...(layer === 'api' ? [] : [{ regex: '^axios$', message: 'Only src/api touches Axios.' }]),
+      ...(layer === 'domain'
+        ? [
+            {
+              regex: '^(vue|pinia|element-plus|node:|@/|\\.\\./settings)',
+              message: 'The domain has no Vue and no I/O.',
+            },
+          ]
+        : []),
+    ],
+  ),
+)
+
+export default defineConfig(
+  { ignores: ['dist', 'dist-server', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  vue.configs['flat/recommended'],
+  prettier,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node }, parserOptions: { parser: ts.parser } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      'vue/no-v-html': 'error',
+      'vue/no-undef-components': 'error',
+      'vue/require-default-prop': 'off',
+    },
+  },
+  {
+    files: ['{src,mocks,server}/**/*.{ts,vue}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  layerRules,
+  forbid(['mocks/**'], [folders(LAYERS.slice(0, -1), 'The mocks share only src/domain with the panel.')]),
+)

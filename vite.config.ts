@@ -1,0 +1,33 @@
+import { fileURLToPath } from 'node:url'
+import vue from '@vitejs/plugin-vue'
+import elementPlusStyles from 'unplugin-element-plus/vite'
+import { loadEnv } from 'vite'
+import { defineConfig } from 'vitest/config'
+import { serveMockWorker } from './mocks/serveMockWorker.ts'
+
+export default defineConfig(({ mode }) => {
+  const env = loadEnv(mode, process.cwd())
+  return {
+    base: env.VITE_BASE_PATH || '/',
+    plugins: [vue({ features: { optionsAPI: false } }), mode !== 'test' && elementPlusStyles({}), serveMockWorker()],
+    resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
+    // The style imports are added after Vite's scan; finding one later would reload the page under the developer.
+    optimizeDeps: { include: ['element-plus/es/components/*/style/css'] },
+    server: env.VITE_PROXY_TARGET ? { proxy: { '/api': { target: env.VITE_PROXY_TARGET, changeOrigin: true } } } : {},
+    test: {
+      testTimeout: 30_000,
+      projects: [
+        { extends: true, test: { name: 'domain', include: ['tests/domain/**/*.test.ts'] } },
+        {
+          extends: true,
+          test: {
+            name: 'panel',
+            include: ['tests/panel/**/*.test.ts'],
+            environment: 'jsdom',
+            setupFiles: ['tests/panel/support/setup.ts'],
+          },
+        },
+      ],
+    },
+  }
+})
