@@ -1,0 +1,47 @@
+// A calendar date is its YYYY-MM-DD text. It sorts as text and never passes through UTC.
+
+export const DEFAULT_TIME_ZONE = 'Asia/Dhaka'
+
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec']
+
+export function isCalendarDate(text: string): boolean {
+  if (!/^[1-9]\d{3}-\d\d-\d\d$/.test(text)) return false
+  const [year, month, day] = [Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8))]
+  return month >= 1 && month <= 12 && day >= 1 && (day <= 28 || day <= new Date(Date.UTC(year, month, 0)).getUTCDate())
+}
+
+const clocks = new Map<string, Intl.DateTimeFormat>()
+
+function wallClock(instant: Date, timeZone: string): Record<string, string> {
+  const clock =
+    clocks.get(timeZone) ??
+    new Intl.DateTimeFormat('en-US', {
+      timeZone,
+      year: 'numeric',
+      month: '2-digit',
+      day: '2-digit',
+      hour: '2-digit',
+      minute: '2-digit',
+      hourCycle: 'h23',
+    })
+  clocks.set(timeZone, clock)
+  return Object.fromEntries(clock.formatToParts(instant).map(({ type, value }) => [type, value]))
+}
+
+/** The date that a wall calendar in the time zone shows at that instant. */
+export function dateIn(timeZone: string, instant: Date): string {
+  const { year, month, day } = wallClock(instant, timeZone)
+  return `${year}-${month}-${day}`
+}
+
+/** 2027-12-31 as "31 Dec 2027". */
+export const formatDate = (date: string): string =>
+  `${Number(date.slice(8))} ${MONTHS[Number(date.slice(5, 7)) - 1]} ${date.slice(0, 4)}`
+
+/** An ISO 8601 instant as "31 Dec 2027, 18:05" in the time zone. Other text is returned as it is. */
+export function formatInstant(instant: string, timeZone: string): string {
+  const parsed = new Date(instant)
+  if (Number.isNaN(parsed.getTime())) return instant
+  const { hour, minute } = wallClock(parsed, timeZone)
+  return `${formatDate(dateIn(timeZone, parsed))}, ${hour}:${minute}`
+}

@@ -1,0 +1,92 @@
+import { z } from 'zod'
+import { isCalendarDate } from './calendar'
+import { uniqueCompanies } from './companies'
+import { LIMITS } from './discountCode'
+import { MESSAGES } from './messages'
+import { formatBdt, formatCount, hasTwoDecimalsAtMost } from './money'
+import { isBlank } from './values'
+
+/** A rule for one value, which may arrive as anything. */
+export type Rule<T> = z.ZodType<T, z.ZodTypeDef, unknown>
+
+const TWO_DECIMALS = 'Use at most two decimals.'
+
+/** Says "required" for a missing value, and `wrongKind` for one of another type. */
+export const expecting = (wrongKind: string): { errorMap: z.ZodErrorMap } => ({
+  errorMap: (_issue, { data }) => ({ message: isBlank(data) ? MESSAGES.required : wrongKind }),
+})
+
+const numberRule = z.number(expecting('Enter a number, such as 500.'))
+
+/** A missing or blank value becomes null. */
+export const optional = <T>(rule: Rule<T>): Rule<T | null> =>
+  z.preprocess((value) => (isBlank(value) ? null : value), rule.nullable())
+
+export const choiceRule = <T extends string>(choices: readonly [T, ...T[]]): Rule<T> =>
+  z.enum(choices, expecting(`Choose one of: ${choices.join(', ')}.`))
+
+// No database stores a NUL or half of a surrogate pair faithfully.
+export const isStorableText = (text: string): boolean => !/[\0\p{Surrogate}]/u.test(text)
+
+export const textRule = (maxLength: number): Rule<string> =>
+  z
+    .string(expecting('Enter text.'))
+    .trim()
+    .min(1, MESSAGES.required)
+    .refine(isStorableText, 'This holds a character that cannot be stored.')
+    .refine(
+      (text) => text.length <= maxLength || Array.from(text).length <= maxLength,
+      `Use at most ${maxLength} characters.`,
+    )
+
+// Checked before upper-casing, which would turn "ß" into "SS".
+export const codeRule: Rule<string> = z
+  .string(expecting('Enter text.'))
+  .trim()
+  .min(1, MESSAGES.required)
+  .max(LIMITS.codeLength, `Use at most ${LIMITS.codeLength} characters.`)
+  .regex(/^[\w-]*$/, 'Use only letters A–Z, digits, hyphens and underscores.')
+  .toUpperCase()
+
+export const moneyRule = (notPositive = 'Amount must be greater than 0.'): Rule<number> =>
+  numberRule
+    .gt(0, notPositive)
+    .max(LIMITS.amountBdt, `Amount cannot exceed ${formatBdt(LIMITS.amountBdt)}.`)
+    .refine(hasTwoDecimalsAtMost, TWO_DECIMALS)
+
+export const percentageRule = (least = 1): Rule<number> =>
+  numberRule
+    .gt(0, MESSAGES.valueNotPositive)
+    .min(least, `Percentage must be at least ${least}.`)
+    .max(100, MESSAGES.percentageTooHigh)
+    .refine(hasTwoDecimalsAtMost, TWO_DECIMALS)
+
+export function countRule(most: number = LIMITS.count): Rule<number> {
+  const message = `Enter a whole number from 1 to ${formatCount(most)}.`
+  return numberRule.int(message).min(1, message).max(most, message)
+}
+
+export const dateRule: Rule<string> = z
+  .string(expecting('Enter a date as YYYY-MM-DD.'))
+  .refine(isCalendarDate, 'Enter a date as YYYY-MM-DD.')
+
+export const companyIdRule: Rule<string | number> = z.union(
+  [z.number().int().safe(), textRule(LIMITS.companyIdLength)],
+  expecting(`A company ID is a whole number, or text of up to ${LIMITS.companyIdLength} characters.`),
+)
+
+export const companiesRule: Rule<(string | number)[]> = z
+  .array(companyIdRule, expecting('Send a list of company IDs.'))
+  .nullish()
+  .transform((companies) => uniqueCompanies(companies ?? []))
+  .refine((companies) => companies.length <= LIMITS.companies, `List at most ${LIMITS.companies} companies.`)
+
+/** The first message for each field; those about the value as a whole are under "". */
+export function messagesByField(error: z.ZodError): Record<string, string[]> {
+  const messages = new Map<string, string[]>()
+  for (const { path, message } of error.issues) {
+    const field = path.filter((step) => typeof step === 'string').join('.')
+    if (!messages.has(field)) messages.set(field, [message])
+  }
+  return Object.fromEntries(messages)
+}

@@ -1,0 +1,37 @@
+import { formatDate, isCalendarDate } from './calendar'
+import { tidyTypedText } from './typedText'
+import type { Reading } from './values'
+
+const MONTH_NAMES = 'january february march april may june july august september october november december'.split(' ')
+
+const YEAR_FIRST = /^(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)$/
+const YEAR_LAST = /^(\d\d?)[-/. ](\d\d?)[-/. ](\d{4})$/
+const DAY_THEN_MONTH_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]?([a-z]{3,})[-/., ]*(\d{4})$/
+const MONTH_NAME_THEN_DAY = /^([a-z]{3,})[-/. ]?(\d\d?)(?:st|nd|rd|th)?[-/., ]+(\d{4})$/
+
+const monthNumber = (name = ''): string => String(MONTH_NAMES.findIndex((month) => month.startsWith(name)) + 1)
+
+const toDate = (year = '', month = '', day = ''): string => `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`
+
+/** Every date that the text could stand for, whether or not the calendar has it. */
+function candidates(text: string): string[] {
+  let parts: RegExpExecArray | null
+  if ((parts = YEAR_FIRST.exec(text))) return [toDate(parts[1], parts[2], parts[3])]
+  if ((parts = YEAR_LAST.exec(text)))
+    return [toDate(parts[3], parts[2], parts[1]), toDate(parts[3], parts[1], parts[2])]
+  if ((parts = DAY_THEN_MONTH_NAME.exec(text))) return [toDate(parts[3], monthNumber(parts[2]), parts[1])]
+  if ((parts = MONTH_NAME_THEN_DAY.exec(text))) return [toDate(parts[3], monthNumber(parts[1]), parts[2])]
+  return []
+}
+
+/** Reads a typed date into YYYY-MM-DD. One whose day and month could be swapped is refused, not guessed. */
+export function readDate(text: string): Reading<string> {
+  const tidy = tidyTypedText(text)
+  const possible = candidates(tidy.toLowerCase().replace(/ ?([-/.]) ?/g, '$1'))
+  if (possible.length === 0) return { problem: 'Enter a date as YYYY-MM-DD.' }
+
+  const [date, other] = new Set(possible.filter(isCalendarDate))
+  if (!date) return { problem: `“${tidy}” is not a date on the calendar.` }
+  if (other) return { problem: `This could be ${formatDate(date)} or ${formatDate(other)}. Write it as YYYY-MM-DD.` }
+  return { value: date }
+}
