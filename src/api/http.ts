@@ -1,0 +1,49 @@
+import axios, { type AxiosRequestConfig, type AxiosResponse } from 'axios'
+import { settings } from '@/settings'
+import { counted } from './activity'
+import { ApiError, kindOfStatus } from './ApiError'
+import { credentials } from './credentials'
+import { readErrorBody } from './errorBody'
+
+export interface RequestOptions {
+  signal?: AbortSignal
+  /** Keeps the request off the progress bar. */
+  quiet?: boolean
+}
+
+type Request = RequestOptions &
+  Pick<AxiosRequestConfig, 'method' | 'url' | 'params' | 'data' | 'timeout' | 'responseType'> & {
+    headers?: Record<string, string>
+  }
+
+export const http = axios.create({ baseURL: settings.apiBaseUrl, headers: { Accept: 'application/json' } })
+
+function failureOf(error: unknown, isWrite: boolean): unknown {
+  if (axios.isCancel(error)) return new ApiError('cancelled')
+  if (!axios.isAxiosError(error)) return error
+  if (error.response) {
+    const kind = kindOfStatus(error.response.status)
+    const body = readErrorBody(error.response.data)
+    // Only a refusal's words are meant for the admin. Others are bare ("Not Found") or a stack trace.
+    return new ApiError(kind, kind === 'refused' ? body : { code: body.code }, { cause: error })
+  }
+  if (error.code !== 'ECONNABORTED' && error.code !== 'ETIMEDOUT') return new ApiError('offline', {}, { cause: error })
+  const message = 'The server took too long to answer. The change may have gone through, so check before repeating it.'
+  return new ApiError('timeout', isWrite ? { message } : {}, { cause: error })
+}
+
+// A proxy or a sign-in page can answer any request with status 200.
+const isWebPage = ({ data }: AxiosResponse<unknown>): boolean => typeof data === 'string' && /^\s*</.test(data)
+
+/** Sends one request, once. It rejects with an ApiError. */
+export async function request({ quiet, ...config }: Request): Promise<AxiosResponse<unknown>> {
+  const { headers, ...auth } = credentials()
+  const send = (): Promise<AxiosResponse<unknown>> =>
+    http.request({ timeout: settings.requestTimeoutMs, ...auth, ...config, headers: { ...headers, ...config.headers } })
+
+  const response = await (quiet ? send() : counted(send)).catch((error: unknown) => {
+    throw failureOf(error, (config.method ?? 'GET') !== 'GET')
+  })
+  if (isWebPage(response)) throw new ApiError('unreadable')
+  return response
+}

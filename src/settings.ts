@@ -1,0 +1,15 @@
+import { DEFAULT_TIME_ZONE } from './domain/calendar'
+
+const env: Record<string, string | undefined> = import.meta.env
+
+/** The VITE_ variables, which the two .env files describe. */
+export const settings = {
+  apiBaseUrl: env.VITE_API_BASE_URL || '/api',
+  profile: env.VITE_PROFILE || 'auto',
+  timeZone: env.VITE_TIME_ZONE || DEFAULT_TIME_ZONE,
+  signInUrl: env.VITE_SIGN_IN_URL || '',
+  authTokenKey: env.VITE_AUTH_TOKEN_KEY || '',
+  withCredentials: env.VITE_WITH_CREDENTIALS === 'true',
+  offersDeactivationChoice: env.VITE_DEACTIVATION_CHOICE !== 'false',
+  requestTimeoutMs: Number(env.VITE_REQUEST_TIMEOUT_MS) || 15_000,
+}
