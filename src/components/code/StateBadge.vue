@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import ToneBadge, { type Tone } from '@/components/ui/ToneBadge.vue'
+import type { DiscountCode } from '@/domain/discountCode'
+import { STATE_LABELS, stateOf, type CodeState } from '@/domain/state'
+import { useBackendStore } from '@/stores/backend'
+
+const TONES: Record<CodeState, Tone> = {
+  active: 'success',
+  inactive: 'neutral',
+  expired: 'warning',
+  used_up: 'warning',
+}
+
+const props = defineProps<{ code: DiscountCode }>()
+
+const backend = useBackendStore()
+const state = computed(() => stateOf(props.code, backend.today))
+</script>
+
+<template>
+  <span class="state">
+    <ToneBadge v-if="STATE_LABELS[state] !== code.status">{{ code.status }}</ToneBadge>
+    {{ ' ' }}
+    <ToneBadge :tone="TONES[state]">{{ STATE_LABELS[state] }}</ToneBadge>
+  </span>
+</template>
+
+<style scoped>
+.state {
+  white-space: nowrap;
+}
+</style>

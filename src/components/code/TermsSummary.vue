@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import NoticeBox from '@/components/ui/NoticeBox.vue'
+import type { CodeTerms } from '@/domain/discountCode'
+import { formatPoisha } from '@/domain/money'
+import { mostCost, summarise } from '@/domain/summary'
+
+const props = defineProps<{ terms: Partial<CodeTerms> }>()
+
+const sentence = computed(() => summarise(props.terms))
+const cost = computed(() => mostCost(props.terms))
+</script>
+
+<template>
+  <p v-if="sentence" class="sentence">{{ sentence }}</p>
+  <p v-else class="muted">Enter a discount value, and the offer is spelled out here.</p>
+  <NoticeBox v-if="cost.kind === 'unbounded'" tone="warning" class="small">
+    The cost is unbounded: with no amount cap, the discount grows with the invoice.
+  </NoticeBox>
+  <dl v-else-if="cost.kind === 'bounded'" class="cost">
+    <dt class="muted small">The most it can cost</dt>
+    <dd>
+      {{ formatPoisha(cost.poisha) }}
+      <span v-if="cost.assumesMonthlyInvoices" class="muted small">at one invoice a month</span>
+    </dd>
+  </dl>
+</template>
+
+<style scoped>
+.sentence {
+  font-size: 15px;
+}
+
+.cost {
+  padding-top: var(--space-4);
+  border-top: 1px solid var(--border);
+}
+
+dd {
+  font-size: 20px;
+  font-variant-numeric: tabular-nums;
+  font-weight: 600;
+  overflow-wrap: anywhere;
+}
+
+dd span {
+  display: block;
+  font-weight: 400;
+}
+</style>

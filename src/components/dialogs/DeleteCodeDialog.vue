@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { computed, ref } from 'vue'
+import BusyButton from '@/components/ui/BusyButton.vue'
+import ErrorNotice from '@/components/ui/ErrorNotice.vue'
+import ModalDialog from '@/components/ui/ModalDialog.vue'
+import { useAction } from '@/composables/useAction'
+import type { DeactivationMode, DiscountCode } from '@/domain/discountCode'
+import { isUsed } from '@/domain/locks'
+import { MESSAGES } from '@/domain/messages'
+import { useDiscountCodeStore } from '@/stores/discountCodes'
+import { useToastStore } from '@/stores/toasts'
+import DeactivateDialog from './DeactivateDialog.vue'
+
+const props = defineProps<{ code: DiscountCode }>()
+const emit = defineEmits<{ close: []; deleted: [] }>()
+
+const store = useDiscountCodeStore()
+const toasts = useToastStore()
+const isDeactivating = ref(false)
+
+const {
+  run: remove,
+  isBusy,
+  error,
+} = useAction(async () => {
+  await store.remove(props.code.id)
+  toasts.show(`Discount code ${props.code.discount_code} has been deleted.`)
+  emit('deleted')
+  emit('close')
+})
+
+const deactivation = useAction(async (mode?: DeactivationMode) => {
+  await store.deactivate(props.code.id, mode)
+  toasts.show(`Discount code ${props.code.discount_code} has been deactivated.`)
+  emit('close')
+})
+
+// The code was first used after the list loaded, so only the server knew.
+const wasRefused = computed(() => error.value?.kind === 'refused')
+const isBlocked = computed(() => isUsed(props.code) || wasRefused.value)
+</script>
+
+<template>
+  <DeactivateDialog
+    v-if="isDeactivating"
+    :code="{ ...code, is_used: true }"
+    :is-busy="deactivation.isBusy.value"
+    :error="deactivation.error.value"
+    @confirm="deactivation.run"
+    @close="emit('close')"
+  />
+  <ModalDialog
+    v-else
+    :title="isBlocked ? 'This code cannot be deleted' : 'Delete discount code'"
+    :is-busy="isBusy"
+    @close="emit('close')"
+  >
+    <p v-if="isUsed(code)">
+      {{ MESSAGES.deleteUsed }} {{ code.discount_code }} has already been redeemed, and its record has to stay.
+    </p>
+    <p v-else-if="!wasRefused">
+      Are you sure you want to delete the discount code {{ code.discount_code }}? This action cannot be undone.
+    </p>
+    <ErrorNotice v-if="error" :error="error">
+      {{ error.kind === 'server' ? 'Deletion failed due to a server error. Please try again later.' : error.message }}
+    </ErrorNotice>
+    <p v-if="isBlocked">
+      {{
+        code.status === 'Active'
+          ? 'You can deactivate it instead, which stops any new use.'
+          : 'It is already inactive, so no company can redeem it.'
+      }}
+    </p>
+    <template #actions>
+      <ElButton :disabled="isBusy" @click="emit('close')">Cancel</ElButton>
+      <BusyButton v-if="!isBlocked" type="danger" :is-busy="isBusy" @click="remove()">Yes, Delete</BusyButton>
+      <ElButton v-else-if="code.status === 'Active'" type="primary" @click="isDeactivating = true">Deactivate</ElButton>
+    </template>
+  </ModalDialog>
+</template>

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import SkeletonRows from '@/components/ui/SkeletonRows.vue'
+import type { DiscountCode } from '@/domain/discountCode'
+import type { Sort } from '@/domain/listQuery'
+import CodeRow from './CodeRow.vue'
+import SortHeader from './SortHeader.vue'
+
+defineProps<{
+  /** Undefined while they load. */
+  codes: DiscountCode[] | undefined
+  sort: Sort
+}>()
+const emit = defineEmits<{ sort: [sort: Sort]; delete: [code: DiscountCode] }>()
+
+const onSort = (sort: Sort): void => emit('sort', sort)
+</script>
+
+<template>
+  <div class="table-scroll">
+    <table class="table" :aria-busy="!codes">
+      <caption class="visually-hidden">
+        {{
+          codes ? 'Discount codes' : 'Loading discount codes'
+        }}
+      </caption>
+      <thead>
+        <tr>
+          <SortHeader field="name" :sort="sort" @sort="onSort">Name</SortHeader>
+          <SortHeader class="code" field="discount_code" :sort="sort" @sort="onSort">Code</SortHeader>
+          <th class="type" scope="col">Type</th>
+          <th class="discount numeric" scope="col">Discount</th>
+          <SortHeader class="usage numeric" field="usage_count" :sort="sort" @sort="onSort">Usage</SortHeader>
+          <SortHeader class="date" field="expiration_date" :sort="sort" @sort="onSort">Expiration Date</SortHeader>
+          <th class="status" scope="col">Status</th>
+          <th class="actions numeric" scope="col">Actions</th>
+        </tr>
+      </thead>
+      <tbody>
+        <SkeletonRows v-if="!codes" :columns="8" :rows="12" />
+        <CodeRow v-for="code in codes" :key="code.id" :code="code" @delete="emit('delete', code)" />
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+/* Set widths keep the columns still from skeleton to rows, and from page to page. */
+.code,
+.type,
+.status {
+  width: 150px;
+}
+
+.discount {
+  width: 172px;
+}
+
+.usage,
+.date {
+  width: 132px;
+}
+
+.actions {
+  width: 88px;
+}
+</style>

@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { Search } from '@lucide/vue'
+import { ElInput } from 'element-plus'
+import { computed, ref, useTemplateRef, watch } from 'vue'
+import SelectInput from '@/components/ui/SelectInput.vue'
+import { useEventListener } from '@/composables/useEventListener'
+import { choiceLabel } from '@/domain/format'
+import type { CodeFilter } from '@/domain/listQuery'
+import { STATES, STATE_LABELS } from '@/domain/state'
+
+const props = defineProps<{ filter: CodeFilter; types: readonly string[] }>()
+const emit = defineEmits<{ change: [patch: Partial<CodeFilter>, options?: { replace: boolean }] }>()
+
+// The URL follows a keystroke a moment later, so the box keeps its own text.
+const text = ref(props.filter.q)
+watch(
+  () => props.filter.q,
+  (q) => (text.value = q),
+)
+watch(text, (q) => q !== props.filter.q && emit('change', { q }, { replace: true }))
+
+const typeOptions = computed(() => [
+  { value: '', label: 'All types' },
+  ...[...new Set([...props.types, props.filter.type])]
+    .filter(Boolean)
+    .map((value) => ({ value, label: choiceLabel(value) })),
+])
+const stateOptions = [
+  { value: '', label: 'All states' },
+  ...STATES.map((value) => ({ value, label: STATE_LABELS[value] })),
+]
+
+const search = useTemplateRef('search')
+useEventListener<KeyboardEvent>(document, 'keydown', (event) => {
+  const isTyping =
+    event.target instanceof Element && event.target.closest('input:not([type=checkbox]), textarea, [role=dialog]')
+  if (event.key !== '/' || isTyping || event.ctrlKey || event.metaKey || event.altKey) return
+  event.preventDefault()
+  search.value?.focus()
+})
+</script>
+
+<template>
+  <div class="toolbar cluster" role="search">
+    <ElInput
+      ref="search"
+      v-model="text"
+      class="search"
+      type="search"
+      aria-label="Search by name or code"
+      aria-keyshortcuts="/"
+      placeholder="Search by name or code"
+    >
+      <template #prefix><Search /></template>
+      <template #suffix><kbd v-if="!text" aria-hidden="true">/</kbd></template>
+    </ElInput>
+    <SelectInput
+      :model-value="filter.type"
+      :options="typeOptions"
+      aria-label="Filter by type"
+      @update:model-value="emit('change', { type: $event })"
+    />
+    <SelectInput
+      :model-value="filter.state"
+      :options="stateOptions"
+      aria-label="Filter by state"
+      @update:model-value="emit('change', { state: $event as CodeFilter['state'] })"
+    />
+  </div>
+</template>
+
+<style scoped>
+.toolbar {
+  padding: var(--space-3) var(--space-4);
+  border-bottom: 1px solid var(--border);
+}
+
+.search {
+  flex: 1 1 240px;
+  max-width: 380px;
+  margin-right: auto;
+}
+
+kbd {
+  padding: 0 6px;
+  border: 1px solid var(--border);
+  border-radius: 4px;
+  font: 12px/18px var(--font-mono);
+}
+
+@media (max-width: 600px) {
+  .search {
+    flex-basis: 100%;
+    max-width: none;
+  }
+
+  .toolbar > :deep(.select) {
+    flex: 1 1 40%;
+  }
+
+  kbd {
+    display: none;
+  }
+}
+</style>

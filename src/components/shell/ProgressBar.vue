@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { useProgress } from '@/composables/useProgress'
+
+const isBusy = useProgress()
+</script>
+
+<template>
+  <div v-if="isBusy" class="progress" role="progressbar" aria-label="Loading" />
+</template>
+
+<style scoped>
+.progress {
+  position: fixed;
+  inset: 0 0 auto;
+  z-index: 4000;
+  height: 2px;
+  background: var(--accent-text);
+  transform-origin: left;
+  animation: advance 8s cubic-bezier(0.05, 0.9, 0.1, 1) forwards;
+}
+
+@keyframes advance {
+  from {
+    transform: scaleX(0);
+  }
+
+  to {
+    transform: scaleX(0.96);
+  }
+}
+</style>

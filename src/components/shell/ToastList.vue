@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { CircleCheck, X } from '@lucide/vue'
+import { useToastStore } from '@/stores/toasts'
+
+const store = useToastStore()
+</script>
+
+<template>
+  <div class="toasts" role="status" aria-atomic="false">
+    <div v-for="toast in store.toasts" :key="toast.id" class="toast card">
+      <CircleCheck class="tick" />
+      <p>{{ toast.text }}</p>
+      <button type="button" class="icon-button" aria-label="Dismiss" @click="store.dismiss(toast.id)"><X /></button>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.toasts {
+  position: fixed;
+  inset: auto var(--space-4) var(--space-5);
+  z-index: 3000;
+  display: grid;
+  justify-items: center;
+  gap: var(--space-2);
+  pointer-events: none;
+}
+
+.toast {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+  box-shadow: var(--shadow-raised);
+  font-weight: 500;
+  overflow-wrap: anywhere;
+}
+
+.toast button {
+  pointer-events: auto;
+}
+
+.tick {
+  color: var(--success);
+}
+</style>

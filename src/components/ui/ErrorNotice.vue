@@ -1,0 +1,15 @@
+<script setup lang="ts">
+import type { ApiError } from '@/api/ApiError'
+import NoticeBox from './NoticeBox.vue'
+import SignInLink from './SignInLink.vue'
+
+defineProps<{ error: ApiError }>()
+</script>
+
+<template>
+  <NoticeBox tone="danger">
+    <slot>{{ error.message }}</slot>
+    {{ ' ' }}
+    <SignInLink :error="error" />
+  </NoticeBox>
+</template>

@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { Lock } from '@lucide/vue'
+import { computed, useId } from 'vue'
+
+const props = defineProps<{
+  label: string
+  hint?: string
+  error?: string
+  isOptional?: boolean
+  isLocked?: boolean
+  /** The control is a group of inputs, which a <label> cannot name. */
+  isGroup?: boolean
+}>()
+
+const id = useId()
+
+/** What ties the control to its label, hint and error. */
+const control = computed(() => ({
+  id,
+  'aria-required': !props.isOptional || undefined,
+  'aria-invalid': props.error ? true : undefined,
+  'aria-describedby': [props.error && `${id}-error`, props.hint && `${id}-hint`].filter(Boolean).join(' ') || undefined,
+}))
+</script>
+
+<template>
+  <div class="field">
+    <div class="cluster">
+      <component :is="isGroup ? 'span' : 'label'" :for="isGroup ? undefined : id" class="label">{{ label }}</component>
+      <span v-if="isLocked" class="tag muted"><Lock />Locked</span>
+      <span v-else-if="isOptional" class="tag muted">Optional</span>
+    </div>
+    <slot :control="control" />
+    <div class="notes small">
+      <p v-if="hint" :id="`${id}-hint`" class="muted">{{ hint }}</p>
+      <p :id="`${id}-error`" class="error" aria-live="polite">{{ error }}</p>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.field {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: start;
+  gap: 6px;
+}
+
+.label {
+  font-weight: 550;
+}
+
+.tag {
+  display: inline-flex;
+  align-items: center;
+  gap: var(--space-1);
+  font-size: 12px;
+}
+
+.tag .lucide {
+  width: 12px;
+  height: 12px;
+}
+
+/* The error goes right under the control. Its line is held free below the hint, so that an error which appears
+   on leaving a field does not move what is being clicked. */
+.notes {
+  display: flex;
+  flex-direction: column;
+  overflow-wrap: anywhere;
+}
+
+.error {
+  min-height: 1.5em;
+  color: var(--danger);
+  font-weight: 500;
+}
+
+.error:not(:empty) {
+  order: -1;
+}
+</style>

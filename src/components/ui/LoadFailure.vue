@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { CloudOff } from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import type { ApiError } from '@/api/ApiError'
+import EmptyState from './EmptyState.vue'
+import SignInLink from './SignInLink.vue'
+
+defineProps<{
+  /** What was being loaded, as the start of a sentence. */
+  subject: string
+  error: ApiError
+}>()
+defineEmits<{ retry: [] }>()
+</script>
+
+<template>
+  <EmptyState role="alert" :icon="CloudOff" :title="`${subject} could not be loaded`">
+    {{ error.message }} <SignInLink :error="error" />
+    <template #action><ElButton @click="$emit('retry')">Retry</ElButton></template>
+  </EmptyState>
+</template>

@@ -1,0 +1,28 @@
+import { onBeforeRouteLeave, onBeforeRouteUpdate, type RouteLocationNormalized } from 'vue-router'
+import { useEventListener } from './useEventListener'
+import { useQuestion, type Question } from './useQuestion'
+
+export interface LeaveGuardOptions {
+  hasChanges: () => boolean
+  onDiscard: () => void
+}
+
+/** Asks before unsaved changes are left behind. The caller shows the question. */
+export function useLeaveGuard({ hasChanges, onDiscard }: LeaveGuardOptions): Question<true> {
+  const question = useQuestion<true>()
+
+  async function mayLeave(to: RouteLocationNormalized, from: RouteLocationNormalized): Promise<boolean> {
+    if (!hasChanges() || to.path === from.path) return true
+    if (!(await question.ask())) return false
+    onDiscard()
+    return true
+  }
+  onBeforeRouteLeave(mayLeave)
+  onBeforeRouteUpdate(mayLeave)
+
+  // A draft outlives a reload, but not its tab, and the browser does not say which is coming.
+  useEventListener(window, 'beforeunload', (event) => {
+    if (hasChanges()) event.preventDefault()
+  })
+  return question
+}

@@ -1,0 +1,129 @@
+import { toTypedSchema } from '@vee-validate/zod'
+import { useForm } from 'vee-validate'
+import { computed, inject, provide, reactive, ref, watch, type ComputedRef, type InjectionKey, type Ref } from 'vue'
+import { TERM_FIELDS, fieldApplies, type CodeTerms, type DiscountCode, type TermField } from '@/domain/discountCode'
+import { checkDraft, draftOf, draftSchema, editsOf, emptyDraft, type Draft } from '@/domain/draft'
+import { isLocked } from '@/domain/locks'
+import type { SchemaContext } from '@/domain/schema'
+import { useBackendStore } from '@/stores/backend'
+import { useDiscountCodeStore } from '@/stores/discountCodes'
+import { storedEdits, useStoredDraft } from './useStoredDraft'
+
+export interface TermsFormOptions {
+  /** Names the draft in this tab's storage. */
+  draftKey: string
+  /** The stored code, when this is an edit. */
+  original: () => DiscountCode | undefined
+}
+
+/** What the form's sections and fields share. */
+export interface TermsFormContext {
+  draft: Draft
+  original: () => DiscountCode | undefined
+  set: <F extends TermField>(field: F, value: Draft[F]) => void
+  /** Marks a field as left, which is when its error starts to show. */
+  touch: (field: TermField) => void
+  errorOf: (field: TermField) => string | undefined
+  isShown: (field: TermField) => boolean
+  isDisabled: (field: TermField) => boolean
+}
+
+export interface TermsForm extends TermsFormContext {
+  /** The fields that are valid so far. */
+  validTerms: ComputedRef<Partial<CodeTerms>>
+  hasChanges: ComputedRef<boolean>
+  wasRestored: Ref<boolean>
+  isFinished: Ref<boolean>
+  /** Shows every error, and gives the terms if there is none. */
+  validate: () => Promise<CodeTerms | undefined>
+  /** Puts a server's errors on their fields. Each stays until its field changes. */
+  showServerErrors: (errors: Record<string, string>) => void
+  reset: () => void
+  /** The edits are saved or given up: nothing is left to keep or to guard. */
+  finish: () => void
+}
+
+const CONTEXT: InjectionKey<TermsFormContext> = Symbol('terms form')
+
+export function useTermsFormContext(): TermsFormContext {
+  const context = inject(CONTEXT)
+  if (!context) throw new Error('A terms field needs a useTermsForm() above it.')
+  return context
+}
+
+export function useTermsForm({ draftKey, original }: TermsFormOptions): TermsForm {
+  const backend = useBackendStore()
+  const codes = useDiscountCodeStore()
+
+  const base = computed(() => {
+    const code = original()
+    return code ? draftOf(code) : emptyDraft()
+  })
+  const context = computed((): SchemaContext => ({
+    today: backend.today,
+    original: original(),
+    isTaken: (spelling) => codes.isTaken(spelling, original()),
+  }))
+
+  const restored = storedEdits(draftKey)
+  const form = useForm<Draft, CodeTerms>({
+    initialValues: { ...base.value, ...restored },
+    // Without `cast`, which would replace the initial text with the numbers that it reads as.
+    validationSchema: computed(() => ({ ...toTypedSchema(draftSchema(context.value)), cast: undefined })),
+  })
+  const draft = form.values
+  const models = new Map(TERM_FIELDS.map((field) => [field, form.defineField(field)[0]]))
+
+  const isFinished = ref(false)
+  const edits = computed(() => (isFinished.value ? {} : editsOf(draft, base.value)))
+  const hasChanges = computed(() => Object.keys(edits.value).length > 0)
+  const wasRestored = ref(hasChanges.value)
+  useStoredDraft(draftKey, () => edits.value)
+
+  const serverErrors = reactive(new Map<string, string>())
+  for (const field of TERM_FIELDS)
+    watch(
+      () => JSON.stringify(draft[field]),
+      () => serverErrors.delete(field),
+    )
+
+  const shared: TermsFormContext = {
+    draft,
+    original,
+    set(field, value) {
+      const model = models.get(field)
+      if (model) model.value = value
+    },
+    touch(field) {
+      form.setFieldTouched(field, true)
+      void form.validate()
+    },
+    errorOf: (field) => serverErrors.get(field) ?? (form.isFieldTouched(field) ? form.errors.value[field] : undefined),
+    isShown: (field) => fieldApplies(field, draft),
+    // A draft may hold a change from before the first use. That field stays open, so that it can be put back.
+    isDisabled: (field) => isLocked(field, original()) && !(field in edits.value),
+  }
+  provide(CONTEXT, shared)
+
+  return {
+    ...shared,
+    validTerms: computed(() => checkDraft(draft, context.value).terms),
+    hasChanges,
+    wasRestored,
+    isFinished,
+    async validate() {
+      for (const field of TERM_FIELDS) form.setFieldTouched(field, shared.isShown(field))
+      const { valid, values } = await form.validate()
+      return valid ? (values as CodeTerms) : undefined
+    },
+    showServerErrors(errors) {
+      serverErrors.clear()
+      for (const [field, message] of Object.entries(errors)) serverErrors.set(field, message)
+    },
+    reset() {
+      form.resetForm({ values: base.value }, { force: true })
+      wasRestored.value = false
+    },
+    finish: () => (isFinished.value = true),
+  }
+}

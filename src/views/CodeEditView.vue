@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { useRouter } from 'vue-router'
+import CodeLoadFailure from '@/components/code/CodeLoadFailure.vue'
+import StateBadge from '@/components/code/StateBadge.vue'
+import DiscountCodeForm from '@/components/form/DiscountCodeForm.vue'
+import PageHeader from '@/components/ui/PageHeader.vue'
+import SkeletonCard from '@/components/ui/SkeletonCard.vue'
+import { listLocation } from '@/composables/useListQuery'
+import { useLoaded } from '@/composables/useLoaded'
+import type { CodeTerms, DeactivationMode } from '@/domain/discountCode'
+import { useDiscountCodeStore } from '@/stores/discountCodes'
+import { useToastStore } from '@/stores/toasts'
+
+const props = defineProps<{ id: string }>()
+
+const router = useRouter()
+const store = useDiscountCodeStore()
+const toasts = useToastStore()
+const { data: code, error, reload } = useLoaded((signal) => store.fetchOne(props.id, { signal }))
+
+async function save(terms: CodeTerms, mode?: DeactivationMode): Promise<void> {
+  if (!code.value) return
+  await store.update(code.value, terms, mode)
+  toasts.show('Discount code updated successfully')
+}
+
+const leave = (): void => void router.push(listLocation(store.query))
+</script>
+
+<template>
+  <PageHeader title="Edit Discount Code" :back="listLocation(store.query)">
+    <template v-if="code" #beside>
+      <span class="mono muted">{{ code.discount_code }}</span>
+      <StateBadge :code="code" />
+    </template>
+  </PageHeader>
+  <DiscountCodeForm v-if="code" :original="code" :save="save" @saved="leave" @cancel="leave" />
+  <CodeLoadFailure v-else-if="error" :error="error" @retry="reload" />
+  <SkeletonCard v-else label="Loading the code" :lines="10" />
+</template>
