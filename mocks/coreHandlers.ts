@@ -1,0 +1,72 @@
+import { HttpResponse, http, type RequestHandler } from 'msw'
+import { DEACTIVATION_MODES, normaliseCode, sameId, type CodeTerms, type DiscountCode } from '@/domain/discountCode'
+import { choiceRule, messagesByField, optional } from '@/domain/fieldRules'
+import { isUsed } from '@/domain/locks'
+import { MESSAGES } from '@/domain/messages'
+import { discountCodeSchema } from '@/domain/schema'
+import { isRecord } from '@/domain/values'
+
+/** Where the handlers keep their codes: localStorage in the browser, a variable in the tests. */
+export interface CodeShelf {
+  read: () => DiscountCode[]
+  write: (codes: DiscountCode[]) => void
+}
+
+const ADMIN = 'demo-admin'
+
+const invalid = (errors: Record<string, string[]>): Response =>
+  HttpResponse.json({ message: 'The discount code is not valid.', errors }, { status: 400 })
+
+/** The ticket's five routes. MSW sends a response that a handler throws. */
+export function coreHandlers(baseUrl: string, shelf: CodeShelf, today: () => string): RequestHandler[] {
+  const codesUrl = `${baseUrl}/discount-codes`
+
+  function find(id: string): DiscountCode {
+    const code = shelf.read().find((candidate) => sameId(candidate.id, id))
+    if (!code) throw HttpResponse.json({ message: MESSAGES.codeNotFound }, { status: 404 })
+    return code
+  }
+
+  function validate(body: unknown, original?: DiscountCode): CodeTerms {
+    const isTaken = (spelling: string): boolean =>
+      shelf.read().some((code) => code.id !== original?.id && normaliseCode(code.discount_code) === spelling)
+    const terms = discountCodeSchema({ today: today(), original, isTaken }).safeParse(body)
+    if (!terms.success) throw invalid(messagesByField(terms.error))
+
+    const mode = optional(choiceRule(DEACTIVATION_MODES)).safeParse(isRecord(body) ? body.deactivation_mode : null)
+    if (!mode.success) throw invalid({ deactivation_mode: mode.error.issues.map(({ message }) => message) })
+    return terms.data
+  }
+
+  const bodyOf = (request: Request): Promise<unknown> => request.json().catch(() => undefined)
+
+  return [
+    http.get(codesUrl, () => HttpResponse.json(shelf.read())),
+
+    http.get<{ id: string }>(`${codesUrl}/:id`, ({ params }) => HttpResponse.json(find(params.id))),
+
+    http.post(codesUrl, async ({ request }) => {
+      const terms = validate(await bodyOf(request))
+      const codes = shelf.read()
+      const id = codes.reduce((highest, code) => Math.max(highest, Number(code.id) || 0), 0) + 1
+      const code = { id, ...terms, usage_count: 0, created_at: new Date().toISOString(), created_by: ADMIN }
+      shelf.write([...codes, code])
+      return HttpResponse.json(code, { status: 201 })
+    }),
+
+    http.put<{ id: string }>(`${codesUrl}/:id`, async ({ params, request }) => {
+      const body = await bodyOf(request)
+      const original = find(params.id)
+      const code = { ...original, ...validate(body, original), updated_at: new Date().toISOString(), updated_by: ADMIN }
+      shelf.write(shelf.read().map((stored) => (stored.id === code.id ? code : stored)))
+      return HttpResponse.json(code)
+    }),
+
+    http.delete<{ id: string }>(`${codesUrl}/:id`, ({ params }) => {
+      const code = find(params.id)
+      if (isUsed(code)) return HttpResponse.json({ message: MESSAGES.deleteUsed }, { status: 400 })
+      shelf.write(shelf.read().filter((stored) => stored.id !== code.id))
+      return new HttpResponse(null, { status: 204 })
+    }),
+  ]
+}
