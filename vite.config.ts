@@ -5,17 +5,20 @@ import { loadEnv } from 'vite'
 import { defineConfig } from 'vitest/config'
 import { serveMockWorker } from './mocks/serveMockWorker.ts'
 
+// Their style imports are added after Vite's scan. Finding one later would reload the page under the developer.
+const ELEMENT_COMPONENTS = ['button', 'date-picker-panel', 'dialog', 'input', 'radio', 'radio-group']
+
 export default defineConfig(({ mode }) => {
   const env = loadEnv(mode, process.cwd())
   return {
     base: env.VITE_BASE_PATH || '/',
     plugins: [vue({ features: { optionsAPI: false } }), mode !== 'test' && elementPlusStyles({}), serveMockWorker()],
     resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
-    // The style imports are added after Vite's scan; finding one later would reload the page under the developer.
-    optimizeDeps: { include: ['element-plus/es/components/*/style/css'] },
+    optimizeDeps: { include: ELEMENT_COMPONENTS.map((name) => `element-plus/es/components/${name}/style/css`) },
     server: env.VITE_PROXY_TARGET ? { proxy: { '/api': { target: env.VITE_PROXY_TARGET, changeOrigin: true } } } : {},
     test: {
       testTimeout: 30_000,
+      maxWorkers: '100%',
       projects: [
         { extends: true, test: { name: 'domain', include: ['tests/domain/**/*.test.ts'] } },
         {

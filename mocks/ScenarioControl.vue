@@ -64,4 +64,11 @@ button {
   background: var(--surface);
   font-size: 13px;
 }
+
+@media (max-width: 1000px) {
+  aside {
+    position: static;
+    margin: 0 var(--space-4) var(--space-4);
+  }
+}
 </style>

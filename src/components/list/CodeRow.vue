@@ -13,24 +13,24 @@ defineEmits<{ delete: [] }>()
 
 <template>
   <tr>
-    <td class="wrap">
+    <td class="wrap name-cell">
       <span class="name" :title="code.name">{{ code.name }}</span>
     </td>
-    <td>
+    <td class="code-cell">
       <span class="code">
         <span class="mono" :title="code.discount_code">{{ code.discount_code }}</span>
         <CopyButton :text="code.discount_code" />
       </span>
     </td>
-    <td>
+    <td class="type-cell">
       {{ choiceLabel(code.discount_type) }}
       <span class="duration muted">{{ formatDuration(code) }}</span>
     </td>
-    <td class="numeric">{{ formatDiscount(code) }}</td>
-    <td class="numeric"><UsageMeter :code="code" /></td>
-    <td :class="{ muted: !code.expiration_date }">{{ formatExpiration(code.expiration_date) }}</td>
-    <td><StateBadge :code="code" /></td>
-    <td class="numeric">
+    <td class="numeric discount-cell">{{ formatDiscount(code) }}</td>
+    <td class="numeric usage-cell"><UsageMeter :code="code" /></td>
+    <td class="date-cell" :class="{ muted: !code.expiration_date }">{{ formatExpiration(code.expiration_date) }}</td>
+    <td class="status-cell"><StateBadge :code="code" /></td>
+    <td class="numeric actions-cell">
       <RouterLink
         class="icon-button"
         :to="{ name: 'edit-code', params: { id: code.id } }"
@@ -57,8 +57,8 @@ defineEmits<{ delete: [] }>()
   display: -webkit-box;
   min-width: 130px;
   overflow: hidden;
-  font-weight: 550;
-  line-height: 18px;
+  font-weight: 500;
+  line-height: 16px;
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;
 }
@@ -77,6 +77,81 @@ defineEmits<{ delete: [] }>()
 .duration {
   display: block;
   font-size: 12px;
-  line-height: 15px;
+  line-height: 13px;
+}
+
+/* On a phone each row folds into a card. */
+@media (max-width: 700px) {
+  tr {
+    display: grid;
+    grid-template:
+      'name status'
+      'code actions'
+      'discount usage'
+      'type date' / minmax(0, 1fr) auto;
+    align-items: center;
+    gap: var(--space-1) var(--space-3);
+    padding: var(--space-3) var(--space-4);
+    border-top: 1px solid var(--border);
+  }
+
+  .table tr td {
+    height: auto;
+    padding: 0;
+    border: 0;
+  }
+
+  .name-cell {
+    grid-area: name;
+    font-size: 14px;
+  }
+
+  .code-cell {
+    grid-area: code;
+  }
+
+  .type-cell {
+    grid-area: type;
+    color: var(--text-muted);
+    white-space: normal;
+  }
+
+  .table .discount-cell {
+    grid-area: discount;
+    text-align: left;
+    white-space: normal;
+  }
+
+  .usage-cell {
+    grid-area: usage;
+  }
+
+  .date-cell {
+    grid-area: date;
+    color: var(--text-muted);
+    text-align: right;
+  }
+
+  .date-cell::before {
+    content: 'Expiry ';
+  }
+
+  .status-cell {
+    grid-area: status;
+    text-align: right;
+  }
+
+  .actions-cell {
+    grid-area: actions;
+  }
+
+  .duration {
+    display: inline;
+    font-size: inherit;
+  }
+
+  .duration:not(:empty)::before {
+    content: '· ';
+  }
 }
 </style>

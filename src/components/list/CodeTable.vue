@@ -48,11 +48,11 @@ const onSort = (sort: Sort): void => emit('sort', sort)
 .code,
 .type,
 .status {
-  width: 150px;
+  width: 146px;
 }
 
 .discount {
-  width: 172px;
+  width: 156px;
 }
 
 .usage,
@@ -62,5 +62,47 @@ const onSort = (sort: Sort): void => emit('sort', sort)
 
 .actions {
   width: 88px;
+}
+
+/* On a phone the header shrinks to a line of sort buttons. */
+@media (max-width: 700px) {
+  table,
+  thead,
+  tbody {
+    display: block;
+  }
+
+  thead tr {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    padding: var(--space-2) var(--space-4);
+  }
+
+  .table thead tr th {
+    width: auto;
+    height: auto;
+    padding: 0;
+  }
+
+  .table :is(.type, .discount, .status, .actions) {
+    position: absolute;
+    top: 0;
+    left: 0;
+    clip-path: inset(50%);
+  }
+
+  tbody :deep(tr[aria-hidden]) {
+    display: grid;
+    grid-template-columns: 2fr 1fr;
+    padding-block: var(--space-3);
+    border-top: 1px solid var(--border);
+  }
+
+  tbody :deep(tr[aria-hidden] td) {
+    height: auto;
+    padding: var(--space-2) var(--space-4);
+    border: 0;
+  }
 }
 </style>

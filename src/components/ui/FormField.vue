@@ -32,7 +32,7 @@ const control = computed(() => ({
     </div>
     <slot :control="control" />
     <div class="notes small">
-      <p v-if="hint" :id="`${id}-hint`" class="muted">{{ hint }}</p>
+      <p v-if="hint" :id="`${id}-hint`" class="muted" :class="{ replaced: error }">{{ hint }}</p>
       <p :id="`${id}-error`" class="error" aria-live="polite">{{ error }}</p>
     </div>
   </div>
@@ -62,8 +62,8 @@ const control = computed(() => ({
   height: 12px;
 }
 
-/* The error goes right under the control. Its line is held free below the hint, so that an error which appears
-   on leaving a field does not move what is being clicked. */
+/* The error takes the hint's place, and a line is held free for it, so that an error which appears on leaving a
+   field does not move what is being clicked. */
 .notes {
   display: flex;
   flex-direction: column;
@@ -78,5 +78,9 @@ const control = computed(() => ({
 
 .error:not(:empty) {
   order: -1;
+}
+
+.replaced {
+  visibility: hidden;
 }
 </style>

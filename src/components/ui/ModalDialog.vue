@@ -47,7 +47,7 @@ function requestClose(): void {
 
 <style>
 .el-dialog.modal {
-  max-width: calc(100vw - 2 * var(--space-4));
+  max-width: calc(100% - 2 * var(--space-4));
   padding: var(--space-5);
   border: 1px solid var(--border);
   border-radius: var(--radius-large);

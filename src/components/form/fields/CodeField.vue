@@ -8,11 +8,7 @@ const form = useTermsFormContext()
 </script>
 
 <template>
-  <TermField
-    v-slot="{ control }"
-    field="discount_code"
-    hint="What a company types. Letters, digits, - and _; saved in capitals."
-  >
+  <TermField v-slot="{ control }" field="discount_code" hint="Letters, digits, - and _. Saved in capitals.">
     <div class="row">
       <ElInput
         v-bind="control"

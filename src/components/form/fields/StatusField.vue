@@ -1,29 +1,21 @@
 <script setup lang="ts">
-import { ElSwitch } from 'element-plus'
 import { useTermsFormContext } from '@/composables/useTermsForm'
 import TermField from './TermField.vue'
 
+// A native checkbox: ElSwitch cancels the click on its own, which then reports the wrong `checked`.
 const form = useTermsFormContext()
-
-// ElSwitch puts unknown attributes on its wrapper, and a screen reader needs these on the input.
-function describeInput(wrapper: HTMLElement, { value }: { value: Record<string, unknown> }): void {
-  const input = wrapper.querySelector('input')
-  for (const name of ['aria-invalid', 'aria-describedby'])
-    if (value[name]) input?.setAttribute(name, String(value[name]))
-    else input?.removeAttribute(name)
-}
-const vDescribeInput = { mounted: describeInput, updated: describeInput }
 </script>
 
 <template>
   <TermField v-slot="{ control }" field="status" hint="No company can redeem an inactive code.">
-    <div v-describe-input="control" class="cluster status">
-      <ElSwitch
-        :id="control.id"
-        :model-value="form.draft.status"
-        active-value="Active"
-        inactive-value="Inactive"
-        @update:model-value="form.set('status', String($event))"
+    <div class="cluster status">
+      <input
+        v-bind="control"
+        type="checkbox"
+        role="switch"
+        :aria-required="undefined"
+        :checked="form.draft.status === 'Active'"
+        @change="form.set('status', form.draft.status === 'Active' ? 'Inactive' : 'Active')"
       />
       <span>{{ form.draft.status }}</span>
     </div>
@@ -35,7 +27,25 @@ const vDescribeInput = { mounted: describeInput, updated: describeInput }
   min-height: var(--control-height);
 }
 
-.el-switch :deep(input:focus-visible ~ .el-switch__core) {
-  outline-color: var(--accent-text);
+input {
+  width: 42px;
+  height: 24px;
+  margin: 0;
+  border-radius: 12px;
+  background: radial-gradient(circle, #fff 8.5px, transparent 9.5px) left / 24px no-repeat var(--control-border);
+  transition: background 0.15s;
+  appearance: none;
+  cursor: pointer;
+}
+
+input:checked {
+  background-color: var(--accent);
+  background-position: right;
+}
+
+@media (forced-colors: active) {
+  input {
+    appearance: auto;
+  }
 }
 </style>
