@@ -1,0 +1,139 @@
+import { screen } from '@testing-library/dom'
+import { describe, expect, test } from 'vitest'
+import { earlyQ3, intro50, terms } from '../support/codes'
+import { backend, hold, replyOnce } from './support/backend'
+import {
+  click,
+  expectAlert,
+  expectCodes,
+  expectError,
+  expectRow,
+  fill,
+  fillExample,
+  openForm,
+  openList,
+  useSettings,
+} from './support/panel'
+
+describe('replies', () => {
+  test('are read in a data envelope, with loose types and missing optional fields', async () => {
+    const loose = {
+      id: 'a/1',
+      name: 'Loose',
+      discount_code: 'LOOSE',
+      discount_type: 'win_back',
+      discount_amount_type: 'FIXED',
+      discount_value: '300.50',
+      discount_number_cap: '50',
+      usage_count: '3',
+      expiration_date: '2031-12-31T23:59:59-08:00',
+      status: 'active',
+    }
+    replyOnce('get', '/discount-codes', 200, { data: [loose] })
+    await openList()
+    await expectRow({
+      Type: 'Win Back',
+      Discount: '300.50 BDT',
+      Usage: '3 / 50 uses',
+      'Expiration Date': '31 Dec 2031',
+      Status: 'Active',
+    })
+    expect(screen.getByRole('link', { name: 'Edit LOOSE' })).toHaveAttribute('href', '/discount-codes/a%2F1/edit')
+  })
+
+  test('with an unreadable row report it and show the rest', async () => {
+    replyOnce('get', '/discount-codes', 200, [intro50({ discount_value: 'lots' }), null, earlyQ3()])
+    await openList()
+    await expectCodes(['EARLYQ3'])
+    await expectAlert('Row 1 (INTRO50): discount_value missing or malformed')
+  })
+
+  test('to a PUT that omit usage and creation time keep what was known', async () => {
+    const { usage_count: _usage, created_at: _created, ...reply } = earlyQ3({ name: 'As the server has it' })
+    replyOnce('put', '/discount-codes/124', 200, reply)
+    await openForm(124)
+    await fill({ Name: 'New' })
+    const release = hold('get', '/discount-codes')
+    await click('Save')
+    await expectRow({ Name: 'As the server has it', Usage: '10 / 50 uses' })
+    release()
+  })
+
+  test.each([{ data: { id: 9, ...terms({ discount_code: 'NEW50' }) } }, { ok: true }])(
+    'to a POST count as success when they hold %j',
+    async (body) => {
+      replyOnce('post', '/discount-codes', 201, body)
+      await openForm()
+      await fillExample()
+      await click('Create')
+      expect(await screen.findByText('Discount code NEW50 has been created.')).toBeVisible()
+    },
+  )
+})
+
+describe('refusals', () => {
+  async function createRefusedWith(status, body) {
+    replyOnce('post', '/discount-codes', status, body)
+    await openForm()
+    await fillExample()
+    await click('Create')
+  }
+
+  test.each([
+    ['Laravel', 422, { message: 'Invalid.', errors: { name: ['Too plain.'] } }],
+    ['Rails', 422, { errors: { name: ['too plain.'] } }],
+    ['Django REST', 400, { name: ['Too plain.'] }],
+    ['FastAPI', 422, { detail: [{ loc: ['body', 'name'], msg: 'Too plain.', type: 'value_error' }] }],
+    ['express-validator 7', 400, { errors: [{ type: 'field', path: 'name', msg: 'Too plain.' }] }],
+    ['express-validator 6', 409, { errors: [{ param: 'name', msg: 'Too plain.' }] }],
+  ])('from %s land on their field', async (_name, status, body) => {
+    await createRefusedWith(status, body)
+    await expectError('Name', 'Too plain.')
+    expect(screen.queryByRole('alert')).toBeNull()
+  })
+
+  test.each([{ errors: { 'companies.0': ['Unknown.'] } }, { companies: { 0: ['Unknown.'] } }])(
+    'about one company land on Companies: %j',
+    async (body) => {
+      await createRefusedWith(422, body)
+      await expectError('Companies', 'Unknown.')
+    },
+  )
+
+  test.each([{ discount_code: ['has already been taken'] }, { error: 'This code already exists.' }])(
+    'of a duplicate use the ticket’s words: %j',
+    async (body) => {
+      await createRefusedWith(409, body)
+      await expectError('Discount Code', 'This code already exists.')
+    },
+  )
+
+  test.each([
+    { message: 'Budget spent.' },
+    { error: 'Budget spent.' },
+    { error: { message: 'Budget spent.' } },
+    { detail: 'Budget spent.' },
+    { non_field_errors: ['Budget spent.'] },
+    { errors: ['Budget spent.'] },
+  ])('with only %j show above the form', async (body) => {
+    await createRefusedWith(400, body)
+    await expectAlert('Budget spent.')
+  })
+})
+
+test('a bearer token is sent from the storage key in the settings', async () => {
+  useSettings({ authTokenKey: 'token' })
+  localStorage.setItem('token', 'abc')
+  await openList()
+  expect(backend.requests.at(-1).headers.get('authorization')).toBe('Bearer abc')
+})
+
+test.each([
+  [200, '<!doctype html>'],
+  [401, {}],
+  [500, {}],
+])('a %i from /meta leaves the five routes working', async (status, body) => {
+  replyOnce('get', '/meta', status, body)
+  await openList()
+  await expectCodes(['INTRO50', 'EARLYQ3'])
+})
