@@ -4,15 +4,23 @@ import elementPlusStyles from 'unplugin-element-plus/vite'
 import { loadEnv } from 'vite'
 import { defineConfig } from 'vitest/config'
 import { serveMockWorker } from './mocks/serveMockWorker.ts'
+import { preloadPanel } from './scripts/preloadPanel.ts'
 
 // Their style imports are added after Vite's scan. Finding one later would reload the page under the developer.
 const ELEMENT_COMPONENTS = ['button', 'date-picker-panel', 'dialog', 'input', 'radio', 'radio-group']
 
 export default defineConfig(({ mode }) => {
   const env = loadEnv(mode, process.cwd())
+  const base = `/${env.VITE_BASE_PATH ?? ''}/`.replace(/\/+/g, '/')
   return {
-    base: env.VITE_BASE_PATH || '/',
-    plugins: [vue({ features: { optionsAPI: false } }), mode !== 'test' && elementPlusStyles({}), serveMockWorker()],
+    base,
+    build: { modulePreload: { polyfill: false } },
+    plugins: [
+      vue({ features: { optionsAPI: false } }),
+      mode !== 'test' && elementPlusStyles({}),
+      serveMockWorker(),
+      preloadPanel(base),
+    ],
     resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
     optimizeDeps: { include: ELEMENT_COMPONENTS.map((name) => `element-plus/es/components/${name}/style/css`) },
     server: env.VITE_PROXY_TARGET ? { proxy: { '/api': { target: env.VITE_PROXY_TARGET, changeOrigin: true } } } : {},

@@ -1,9 +1,10 @@
-import { createPinia } from 'pinia'
-import { createApp } from 'vue'
+import { askAhead } from './api/firstRequests'
 import { http } from './api/http'
-import App from './App.vue'
-import { createPanelRouter } from './router'
+import { dateIn } from './domain/calendar'
+import { settings } from './settings'
 import './styles/index.css'
+
+// This entry is kept small, so that the first requests are on their way while the rest of the panel downloads.
 
 // A build replaces DEV with false, which drops the import and everything behind it.
 if (import.meta.env.DEV && import.meta.env.VITE_USE_MOCKS === 'true') {
@@ -12,4 +13,8 @@ if (import.meta.env.DEV && import.meta.env.VITE_USE_MOCKS === 'true') {
   http.interceptors.request.use((config) => wake().then(() => config))
 }
 
-createApp(App).use(createPinia()).use(createPanelRouter()).mount('#app')
+askAhead(location.pathname.slice(import.meta.env.BASE_URL.length))
+// The first use of a time zone loads the browser's zone data, which is slow enough to be worth doing while waiting.
+setTimeout(() => dateIn(settings.timeZone, new Date()))
+
+void import('./mountPanel').then(({ mountPanel }) => mountPanel())

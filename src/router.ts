@@ -20,8 +20,10 @@ export function createPanelRouter(history: RouterHistory = createWebHistory(impo
   const router = createRouter({
     history,
     routes,
-    scrollBehavior: (to, from, saved) =>
-      saved ?? (to.path === from.path && to.query.page === from.query.page ? false : { top: 0 }),
+    scrollBehavior(to, from, saved) {
+      const staysPut = from.matched.length === 0 || (to.path === from.path && to.query.page === from.query.page)
+      return saved ?? (!staysPut && { top: 0 })
+    },
   })
   router.onError((error, to) => useScreenFailureStore().report(error, router.resolve(to).href))
   return router

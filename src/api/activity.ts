@@ -1,15 +1,24 @@
-import { readonly, ref } from 'vue'
+let count = 0
+const listeners = new Set<(count: number) => void>()
 
-const count = ref(0)
+function add(change: number): void {
+  count += change
+  for (const listener of listeners) listener(count)
+}
 
-export const requestsInFlight = readonly(count)
+/** Reports how many requests are in flight, now and on each change. Returns a function that stops it. */
+export function watchRequests(listener: (count: number) => void): () => void {
+  listeners.add(listener)
+  listener(count)
+  return () => listeners.delete(listener)
+}
 
 /** Counts the work as in flight until it settles, however it settles. */
 export async function counted<T>(work: () => Promise<T>): Promise<T> {
-  count.value++
+  add(1)
   try {
     return await work()
   } finally {
-    count.value--
+    add(-1)
   }
 }

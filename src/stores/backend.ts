@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, onScopeDispose, ref, shallowRef } from 'vue'
-import { getMeta, type Meta } from '@/api/meta'
+import { takeMeta } from '@/api/firstRequests'
+import type { Meta } from '@/api/meta'
 import { dateIn } from '@/domain/calendar'
 import { settings } from '@/settings'
 
@@ -18,7 +19,7 @@ export const useBackendStore = defineStore('backend', () => {
 
   /** Until this succeeds, the panel keeps to the five routes. */
   async function detect(): Promise<void> {
-    meta.value ??= await getMeta().catch(() => undefined)
+    meta.value ??= await takeMeta().catch(() => undefined)
   }
 
   return { timeZone, today, detect }

@@ -3,6 +3,7 @@ import { computed, shallowRef } from 'vue'
 import { failedWith } from '@/api/ApiError'
 import type { CodeList } from '@/api/codeReplies'
 import * as api from '@/api/discountCodes'
+import { takeCodeList } from '@/api/firstRequests'
 import type { RequestOptions } from '@/api/http'
 import {
   DISCOUNT_TYPES,
@@ -46,7 +47,7 @@ export const useDiscountCodeStore = defineStore('discountCodes', () => {
   const spellings = computed(() => new Set(all.value.map((code) => normaliseCode(code.discount_code))))
 
   const refresh = (options?: RequestOptions): Promise<void> =>
-    list.run((signal) => api.listCodes({ ...options, signal }))
+    list.run((signal) => takeCodeList({ ...options, signal }))
 
   function changeList(change: (codes: DiscountCode[]) => DiscountCode[]): void {
     if (list.data.value) list.data.value = { ...list.data.value, codes: change(all.value) }

@@ -37,7 +37,8 @@ const onSort = (sort: Sort): void => emit('sort', sort)
       </thead>
       <tbody>
         <SkeletonRows v-if="!codes" :columns="8" :rows="12" />
-        <CodeRow v-for="code in codes" :key="code.id" :code="code" @delete="emit('delete', code)" />
+        <!-- Keyed by position: patching a row as the search changes is much quicker than building a new one. -->
+        <CodeRow v-for="(code, position) in codes" :key="position" :code="code" @delete="emit('delete', code)" />
       </tbody>
     </table>
   </div>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue'
-import { ElInput } from 'element-plus'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import SelectInput from '@/components/ui/SelectInput.vue'
 import { useEventListener } from '@/composables/useEventListener'
@@ -42,18 +41,20 @@ useEventListener<KeyboardEvent>(document, 'keydown', (event) => {
 
 <template>
   <div class="toolbar cluster" role="search">
-    <ElInput
-      ref="search"
-      v-model="text"
-      class="search"
-      type="search"
-      aria-label="Search by name or code"
-      aria-keyshortcuts="/"
-      placeholder="Search by name or code"
-    >
-      <template #prefix><Search /></template>
-      <template #suffix><kbd v-if="!text" aria-hidden="true">/</kbd></template>
-    </ElInput>
+    <!-- A native box, like the selects: ElInput alone would add an eighth to the list's first load. -->
+    <span class="search">
+      <Search />
+      <input
+        ref="search"
+        v-model="text"
+        type="search"
+        aria-label="Search by name or code"
+        aria-keyshortcuts="/"
+        placeholder="Search by name or code"
+        autocomplete="off"
+      />
+      <kbd v-if="!text" aria-hidden="true">/</kbd>
+    </span>
     <SelectInput
       :model-value="filter.type"
       :options="typeOptions"
@@ -76,12 +77,40 @@ useEventListener<KeyboardEvent>(document, 'keydown', (event) => {
 }
 
 .search {
+  position: relative;
+  display: flex;
+  align-items: center;
   flex: 1 1 240px;
   max-width: 380px;
   margin-right: auto;
 }
 
+input {
+  width: 100%;
+  height: var(--control-height);
+  padding: 0 var(--space-2) 0 34px;
+  border: 1px solid var(--control-border);
+  border-radius: var(--radius);
+  outline-offset: -2px;
+  background: var(--surface);
+}
+
+input::placeholder {
+  color: var(--text-muted);
+}
+
+.search > :not(input) {
+  position: absolute;
+  color: var(--text-muted);
+  pointer-events: none;
+}
+
+.search .lucide {
+  left: 11px;
+}
+
 kbd {
+  right: var(--space-2);
   padding: 0 6px;
   border: 1px solid var(--border);
   border-radius: 4px;
