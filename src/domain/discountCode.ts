@@ -3,7 +3,11 @@ export const AMOUNT_TYPES = ['percentage', 'fixed'] as const
 export const DURATION_TYPES = ['months', 'invoices'] as const
 export const STATUSES = ['Active', 'Inactive'] as const
 export const DEACTIVATION_MODES = ['future_only', 'cancel_existing'] as const
+export const SOURCES = ['admin', 'batch', 'import', 'api'] as const
 
+/** core: a backend with only the five routes. full: the bundled server. */
+export type Profile = 'core' | 'full'
+export type Source = (typeof SOURCES)[number]
 export type AmountType = (typeof AMOUNT_TYPES)[number]
 export type DurationType = (typeof DURATION_TYPES)[number]
 export type Status = (typeof STATUSES)[number]
@@ -18,7 +22,10 @@ export const LIMITS = {
   count: 1_000_000_000,
   duration: 1200,
   companies: 5000,
-  companyIdLength: 128,
+  idLength: 128,
+  metadataPairs: 50,
+  metadataKeyLength: 64,
+  metadataValueLength: 500,
 } as const
 
 /** What an admin decides about a code: the body of a POST or PUT. Money is in BDT, dates are YYYY-MM-DD. */
@@ -37,6 +44,10 @@ export interface CodeTerms {
   expiration_date: string | null
   companies: CompanyId[]
   status: Status
+  // The full profile only.
+  start_date?: string | null
+  min_order_amount?: number | null
+  metadata?: Record<string, string>
 }
 
 export type TermField = keyof CodeTerms
@@ -50,6 +61,12 @@ export interface DiscountCode extends CodeTerms {
   created_by?: string
   updated_at?: string
   updated_by?: string
+  // The full profile only.
+  version?: number
+  source?: Source
+  batch_id?: number | null
+  /** When a recurring discount made by API stops. */
+  end_time?: string | null
 }
 
 /** In the order of the form. */
@@ -64,12 +81,22 @@ export const FIELD_LABELS: Record<TermField, string> = {
   discount_amount_cap: 'Discount Amount Cap',
   discount_number_cap: 'Discount Number Cap',
   single_use_cap: 'Single Use Cap',
+  min_order_amount: 'Minimum Order Amount',
   companies: 'Companies',
+  start_date: 'Start Date',
   expiration_date: 'Expiration Date',
   status: 'Status',
+  metadata: 'Metadata',
 }
 
 export const TERM_FIELDS = Object.keys(FIELD_LABELS) as TermField[]
+
+export const FULL_ONLY_FIELDS: readonly TermField[] = ['min_order_amount', 'start_date', 'metadata']
+
+const CORE_FIELDS = TERM_FIELDS.filter((field) => !FULL_ONLY_FIELDS.includes(field))
+
+export const fieldsOf = (profile: Profile = 'core'): readonly TermField[] =>
+  profile === 'full' ? TERM_FIELDS : CORE_FIELDS
 
 export const isTermField = (name: string): name is TermField => Object.hasOwn(FIELD_LABELS, name)
 

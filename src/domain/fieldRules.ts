@@ -4,7 +4,7 @@ import { uniqueCompanies } from './companies'
 import { LIMITS } from './discountCode'
 import { MESSAGES } from './messages'
 import { formatBdt, formatCount, hasTwoDecimalsAtMost } from './money'
-import { isBlank } from './values'
+import { isBlank, isRecord } from './values'
 
 /** A rule for one value, which may arrive as anything. */
 export type Rule<T> = z.ZodType<T, z.ZodTypeDef, unknown>
@@ -70,16 +70,46 @@ export const dateRule: Rule<string> = z
   .string(expecting('Enter a date as YYYY-MM-DD.'))
   .refine(isCalendarDate, 'Enter a date as YYYY-MM-DD.')
 
-export const companyIdRule: Rule<string | number> = z.union(
-  [z.number().int().safe(), textRule(LIMITS.companyIdLength)],
-  expecting(`A company ID is a whole number, or text of up to ${LIMITS.companyIdLength} characters.`),
+/** An id from another system: a company or an order. */
+export const externalIdRule: Rule<string | number> = z.union(
+  [z.number().int().safe(), textRule(LIMITS.idLength)],
+  expecting(`An ID is a whole number, or text of up to ${LIMITS.idLength} characters.`),
 )
 
 export const companiesRule: Rule<(string | number)[]> = z
-  .array(companyIdRule, expecting('Send a list of company IDs.'))
+  .array(externalIdRule, expecting('Send a list of company IDs.'))
   .nullish()
   .transform((companies) => uniqueCompanies(companies ?? []))
   .refine((companies) => companies.length <= LIMITS.companies, `List at most ${LIMITS.companies} companies.`)
+
+const PAIRS_OF_TEXT = 'Send metadata as an object whose values are text.'
+
+function metadataProblem(metadata: unknown): string | undefined {
+  if (!isRecord(metadata)) return undefined
+  const pairs = Object.entries(metadata)
+  if (pairs.length > LIMITS.metadataPairs) return `Use at most ${LIMITS.metadataPairs} pairs.`
+  for (const [key, value] of pairs) {
+    if (isBlank(key)) return 'Give every value a key.'
+    if (key.length > LIMITS.metadataKeyLength) return `A key has at most ${LIMITS.metadataKeyLength} characters.`
+    if (typeof value !== 'string') return PAIRS_OF_TEXT
+    if (value.length > LIMITS.metadataValueLength)
+      return `A value has at most ${LIMITS.metadataValueLength} characters.`
+    if (key === '__proto__' || !isStorableText(`${key} ${value}`)) return `The pair “${key}” cannot be stored.`
+  }
+  return undefined
+}
+
+/** Its keys are put in order, so that equal metadata is equal as JSON. */
+export const metadataRule: Rule<Record<string, string>> = z.preprocess(
+  (metadata, issues) => {
+    const message = metadataProblem(metadata)
+    if (message) issues.addIssue({ code: 'custom', message, fatal: true })
+    return metadata ?? {}
+  },
+  z
+    .record(z.string(), expecting(PAIRS_OF_TEXT))
+    .transform((metadata) => Object.fromEntries(Object.entries(metadata).sort(([a], [b]) => (a < b ? -1 : 1)))),
+)
 
 /** The first message for each field; those about the value as a whole are under "". */
 export function messagesByField(error: z.ZodError): Record<string, string[]> {

@@ -1,5 +1,5 @@
 import { formatDate } from './calendar'
-import type { CodeTerms, DiscountCode } from './discountCode'
+import type { CodeTerms, DiscountCode, Source, TermField } from './discountCode'
 import { formatBdt, formatCount } from './money'
 
 /** "early_access" as "Early Access". It serves for types that only the backend knows, too. */
@@ -28,3 +28,25 @@ export function formatUsage({ usage_count, discount_number_cap }: DiscountCode):
 }
 
 export const formatExpiration = (date: string | null): string => (date === null ? 'N/A' : formatDate(date))
+
+export const SOURCE_LABELS: Record<Source, string> = {
+  admin: 'Made by hand',
+  batch: 'From a batch',
+  import: 'Imported',
+  api: 'Made by API',
+}
+
+/** One term's value on its own, as in a list of changes. */
+export function formatTerm(field: TermField, value: unknown): string {
+  if (typeof value === 'number') return /amount/.test(field) ? formatBdt(value) : formatCount(value)
+  if (Array.isArray(value)) return value.join(', ') || 'Any company'
+  if (typeof value === 'object' && value)
+    return (
+      Object.entries(value)
+        .map((pair) => pair.join(': '))
+        .join(', ') || 'None'
+    )
+  if (typeof value !== 'string' || value === '') return 'None'
+  if (field.endsWith('_date')) return formatDate(value)
+  return field.endsWith('_type') ? choiceLabel(value) : value
+}

@@ -1,4 +1,4 @@
-import type { DiscountCode } from './discountCode'
+import { SOURCES, type DiscountCode, type Source } from './discountCode'
 import { STATES, stateOf, type CodeState } from './state'
 
 export const PAGE_SIZE = 25
@@ -14,6 +14,9 @@ export interface CodeFilter {
   q: string
   type: string
   state: CodeState | ''
+  // The full profile only.
+  source: Source | ''
+  batch_id: string
 }
 
 export interface ListQuery extends CodeFilter {
@@ -21,7 +24,7 @@ export interface ListQuery extends CodeFilter {
   page: number
 }
 
-export const NO_FILTER: CodeFilter = { q: '', type: '', state: '' }
+export const NO_FILTER: CodeFilter = { q: '', type: '', state: '', source: '', batch_id: '' }
 export const DEFAULT_QUERY: ListQuery = { ...NO_FILTER, sort: '-created_at', page: 1 }
 
 export const isFiltered = (filter: CodeFilter): boolean =>
@@ -39,6 +42,8 @@ export function parseListQuery(params: Record<string, unknown>): ListQuery {
     q: text('q'),
     type: text('type'),
     state: STATES.find((state) => state === text('state')) ?? '',
+    source: SOURCES.find((source) => source === text('source')) ?? '',
+    batch_id: /^[1-9]\d{0,14}$/.test(text('batch_id')) ? text('batch_id') : '',
     sort: SORTS.find((sort) => sort === text('sort')) ?? DEFAULT_QUERY.sort,
     page: /^[1-9]\d{0,6}$/.test(text('page')) ? Number(text('page')) : 1,
   }

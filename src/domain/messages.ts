@@ -6,5 +6,6 @@ export const MESSAGES = {
   percentageTooHigh: 'Percentage cannot exceed 100.',
   pastExpiration: 'Expiration date must be today or later.',
   deleteUsed: 'Cannot delete a used discount code.',
+  apiCodeFixed: 'A discount made by API can be deactivated, but not edited.',
   codeNotFound: 'This discount code does not exist. It may have been deleted.',
 } as const

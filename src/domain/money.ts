@@ -7,8 +7,7 @@ export const hasTwoDecimalsAtMost = (value: number): boolean => fromHundredths(t
 
 /** Groups digits from five digits up: 1000, but 10,000. */
 export function formatCount(count: number | bigint): string {
-  const digits = String(count)
-  return digits.length < 5 ? digits : digits.replace(/\B(?=(\d{3})+$)/g, ',')
+  return String(count).replace(/^\d{5,}/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','))
 }
 
 /** Takes a bigint too, because a campaign's ceiling can pass what a number holds exactly. */

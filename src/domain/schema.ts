@@ -5,7 +5,9 @@ import {
   DURATION_TYPES,
   LIMITS,
   STATUSES,
-  TERM_FIELDS,
+  FULL_ONLY_FIELDS,
+  fieldsOf,
+  type Profile,
   fieldApplies,
   isKnownType,
   normaliseCode,
@@ -19,6 +21,7 @@ import {
   companiesRule,
   countRule,
   dateRule,
+  metadataRule,
   moneyRule,
   optional,
   percentageRule,
@@ -33,6 +36,8 @@ import { isRecord, sameValue, type Reading } from './values'
 export interface SchemaContext {
   /** In the business time zone. */
   today: string
+  /** Decides which fields there are. The default is core. */
+  profile?: Profile
   /** The stored code, when this is an edit. */
   original?: DiscountCode
   /** Whether another code is already spelled so. */
@@ -56,6 +61,9 @@ export const FIELD_RULES = {
   companies: companiesRule,
   expiration_date: optional(dateRule),
   status: optional(choiceRule(STATUSES)),
+  start_date: optional(dateRule),
+  min_order_amount: optional(moneyRule()),
+  metadata: metadataRule,
 } satisfies Record<TermField, Rule<unknown>>
 
 const PERCENTAGE = percentageRule()
@@ -67,7 +75,7 @@ const KEPT_WHEN_UNCHANGED: readonly TermField[] = ['discount_code', 'discount_ty
 function problemInContext(field: TermField, value: unknown, context: SchemaContext): string | undefined {
   const { today, original, isTaken } = context
   if (original && sameValue(value, original[field])) return undefined
-  if (isLocked(field, original)) return lockMessage(field)
+  if (original && isLocked(field, original)) return lockMessage(field, original)
   if (field === 'expiration_date' && typeof value === 'string' && value < today) return MESSAGES.pastExpiration
   if (field === 'discount_code' && isTaken?.(normaliseCode(String(value)))) return MESSAGES.duplicateCode
   const used = original?.usage_count ?? 0
@@ -83,8 +91,11 @@ function checkField(field: TermField, input: Input, context: SchemaContext): Rea
     const keep = original && field !== 'discount_amount_cap' && !isKnownType(input.discount_type)
     return { value: keep ? original[field] : null }
   }
+  // A client that knows only the ticket's fields leaves the others alone.
+  if (original && input[field] === undefined && FULL_ONLY_FIELDS.includes(field)) return { value: original[field] }
+
   const mayKeep = KEPT_WHEN_UNCHANGED.includes(field) || isLocked(field, original)
-  if (original && mayKeep && sameValue(input[field], original[field])) return { value: original[field] }
+  if (original && mayKeep && (input[field] ?? null) === original[field]) return { value: original[field] }
 
   const isPercentage = field === 'discount_value' && input.discount_amount_type === 'percentage'
   const parsed = (isPercentage ? PERCENTAGE : FIELD_RULES[field]).safeParse(input[field])
@@ -104,10 +115,16 @@ export interface CheckedTerms {
 export function checkTerms(input: Input, context: SchemaContext): CheckedTerms {
   const terms: Input = {}
   const problems: CheckedTerms['problems'] = {}
-  for (const field of TERM_FIELDS) {
+  for (const field of fieldsOf(context.profile)) {
     const { value, problem } = checkField(field, input, context)
     if (problem) problems[field] = problem
     else if (value !== undefined) terms[field] = value
+  }
+  const { start_date: start, expiration_date: end } = terms as Partial<CodeTerms>
+  if (start && end && start > end) {
+    if (start === context.original?.start_date)
+      problems.expiration_date = 'Expiration date cannot be before the start date.'
+    else problems.start_date = 'Start date cannot be after the expiration date.'
   }
   return { terms, problems }
 }

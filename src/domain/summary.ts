@@ -26,8 +26,10 @@ export function summarise(terms: Partial<CodeTerms>): string | undefined {
   return [
     `${isFixed ? formatBdt(value) : `${value}%`} off${duration ? ` for ${duration}` : ''}`,
     !isFixed && cap && `up to ${formatBdt(cap)}${duration ? ' an invoice' : ''}`,
+    terms.min_order_amount && `on orders from ${formatBdt(terms.min_order_amount)}`,
     describeAudience(terms),
     terms.single_use_cap && describeUses(terms.single_use_cap),
+    terms.start_date && `from ${formatDate(terms.start_date)}`,
     expiration && `until ${formatDate(expiration)}`,
     expiration === null && 'with no end date',
   ]

@@ -3,9 +3,11 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 export const isBlank = (value: unknown): boolean => value == null || (typeof value === 'string' && value.trim() === '')
 
+const isComposite = (value: unknown): boolean => typeof value === 'object' && value !== null
+
 /** Equality of JSON values, in which a missing value equals null. */
 export const sameValue = (a: unknown, b: unknown): boolean =>
-  a === b || JSON.stringify(a ?? null) === JSON.stringify(b ?? null)
+  (a ?? null) === (b ?? null) || (isComposite(a) && isComposite(b) && JSON.stringify(a) === JSON.stringify(b))
 
 /** The outcome of reading what a person typed: its meaning, or why it has none. */
 export type Reading<T> = { value: T; problem?: undefined } | { value?: undefined; problem: string }

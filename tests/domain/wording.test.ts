@@ -40,14 +40,18 @@ test('a percentage with no cap has no ceiling', () => {
 
 test.each([
   [{ expiration_date: TODAY }, 'active'],
+  [{ start_date: TODAY }, 'active'],
+  [{ start_date: '2030-06-16' }, 'scheduled'],
   [{ usage_count: 100 }, 'used_up'],
   [{ usage_count: 100, discount_number_cap: 101 }, 'active'],
   [{ usage_count: 100, expiration_date: '2030-06-14' }, 'expired'],
   [{ expiration_date: '2030-06-14', status: 'Inactive' }, 'inactive'],
 ])('a code with %j is %s', (change, state) => expect(stateOf(intro50(change), TODAY)).toBe(state))
 
-test('the sample codes are valid and cover every state', () => {
+test('the sample codes are valid and cover every state of the core profile', () => {
   const codes = sampleCodes(TODAY)
-  expect(new Set(codes.map((code) => stateOf(code, TODAY)))).toEqual(new Set(STATES))
+  expect(new Set(codes.map((code) => stateOf(code, TODAY)))).toEqual(
+    new Set(STATES.filter((state) => state !== 'scheduled')),
+  )
   expect(codes.filter((code) => !discountCodeSchema({ today: '2000-01-01' }).safeParse(code).success)).toEqual([])
 })

@@ -1,0 +1,39 @@
+export const USER_ROLES = ['viewer', 'editor', 'admin'] as const
+/** An API key can have any of these; a person only one of USER_ROLES. */
+export const ROLES = [...USER_ROLES, 'billing'] as const
+
+export type Role = (typeof ROLES)[number]
+
+const GRANTS = {
+  quote: ROLES,
+  read_redemptions: ROLES,
+  read: USER_ROLES,
+  change_codes: ['editor', 'admin'],
+  void: ['editor', 'admin', 'billing'],
+  redeem: ['admin', 'billing'],
+  manage_access: ['admin'],
+} satisfies Record<string, readonly Role[]>
+
+export type Permission = keyof typeof GRANTS
+
+export const rolesThatMay = (permission: Permission): readonly Role[] => GRANTS[permission]
+
+export const may = (role: Role, permission: Permission): boolean => rolesThatMay(permission).includes(role)
+
+export interface User {
+  id: number
+  name: string
+  email: string
+  role: Role
+  created_at: string
+}
+
+export interface ApiKey {
+  id: number
+  name: string
+  role: Role
+  /** The key's first characters, to tell it from others. */
+  prefix: string
+  created_at: string
+  created_by: string
+}

@@ -1,0 +1,94 @@
+import { z } from 'zod'
+import { AMOUNT_TYPES, LIMITS } from './discountCode'
+import {
+  choiceRule,
+  dateRule,
+  expecting,
+  externalIdRule,
+  metadataRule,
+  moneyRule,
+  optional,
+  percentageRule,
+  textRule,
+} from './fieldRules'
+import { MESSAGES } from './messages'
+import { hasTwoDecimalsAtMost } from './money'
+
+const LEAST_PERCENTAGE = percentageRule(0.01)
+const CYCLES = `Enter a whole number from 0 to ${LIMITS.duration}.`
+const INSTANT = 'Enter an ISO 8601 time with its zone, such as 2027-12-31T23:59:59Z.'
+
+/** A discount for one company, with no code set up beforehand. */
+const apiDiscountSchema = z
+  .object(
+    {
+      discount_amount_type: choiceRule(AMOUNT_TYPES),
+      discount_value: moneyRule(MESSAGES.valueNotPositive),
+      discount_amount_cap: optional(moneyRule()),
+      recurring: optional(z.boolean(expecting('Send true or false.'))).transform(Boolean),
+      cycle_limit: optional(
+        z.number(expecting(CYCLES)).int(CYCLES).min(0, CYCLES).max(LIMITS.duration, CYCLES),
+      ).transform((limit) => limit || null),
+      end_time: optional(
+        z
+          .string(expecting(INSTANT))
+          .datetime({ offset: true, message: INSTANT })
+          .refine((time) => Date.parse(time) < Date.UTC(9999, 0), INSTANT)
+          .transform((time) => new Date(time).toISOString()),
+      ),
+      metadata: metadataRule,
+    },
+    expecting('Send the discount as an object.'),
+  )
+  .superRefine((discount, issues) => {
+    const refuse = (field: string, message: string): void => issues.addIssue({ code: 'custom', path: [field], message })
+    if (discount.discount_amount_type === 'percentage')
+      for (const { message } of LEAST_PERCENTAGE.safeParse(discount.discount_value).error?.issues ?? [])
+        refuse('discount_value', message)
+    for (const field of ['cycle_limit', 'end_time'] as const)
+      if (discount[field] && !discount.recurring) refuse(field, 'This needs "recurring": true.')
+  })
+
+export type ApiDiscount = z.output<typeof apiDiscountSchema>
+
+const BODY = expecting('Send a JSON object.')
+const orderId = externalIdRule.transform(String)
+
+const quoteFields = {
+  // Any text will do: what is no code is refused as not_found, like any other that a customer mistypes.
+  discount_code: optional(textRule(1000)),
+  discount: optional(apiDiscountSchema),
+  company_id: externalIdRule,
+  amount: moneyRule(),
+}
+
+const namesDiscount = (body: { discount_code: unknown; discount: unknown }): boolean =>
+  Boolean(body.discount ?? body.discount_code)
+const NAMES_NONE = { path: ['discount_code'], message: MESSAGES.required }
+
+export const quoteSchema = z.object(quoteFields, BODY).refine(namesDiscount, NAMES_NONE)
+
+export const redemptionSchema = z
+  .object(
+    {
+      ...quoteFields,
+      order_id: orderId,
+      confirm_total: optional(
+        z
+          .number(expecting('Enter a number.'))
+          .min(0, 'A total is never below 0.')
+          .refine(hasTwoDecimalsAtMost, 'Use at most two decimals.'),
+      ),
+    },
+    BODY,
+  )
+  .refine(namesDiscount, NAMES_NONE)
+
+export const invoiceSchema = z.object(
+  { order_id: orderId, amount: moneyRule(), invoice_date: optional(dateRule) },
+  BODY,
+)
+
+export type QuoteRequest = z.output<typeof quoteSchema>
+export type RedemptionRequest = z.output<typeof redemptionSchema>
+export type InvoiceRequest = z.output<typeof invoiceSchema>
