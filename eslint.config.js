@@ -29,6 +29,11 @@ const layerRules = LAYERS.map((layer, index) =>
   ),
 )
 
+const SERVER_IMPORTS = {
+  regex: '^(@/|(\\.\\./)+src/)(?!domain/)|/mocks/',
+  message: 'The server shares only src/domain with the panel.',
+}
+
 export default defineConfig(
   { ignores: ['dist', 'dist-server', 'test-results'] },
   js.configs.recommended,
@@ -50,5 +55,14 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   layerRules,
+  forbid(['server/**'], [SERVER_IMPORTS]),
+  // The app also runs in the browser, behind the mocks.
+  {
+    ...forbid(
+      ['server/**'],
+      [SERVER_IMPORTS, { regex: '^node:|/(node|cli)/', message: 'Only server/node and server/cli may use Node.' }],
+    ),
+    ignores: ['server/{node,cli}/**'],
+  },
   forbid(['mocks/**'], [folders(LAYERS.slice(0, -1), 'The mocks share only src/domain with the panel.')]),
 )

@@ -32,6 +32,14 @@ export default defineConfig(({ mode }) => {
         {
           extends: true,
           test: {
+            name: 'server',
+            include: ['tests/server/**/*.test.ts'],
+            globalSetup: 'tests/server/support/globalSetup.ts',
+          },
+        },
+        {
+          extends: true,
+          test: {
             name: 'panel',
             include: ['tests/panel/**/*.test.ts'],
             environment: 'jsdom',

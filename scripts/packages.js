@@ -1,10 +1,9 @@
-// Lets a bare clone run any npm script as its first command. Plain JavaScript, because nothing is installed yet.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
+export const root = fileURLToPath(new URL('..', import.meta.url))
 const readJson = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'))
 
 function isInstalled(name, locked) {
@@ -12,15 +11,15 @@ function isInstalled(name, locked) {
   return existsSync(join(root, manifest)) && readJson(manifest).version === locked[`node_modules/${name}`]?.version
 }
 
-const { dependencies, devDependencies } = readJson('package.json')
-const { packages } = readJson('package-lock.json')
+/** Installs the packages when any is missing, or is not the version in the lockfile. */
+export function ensurePackages() {
+  const { dependencies, devDependencies } = readJson('package.json')
+  const { packages } = readJson('package-lock.json')
+  if (Object.keys({ ...dependencies, ...devDependencies }).every((name) => isInstalled(name, packages))) return
 
-if (!Object.keys({ ...dependencies, ...devDependencies }).every((name) => isInstalled(name, packages))) {
   console.error('Installing packages…')
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund --loglevel=error', {
-    cwd: root,
-    shell: true,
-    stdio: ['ignore', 2, 2],
-  })
-  process.exitCode = status ?? 1
+  // An outer `npm install --global` or `npm pack --dry-run` passes its flags down through the environment.
+  const flags = '--include=dev --ignore-scripts --global=false --dry-run=false --no-audit --no-fund --loglevel=error'
+  const { status } = spawnSync(`npm ci ${flags}`, { cwd: root, shell: true, stdio: ['ignore', 2, 2] })
+  if (status !== 0) process.exit(status ?? 1)
 }

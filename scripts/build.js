@@ -1,0 +1,33 @@
+// Builds the panel into dist/ and the command into dist-server/.
+import { existsSync, readdirSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { ensurePackages, root } from './packages.js'
+
+const OUTPUTS = ['dist/index.html', 'dist-server/main.js']
+const SOURCE = /^(src|server|public|scripts|index\.html|package.*\.json|vite\..*|\.env.*)$/
+
+function changedAt(path) {
+  const stats = statSync(path)
+  return Math.max(
+    stats.mtimeMs,
+    ...(stats.isDirectory() ? readdirSync(path).map((name) => changedAt(join(path, name))) : []),
+  )
+}
+
+export function isBuilt() {
+  const sources = readdirSync(root).filter((name) => SOURCE.test(name))
+  const newest = Math.max(...sources.map((name) => changedAt(join(root, name))))
+  return OUTPUTS.map((output) => join(root, output)).every((path) => existsSync(path) && changedAt(path) > newest)
+}
+
+export async function build() {
+  ensurePackages()
+  // Anything else would compile the development mocks in.
+  process.env.NODE_ENV = 'production'
+  const vite = await import('vite')
+  // On standard error, because `npm pack` runs this and its own output is read by scripts.
+  console.error('Building…')
+  for (const config of ['vite.config.ts', 'vite.server.config.ts'])
+    await vite.build({ root, configFile: join(root, config), logLevel: 'warn' })
+  console.error('Built the panel in dist/ and the command in dist-server/.')
+}

@@ -1,0 +1,19 @@
+// What the npm scripts call, so that each works as the first command in a bare clone.
+// Plain JavaScript, because nothing is installed yet.
+import { build, isBuilt } from './build.js'
+import { ensurePackages } from './packages.js'
+
+const tasks = {
+  install: ensurePackages,
+  build,
+  'build-if-stale': () => isBuilt() || build(),
+  /** Runs the command in this process, so that a signal sent to npm reaches the server. */
+  async command() {
+    ensurePackages()
+    if (!isBuilt()) await build()
+    process.argv.splice(2, 1)
+    await import('../dist-server/main.js')
+  },
+}
+
+await tasks[process.argv[2]]()

@@ -1,0 +1,57 @@
+import type { ApiKey } from '@/domain/access'
+import type { NewKey } from '@/domain/accessSchemas'
+import { changesBetween } from '@/domain/audit'
+import { randomCode } from '@/domain/randomCode'
+import { record } from '../audit'
+import type { Actor, Call, Services } from '../call'
+import { notFound } from '../HttpError'
+
+const KEY_COLUMNS = ['id', 'name', 'role', 'prefix', 'created_at', 'created_by'] as const
+
+/** About 200 bits, so a fast hash is enough to store it. */
+export const newToken = (): string => randomCode(40).toLowerCase()
+
+export const listKeys = ({ db }: Call): Promise<ApiKey[]> =>
+  db.reader.selectFrom('api_keys').select(KEY_COLUMNS).orderBy('id').execute()
+
+/** The only time that the key itself is seen. */
+export function createKey(call: Call, { name, role }: NewKey): Promise<ApiKey & { key: string }> {
+  const key = `ddk_${newToken()}`
+  const shown = {
+    name,
+    role,
+    prefix: key.slice(0, 10),
+    created_at: call.now.toISOString(),
+    created_by: call.actor.label,
+  }
+  return call.db.write(async (tx) => {
+    const { id } = await tx
+      .insertInto('api_keys')
+      .values({ ...shown, key_hash: call.secrets.hashToken(key) })
+      .returning('id')
+      .executeTakeFirstOrThrow()
+    await record(call, tx, {
+      action: 'key_created',
+      audience: 'access',
+      subject: name,
+      changes: changesBetween(undefined, { role }),
+    })
+    return { id, ...shown, key }
+  })
+}
+
+export const revokeKey = (call: Call, id: number): Promise<void> =>
+  call.db.write(async (tx) => {
+    const key = await tx.deleteFrom('api_keys').where('id', '=', id).returning('name').executeTakeFirst()
+    if (!key) throw notFound('There is no such key.')
+    await record(call, tx, { action: 'key_revoked', audience: 'access', subject: key.name })
+  })
+
+export async function actorOfKey({ db, secrets }: Services, key: string): Promise<Actor | undefined> {
+  const found = await db.reader
+    .selectFrom('api_keys')
+    .select(['name', 'role'])
+    .where('key_hash', '=', secrets.hashToken(key))
+    .executeTakeFirst()
+  return found && { label: `${found.name} (API key)`, role: found.role }
+}

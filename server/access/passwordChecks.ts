@@ -1,0 +1,51 @@
+import type { SignIn } from '@/domain/accessSchemas'
+import type { Call } from '../call'
+import { takeTurn } from '../db/database'
+import { HttpError } from '../HttpError'
+import { userByEmail } from './users'
+
+export const WINDOW_MINUTES = 15
+
+// Wrong guesses allowed in the window. The limit on an account alone is high, so that a stranger cannot easily
+// lock its owner out.
+const MOST = { fromAddressAtAccount: 10, fromAddress: 50, atAccount: 100 }
+
+/** Counts the attempt before the password is checked, so that guesses sent all at once are limited too. */
+const countAttempt = ({ db, now }: Call, email: string, address: string): Promise<void> =>
+  db.write(async (tx) => {
+    await takeTurn(db, tx, 'password_attempts')
+    const since = new Date(now.getTime() - WINDOW_MINUTES * 60_000).toISOString()
+    await tx.deleteFrom('password_attempts').where('at', '<=', since).execute()
+
+    const recent = await tx
+      .selectFrom('password_attempts')
+      .selectAll()
+      .where((where) => where('email', '=', email).or('address', '=', address))
+      .execute()
+    const fromAddress = recent.filter((attempt) => attempt.address === address)
+    if (
+      fromAddress.length >= MOST.fromAddress ||
+      fromAddress.filter((attempt) => attempt.email === email).length >= MOST.fromAddressAtAccount ||
+      recent.filter((attempt) => attempt.email === email).length >= MOST.atAccount
+    )
+      throw new HttpError(429, 'too_many_attempts', `Too many wrong passwords. Try again in ${WINDOW_MINUTES} minutes.`)
+    await tx.insertInto('password_attempts').values({ email, address, at: now.toISOString() }).execute()
+  })
+
+/** The user whose password this is. Attempts are limited in the database, so that every instance counts together. */
+export async function checkPassword(
+  call: Call,
+  { email, password }: SignIn,
+  address: string,
+): ReturnType<typeof userByEmail> {
+  await countAttempt(call, email, address)
+  const user = await userByEmail(call.db.reader, email)
+  if (!(await call.secrets.verifyPassword(password, user?.password_hash))) return undefined
+  await call.db.write((tx) =>
+    tx.deleteFrom('password_attempts').where('email', '=', email).where('address', '=', address).execute(),
+  )
+  return user
+}
+
+export const forgetAttempts = ({ db }: Call, email: string): Promise<unknown> =>
+  db.write((tx) => tx.deleteFrom('password_attempts').where('email', '=', email).execute())

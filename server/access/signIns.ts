@@ -1,0 +1,97 @@
+import type { User } from '@/domain/access'
+import type { SetUp, SignIn } from '@/domain/accessSchemas'
+import type { Actor, Call, Services } from '../call'
+import type { Sql } from '../db/database'
+import { HttpError } from '../HttpError'
+import { newToken } from './keys'
+import { checkPassword } from './passwordChecks'
+import { USER_COLUMNS, changeUsers, insertUser, listUsers, userByEmail } from './users'
+
+export const SIGN_IN_DAYS = 14
+const SET_UP_DAYS = 1
+
+export interface SignedIn {
+  user: User
+  token: string
+}
+
+export const actorOf = (user: User): Actor => ({ label: user.email, role: user.role, user })
+
+async function issueToken({ now, secrets }: Call, tx: Sql, userId: number | null, days: number): Promise<string> {
+  const token = newToken()
+  const expires_at = new Date(now.getTime() + days * 86_400_000).toISOString()
+  await tx.deleteFrom('sign_ins').where('expires_at', '<=', now.toISOString()).execute()
+  await tx
+    .insertInto('sign_ins')
+    .values({ token_hash: secrets.hashToken(token), user_id: userId, expires_at })
+    .execute()
+  return token
+}
+
+export async function signIn(call: Call, credentials: SignIn, address: string): Promise<SignedIn> {
+  const checked = await checkPassword(call, credentials, address)
+  return changeUsers(call, async (tx) => {
+    // The password may have been changed, or the user removed, while it was being checked.
+    const current = checked && (await userByEmail(tx, checked.email))
+    if (!current || current.password_hash !== checked.password_hash)
+      throw new HttpError(401, 'wrong_password', 'The email address or the password is wrong.')
+    const { password_hash, ...user } = current
+    return { user, token: await issueToken(call, tx, user.id, SIGN_IN_DAYS) }
+  })
+}
+
+export const signOut = ({ db, actor }: Call): Promise<unknown> =>
+  db.write((tx) =>
+    tx
+      .deleteFrom('sign_ins')
+      .where('token_hash', '=', actor.signInHash ?? '')
+      .execute(),
+  )
+
+export async function actorOfSignIn({ db, secrets, clock }: Services, token: string): Promise<Actor | undefined> {
+  const signInHash = secrets.hashToken(token)
+  const user = await db.reader
+    .selectFrom('sign_ins')
+    .innerJoin('users', 'users.id', 'sign_ins.user_id')
+    .select(USER_COLUMNS)
+    .where('token_hash', '=', signInHash)
+    .where('expires_at', '>', clock().toISOString())
+    .executeTakeFirst()
+  return user && { ...actorOf(user), signInHash }
+}
+
+/** A token that creates the first admin, or undefined once there is a user. */
+export async function issueSetUpToken(call: Call): Promise<string | undefined> {
+  if ((await listUsers(call.db.reader)).length > 0) return undefined
+  return call.db.write((tx) => issueToken(call, tx, null, SET_UP_DAYS))
+}
+
+async function assertMaySetUp({ secrets, now }: Call, from: Sql, token: string): Promise<void> {
+  if ((await listUsers(from)).length > 0)
+    throw new HttpError(400, 'already_set_up', 'The first admin already exists. Sign in instead.')
+  const found = await from
+    .selectFrom('sign_ins')
+    .select('user_id')
+    .where('token_hash', '=', secrets.hashToken(token))
+    .where('expires_at', '>', now.toISOString())
+    .executeTakeFirst()
+  if (!found)
+    throw new HttpError(400, 'invalid_token', 'This link is not valid any more. Restart the server to get a new one.')
+}
+
+export async function setUp(call: Call, { token, password, ...profile }: SetUp): Promise<SignedIn> {
+  // Once before hashing, so that a stranger cannot make the server do that work, and again where it counts.
+  await assertMaySetUp(call, call.db.reader, token)
+  const passwordHash = await call.secrets.hashPassword(password)
+  return changeUsers(call, async (tx) => {
+    await assertMaySetUp(call, tx, token)
+    await tx.deleteFrom('sign_ins').execute()
+    const user = await insertUser(
+      { ...call, actor: { label: profile.email, role: 'admin' } },
+      tx,
+      { ...profile, role: 'admin' },
+      passwordHash,
+    )
+    return { user, token: await issueToken(call, tx, user.id, SIGN_IN_DAYS) }
+  })
+}

@@ -1,0 +1,87 @@
+import { Hono, type Context } from 'hono'
+import { may } from '@/domain/access'
+import { startCall, type Actor, type Services } from './call'
+import { readJson } from './http/readJson'
+import type { Access, Route } from './http/route'
+import { HttpError, notFound, validated } from './HttpError'
+import { accessRoutes } from './routes/accessRoutes'
+import { codeRoutes } from './routes/codeRoutes'
+import { orderRoutes } from './routes/orderRoutes'
+import { serviceRoutes } from './routes/serviceRoutes'
+
+/** Cookies and sign-in stay outside the app, because a browser strips cookies from the requests that MSW forwards. */
+export interface Authentication {
+  /** Who sent the request. It may also refuse one, by throwing an HttpError. */
+  identify: (c: Context) => Promise<Actor | undefined>
+  addressOf: (c: Context) => string
+  routes: readonly Route[]
+}
+
+export interface AppOptions extends Services {
+  authentication: Authentication
+  reportFault: (error: unknown) => void
+}
+
+// Only open routes ever see this, and none of them asks for its role.
+const STRANGER: Actor = { label: 'anonymous', role: 'viewer' }
+
+function admit(actor: Actor | undefined, access: Access): Actor {
+  if (access === 'open') return actor ?? STRANGER
+  if (!actor) throw new HttpError(401, 'unauthenticated', 'Sign in, or send an API key as "Authorization: Bearer KEY".')
+  if (access !== 'credential' && !may(actor.role, access))
+    throw new HttpError(403, 'forbidden', `The ${actor.role} role may not do this.`)
+  return actor
+}
+
+export function routesWith(authentication: Authentication): Route[] {
+  const routes: Route[] = [
+    ...orderRoutes,
+    ...codeRoutes,
+    ...accessRoutes,
+    ...authentication.routes,
+    ...serviceRoutes(() => routes),
+  ]
+  return routes
+}
+
+/** The whole API. It imports nothing from Node, so the development mocks run it in the browser. */
+export function createApp({ authentication, reportFault, ...services }: AppOptions): Hono {
+  const app = new Hono()
+
+  for (const { method, path, access, status = 200, ...route } of routesWith(authentication))
+    app[method](`/api${path}`, async (c) => {
+      c.header('Cache-Control', 'no-store')
+      const actor = admit(await authentication.identify(c), access)
+      const json = route.body || route.describedBody ? await readJson(c.req, route.bodyLimitBytes) : undefined
+      const id = c.req.param('id') ?? ''
+      const reply = await route.handle({
+        call: startCall(services, actor),
+        body: route.body ? validated(route.body, json) : json,
+        query: route.query && validated(route.query, c.req.query()),
+        id: /^\d{1,15}$/.test(id) ? Number(id) : 0,
+        address: () => authentication.addressOf(c),
+        c,
+      })
+      if (reply instanceof Response) return reply
+      return status === 204 ? c.body(null, status) : c.json(reply, status)
+    })
+
+  app.notFound(async (c) => {
+    admit(await authentication.identify(c), 'credential')
+    throw notFound(`There is no route ${c.req.method} ${c.req.path}.`)
+  })
+
+  function asHttpError(error: unknown): HttpError {
+    if (error instanceof HttpError) return error
+    reportFault(error)
+    if (services.db.isOutage(error))
+      return new HttpError(503, 'unavailable', 'The database cannot be reached just now. Try again shortly.')
+    return new HttpError(500, 'internal', 'The server had a problem. Its log has the details.')
+  }
+
+  return app.onError((error, c) => {
+    const { status, code, message, errors } = asHttpError(error)
+    if (status === 401) c.header('WWW-Authenticate', 'Bearer')
+    return c.json({ code, message, errors }, status)
+  })
+}

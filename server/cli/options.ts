@@ -1,0 +1,50 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { DEFAULT_TIME_ZONE } from '@/domain/calendar'
+import { startCall, type Actor, type Call } from '../call'
+import { openServices, type Storage } from '../node/services'
+
+export interface CommonOptions {
+  data: string
+  timeZone: string
+}
+
+/** Whoever can run a command can read the database, so they need no credential. */
+export const COMMAND_LINE: Actor = { label: 'command line', role: 'admin' }
+
+function parseTimeZone(timeZone: string): string {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone }).format()
+    return timeZone
+  } catch {
+    throw new InvalidArgumentError('Use an IANA name, such as Asia/Dhaka.')
+  }
+}
+
+/** Adds a command with the options that all of them take. */
+export const addCommand = (parent: Command, usage: string, description: string): Command =>
+  parent
+    .command(usage)
+    .description(description)
+    .addOption(
+      new Option('--data <dir>', 'folder of the SQLite database; unused when DATABASE_URL is set').default('./data'),
+    )
+    .addOption(
+      new Option('--time-zone <zone>', 'the business time zone')
+        .env('TIME_ZONE')
+        .default(DEFAULT_TIME_ZONE)
+        .argParser(parseTimeZone),
+    )
+
+export const storageOf = ({ data }: CommonOptions): Storage => ({
+  data,
+  databaseUrl: process.env.DATABASE_URL || undefined,
+})
+
+export async function withDatabase(options: CommonOptions, work: (call: Call) => Promise<void>): Promise<void> {
+  const services = await openServices(storageOf(options), options.timeZone)
+  try {
+    await work(startCall(services, COMMAND_LINE))
+  } finally {
+    await services.db.close()
+  }
+}

@@ -1,0 +1,73 @@
+import { fileURLToPath } from 'node:url'
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { pino } from 'pino'
+import { issueSetUpToken } from '../access/signIns'
+import type { Call } from '../call'
+import { startServer } from '../node/httpServer'
+import { addCommand, withDatabase, type CommonOptions } from './options'
+
+interface ServeOptions extends CommonOptions {
+  port: number
+  host: string
+  demo?: boolean
+  trustProxy?: boolean
+  logLevel: string
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('Use a number from 0 to 65535.')
+  return Number(text)
+}
+
+function urlOf(host: string, port: number): string {
+  if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`
+  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`
+}
+
+async function serve({ db, secrets, timeZone, clock, ...rest }: Call, options: ServeOptions): Promise<void> {
+  const services = { db, secrets, timeZone, clock }
+  const call = { ...services, ...rest }
+  const stopped = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve))
+  if (options.demo) {
+    const added = await (await import('../demo')).addDemoData({ ...call, actor: { ...call.actor, label: 'demo' } })
+    console.log(added ? 'Added sample codes and redemptions.' : 'This database is not empty, so --demo added nothing.')
+  }
+
+  const token = await issueSetUpToken(call)
+  // The log has standard error to itself, so the set-up link below never lands in it.
+  const log = pino({ level: options.logLevel, timestamp: pino.stdTimeFunctions.isoTime }, pino.destination(2))
+  // The build puts this file in dist-server/, beside dist/.
+  const panelFolder = fileURLToPath(new URL('../dist', import.meta.url))
+  const server = await startServer(services, {
+    ...options,
+    trustProxy: options.trustProxy ?? false,
+    panelFolder,
+    log,
+  }).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === 'EADDRINUSE' ? new Error(`Port ${options.port} is in use. Choose another with --port.`) : error
+  })
+
+  const url = urlOf(options.host, server.port)
+  // In the fragment, which a browser never sends, so the token stays out of a proxy's log too.
+  const setUp = token ? `\nCreate the first admin: ${url}/setup#token=${token}` : ''
+  console.log(`Discount Desk is running at ${url}${setUp}`)
+
+  await stopped
+  log.info('stopping')
+  await server.drain()
+}
+
+export function addServeCommand(program: Command): void {
+  addCommand(program, 'serve', 'migrate the database, then serve the panel and the API')
+    .addOption(new Option('--port <port>', 'port to listen on').env('PORT').default(4300).argParser(parsePort))
+    .option('--host <host>', 'address to listen on', '127.0.0.1')
+    .option('--demo', 'fill an empty database with sample codes and redemptions')
+    .option('--trust-proxy', 'take the client’s address from X-Forwarded-For')
+    .addOption(
+      new Option('--log-level <level>', 'info logs every request')
+        .env('LOG_LEVEL')
+        .choices(['info', 'error', 'silent'])
+        .default('info'),
+    )
+    .action((options: ServeOptions) => withDatabase(options, (call) => serve(call, options)))
+}

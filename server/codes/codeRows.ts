@@ -1,0 +1,84 @@
+import type { CodeTerms, CompanyId, DiscountCode, Source } from '@/domain/discountCode'
+import { foldText } from '@/domain/listQuery'
+import { fromHundredths, toHundredths } from '@/domain/money'
+import type { Call } from '../call'
+import type { NewRow, Row } from '../db/tables'
+
+export type StoredCode = Required<DiscountCode> & { id: number }
+/** A code's row before it is given a group. */
+export type CodeColumns = Omit<NewRow<'codes'>, 'group_id'>
+
+export const API_CODE_PREFIX = 'excode_'
+
+const toPoisha = (bdt: number | null | undefined): number | null => (bdt == null ? null : toHundredths(bdt))
+const toBdt = (poisha: number | null): number | null => (poisha === null ? null : fromHundredths(poisha))
+
+export const spellingOf = ({ code, source }: Pick<Row<'codes'>, 'code' | 'source'>): string =>
+  source === 'api' ? API_CODE_PREFIX + code.slice(API_CODE_PREFIX.length) : code
+
+export const toCode = (row: CodeColumns & { id: number }): StoredCode => ({
+  id: row.id,
+  name: row.name,
+  discount_code: spellingOf(row),
+  discount_type: row.discount_type,
+  discount_amount_type: row.amount_type,
+  discount_value: fromHundredths(row.value_hundredths),
+  discount_amount_cap: toBdt(row.amount_cap_poisha),
+  discount_number_cap: row.number_cap,
+  single_use_cap: row.single_use_cap,
+  duration_type: row.duration_type,
+  duration_value: row.duration_value,
+  expiration_date: row.expiration_date,
+  companies: JSON.parse(row.companies) as CompanyId[],
+  status: row.status,
+  start_date: row.start_date,
+  min_order_amount: toBdt(row.min_order_poisha),
+  metadata: JSON.parse(row.metadata) as Record<string, string>,
+  end_time: row.end_time,
+  usage_count: row.usage_count,
+  is_used: row.is_used === 1,
+  version: row.version,
+  source: row.source,
+  batch_id: row.batch_id,
+  created_at: row.created_at,
+  created_by: row.created_by,
+  updated_at: row.updated_at ?? row.created_at,
+  updated_by: row.updated_by ?? row.created_by,
+})
+
+type History =
+  'end_time' | 'usage_count' | 'is_used' | 'version' | 'source' | 'batch_id' | `${'created' | 'updated'}_${'at' | 'by'}`
+
+export const termColumns = (terms: CodeTerms): Omit<CodeColumns, History> => ({
+  code: terms.discount_code.toUpperCase(),
+  name: terms.name,
+  name_key: foldText(terms.name),
+  discount_type: terms.discount_type,
+  amount_type: terms.discount_amount_type,
+  value_hundredths: toHundredths(terms.discount_value),
+  amount_cap_poisha: toPoisha(terms.discount_amount_cap),
+  min_order_poisha: toPoisha(terms.min_order_amount),
+  number_cap: terms.discount_number_cap,
+  single_use_cap: terms.single_use_cap,
+  duration_type: terms.duration_type,
+  duration_value: terms.duration_value,
+  start_date: terms.start_date ?? null,
+  expiration_date: terms.expiration_date,
+  companies: JSON.stringify(terms.companies),
+  metadata: JSON.stringify(terms.metadata ?? {}),
+  status: terms.status,
+})
+
+/** The columns that every code made in this call starts with. */
+export const freshColumns = ({ now, actor }: Call, source: Source): Pick<CodeColumns, History> => ({
+  end_time: null,
+  usage_count: 0,
+  is_used: 0,
+  version: 1,
+  source,
+  batch_id: null,
+  created_at: now.toISOString(),
+  created_by: actor.label,
+  updated_at: null,
+  updated_by: null,
+})

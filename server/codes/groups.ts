@@ -1,0 +1,93 @@
+// Every code belongs to a group: the codes that agree on everything that a filter can ask about. A filter is then
+// a question about a few thousand groups, and its total is the sum of their sizes, however many codes there are.
+// Each write to `codes` that could change one of these properties goes through `regroup`.
+import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
+import type { CodeFilter } from '@/domain/listQuery'
+import { fullnessOf, type CodeState } from '@/domain/state'
+import { chunksOf, type Sql } from '../db/database'
+import type { NewRow, Tables } from '../db/tables'
+import type { CodeColumns } from './codeRows'
+
+export type Grouped = Pick<
+  CodeColumns,
+  'discount_type' | 'source' | 'batch_id' | 'status' | 'start_date' | 'expiration_date' | 'usage_count' | 'number_cap'
+>
+
+const fullness = (code: Grouped): NewRow<'code_groups'>['fullness'] =>
+  fullnessOf({ usage_count: code.usage_count, discount_number_cap: code.number_cap })
+
+export const groupKeyOf = (code: Grouped): string =>
+  `${code.discount_type}|${code.source}|${code.batch_id}|${code.status}|${code.start_date}|${code.expiration_date}|${fullness(code)}`
+
+/** Counts codes out of their old groups and into their new ones. Returns a way to find a joining code's group. */
+export async function regroup(
+  tx: Sql,
+  moves: { leaving?: readonly Grouped[]; joining?: readonly Grouped[] },
+): Promise<(code: Grouped) => number> {
+  const groups = new Map<string, NewRow<'code_groups'>>()
+  function count(code: Grouped, change: number): void {
+    const key = groupKeyOf(code)
+    const { discount_type, source, batch_id, status, start_date, expiration_date } = code
+    const group = groups.get(key) ?? {
+      key,
+      discount_type,
+      source,
+      batch_id,
+      status,
+      start_date,
+      expiration_date,
+      fullness: fullness(code),
+      size: 0,
+    }
+    group.size += change
+    groups.set(key, group)
+  }
+  moves.leaving?.forEach((code) => count(code, -1))
+  moves.joining?.forEach((code) => count(code, 1))
+
+  // Always in the same order, so that two transactions never wait for each other's groups.
+  const ordered = [...groups.values()].sort((a, b) => (a.key < b.key ? -1 : 1))
+  const ids = new Map<string, number>()
+  for (const chunk of chunksOf(ordered, 500)) {
+    const stored = await tx
+      .insertInto('code_groups')
+      .values(chunk)
+      .onConflict((conflict) => conflict.column('key').doUpdateSet({ size: sql`code_groups.size + excluded.size` }))
+      .returning(['id', 'key'])
+      .execute()
+    for (const { id, key } of stored) ids.set(key, id)
+  }
+  return (code) => {
+    const id = ids.get(groupKeyOf(code))
+    if (id === undefined) throw new Error('This code was not among those regrouped.')
+    return id
+  }
+}
+
+/** `stateOf` from src/domain, for a whole group at once. A test holds the two together. */
+const stateIn = (today: string): RawBuilder<CodeState> => sql`case
+  when status = 'Inactive' then 'inactive'
+  when expiration_date < ${today} then 'expired'
+  when fullness = 'full' then 'used_up'
+  when start_date > ${today} then 'scheduled'
+  else 'active' end`
+
+/** The groups whose codes pass the filter, its search apart. */
+export function matchingGroups(
+  from: Sql,
+  filter: CodeFilter,
+  today: string,
+): SelectQueryBuilder<Tables, 'code_groups', object> {
+  let groups = from.selectFrom('code_groups').where('size', '>', 0)
+  // Discounts made by API would drown the rest, so they are listed only when asked for.
+  groups = filter.source ? groups.where('source', '=', filter.source) : groups.where('source', '<>', 'api')
+  if (filter.type) groups = groups.where('discount_type', '=', filter.type)
+  if (filter.batch_id) groups = groups.where('batch_id', '=', Number(filter.batch_id))
+  if (filter.state) groups = groups.where(stateIn(today), '=', filter.state)
+  return groups
+}
+
+export async function countMatching(from: Sql, filter: CodeFilter, today: string): Promise<number> {
+  const sum = sql<number>`cast(coalesce(sum(size), 0) as bigint)`
+  return (await matchingGroups(from, filter, today).select(sum.as('total')).executeTakeFirstOrThrow()).total
+}

@@ -1,0 +1,101 @@
+import { CompiledQuery, sql, type Kysely, type RawBuilder, type SelectQueryBuilder } from 'kysely'
+import type { NewRow, Tables } from './tables'
+
+export type Engine = 'sqlite' | 'postgres'
+export type Sql = Kysely<Tables>
+
+export interface Database {
+  engine: Engine
+  /** The SQLite that runs in the browser has no trigram index, and searches by scanning. */
+  hasTrigrams: boolean
+  /** For reads outside a transaction. They never wait for a writer. */
+  reader: Sql
+  /** Only for migrating, which runs its own transactions. */
+  writer: Sql
+  /** Runs the work in one durable transaction. It may be run again after losing a race, so it must do nothing else. */
+  write: <T>(work: (tx: Sql) => Promise<T>) => Promise<T>
+  /** Whether an error means that the database cannot be reached just now. */
+  isOutage: (error: unknown) => boolean
+  close: () => Promise<void>
+}
+
+/** Holds the selected rows until the transaction ends. SQLite has one writer at a time, so it needs nothing. */
+export const locking = <T extends keyof Tables, O>(
+  db: Database,
+  query: SelectQueryBuilder<Tables, T, O>,
+): SelectQueryBuilder<Tables, T, O> => (db.engine === 'postgres' ? query.forUpdate() : query)
+
+/** Makes transactions that use the same name take turns, for a rule that no one row holds. */
+export async function takeTurn(db: Database, tx: Sql, name: string): Promise<void> {
+  if (db.engine === 'postgres') await sql`select pg_advisory_xact_lock(hashtext(${name}))`.execute(tx)
+}
+
+/** `column in (…)` with the list as one parameter, so that the statement is the same for any length. */
+export function isAmong(db: Database, column: string, values: readonly (string | number)[]): RawBuilder<boolean> {
+  return db.engine === 'postgres'
+    ? sql`${sql.ref(column)} = any(${values})`
+    : sql`${sql.ref(column)} in (select value from json_each(${JSON.stringify(values)}))`
+}
+
+/** SQLite works on the event loop's own thread. Long work calls this, so that other requests are served meanwhile. */
+export const breathe = (): Promise<void> => new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve))
+
+export function* chunksOf<T>(items: readonly T[], size: number): Generator<T[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size)
+}
+
+const ROWS_PER_INSERT = 500
+
+/** Inserts many rows of one shape. It writes the SQL itself: the query builder would take longer than the database. */
+export async function insertRows<T extends keyof Tables>(
+  db: Database,
+  tx: Sql,
+  table: T,
+  rows: readonly NewRow<T>[],
+): Promise<void> {
+  const columns = Object.keys(rows[0] ?? {})
+  const placeholder = (index: number): string => (db.engine === 'postgres' ? `$${index + 1}` : '?')
+  const statementFor = (count: number): string => {
+    const tuples = Array.from(
+      { length: count },
+      (_, row) => `(${columns.map((_name, column) => placeholder(row * columns.length + column))})`,
+    )
+    return `insert into ${table} (${columns}) values ${tuples}`
+  }
+  let statement = { count: 0, text: '' }
+  for (const chunk of chunksOf(rows, ROWS_PER_INSERT)) {
+    if (statement.count !== chunk.length) statement = { count: chunk.length, text: statementFor(chunk.length) }
+    const values: unknown[] = []
+    for (const row of chunk) for (const column of columns) values.push(row[column as keyof typeof row])
+    await tx.executeQuery(CompiledQuery.raw(statement.text, values))
+    if (rows.length > ROWS_PER_INSERT) await breathe()
+  }
+}
+
+export interface Paging {
+  page: number
+  page_size: number
+}
+
+export interface Page<T> {
+  items: T[]
+  total: number
+}
+
+export async function pageOf<DB, T extends keyof DB, O>(
+  query: SelectQueryBuilder<DB, T, O>,
+  { page, page_size }: Paging,
+): Promise<Page<O>> {
+  const counting = query
+    .clearSelect()
+    .clearOrderBy()
+    .select(sql<number>`count(*)`.as('total'))
+  const { total } = (await counting.executeTakeFirstOrThrow()) as { total: number }
+  return {
+    items: await query
+      .limit(page_size)
+      .offset((page - 1) * page_size)
+      .execute(),
+    total,
+  }
+}

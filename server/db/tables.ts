@@ -1,0 +1,147 @@
+import type { Generated, Selectable } from 'kysely'
+import type { Role } from '@/domain/access'
+import type { AuditAction } from '@/domain/audit'
+import type { AmountType, DurationType, Source, Status } from '@/domain/discountCode'
+import type { RedemptionStatus } from '@/domain/renewal'
+import type { Fullness } from '@/domain/state'
+
+// Both databases use the same few types: integers, and text for dates, instants and JSON.
+// So no driver ever turns a calendar date into a Date, or an amount into a float.
+type Flag = 0 | 1
+
+interface CodesTable {
+  id: Generated<number>
+  group_id: number
+  /** Always in capitals, which makes its unique index ignore case. */
+  code: string
+  name: string
+  /** The name as it is searched and sorted. */
+  name_key: string
+  discount_type: string
+  amount_type: AmountType
+  /** Poisha, or hundredths of a percent. */
+  value_hundredths: number
+  amount_cap_poisha: number | null
+  min_order_poisha: number | null
+  number_cap: number
+  single_use_cap: number
+  duration_type: DurationType | null
+  duration_value: number | null
+  start_date: string | null
+  expiration_date: string | null
+  end_time: string | null
+  companies: string
+  metadata: string
+  status: Status
+  usage_count: number
+  is_used: Flag
+  version: number
+  source: Source
+  batch_id: number | null
+  created_at: string
+  created_by: string
+  updated_at: string | null
+  updated_by: string | null
+}
+
+/** Codes that every filter treats alike. See codes/groups.ts. */
+interface CodeGroupsTable {
+  id: Generated<number>
+  key: string
+  discount_type: string
+  source: Source
+  batch_id: number | null
+  status: Status
+  start_date: string | null
+  expiration_date: string | null
+  fullness: Fullness
+  size: number
+}
+
+/** Redemptions and their renewal invoices. They share a table so that an order_id can be used only once. */
+interface OrdersTable {
+  id: Generated<number>
+  order_id: string
+  /** What was asked, to tell a repeat from a different request. */
+  request: string
+  code_id: number
+  /** Null for a redemption; for an invoice, the redemption that it renews. */
+  redemption_id: number | null
+  company_id: string
+  company_is_number: Flag
+  amount_poisha: number
+  discount_poisha: number
+  status: RedemptionStatus
+  /** On a redemption: how many invoices it has discounted, itself included. */
+  invoices: number
+  /** On an invoice: why it got no discount. */
+  reason: 'ended' | 'cancelled' | 'voided' | null
+  /** In the business time zone. */
+  day: string
+  created_at: string
+}
+
+interface CompanyUsesTable {
+  code_id: number
+  company_id: string
+  uses: number
+}
+
+interface AuditTable {
+  id: Generated<number>
+  at: string
+  actor: string
+  action: AuditAction
+  /** feed: shown to every reader. code: only in its code's history. access: only to admins. */
+  audience: 'feed' | 'code' | 'access'
+  code_id: number | null
+  subject: string
+  changes: string
+}
+
+interface UsersTable {
+  id: Generated<number>
+  name: string
+  email: string
+  role: Role
+  password_hash: string
+  created_at: string
+}
+
+interface SignInsTable {
+  token_hash: string
+  /** Null for a token that may create the first admin. */
+  user_id: number | null
+  expires_at: string
+}
+
+interface PasswordAttemptsTable {
+  email: string
+  address: string
+  at: string
+}
+
+interface ApiKeysTable {
+  id: Generated<number>
+  name: string
+  role: Role
+  prefix: string
+  key_hash: string
+  created_at: string
+  created_by: string
+}
+
+export interface Tables {
+  codes: CodesTable
+  code_groups: CodeGroupsTable
+  orders: OrdersTable
+  company_uses: CompanyUsesTable
+  audit: AuditTable
+  users: UsersTable
+  sign_ins: SignInsTable
+  password_attempts: PasswordAttemptsTable
+  api_keys: ApiKeysTable
+}
+
+export type Row<T extends keyof Tables> = Selectable<Tables[T]>
+export type NewRow<T extends keyof Tables> = Omit<Row<T>, 'id'>

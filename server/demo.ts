@@ -1,0 +1,87 @@
+import { changesBetween } from '@/domain/audit'
+import { addDays } from '@/domain/dateMath'
+import { termsOf, type DiscountCode } from '@/domain/discountCode'
+import { discountPoisha } from '@/domain/pricing'
+import { sampleCodes } from '@/domain/sampleCodes'
+import { record } from './audit'
+import type { Call } from './call'
+import { freshColumns, termColumns, type CodeColumns } from './codes/codeRows'
+import { insertCode } from './codes/codeStore'
+import { insertRows, takeTurn, type Sql } from './db/database'
+import type { NewRow } from './db/tables'
+
+const PLAN_PRICES_POISHA = [149_900, 299_900, 499_900, 299_900, 999_900, 2_450_000, 149_900]
+
+/** One redemption for each company that the sample says has used the code, spread over its life so far. */
+function redemptionsOf(code: DiscountCode, codeId: number, today: string): NewRow<'orders'>[] {
+  const first = (code.created_at ?? today).slice(0, 10)
+  const last = [addDays(today, -1), code.expiration_date ?? today].sort()[0] ?? today
+  const days = Math.max(0, (Date.parse(last) - Date.parse(first)) / 86_400_000)
+  const count = code.usage_count ?? 0
+  return Array.from({ length: count }, (_, index) => {
+    // Slow at first and in bursts, as campaigns go.
+    const progress = Math.sqrt((index + 1) / count)
+    const day = addDays(first, Math.round(days * (progress + Math.sin(progress * Math.PI * 6) / 22)))
+    const company = String(code.companies[index] ?? `COMP${1001 + ((index * 7 + codeId * 13) % 900)}`)
+    const amountPoisha = PLAN_PRICES_POISHA[(index * index + codeId) % PLAN_PRICES_POISHA.length] ?? 0
+    return {
+      order_id: `DEMO-${codeId}-${index + 1}`,
+      request: JSON.stringify([code.discount_code, company, amountPoisha / 100]),
+      code_id: codeId,
+      redemption_id: null,
+      company_id: company,
+      company_is_number: 0,
+      amount_poisha: amountPoisha,
+      discount_poisha: discountPoisha(code, amountPoisha),
+      status: 'applied',
+      invoices: 1,
+      reason: null,
+      day,
+      created_at: `${day}T${String(7 + Math.floor((index / count) * 5)).padStart(2, '0')}:${String(index % 60).padStart(2, '0')}:00.000Z`,
+    }
+  })
+}
+
+async function addSample(call: Call, tx: Sql, sample: DiscountCode): Promise<void> {
+  const then = { ...call, now: new Date(sample.created_at ?? call.now) }
+  const used = sample.usage_count ?? 0
+  const columns: CodeColumns = {
+    ...termColumns(sample),
+    ...freshColumns(then, 'admin'),
+    usage_count: used,
+    is_used: used ? 1 : 0,
+  }
+  const { id } = await insertCode(tx, columns)
+  await record(then, tx, {
+    action: 'created',
+    codeId: id,
+    subject: sample.discount_code,
+    changes: changesBetween(undefined, termsOf(sample)),
+  })
+
+  const orders = redemptionsOf(sample, id, call.today)
+  await insertRows(call.db, tx, 'orders', orders)
+  await insertRows(
+    call.db,
+    tx,
+    'company_uses',
+    orders.map(({ code_id, company_id }) => ({ code_id, company_id, uses: 1 })),
+  )
+}
+
+/** What the samples add for the fields that a five-route backend lacks. */
+const fullTerms = (today: string): Record<string, Partial<DiscountCode>> => ({
+  FAIRBOOTH: { start_date: addDays(today, 10) },
+  REFER500: { min_order_amount: 1000, metadata: { channel: 'referral', owner: 'growth' } },
+})
+
+/** Fills a database with sample codes and redemptions. Returns false, and adds nothing, if it has ever held a code. */
+export const addDemoData = (call: Call): Promise<boolean> =>
+  call.db.write(async (tx) => {
+    await takeTurn(call.db, tx, 'demo')
+    if (await tx.selectFrom('code_groups').select('id').limit(1).executeTakeFirst()) return false
+    const added = fullTerms(call.today)
+    for (const sample of sampleCodes(call.today))
+      await addSample(call, tx, { ...sample, ...added[sample.discount_code] })
+    return true
+  })

@@ -1,0 +1,39 @@
+import { z } from 'zod'
+import { DISCOUNT_TYPES, LIMITS, SOURCES } from '@/domain/discountCode'
+import { choiceRule, expecting, textRule, type Rule } from '@/domain/fieldRules'
+import { PAGE_SIZE } from '@/domain/listQuery'
+import { formatCount } from '@/domain/money'
+import { STATES } from '@/domain/state'
+import { isBlank } from '@/domain/values'
+
+export const MAX_PAGE_SIZE = 200
+
+/** An empty parameter counts as a missing one. */
+export const param = <T>(rule: Rule<T>): Rule<T | undefined> =>
+  z.preprocess((value) => (isBlank(value) ? undefined : value), rule.optional())
+
+export function wholeParam(most = Number.MAX_SAFE_INTEGER): Rule<number | undefined> {
+  const message =
+    most === Number.MAX_SAFE_INTEGER
+      ? 'Enter a whole number from 1.'
+      : `Enter a whole number from 1 to ${formatCount(most)}.`
+  const digits = (value: unknown): unknown => (typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value)
+  return param(z.preprocess(digits, z.number(expecting(message)).int(message).min(1, message).max(most, message)))
+}
+
+export const pageParam = wholeParam(LIMITS.count)
+
+export const pagingFields = {
+  page: pageParam.transform((page) => page ?? 1),
+  page_size: wholeParam(MAX_PAGE_SIZE).transform((size) => size ?? PAGE_SIZE),
+}
+
+const orEmpty = <T>(rule: Rule<T>): Rule<T | ''> => param(rule).transform((value) => value ?? '')
+
+export const codeFilterFields = {
+  q: orEmpty(textRule(LIMITS.nameLength)),
+  type: orEmpty(choiceRule(DISCOUNT_TYPES)),
+  state: orEmpty(choiceRule(STATES)),
+  source: orEmpty(choiceRule(SOURCES)),
+  batch_id: wholeParam().transform((id) => String(id ?? '')),
+}

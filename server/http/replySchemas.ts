@@ -1,0 +1,105 @@
+// What the routes answer, for the OpenAPI document. The tests check real replies against it.
+import { z } from 'zod'
+import { ROLES } from '@/domain/access'
+import { AMOUNT_TYPES, DISCOUNT_TYPES, DURATION_TYPES, SOURCES, STATUSES } from '@/domain/discountCode'
+import { REFUSAL_REASONS } from '@/domain/quote'
+import { REDEMPTION_STATUSES } from '@/domain/renewal'
+
+const whole = z.number().int()
+const bdt = z.number().describe('BDT')
+const date = z.string().date()
+const instant = z.string().datetime()
+const externalId = z.union([z.string(), whole])
+
+export const errorReply = z.object({ code: z.string(), message: z.string(), errors: z.record(z.array(z.string())) })
+
+export const codeReply = z.object({
+  id: whole,
+  name: z.string(),
+  discount_code: z.string(),
+  discount_type: z.enum(DISCOUNT_TYPES),
+  discount_amount_type: z.enum(AMOUNT_TYPES),
+  discount_value: z.number().describe('A percentage, or BDT'),
+  discount_amount_cap: bdt.nullable(),
+  discount_number_cap: whole,
+  single_use_cap: whole,
+  duration_type: z.enum(DURATION_TYPES).nullable(),
+  duration_value: whole.nullable(),
+  expiration_date: date.nullable(),
+  companies: z.array(externalId),
+  status: z.enum(STATUSES),
+  start_date: date.nullable(),
+  min_order_amount: bdt.nullable(),
+  metadata: z.record(z.string()),
+  end_time: instant.nullable().describe('When a recurring discount made by API stops'),
+  usage_count: whole.describe('Distinct companies'),
+  is_used: z.boolean(),
+  version: whole,
+  source: z.enum(SOURCES),
+  batch_id: whole.nullable(),
+  created_at: instant,
+  created_by: z.string(),
+  updated_at: instant,
+  updated_by: z.string(),
+})
+
+export const quoteReply = z.object({
+  valid: z.boolean(),
+  reason: z.enum(REFUSAL_REASONS).nullable(),
+  message: z.string(),
+  discount_amount: bdt,
+  total: bdt,
+})
+
+export const redemptionReply = z.object({
+  id: whole,
+  code_id: whole,
+  discount_code: z.string(),
+  company_id: externalId,
+  order_id: z.string(),
+  amount: bdt,
+  discount_amount: bdt,
+  total: bdt,
+  status: z.enum(REDEMPTION_STATUSES),
+  created_at: instant,
+})
+
+export const invoiceReply = z.object({
+  discount_amount: bdt,
+  total: bdt,
+  reason: z.enum(['ended', 'cancelled', 'voided']).nullable(),
+})
+
+export const auditReply = z.object({
+  id: whole,
+  at: instant,
+  actor: z.string(),
+  action: z.string(),
+  code_id: whole.nullable(),
+  subject: z.string(),
+  changes: z.record(z.object({ old: z.unknown(), new: z.unknown() })),
+})
+
+export const userReply = z.object({
+  id: whole,
+  name: z.string(),
+  email: z.string(),
+  role: z.enum(ROLES),
+  created_at: instant,
+})
+
+export const keyReply = z.object({
+  id: whole,
+  name: z.string(),
+  role: z.enum(ROLES),
+  prefix: z.string(),
+  created_at: instant,
+  created_by: z.string(),
+})
+
+export const metaReply = z.object({
+  profile: z.literal('full'),
+  version: z.string(),
+  time_zone: z.string(),
+  user: userReply.nullable(),
+})

@@ -1,0 +1,45 @@
+import type { Context } from 'hono'
+import type { ZodTypeAny } from 'zod'
+import type { Permission } from '@/domain/access'
+import type { Rule } from '@/domain/fieldRules'
+import type { Call } from '../call'
+import type { Page } from '../db/database'
+
+/** open: anyone. credential: any user or key. */
+export type Access = Permission | 'open' | 'credential'
+
+export interface Input<Body, Query> {
+  call: Call
+  body: Body
+  query: Query
+  /** The path's :id. One that is no number becomes 0, which matches nothing. */
+  id: number
+  /** The client's network address. */
+  address: () => string
+  c: Context
+}
+
+/** One entry gives the route, its guard, its validation and its OpenAPI description. */
+export interface Route<Body = unknown, Query = unknown> {
+  method: 'get' | 'post' | 'put' | 'delete'
+  /** Under /api. */
+  path: string
+  access: Access
+  summary: string
+  query?: Rule<Query>
+  body?: Rule<Body>
+  /** For a body that can be checked only against stored data, which the operation then does. */
+  describedBody?: ZodTypeAny
+  bodyLimitBytes?: number
+  status?: 200 | 201 | 204
+  reply?: ZodTypeAny | 'csv'
+  /** Returns the reply's JSON, or a whole Response. */
+  handle(input: Input<Body, Query>): Promise<unknown> | unknown
+}
+
+export const route = <Body, Query>(definition: Route<Body, Query>): Route => definition
+
+export function paged<T>(c: Context, { items, total }: Page<T>): T[] {
+  c.header('X-Total-Count', String(total))
+  return items
+}

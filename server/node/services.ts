@@ -1,0 +1,45 @@
+import { existsSync, mkdirSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import type { Services } from '../call'
+import type { Database } from '../db/database'
+import { migrate } from '../db/migrate'
+import { secrets } from './secrets'
+
+export interface Storage {
+  /** The folder of the SQLite database. */
+  data: string
+  /** When set, PostgreSQL is used instead. */
+  databaseUrl?: string
+}
+
+export const sqliteFile = ({ data }: Storage): string => resolve(join(data, 'discount-desk.db'))
+
+/** For commands that only read: a mistyped --data should not make an empty database and report on that. */
+export function assertExists(storage: Storage): void {
+  if (!storage.databaseUrl && !existsSync(sqliteFile(storage)))
+    throw new Error(`There is no database at ${sqliteFile(storage)}. Check --data.`)
+}
+
+async function openDatabase(storage: Storage): Promise<Database> {
+  if (storage.databaseUrl) {
+    if (!/^postgres(ql)?:\/\//.test(storage.databaseUrl))
+      throw new Error('DATABASE_URL must start with postgres://. Unset it to use SQLite.')
+    return (await import('./postgres')).openPostgres(storage.databaseUrl)
+  }
+  mkdirSync(storage.data, { recursive: true, mode: 0o700 })
+  return (await import('./sqlite')).openSqlite(sqliteFile(storage))
+}
+
+/** Opens the database and brings it up to date. */
+export async function openServices(storage: Storage, timeZone: string): Promise<Services> {
+  const db = await openDatabase(storage)
+  try {
+    await migrate(db)
+  } catch (error) {
+    await db.close()
+    if (!db.isOutage(error)) throw error
+    const { message, code } = error as NodeJS.ErrnoException
+    throw new Error(`The database cannot be reached: ${message || code}`, { cause: error })
+  }
+  return { db, secrets, timeZone, clock: () => new Date() }
+}

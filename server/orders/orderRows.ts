@@ -1,0 +1,32 @@
+import { fromHundredths } from '@/domain/money'
+import type { Redemption } from '@/domain/renewal'
+import type { Sql } from '../db/database'
+import type { NewRow, Row } from '../db/tables'
+import { HttpError } from '../HttpError'
+
+export const amountsOf = (row: NewRow<'orders'>): Pick<Redemption, 'amount' | 'discount_amount' | 'total'> => ({
+  amount: fromHundredths(row.amount_poisha),
+  discount_amount: fromHundredths(row.discount_poisha),
+  total: fromHundredths(row.amount_poisha - row.discount_poisha),
+})
+
+export const toRedemption = (row: Row<'orders'>, discountCode: string): Redemption => ({
+  id: row.id,
+  code_id: row.code_id,
+  discount_code: discountCode,
+  company_id: row.company_is_number ? Number(row.company_id) : row.company_id,
+  order_id: row.order_id,
+  ...amountsOf(row),
+  status: row.status,
+  created_at: row.created_at,
+})
+
+export const orderConflict = (orderId: string): HttpError =>
+  new HttpError(409, 'order_conflict', `Order ${orderId} was already used for a different request.`)
+
+/** The stored outcome of this same request, if it has been made before. Another request for the order is refused. */
+export async function earlierOrder(tx: Sql, orderId: string, request: string): Promise<Row<'orders'> | undefined> {
+  const earlier = await tx.selectFrom('orders').selectAll().where('order_id', '=', orderId).executeTakeFirst()
+  if (earlier && earlier.request !== request) throw orderConflict(orderId)
+  return earlier
+}

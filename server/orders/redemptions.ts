@@ -1,0 +1,82 @@
+import { sql } from 'kysely'
+import type { Redemption } from '@/domain/renewal'
+import { record } from '../audit'
+import type { Call } from '../call'
+import { spellingOf } from '../codes/codeRows'
+import { changeCode, lockCode } from '../codes/codeStore'
+import { isAmong, pageOf, type Page, type Paging, type Sql } from '../db/database'
+import type { Row, Tables } from '../db/tables'
+import { notFound } from '../HttpError'
+import { toRedemption } from './orderRows'
+import type { SelectQueryBuilder } from 'kysely'
+
+export interface RedemptionFilter {
+  code_id?: number
+  company_id?: string
+}
+
+export function matchingRedemptions(
+  from: Sql,
+  filter: RedemptionFilter,
+): SelectQueryBuilder<Tables, 'orders', Row<'orders'>> {
+  let orders = from.selectFrom('orders').selectAll().where('redemption_id', 'is', null)
+  if (filter.code_id) orders = orders.where('code_id', '=', filter.code_id)
+  if (filter.company_id) orders = orders.where('company_id', '=', filter.company_id)
+  return orders
+}
+
+export async function withCodes({ db }: Call, rows: readonly Row<'orders'>[]): Promise<Redemption[]> {
+  const codes = await db.reader
+    .selectFrom('codes')
+    .select(['id', 'code', 'source'])
+    .where(
+      isAmong(
+        db,
+        'id',
+        rows.map((row) => row.code_id),
+      ),
+    )
+    .execute()
+  const spellings = new Map(codes.map((code) => [code.id, spellingOf(code)]))
+  return rows.map((row) => toRedemption(row, spellings.get(row.code_id) ?? ''))
+}
+
+export async function listRedemptions(call: Call, query: RedemptionFilter & Paging): Promise<Page<Redemption>> {
+  const { items, total } = await pageOf(matchingRedemptions(call.db.reader, query).orderBy('id', 'desc'), query)
+  return { items: await withCodes(call, items), total }
+}
+
+/** A redemption and its code, read under the code's lock. */
+export async function lockRedemption(
+  { db }: Call,
+  tx: Sql,
+  id: number,
+): Promise<{ redemption: Row<'orders'>; code: Row<'codes'> }> {
+  const query = matchingRedemptions(tx, {}).where('id', '=', id)
+  const unlocked = await query.executeTakeFirst()
+  if (!unlocked) throw notFound('There is no such redemption.')
+  const code = await lockCode(db, tx, unlocked.code_id)
+  return { code, redemption: await query.executeTakeFirstOrThrow() }
+}
+
+/** Gives the use back to the company, and the place back to the code. The code still counts as used. */
+export const voidRedemption = (call: Call, id: number): Promise<Redemption> =>
+  call.db.write(async (tx) => {
+    const { redemption, code } = await lockRedemption(call, tx, id)
+    const voided = toRedemption({ ...redemption, status: 'voided' }, spellingOf(code))
+    if (redemption.status === 'voided') return voided
+
+    await tx.updateTable('orders').set({ status: 'voided' }).where('id', '=', id).execute()
+    const { uses } = await tx
+      .updateTable('company_uses')
+      .set({ uses: sql`uses - 1` })
+      .where('code_id', '=', code.id)
+      .where('company_id', '=', redemption.company_id)
+      .returning('uses')
+      .executeTakeFirstOrThrow()
+    if (uses === 0) await changeCode(tx, code, { usage_count: code.usage_count - 1 })
+
+    const changes = { order_id: { old: voided.order_id, new: null }, company_id: { old: voided.company_id, new: null } }
+    await record(call, tx, { action: 'redemption_voided', codeId: code.id, subject: voided.discount_code, changes })
+    return voided
+  })

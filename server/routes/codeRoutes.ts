@@ -1,0 +1,101 @@
+import { z } from 'zod'
+import { choiceRule, optional } from '@/domain/fieldRules'
+import { DEFAULT_QUERY, PAGE_SIZE, SORTS } from '@/domain/listQuery'
+import { formatCount } from '@/domain/money'
+import { FIELD_RULES } from '@/domain/schema'
+import { listAudit } from '../audit'
+import { toCode } from '../codes/codeRows'
+import { findCode } from '../codes/codeStore'
+import { createCode, deleteCode, putOptionsSchema, updateCode } from '../codes/editCodes'
+import { countCodes, listCodes } from '../codes/listCodes'
+import { MAX_PAGE_SIZE, codeFilterFields, pageParam, pagingFields, param, wholeParam } from '../http/querySchemas'
+import { auditReply, codeReply } from '../http/replySchemas'
+import { paged, route } from '../http/route'
+import { HttpError } from '../HttpError'
+
+const MOST_UNPAGED = 10_000
+
+export const describedTerms = z.object({
+  ...FIELD_RULES,
+  duration_type: optional(FIELD_RULES.duration_type).describe('Required for introductory_period'),
+  duration_value: optional(FIELD_RULES.duration_value).describe('Required for introductory_period'),
+})
+
+const listQuery = z.object({
+  ...codeFilterFields,
+  sort: param(choiceRule(SORTS)).transform((sort) => sort ?? DEFAULT_QUERY.sort),
+  page: pageParam,
+  page_size: wholeParam(MAX_PAGE_SIZE),
+  count_limit: wholeParam().describe(
+    'Stop counting a search past this many. X-Total-Count-Exact: false marks a count cut short.',
+  ),
+})
+
+export const codeRoutes = [
+  route({
+    method: 'get',
+    path: '/discount-codes',
+    access: 'read',
+    summary: 'List codes. X-Total-Count gives the number that match',
+    query: listQuery,
+    reply: z.array(codeReply),
+    async handle({ call, query, c }) {
+      if (!query.page && (await countCodes(call, query, MOST_UNPAGED + 1)) > MOST_UNPAGED)
+        throw new HttpError(
+          400,
+          'paging_required',
+          `Over ${formatCount(MOST_UNPAGED)} codes match. Ask for them a page at a time, with page and page_size.`,
+        )
+      const paging = query.page
+        ? { page: query.page, page_size: query.page_size ?? PAGE_SIZE }
+        : { page: 1, page_size: MOST_UNPAGED }
+      const page = await listCodes(call, { ...query, ...paging })
+      if (!page.isExact) c.header('X-Total-Count-Exact', 'false')
+      return paged(c, page)
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/discount-codes',
+    access: 'change_codes',
+    summary: 'Create a code',
+    describedBody: describedTerms,
+    status: 201,
+    reply: codeReply,
+    handle: ({ call, body }) => createCode(call, body),
+  }),
+  route({
+    method: 'get',
+    path: '/discount-codes/:id',
+    access: 'read',
+    summary: 'Read a code',
+    reply: codeReply,
+    handle: async ({ call, id }) => toCode(await findCode(call.db.reader, id)),
+  }),
+  route({
+    method: 'put',
+    path: '/discount-codes/:id',
+    access: 'change_codes',
+    summary: 'Replace a code’s terms',
+    describedBody: describedTerms.merge(putOptionsSchema),
+    reply: codeReply,
+    handle: ({ call, id, body }) => updateCode(call, id, body),
+  }),
+  route({
+    method: 'delete',
+    path: '/discount-codes/:id',
+    access: 'change_codes',
+    summary: 'Delete a code that was never used',
+    status: 204,
+    handle: ({ call, id }) => deleteCode(call, id),
+  }),
+  route({
+    method: 'get',
+    path: '/audit',
+    access: 'read',
+    summary: 'List changes, newest first',
+    query: z.object({ code_id: wholeParam(), ...pagingFields }),
+    reply: z.array(auditReply),
+    handle: async ({ call, query, c }) => paged(c, await listAudit(call, query)),
+  }),
+]

@@ -1,0 +1,74 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { totalOf } from '../support/client'
+import { createKey, runCommand } from '../support/command'
+import { ENGINES } from './support/api'
+import { site } from './support/processes'
+
+describe.each(ENGINES)('on %s', (engine) => {
+  test('--demo fills only an empty database, and the set-up link stops once there is a user', async () => {
+    const { storage, serve } = await site(engine)
+    const first = await serve({ args: ['--demo'] })
+    expect(first.setUpLink).toMatch(/\/setup#token=\w{40}$/)
+    await runCommand(storage, ['users', 'add', '--email', 'admin@example.com'])
+    const second = await serve({ args: ['--demo'] })
+    expect([second.setUpLink, second.output]).toEqual([undefined, expect.stringContaining('added nothing')])
+
+    const client = second.client(await createKey(storage, 'viewer'))
+    const [early] = (await client.get('/discount-codes?q=EARLYQ3')).body
+    expect(totalOf(await client.get(`/redemptions?code_id=${early.id}`))).toBe(early.usage_count)
+  })
+
+  test('a locked-out admin gets back in from the command line, and the log holds no secret', async () => {
+    const { storage, serve } = await site(engine)
+    const email = 'admin@example.com'
+    await runCommand(storage, ['users', 'add', '--email', email, '--password-stdin'], 'typed password\n')
+    const server = await serve()
+    const signIn = async (password) => (await server.client().post('/sign-in', { email, password })).status
+    expect(await signIn('typed password')).toBe(200)
+    const { lastLine: password } = await runCommand(storage, ['users', 'reset-password', '--email', email])
+    expect([await signIn('typed password'), await signIn(password)]).toEqual([401, 200])
+
+    await server.stop()
+    const entries = server.log
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))
+    expect(entries).toContainEqual(expect.objectContaining({ path: '/api/sign-in', status: 401 }))
+    expect(server.log).not.toContain(password)
+  })
+})
+
+test('a backup of a running server opens as a database of its own', async () => {
+  const [original, copy] = [await site('sqlite'), await site('sqlite')]
+  await original.serve({ args: ['--demo'] })
+  const key = await createKey(original.storage)
+  const backup = ['backup', join(copy.storage.data, 'discount-desk.db')]
+  expect((await runCommand(original.storage, backup)).status).toBe(0)
+  expect((await runCommand(original.storage, backup)).stderr).toContain('already exists')
+  expect(totalOf(await (await copy.serve()).client(key).get('/discount-codes?q=preview'))).toBe(3)
+})
+
+test.each([
+  [['serve', '--port', 'http'], 'Use a number from 0 to 65535'],
+  [['serve', '--time-zone', 'Dhaka'], 'Use an IANA name'],
+  [['keys', 'create', '--role', 'owner', '--name', 'x'], 'Allowed choices are viewer, editor, admin, billing'],
+  [['users', 'add', '--email', 'nobody'], 'Enter an email address'],
+  [['backup', 'copy.db'], 'There is no database at'],
+])('%j fails, naming the cause, and makes no database', async (args, message) => {
+  const { storage } = await site('sqlite')
+  expect(await runCommand(storage, args)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) })
+  expect(existsSync(join(storage.data, 'discount-desk.db'))).toBe(false)
+})
+
+test('the panel is served at every route, under a strict policy; a missing asset is a 404', async () => {
+  const { storage, serve } = await site('sqlite')
+  const { url, port } = await serve()
+  const page = await fetch(`${url}/discount-codes/1/edit`)
+  expect(page.headers.get('content-security-policy')).toMatch(/^default-src 'self';(?!.*unsafe)/)
+  const asset = await fetch(url + /\/assets\/[^"]+\.js/.exec(await page.text())[0])
+  expect(asset.headers.get('cache-control')).toContain('immutable')
+  expect((await fetch(`${url}/assets/gone.js`)).status).toBe(404)
+  expect((await runCommand(storage, ['serve', '--port', String(port)])).stderr).toContain('is in use')
+})

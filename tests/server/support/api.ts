@@ -1,0 +1,76 @@
+import { expect, onTestFinished } from 'vitest'
+import { ROLES } from '@/domain/access'
+import { createKey } from '../../../server/access/keys'
+import { createApp, routesWith } from '../../../server/app'
+import { startCall } from '../../../server/call'
+import { errorReply } from '../../../server/http/replySchemas'
+import { keysAndCookies } from '../../../server/node/authentication'
+import { openServices } from '../../../server/node/services'
+import { bearer, clientOf } from '../../support/client'
+import { NOW, terms } from '../../support/codes'
+import { newStorage } from '../../support/storage'
+
+export { ENGINES } from '../../support/storage'
+
+/** Every JSON reply in every test is held to the schema that the OpenAPI document gives for it. */
+async function checkAgainstDescription(routes, method, path, response) {
+  if (!response.headers.get('content-type')?.includes('json')) return
+  const bare = path.replace(/^\/api|\?.*/g, '').replace(/\/\d+/, '/:id')
+  const schema = response.ok
+    ? routes.find((route) => route.method === method.toLowerCase() && route.path === bare).reply
+    : errorReply
+  const body = await response.clone().json()
+  expect(schema.parse(body)).toEqual(body)
+}
+
+/** The app in this process, on an empty database, with a client for each role and a clock that the test sets. */
+export async function startApi(engine) {
+  const storage = await newStorage(engine)
+  const api = { now: NOW, faults: [] }
+  const services = { ...(await openServices(storage, 'Asia/Dhaka')), clock: () => api.now }
+  onTestFinished(async () => {
+    await services.db.close()
+    await storage.remove()
+    expect(api.faults).toEqual([])
+  })
+
+  const authentication = keysAndCookies(services, { trustProxy: true })
+  const app = createApp({ ...services, authentication, reportFault: (error) => api.faults.push(error) })
+  const routes = routesWith(authentication)
+  async function send(path, init) {
+    const response = await app.request(path, init)
+    await checkAgainstDescription(routes, init.method, path, response)
+    return response
+  }
+
+  const call = () => startCall(services, { label: 'test', role: 'admin' })
+  for (const role of ROLES) api[role] = clientOf(send, bearer((await createKey(call(), { name: role, role })).key))
+
+  let orders = 0
+  return Object.assign(api, {
+    app,
+    call,
+    db: services.db,
+    client: (headers) => clientOf(send, headers),
+    async create(change) {
+      const { status, body } = await api.editor.post('/discount-codes', terms(change))
+      expect(status, JSON.stringify(body)).toBe(201)
+      return body
+    },
+    read: async ({ id }) => (await api.viewer.get(`/discount-codes/${id}`)).body,
+    /** Saves a change on top of the code as it is now. */
+    edit: async (code, change) =>
+      api.editor.put(`/discount-codes/${code.id}`, { ...(await api.read(code)), ...change }),
+    redeem: (change) =>
+      api.billing.post('/redemptions', {
+        discount_code: 'INTRO50',
+        company_id: 'A',
+        amount: 1000,
+        order_id: `order-${++orders}`,
+        ...change,
+      }),
+    invoice: ({ id }, change) =>
+      api.billing.post(`/redemptions/${id}/invoices`, { amount: 1000, order_id: `order-${++orders}`, ...change }),
+    void: ({ id }) => api.billing.post(`/redemptions/${id}/void`),
+  })
+}

@@ -1,0 +1,15 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vite'
+
+/** Compiles the command. The packages under "dependencies" stay outside it, and are all that an install needs. */
+export default defineConfig({
+  resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
+  publicDir: false,
+  build: {
+    ssr: 'server/cli/main.ts',
+    target: 'node20',
+    outDir: 'dist-server',
+    // One flat folder, so that every chunk finds the panel at ../dist.
+    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+})
