@@ -13,7 +13,7 @@ if (import.meta.env.DEV && import.meta.env.VITE_USE_MOCKS === 'true') {
   http.interceptors.request.use((config) => wake().then(() => config))
 }
 
-askAhead(location.pathname.slice(import.meta.env.BASE_URL.length))
+askAhead(location.pathname.slice(import.meta.env.BASE_URL.length), location.search)
 // The first use of a time zone loads the browser's zone data, which is slow enough to be worth doing while waiting.
 setTimeout(() => dateIn(settings.timeZone, new Date()))
 

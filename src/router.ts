@@ -1,18 +1,52 @@
-import { createRouter, createWebHistory, type Router, type RouterHistory, type RouteRecordRaw } from 'vue-router'
+import {
+  createRouter,
+  createWebHistory,
+  type RouteLocationRaw,
+  type RouteMeta,
+  type Router,
+  type RouterHistory,
+  type RouteRecordRaw,
+} from 'vue-router'
+import { whenUnauthorised } from './api/http'
+import { useBackendStore, type Needs } from './stores/backend'
 import { useScreenFailureStore } from './stores/screenFailure'
 import CodeListView from './views/CodeListView.vue'
+
+declare module 'vue-router' {
+  interface RouteMeta extends Needs {
+    /** Reached without signing in, and shown without the navigation. */
+    isOpen?: boolean
+  }
+}
+
+const EDITORS: RouteMeta = { permission: 'change_codes' }
+const READERS_IN_FULL: RouteMeta = { isFullOnly: true }
+const ADMINS_IN_FULL: RouteMeta = { isFullOnly: true, permission: 'manage_access' }
+const OPEN_IN_FULL: RouteMeta = { isFullOnly: true, isOpen: true }
 
 const routes: RouteRecordRaw[] = [
   { path: '/', redirect: { name: 'codes' } },
   // The list is where admins land, so it ships in the first load. Every other screen loads when it is opened.
   { path: '/discount-codes', name: 'codes', component: CodeListView },
-  { path: '/discount-codes/new', name: 'new-code', component: () => import('./views/CodeCreateView.vue') },
+  {
+    path: '/discount-codes/new',
+    name: 'new-code',
+    meta: EDITORS,
+    component: () => import('./views/CodeCreateView.vue'),
+  },
   {
     path: '/discount-codes/:id/edit',
     name: 'edit-code',
+    meta: EDITORS,
     component: () => import('./views/CodeEditView.vue'),
     props: true,
   },
+  { path: '/activity', meta: READERS_IN_FULL, component: () => import('./views/ActivityView.vue') },
+  { path: '/account', meta: READERS_IN_FULL, component: () => import('./views/AccountView.vue') },
+  { path: '/users', meta: ADMINS_IN_FULL, component: () => import('./views/UsersView.vue') },
+  { path: '/keys', meta: ADMINS_IN_FULL, component: () => import('./views/KeysView.vue') },
+  { path: '/sign-in', name: 'sign-in', meta: OPEN_IN_FULL, component: () => import('./views/SignInView.vue') },
+  { path: '/setup', meta: OPEN_IN_FULL, component: () => import('./views/SetUpView.vue') },
   { path: '/:rest(.*)*', component: () => import('./views/NotFoundView.vue') },
 ]
 
@@ -24,6 +58,23 @@ export function createPanelRouter(history: RouterHistory = createWebHistory(impo
       const staysPut = from.matched.length === 0 || (to.path === from.path && to.query.page === from.query.page)
       return saved ?? (!staysPut && { top: 0 })
     },
+  })
+  const signInFor = (next: string): RouteLocationRaw => ({
+    name: 'sign-in',
+    query: next === '/discount-codes' ? {} : { next },
+  })
+
+  router.beforeEach(async (to, from) => {
+    const backend = useBackendStore()
+    if (from.matched.length === 0) await backend.detect()
+    return backend.isSignedOut && !to.meta.isOpen ? signInFor(to.fullPath) : true
+  })
+  whenUnauthorised(() => {
+    const backend = useBackendStore()
+    const { meta, fullPath, matched } = router.currentRoute.value
+    if (!backend.isFull || meta.isOpen || matched.length === 0) return
+    backend.user = undefined
+    void router.replace(signInFor(fullPath))
   })
   router.onError((error, to) => useScreenFailureStore().report(error, router.resolve(to).href))
   return router

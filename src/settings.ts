@@ -2,10 +2,13 @@ import { DEFAULT_TIME_ZONE } from './domain/calendar'
 
 const env: Record<string, string | undefined> = import.meta.env
 
+// The bundled server marks the page that it serves.
+const servedProfile = document.querySelector('meta[name=discount-desk-profile]')?.getAttribute('content')
+
 /** The VITE_ variables, which the two .env files describe. */
 export const settings = {
   apiBaseUrl: env.VITE_API_BASE_URL || '/api',
-  profile: env.VITE_PROFILE || 'auto',
+  profile: servedProfile || env.VITE_PROFILE || 'auto',
   timeZone: env.VITE_TIME_ZONE || DEFAULT_TIME_ZONE,
   signInUrl: env.VITE_SIGN_IN_URL || '',
   authTokenKey: env.VITE_AUTH_TOKEN_KEY || '',

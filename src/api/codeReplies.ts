@@ -1,9 +1,9 @@
-// zod's tree-shakable build: this file is part of the list's first load, and runs over every row.
 import * as z from 'zod/v4-mini'
 import { isCalendarDate } from '@/domain/calendar'
-import { AMOUNT_TYPES, DURATION_TYPES, type DiscountCode } from '@/domain/discountCode'
+import { AMOUNT_TYPES, DURATION_TYPES, SOURCES, type DiscountCode, type Profile } from '@/domain/discountCode'
 import { isRecord } from '@/domain/values'
 import { ApiError } from './ApiError'
+import './replies'
 
 const id = z.union([z.number(), z.string()])
 
@@ -30,6 +30,17 @@ const rowSchema = z.object({
   updated_by: z.optional(z.string()),
 })
 
+// Another backend may use these names for something else, so they are read only in the full profile.
+const fullFieldsSchema = z.object({
+  start_date: z.nullable(z.string()),
+  min_order_amount: z.nullable(z.number()),
+  metadata: z.record(z.string(), z.string()),
+  version: z.number(),
+  source: z.enum(SOURCES),
+  batch_id: z.nullable(z.number()),
+  end_time: z.nullable(z.string()),
+})
+
 // Each reader brings a looser spelling to the usual one, and leaves anything else for the schema to refuse.
 const orNull = (value: unknown): unknown => (value === '' ? null : (value ?? null))
 const number = (value: unknown): unknown =>
@@ -45,7 +56,7 @@ function status(value: unknown): unknown {
   return said === 'active' ? 'Active' : said === 'inactive' ? 'Inactive' : value
 }
 
-const tidy = (row: Record<string, unknown>): Record<keyof DiscountCode, unknown> => ({
+const tidy = (row: Record<string, unknown>): Record<keyof z.output<typeof rowSchema>, unknown> => ({
   id: row.id,
   name: text(row.name),
   discount_code: text(row.discount_code),
@@ -69,11 +80,12 @@ const tidy = (row: Record<string, unknown>): Record<keyof DiscountCode, unknown>
 })
 
 /** The code, or what about it could not be read. */
-function readRow(row: unknown): DiscountCode | string {
+function readRow(row: unknown, profile: Profile): DiscountCode | string {
   if (!isRecord(row)) return 'it is not an object'
   const parsed = z.safeParse(rowSchema, tidy(row))
-  if (parsed.success) return parsed.data
-  const fields = new Set(parsed.error.issues.map(({ path }) => String(path[0])))
+  const added = profile === 'full' ? z.safeParse(fullFieldsSchema, row) : undefined
+  if (parsed.success && !added?.error) return Object.assign(parsed.data, added?.data)
+  const fields = new Set((parsed.error ?? added?.error)?.issues.map(({ path }) => String(path[0])))
   return `${[...fields].join(', ')} missing or malformed`
 }
 
@@ -85,12 +97,12 @@ export interface CodeList {
   unreadable: string[]
 }
 
-export function readCodeList(body: unknown): CodeList {
+export function readCodeList(body: unknown, profile: Profile): CodeList {
   const rows = isRecord(body) ? body.data : body
   if (!Array.isArray(rows)) throw new ApiError('unreadable')
   const list: CodeList = { codes: [], unreadable: [] }
   rows.forEach((row: unknown, index) => {
-    const read = readRow(row)
+    const read = readRow(row, profile)
     if (typeof read !== 'string') return list.codes.push(read)
     const label = isRecord(row) && typeof row.discount_code === 'string' ? ` (${row.discount_code})` : ''
     list.unreadable.push(`Row ${index + 1}${label}: ${read}`)
@@ -98,8 +110,8 @@ export function readCodeList(body: unknown): CodeList {
   return list
 }
 
-export function readCode(body: unknown): DiscountCode {
-  const read = readRow(unwrap(body))
+export function readCode(body: unknown, profile: Profile): DiscountCode {
+  const read = readRow(unwrap(body), profile)
   if (typeof read !== 'string') return read
   throw new ApiError('unreadable', { message: `The server sent a code that the panel cannot read: ${read}.` })
 }
@@ -108,10 +120,10 @@ export function readCode(body: unknown): DiscountCode {
  * Lays the reply to a write over what the panel already knew. The write has succeeded by now, so a reply that
  * says too little is no failure: it gives undefined when even the id stays unknown.
  */
-export function readSavedCode(body: unknown, known: Partial<DiscountCode>): DiscountCode | undefined {
+export function readSavedCode(body: unknown, known: Partial<DiscountCode>, profile: Profile): DiscountCode | undefined {
   const reply = unwrap(body)
   const merged = { ...known, ...(isRecord(reply) ? reply : {}) }
   merged.usage_count ??= known.usage_count
   merged.created_at ??= known.created_at
-  return [readRow(merged), readRow(known)].find((read) => typeof read !== 'string')
+  return [readRow(merged, profile), readRow(known, profile)].find((read) => typeof read !== 'string')
 }

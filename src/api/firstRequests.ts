@@ -1,17 +1,29 @@
+import { parseListQuery, type ListQuery } from '@/domain/listQuery'
+import { sameValue } from '@/domain/values'
 import { settings } from '@/settings'
 import type { CodeList } from './codeReplies'
-import { listCodes } from './discountCodes'
+import { listCodePage, listCodes, type CodePage } from './discountCodes'
 import type { RequestOptions } from './http'
 import { getMeta, type Meta } from './meta'
 
-const asked: { meta?: Promise<Meta>; list?: Promise<CodeList> } = {}
+const asked: { meta?: Promise<Meta>; list?: Promise<CodeList>; page?: { query: ListQuery; reply: Promise<CodePage> } } =
+  {}
 
 /** Sends the requests that the screen at this path will need, before it has loaded. */
-export function askAhead(path: string): void {
-  if (settings.profile !== 'core') asked.meta = getMeta()
-  if (/^(discount-codes\/?)?$/.test(path)) asked.list = listCodes()
+export function askAhead(path: string, search: string): void {
+  const meta = (asked.meta = settings.profile === 'core' ? undefined : getMeta())
+  const isList = /^(discount-codes\/?)?$/.test(path)
+  if (isList && settings.profile !== 'full') asked.list = listCodes()
+
   // Whoever takes a reply deals with its failure.
-  for (const reply of Object.values(asked)) reply.catch(() => {})
+  const ignore = (): void => {}
+  asked.list?.catch(ignore)
+  meta?.then((found) => {
+    if (!isList || found.profile !== 'full' || !found.user) return
+    const query = parseListQuery(Object.fromEntries(new URLSearchParams(search)))
+    asked.page = { query, reply: listCodePage(query) }
+    asked.page.reply.catch(ignore)
+  }, ignore)
 }
 
 function take<K extends keyof typeof asked>(key: K): (typeof asked)[K] {
@@ -23,3 +35,8 @@ function take<K extends keyof typeof asked>(key: K): (typeof asked)[K] {
 /** Each uses the request that was sent ahead, once, and after that asks afresh. */
 export const takeMeta = (): Promise<Meta> => take('meta') ?? getMeta()
 export const takeCodeList = (options: RequestOptions): Promise<CodeList> => take('list') ?? listCodes(options)
+
+export function takeCodePage(query: ListQuery, options: RequestOptions): Promise<CodePage> {
+  const ahead = take('page')
+  return ahead && sameValue(ahead.query, query) ? ahead.reply : listCodePage(query, options)
+}

@@ -18,12 +18,22 @@ type Request = RequestOptions &
 
 export const http = axios.create({ baseURL: settings.apiBaseUrl, headers: { Accept: 'application/json' } })
 
+// The bundled server's answers to a sign-in, which come with status 401 and 429.
+const WORDED_FOR_ADMINS = ['wrong_password', 'too_many_attempts']
+
+let onUnauthorised: (() => void) | undefined
+
+/** Names the one function to call when a request finds the admin signed out. */
+export const whenUnauthorised = (callback: () => void): void => void (onUnauthorised = callback)
+
 function failureOf(error: unknown, isWrite: boolean): unknown {
   if (axios.isCancel(error)) return new ApiError('cancelled')
   if (!axios.isAxiosError(error)) return error
   if (error.response) {
     const kind = kindOfStatus(error.response.status)
     const body = readErrorBody(error.response.data)
+    if (body.code && WORDED_FOR_ADMINS.includes(body.code)) return new ApiError('refused', body)
+    if (kind === 'unauthorised') onUnauthorised?.()
     // Only a refusal's words are meant for the admin. Others are bare ("Not Found") or a stack trace.
     return new ApiError(kind, kind === 'refused' ? body : { code: body.code }, { cause: error })
   }

@@ -1,17 +1,26 @@
+import * as z from 'zod/v4-mini'
+import type { User } from '@/domain/access'
 import { isRecord } from '@/domain/values'
+import { settings } from '@/settings'
 import { ApiError } from './ApiError'
 import { request } from './http'
+import { readReply, userReply } from './replies'
 
-export type Meta = { profile: 'core' } | { profile: 'full'; timeZone?: string }
+export type Meta = { profile: 'core' } | { profile: 'full'; time_zone?: string; user?: User | null }
+
+const fullMeta = z.object({ profile: z.literal('full'), time_zone: z.optional(z.string()), user: z.nullish(userReply) })
+
+// The first screen waits for this, and a backend that lacks the route may never answer it.
+const TIMEOUT_WHEN_UNSURE_MS = 4000
 
 const CORE: Meta = { profile: 'core' }
 
 /** Asks what kind of backend this is. It rejects only when no answer came that could tell. */
 export async function getMeta(): Promise<Meta> {
+  if (settings.profile === 'full') return readReply(fullMeta, await request({ url: '/meta' }))
   try {
-    const { data } = await request({ url: '/meta' })
-    if (!isRecord(data) || data.profile !== 'full') return CORE
-    return { profile: 'full', timeZone: typeof data.time_zone === 'string' ? data.time_zone : undefined }
+    const response = await request({ url: '/meta', timeout: TIMEOUT_WHEN_UNSURE_MS })
+    return isRecord(response.data) && response.data.profile === 'full' ? readReply(fullMeta, response) : CORE
   } catch (error) {
     if (error instanceof ApiError && !['offline', 'timeout', 'server', 'rate_limited'].includes(error.kind)) return CORE
     throw error

@@ -22,6 +22,7 @@ export function useCopy(): (text: string, what?: string) => Promise<void> {
     } catch {
       isCopied = copyBySelection(text)
     }
-    toasts.show(isCopied ? `Copied ${what}.` : 'This browser does not allow copying. Select the text and copy it.')
+    if (isCopied) toasts.show(`Copied ${what}.`)
+    else toasts.show('This browser does not allow copying. Select the text and copy it.', 'failure')
   }
 }

@@ -12,7 +12,8 @@ export function useLeaveGuard({ hasChanges, onDiscard }: LeaveGuardOptions): Que
   const question = useQuestion<true>()
 
   async function mayLeave(to: RouteLocationNormalized, from: RouteLocationNormalized): Promise<boolean> {
-    if (!hasChanges() || to.path === from.path) return true
+    // Being sent to sign in is no choice of the admin's. The draft waits for their return.
+    if (!hasChanges() || to.path === from.path || to.name === 'sign-in') return true
     if (!(await question.ask())) return false
     onDiscard()
     return true

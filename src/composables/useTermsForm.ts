@@ -1,7 +1,14 @@
 import { toTypedSchema } from '@vee-validate/zod'
 import { useForm } from 'vee-validate'
 import { computed, inject, provide, reactive, ref, watch, type ComputedRef, type InjectionKey, type Ref } from 'vue'
-import { TERM_FIELDS, fieldApplies, type CodeTerms, type DiscountCode, type TermField } from '@/domain/discountCode'
+import {
+  TERM_FIELDS,
+  fieldApplies,
+  fieldsOf,
+  type CodeTerms,
+  type DiscountCode,
+  type TermField,
+} from '@/domain/discountCode'
 import { checkDraft, draftOf, draftSchema, editsOf, emptyDraft, type Draft } from '@/domain/draft'
 import { isLocked } from '@/domain/locks'
 import type { SchemaContext } from '@/domain/schema'
@@ -31,6 +38,7 @@ export interface TermsFormContext {
 export interface TermsForm extends TermsFormContext {
   /** The fields that are valid so far. */
   validTerms: ComputedRef<Partial<CodeTerms>>
+  edits: ComputedRef<Partial<Draft>>
   hasChanges: ComputedRef<boolean>
   wasRestored: Ref<boolean>
   isFinished: Ref<boolean>
@@ -38,7 +46,8 @@ export interface TermsForm extends TermsFormContext {
   validate: () => Promise<CodeTerms | undefined>
   /** Puts a server's errors on their fields. Each stays until its field changes. */
   showServerErrors: (errors: Record<string, string>) => void
-  reset: () => void
+  /** Starts again from the stored code, keeping only these edits. */
+  reset: (kept?: Partial<Draft>) => void
   /** The edits are saved or given up: nothing is left to keep or to guard. */
   finish: () => void
 }
@@ -61,6 +70,7 @@ export function useTermsForm({ draftKey, original }: TermsFormOptions): TermsFor
   })
   const context = computed((): SchemaContext => ({
     today: backend.today,
+    profile: backend.profile,
     original: original(),
     isTaken: (spelling) => codes.isTaken(spelling, original()),
   }))
@@ -99,7 +109,7 @@ export function useTermsForm({ draftKey, original }: TermsFormOptions): TermsFor
       void form.validate()
     },
     errorOf: (field) => serverErrors.get(field) ?? (form.isFieldTouched(field) ? form.errors.value[field] : undefined),
-    isShown: (field) => fieldApplies(field, draft),
+    isShown: (field) => fieldsOf(backend.profile).includes(field) && fieldApplies(field, draft),
     // A draft may hold a change from before the first use. That field stays open, so that it can be put back.
     isDisabled: (field) => isLocked(field, original()) && !(field in edits.value),
   }
@@ -108,6 +118,7 @@ export function useTermsForm({ draftKey, original }: TermsFormOptions): TermsFor
   return {
     ...shared,
     validTerms: computed(() => checkDraft(draft, context.value).terms),
+    edits,
     hasChanges,
     wasRestored,
     isFinished,
@@ -120,8 +131,8 @@ export function useTermsForm({ draftKey, original }: TermsFormOptions): TermsFor
       serverErrors.clear()
       for (const [field, message] of Object.entries(errors)) serverErrors.set(field, message)
     },
-    reset() {
-      form.resetForm({ values: base.value }, { force: true })
+    reset(kept = {}) {
+      form.resetForm({ values: { ...base.value, ...kept } }, { force: true })
       wasRestored.value = false
     },
     finish: () => (isFinished.value = true),

@@ -1,26 +1,57 @@
 import { defineStore } from 'pinia'
 import { computed, onScopeDispose, ref, shallowRef } from 'vue'
+import { asApiError, type ApiError } from '@/api/ApiError'
 import { takeMeta } from '@/api/firstRequests'
-import type { Meta } from '@/api/meta'
+import { may, type Permission, type User } from '@/domain/access'
 import { dateIn } from '@/domain/calendar'
+import type { Profile } from '@/domain/discountCode'
 import { settings } from '@/settings'
 
 const CLOCK_TICK_MS = 30_000
 
-/** What kind of backend the panel is talking to, and what day it is there. */
+/** What a screen or an action needs before it is offered. */
+export interface Needs {
+  isFullOnly?: boolean
+  permission?: Permission
+}
+
+/** What kind of backend the panel is talking to, who is signed in there, and what day it is there. */
 export const useBackendStore = defineStore('backend', () => {
-  const meta = shallowRef<Meta | undefined>(settings.profile === 'core' ? { profile: 'core' } : undefined)
-  const timeZone = computed(() => (meta.value?.profile === 'full' && meta.value.timeZone) || settings.timeZone)
+  const profile = ref<Profile>(settings.profile === 'full' ? 'full' : 'core')
+  const isFull = computed(() => profile.value === 'full')
+  const isDetected = ref(settings.profile === 'core')
+  const timeZone = ref(settings.timeZone)
+  const user = shallowRef<User>()
+  /** Set when the bundled server is expected and did not answer. Nothing can be shown without it. */
+  const error = shallowRef<ApiError>()
 
   const now = ref(new Date())
   const today = computed(() => dateIn(timeZone.value, now.value))
   const clock = setInterval(() => (now.value = new Date()), CLOCK_TICK_MS)
   onScopeDispose(() => clearInterval(clock))
 
-  /** Until this succeeds, the panel keeps to the five routes. */
+  /** While the profile is `auto` and this has not succeeded, the panel keeps to the five routes. */
   async function detect(): Promise<void> {
-    meta.value ??= await takeMeta().catch(() => undefined)
+    if (isDetected.value) return
+    try {
+      const meta = await takeMeta()
+      isDetected.value = true
+      profile.value = meta.profile
+      if (meta.profile === 'core') return
+      timeZone.value = meta.time_zone ?? timeZone.value
+      user.value = meta.user ?? undefined
+    } catch (failure) {
+      if (isFull.value) error.value = asApiError(failure)
+    }
   }
 
-  return { timeZone, today, detect }
+  /** A five-route backend has no roles that the panel knows of. It refuses what it must. */
+  const can = (permission: Permission): boolean => !isFull.value || (!!user.value && may(user.value.role, permission))
+
+  const offers = ({ isFullOnly, permission }: Needs): boolean =>
+    (isFull.value || !isFullOnly) && (!permission || can(permission))
+
+  const isSignedOut = computed(() => isFull.value && isDetected.value && !user.value)
+
+  return { profile, isFull, timeZone, today, user, isSignedOut, error, detect, can, offers }
 })

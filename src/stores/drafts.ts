@@ -7,4 +7,6 @@ export const loadDraft = (key: string): unknown => readJson('sessionStorage', PR
 
 export const saveDraft = (key: string, draft: object): boolean => writeJson('sessionStorage', PREFIX + key, draft)
 
+export const clearAllDrafts = (): void => removeKeys('sessionStorage', (stored) => stored.startsWith(PREFIX))
+
 export const clearDraft = (key: string): void => removeKeys('sessionStorage', (stored) => stored === PREFIX + key)

@@ -4,12 +4,13 @@ import { ref } from 'vue'
 export interface Toast {
   id: number
   text: string
+  kind: 'success' | 'failure'
 }
 
 const SHOWN_FOR_MS = 6000
 const MOST_AT_ONCE = 3
 
-/** Short confirmations. A failure is never a toast: it stays where it happened, until it is dealt with. */
+/** Short confirmations. A failure shows where it happened; only one with no such place comes here, and it stays. */
 export const useToastStore = defineStore('toasts', () => {
   const toasts = ref<Toast[]>([])
   let lastId = 0
@@ -18,10 +19,10 @@ export const useToastStore = defineStore('toasts', () => {
     toasts.value = toasts.value.filter((toast) => toast.id !== id)
   }
 
-  function show(text: string): void {
+  function show(text: string, kind: Toast['kind'] = 'success'): void {
     const id = ++lastId
-    toasts.value = [...toasts.value, { id, text }].slice(-MOST_AT_ONCE)
-    setTimeout(() => dismiss(id), SHOWN_FOR_MS)
+    toasts.value = [...toasts.value, { id, text, kind }].slice(-MOST_AT_ONCE)
+    if (kind === 'success') setTimeout(() => dismiss(id), SHOWN_FOR_MS)
   }
 
   return { toasts, show, dismiss }

@@ -34,7 +34,7 @@ const leave = (): void => void router.push(listLocation(store.query))
       <StateBadge :code="code" />
     </template>
   </PageHeader>
-  <DiscountCodeForm v-if="code" :original="code" :save="save" @saved="leave" @cancel="leave" />
+  <DiscountCodeForm v-if="code" :original="code" :save="save" @saved="leave" @cancel="leave" @rebase="code = $event" />
   <CodeLoadFailure v-else-if="error" :error="error" @retry="reload" />
   <SkeletonCard v-else label="Loading the code" :lines="10" />
 </template>

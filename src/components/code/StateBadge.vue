@@ -7,6 +7,7 @@ import { useBackendStore } from '@/stores/backend'
 
 const TONES: Record<CodeState, Tone> = {
   active: 'success',
+  scheduled: 'accent',
   inactive: 'neutral',
   expired: 'warning',
   used_up: 'warning',

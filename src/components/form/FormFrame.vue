@@ -60,7 +60,7 @@ async function submit(): Promise<void> {
       </ErrorNotice>
       <NoticeBox v-if="form.wasRestored.value">
         Your unsaved changes were restored.
-        <button type="button" class="link-button" @click="form.reset">Discard draft</button>
+        <button type="button" class="link-button" @click="form.reset()">Discard draft</button>
       </NoticeBox>
       <slot />
     </div>

@@ -7,7 +7,7 @@ import CopyButton from '@/components/ui/CopyButton.vue'
 import type { DiscountCode } from '@/domain/discountCode'
 import { choiceLabel, formatDiscount, formatDuration, formatExpiration } from '@/domain/format'
 
-defineProps<{ code: DiscountCode }>()
+defineProps<{ code: DiscountCode; canChange: boolean }>()
 defineEmits<{ delete: [] }>()
 </script>
 
@@ -32,6 +32,7 @@ defineEmits<{ delete: [] }>()
     <td class="status-cell"><StateBadge :code="code" /></td>
     <td class="numeric actions-cell">
       <RouterLink
+        v-if="canChange"
         class="icon-button"
         :to="{ name: 'edit-code', params: { id: code.id } }"
         :aria-label="`Edit ${code.discount_code}`"
@@ -40,6 +41,7 @@ defineEmits<{ delete: [] }>()
         <Pencil />
       </RouterLink>
       <button
+        v-if="canChange"
         type="button"
         class="icon-button"
         :aria-label="`Delete ${code.discount_code}`"

@@ -2,6 +2,7 @@
 import SkeletonRows from '@/components/ui/SkeletonRows.vue'
 import type { DiscountCode } from '@/domain/discountCode'
 import type { Sort } from '@/domain/listQuery'
+import { useBackendStore } from '@/stores/backend'
 import CodeRow from './CodeRow.vue'
 import SortHeader from './SortHeader.vue'
 
@@ -12,6 +13,7 @@ defineProps<{
 }>()
 const emit = defineEmits<{ sort: [sort: Sort]; delete: [code: DiscountCode] }>()
 
+const backend = useBackendStore()
 const onSort = (sort: Sort): void => emit('sort', sort)
 </script>
 
@@ -38,7 +40,13 @@ const onSort = (sort: Sort): void => emit('sort', sort)
       <tbody>
         <SkeletonRows v-if="!codes" :columns="8" :rows="12" />
         <!-- Keyed by position: patching a row as the search changes is much quicker than building a new one. -->
-        <CodeRow v-for="(code, position) in codes" :key="position" :code="code" @delete="emit('delete', code)" />
+        <CodeRow
+          v-for="(code, position) in codes"
+          :key="position"
+          :code="code"
+          :can-change="backend.can('change_codes')"
+          @delete="emit('delete', code)"
+        />
       </tbody>
     </table>
   </div>

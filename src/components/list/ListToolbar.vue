@@ -3,12 +3,16 @@ import { Search } from '@lucide/vue'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import SelectInput from '@/components/ui/SelectInput.vue'
 import { useEventListener } from '@/composables/useEventListener'
-import { choiceLabel } from '@/domain/format'
+import { LIMITS, SOURCES } from '@/domain/discountCode'
+import { SOURCE_LABELS, choiceLabel } from '@/domain/format'
 import type { CodeFilter } from '@/domain/listQuery'
 import { STATES, STATE_LABELS } from '@/domain/state'
+import { useBackendStore } from '@/stores/backend'
 
 const props = defineProps<{ filter: CodeFilter; types: readonly string[] }>()
 const emit = defineEmits<{ change: [patch: Partial<CodeFilter>, options?: { replace: boolean }] }>()
+
+const backend = useBackendStore()
 
 // The URL follows a keystroke a moment later, so the box keeps its own text.
 const text = ref(props.filter.q)
@@ -24,9 +28,16 @@ const typeOptions = computed(() => [
     .filter(Boolean)
     .map((value) => ({ value, label: choiceLabel(value) })),
 ])
-const stateOptions = [
+const stateOptions = computed(() => [
   { value: '', label: 'All states' },
-  ...STATES.map((value) => ({ value, label: STATE_LABELS[value] })),
+  ...STATES.filter((state) => backend.isFull || state !== 'scheduled').map((value) => ({
+    value,
+    label: STATE_LABELS[value],
+  })),
+])
+const sourceOptions = [
+  { value: '', label: 'All but API' },
+  ...SOURCES.map((value) => ({ value, label: SOURCE_LABELS[value] })),
 ]
 
 const search = useTemplateRef('search')
@@ -52,6 +63,7 @@ useEventListener<KeyboardEvent>(document, 'keydown', (event) => {
         aria-keyshortcuts="/"
         placeholder="Search by name or code"
         autocomplete="off"
+        :maxlength="LIMITS.nameLength"
       />
       <kbd v-if="!text" aria-hidden="true">/</kbd>
     </span>
@@ -66,6 +78,13 @@ useEventListener<KeyboardEvent>(document, 'keydown', (event) => {
       :options="stateOptions"
       aria-label="Filter by state"
       @update:model-value="emit('change', { state: $event as CodeFilter['state'] })"
+    />
+    <SelectInput
+      v-if="backend.isFull"
+      :model-value="filter.source"
+      :options="sourceOptions"
+      aria-label="Filter by source"
+      @update:model-value="emit('change', { source: $event as CodeFilter['source'] })"
     />
   </div>
 </template>

@@ -23,7 +23,7 @@ watch(
   <a class="skip-link" href="#main" @click.prevent="main?.focus()">Skip to content</a>
   <ProgressBar />
   <div class="shell">
-    <SideNavigation />
+    <SideNavigation v-if="!route.meta.isOpen" />
     <main id="main" ref="main" tabindex="-1"><slot /></main>
   </div>
   <ToastList />

@@ -1,10 +1,22 @@
 <script setup lang="ts">
-import { Tags } from '@lucide/vue'
-import { RouterLink, useRoute } from 'vue-router'
+import { History, KeyRound, Tags, Users } from '@lucide/vue'
+import { computed } from 'vue'
+import { RouterLink, useRoute, useRouter } from 'vue-router'
+import { useBackendStore } from '@/stores/backend'
+import AccountMenu from './AccountMenu.vue'
 import BrandMark from './BrandMark.vue'
 
+const LINKS = [
+  { to: '/discount-codes', label: 'Codes', icon: Tags },
+  { to: '/activity', label: 'Activity', icon: History },
+  { to: '/users', label: 'Users', icon: Users },
+  { to: '/keys', label: 'API keys', icon: KeyRound },
+]
+
 const route = useRoute()
-const links = [{ to: '/discount-codes', label: 'Codes', icon: Tags }]
+const router = useRouter()
+const backend = useBackendStore()
+const links = computed(() => LINKS.filter(({ to }) => backend.offers(router.resolve(to).meta)))
 </script>
 
 <template>
@@ -21,6 +33,7 @@ const links = [{ to: '/discount-codes', label: 'Codes', icon: Tags }]
         {{ link.label }}
       </RouterLink>
     </nav>
+    <AccountMenu v-if="backend.user" />
   </header>
 </template>
 
@@ -28,6 +41,7 @@ const links = [{ to: '/discount-codes', label: 'Codes', icon: Tags }]
 .side {
   position: sticky;
   top: 0;
+  z-index: 2;
   display: flex;
   flex: none;
   flex-direction: column;
@@ -93,6 +107,18 @@ nav a.current {
   nav {
     flex: none;
     flex-direction: row;
+  }
+}
+
+@media (max-width: 760px) {
+  nav:has(a + a) {
+    flex-basis: 100%;
+    order: 1;
+    justify-content: space-between;
+  }
+
+  nav:has(a + a) .lucide {
+    display: none;
   }
 }
 </style>

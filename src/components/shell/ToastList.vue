@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleCheck, X } from '@lucide/vue'
+import { CircleAlert, CircleCheck, X } from '@lucide/vue'
 import { useToastStore } from '@/stores/toasts'
 
 const store = useToastStore()
@@ -8,7 +8,7 @@ const store = useToastStore()
 <template>
   <div class="toasts" role="status" aria-atomic="false">
     <div v-for="toast in store.toasts" :key="toast.id" class="toast card">
-      <CircleCheck class="tick" />
+      <component :is="toast.kind === 'success' ? CircleCheck : CircleAlert" :class="toast.kind" />
       <p>{{ toast.text }}</p>
       <button type="button" class="icon-button" aria-label="Dismiss" @click="store.dismiss(toast.id)"><X /></button>
     </div>
@@ -40,7 +40,11 @@ const store = useToastStore()
   pointer-events: auto;
 }
 
-.tick {
+.failure {
+  color: var(--danger);
+}
+
+.success {
   color: var(--success);
 }
 </style>

@@ -23,6 +23,7 @@ function pick(date: string): void {
   <ElInput v-model="text" v-bind="$attrs" placeholder="YYYY-MM-DD">
     <template #suffix>
       <button
+        v-if="!$attrs.disabled"
         type="button"
         class="icon-button"
         :aria-label="calendarLabel"

@@ -46,6 +46,11 @@ const control = computed(() => ({
   gap: 6px;
 }
 
+/* A focused control brings its label and error into view with it. */
+.field :deep(input) {
+  scroll-margin-block: 64px;
+}
+
 .label {
   font-weight: 550;
 }

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { PAGE_SIZE, lastPageOf } from '@/domain/listQuery'
 import { formatCount } from '@/domain/money'
 
-const props = defineProps<{ page: number; total: number; label: string }>()
+const props = defineProps<{ page: number; total: number; label: string; isLowerBound?: boolean }>()
 const emit = defineEmits<{ change: [page: number] }>()
 
 const lastPage = computed(() => lastPageOf(props.total))
@@ -12,17 +12,20 @@ const range = computed(() => {
   const [first, last] = [(props.page - 1) * PAGE_SIZE + 1, props.page * PAGE_SIZE]
   return [first, last].map((row) => formatCount(Math.min(row, props.total))).join('–')
 })
+const totalText = computed(() =>
+  props.isLowerBound ? `over ${formatCount(props.total - 1)}` : formatCount(props.total),
+)
 const steps = computed(() => [
   { name: 'First page', icon: ChevronsLeft, to: 1 },
   { name: 'Previous page', icon: ChevronLeft, to: Math.max(1, props.page - 1) },
   { name: 'Next page', icon: ChevronRight, to: Math.min(lastPage.value, props.page + 1) },
-  { name: 'Last page', icon: ChevronsRight, to: lastPage.value },
+  ...(props.isLowerBound ? [] : [{ name: 'Last page', icon: ChevronsRight, to: lastPage.value }]),
 ])
 </script>
 
 <template>
   <nav class="pages cluster" :aria-label="label">
-    <p class="muted small" aria-live="polite">{{ range }} of {{ formatCount(total) }}</p>
+    <p class="muted small" aria-live="polite">{{ range }} of {{ totalText }}</p>
     <!-- aria-disabled, because a disabled button would drop the keyboard's focus on reaching the last page. -->
     <button
       v-for="step in lastPage > 1 ? steps : []"

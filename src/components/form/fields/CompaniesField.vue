@@ -77,6 +77,7 @@ function keepOnly(kept: CompanyId[]): void {
         {{ company }}
         <button
           type="button"
+          :disabled="control.disabled"
           class="icon-button"
           :aria-label="`Remove ${company}`"
           @click="keepOnly(tags.filter((tag) => tag !== company))"
@@ -89,7 +90,7 @@ function keepOnly(kept: CompanyId[]): void {
           {{ isUnfolded ? 'Show fewer' : `Show all ${tags.length}` }}
         </button>
       </li>
-      <li v-if="tags.length > 2">
+      <li v-if="tags.length > 2 && !control.disabled">
         <button type="button" class="link-button small" @click="keepOnly([])">Remove all</button>
       </li>
     </ul>

@@ -18,6 +18,13 @@ import FormSection from './FormSection.vue'
       unit="per company"
       hint="How many times one company can use it."
     />
+    <TextField
+      field="min_order_amount"
+      inputmode="decimal"
+      unit="BDT"
+      hint="A smaller order cannot redeem it."
+      is-optional
+    />
     <CompaniesField class="wide" />
   </FormSection>
 </template>

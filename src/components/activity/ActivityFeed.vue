@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { History } from '@lucide/vue'
+import { listAudit } from '@/api/audit'
+import EmptyState from '@/components/ui/EmptyState.vue'
+import LoadFailure from '@/components/ui/LoadFailure.vue'
+import PageNavigation from '@/components/ui/PageNavigation.vue'
+import SkeletonCard from '@/components/ui/SkeletonCard.vue'
+import { useLoaded } from '@/composables/useLoaded'
+import type { CodeId } from '@/domain/discountCode'
+import ActivityEntry from './ActivityEntry.vue'
+
+const props = defineProps<{ codeId?: CodeId }>()
+const page = defineModel<number>('page', { default: 1 })
+
+const { data, error, reload } = useLoaded(
+  (signal) => listAudit({ page: page.value, code_id: props.codeId }, { signal }),
+  () => page.value,
+)
+</script>
+
+<template>
+  <LoadFailure v-if="error" class="card" subject="The activity" :error="error" @retry="reload" />
+  <SkeletonCard v-else-if="!data" label="Loading the activity" :lines="6" />
+  <EmptyState v-else-if="data.total === 0" class="card" :icon="History" title="No activity yet">
+    Every change will be listed here, with who made it.
+  </EmptyState>
+  <div v-else class="card">
+    <ol>
+      <ActivityEntry v-for="entry in data.items" :key="entry.id" :entry="entry" />
+    </ol>
+    <PageNavigation label="Pages of activity" :page="page" :total="data.total" @change="page = $event" />
+  </div>
+</template>
+
+<style scoped>
+ol {
+  padding: 0;
+  list-style: none;
+}
+</style>

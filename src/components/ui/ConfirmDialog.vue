@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { useAction } from '@/composables/useAction'
+import BusyButton from './BusyButton.vue'
+import ModalDialog from './ModalDialog.vue'
+
+// For something that cannot be undone. It stays open, with the reason, if the action fails.
+const props = defineProps<{ title: string; confirmLabel: string; action: () => Promise<void> }>()
+const emit = defineEmits<{ close: [] }>()
+
+const { run, isBusy, error } = useAction(() => props.action().then(() => emit('close')))
+</script>
+
+<template>
+  <ModalDialog :title="title" :is-busy="isBusy" :error="error" @close="emit('close')">
+    <p><slot /></p>
+    <template #actions>
+      <ElButton :disabled="isBusy" @click="emit('close')">Cancel</ElButton>
+      <BusyButton type="danger" :is-busy="isBusy" @click="run()">{{ confirmLabel }}</BusyButton>
+    </template>
+  </ModalDialog>
+</template>

@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { useId } from 'vue'
+import type { PlainForm } from '@/composables/usePlainForm'
+import BusyButton from './BusyButton.vue'
+import ModalDialog from './ModalDialog.vue'
+
+defineProps<{ form: PlainForm; title: string; submitLabel: string }>()
+defineEmits<{ close: [] }>()
+
+const id = useId()
+</script>
+
+<template>
+  <ModalDialog :title="title" :is-busy="form.isBusy.value" :error="form.error.value" @close="$emit('close')">
+    <form :id="id" novalidate @submit.prevent="form.submit"><slot /></form>
+    <template #actions>
+      <ElButton :disabled="form.isBusy.value" @click="$emit('close')">Cancel</ElButton>
+      <BusyButton native-type="submit" :form="id" :is-busy="form.isBusy.value">{{ submitLabel }}</BusyButton>
+    </template>
+  </ModalDialog>
+</template>

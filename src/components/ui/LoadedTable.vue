@@ -1,0 +1,40 @@
+<script setup lang="ts" generic="Item extends { id: number }">
+import type { ApiError } from '@/api/ApiError'
+import LoadFailure from './LoadFailure.vue'
+import SkeletonRows from './SkeletonRows.vue'
+
+defineProps<{
+  /** What the rows are, as the start of a sentence. */
+  subject: string
+  columns: readonly { heading: string; isNumeric?: boolean }[]
+  /** Undefined while they load. */
+  items: readonly Item[] | undefined
+  error?: ApiError
+}>()
+defineEmits<{ retry: [] }>()
+</script>
+
+<template>
+  <LoadFailure v-if="error" :subject="subject" :error="error" @retry="$emit('retry')" />
+  <slot v-else-if="items?.length === 0" name="empty" />
+  <template v-else>
+    <div class="table-scroll" role="region" tabindex="0" :aria-label="subject">
+      <table class="table" :aria-busy="!items">
+        <thead>
+          <tr>
+            <th v-for="{ heading, isNumeric } in columns" :key="heading" scope="col" :class="{ numeric: isNumeric }">
+              {{ heading }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <SkeletonRows v-if="!items" :columns="columns.length" :rows="3" />
+          <tr v-for="item in items" :key="item.id">
+            <slot :item="item" />
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <slot name="footer" />
+  </template>
+</template>

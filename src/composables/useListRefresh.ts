@@ -1,0 +1,26 @@
+import { onWatcherCleanup, watch } from 'vue'
+import { sameValue } from '@/domain/values'
+import { useBackendStore } from '@/stores/backend'
+import { useDiscountCodeStore } from '@/stores/discountCodes'
+import { useTabReturn } from './useTabReturn'
+
+const TYPING_PAUSE_MS = 150
+
+/** Keeps the list current while it is on screen. */
+export function useListRefresh(): void {
+  const backend = useBackendStore()
+  const store = useDiscountCodeStore()
+
+  store.forgetOtherPage()
+  void store.refresh()
+  useTabReturn(() => void store.refresh({ quiet: true }))
+
+  watch(
+    () => store.query,
+    (query, previous) => {
+      if (!backend.isFull || (sameValue(query, previous) && !store.isLoading)) return
+      const timer = setTimeout(() => void store.refresh(), query.q === previous.q ? 0 : TYPING_PAUSE_MS)
+      onWatcherCleanup(() => clearTimeout(timer))
+    },
+  )
+}

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { useRoute, useRouter } from 'vue-router'
+import EntryCard from '@/components/access/EntryCard.vue'
+import PlainField from '@/components/ui/PlainField.vue'
+import { usePlainForm } from '@/composables/usePlainForm'
+import { signInSchema } from '@/domain/accessSchemas'
+import { useAccountStore } from '@/stores/account'
+import { useBackendStore } from '@/stores/backend'
+
+const router = useRouter()
+const account = useAccountStore()
+
+// Only a path of the panel's own, never another site.
+const { next } = useRoute().query
+const destination = typeof next === 'string' && /^\/(?![/\\])/.test(next) ? next : '/'
+
+if (useBackendStore().user) void router.replace(destination)
+
+const form = usePlainForm(signInSchema, { email: '', password: '' }, async (credentials) => {
+  await account.signIn(credentials)
+  await router.replace(destination)
+})
+</script>
+
+<template>
+  <EntryCard :form="form" title="Sign in" submit-label="Sign in">
+    <PlainField :form="form" name="email" label="Email" type="email" autocomplete="username" />
+    <PlainField :form="form" name="password" label="Password" type="password" autocomplete="current-password" />
+    <template #note
+      >An admin can reset a forgotten password. On a new server, open the set-up link that it printed on
+      starting.</template
+    >
+  </EntryCard>
+</template>
