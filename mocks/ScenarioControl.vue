@@ -35,11 +35,16 @@ async function reset(): Promise<void> {
 </template>
 
 <style scoped>
+/* The account menu opens over the same corner. */
+:global(body:has(.account [aria-expanded='true']) [aria-label='Mock API']) {
+  display: none;
+}
+
 aside {
   position: fixed;
-  bottom: var(--space-3);
+  bottom: 64px;
+  z-index: 3;
   left: var(--space-3);
-  z-index: 100;
   width: 168px;
   padding: var(--space-1) var(--space-2);
   font-size: 11px;

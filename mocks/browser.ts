@@ -3,7 +3,7 @@ import { createApp } from 'vue'
 import { dateIn } from '@/domain/calendar'
 import { settings } from '@/settings'
 import { coreHandlers } from './coreHandlers'
-import { currentScenario, dataSetOf, scenarioHandler } from './scenario'
+import { currentScenario, dataSetOf, scenarioHandler, type DataSet, type MockProfile } from './scenario'
 import ScenarioControl from './ScenarioControl.vue'
 import { resetStoredShelves, storedShelf } from './storedShelf'
 
@@ -25,19 +25,27 @@ function wake(): Promise<void> {
   })
 }
 
+function coreProfile(baseUrl: string, dataSet: DataSet): MockProfile {
+  const today = (): string => dateIn(settings.timeZone, new Date())
+  return { handlers: coreHandlers(baseUrl, storedShelf(dataSet, today()), today), resetData: resetStoredShelves }
+}
+
 /** Starts answering the API in this tab. Call `wake` before each request. */
 export async function startMocks(): Promise<{ wake: () => Promise<void> }> {
   const baseUrl = settings.apiBaseUrl.replace(/\/$/, '')
-  const today = (): string => dateIn(settings.timeZone, new Date())
-  const shelf = storedShelf(dataSetOf(currentScenario()), today())
+  const dataSet = dataSetOf(currentScenario())
+  const { handlers, resetData } =
+    settings.profile === 'core'
+      ? coreProfile(baseUrl, dataSet)
+      : await (await import('./fullProfile')).fullProfile(baseUrl, dataSet)
 
-  await setupWorker(scenarioHandler(baseUrl), ...coreHandlers(baseUrl, shelf, today)).start({
+  await setupWorker(scenarioHandler(baseUrl), ...handlers).start({
     serviceWorker: { url: `${import.meta.env.BASE_URL}mockServiceWorker.js` },
     onUnhandledRequest: 'bypass',
     quiet: true,
   })
 
   const host = document.body.appendChild(document.createElement('div'))
-  createApp(ScenarioControl, { resetData: resetStoredShelves }).mount(host)
+  createApp(ScenarioControl, { resetData }).mount(host)
   return { wake }
 }

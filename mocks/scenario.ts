@@ -14,6 +14,11 @@ export type Scenario = keyof typeof SCENARIOS
 /** Slow and failing are ways of answering; they use the sample data. */
 export type DataSet = 'normal' | 'empty' | 'large'
 
+export interface MockProfile {
+  handlers: RequestHandler[]
+  resetData: () => void | Promise<void>
+}
+
 export const STORAGE_PREFIX = 'discount-desk:mock:'
 export const LARGE_COUNT = 10_000
 const SLOW_MS = 2500

@@ -1,48 +1,61 @@
 import { createServer } from 'vite'
-import { button, row, walkThroughLifeOfCode } from './support/actions'
+import { button, link, row, walkThroughLifeOfCode } from './support/actions'
 import { expect, test } from './support/fixtures'
 
-let server
-let url
+for (const profile of ['auto', 'core'])
+  test.describe(`the mocks with the profile set to ${profile}`, () => {
+    let server
+    let url
 
-test.beforeAll(async () => {
-  server = await createServer({ logLevel: 'error', server: { host: '127.0.0.1', port: 0 } })
-  await server.listen()
-  url = server.resolvedUrls.local[0]
-})
-test.afterAll(() => server.close())
+    test.beforeAll(async () => {
+      server = await createServer({
+        logLevel: 'error',
+        cacheDir: `node_modules/.vite-${profile}`,
+        define: { 'import.meta.env.VITE_PROFILE': JSON.stringify(profile) },
+        server: { host: '127.0.0.1', port: 0 },
+      })
+      await server.listen()
+      url = server.resolvedUrls.local[0]
+    })
+    test.afterAll(() => server.close())
 
-test.beforeEach(async ({ page }) => {
-  await page.goto(url)
-  // The first visit waits for Vite to bundle the packages.
-  await row(page, 'INTRO50').waitFor({ timeout: 90_000 })
-})
+    test.beforeEach(async ({ page }) => {
+      await page.goto(url)
+      // The first visit waits for Vite to bundle the packages.
+      await row(page, 'INTRO50').waitFor({ timeout: 90_000 })
+    })
 
-test('a code lives its whole life on the mocks, with a quiet console', async ({ page }) => {
-  await walkThroughLifeOfCode(page)
-})
+    test('a code lives its whole life on the mocks, with a quiet console', async ({ page }) => {
+      await expect(link(page, 'Activity')).toHaveCount(profile === 'core' ? 0 : 1)
+      await walkThroughLifeOfCode(page)
+    })
 
-test('changes outlast a hard reload and a sleeping worker, until the data is reset', async ({ page, context }) => {
-  const devtools = await context.newCDPSession(page)
-  await devtools.send('ServiceWorker.enable')
-  await devtools.send('ServiceWorker.stopAllWorkers')
-  await button(page, 'Delete INTRO50').click()
-  await button(page, 'Yes, Delete').click()
-  await expect(page.getByText('1–25 of 39')).toBeVisible()
+    test('changes outlast a hard reload and a sleeping worker, until the data is reset', async ({ page, context }) => {
+      const devtools = await context.newCDPSession(page)
+      await devtools.send('ServiceWorker.enable')
+      await devtools.send('ServiceWorker.stopAllWorkers')
+      await button(page, 'Delete INTRO50').click()
+      await button(page, 'Yes, Delete').click()
+      await expect(page.getByText('1–25 of 39')).toBeVisible()
 
-  await Promise.all([page.waitForEvent('load'), devtools.send('Page.reload', { ignoreCache: true })])
-  await expect(page.getByText('1–25 of 39')).toBeVisible()
+      await Promise.all([page.waitForEvent('load'), devtools.send('Page.reload', { ignoreCache: true })])
+      await expect(page.getByText('1–25 of 39')).toBeVisible()
 
-  await page.getByText('Mock API').click()
-  await button(page, 'Reset data').click()
-  await expect(page.getByText('1–25 of 40')).toBeVisible()
-})
+      await page.getByText('Mock API').click()
+      await button(page, 'Reset data').click()
+      await expect(page.getByText('1–25 of 40')).toBeVisible()
+    })
 
-test('the control switches scenario', async ({ page }) => {
-  const shown = { Empty: 'No discount codes available', Failing: 'could not be loaded', '10,000 codes': 'of 10,000' }
-  for (const [scenario, text] of Object.entries(shown)) {
-    await page.getByText('Mock API').click()
-    await page.getByLabel('Scenario').selectOption(scenario)
-    await expect(page.getByText(text)).toBeVisible()
-  }
-})
+    test('the control switches scenario', async ({ page }) => {
+      const shown = {
+        Empty: 'No discount codes available',
+        Failing: 'could not be loaded',
+        '10,000 codes': 'of 10,000',
+      }
+      for (const [scenario, text] of Object.entries(shown)) {
+        await page.getByText('Mock API').click()
+        await page.getByLabel('Scenario').selectOption(scenario)
+        await expect(page.getByText(text)).toBeVisible()
+      }
+    })
+  })

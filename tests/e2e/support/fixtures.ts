@@ -1,7 +1,11 @@
 import { test as base, expect } from '@playwright/test'
+import { createKey, spawnServer } from '../../support/command'
+import { newStorage } from '../../support/storage'
 import { startCoreBackend } from './coreBackend'
 
 export { expect }
+
+export const ADMIN = { name: 'Admin', email: 'admin@example.com', password: 'a long password' }
 
 export const test = base.extend({
   /** Every test fails on an uncaught error, or on a console message that is not the browser's note of a status. */
@@ -21,5 +25,15 @@ export const test = base.extend({
     const backend = await startCoreBackend()
     await use(backend)
     backend.close()
+  },
+
+  /** The real server with the demo data, an admin signed in to the page, and an API client. */
+  desk: async ({ page }, use) => {
+    const storage = await newStorage()
+    const server = await spawnServer(storage, { args: ['--demo'] })
+    await page.request.post(`${server.url}/api/setup`, { data: { ...ADMIN, token: server.setUpLink.split('=')[1] } })
+    await use({ url: server.url, api: server.client(await createKey(storage)) })
+    await server.stop('SIGKILL')
+    await storage.remove()
   },
 })

@@ -1,0 +1,95 @@
+import { manySampleCodes } from '@/domain/sampleCodes'
+import { actorOf } from '../server/access/signIns'
+import { addUser, listUsers } from '../server/access/users'
+import { createApp, type Authentication } from '../server/app'
+import { startCall, type Secrets, type Services } from '../server/call'
+import { freshColumns, termColumns } from '../server/codes/codeRows'
+import { insertCodes } from '../server/codes/codeStore'
+import type { Database } from '../server/db/database'
+import { addDemoData } from '../server/demo'
+import { route } from '../server/http/route'
+import { HttpError } from '../server/HttpError'
+import { signInSchema } from '@/domain/accessSchemas'
+import { LARGE_COUNT, type DataSet } from './scenario'
+
+// Nothing here is secret: the mocks keep no password, and any password signs in.
+const secrets: Secrets = {
+  hashPassword: async () => 'not kept',
+  verifyPassword: async () => true,
+  hashToken: (token) => token,
+}
+
+/** Who is signed in, in place of a cookie. It starts as user 1; null is nobody. */
+export interface MockSignIn {
+  get: () => number | null
+  set: (userId: number | null) => void
+}
+
+export const mockServices = (db: Database, timeZone: string): Services => ({
+  db,
+  secrets,
+  timeZone,
+  clock: () => new Date(),
+})
+
+export async function seed(services: Services, dataSet: DataSet): Promise<void> {
+  const call = startCall(services, { label: 'demo', role: 'admin' })
+  for (const role of ['admin', 'editor', 'viewer'] as const)
+    await addUser(call, { name: `Demo ${role}`, email: `${role}@example.com`, role, password: '' })
+  if (dataSet === 'empty') return
+
+  await addDemoData(call)
+  if (dataSet !== 'large') return
+  const copies = manySampleCodes(call.today, LARGE_COUNT).filter(({ discount_code }) => /-\d+$/.test(discount_code))
+  const rows = copies.map((code) => ({ ...termColumns(code), ...freshColumns(call, 'admin') }))
+  await call.db.write((tx) => insertCodes(call.db, tx, rows))
+}
+
+function mockAuthentication({ db }: Services, signedIn: MockSignIn): Authentication {
+  return {
+    addressOf: () => 'browser',
+    async identify() {
+      const user = (await listUsers(db.reader)).find(({ id }) => id === signedIn.get())
+      return user && actorOf(user)
+    },
+    routes: [
+      route({
+        method: 'post',
+        path: '/sign-in',
+        access: 'open',
+        summary: 'Sign in',
+        body: signInSchema,
+        async handle({ body }) {
+          const users = await listUsers(db.reader)
+          const user = users.find(({ email }) => email === body.email)
+          if (!user)
+            throw new HttpError(
+              401,
+              'wrong_password',
+              `The mocks take any password for ${users.map(({ email }) => email).join(', ')}.`,
+            )
+          signedIn.set(user.id)
+          return user
+        },
+      }),
+      route({
+        method: 'post',
+        path: '/sign-out',
+        access: 'credential',
+        summary: 'Sign out',
+        status: 204,
+        handle: () => signedIn.set(null),
+      }),
+    ],
+  }
+}
+
+/** The bundled server's own app, as a function for MSW to forward to. */
+export function fullApi(services: Services, signedIn: MockSignIn): (request: Request) => Promise<Response> {
+  const app = createApp({
+    ...services,
+    authentication: mockAuthentication(services, signedIn),
+    reportFault: console.error,
+  })
+  return async (request) => app.fetch(request)
+}
