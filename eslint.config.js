@@ -20,7 +20,7 @@ const layerRules = LAYERS.map((layer, index) =>
       ...(layer === 'domain'
         ? [
             {
-              regex: '^(vue|pinia|element-plus|node:|@/|\\.\\./settings)',
+              regex: '^(vue|pinia|element-plus|node:|@/|(\\.\\./)+settings)',
               message: 'The domain has no Vue and no I/O.',
             },
           ]

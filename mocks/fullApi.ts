@@ -1,3 +1,4 @@
+import { NO_FILTER } from '@/domain/listQuery'
 import { manySampleCodes } from '@/domain/sampleCodes'
 import { actorOf } from '../server/access/signIns'
 import { addUser, listUsers } from '../server/access/users'
@@ -5,6 +6,7 @@ import { createApp, type Authentication } from '../server/app'
 import { startCall, type Secrets, type Services } from '../server/call'
 import { freshColumns, termColumns } from '../server/codes/codeRows'
 import { insertCodes } from '../server/codes/codeStore'
+import { countMatching } from '../server/codes/groups'
 import type { Database } from '../server/db/database'
 import { addDemoData } from '../server/demo'
 import { route } from '../server/http/route'
@@ -40,7 +42,9 @@ export async function seed(services: Services, dataSet: DataSet): Promise<void> 
 
   await addDemoData(call)
   if (dataSet !== 'large') return
-  const copies = manySampleCodes(call.today, LARGE_COUNT).filter(({ discount_code }) => /-\d+$/.test(discount_code))
+  const copies = manySampleCodes(call.today, LARGE_COUNT)
+    .filter(({ discount_code }) => /-\d+$/.test(discount_code))
+    .slice(0, LARGE_COUNT - (await countMatching(call.db.reader, NO_FILTER, call.today)))
   const rows = copies.map((code) => ({ ...termColumns(code), ...freshColumns(call, 'admin') }))
   await call.db.write((tx) => insertCodes(call.db, tx, rows))
 }

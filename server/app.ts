@@ -5,6 +5,7 @@ import { readJson } from './http/readJson'
 import type { Access, Route } from './http/route'
 import { HttpError, notFound, validated } from './HttpError'
 import { accessRoutes } from './routes/accessRoutes'
+import { campaignRoutes } from './routes/campaignRoutes'
 import { codeRoutes } from './routes/codeRoutes'
 import { orderRoutes } from './routes/orderRoutes'
 import { serviceRoutes } from './routes/serviceRoutes'
@@ -36,6 +37,8 @@ function admit(actor: Actor | undefined, access: Access): Actor {
 export function routesWith(authentication: Authentication): Route[] {
   const routes: Route[] = [
     ...orderRoutes,
+    // Before the codes, whose /:id would take export.csv for an id.
+    ...campaignRoutes,
     ...codeRoutes,
     ...accessRoutes,
     ...authentication.routes,

@@ -9,19 +9,26 @@ export interface Happening {
   action: AuditAction
   subject: string
   codeId?: number
+  batchId?: number
   changes?: Changes
   audience?: Row<'audit'>['audience']
 }
 
+const MOST_LISTED_SINGLY = 25
+
+/** Where many codes change at once, the feed shows one entry for them all, and each code's history its own. */
+export const audienceAmong = (codes: number): Happening['audience'] => (codes > MOST_LISTED_SINGLY ? 'code' : 'feed')
+
 /** Takes the transaction of the change itself, so that neither is ever stored without the other. */
 export function record(call: Call, tx: Sql, happenings: Happening | readonly Happening[]): Promise<void> {
   const at = call.now.toISOString()
-  const rows = [happenings].flat().map(({ action, subject, codeId, changes, audience }) => ({
+  const rows = [happenings].flat().map(({ action, subject, codeId, batchId, changes, audience }) => ({
     at,
     actor: call.actor.label,
     action,
     audience: audience ?? 'feed',
     code_id: codeId ?? null,
+    batch_id: batchId ?? null,
     subject,
     changes: JSON.stringify(changes ?? {}),
   }))
@@ -31,10 +38,14 @@ export function record(call: Call, tx: Sql, happenings: Happening | readonly Hap
 /** One code's history, or everything of general interest. Newest first. */
 export async function listAudit({ db, actor }: Call, query: Paging & { code_id?: number }): Promise<Page<AuditEntry>> {
   let entries = db.reader.selectFrom('audit').select(['id', 'at', 'actor', 'action', 'code_id', 'subject', 'changes'])
-  // A literal, so that the partial index applies.
-  entries = query.code_id
-    ? entries.where('code_id', '=', query.code_id)
-    : entries.where('audience', '<>', sql.lit('code'))
+  const { code_id: codeId } = query
+  if (codeId) {
+    const code = await db.reader.selectFrom('codes').select('batch_id').where('id', '=', codeId).executeTakeFirst()
+    entries = entries.where((where) => where('code_id', '=', codeId).or('batch_id', '=', code?.batch_id ?? 0))
+  } else {
+    // A literal, so that the partial index applies.
+    entries = entries.where('audience', '<>', sql.lit('code'))
+  }
   if (!may(actor.role, 'manage_access')) entries = entries.where('audience', '<>', 'access')
 
   const { items, total } = await pageOf(entries.orderBy('id', 'desc'), query)

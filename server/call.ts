@@ -25,6 +25,8 @@ export interface Services {
   secrets: Secrets
   timeZone: string
   clock: () => Date
+  /** The link that the panel's QR codes open, with {code} in it. */
+  shareUrl?: string
 }
 
 /** Everything that an operation needs, with one reading of the clock. */

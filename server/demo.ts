@@ -5,10 +5,13 @@ import { discountPoisha } from '@/domain/pricing'
 import { sampleCodes } from '@/domain/sampleCodes'
 import { record } from './audit'
 import type { Call } from './call'
-import { freshColumns, termColumns, type CodeColumns } from './codes/codeRows'
+import { makeBatch } from './campaigns/batches'
+import { freshColumns, termColumns, toCode, type CodeColumns } from './codes/codeRows'
 import { insertCode } from './codes/codeStore'
+import { updateCode } from './codes/editCodes'
 import { insertRows, takeTurn, type Sql } from './db/database'
 import type { NewRow } from './db/tables'
+import { matchingRedemptions, voidRedemption } from './orders/redemptions'
 
 const PLAN_PRICES_POISHA = [149_900, 299_900, 499_900, 299_900, 999_900, 2_450_000, 149_900]
 
@@ -75,13 +78,51 @@ const fullTerms = (today: string): Record<string, Partial<DiscountCode>> => ({
   REFER500: { min_order_amount: 1000, metadata: { channel: 'referral', owner: 'growth' } },
 })
 
+/** The oldest of the samples, so that it does not fill the list's first page. */
+async function addFlyers(call: Call, tx: Sql): Promise<void> {
+  const template = {
+    name: 'Expo Flyers',
+    discount_type: 'onboarding',
+    discount_amount_type: 'fixed',
+    discount_value: 250,
+    discount_number_cap: 1,
+    expiration_date: addDays(call.today, 45),
+  }
+  const then = { ...call, now: new Date(`${addDays(call.today, -300)}T06:00:00Z`) }
+  await makeBatch(then, tx, { template, prefix: 'EXPO-', length: 6, count: 10 })
+}
+
+/** An edit and a void, so that a code's history has something to show. */
+async function addRecentWork(call: Call): Promise<void> {
+  const daysAgo = (days: number): Call => ({ ...call, now: new Date(call.now.getTime() - days * 86_400_000) })
+  const startup = toCode(
+    await call.db.reader.selectFrom('codes').selectAll().where('code', '=', 'STARTUP3').executeTakeFirstOrThrow(),
+  )
+  const { discount_number_cap: cap, expiration_date: expiry } = startup
+  await updateCode(daysAgo(9), startup.id, {
+    ...termsOf(startup),
+    discount_number_cap: cap + 50,
+    expiration_date: addDays(expiry ?? call.today, 30),
+  })
+  const refunded = await matchingRedemptions(call.db.reader, { code_id: startup.id })
+    .orderBy('id', 'desc')
+    .limit(1)
+    .offset(3)
+    .executeTakeFirstOrThrow()
+  await voidRedemption(daysAgo(1), refunded.id)
+}
+
 /** Fills a database with sample codes and redemptions. Returns false, and adds nothing, if it has ever held a code. */
-export const addDemoData = (call: Call): Promise<boolean> =>
-  call.db.write(async (tx) => {
+export async function addDemoData(call: Call): Promise<boolean> {
+  const isAdded = await call.db.write(async (tx) => {
     await takeTurn(call.db, tx, 'demo')
     if (await tx.selectFrom('code_groups').select('id').limit(1).executeTakeFirst()) return false
+    await addFlyers(call, tx)
     const added = fullTerms(call.today)
     for (const sample of sampleCodes(call.today))
       await addSample(call, tx, { ...sample, ...added[sample.discount_code] })
     return true
   })
+  if (isAdded) await addRecentWork(call)
+  return isAdded
+}

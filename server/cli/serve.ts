@@ -11,6 +11,7 @@ interface ServeOptions extends CommonOptions {
   host: string
   demo?: boolean
   trustProxy?: boolean
+  shareUrl?: string
   logLevel: string
 }
 
@@ -19,13 +20,18 @@ function parsePort(text: string): number {
   return Number(text)
 }
 
+function parseShareUrl(url: string): string {
+  if (!URL.canParse(url) || !url.includes('{code}')) throw new InvalidArgumentError('Use a URL with {code} in it.')
+  return url
+}
+
 function urlOf(host: string, port: number): string {
   if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`
   return `http://${host.includes(':') ? `[${host}]` : host}:${port}`
 }
 
 async function serve({ db, secrets, timeZone, clock, ...rest }: Call, options: ServeOptions): Promise<void> {
-  const services = { db, secrets, timeZone, clock }
+  const services = { db, secrets, timeZone, clock, shareUrl: options.shareUrl }
   const call = { ...services, ...rest }
   const stopped = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve))
   if (options.demo) {
@@ -62,6 +68,11 @@ export function addServeCommand(program: Command): void {
     .addOption(new Option('--port <port>', 'port to listen on').env('PORT').default(4300).argParser(parsePort))
     .option('--host <host>', 'address to listen on', '127.0.0.1')
     .option('--demo', 'fill an empty database with sample codes and redemptions')
+    .addOption(
+      new Option('--share-url <url>', 'the link that a QR code opens, such as https://shop.example/?code={code}')
+        .env('SHARE_URL')
+        .argParser(parseShareUrl),
+    )
     .option('--trust-proxy', 'take the client’s address from X-Forwarded-For')
     .addOption(
       new Option('--log-level <level>', 'info logs every request')

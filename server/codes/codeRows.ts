@@ -82,3 +82,8 @@ export const freshColumns = ({ now, actor }: Call, source: Source): Pick<CodeCol
   updated_at: null,
   updated_by: null,
 })
+
+export const editStamp = ({ now, actor }: Call): Pick<CodeColumns, 'updated_at' | 'updated_by'> => ({
+  updated_at: now.toISOString(),
+  updated_by: actor.label,
+})

@@ -1,6 +1,7 @@
 // The only writers of `codes`, so that groups always stay in step with it.
+import { sql } from 'kysely'
 import { MESSAGES } from '@/domain/messages'
-import { insertRows, locking, type Database, type Sql } from '../db/database'
+import { breathe, chunksOf, insertRows, isAmong, locking, type Database, type Sql } from '../db/database'
 import type { Row } from '../db/tables'
 import { notFound } from '../HttpError'
 import type { CodeColumns } from './codeRows'
@@ -18,6 +19,24 @@ export async function lockCode(db: Database, tx: Sql, id: number): Promise<Row<'
   if (!row) throw notFound(MESSAGES.codeNotFound)
   return row
 }
+
+/** The ids of those of these codes, in capitals, that exist. */
+export async function idsOfCodes(db: Database, from: Sql, codes: readonly string[]): Promise<Map<string, number>> {
+  const ids = new Map<string, number>()
+  for (const chunk of chunksOf(codes, 5000)) {
+    const rows = await from
+      .selectFrom('codes')
+      .select(['code', 'id'])
+      .where(isAmong(db, 'code', chunk))
+      .execute()
+    for (const { code, id } of rows) ids.set(code, id)
+    await breathe()
+  }
+  return ids
+}
+
+export const takenCodes = async (db: Database, from: Sql, codes: readonly string[]): Promise<Set<string>> =>
+  new Set((await idsOfCodes(db, from, codes)).keys())
 
 export async function insertCode(tx: Sql, code: CodeColumns): Promise<Row<'codes'>> {
   const groupOf = await regroup(tx, { joining: [code] })
@@ -51,8 +70,40 @@ export async function changeCode(tx: Sql, row: Row<'codes'>, patch: Partial<Code
   return changed
 }
 
-/** Takes a locked row. */
-export async function removeCode(tx: Sql, row: Row<'codes'>): Promise<void> {
-  await regroup(tx, { leaving: [row] })
-  await tx.deleteFrom('codes').where('id', '=', row.id).execute()
+/** The same edit to many locked rows. */
+export async function changeCodes(
+  db: Database,
+  tx: Sql,
+  rows: readonly Row<'codes'>[],
+  patch: Partial<Pick<CodeColumns, 'status' | 'expiration_date' | 'updated_at' | 'updated_by'>>,
+): Promise<void> {
+  const changed = rows.map((row) => ({ ...row, ...patch }))
+  const groupOf = await regroup(tx, { leaving: rows, joining: changed })
+  const idsByGroup = new Map<number, number[]>()
+  for (const row of changed) {
+    const ids = idsByGroup.get(groupOf(row)) ?? []
+    ids.push(row.id)
+    idsByGroup.set(groupOf(row), ids)
+  }
+  for (const [group_id, ids] of idsByGroup)
+    await tx
+      .updateTable('codes')
+      .set({ ...patch, group_id, version: sql`version + 1` })
+      .where(isAmong(db, 'id', ids))
+      .execute()
+}
+
+/** Takes locked rows. */
+export async function removeCodes(db: Database, tx: Sql, rows: readonly Row<'codes'>[]): Promise<void> {
+  await regroup(tx, { leaving: rows })
+  await tx
+    .deleteFrom('codes')
+    .where(
+      isAmong(
+        db,
+        'id',
+        rows.map(({ id }) => id),
+      ),
+    )
+    .execute()
 }

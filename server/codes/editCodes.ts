@@ -11,8 +11,8 @@ import type { Call } from '../call'
 import type { Sql } from '../db/database'
 import { HttpError, validated } from '../HttpError'
 import { cancelRunningDiscounts } from '../orders/renewals'
-import { freshColumns, termColumns, toCode, type StoredCode } from './codeRows'
-import { changeCode, insertCode, lockCode, removeCode } from './codeStore'
+import { editStamp, freshColumns, termColumns, toCode, type StoredCode } from './codeRows'
+import { changeCode, insertCode, lockCode, removeCodes } from './codeStore'
 
 /** What a PUT may carry beside the terms. */
 export const putOptionsSchema = z.object(
@@ -63,8 +63,9 @@ export const updateCode = (call: Call, id: number, body: unknown): Promise<Store
     if (isDeactivating && (changes.status || cancelled > 0)) changes.deactivation_mode = { old: null, new: mode }
     if (Object.keys(changes).length === 0) return original
 
-    const stamp = { version: row.version + 1, updated_at: call.now.toISOString(), updated_by: call.actor.label }
-    const code = toCode(await changeCode(tx, row, { ...termColumns(terms), ...stamp }))
+    const code = toCode(
+      await changeCode(tx, row, { ...termColumns(terms), ...editStamp(call), version: row.version + 1 }),
+    )
     await record(call, tx, { action: actionOf(changes), codeId: id, subject: code.discount_code, changes })
     return code
   })
@@ -74,7 +75,7 @@ export const deleteCode = (call: Call, id: number): Promise<void> =>
     const row = await lockCode(call.db, tx, id)
     const code = toCode(row)
     if (isUsed(code)) throw new HttpError(400, 'code_used', MESSAGES.deleteUsed)
-    await removeCode(tx, row)
+    await removeCodes(call.db, tx, [row])
     await record(call, tx, {
       action: 'deleted',
       codeId: id,

@@ -2,8 +2,9 @@
 // a question about a few thousand groups, and its total is the sum of their sizes, however many codes there are.
 // Each write to `codes` that could change one of these properties goes through `regroup`.
 import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
+import { addDays } from '@/domain/dateMath'
 import type { CodeFilter } from '@/domain/listQuery'
-import { fullnessOf, type CodeState } from '@/domain/state'
+import { EXPIRING_DAYS, fullnessOf, type CodeState } from '@/domain/state'
 import { chunksOf, type Sql } from '../db/database'
 import type { NewRow, Tables } from '../db/tables'
 import type { CodeColumns } from './codeRows'
@@ -83,8 +84,10 @@ export function matchingGroups(
   groups = filter.source ? groups.where('source', '=', filter.source) : groups.where('source', '<>', 'api')
   if (filter.type) groups = groups.where('discount_type', '=', filter.type)
   if (filter.batch_id) groups = groups.where('batch_id', '=', Number(filter.batch_id))
-  if (filter.state) groups = groups.where(stateIn(today), '=', filter.state)
-  return groups
+  const active = groups.where(stateIn(today), '=', 'active')
+  if (filter.state === 'expiring') return active.where('expiration_date', '<=', addDays(today, EXPIRING_DAYS))
+  if (filter.state === 'nearly_used_up') return active.where('fullness', '=', 'nearly')
+  return filter.state ? groups.where(stateIn(today), '=', filter.state) : groups
 }
 
 export async function countMatching(from: Sql, filter: CodeFilter, today: string): Promise<number> {

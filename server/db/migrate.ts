@@ -1,10 +1,12 @@
 import { Migrator, sql } from 'kysely'
 import type { Database } from './database'
 import { initial } from './migrations/0001-initial'
+import { campaigns } from './migrations/0002-campaigns'
 
 /** Forward only. Add to the end, and never edit one that has been released. */
 const MIGRATIONS: Record<string, (db: Database) => string[]> = {
   '0001-initial': initial,
+  '0002-campaigns': campaigns,
 }
 
 async function appliedMigrations({ reader, engine }: Database): Promise<string[]> {

@@ -1,6 +1,7 @@
 import type { Generated, Selectable } from 'kysely'
 import type { Role } from '@/domain/access'
 import type { AuditAction } from '@/domain/audit'
+import type { Batch } from '@/domain/batch'
 import type { AmountType, DurationType, Source, Status } from '@/domain/discountCode'
 import type { RedemptionStatus } from '@/domain/renewal'
 import type { Fullness } from '@/domain/state'
@@ -95,8 +96,16 @@ interface AuditTable {
   /** feed: shown to every reader. code: only in its code's history. access: only to admins. */
   audience: 'feed' | 'code' | 'access'
   code_id: number | null
+  /** A batch has one entry, which is in the history of each of its codes. */
+  batch_id: number | null
   subject: string
   changes: string
+}
+
+interface BatchesTable extends Omit<Batch, 'id'> {
+  id: Generated<number>
+  idempotency_key: string | null
+  request_hash: string
 }
 
 interface UsersTable {
@@ -137,6 +146,7 @@ export interface Tables {
   orders: OrdersTable
   company_uses: CompanyUsesTable
   audit: AuditTable
+  batches: BatchesTable
   users: UsersTable
   sign_ins: SignInsTable
   password_attempts: PasswordAttemptsTable

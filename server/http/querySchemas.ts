@@ -3,7 +3,7 @@ import { DISCOUNT_TYPES, LIMITS, SOURCES } from '@/domain/discountCode'
 import { choiceRule, expecting, textRule, type Rule } from '@/domain/fieldRules'
 import { PAGE_SIZE } from '@/domain/listQuery'
 import { formatCount } from '@/domain/money'
-import { STATES } from '@/domain/state'
+import { STATE_FILTERS } from '@/domain/state'
 import { isBlank } from '@/domain/values'
 
 export const MAX_PAGE_SIZE = 200
@@ -33,7 +33,7 @@ const orEmpty = <T>(rule: Rule<T>): Rule<T | ''> => param(rule).transform((value
 export const codeFilterFields = {
   q: orEmpty(textRule(LIMITS.nameLength)),
   type: orEmpty(choiceRule(DISCOUNT_TYPES)),
-  state: orEmpty(choiceRule(STATES)),
+  state: orEmpty(choiceRule(STATE_FILTERS)),
   source: orEmpty(choiceRule(SOURCES)),
   batch_id: wholeParam().transform((id) => String(id ?? '')),
 }

@@ -1,7 +1,6 @@
 import type { HonoRequest } from 'hono'
+import { MEGABYTE } from '@/domain/import/table'
 import { HttpError } from '../HttpError'
-
-export const MEGABYTE = 1024 * 1024
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true })
 

@@ -80,6 +80,36 @@ export const auditReply = z.object({
   changes: z.record(z.object({ old: z.unknown(), new: z.unknown() })),
 })
 
+export const batchReply = z.object({
+  id: whole,
+  name: z.string(),
+  prefix: z.string(),
+  length: whole,
+  count: whole,
+  created_at: instant,
+  created_by: z.string(),
+})
+
+export const bulkReply = z.object({
+  done: whole,
+  skipped_count: whole,
+  skipped: z.array(z.object({ id: whole, discount_code: z.string(), reason: z.string() })).describe('The first 1000'),
+})
+
+export const usageReply = z.object({
+  redemptions: whole,
+  discount_amount: bdt,
+  order_amount: bdt,
+  days: z.array(z.object({ date, redemptions: whole, discount_amount: bdt })),
+})
+
+export const overviewReply = z.object({
+  live: whole,
+  expiring: whole,
+  nearly_used_up: whole,
+  given: bdt.describe('BDT in the last 30 days'),
+})
+
 export const userReply = z.object({
   id: whole,
   name: z.string(),
@@ -101,5 +131,6 @@ export const metaReply = z.object({
   profile: z.literal('full'),
   version: z.string(),
   time_zone: z.string(),
+  share_url: z.string().optional(),
   user: userReply.nullable(),
 })

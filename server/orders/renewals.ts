@@ -1,3 +1,4 @@
+import { addDays } from '@/domain/dateMath'
 import { toHundredths } from '@/domain/money'
 import type { InvoiceRequest } from '@/domain/orderSchemas'
 import { discountPoisha } from '@/domain/pricing'
@@ -6,6 +7,7 @@ import type { Call } from '../call'
 import { toCode, type StoredCode } from '../codes/codeRows'
 import { chunksOf, isAmong, type Sql } from '../db/database'
 import type { NewRow, Row } from '../db/tables'
+import { invalid } from '../HttpError'
 import { amountsOf, earlierOrder } from './orderRows'
 import { lockRedemption } from './redemptions'
 
@@ -35,6 +37,10 @@ export const invoiceRenewal = (call: Call, redemptionId: number, request: Invoic
     const asked = JSON.stringify([redemptionId, request.amount, request.invoice_date])
     const earlier = await earlierOrder(tx, request.order_id, asked)
     if (earlier) return toReply(earlier)
+
+    // A day's grace, for a billing system whose calendar runs behind the business's.
+    if (request.invoice_date && request.invoice_date < addDays(redemption.day, -1))
+      throw invalid({ invoice_date: [`This is before the redemption, on ${redemption.day}.`] })
 
     const code = toCode(row)
     const runsOn = covers(call, code, redemption, request.invoice_date ?? call.today)

@@ -10,7 +10,13 @@ export const serviceRoutes = (allRoutes: () => readonly Route[]): Route[] => [
     access: 'open',
     summary: 'What this server is, and who is signed in',
     reply: metaReply,
-    handle: ({ call }) => ({ profile: 'full', version, time_zone: call.timeZone, user: call.actor.user ?? null }),
+    handle: ({ call }) => ({
+      profile: 'full',
+      version,
+      time_zone: call.timeZone,
+      share_url: call.shareUrl,
+      user: call.actor.user ?? null,
+    }),
   }),
   route({
     method: 'get',

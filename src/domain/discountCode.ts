@@ -22,6 +22,8 @@ export const LIMITS = {
   count: 1_000_000_000,
   duration: 1200,
   companies: 5000,
+  /** The most codes in one batch, import or bulk action. */
+  codesAtOnce: 100_000,
   idLength: 128,
   metadataPairs: 50,
   metadataKeyLength: 64,

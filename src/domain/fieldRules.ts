@@ -76,8 +76,17 @@ export const externalIdRule: Rule<string | number> = z.union(
   expecting(`An ID is a whole number, or text of up to ${LIMITS.idLength} characters.`),
 )
 
+function nameLongId(id: unknown, issues: z.RefinementCtx): unknown {
+  if (typeof id === 'string' && Array.from(id.trim()).length > LIMITS.idLength)
+    issues.addIssue({
+      code: 'custom',
+      message: `The ID that starts “${id.slice(0, 20)}” has over ${LIMITS.idLength} characters.`,
+    })
+  return id
+}
+
 export const companiesRule: Rule<(string | number)[]> = z
-  .array(externalIdRule, expecting('Send a list of company IDs.'))
+  .array(z.preprocess(nameLongId, externalIdRule), expecting('Send a list of company IDs.'))
   .nullish()
   .transform((companies) => uniqueCompanies(companies ?? []))
   .refine((companies) => companies.length <= LIMITS.companies, `List at most ${LIMITS.companies} companies.`)

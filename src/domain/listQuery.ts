@@ -1,5 +1,5 @@
-import { SOURCES, type DiscountCode, type Source } from './discountCode'
-import { STATES, stateOf, type CodeState } from './state'
+import { LIMITS, SOURCES, type DiscountCode, type Source } from './discountCode'
+import { STATE_FILTERS, stateOf, type StateFilter } from './state'
 
 export const PAGE_SIZE = 25
 export const SORT_FIELDS = ['created_at', 'name', 'discount_code', 'usage_count', 'expiration_date'] as const
@@ -13,7 +13,7 @@ export const SORTS = SORT_FIELDS.flatMap((field): Sort[] => [field, `-${field}`]
 export interface CodeFilter {
   q: string
   type: string
-  state: CodeState | ''
+  state: StateFilter | ''
   // The full profile only.
   source: Source | ''
   batch_id: string
@@ -39,9 +39,9 @@ export const splitSort = (sort: Sort): { field: SortField; descending: boolean }
 export function parseListQuery(params: Record<string, unknown>): ListQuery {
   const text = (key: string): string => String([params[key]].flat()[0] ?? '')
   return {
-    q: text('q'),
+    q: text('q').slice(0, LIMITS.nameLength),
     type: text('type'),
-    state: STATES.find((state) => state === text('state')) ?? '',
+    state: STATE_FILTERS.find((state) => state === text('state')) ?? '',
     source: SOURCES.find((source) => source === text('source')) ?? '',
     batch_id: /^[1-9]\d{0,14}$/.test(text('batch_id')) ? text('batch_id') : '',
     sort: SORTS.find((sort) => sort === text('sort')) ?? DEFAULT_QUERY.sort,

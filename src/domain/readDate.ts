@@ -13,21 +13,26 @@ const monthNumber = (name = ''): string => String(MONTH_NAMES.findIndex((month) 
 
 const toDate = (year = '', month = '', day = ''): string => `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`
 
+/** Which comes first in a date like 01/02/2027. */
+export type DateOrder = 'dmy' | 'mdy'
+
 /** Every date that the text could stand for, whether or not the calendar has it. */
-function candidates(text: string): string[] {
+function candidates(text: string, order?: DateOrder): string[] {
   let parts: RegExpExecArray | null
   if ((parts = YEAR_FIRST.exec(text))) return [toDate(parts[1], parts[2], parts[3])]
-  if ((parts = YEAR_LAST.exec(text)))
-    return [toDate(parts[3], parts[2], parts[1]), toDate(parts[3], parts[1], parts[2])]
+  if ((parts = YEAR_LAST.exec(text))) {
+    const readings = { dmy: toDate(parts[3], parts[2], parts[1]), mdy: toDate(parts[3], parts[1], parts[2]) }
+    return order ? [readings[order]] : Object.values(readings)
+  }
   if ((parts = DAY_THEN_MONTH_NAME.exec(text))) return [toDate(parts[3], monthNumber(parts[2]), parts[1])]
   if ((parts = MONTH_NAME_THEN_DAY.exec(text))) return [toDate(parts[3], monthNumber(parts[1]), parts[2])]
   return []
 }
 
-/** Reads a typed date into YYYY-MM-DD. One whose day and month could be swapped is refused, not guessed. */
-export function readDate(text: string): Reading<string> {
+/** Reads a typed date into YYYY-MM-DD. Without an order, one whose day and month could be swapped is refused. */
+export function readDate(text: string, order?: DateOrder): Reading<string> {
   const tidy = tidyTypedText(text)
-  const possible = candidates(tidy.toLowerCase().replace(/ ?([-/.]) ?/g, '$1'))
+  const possible = candidates(tidy.toLowerCase().replace(/ ?([-/.]) ?/g, '$1'), order)
   if (possible.length === 0) return { problem: 'Enter a date as YYYY-MM-DD.' }
 
   const [date, other] = new Set(possible.filter(isCalendarDate))

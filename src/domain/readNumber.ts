@@ -23,6 +23,7 @@ export function readNumber(text: string, unit: NumberUnit = 'none'): Reading<num
 
   const isGrouped = whole.includes(',')
   const couldBeDotGrouped = /^[1-9]\d{0,2}$/.test(whole) && fraction.length === 3
+  if (couldBeDotGrouped && unit === 'percent') return { problem: 'Use at most two decimals.' }
   if (couldBeDotGrouped) return { problem: `“${tidy}” is unclear. Write ${whole}${fraction}, or at most two decimals.` }
   if (isGrouped && !GROUPED.test(whole)) return { problem: `“${tidy}” is unclear. Write it like 1500 or 1.5.` }
 

@@ -1,6 +1,6 @@
 import { dateIn } from './calendar'
 import { addMonths } from './dateMath'
-import type { DiscountCode } from './discountCode'
+import { LIMITS, type DiscountCode } from './discountCode'
 
 export const REDEMPTION_STATUSES = ['applied', 'cancelled', 'voided'] as const
 
@@ -47,4 +47,16 @@ export function coversInvoice(code: DiscountCode, run: Run, time: InvoiceTime): 
   if (code.duration_value === null) return true
   if (code.duration_type === 'invoices') return run.invoices < code.duration_value
   return time.date < addMonths(run.redeemedOn, code.duration_value)
+}
+
+/** The dates of the invoices that would get the discount, for a company that redeems today and is billed monthly. */
+export function monthlySchedule(code: DiscountCode, now: Date, timeZone: string): string[] {
+  const today = dateIn(timeZone, now)
+  const dates = [today]
+  for (let invoices = 1; invoices < LIMITS.duration; invoices++) {
+    const date = addMonths(today, invoices)
+    if (!coversInvoice(code, { redeemedOn: today, invoices }, { date, now, timeZone })) break
+    dates.push(date)
+  }
+  return dates
 }

@@ -38,11 +38,16 @@ export interface SchemaContext {
   today: string
   /** Decides which fields there are. The default is core. */
   profile?: Profile
+  /** The terms of a batch, which have no code of their own. */
+  isTemplate?: boolean
   /** The stored code, when this is an edit. */
   original?: DiscountCode
   /** Whether another code is already spelled so. */
   isTaken?: (code: string) => boolean
 }
+
+/** As `today`, this lets any expiration date pass. */
+export const BEFORE_ANY_DATE = '0000-00-00'
 
 type Input = Record<string, unknown>
 
@@ -112,10 +117,11 @@ export interface CheckedTerms {
   problems: Partial<Record<TermField, string>>
 }
 
-export function checkTerms(input: Input, context: SchemaContext): CheckedTerms {
+export function checkTerms(input: Input, context: SchemaContext, fields = fieldsOf(context.profile)): CheckedTerms {
   const terms: Input = {}
   const problems: CheckedTerms['problems'] = {}
-  for (const field of fieldsOf(context.profile)) {
+  for (const field of fields) {
+    if (field === 'discount_code' && context.isTemplate) continue
     const { value, problem } = checkField(field, input, context)
     if (problem) problems[field] = problem
     else if (value !== undefined) terms[field] = value

@@ -12,6 +12,20 @@ export type CodeState = keyof typeof STATE_LABELS
 
 export const STATES = Object.keys(STATE_LABELS) as [CodeState, ...CodeState[]]
 
+export const EXPIRING_DAYS = 7
+
+/** The full profile can also pick out the active codes that need attention. */
+export const STATE_FILTER_LABELS = {
+  ...STATE_LABELS,
+  expiring: `Expiring in ${EXPIRING_DAYS} days`,
+  nearly_used_up: 'Over 80% used',
+}
+
+export type StateFilter = keyof typeof STATE_FILTER_LABELS
+
+export const STATE_FILTERS = Object.keys(STATE_FILTER_LABELS) as [StateFilter, ...StateFilter[]]
+export const CORE_STATE_FILTERS = STATES.filter((state) => state !== 'scheduled')
+
 export type Fullness = 'open' | 'nearly' | 'full'
 
 /** How much of the number cap is taken. "Nearly" is over 80%. */

@@ -1,0 +1,107 @@
+import { changesBetween } from '@/domain/audit'
+import { batchCode, batchShapeSchema, lengthProblem, type Batch, type BatchShape } from '@/domain/batch'
+import type { CodeTerms } from '@/domain/discountCode'
+import { messagesByField } from '@/domain/fieldRules'
+import { BEFORE_ANY_DATE, discountCodeSchema } from '@/domain/schema'
+import { isRecord } from '@/domain/values'
+import { record } from '../audit'
+import type { Call } from '../call'
+import { freshColumns, termColumns } from '../codes/codeRows'
+import { insertCodes, takenCodes } from '../codes/codeStore'
+import { pageOf, takeTurn, type Page, type Paging, type Sql } from '../db/database'
+import { HttpError, invalid } from '../HttpError'
+
+const BATCH_COLUMNS = ['id', 'name', 'prefix', 'length', 'count', 'created_at', 'created_by'] as const
+
+export const listBatches = ({ db }: Call, paging: Paging): Promise<Page<Batch>> =>
+  pageOf(db.reader.selectFrom('batches').select(BATCH_COLUMNS).orderBy('id', 'desc'), paging)
+
+function readRequest(body: unknown, today: string): BatchShape & { template: CodeTerms } {
+  const shape = batchShapeSchema.safeParse(body)
+  const template = discountCodeSchema({ today, profile: 'full', isTemplate: true }).safeParse(
+    isRecord(body) ? body.template : undefined,
+  )
+  if (shape.success && template.success) return { ...shape.data, template: template.data }
+  const { '': missing, ...inTemplate } = template.error ? messagesByField(template.error) : {}
+  throw invalid({
+    ...(missing && { template: ['Send the terms as a JSON object.'] }),
+    ...inTemplate,
+    ...(shape.error && messagesByField(shape.error)),
+  })
+}
+
+async function freshCodes({ db }: Call, tx: Sql, shape: BatchShape): Promise<string[]> {
+  const codes = new Set<string>()
+  while (codes.size < shape.count) {
+    // In order, so that the database walks its index once instead of jumping about in it.
+    const drawn = Array.from({ length: shape.count - codes.size }, () => batchCode(shape)).sort()
+    const taken = await takenCodes(db, tx, drawn)
+    for (const code of drawn) if (!taken.has(code)) codes.add(code)
+  }
+  return [...codes]
+}
+
+/** Makes all of a batch, or none of it. A repeat with the same key gets the first batch. */
+export async function makeBatch(
+  call: Call,
+  tx: Sql,
+  body: unknown,
+  idempotencyKey?: string,
+): Promise<{ batch: Batch; isRepeat: boolean }> {
+  // Dates are left out of this first check, so that a repeat after midnight still finds its batch.
+  const requestHash = call.secrets.hashToken(JSON.stringify(readRequest(body, BEFORE_ANY_DATE)))
+  await takeTurn(call.db, tx, 'many codes')
+  const earlier =
+    idempotencyKey &&
+    (await tx
+      .selectFrom('batches')
+      .select([...BATCH_COLUMNS, 'request_hash'])
+      .where('idempotency_key', '=', idempotencyKey)
+      .executeTakeFirst())
+  if (earlier) {
+    const { request_hash, ...batch } = earlier
+    if (request_hash === requestHash) return { batch, isRepeat: true }
+    throw new HttpError(409, 'idempotency_conflict', 'This Idempotency-Key was already used for a different batch.')
+  }
+
+  const { template, ...shape } = readRequest(body, call.today)
+  const alike = await tx
+    .selectFrom('batches')
+    .select('count')
+    .where('prefix', '=', shape.prefix)
+    .where('length', '=', shape.length)
+    .execute()
+  const problem = lengthProblem(
+    shape.length,
+    alike.reduce((sum, { count }) => sum + count, shape.count),
+  )
+  if (problem) throw invalid({ length: [`Earlier batches have this prefix and length too. ${problem}`] })
+
+  const fresh = freshColumns(call, 'batch')
+  const batch = await tx
+    .insertInto('batches')
+    .values({
+      ...shape,
+      name: template.name,
+      created_at: fresh.created_at,
+      created_by: fresh.created_by,
+      idempotency_key: idempotencyKey ?? null,
+      request_hash: requestHash,
+    })
+    .returning(BATCH_COLUMNS)
+    .executeTakeFirstOrThrow()
+
+  const shared = { ...termColumns({ ...template, discount_code: '' }), ...fresh, batch_id: batch.id }
+  await insertCodes(
+    call.db,
+    tx,
+    (await freshCodes(call, tx, shape)).map((code) => ({ ...shared, code })),
+  )
+  await record(call, tx, {
+    action: 'batch_created',
+    batchId: batch.id,
+    subject: template.name,
+    changes: changesBetween(undefined, { ...shape, ...template }),
+  })
+  return { batch, isRepeat: false }
+}

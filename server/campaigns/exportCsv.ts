@@ -1,0 +1,71 @@
+import { sql } from 'kysely'
+import { codeColumns, codeLines, csvHeader, csvLine } from '@/domain/csv'
+import type { CodeFilter } from '@/domain/listQuery'
+import type { Call } from '../call'
+import { toCode } from '../codes/codeRows'
+import { matchingGroups } from '../codes/groups'
+import { holdsText, soughtText } from '../codes/search'
+import { breathe } from '../db/database'
+import { matchingRedemptions, withCodes, type RedemptionFilter } from '../orders/redemptions'
+
+const IDS_AT_A_TIME = 1000
+
+const REDEMPTION_COLUMNS = [
+  'id',
+  'discount_code',
+  'company_id',
+  'order_id',
+  'amount',
+  'discount_amount',
+  'total',
+  'status',
+  'created_at',
+] as const
+
+/** Walks a table in short ranges of ids, so that memory stays flat and no query holds the database for long. */
+async function* inRanges(
+  { db }: Call,
+  table: 'codes' | 'orders',
+  header: string,
+  linesOf: (after: number, upTo: number) => Promise<string>,
+): AsyncGenerator<string> {
+  const { last } = await db.reader
+    .selectFrom(table)
+    .select(sql<number | null>`max(id)`.as('last'))
+    .executeTakeFirstOrThrow()
+  yield header
+  for (let after = 0; after < (last ?? 0); after += IDS_AT_A_TIME) {
+    const lines = await linesOf(after, after + IDS_AT_A_TIME)
+    if (lines) yield lines
+    await breathe()
+  }
+}
+
+/** Oldest first, so that importing the file keeps the order. */
+export function exportCodes(call: Call, filter: CodeFilter): AsyncGenerator<string> {
+  const { db, today } = call
+  const columns = codeColumns('full')
+  const sought = soughtText(filter.q)
+  // Adding 0 keeps the planner off the group indexes, and on the range of ids.
+  const matching = db.reader
+    .selectFrom('codes')
+    .selectAll()
+    .where(sql`group_id + 0`, 'in', matchingGroups(db.reader, filter, today).select('id'))
+    .$if(sought !== '', (codes) => codes.where(holdsText(db, sought)))
+  return inRanges(call, 'codes', csvHeader(columns), async (after, upTo) => {
+    const rows = await matching.where('id', '>', after).where('id', '<=', upTo).orderBy('id').execute()
+    return codeLines(rows.map(toCode), columns)
+  })
+}
+
+export const exportRedemptions = (call: Call, filter: RedemptionFilter): AsyncGenerator<string> =>
+  inRanges(call, 'orders', csvHeader(REDEMPTION_COLUMNS), async (after, upTo) => {
+    const rows = await matchingRedemptions(call.db.reader, filter)
+      .where('id', '>', after)
+      .where('id', '<=', upTo)
+      .orderBy('id')
+      .execute()
+    return (await withCodes(call, rows))
+      .map((redemption) => csvLine(REDEMPTION_COLUMNS.map((column) => redemption[column])))
+      .join('')
+  })

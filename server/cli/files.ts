@@ -1,0 +1,50 @@
+import { pipeline } from 'node:stream/promises'
+import { Option, type Command } from 'commander'
+import { z } from 'zod'
+import { exportCodes, exportRedemptions } from '../campaigns/exportCsv'
+import { codeFilterFields } from '../http/querySchemas'
+import { validated } from '../HttpError'
+import { assertExists } from '../node/services'
+import type { ImportOptions } from './import'
+import { addCommand, storageOf, withDatabase, type CommonOptions } from './options'
+
+const collect = (value: string, earlier: string[]): string[] => [...earlier, value]
+
+export function addFileCommands(program: Command): void {
+  addCommand(program, 'import <file>', 'create codes from a CSV, TSV or xlsx file: all of them, or none')
+    .option('--dry-run', 'print the create bodies as JSON; needs no database')
+    .option('--allow-expired', 'also import rows whose expiration date has passed')
+    .addOption(new Option('--date-order <order>', 'how to read a date like 01/02/2027').choices(['dmy', 'mdy']))
+    .option('--sheet <name>', 'the sheet to read, when several could hold codes')
+    .option('--column <field=heading>', 'take a field from this column, or from column #N; repeatable', collect, [])
+    .option('--set <field=value>', 'give a field one value for all rows; repeatable', collect, [])
+    .action(async (file: string, options: ImportOptions) => (await import('./import')).importFile(file, options))
+
+  addCommand(program, 'export', 'print the codes as CSV')
+    .option('--q <text>', 'only codes whose name or code holds this')
+    .option('--type <type>', 'only this discount type')
+    .option('--state <state>', 'only this state')
+    .option('--source <source>', 'only this source')
+    .option('--batch-id <id>', 'only this batch')
+    .addOption(
+      new Option('--redemptions', 'print every redemption instead').conflicts([
+        'q',
+        'type',
+        'state',
+        'source',
+        'batchId',
+      ]),
+    )
+    .action((options: CommonOptions & { batchId?: string; redemptions?: boolean }) => {
+      const filter = validated(z.object(codeFilterFields), { ...options, batch_id: options.batchId })
+      assertExists(storageOf(options))
+      return withDatabase(options, (call) =>
+        pipeline(options.redemptions ? exportRedemptions(call, {}) : exportCodes(call, filter), process.stdout).catch(
+          (error: NodeJS.ErrnoException) => {
+            // The reader has seen enough, as `head` does.
+            if (error.code !== 'EPIPE') throw error
+          },
+        ),
+      )
+    })
+}

@@ -1,0 +1,50 @@
+import { termsOf, type CodeId, type CodeTerms, type DeactivationMode, type DiscountCode } from './discountCode'
+import { isUsed } from './locks'
+import { MESSAGES } from './messages'
+import { checkTerms } from './schema'
+
+export const BULK_ACTIONS = ['activate', 'deactivate', 'set_expiry', 'delete'] as const
+
+export interface BulkAction {
+  action: (typeof BULK_ACTIONS)[number]
+  /** For set_expiry. Null removes the expiry. */
+  expiration_date?: string | null
+  /** For deactivate. */
+  deactivation_mode?: DeactivationMode | null
+}
+
+export interface Skipped {
+  id?: CodeId
+  discount_code: string
+  reason: string
+}
+
+export interface BulkResult {
+  done: number
+  skipped_count: number
+  /** May be only the first of them. */
+  skipped: Skipped[]
+}
+
+/** The change that an action makes to each code. Undefined for delete. */
+export function changeOf({ action, expiration_date }: BulkAction): Partial<CodeTerms> | undefined {
+  if (action === 'delete') return undefined
+  return action === 'set_expiry'
+    ? { expiration_date: expiration_date ?? null }
+    : { status: action === 'activate' ? 'Active' : 'Inactive' }
+}
+
+/** Why the action leaves this code alone, if it does. The rules are those of editing one code. */
+export function reasonToSkip(code: DiscountCode, bulk: BulkAction, today: string): string | undefined {
+  const change = changeOf(bulk)
+  if (!change) return isUsed(code) ? MESSAGES.deleteUsed : undefined
+
+  const stillCancels = bulk.action === 'deactivate' && bulk.deactivation_mode === 'cancel_existing' && isUsed(code)
+  if (change.status === code.status && !stillCancels) return `It is already ${code.status.toLowerCase()}.`
+  if (change.expiration_date === code.expiration_date)
+    return code.expiration_date ? 'It already expires on that day.' : 'It already has no expiry.'
+
+  const only = change.status ? (['status'] as const) : (['start_date', 'expiration_date'] as const)
+  const { problems } = checkTerms({ ...termsOf(code), ...change }, { today, original: code }, only)
+  return Object.values(problems)[0]
+}

@@ -1,0 +1,39 @@
+// One cell can be ambiguous where the file is not: 31/12/2027 in one row settles 01/02/2028 in another.
+import { readDate, type DateOrder } from '../readDate'
+import { tidyTypedText } from '../typedText'
+
+export interface Conventions {
+  dateOrder?: DateOrder
+  hasDecimalCommas: boolean
+}
+
+/** Drops a time of day, and spells out the year of a date that Excel shows as 31-Dec-27. */
+export const tidyDate = (text: string): string =>
+  tidyTypedText(text)
+    .replace(/(?<=\d)(T|,? )\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(z|utc|[+-]\d\d:?(\d\d)?)?$/i, '')
+    .replace(/^(\d\d?[- ][a-z]{3,}[- ])(\d\d)$/i, '$120$2')
+
+/** The order that the dates prove, and one that stays ambiguous if they prove none. */
+export function findDateOrder(dates: Iterable<string>): { order?: DateOrder; ambiguous?: string } {
+  const proven = new Set<DateOrder>()
+  let ambiguous: string | undefined
+  for (const text of dates) {
+    const [dmy, mdy] = [readDate(tidyDate(text), 'dmy').value, readDate(tidyDate(text), 'mdy').value]
+    if (dmy === mdy) continue
+    if (dmy && mdy) ambiguous ??= text
+    else proven.add(dmy ? 'dmy' : 'mdy')
+  }
+  return proven.size === 1 ? { order: [...proven][0] } : { ambiguous }
+}
+
+const PROVES_DECIMAL_COMMA = /\d,\d\d?$|\d\.\d{3}\.\d{3}/
+const PROVES_DECIMAL_POINT = /\d\.(\d\d?|\d{4,})$|,\d+,\d{3}/
+
+export function findDecimalCommas(numbers: Iterable<string>): boolean {
+  const bare = Array.from(numbers, (text) => tidyTypedText(text).replace(/\D+$/, ''))
+  return bare.some((text) => PROVES_DECIMAL_COMMA.test(text)) && !bare.some((text) => PROVES_DECIMAL_POINT.test(text))
+}
+
+/** 1.250,50 as 1,250.50. */
+export const withDecimalPoint = (text: string): string =>
+  text.replace(/^tk\./i, '৳').replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'))

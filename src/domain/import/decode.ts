@@ -1,0 +1,66 @@
+import { FileProblem } from './table'
+
+export interface Decoded {
+  text: string
+  note?: string
+}
+
+const startsWith = (bytes: Uint8Array, ...start: number[]): boolean =>
+  start.every((byte, index) => bytes[index] === byte)
+
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)
+
+function utf16Kind(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le'
+  if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be'
+  // With no mark, it shows in the header: every other byte of Latin text is zero.
+  const start = bytes.subarray(0, 400)
+  const isZeroAt = (parity: number): boolean =>
+    start.filter((byte, index) => byte === 0 && index % 2 === parity).length > start.length / 5
+  if (isZeroAt(0) === isZeroAt(1)) return undefined
+  return isZeroAt(1) ? 'utf-16le' : 'utf-16be'
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    return undefined
+  }
+}
+
+function decodeAny(bytes: Uint8Array): Decoded {
+  const utf16 = utf16Kind(bytes)
+  const text = decodeStrictly(bytes, utf16 ?? 'utf-8')
+  if (text !== undefined) return { text }
+  if (utf16) throw new FileProblem('This UTF-16 file is damaged or cut short. Save it again as CSV UTF-8.')
+
+  const lossy = new TextDecoder().decode(bytes)
+  if (startsWith(bytes, 0xef, 0xbb, 0xbf) || /[\u0080-\ufffc]/.test(lossy)) {
+    const line = lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length
+    throw new FileProblem(
+      `Line ${line} is not valid UTF-8: the file is damaged, or in another encoding. Save it again as CSV UTF-8.`,
+    )
+  }
+  // As a stream, because otherwise some versions of Node decode it as Latin-1 and lose € and curly quotes.
+  const western = new TextDecoder('windows-1252').decode(bytes, { stream: true })
+  // Western words have an accent here and there. A run of them is another script in its own code page.
+  if (/[\u00c0-\u00ff]{4}/.test(western))
+    throw new FileProblem(
+      'This file is in an encoding other than UTF-8, UTF-16 or Windows-1252. Save it again as CSV UTF-8.',
+    )
+  return { text: western, note: 'This file is not UTF-8, so it was read as Windows-1252. Check its accented letters.' }
+}
+
+export function decodeText(bytes: Uint8Array): Decoded {
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
+    throw new FileProblem(
+      'This is an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV.',
+    )
+  const notText = new FileProblem('This is not a CSV, TSV or xlsx file.')
+  if (startsWith(bytes, 0x25, 0x50, 0x44, 0x46) || (!utf16Kind(bytes) && bytes.subarray(0, 1000).includes(0)))
+    throw notText
+  const decoded = decodeAny(bytes)
+  if (decoded.text.slice(0, 1000).includes('\0')) throw notText
+  return decoded
+}

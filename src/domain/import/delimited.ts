@@ -1,0 +1,63 @@
+import Papa from 'papaparse'
+import { fieldsNamedIn } from './columns'
+import {
+  FileProblem,
+  HEADER_SEARCH_ROWS,
+  MAX_COLUMNS,
+  MEGABYTE,
+  assertRowCount,
+  hasContent,
+  tooManyColumns,
+  type TableRow,
+} from './table'
+
+const DELIMITERS = [',', ';', '\t', '|']
+
+/** Papa takes one kind of line end a file. This makes them all \n, and lets a quoted cell start after spaces. */
+function evenOut(text: string, delimiter: string): string {
+  const quotedCellOrLineEnd = new RegExp(`(?<=^|[\\r\\n\\${delimiter}]) *("[^"]*"(?:"[^"]*")*)|\\r\\n?`, 'g')
+  return text.replace(quotedCellOrLineEnd, (_match, quoted?: string) => quoted ?? '\n')
+}
+
+/** The delimiter under which a row names the most fields; failing that, the one that splits the most rows. */
+function findDelimiter(text: string): string {
+  const scores = DELIMITERS.map((delimiter) => {
+    const { data } = Papa.parse<string[]>(evenOut(text.slice(0, MEGABYTE / 8), delimiter), {
+      delimiter,
+      newline: '\n',
+      preview: HEADER_SEARCH_ROWS,
+    })
+    return Math.max(0, ...data.map(fieldsNamedIn)) * 1000 + data.filter((cells) => cells.length > 1).length
+  })
+  return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ','
+}
+
+/** The rows of CSV, TSV or pasted cells that hold anything. It stops as soon as there are too many. */
+export function readDelimited(whole: string): TableRow[] {
+  // A second byte-order mark, and the end-of-file mark that old Windows tools leave.
+  // eslint-disable-next-line no-control-regex
+  const trimmed = whole.replace(/^\ufeff+|\x1a$/g, '')
+  const [hint = '', declared] = /^"?sep=([,;\t|])"?[,;\t ]*(?:\r\n?|\n)/i.exec(trimmed) ?? []
+  const text = trimmed.slice(hint.length)
+  const delimiter = declared ?? findDelimiter(text)
+
+  const rows: TableRow[] = []
+  let number = 0
+  Papa.parse<string[]>(evenOut(text, delimiter), {
+    delimiter,
+    newline: '\n',
+    // Its fast mode would split the whole text before handing over the first row.
+    fastMode: false,
+    step({ data: cells, errors }) {
+      number++
+      if (errors.length > 0)
+        throw new FileProblem(
+          `Row ${number} has a quotation mark that is out of place or never closed. The file may be cut short.`,
+        )
+      if (!hasContent(cells)) return
+      if (cells.length > MAX_COLUMNS && hasContent(cells.splice(MAX_COLUMNS))) throw tooManyColumns(number)
+      assertRowCount(rows.push({ number, cells }), HEADER_SEARCH_ROWS)
+    },
+  })
+  return rows
+}

@@ -1,0 +1,45 @@
+import { LIMITS } from '../discountCode'
+import { formatCount } from '../money'
+
+export const MEGABYTE = 1024 * 1024
+export const MAX_FILE_BYTES = 50 * MEGABYTE
+export const MAX_UNPACKED_BYTES = 200 * MEGABYTE
+export const MAX_COLUMNS = 200
+/** How far down the header may be, under a title and notes. */
+export const HEADER_SEARCH_ROWS = 50
+
+/** Something about the file as a whole that stops it being read. Its message is for the admin. */
+export class FileProblem extends Error {}
+
+export interface TableRow {
+  /** As a spreadsheet numbers it. */
+  number: number
+  cells: string[]
+  /** Why its cells cannot be trusted to be in their columns. */
+  damage?: string
+}
+
+export interface Table {
+  headings: string[]
+  rows: TableRow[]
+  /** Written by our own export, so nothing in it is a spreadsheet's accident. */
+  isExport: boolean
+  /** Things assumed on the way that the admin should know. */
+  notes: string[]
+}
+
+export function assertFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES)
+    throw new FileProblem(`This file is over ${MAX_FILE_BYTES / MEGABYTE} MB. Split it into smaller files.`)
+}
+
+/** `slack` allows for a header and a title, while it is not yet known where they are. */
+export function assertRowCount(rows: number, slack = 0): void {
+  if (rows > LIMITS.codesAtOnce + slack)
+    throw new FileProblem(`This file has over ${formatCount(LIMITS.codesAtOnce)} rows. Split it into smaller files.`)
+}
+
+export const tooManyColumns = (row: number): FileProblem =>
+  new FileProblem(`Row ${row} has over ${MAX_COLUMNS} columns. Keep only those that describe the codes.`)
+
+export const hasContent = (cells: readonly string[]): boolean => cells.some((cell) => cell.trim() !== '')
