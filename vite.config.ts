@@ -7,7 +7,7 @@ import { serveMockWorker } from './mocks/serveMockWorker.ts'
 import { preloadPanel } from './scripts/preloadPanel.ts'
 
 // Their style imports are added after Vite's scan. Finding one later would reload the page under the developer.
-const ELEMENT_COMPONENTS = ['button', 'date-picker-panel', 'dialog', 'input', 'radio', 'radio-group']
+const ELEMENT_COMPONENTS = ['button', 'dialog', 'input', 'radio', 'radio-group']
 
 export default defineConfig(({ mode }) => {
   const env = loadEnv(mode, process.cwd())

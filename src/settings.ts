@@ -11,6 +11,7 @@ export const settings = {
   profile: servedProfile || env.VITE_PROFILE || 'auto',
   timeZone: env.VITE_TIME_ZONE || DEFAULT_TIME_ZONE,
   signInUrl: env.VITE_SIGN_IN_URL || '',
+  shareUrl: env.VITE_SHARE_URL || '',
   authTokenKey: env.VITE_AUTH_TOKEN_KEY || '',
   withCredentials: env.VITE_WITH_CREDENTIALS === 'true',
   offersDeactivationChoice: env.VITE_DEACTIVATION_CHOICE !== 'false',

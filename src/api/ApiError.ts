@@ -7,6 +7,7 @@ const PLAIN_MESSAGES = {
   unauthorised: 'You are signed out. Sign in and try again.',
   forbidden: 'You do not have permission to do this. Ask an administrator for access.',
   not_found: 'The server could not find what was asked for.',
+  unsupported: 'The server does not support this.',
   refused: 'The server refused the request.',
   rate_limited: 'Too many requests. Wait a moment and try again.',
   server: 'The server had a problem. Please try again later.',
@@ -40,6 +41,7 @@ export function kindOfStatus(status: number): FailureKind {
     401: 'unauthorised',
     403: 'forbidden',
     404: 'not_found',
+    405: 'unsupported',
     408: 'timeout',
     429: 'rate_limited',
   }

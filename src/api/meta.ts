@@ -6,9 +6,14 @@ import { ApiError } from './ApiError'
 import { request } from './http'
 import { readReply, userReply } from './replies'
 
-export type Meta = { profile: 'core' } | { profile: 'full'; time_zone?: string; user?: User | null }
+export type Meta = { profile: 'core' } | { profile: 'full'; time_zone?: string; share_url?: string; user?: User | null }
 
-const fullMeta = z.object({ profile: z.literal('full'), time_zone: z.optional(z.string()), user: z.nullish(userReply) })
+const fullMeta = z.object({
+  profile: z.literal('full'),
+  time_zone: z.optional(z.string()),
+  share_url: z.optional(z.string()),
+  user: z.nullish(userReply),
+})
 
 // The first screen waits for this, and a backend that lacks the route may never answer it.
 const TIMEOUT_WHEN_UNSURE_MS = 4000

@@ -4,17 +4,19 @@ import { useQuestion, type Question } from './useQuestion'
 
 export interface LeaveGuardOptions {
   hasChanges: () => boolean
+  /** It is too late to discard what is being saved, so leaving waits for the outcome. */
+  isSaving: () => boolean
   onDiscard: () => void
 }
 
 /** Asks before unsaved changes are left behind. The caller shows the question. */
-export function useLeaveGuard({ hasChanges, onDiscard }: LeaveGuardOptions): Question<true> {
+export function useLeaveGuard({ hasChanges, isSaving, onDiscard }: LeaveGuardOptions): Question<true> {
   const question = useQuestion<true>()
 
   async function mayLeave(to: RouteLocationNormalized, from: RouteLocationNormalized): Promise<boolean> {
     // Being sent to sign in is no choice of the admin's. The draft waits for their return.
     if (!hasChanges() || to.path === from.path || to.name === 'sign-in') return true
-    if (!(await question.ask())) return false
+    if (isSaving() || !(await question.ask())) return false
     onDiscard()
     return true
   }

@@ -1,20 +1,31 @@
 import { watch } from 'vue'
-import { TERM_FIELDS } from '@/domain/discountCode'
+import { TERM_FIELDS, type DiscountCode } from '@/domain/discountCode'
 import { emptyDraft, type Draft } from '@/domain/draft'
 import { isRecord } from '@/domain/values'
 import { clearDraft, loadDraft, saveDraft } from '@/stores/drafts'
 
-/** The edits that this tab left unsaved. Only edits are kept, so the other fields show the code as it is now. */
-export function storedEdits(key: string): Partial<Draft> {
-  const stored = loadDraft(key)
-  if (!isRecord(stored)) return {}
-  const blank = emptyDraft()
-  const fits = TERM_FIELDS.filter((field) => stored[field]?.constructor === blank[field].constructor)
-  return Object.fromEntries(fits.map((field) => [field, stored[field]]))
+export interface StoredDraft {
+  /** Only edits are kept, so that the other fields show the code as it is now. */
+  edits: Partial<Draft>
+  /** The code that they were made to, to tell whether someone has changed the same terms since. */
+  madeTo?: DiscountCode
 }
 
-export function useStoredDraft(key: string, edits: () => Partial<Draft>): void {
-  watch(edits, (changed) => (Object.keys(changed).length > 0 ? saveDraft(key, changed) : clearDraft(key)), {
+/** What this tab left unsaved. */
+export function storedDraft(key: string): StoredDraft {
+  const stored = loadDraft(key)
+  if (!isRecord(stored) || !isRecord(stored.edits)) return { edits: {} }
+  const { edits, madeTo } = stored
+  const blank = emptyDraft()
+  const fits = TERM_FIELDS.filter((field) => edits[field]?.constructor === blank[field].constructor)
+  return {
+    edits: Object.fromEntries(fits.map((field) => [field, edits[field]])),
+    madeTo: isRecord(madeTo) && Array.isArray(madeTo.companies) ? (madeTo as unknown as DiscountCode) : undefined,
+  }
+}
+
+export function useStoredDraft(key: string, draft: () => StoredDraft): void {
+  watch(draft, (now) => (Object.keys(now.edits).length > 0 ? saveDraft(key, now) : clearDraft(key)), {
     immediate: true,
     flush: 'sync',
   })

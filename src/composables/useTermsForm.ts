@@ -1,6 +1,17 @@
 import { toTypedSchema } from '@vee-validate/zod'
 import { useForm } from 'vee-validate'
-import { computed, inject, provide, reactive, ref, watch, type ComputedRef, type InjectionKey, type Ref } from 'vue'
+import {
+  computed,
+  inject,
+  provide,
+  reactive,
+  shallowRef,
+  ref,
+  watch,
+  type ComputedRef,
+  type InjectionKey,
+  type Ref,
+} from 'vue'
 import {
   TERM_FIELDS,
   fieldApplies,
@@ -11,16 +22,21 @@ import {
 } from '@/domain/discountCode'
 import { checkDraft, draftOf, draftSchema, editsOf, emptyDraft, type Draft } from '@/domain/draft'
 import { isLocked } from '@/domain/locks'
+import { theirChanges } from '@/domain/merge'
 import type { SchemaContext } from '@/domain/schema'
 import { useBackendStore } from '@/stores/backend'
 import { useDiscountCodeStore } from '@/stores/discountCodes'
-import { storedEdits, useStoredDraft } from './useStoredDraft'
+import { storedDraft, useStoredDraft, type StoredDraft } from './useStoredDraft'
 
 export interface TermsFormOptions {
   /** Names the draft in this tab's storage. */
   draftKey: string
   /** The stored code, when this is an edit. */
-  original: () => DiscountCode | undefined
+  original?: () => DiscountCode | undefined
+  /** What a new code's form starts with. */
+  start?: Partial<Draft>
+  /** The terms of a batch, which have no code. */
+  isTemplate?: boolean
 }
 
 /** What the form's sections and fields share. */
@@ -41,6 +57,8 @@ export interface TermsForm extends TermsFormContext {
   edits: ComputedRef<Partial<Draft>>
   hasChanges: ComputedRef<boolean>
   wasRestored: Ref<boolean>
+  /** Set while a restored draft rests on an older code, and clashes with what has been saved since. */
+  outdated: Ref<DiscountCode | undefined>
   isFinished: Ref<boolean>
   /** Shows every error, and gives the terms if there is none. */
   validate: () => Promise<CodeTerms | undefined>
@@ -60,24 +78,30 @@ export function useTermsFormContext(): TermsFormContext {
   return context
 }
 
-export function useTermsForm({ draftKey, original }: TermsFormOptions): TermsForm {
+function contestedBase({ edits, madeTo }: StoredDraft, latest?: DiscountCode): DiscountCode | undefined {
+  return madeTo && latest && theirChanges(madeTo, latest, edits).some((change) => change.mine) ? madeTo : undefined
+}
+
+export function useTermsForm({ draftKey, original = () => undefined, start, isTemplate }: TermsFormOptions): TermsForm {
   const backend = useBackendStore()
   const codes = useDiscountCodeStore()
 
+  const restored = storedDraft(draftKey)
+  const outdated = shallowRef(contestedBase(restored, original()))
   const base = computed(() => {
-    const code = original()
-    return code ? draftOf(code) : emptyDraft()
+    const code = outdated.value ?? original()
+    return code ? draftOf(code) : { ...emptyDraft(), ...start }
   })
   const context = computed((): SchemaContext => ({
     today: backend.today,
     profile: backend.profile,
+    isTemplate,
     original: original(),
     isTaken: (spelling) => codes.isTaken(spelling, original()),
   }))
 
-  const restored = storedEdits(draftKey)
   const form = useForm<Draft, CodeTerms>({
-    initialValues: { ...base.value, ...restored },
+    initialValues: { ...base.value, ...restored.edits },
     // Without `cast`, which would replace the initial text with the numbers that it reads as.
     validationSchema: computed(() => ({ ...toTypedSchema(draftSchema(context.value)), cast: undefined })),
   })
@@ -88,7 +112,7 @@ export function useTermsForm({ draftKey, original }: TermsFormOptions): TermsFor
   const edits = computed(() => (isFinished.value ? {} : editsOf(draft, base.value)))
   const hasChanges = computed(() => Object.keys(edits.value).length > 0)
   const wasRestored = ref(hasChanges.value)
-  useStoredDraft(draftKey, () => edits.value)
+  useStoredDraft(draftKey, () => ({ edits: edits.value, madeTo: outdated.value ?? original() }))
 
   const serverErrors = reactive(new Map<string, string>())
   for (const field of TERM_FIELDS)
@@ -109,7 +133,10 @@ export function useTermsForm({ draftKey, original }: TermsFormOptions): TermsFor
       void form.validate()
     },
     errorOf: (field) => serverErrors.get(field) ?? (form.isFieldTouched(field) ? form.errors.value[field] : undefined),
-    isShown: (field) => fieldsOf(backend.profile).includes(field) && fieldApplies(field, draft),
+    isShown: (field) =>
+      fieldsOf(backend.profile).includes(field) &&
+      !(isTemplate && field === 'discount_code') &&
+      fieldApplies(field, draft),
     // A draft may hold a change from before the first use. That field stays open, so that it can be put back.
     isDisabled: (field) => isLocked(field, original()) && !(field in edits.value),
   }
@@ -121,6 +148,7 @@ export function useTermsForm({ draftKey, original }: TermsFormOptions): TermsFor
     edits,
     hasChanges,
     wasRestored,
+    outdated,
     isFinished,
     async validate() {
       for (const field of TERM_FIELDS) form.setFieldTouched(field, shared.isShown(field))
@@ -132,6 +160,7 @@ export function useTermsForm({ draftKey, original }: TermsFormOptions): TermsFor
       for (const [field, message] of Object.entries(errors)) serverErrors.set(field, message)
     },
     reset(kept = {}) {
+      outdated.value = undefined
       form.resetForm({ values: { ...base.value, ...kept } }, { force: true })
       wasRestored.value = false
     },

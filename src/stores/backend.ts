@@ -1,11 +1,12 @@
 import { defineStore } from 'pinia'
-import { computed, onScopeDispose, ref, shallowRef } from 'vue'
+import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
 import { asApiError, type ApiError } from '@/api/ApiError'
 import { takeMeta } from '@/api/firstRequests'
 import { may, type Permission, type User } from '@/domain/access'
 import { dateIn } from '@/domain/calendar'
 import type { Profile } from '@/domain/discountCode'
 import { settings } from '@/settings'
+import { claimDrafts } from './drafts'
 
 const CLOCK_TICK_MS = 30_000
 
@@ -22,6 +23,8 @@ export const useBackendStore = defineStore('backend', () => {
   const isDetected = ref(settings.profile === 'core')
   const timeZone = ref(settings.timeZone)
   const user = shallowRef<User>()
+  watch(user, (current) => current && claimDrafts(current.id), { flush: 'sync' })
+  const shareUrl = ref(settings.shareUrl)
   /** Set when the bundled server is expected and did not answer. Nothing can be shown without it. */
   const error = shallowRef<ApiError>()
 
@@ -39,6 +42,7 @@ export const useBackendStore = defineStore('backend', () => {
       profile.value = meta.profile
       if (meta.profile === 'core') return
       timeZone.value = meta.time_zone ?? timeZone.value
+      shareUrl.value = meta.share_url ?? shareUrl.value
       user.value = meta.user ?? undefined
     } catch (failure) {
       if (isFull.value) error.value = asApiError(failure)
@@ -53,5 +57,5 @@ export const useBackendStore = defineStore('backend', () => {
 
   const isSignedOut = computed(() => isFull.value && isDetected.value && !user.value)
 
-  return { profile, isFull, timeZone, today, user, isSignedOut, error, detect, can, offers }
+  return { profile, isFull, timeZone, today, shareUrl, user, isSignedOut, error, detect, can, offers }
 })

@@ -12,6 +12,7 @@ import {
   type CodeTerms,
   type DeactivationMode,
   type DiscountCode,
+  type Status,
 } from '@/domain/discountCode'
 import { DEFAULT_QUERY, type ListQuery } from '@/domain/listQuery'
 import { useBackendStore } from './backend'
@@ -54,10 +55,10 @@ export const useDiscountCodeStore = defineStore('discountCodes', () => {
     replace(await api.updateCode(backend.profile, code, terms, mode))
   }
 
-  /** A PUT replaces every term, so this reads the code first: the list's copy may be old. */
-  async function deactivate(id: CodeId, mode?: DeactivationMode): Promise<void> {
+  /** A PUT replaces every term, so this reads the code first: the copy on screen may be old. */
+  async function setStatus(id: CodeId, status: Status, mode?: DeactivationMode): Promise<void> {
     const code = await fetchOne(id)
-    await update(code, { ...termsOf(code), status: 'Inactive' }, mode)
+    await update(code, { ...termsOf(code), status }, mode)
   }
 
   async function remove(id: CodeId): Promise<void> {
@@ -79,10 +80,12 @@ export const useDiscountCodeStore = defineStore('discountCodes', () => {
     forgetOtherPage: lists.full.forgetOtherPage,
     refresh,
     isTaken,
+    /** Every code of a five-route backend. */
+    all: lists.core.held,
     fetchOne,
     create,
     update,
-    deactivate,
+    setStatus,
     remove,
   }
 })

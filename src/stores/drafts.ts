@@ -9,4 +9,12 @@ export const saveDraft = (key: string, draft: object): boolean => writeJson('ses
 
 export const clearAllDrafts = (): void => removeKeys('sessionStorage', (stored) => stored.startsWith(PREFIX))
 
+const OWNER_KEY = 'discount-desk:drafts-owner'
+
+/** Drafts wait for the user who typed them. Another who signs in to this tab starts clean. */
+export function claimDrafts(userId: number): void {
+  if ((readJson('sessionStorage', OWNER_KEY) ?? userId) !== userId) clearAllDrafts()
+  writeJson('sessionStorage', OWNER_KEY, userId)
+}
+
 export const clearDraft = (key: string): void => removeKeys('sessionStorage', (stored) => stored === PREFIX + key)

@@ -35,7 +35,20 @@ test.each([
 ])('the most that %j can cost is exact', (change, poisha) => expect(mostCost(terms(change)).poisha).toBe(poisha))
 
 test('a percentage with no cap has no ceiling', () => {
-  expect(mostCost(terms({ discount_amount_cap: null }))).toEqual({ kind: 'unbounded' })
+  expect(mostCost(terms({ discount_amount_cap: null }))).toMatchObject({ kind: 'unbounded' })
+})
+
+test('a recurring discount made by API says that it recurs, and when it ends', () => {
+  const code = terms({
+    ...fixed(15),
+    ...lasting(null, null),
+    companies: ['A'],
+    expiration_date: null,
+    source: 'api',
+    end_time: '2031-03-01T00:00:00Z',
+  })
+  expect(summarise(code)).toBe('15 BDT off for every invoice, for 1 listed company, until 1 Mar 2031, 06:00')
+  expect(mostCost(code).kind).toBe('unbounded')
 })
 
 test.each([

@@ -52,11 +52,6 @@ test('the form passes axe with errors, locks and its dialogs', async ({ page, co
   await expectAccessible(page)
 
   await fillExample(page, 'NEW')
-  await button(page, 'Pick the last day').click()
-  await dialog(page).waitFor()
-  await expectAccessible(page)
-  await button(dialog(page), 'Cancel').click()
-
   await button(page, 'Cancel').click()
   await dialog(page).waitFor()
   await expectAccessible(page)

@@ -77,6 +77,7 @@ test('when the API refuses because the code is used, the row stays and Deactivat
 })
 
 test.each([
+  [405, {}, 'The server does not support this.'],
   [500, {}, 'Deletion failed due to a server error. Please try again later.'],
   [200, '<!doctype html><title>Sign in</title>', 'a reply that the panel cannot read'],
 ])('a %i reply of %j keeps the row, says why, and can be tried again', async (status, body, message) => {

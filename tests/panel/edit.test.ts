@@ -156,6 +156,7 @@ describe('a used code', () => {
     backend.codes[0].usage_count = 1
     await click('Save')
     await expectError('Discount Value', 'Cannot change discount value after code has been used')
+    expect(field('Discount Code')).toBeDisabled()
   })
 })
 
@@ -194,6 +195,14 @@ describe('status', () => {
     expect(await saved()).toMatchObject({ status: 'Inactive', deactivation_mode: mode })
   })
 
+  test('a code first used while the form is open gets the choice too', async () => {
+    await openForm(123)
+    backend.codes[0].usage_count = 1
+    await user.click(field('Status'))
+    await click('Save')
+    expect((await dialog()).getAllByRole('radio')).toHaveLength(2)
+  })
+
   test('a setting hides the choice and leaves the mode out', async () => {
     useSettings({ offersDeactivationChoice: false })
     expect((await switchOff(124)).queryByRole('radio')).toBeNull()
@@ -211,6 +220,19 @@ describe('status', () => {
 })
 
 describe('unsaved changes', () => {
+  test('that are being saved can be neither added to nor discarded', async () => {
+    const release = hold('put', '/discount-codes/123')
+    await openForm(123)
+    await fill({ Name: 'Changed' })
+    await click('Save')
+    await waitFor(() => expect(writes()).toHaveLength(1))
+    expect(field('Name').closest('[inert]')).not.toBeNull()
+    await click('All codes', 'link')
+    expect(screen.queryByRole('dialog')).toBeNull()
+    release()
+    await expectRow({ Name: 'Changed' })
+  })
+
   test('Cancel asks first, and saves nothing either way', async () => {
     await openForm(123)
     await fill({ Name: 'Changed' })

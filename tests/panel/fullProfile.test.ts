@@ -22,7 +22,6 @@ import {
   user,
 } from './support/panel'
 
-const INTRO50 = 40
 const navigation = () =>
   within(screen.getByRole('navigation', { name: 'Main' }))
     .getAllByRole('link')
@@ -54,7 +53,7 @@ describe('the list', () => {
   test('asks the server for each page, search and filter', async () => {
     await useFullBackend()
     await openList('?page=2')
-    await screen.findByText('26–40 of 40')
+    await screen.findByText('26–50 of 50')
     await user.selectOptions(field('Filter by state'), 'Scheduled')
     await expectCodes(['FAIRBOOTH'])
     await user.type(field(/^Search/), 'zz')
@@ -97,7 +96,7 @@ test.each([
   [/Take theirs/, 'Theirs'],
 ])('an edit conflict shows the other change and merges field by field: %s', async (choice, name) => {
   const { editElsewhere, codeNamed } = await useFullBackend('editor')
-  await openForm(INTRO50)
+  await openForm((await codeNamed('INTRO50')).id)
   await fill({ Name: 'Mine', 'Single Use Cap': '3' })
   await editElsewhere('INTRO50', { name: 'Theirs', discount_number_cap: 250 })
   await click('Save')
@@ -111,6 +110,30 @@ test.each([
   await click('Save')
   await screen.findByText('Discount code updated successfully')
   expect(await codeNamed('INTRO50')).toMatchObject({ name, single_use_cap: 3, discount_number_cap: 250, version: 3 })
+})
+
+test.each([
+  [/Keep mine/, { discount_amount_type: 'fixed', discount_value: 90 }],
+  [/Take theirs/, { discount_amount_type: 'percentage', discount_value: 5 }],
+])('after a reload too, a value is merged together with its unit: %s', async (choice, price) => {
+  const { editElsewhere, codeNamed } = await useFullBackend()
+  await openForm((await codeNamed('SYLHET')).id)
+  await fill({ 'Discount Value': '90' })
+  const { body: code } = await editElsewhere('SYLHET', { discount_amount_type: 'percentage', discount_value: 5 })
+  await openForm(code.id)
+
+  await clickInDialog('Cancel')
+  await click('Save')
+  const conflict = await dialog()
+  conflict.getByRole('radio', { name: 'Keep mine 90 BDT' })
+  conflict.getByText('Changed from 400 BDT to 5%')
+  expect(writes()).toEqual([])
+  await choose(choice)
+  await clickInDialog('Merge')
+  await screen.findByText(/^Merged/)
+  await click('Save')
+  await screen.findByText('Discount code updated successfully')
+  expect(await codeNamed('SYLHET')).toMatchObject(price)
 })
 
 describe('signing in', () => {
@@ -131,6 +154,16 @@ describe('signing in', () => {
     await click('Create')
     await signIn()
     expect(await screen.findByLabelText('Discount Code')).toHaveValue('NEW50')
+  })
+
+  test('as someone else does not hand over the draft', async () => {
+    const { endSignIn } = await useFullBackend()
+    await openForm()
+    await fillExample()
+    endSignIn()
+    await click('Create')
+    await signIn('editor@example.com')
+    expect(await screen.findByLabelText('Discount Code')).toHaveValue('')
   })
 
   test('never leads to another site', async () => {

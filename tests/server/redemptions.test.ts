@@ -147,6 +147,7 @@ describe.each(ENGINES)('on %s', (engine) => {
     test('a month from 31 January in Dhaka ends before the last day of February', async () => {
       const { api, redemption } = await running(lasting(1, 'months'), new Date('2031-01-30T18:00:00Z'))
       expect(await outcomeOf(api.invoice(redemption, { invoice_date: '2031-02-27' }))).toBe(500)
+      expect((await api.invoice(redemption, { invoice_date: '2030-02-27' })).body.errors).toHaveProperty('invoice_date')
       expect((await api.invoice(redemption, { invoice_date: '2031-02-28' })).body).toEqual({
         discount_amount: 0,
         total: 1000,

@@ -12,6 +12,9 @@ const VERBS: Record<AuditAction, string> = {
   deactivated: 'deactivated',
   deleted: 'deleted',
   redemption_voided: 'voided a redemption of',
+  batch_created: 'made the batch',
+  imported: 'imported',
+  bulk_action: 'ran a bulk action on',
   user_added: 'added the user',
   user_updated: 'edited the user',
   user_removed: 'removed the user',
@@ -26,7 +29,7 @@ const props = defineProps<{ entry: AuditEntry }>()
 
 function describe(field: string, value: unknown): string {
   if (isTermField(field)) return formatTerm(field, value)
-  return field === 'role' || field === 'deactivation_mode' ? choiceLabel(String(value)) : String(value)
+  return ['role', 'action', 'deactivation_mode'].includes(field) ? choiceLabel(String(value)) : String(value)
 }
 
 const lines = computed(() =>

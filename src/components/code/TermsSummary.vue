@@ -1,24 +1,27 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import NoticeBox from '@/components/ui/NoticeBox.vue'
-import type { CodeTerms } from '@/domain/discountCode'
+import type { DiscountCode } from '@/domain/discountCode'
 import { formatPoisha } from '@/domain/money'
 import { mostCost, summarise } from '@/domain/summary'
+import { useBackendStore } from '@/stores/backend'
 
-const props = defineProps<{ terms: Partial<CodeTerms> }>()
+const props = defineProps<{ terms: Partial<DiscountCode>; /** How many codes share these terms. */ codes?: number }>()
 
-const sentence = computed(() => summarise(props.terms))
-const cost = computed(() => mostCost(props.terms))
+const backend = useBackendStore()
+
+const sentence = computed(() => summarise(props.terms, backend.timeZone))
+const cost = computed(() => mostCost(props.terms, props.codes))
 </script>
 
 <template>
   <p v-if="sentence" class="sentence">{{ sentence }}</p>
   <p v-else class="muted">Enter a discount value, and the offer is spelled out here.</p>
   <NoticeBox v-if="cost.kind === 'unbounded'" tone="warning" class="small">
-    The cost is unbounded: with no amount cap, the discount grows with the invoice.
+    The cost is unbounded: {{ cost.because }}.
   </NoticeBox>
   <dl v-else-if="cost.kind === 'bounded'" class="cost">
-    <dt class="muted small">The most it can cost</dt>
+    <dt class="muted small">The most {{ codes ? 'the batch' : 'it' }} can cost</dt>
     <dd>
       {{ formatPoisha(cost.poisha) }}
       <span v-if="cost.assumesMonthlyInvoices" class="muted small">at one invoice a month</span>

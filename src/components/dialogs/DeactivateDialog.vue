@@ -12,7 +12,8 @@ import DeactivationChoice from './DeactivationChoice.vue'
 const props = defineProps<{ code: DiscountCode; isBusy?: boolean; error?: ApiError }>()
 const emit = defineEmits<{ confirm: [mode?: DeactivationMode]; close: [] }>()
 
-const mode = ref<DeactivationMode>('future_only')
+// A discount made by API has no future use to stop.
+const mode = ref<DeactivationMode>(props.code.source === 'api' ? 'cancel_existing' : 'future_only')
 const hasChoice = computed(() => settings.offersDeactivationChoice && isUsed(props.code))
 </script>
 

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import BusyButton from '@/components/ui/BusyButton.vue'
 import ErrorNotice from '@/components/ui/ErrorNotice.vue'
 import ModalDialog from '@/components/ui/ModalDialog.vue'
 import { useAction } from '@/composables/useAction'
-import type { DeactivationMode, DiscountCode } from '@/domain/discountCode'
+import type { DiscountCode } from '@/domain/discountCode'
 import { isUsed } from '@/domain/locks'
 import { MESSAGES } from '@/domain/messages'
 import { useDiscountCodeStore } from '@/stores/discountCodes'
 import { useToastStore } from '@/stores/toasts'
-import DeactivateDialog from './DeactivateDialog.vue'
+import DeactivateNowDialog from './DeactivateNowDialog.vue'
 
 const props = defineProps<{ code: DiscountCode }>()
-const emit = defineEmits<{ close: []; deleted: [] }>()
+const emit = defineEmits<{ close: []; deleted: []; deactivated: [] }>()
 
 const store = useDiscountCodeStore()
 const toasts = useToastStore()
@@ -30,24 +30,17 @@ const {
   emit('close')
 })
 
-const deactivation = useAction(async (mode?: DeactivationMode) => {
-  await store.deactivate(props.code.id, mode)
-  toasts.show(`Discount code ${props.code.discount_code} has been deactivated.`)
-  emit('close')
-})
-
 // The code was first used after the list loaded, so only the server knew.
 const wasRefused = computed(() => error.value?.kind === 'refused')
+watch(wasRefused, () => store.refresh({ quiet: true }))
 const isBlocked = computed(() => isUsed(props.code) || wasRefused.value)
 </script>
 
 <template>
-  <DeactivateDialog
+  <DeactivateNowDialog
     v-if="isDeactivating"
     :code="{ ...code, is_used: true }"
-    :is-busy="deactivation.isBusy.value"
-    :error="deactivation.error.value"
-    @confirm="deactivation.run"
+    @done="emit('deactivated')"
     @close="emit('close')"
   />
   <ModalDialog

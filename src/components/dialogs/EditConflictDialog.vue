@@ -4,43 +4,41 @@ import { reactive } from 'vue'
 import ModalDialog from '@/components/ui/ModalDialog.vue'
 import RadioCards from '@/components/ui/RadioCards.vue'
 import type { EditConflict } from '@/composables/useEditConflict'
-import { FIELD_LABELS, type TermField } from '@/domain/discountCode'
-import { formatTerm } from '@/domain/format'
+import type { TheirChange } from '@/domain/merge'
 
 const props = defineProps<{ conflict: EditConflict }>()
-const emit = defineEmits<{ merge: [givenUp: TermField[]]; close: [] }>()
+const emit = defineEmits<{ merge: [givenUp: TheirChange[]]; close: [] }>()
 
-const winners = reactive<Partial<Record<TermField, string>>>({})
+const winners = reactive<Record<string, string>>({})
 
-const optionsFor = (field: TermField): { value: string; label: string; description: string }[] => [
-  { value: 'mine', label: 'Keep mine', description: formatTerm(field, props.conflict.mine[field]) },
-  { value: 'theirs', label: 'Take theirs', description: formatTerm(field, props.conflict.latest[field]) },
+const optionsFor = ({ mine, theirs }: TheirChange): { value: string; label: string; description?: string }[] => [
+  { value: 'mine', label: 'Keep mine', description: mine },
+  { value: 'theirs', label: 'Take theirs', description: theirs },
 ]
 
 const merge = (): void =>
   emit(
     'merge',
-    (Object.keys(winners) as TermField[]).filter((field) => winners[field] === 'theirs'),
+    props.conflict.changes.filter(({ label }) => winners[label] === 'theirs'),
   )
 </script>
 
 <template>
   <ModalDialog title="This code changed while you were editing" :width="560" @close="emit('close')">
     <p>
-      {{ conflict.latest.updated_by }} saved it first. Merging keeps their changes and yours, and saves nothing yet.
+      {{ conflict.latest.updated_by ?? 'Someone else' }} saved it first. Merging keeps their changes and yours, and
+      saves nothing yet.
     </p>
-    <section v-for="{ field, isContested } in conflict.changes" :key="field" class="change">
-      <h3>{{ FIELD_LABELS[field] }}</h3>
-      <p class="muted">
-        Changed from {{ formatTerm(field, conflict.loaded[field]) }} to {{ formatTerm(field, conflict.latest[field]) }}
-      </p>
+    <section v-for="change in conflict.changes" :key="change.label" class="change">
+      <h3>{{ change.label }}</h3>
+      <p class="muted">Changed from {{ change.before }} to {{ change.theirs }}</p>
       <RadioCards
-        v-if="isContested"
-        :model-value="winners[field] ?? 'mine'"
-        :label="`${FIELD_LABELS[field]} to keep`"
-        :options="optionsFor(field)"
+        v-if="change.mine"
+        :model-value="winners[change.label] ?? 'mine'"
+        :label="`${change.label} to keep`"
+        :options="optionsFor(change)"
         is-stacked
-        @update:model-value="winners[field] = $event"
+        @update:model-value="winners[change.label] = $event"
       />
     </section>
     <template #actions>

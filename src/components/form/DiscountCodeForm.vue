@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { nextTick } from 'vue'
+import { asApiError } from '@/api/ApiError'
 import TermsSummary from '@/components/code/TermsSummary.vue'
 import DeactivateDialog from '@/components/dialogs/DeactivateDialog.vue'
 import EditConflictDialog from '@/components/dialogs/EditConflictDialog.vue'
@@ -7,6 +9,7 @@ import { useEditConflict } from '@/composables/useEditConflict'
 import { useQuestion } from '@/composables/useQuestion'
 import { useTermsForm } from '@/composables/useTermsForm'
 import type { CodeTerms, DeactivationMode, DiscountCode } from '@/domain/discountCode'
+import { draftOf } from '@/domain/draft'
 import { isUsed } from '@/domain/locks'
 import { MESSAGES } from '@/domain/messages'
 import { useBackendStore } from '@/stores/backend'
@@ -21,33 +24,65 @@ import MetadataSection from './sections/MetadataSection.vue'
 const props = defineProps<{
   /** The code to edit. Without it the form makes a new one. */
   original?: DiscountCode
+  /** A code whose terms a new one starts with. */
+  copyOf?: DiscountCode
   save: (terms: CodeTerms, mode?: DeactivationMode) => Promise<void>
 }>()
 const emit = defineEmits<{ saved: [terms: CodeTerms]; cancel: []; rebase: [latest: DiscountCode] }>()
 
+const store = useDiscountCodeStore()
 const form = useTermsForm({
-  draftKey: props.original ? `edit:${props.original.id}` : 'new',
+  draftKey: props.original ? `edit:${props.original.id}` : `new:${props.copyOf?.id ?? ''}`,
+  start: props.copyOf && { ...draftOf(props.copyOf), discount_code: '' },
   original: () => props.original,
 })
 const conflict = useEditConflict(form, (latest) => emit('rebase', latest))
 const deactivation = useQuestion<{ mode?: DeactivationMode }>()
 
 // A five-route backend may tell codes apart by case, so the form checks a new spelling against the list itself.
-if (!useBackendStore().isFull) void useDiscountCodeStore().refresh({ quiet: true })
+if (!useBackendStore().isFull) void store.refresh({ quiet: true })
 
-async function confirmAndSave(terms: CodeTerms): Promise<boolean> {
-  const isDeactivating = props.original?.status === 'Active' && terms.status === 'Inactive'
+if (props.original && form.outdated.value) conflict.open(props.original)
+
+/** A code can be redeemed while its form is open. That changes what is locked, and what deactivating means. */
+async function catchUpWithUsage(code: DiscountCode): Promise<void> {
+  const { usage_count, is_used } = await store.fetchOne(code.id).catch(() => code)
+  emit('rebase', { ...code, usage_count, is_used })
+  await nextTick()
+}
+
+async function saveEdit(original: DiscountCode, terms: CodeTerms): Promise<boolean> {
+  if (form.outdated.value) {
+    conflict.open(original)
+    return false
+  }
+  const isDeactivating = original.status === 'Active' && terms.status === 'Inactive'
+  if (isDeactivating && !isUsed(original)) await catchUpWithUsage(original)
   const answer = isDeactivating ? await deactivation.ask() : {}
   if (!answer) return false
-  return props.save(terms, answer.mode).then(() => true, conflict.resolve)
+  try {
+    await props.save(terms, answer.mode)
+    return true
+  } catch (failure) {
+    const error = asApiError(failure)
+    if (error.code !== 'edit_conflict') {
+      if (error.kind === 'refused') await catchUpWithUsage(original)
+      throw error
+    }
+    conflict.open(await store.fetchOne(original.id))
+    return false
+  }
 }
+
+const submit = (terms: CodeTerms): Promise<boolean> =>
+  props.original ? saveEdit(props.original, terms) : props.save(terms).then(() => true)
 </script>
 
 <template>
   <FormFrame
     :form="form"
     :submit-label="original ? 'Save' : 'Create'"
-    :save="confirmAndSave"
+    :save="submit"
     @saved="emit('saved', $event)"
     @cancel="emit('cancel')"
   >
@@ -60,7 +95,9 @@ async function confirmAndSave(terms: CodeTerms): Promise<boolean> {
     <LimitsSection />
     <AvailabilitySection />
     <MetadataSection v-if="form.isShown('metadata')" />
-    <template #summary><TermsSummary :terms="form.validTerms.value" /></template>
+    <template #summary
+      ><TermsSummary :terms="{ ...form.validTerms.value, source: original?.source, end_time: original?.end_time }"
+    /></template>
   </FormFrame>
   <EditConflictDialog
     v-if="conflict.pending.value"

@@ -15,17 +15,36 @@ import { choiceLabel } from '@/domain/format'
 const props = defineProps<{
   form: TermsForm
   submitLabel: string
+  /** For fields beside the terms: shows their errors, and says whether they are valid. */
+  checkOthers?: () => boolean
+  hasOtherChanges?: boolean
   /** Resolves with false when nothing was saved because the admin backed out. */
   save: (terms: CodeTerms) => Promise<boolean>
 }>()
-const emit = defineEmits<{ saved: [terms: CodeTerms]; cancel: [] }>()
+const emit = defineEmits<{ saved: [terms: CodeTerms]; cancel: []; discard: [] }>()
+
+function discard(): void {
+  props.form.finish()
+  emit('discard')
+}
+
+function startAgain(): void {
+  props.form.reset()
+  emit('discard')
+  element.value?.querySelector('input')?.focus()
+}
 
 const element = useTemplateRef('element')
-const leaving = useLeaveGuard({ hasChanges: () => props.form.hasChanges.value, onDiscard: props.form.finish })
+const leaving = useLeaveGuard({
+  hasChanges: () => props.form.hasChanges.value || (props.hasOtherChanges && !props.form.isFinished.value),
+  isSaving: () => isBusy.value,
+  onDiscard: discard,
+})
 
 const { run, isBusy, error } = useAction(async () => {
+  const othersAreValid = props.checkOthers?.() ?? true
   const terms = await props.form.validate()
-  if (!terms || !(await props.save(terms))) return
+  if (!terms || !othersAreValid || !(await props.save(terms))) return
   props.form.finish()
   emit('saved', terms)
 })
@@ -53,14 +72,15 @@ async function submit(): Promise<void> {
 
 <template>
   <form ref="element" class="frame" novalidate @submit.prevent="submit">
-    <div class="stack">
+    <!-- What was typed during a save would be neither saved nor kept. -->
+    <div class="stack" :inert="isBusy || undefined">
       <ErrorNotice v-if="error && otherErrors.length > 0" class="form-error" tabindex="-1" :error="error">
         <p v-for="message in otherErrors" :key="message">{{ message }}</p>
         <span class="small">What you typed is still here.</span>
       </ErrorNotice>
       <NoticeBox v-if="form.wasRestored.value">
         Your unsaved changes were restored.
-        <button type="button" class="link-button" @click="form.reset()">Discard draft</button>
+        <button type="button" class="link-button" @click="startAgain">Discard draft</button>
       </NoticeBox>
       <slot />
     </div>

@@ -1,51 +1,64 @@
 <script setup lang="ts">
 import { CalendarDays } from '@lucide/vue'
 import { ElInput } from 'element-plus'
-import { defineAsyncComponent, ref } from 'vue'
+import { useTemplateRef } from 'vue'
 import { readDate } from '@/domain/readDate'
 
-const CalendarDialog = defineAsyncComponent(() => import('./CalendarDialog.vue'))
-
-// A text box beside a calendar, because ElDatePicker's own box silently drops text that it cannot parse.
+// A text box beside the browser's own calendar. ElDatePicker silently drops text that it cannot parse, and its
+// arrow keys move the selection without moving the focus.
 defineOptions({ inheritAttrs: false })
 defineProps<{ earliest?: string; calendarLabel: string }>()
 
 const text = defineModel<string>({ required: true })
-const isPicking = ref(false)
-
-function pick(date: string): void {
-  text.value = date
-  isPicking.value = false
-}
+const calendar = useTemplateRef('calendar')
 </script>
 
 <template>
   <ElInput v-model="text" v-bind="$attrs" placeholder="YYYY-MM-DD">
     <template #suffix>
-      <button
-        v-if="!$attrs.disabled"
-        type="button"
-        class="icon-button"
-        :aria-label="calendarLabel"
-        :title="calendarLabel"
-        @click.stop="isPicking = true"
-      >
-        <CalendarDays />
-      </button>
+      <span v-if="!$attrs.disabled" class="picker" @click.stop>
+        <button
+          type="button"
+          class="icon-button"
+          :aria-label="calendarLabel"
+          :title="calendarLabel"
+          @click="calendar?.showPicker()"
+        >
+          <CalendarDays />
+        </button>
+        <input
+          ref="calendar"
+          type="date"
+          tabindex="-1"
+          aria-hidden="true"
+          :value="readDate(text).value"
+          :min="earliest"
+          @change="text = calendar?.value ?? text"
+        />
+      </span>
     </template>
   </ElInput>
-  <CalendarDialog
-    v-if="isPicking"
-    :date="readDate(text).value"
-    :earliest="earliest"
-    @pick="pick"
-    @close="isPicking = false"
-  />
 </template>
 
 <style scoped>
-.icon-button {
+.picker {
+  position: relative;
   display: grid;
   margin-right: calc(-1 * var(--space-2));
+}
+
+input {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  opacity: 0;
+  pointer-events: none;
+}
+
+/* A phone opens its calendar for a tap on the input itself. */
+@media (pointer: coarse) {
+  input {
+    pointer-events: auto;
+  }
 }
 </style>

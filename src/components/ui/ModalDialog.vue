@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElDialog } from 'element-plus'
-import { onUnmounted } from 'vue'
+import { onUnmounted, watch } from 'vue'
 import type { ApiError } from '@/api/ApiError'
 import ErrorNotice from './ErrorNotice.vue'
 
@@ -15,9 +15,16 @@ const opener = document.activeElement
 // Focus goes back to where it was. If that has gone, as a deleted row's button has, it goes to the page.
 onUnmounted(() => {
   if (document.querySelector('.el-dialog')) return
-  const target = opener instanceof HTMLElement && opener.isConnected ? opener : document.querySelector('main')
-  target?.focus({ preventScroll: true })
+  if (opener instanceof HTMLElement) opener.focus({ preventScroll: true })
+  if (document.activeElement === document.body) document.querySelector('main')?.focus({ preventScroll: true })
 })
+
+// The focused button may not be among those that the outcome brings.
+watch(
+  () => [props.isBusy, props.title],
+  () => document.activeElement === document.body && document.querySelector<HTMLElement>('.el-dialog')?.focus(),
+  { flush: 'post' },
+)
 
 function requestClose(): void {
   if (!props.isBusy) emit('close')
