@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -22,17 +22,4 @@ export function ensurePackages() {
   const flags = '--include=dev --ignore-scripts --global=false --dry-run=false --no-audit --no-fund --loglevel=error'
   const { status } = spawnSync(`npm ci ${flags}`, { cwd: root, shell: true, stdio: ['ignore', 2, 2] })
   if (status !== 0) process.exit(status ?? 1)
-}
-
-/**
- * For `npm install --global git+…`, npm prepares a temporary clone with --global still set, and so links that clone
- * in as the package. It then unpacks the real one through the link, and deletes both. This puts an empty folder back.
- */
-export function undoStrayGlobalLink() {
-  const { npm_config_global: isGlobal, npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: gitUrl } = process.env
-  if (isGlobal !== 'true' || !prefix || !gitUrl) return
-  const link = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', readJson('package.json').name)
-  if (!existsSync(link) || !lstatSync(link).isSymbolicLink() || realpathSync(link) !== realpathSync(root)) return
-  unlinkSync(link)
-  mkdirSync(link)
 }

@@ -1,15 +1,11 @@
 // What the npm scripts call, so that each works as the first command in a bare clone.
 // Plain JavaScript, because nothing is installed yet.
 import { build, isBuilt } from './build.js'
-import { ensurePackages, undoStrayGlobalLink } from './packages.js'
+import { ensurePackages } from './packages.js'
 
 const tasks = {
   install: ensurePackages,
   build,
-  async prepare() {
-    undoStrayGlobalLink()
-    await build()
-  },
   'build-if-stale': () => isBuilt() || build(),
   /** Runs the command in this process, so that a signal sent to npm reaches the server. */
   async command() {
