@@ -5,6 +5,7 @@ import { TERM_FIELDS, isTermField, type CodeTerms, type TermField } from '@/doma
 import { countOf } from '@/domain/format'
 import {
   bodyOf,
+  cellText,
   interpret,
   isBad,
   markTaken,
@@ -13,7 +14,7 @@ import {
   type Interpretation,
 } from '@/domain/import/interpret'
 import { SheetQuestion, readTable } from '@/domain/import/readTable'
-import { MAX_FILE_BYTES, assertFileSize, type Table } from '@/domain/import/table'
+import { MAX_FILE_BYTES, assertFileSize, type Table, type TableRow } from '@/domain/import/table'
 import { MESSAGES } from '@/domain/messages'
 import type { DateOrder } from '@/domain/readDate'
 import { importCodes } from '../campaigns/importCodes'
@@ -78,18 +79,16 @@ function assertNoQuestions(
   if (lines.length > 0) throw new Error(lines.join('\n'))
 }
 
-function assertNoBadRows(rows: readonly ImportedRow[]): void {
-  const bad = rows.filter(isBad)
+function assertNoBadRows(rows: readonly ImportedRow[], typedIn: (index: number, field: TermField) => string): void {
+  const bad = rows.flatMap((row, index) => (isBad(row) ? { ...row, index } : []))
   if (bad.length === 0) return
-  const hint = (problem: string): string =>
-    problem === MESSAGES.pastExpiration ? ' Use --allow-expired to import it anyway.' : ''
-  const lines = bad
-    .slice(0, MOST_ROWS_LISTED)
-    .flatMap(({ number, damage, problems }) =>
-      damage
-        ? `row ${number}: ${damage}`
-        : Object.entries(problems).map(([field, problem]) => `row ${number}, ${field}: ${problem}${hint(problem)}`),
-    )
+  const lines = bad.slice(0, MOST_ROWS_LISTED).flatMap(({ number, damage, problems, index }) => {
+    if (damage) return `row ${number}: ${damage}`
+    return Object.entries(problems).map(([field, problem]) => {
+      const hint = problem === MESSAGES.pastExpiration ? ' Use --allow-expired to import it anyway.' : ''
+      return `row ${number}, ${field} ${JSON.stringify(typedIn(index, field as TermField).slice(0, 60))}: ${problem}${hint}`
+    })
+  })
   if (bad.length > MOST_ROWS_LISTED) lines.push(`and ${countOf(bad.length - MOST_ROWS_LISTED, 'more row')}`)
   throw new Error([`Nothing was imported. Problems in ${countOf(bad.length, 'row')}:`, ...lines].join('\n'))
 }
@@ -104,26 +103,27 @@ export async function importFile(file: string, options: ImportOptions): Promise<
     context,
   )
 
+  const typedIn = (index: number, field: TermField): string =>
+    cellText(table.rows[index] as TableRow, field, sources, {})
+
   for (const note of table.notes) console.error(note)
   assertNoQuestions(questions, table)
   if (unusedColumns.length > 0 && !table.isExport)
     console.error(
       `Columns left out: ${unusedColumns.map((column) => table.headings[column] || `#${column + 1}`).join(', ')}.`,
     )
-  assertNoBadRows(rows)
+  assertNoBadRows(rows, typedIn)
 
   const bodies: CodeTerms[] = rows.map((row) => bodyOf(row, sources))
   if (options.dryRun) return console.log(JSON.stringify(bodies, undefined, 2))
   await withDatabase(options, async (call) => {
-    markTaken(
-      rows,
-      await takenCodes(
-        call.db,
-        call.db.reader,
-        bodies.map((body) => body.discount_code),
-      ),
+    const taken = await takenCodes(
+      call.db,
+      call.db.reader,
+      bodies.map((body) => body.discount_code),
     )
-    assertNoBadRows(rows)
+    markTaken(rows, (code) => taken.has(code))
+    assertNoBadRows(rows, typedIn)
     console.log(`Imported ${countOf(await importCodes(call, bodies, allowExpired), 'code')}.`)
   })
 }

@@ -108,6 +108,17 @@ export const redeem = (
         conflict.columns(['code_id', 'company_id']).doUpdateSet({ uses: sql`company_uses.uses + 1` }),
       )
       .execute()
+    // Later redemptions are only rows of their own. The first also changes the code, by locking its terms.
+    if (typed && !typed.is_used) {
+      const changes = changesBetween(undefined, { order_id: orderId, company_id: companyId })
+      await record(call, tx, {
+        action: 'first_redeemed',
+        audience: 'code',
+        codeId: typed.id,
+        subject: typed.code,
+        changes,
+      })
+    }
     if (typed && uses === 0) await changeCode(tx, typed, { usage_count: typed.usage_count + 1, is_used: 1 })
     return { redemption: toRedemption({ id, ...order }, spellingOf(code)), isRepeat: false }
   })

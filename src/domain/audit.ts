@@ -8,6 +8,7 @@ export type AuditAction =
   | 'activated'
   | 'deactivated'
   | 'deleted'
+  | 'first_redeemed'
   | 'redemption_voided'
   | 'batch_created'
   | 'imported'

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { TERM_FIELDS, fieldApplies, fieldsOf, type CodeTerms, type CompanyId, type TermField } from './discountCode'
 import type { Rule } from './fieldRules'
+import { MESSAGES } from './messages'
 import { readDate } from './readDate'
 import { readNumber } from './readNumber'
 import { checkTerms, reportTo, type CheckedTerms, type SchemaContext } from './schema'
@@ -88,3 +89,11 @@ export function checkDraft(draft: Draft, context: SchemaContext): CheckedTerms {
 /** The discount code schema, for typed text. */
 export const draftSchema = (context: SchemaContext): Rule<CodeTerms> =>
   z.custom<Draft>().transform((draft, issues) => reportTo(issues, checkDraft(draft, context)))
+
+/** A new expiration date, typed outside the form. */
+export function readExpiry(text: string, today: string): Reading<string> {
+  const { terms, problems } = checkDraft({ ...emptyDraft(), expiration_date: text }, { today })
+  return terms.expiration_date
+    ? { value: terms.expiration_date }
+    : { problem: problems.expiration_date ?? MESSAGES.required }
+}

@@ -27,6 +27,10 @@ export interface ListQuery extends CodeFilter {
 export const NO_FILTER: CodeFilter = { q: '', type: '', state: '', source: '', batch_id: '' }
 export const DEFAULT_QUERY: ListQuery = { ...NO_FILTER, sort: '-created_at', page: 1 }
 
+export const filterOf = ({ sort, page, ...filter }: ListQuery): CodeFilter => filter
+
+export const filterOfBatch = (id: number): CodeFilter => ({ ...NO_FILTER, batch_id: String(id) })
+
 export const isFiltered = (filter: CodeFilter): boolean =>
   (Object.keys(NO_FILTER) as (keyof CodeFilter)[]).some((key) => filter[key].trim() !== '')
 
@@ -90,4 +94,4 @@ export function sortCodes(codes: readonly DiscountCode[], sort: Sort): DiscountC
     .map(({ code }) => code)
 }
 
-export const lastPageOf = (total: number): number => Math.max(1, Math.ceil(total / PAGE_SIZE))
+export const lastPageOf = (total: number, pageSize = PAGE_SIZE): number => Math.max(1, Math.ceil(total / pageSize))

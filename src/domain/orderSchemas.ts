@@ -13,6 +13,7 @@ import {
 } from './fieldRules'
 import { MESSAGES } from './messages'
 import { hasTwoDecimalsAtMost } from './money'
+import { readNumber } from './readNumber'
 
 const LEAST_PERCENTAGE = percentageRule(0.01)
 const CYCLES = `Enter a whole number from 0 to ${LIMITS.duration}.`
@@ -88,6 +89,17 @@ export const invoiceSchema = z.object(
   { order_id: orderId, amount: moneyRule(), invoice_date: optional(dateRule) },
   BODY,
 )
+
+/** A company and an amount, as typed into the panel. */
+export const trialSchema = z.object({
+  company_id: externalIdRule,
+  amount: z.preprocess((text, issues) => {
+    if (typeof text !== 'string' || text.trim() === '') return text
+    const { value, problem } = readNumber(text, 'bdt')
+    if (problem) issues.addIssue({ code: 'custom', message: problem, fatal: true })
+    return value
+  }, moneyRule()),
+})
 
 export type QuoteRequest = z.output<typeof quoteSchema>
 export type RedemptionRequest = z.output<typeof redemptionSchema>

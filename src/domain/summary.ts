@@ -10,7 +10,7 @@ function describeAudience({ companies = [], discount_number_cap: cap }: Partial<
     return cap && cap < companies.length ? `for the first ${formatCount(cap)} of ${listed}` : `for ${listed}`
   }
   if (!cap) return undefined
-  return cap === 1 ? 'for the first company' : `for the first ${countOfCompanies(cap)}`
+  return cap === 1 ? 'for one company' : `for the first ${countOfCompanies(cap)}`
 }
 
 /** A recurring discount made by API need not have a number of invoices. */

@@ -97,7 +97,7 @@ describe.each(ENGINES)('codes on %s', (engine) => {
     await addDemoData(api.call())
     await api.redeem({ discount_code: 'PILOT', company_id: 'COMP1003', amount: 20000 })
     await api.edit({ id: 1 }, { status: 'Inactive', name: '100% "off"_now\\' })
-    await api.editor.delete('/discount-codes/40')
+    await api.editor.delete('/discount-codes/50')
     const all = (await api.viewer.get('/discount-codes?sort=created_at')).body.map((code) => ({
       ...code,
       created_at: undefined,

@@ -109,7 +109,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       const api = await startApi(engine)
       const code = await api.create({ discount_number_cap: 1, single_use_cap: 2 })
       const [first, second] = [(await api.redeem()).body, (await api.redeem()).body]
-      for (const _repeat of [1, 2])
+      for (let repeat = 0; repeat < 2; repeat++)
         expect(await api.void(first)).toMatchObject({ status: 200, body: { status: 'voided' } })
       expect((await api.read(code)).usage_count).toBe(1)
       await api.void(second)

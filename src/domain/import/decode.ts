@@ -44,8 +44,8 @@ function decodeAny(bytes: Uint8Array): Decoded {
   }
   // As a stream, because otherwise some versions of Node decode it as Latin-1 and lose € and curly quotes.
   const western = new TextDecoder('windows-1252').decode(bytes, { stream: true })
-  // Western words have an accent here and there. A run of them is another script in its own code page.
-  if (/[\u00c0-\u00ff]{4}/.test(western))
+  // Western words have an accent here and there. A run of them, or a byte that it lacks, is another script in its own code page.
+  if (/[\u00a1-\uffff]{4}|[\u0080-\u009f\u0192]/.test(western))
     throw new FileProblem(
       'This file is in an encoding other than UTF-8, UTF-16 or Windows-1252. Save it again as CSV UTF-8.',
     )
@@ -57,7 +57,7 @@ export function decodeText(bytes: Uint8Array): Decoded {
     throw new FileProblem(
       'This is an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV.',
     )
-  const notText = new FileProblem('This is not a CSV, TSV or xlsx file.')
+  const notText = new FileProblem('This is not a CSV, TSV or xlsx file: it holds bytes that are not text.')
   if (startsWith(bytes, 0x25, 0x50, 0x44, 0x46) || (!utf16Kind(bytes) && bytes.subarray(0, 1000).includes(0)))
     throw notText
   const decoded = decodeAny(bytes)

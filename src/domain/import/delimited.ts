@@ -32,6 +32,21 @@ function findDelimiter(text: string): string {
   return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ','
 }
 
+// Twice what a spreadsheet can hold. Blank rows and cells count too, since each costs the parser time and memory.
+const MOST_LINES = 2_000_000
+const MOST_SEPARATORS_IN_A_LINE = 32_000
+
+function assertSpreadsheetSized(text: string, delimiter: string): void {
+  let [line, separators] = [1, 0]
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index]
+    if (character === delimiter && ++separators > MOST_SEPARATORS_IN_A_LINE) throw tooManyColumns(line)
+    if (character !== '\n' && (character !== '\r' || text[index + 1] === '\n')) continue
+    separators = 0
+    if (++line > MOST_LINES) assertRowCount(line)
+  }
+}
+
 /** The rows of CSV, TSV or pasted cells that hold anything. It stops as soon as there are too many. */
 export function readDelimited(whole: string): TableRow[] {
   // A second byte-order mark, and the end-of-file mark that old Windows tools leave.
@@ -40,6 +55,7 @@ export function readDelimited(whole: string): TableRow[] {
   const [hint = '', declared] = /^"?sep=([,;\t|])"?[,;\t ]*(?:\r\n?|\n)/i.exec(trimmed) ?? []
   const text = trimmed.slice(hint.length)
   const delimiter = declared ?? findDelimiter(text)
+  assertSpreadsheetSized(text, delimiter)
 
   const rows: TableRow[] = []
   let number = 0

@@ -121,7 +121,10 @@ function interpretRow(
 
   const { terms, problems } = checkTerms(body, { today: BEFORE_ANY_DATE, profile })
   for (const [field, problem] of Object.entries(unreadable) as [TermField, string][])
-    if (fieldApplies(field, body)) problems[field] = problem
+    if (fieldApplies(field, body)) {
+      problems[field] = problem
+      terms[field] = undefined
+    }
   return { terms, problems }
 }
 
@@ -187,9 +190,9 @@ export function interpret(
 }
 
 /** Marks the rows whose code the backend already has. */
-export function markTaken(rows: readonly ImportedRow[], taken: ReadonlySet<string>): void {
+export function markTaken(rows: readonly ImportedRow[], isTaken: (code: string) => boolean): void {
   for (const { terms, problems } of rows)
-    if (taken.has(terms.discount_code ?? '')) problems.discount_code ??= MESSAGES.duplicateCode
+    if (isTaken(terms.discount_code ?? '')) problems.discount_code ??= MESSAGES.duplicateCode
 }
 
 /** A good row as a create body. The added fields appear only if the file has them. */

@@ -77,8 +77,10 @@ function readDateCell(text: string, { dateOrder }: Conventions): Reading<string>
   return readDate(date.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'), dateOrder)
 }
 
-export function readNumberCell(text: string, unit: NumberUnit, { hasDecimalCommas }: Conventions): Reading<number> {
-  if (!hasDecimalCommas) return readNumber(text, unit)
+function readNumberCell(text: string, unit: NumberUnit, { hasDecimalCommas }: Conventions): Reading<number> {
+  if (/^[\d.,]+e[+-]?\d+$/i.test(text))
+    return { problem: `“${text}” is in scientific notation, which may have dropped digits. Write it out in full.` }
+  if (!hasDecimalCommas || !/[.,]/.test(text)) return readNumber(text, unit)
   const reading = readNumber(withDecimalPoint(tidyTypedText(text)), unit)
   return reading.problem
     ? { problem: `“${text}” is not a clear number in a file with decimal commas. Write it like 1500 or 12,5.` }
@@ -109,3 +111,6 @@ export function readCell(
   if (field === 'name') return { value: context.isExport ? text : text.replace(/\r\n?/g, '\n').normalize('NFC') }
   return { value: CHOICES[field]?.get(foldName(text)) ?? text }
 }
+
+/** The values that a field can have, where it has only a few. */
+export const choicesOf = (field: TermField): string[] => [...new Set(CHOICES[field]?.values())]

@@ -40,7 +40,8 @@ function markRaggedRows(rows: TableRow[], width: number): void {
     const isCutOff = length < width && row === rows.at(-1) && rows.length > 1 && counts.get(width) === rows.length - 1
     if (isTooLong)
       row.damage = `It has ${length} cells where the header has ${width}. Put a value that holds the separator in quotes.`
-    if (isCutOff) row.damage = `It has ${length} cells where the other rows have ${width}. The file may be cut short.`
+    if (isCutOff)
+      row.damage = `It ends after cell ${length}, where the other rows have ${width}. The file may be cut short.`
   }
 }
 

@@ -1,0 +1,121 @@
+import { csvHeader, csvLine, unescapeFormula } from '../csv'
+import { FIELD_LABELS, type CodeTerms, type Profile, type TermField } from '../discountCode'
+import {
+  bodyOf,
+  cellText,
+  interpret,
+  isBad,
+  markTaken,
+  type Choices,
+  type ImportedRow,
+  type Interpretation,
+} from './interpret'
+import { SheetQuestion, readTable } from './readTable'
+import { FileProblem, assertFileSize, type Table } from './table'
+
+export type Opened = { headings: string[]; notes: string[] } | { problem: string; sheets?: string[] }
+
+export interface Outline extends Omit<Interpretation, 'rows'> {
+  good: number
+  bad: number
+}
+
+export interface PreviewRow extends ImportedRow {
+  /** The text of each cell that has a problem. */
+  typed: Partial<Record<TermField, string>>
+}
+
+const asJson = (body: object): Blob =>
+  // Leaving out nulls keeps 100,000 rows within the size of a request.
+  new Blob([JSON.stringify(body, (_key, value: unknown) => value ?? undefined)])
+
+/** One file on its way in. The panel keeps this in a worker and asks for a page at a time, so the page never stalls. */
+export class ImportSession {
+  private table: Table = { headings: [], rows: [], isExport: false, notes: [] }
+  private choices: Choices = {}
+  private sources: Interpretation['sources'] = {}
+  private rows: ImportedRow[] = []
+  /** Whether the backend has each code that it has been asked about. */
+  private known = new Map<string, boolean>()
+
+  async open(source: Blob | string, sheet?: string): Promise<Opened> {
+    try {
+      if (typeof source !== 'string') assertFileSize(source.size)
+      this.table = readTable(typeof source === 'string' ? source : new Uint8Array(await source.arrayBuffer()), sheet)
+      return { headings: this.table.headings, notes: this.table.notes }
+    } catch (error) {
+      if (error instanceof FileProblem)
+        return { problem: error.message, sheets: error instanceof SheetQuestion ? error.sheets : undefined }
+      if (error instanceof DOMException)
+        return { problem: 'This file could not be read. It may have been moved or changed. Choose it again.' }
+      throw error
+    }
+  }
+
+  /** `findTaken` is given {codes} as JSON, for the codes not asked about yet. */
+  async interpret(
+    choices: Choices,
+    context: { today: string; profile: Profile },
+    findTaken: (json: Blob) => Promise<string[]>,
+  ): Promise<Outline> {
+    const { rows, ...outline } = interpret(this.table, choices, context)
+    const codes = rows.flatMap(({ terms: { discount_code: code } }) => (code && !this.known.has(code) ? code : []))
+    const taken = codes.length > 0 ? await findTaken(asJson({ codes })) : []
+    for (const code of codes) this.known.set(code, false)
+    for (const code of taken) this.known.set(code, true)
+    markTaken(rows, (code) => this.known.get(code) === true)
+
+    Object.assign(this, { rows, choices, sources: outline.sources })
+    const bad = rows.filter(isBad).length
+    return { ...outline, bad, good: rows.length - bad }
+  }
+
+  forgetTaken(): void {
+    this.known.clear()
+  }
+
+  preview(start: number, count: number, onlyBad: boolean): PreviewRow[] {
+    const places = this.rows.flatMap((row, index) =>
+      !onlyBad || isBad(row) ? { row, source: this.table.rows[index] } : [],
+    )
+    return places.slice(start, start + count).map(({ row, source }) => {
+      const fields = Object.keys(row.problems) as TermField[]
+      return {
+        ...row,
+        typed: Object.fromEntries(
+          fields.map((field) => [field, source && cellText(source, field, this.sources, this.choices)]),
+        ),
+      }
+    })
+  }
+
+  goodBodies(): CodeTerms[] {
+    return this.rows.filter((row) => !isBad(row)).map((row) => bodyOf(row, this.sources))
+  }
+
+  requestJson(): Blob {
+    return asJson({ codes: this.goodBodies(), allow_expired: this.choices.allowExpired })
+  }
+
+  /** The bad rows as they came, with their reasons beside them. Mended, the file can be imported in its turn. */
+  badRowsCsv(): string {
+    const { headings, rows } = this.table
+    const lines = rows.flatMap(({ number, cells }, index) => {
+      const row = this.rows[index]
+      if (!row || !isBad(row)) return []
+      const reasons =
+        row.damage ??
+        Object.entries(row.problems)
+          .map(([field, problem]) => `${FIELD_LABELS[field as TermField]}: ${problem}`)
+          .join(' ')
+      return csvLine([
+        number,
+        reasons,
+        ...Array.from({ length: Math.max(headings.length, cells.length) }, (_, column) =>
+          unescapeFormula(cells[column] ?? ''),
+        ),
+      ])
+    })
+    return csvHeader(['row', 'problems', ...headings]) + lines.join('')
+  }
+}
