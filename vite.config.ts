@@ -22,7 +22,11 @@ export default defineConfig(({ mode }) => {
       preloadPanel(base),
     ],
     resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
-    optimizeDeps: { include: ELEMENT_COMPONENTS.map((name) => `element-plus/es/components/${name}/style/css`) },
+    optimizeDeps: {
+      entries: ['index.html', 'src/**/*.worker.ts'],
+      include: ELEMENT_COMPONENTS.map((name) => `element-plus/es/components/${name}/style/css`),
+    },
+    worker: { format: 'es' },
     server: env.VITE_PROXY_TARGET ? { proxy: { '/api': { target: env.VITE_PROXY_TARGET, changeOrigin: true } } } : {},
     test: {
       testTimeout: 30_000,

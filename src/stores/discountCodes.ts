@@ -32,8 +32,16 @@ export const useDiscountCodeStore = defineStore('discountCodes', () => {
     await list.value.refresh(options)
   }
 
+  /** Rises with each write, for figures that have to be loaded again after one. */
+  const writes = shallowRef(0)
+
+  function showWrite(edit: (codes: DiscountCode[]) => DiscountCode[]): void {
+    list.value.change(edit)
+    writes.value++
+  }
+
   const replace = (code: DiscountCode): void =>
-    list.value.change((codes) => codes.map((held) => (sameId(held.id, code.id) ? code : held)))
+    showWrite((codes) => codes.map((held) => (sameId(held.id, code.id) ? code : held)))
 
   /** Whether a code other than `except` is known to be spelled so. The backend has the last word. */
   const isTaken = (spelling: string, except?: DiscountCode): boolean =>
@@ -48,7 +56,7 @@ export const useDiscountCodeStore = defineStore('discountCodes', () => {
 
   async function create(terms: CodeTerms): Promise<void> {
     const created = await api.createCode(backend.profile, terms)
-    list.value.change((codes) => (created ? [...codes.filter(({ id }) => !sameId(id, created.id)), created] : codes))
+    showWrite((codes) => (created ? [...codes.filter(({ id }) => !sameId(id, created.id)), created] : codes))
   }
 
   async function update(code: DiscountCode, terms: CodeTerms, mode?: DeactivationMode): Promise<void> {
@@ -66,11 +74,12 @@ export const useDiscountCodeStore = defineStore('discountCodes', () => {
       // Already gone is what was asked for.
       if (!failedWith(error, 'not_found')) throw error
     })
-    list.value.change((codes) => codes.filter((code) => !sameId(code.id, id)))
+    showWrite((codes) => codes.filter((code) => !sameId(code.id, id)))
   }
 
   return {
     query,
+    writes,
     page: computed(() => list.value.page.value),
     types: computed(() => [
       ...new Set([...DISCOUNT_TYPES, ...list.value.held.value.map((code) => code.discount_type)]),

@@ -1,17 +1,12 @@
 <script setup lang="ts">
-import { useRoute, useRouter } from 'vue-router'
 import ActivityFeed from '@/components/activity/ActivityFeed.vue'
 import PageHeader from '@/components/ui/PageHeader.vue'
-import { listQueryParams, parseListQuery } from '@/domain/listQuery'
+import { usePageInUrl } from '@/composables/usePageInUrl'
 
-const route = useRoute()
-const router = useRouter()
+const page = usePageInUrl()
 </script>
 
 <template>
   <PageHeader title="Activity" />
-  <ActivityFeed
-    :page="parseListQuery(route.query).page"
-    @update:page="router.push({ query: listQueryParams({ page: $event }) })"
-  />
+  <ActivityFeed v-model:page="page" />
 </template>

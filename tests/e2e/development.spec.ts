@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs'
 import { createServer } from 'vite'
 import { button, link, row, walkThroughLifeOfCode } from './support/actions'
 import { expect, test } from './support/fixtures'
 
 for (const profile of ['auto', 'core'])
   test.describe(`the mocks with the profile set to ${profile}`, () => {
+    const samples = profile === 'core' ? 40 : 50
     let server
     let url
 
@@ -36,14 +38,26 @@ for (const profile of ['auto', 'core'])
       await devtools.send('ServiceWorker.stopAllWorkers')
       await button(page, 'Delete INTRO50').click()
       await button(page, 'Yes, Delete').click()
-      await expect(page.getByText('1–25 of 39')).toBeVisible()
+      await expect(page.getByText(`1–25 of ${samples - 1}`)).toBeVisible()
 
       await Promise.all([page.waitForEvent('load'), devtools.send('Page.reload', { ignoreCache: true })])
-      await expect(page.getByText('1–25 of 39')).toBeVisible()
+      await expect(page.getByText(`1–25 of ${samples - 1}`)).toBeVisible()
 
       await page.getByText('Mock API').click()
       await button(page, 'Reset data').click()
-      await expect(page.getByText('1–25 of 40')).toBeVisible()
+      await expect(page.getByText(`1–25 of ${samples}`)).toBeVisible()
+    })
+
+    test('pasted cells are imported, and exported again', async ({ page }) => {
+      await button(page, 'Import').click()
+      await page
+        .getByLabel('Or paste cells')
+        .fill('Name\tCode\tType\tDiscount\tNumber Cap\nPasted\tPASTED\tOnboarding\t10%\t5')
+      await button(page, 'Preview').click()
+      await button(page, 'Import 1 code').click()
+      await button(page, 'See the codes').click()
+      const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export').click()])
+      expect(readFileSync(await download.path(), 'utf8')).toContain('Pasted,PASTED,onboarding')
     })
 
     test('the control switches scenario', async ({ page }) => {

@@ -11,6 +11,7 @@ const VERBS: Record<AuditAction, string> = {
   activated: 'activated',
   deactivated: 'deactivated',
   deleted: 'deleted',
+  first_redeemed: 'made the first redemption of',
   redemption_voided: 'voided a redemption of',
   batch_created: 'made the batch',
   imported: 'imported',

@@ -6,15 +6,18 @@ import LoadFailure from '@/components/ui/LoadFailure.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
 import SkeletonCard from '@/components/ui/SkeletonCard.vue'
 import { useLoaded } from '@/composables/useLoaded'
-import type { CodeId } from '@/domain/discountCode'
+import type { DiscountCode } from '@/domain/discountCode'
 import ActivityEntry from './ActivityEntry.vue'
 
-const props = defineProps<{ codeId?: CodeId }>()
+const props = defineProps<{
+  /** Shows only this code's history. */
+  code?: DiscountCode
+}>()
 const page = defineModel<number>('page', { default: 1 })
 
 const { data, error, reload } = useLoaded(
-  (signal) => listAudit({ page: page.value, code_id: props.codeId }, { signal }),
-  () => page.value,
+  (signal) => listAudit({ page: page.value, code_id: props.code?.id }, { signal }),
+  () => [page.value, props.code],
 )
 </script>
 

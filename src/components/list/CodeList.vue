@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { SearchX, Tags } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import { defineAsyncComponent, shallowRef, watchEffect } from 'vue'
+import { computed, defineAsyncComponent, shallowRef, watchEffect } from 'vue'
 import EmptyState from '@/components/ui/EmptyState.vue'
 import ErrorNotice from '@/components/ui/ErrorNotice.vue'
 import LoadFailure from '@/components/ui/LoadFailure.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
 import { useListQuery } from '@/composables/useListQuery'
 import { useListRefresh } from '@/composables/useListRefresh'
+import { useSelection } from '@/composables/useSelection'
 import type { DiscountCode } from '@/domain/discountCode'
 import { NO_FILTER, isFiltered, lastPageOf } from '@/domain/listQuery'
 import { useBackendStore } from '@/stores/backend'
@@ -17,13 +18,22 @@ import ListToolbar from './ListToolbar.vue'
 import UnreadableRows from './UnreadableRows.vue'
 
 const DeleteCodeDialog = defineAsyncComponent(() => import('@/components/dialogs/DeleteCodeDialog.vue'))
+const BulkBar = defineAsyncComponent(() => import('@/components/bulk/BulkBar.vue'))
+const OverviewFigures = defineAsyncComponent(() => import('./OverviewFigures.vue'))
 
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
 const { query, change } = useListQuery()
+const selection = useSelection()
 const deleting = shallowRef<DiscountCode>()
 
 useListRefresh()
+
+// A hand-made URL can name a type that the server does not have. Trying again would not help.
+const isBadFilter = computed(() => store.error?.kind === 'refused' && backend.isFull && isFiltered(query.value))
+
+const hasLoaded = shallowRef(false)
+watchEffect(() => (hasLoaded.value ||= !!(store.page ?? store.error)))
 
 // An old link, or deleting the last row of the last page, can point past the end.
 watchEffect(() => {
@@ -40,18 +50,24 @@ watchEffect(() => {
     </ErrorNotice>
     <UnreadableRows v-if="store.page?.unreadable.length" :problems="store.page.unreadable" />
 
+    <!-- Its place is held from the start, and it loads after the rows. -->
+    <section v-if="backend.isFull" class="card overview" aria-label="Overview">
+      <OverviewFigures v-if="hasLoaded" />
+    </section>
+
     <div class="card">
       <ListToolbar :filter="query" :types="store.types" @change="change" />
       <LoadFailure
-        v-if="store.error && !store.page?.total"
+        v-if="store.error && !store.page?.total && !isBadFilter"
         subject="Discount codes"
         :error="store.error"
         @retry="store.refresh()"
       />
-      <template v-else-if="store.page?.total !== 0">
+      <template v-else-if="store.page?.total !== 0 && !isBadFilter">
         <CodeTable
           :codes="store.page?.codes"
           :sort="query.sort"
+          :selection="selection"
           @sort="change({ sort: $event })"
           @delete="deleting = $event"
         />
@@ -68,11 +84,30 @@ watchEffect(() => {
         No discount code matches this search and these filters.
         <template #action><ElButton @click="change(NO_FILTER)">Clear filters</ElButton></template>
       </EmptyState>
-      <EmptyState v-else-if="store.page.unreadable.length === 0" :icon="Tags" title="Nothing here yet">
+      <EmptyState v-else-if="store.page?.unreadable.length === 0" :icon="Tags" title="Nothing here yet">
         No discount codes available.
         <template v-if="backend.can('change_codes')">Click 'New Discount Code' to create one.</template>
       </EmptyState>
     </div>
-    <DeleteCodeDialog v-if="deleting" :code="deleting" @close="deleting = undefined" />
+    <BulkBar v-if="selection.target.value" :selection="selection" :target="selection.target.value" />
+    <DeleteCodeDialog
+      v-if="deleting"
+      :code="deleting"
+      @deleted="selection.set([deleting], false)"
+      @close="deleting = undefined"
+    />
   </div>
 </template>
+
+<style scoped>
+.overview {
+  display: grid;
+  min-height: 74px;
+}
+
+@media (max-width: 860px) {
+  .overview {
+    min-height: 147px;
+  }
+}
+</style>

@@ -1,20 +1,33 @@
 <script setup lang="ts">
-import { Pencil, Trash2 } from '@lucide/vue'
-import { RouterLink } from 'vue-router'
+import { CopyPlus, Pencil, Trash2 } from '@lucide/vue'
+import { computed } from 'vue'
 import StateBadge from '@/components/code/StateBadge.vue'
 import UsageMeter from '@/components/code/UsageMeter.vue'
 import CopyButton from '@/components/ui/CopyButton.vue'
+import PlainLink from '@/components/ui/PlainLink.vue'
 import type { DiscountCode } from '@/domain/discountCode'
 import { choiceLabel, formatDiscount, formatDuration, formatExpiration } from '@/domain/format'
 
-defineProps<{ code: DiscountCode; canChange: boolean }>()
-defineEmits<{ delete: [] }>()
+const props = defineProps<{ code: DiscountCode; canChange: boolean; isPicked: boolean }>()
+defineEmits<{ delete: []; pick: [isPicked: boolean] }>()
+
+const id = computed(() => encodeURIComponent(props.code.id))
 </script>
 
 <template>
-  <tr>
+  <tr :class="{ picked: isPicked }">
+    <td class="pick-cell">
+      <input
+        type="checkbox"
+        :aria-label="`Select ${code.discount_code}`"
+        :checked="isPicked"
+        @change="$emit('pick', !isPicked)"
+      />
+    </td>
     <td class="wrap name-cell">
-      <span class="name" :title="code.name">{{ code.name }}</span>
+      <PlainLink class="name" :to="`/discount-codes/${id}`" :title="code.name">{{
+        code.name || code.discount_code
+      }}</PlainLink>
     </td>
     <td class="code-cell">
       <span class="code">
@@ -31,15 +44,23 @@ defineEmits<{ delete: [] }>()
     <td class="date-cell" :class="{ muted: !code.expiration_date }">{{ formatExpiration(code.expiration_date) }}</td>
     <td class="status-cell"><StateBadge :code="code" /></td>
     <td class="numeric actions-cell">
-      <RouterLink
+      <PlainLink
         v-if="canChange"
         class="icon-button"
-        :to="{ name: 'edit-code', params: { id: code.id } }"
+        :to="`/discount-codes/${id}/edit`"
         :aria-label="`Edit ${code.discount_code}`"
         title="Edit"
       >
         <Pencil />
-      </RouterLink>
+      </PlainLink>
+      <PlainLink
+        v-if="canChange && code.source !== 'api'"
+        class="icon-button"
+        :to="`/discount-codes/new?from=${id}`"
+        :aria-label="`Duplicate ${code.discount_code}`"
+        title="Duplicate"
+        ><CopyPlus
+      /></PlainLink>
       <button
         v-if="canChange"
         type="button"
@@ -55,7 +76,26 @@ defineEmits<{ delete: [] }>()
 </template>
 
 <style scoped>
+.table tr.picked {
+  background: var(--accent-soft);
+}
+
+.table .pick-cell {
+  padding-right: 0;
+}
+
+.pick-cell input {
+  display: block;
+}
+
+.name:hover {
+  color: var(--accent-text);
+  text-decoration: underline;
+}
+
 .name {
+  color: inherit;
+  text-decoration: none;
   display: -webkit-box;
   min-width: 130px;
   overflow: hidden;
@@ -87,10 +127,10 @@ defineEmits<{ delete: [] }>()
   tr {
     display: grid;
     grid-template:
-      'name status'
-      'code actions'
-      'discount usage'
-      'type date' / minmax(0, 1fr) auto;
+      'pick name status'
+      '. code actions'
+      '. discount usage'
+      '. type date' / auto minmax(0, 1fr) auto;
     align-items: center;
     gap: var(--space-1) var(--space-3);
     padding: var(--space-3) var(--space-4);
@@ -101,6 +141,10 @@ defineEmits<{ delete: [] }>()
     height: auto;
     padding: 0;
     border: 0;
+  }
+
+  .pick-cell {
+    grid-area: pick;
   }
 
   .name-cell {

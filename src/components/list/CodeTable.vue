@@ -1,19 +1,24 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import SkeletonRows from '@/components/ui/SkeletonRows.vue'
+import type { Selection } from '@/composables/useSelection'
 import type { DiscountCode } from '@/domain/discountCode'
 import type { Sort } from '@/domain/listQuery'
 import { useBackendStore } from '@/stores/backend'
 import CodeRow from './CodeRow.vue'
 import SortHeader from './SortHeader.vue'
 
-defineProps<{
+const props = defineProps<{
   /** Undefined while they load. */
   codes: DiscountCode[] | undefined
   sort: Sort
+  selection: Selection
 }>()
 const emit = defineEmits<{ sort: [sort: Sort]; delete: [code: DiscountCode] }>()
 
 const backend = useBackendStore()
+const pickedCount = computed(() => props.codes?.filter(props.selection.has).length ?? 0)
+const isPagePicked = computed(() => pickedCount.value > 0 && pickedCount.value === props.codes?.length)
 const onSort = (sort: Sort): void => emit('sort', sort)
 </script>
 
@@ -27,6 +32,16 @@ const onSort = (sort: Sort): void => emit('sort', sort)
       </caption>
       <thead>
         <tr>
+          <td class="pick">
+            <input
+              type="checkbox"
+              aria-label="Select this page"
+              :checked="isPagePicked"
+              :indeterminate="pickedCount > 0 && !isPagePicked"
+              :disabled="!codes"
+              @change="selection.set(codes ?? [], !isPagePicked)"
+            />
+          </td>
           <SortHeader field="name" :sort="sort" @sort="onSort">Name</SortHeader>
           <SortHeader class="code" field="discount_code" :sort="sort" @sort="onSort">Code</SortHeader>
           <th class="type" scope="col">Type</th>
@@ -38,13 +53,15 @@ const onSort = (sort: Sort): void => emit('sort', sort)
         </tr>
       </thead>
       <tbody>
-        <SkeletonRows v-if="!codes" :columns="8" :rows="12" />
+        <SkeletonRows v-if="!codes" :columns="9" :rows="12" />
         <!-- Keyed by position: patching a row as the search changes is much quicker than building a new one. -->
         <CodeRow
           v-for="(code, position) in codes"
           :key="position"
           :code="code"
+          :is-picked="selection.has(code)"
           :can-change="backend.can('change_codes')"
+          @pick="selection.set([code], $event)"
           @delete="emit('delete', code)"
         />
       </tbody>
@@ -69,8 +86,17 @@ const onSort = (sort: Sort): void => emit('sort', sort)
   width: 132px;
 }
 
+.pick {
+  width: 32px;
+  padding-right: 0;
+}
+
+.pick input {
+  display: block;
+}
+
 .actions {
-  width: 88px;
+  width: 118px;
 }
 
 /* On a phone the header shrinks to a line of sort buttons. */
@@ -84,11 +110,12 @@ const onSort = (sort: Sort): void => emit('sort', sort)
   thead tr {
     display: flex;
     flex-wrap: wrap;
+    align-items: center;
     justify-content: space-between;
     padding: var(--space-2) var(--space-4);
   }
 
-  .table thead tr th {
+  .table thead tr :is(th, td) {
     width: auto;
     height: auto;
     padding: 0;

@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { Search } from '@lucide/vue'
+import { Search, X } from '@lucide/vue'
+import { ElButton } from 'element-plus'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import SelectInput from '@/components/ui/SelectInput.vue'
 import { useEventListener } from '@/composables/useEventListener'
 import { LIMITS, SOURCES } from '@/domain/discountCode'
 import { SOURCE_LABELS, choiceLabel } from '@/domain/format'
 import type { CodeFilter } from '@/domain/listQuery'
-import { STATES, STATE_LABELS } from '@/domain/state'
+import { CORE_STATE_FILTERS, STATE_FILTERS, STATE_FILTER_LABELS } from '@/domain/state'
 import { useBackendStore } from '@/stores/backend'
 
 const props = defineProps<{ filter: CodeFilter; types: readonly string[] }>()
@@ -30,9 +31,9 @@ const typeOptions = computed(() => [
 ])
 const stateOptions = computed(() => [
   { value: '', label: 'All states' },
-  ...STATES.filter((state) => backend.isFull || state !== 'scheduled').map((value) => ({
+  ...(backend.isFull ? STATE_FILTERS : CORE_STATE_FILTERS).map((value) => ({
     value,
-    label: STATE_LABELS[value],
+    label: STATE_FILTER_LABELS[value],
   })),
 ])
 const sourceOptions = [
@@ -67,6 +68,12 @@ useEventListener<KeyboardEvent>(document, 'keydown', (event) => {
       />
       <kbd v-if="!text" aria-hidden="true">/</kbd>
     </span>
+    <ElButton
+      v-if="backend.isFull && filter.batch_id"
+      :aria-label="`Batch ${filter.batch_id}: remove this filter`"
+      @click="emit('change', { batch_id: '' })"
+      >Batch {{ filter.batch_id }}<X
+    /></ElButton>
     <SelectInput
       :model-value="filter.type"
       :options="typeOptions"

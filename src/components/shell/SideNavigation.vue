@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { History, KeyRound, Tags, Users } from '@lucide/vue'
+import { History, KeyRound, Layers, Tags, Users } from '@lucide/vue'
 import { computed } from 'vue'
 import { RouterLink, useRoute, useRouter } from 'vue-router'
 import { useBackendStore } from '@/stores/backend'
@@ -8,6 +8,7 @@ import BrandMark from './BrandMark.vue'
 
 const LINKS = [
   { to: '/discount-codes', label: 'Codes', icon: Tags },
+  { to: '/batches', label: 'Batches', icon: Layers },
   { to: '/activity', label: 'Activity', icon: History },
   { to: '/users', label: 'Users', icon: Users },
   { to: '/keys', label: 'API keys', icon: KeyRound },
@@ -115,6 +116,10 @@ nav a.current {
     flex-basis: 100%;
     order: 1;
     justify-content: space-between;
+  }
+
+  nav:has(a + a) a {
+    padding-inline: 7px;
   }
 
   nav:has(a + a) .lucide {

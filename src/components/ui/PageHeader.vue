@@ -3,14 +3,16 @@ import { ChevronLeft } from '@lucide/vue'
 import { watchEffect } from 'vue'
 import { RouterLink, type RouteLocationRaw } from 'vue-router'
 
-const props = defineProps<{ title: string; back?: RouteLocationRaw }>()
+const props = defineProps<{ title: string; back?: RouteLocationRaw; backLabel?: string }>()
 
 watchEffect(() => (document.title = `${props.title} · Discount Desk`))
 </script>
 
 <template>
   <div class="page-header">
-    <RouterLink v-if="back" :to="back" class="back small"><ChevronLeft />All codes</RouterLink>
+    <div v-if="back" class="back small">
+      <RouterLink :to="back"><ChevronLeft />{{ backLabel ?? 'All codes' }}</RouterLink>
+    </div>
     <div class="cluster heading">
       <h1>{{ title }}</h1>
       <slot name="beside" />
@@ -44,11 +46,15 @@ h1 {
 }
 
 .back {
+  flex-basis: 100%;
+  margin: 0 0 calc(-1 * var(--space-2)) calc(-1 * var(--space-1));
+}
+
+.back a {
   display: flex;
   align-items: center;
+  width: fit-content;
   min-height: 24px;
-  margin: 0 calc(100% - 100px) calc(-1 * var(--space-2)) calc(-1 * var(--space-1));
-  width: 104px;
   font-weight: 500;
   text-decoration: none;
 }

@@ -4,12 +4,15 @@ import { computed } from 'vue'
 import { PAGE_SIZE, lastPageOf } from '@/domain/listQuery'
 import { formatCount } from '@/domain/money'
 
-const props = defineProps<{ page: number; total: number; label: string; isLowerBound?: boolean }>()
+const props = withDefaults(
+  defineProps<{ page: number; pageSize?: number; total: number; label: string; isLowerBound?: boolean }>(),
+  { pageSize: PAGE_SIZE },
+)
 const emit = defineEmits<{ change: [page: number] }>()
 
-const lastPage = computed(() => lastPageOf(props.total))
+const lastPage = computed(() => lastPageOf(props.total, props.pageSize))
 const range = computed(() => {
-  const [first, last] = [(props.page - 1) * PAGE_SIZE + 1, props.page * PAGE_SIZE]
+  const [first, last] = [(props.page - 1) * props.pageSize + 1, props.page * props.pageSize]
   return [first, last].map((row) => formatCount(Math.min(row, props.total))).join('–')
 })
 const totalText = computed(() =>

@@ -38,6 +38,10 @@ select {
   cursor: pointer;
 }
 
+select[aria-invalid='true'] {
+  border-color: var(--danger);
+}
+
 select:disabled {
   border-color: var(--border);
   background: var(--surface-muted);

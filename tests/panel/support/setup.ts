@@ -9,7 +9,11 @@ import { closePanel } from './panel'
 // jsdom loads no styles, so asking it what is hidden costs time and tells nothing.
 configure({ asyncUtilTimeout: 10_000, defaultHidden: true })
 config.global.stubs = { transition: false, 'transition-group': false }
+
+// What jsdom lacks. The browser tests cover scrolling and the chart.
 window.scrollTo = () => {}
+window.matchMedia = () => new EventTarget()
+HTMLCanvasElement.prototype.getContext = () => null
 
 beforeAll(() => server.listen({ onUnhandledRequest: 'error' }))
 afterAll(() => server.close())

@@ -17,7 +17,6 @@ const types = computed(() => [...new Set([...DISCOUNT_TYPES, form.original()?.di
   <FormSection title="Campaign">
     <TextField field="name" hint="For your team. Customers never see it." />
     <CodeField />
-    <slot />
     <ChoiceField
       class="wide"
       field="discount_type"

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { computed, ref } from 'vue'
+import type { ApiError } from '@/api/ApiError'
+import ErrorNotice from '@/components/ui/ErrorNotice.vue'
+import { useDownload } from '@/composables/useDownload'
+import { countOf } from '@/domain/format'
+import { hasQuestions } from '@/domain/import/interpret'
+import type { Outline } from '@/domain/import/session'
+import { useImportStore } from '@/stores/importing'
+
+const props = defineProps<{ outline: Outline; error?: ApiError }>()
+defineEmits<{ confirm: [] }>()
+
+const store = useImportStore()
+const { run: download } = useDownload()
+const leavesOutBad = ref(false)
+
+const obstacle = computed(() => {
+  const { questions, good, bad } = props.outline
+  if (store.isChecking) return 'Checking the rows…'
+  if (store.error) return 'The rows have to be checked first.'
+  if (hasQuestions(questions)) return 'Answer the questions under Columns first.'
+  if (good === 0) return 'No row is ready.'
+  return bad > 0 && !leavesOutBad.value ? 'Fix the rows with problems, or leave them out.' : undefined
+})
+</script>
+
+<template>
+  <section class="card padded stack" aria-label="Confirm">
+    <ErrorNotice v-if="error" :error="error" />
+    <label v-if="outline.expiredCount > 0" class="check">
+      <input
+        type="checkbox"
+        :checked="store.choices.allowExpired"
+        @change="store.check({ allowExpired: !store.choices.allowExpired })"
+      />
+      Import the {{ countOf(outline.expiredCount, 'row') }} that already expired
+    </label>
+    <div v-if="outline.bad > 0" class="cluster">
+      <label class="check"
+        ><input v-model="leavesOutBad" type="checkbox" />Leave out the {{ countOf(outline.bad, 'row') }} with
+        problems</label
+      >
+      <button type="button" class="link-button" @click="download('rows-with-problems.csv', store.badRowsCsv)">
+        Download them with the reasons
+      </button>
+    </div>
+    <div class="cluster">
+      <ElButton type="primary" :disabled="!!obstacle" aria-describedby="import-obstacle" @click="$emit('confirm')"
+        >Import {{ countOf(outline.good, 'code') }}</ElButton
+      >
+      <p id="import-obstacle" class="muted small">{{ obstacle }}</p>
+    </div>
+  </section>
+</template>

@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { FileSpreadsheet } from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import { computed, ref, watch } from 'vue'
+import { useRouter } from 'vue-router'
+import JobReport from '@/components/bulk/JobReport.vue'
+import DiscardDialog from '@/components/dialogs/DiscardDialog.vue'
+import ErrorNotice from '@/components/ui/ErrorNotice.vue'
+import NoticeBox from '@/components/ui/NoticeBox.vue'
+import WorkProgress from '@/components/ui/WorkProgress.vue'
+import { useJob } from '@/composables/useJob'
+import { useLeaveGuard } from '@/composables/useLeaveGuard'
+import { countOf } from '@/domain/format'
+import { isRecord } from '@/domain/values'
+import { useBackendStore } from '@/stores/backend'
+import { clearDraft, loadDraft, saveDraft } from '@/stores/drafts'
+import { useImportStore } from '@/stores/importing'
+import ColumnMatching from './ColumnMatching.vue'
+import ImportConfirmation from './ImportConfirmation.vue'
+import PreviewRows from './PreviewRows.vue'
+import SourcePicker from './SourcePicker.vue'
+
+const DRAFT_KEY = 'import'
+
+const router = useRouter()
+const backend = useBackendStore()
+const store = useImportStore()
+
+const draft = loadDraft(DRAFT_KEY)
+const pasted = ref(isRecord(draft) ? String(draft.pasted) : '')
+watch(pasted, (text) => (text ? saveDraft(DRAFT_KEY, { pasted: text }) : clearDraft(DRAFT_KEY)), { flush: 'sync' })
+
+function finish(): void {
+  store.clear()
+  pasted.value = ''
+}
+
+const { run, isBusy, error, finished, result, cancel } = useJob((job) => store.commit(job))
+watch(result, (done) => done && finish())
+watch(
+  () => store.source,
+  () => (error.value = undefined),
+)
+
+const table = computed(() => (store.opened && 'headings' in store.opened ? store.opened : undefined))
+const refusal = computed(() => (store.opened && 'problem' in store.opened ? store.opened : undefined))
+const sourceName = computed(() => (typeof store.source === 'string' ? 'Pasted cells' : store.source?.name))
+const leaving = useLeaveGuard({
+  hasChanges: () => !!table.value || pasted.value !== '',
+  isSaving: () => isBusy.value,
+  onDiscard: finish,
+})
+</script>
+
+<template>
+  <div v-if="result" class="card padded stack">
+    <JobReport :result="result" done="imported" />
+    <div class="cluster">
+      <ElButton type="primary" @click="router.push({ name: 'codes' })">See the codes</ElButton>
+      <ElButton @click="result = undefined">Import another file</ElButton>
+    </div>
+  </div>
+
+  <div v-else-if="isBusy && store.outline" class="card padded stack">
+    <WorkProgress
+      :label="`Importing ${countOf(store.outline.good, 'code')}…`"
+      :total="store.outline.good"
+      :finished="backend.isFull ? undefined : finished"
+    />
+    <div v-if="!backend.isFull"><ElButton @click="cancel">Cancel</ElButton></div>
+  </div>
+
+  <div v-else class="stack">
+    <ErrorNotice v-if="store.error" :error="store.error">
+      {{ store.error.message }}
+      <button v-if="table" type="button" class="link-button" @click="store.check()">Retry</button>
+    </ErrorNotice>
+    <NoticeBox v-if="refusal" :tone="refusal.sheets ? 'warning' : 'danger'">
+      <p>{{ sourceName }}: {{ refusal.problem }}</p>
+      <p v-if="store.source && refusal.sheets" class="cluster sheets">
+        <ElButton v-for="sheet in refusal.sheets" :key="sheet" @click="store.open(store.source, sheet)">{{
+          sheet
+        }}</ElButton>
+      </p>
+    </NoticeBox>
+
+    <SourcePicker v-if="!table && !store.isChecking" v-model:pasted="pasted" @choose="store.open" />
+    <div v-else class="card padded stack">
+      <div class="cluster">
+        <FileSpreadsheet />
+        <h2 class="file">{{ sourceName }}</h2>
+        <ElButton @click="store.clear">Choose another</ElButton>
+      </div>
+      <WorkProgress v-if="store.isChecking && !store.outline" label="Reading…" :total="1" />
+      <NoticeBox v-for="note in table?.notes" :key="note">{{ note }}</NoticeBox>
+    </div>
+
+    <template v-if="table && store.outline">
+      <ColumnMatching :headings="table.headings" :outline="store.outline" />
+      <PreviewRows :outline="store.outline" />
+      <ImportConfirmation :outline="store.outline" :error="error" @confirm="run()" />
+    </template>
+  </div>
+  <DiscardDialog v-if="leaving.isOpen.value" @discard="leaving.answer(true)" @close="leaving.answer()" />
+</template>
+
+<style scoped>
+.file {
+  flex: 1;
+  min-width: 0;
+  overflow-wrap: anywhere;
+}
+
+.sheets {
+  margin-top: var(--space-2);
+}
+</style>

@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { ImportSession } from '@/domain/import/session'
+
+expose(new ImportSession())

@@ -1,0 +1,71 @@
+import { defineStore } from 'pinia'
+import * as campaigns from '@/api/campaigns'
+import { deleteCode, updateCode } from '@/api/discountCodes'
+import type { RequestOptions } from '@/api/http'
+import { changeOf, reasonToSkip, type BulkAction, type BulkResult } from '@/domain/bulk'
+import { codeColumns, codesCsv } from '@/domain/csv'
+import { termsOf, type DiscountCode } from '@/domain/discountCode'
+import { filterCodes, sortCodes, type CodeFilter } from '@/domain/listQuery'
+import { isUsed } from '@/domain/locks'
+import { useBackendStore } from './backend'
+import { useDiscountCodeStore } from './discountCodes'
+import { oneByOne, type Job } from './oneByOne'
+
+/** Some codes picked by hand, or all that match a filter. */
+export type Target = { codes: DiscountCode[] } | { filter: CodeFilter }
+
+/** Work on many codes: one request on the bundled server, and code by code on a five-route backend. */
+export const useManyCodesStore = defineStore('manyCodes', () => {
+  const backend = useBackendStore()
+  const store = useDiscountCodeStore()
+
+  const codesOf = (target: Target): DiscountCode[] =>
+    'codes' in target ? target.codes : filterCodes(store.all, target.filter, backend.today)
+
+  /** The target as it stands now, so that what is confirmed is what is acted on. */
+  async function settle(target: Target, options: RequestOptions): Promise<{ target: Target; count: number }> {
+    if (backend.isFull && 'filter' in target)
+      return { target, count: await campaigns.countCodes(target.filter, options) }
+    const codes = codesOf(target)
+    return { target: { codes }, count: codes.length }
+  }
+
+  async function applyToOne({ id }: DiscountCode, bulk: BulkAction): Promise<string | undefined> {
+    // Read first, because a PUT replaces every term and the list's copy may be old.
+    const code = await store.fetchOne(id)
+    const reason = reasonToSkip(code, bulk, backend.today)
+    if (reason) return reason
+    const change = changeOf(bulk)
+    const mode = (isUsed(code) && bulk.deactivation_mode) || undefined
+    await (change ? updateCode('core', code, { ...termsOf(code), ...change }, mode) : deleteCode(id))
+    return undefined
+  }
+
+  async function apply(
+    bulk: BulkAction,
+    { target, count }: { target: Target; count: number },
+    job: Job,
+  ): Promise<BulkResult> {
+    try {
+      if (!backend.isFull) return await oneByOne(codesOf(target), (code) => applyToOne(code, bulk), job)
+      return await campaigns.runBulkAction(
+        bulk,
+        'codes' in target ? { ids: target.codes.map(({ id }) => id) } : { ...target, expected_count: count },
+      )
+    } finally {
+      store.writes++
+      void store.refresh()
+    }
+  }
+
+  async function csvOf(target: Target): Promise<Blob | string> {
+    if (backend.isFull && 'filter' in target) return campaigns.exportCodes(target.filter)
+    if (!backend.isFull) {
+      await store.refresh()
+      if (store.error) throw store.error
+    }
+    return codesCsv(sortCodes(codesOf(target), 'created_at'), codeColumns(backend.profile))
+  }
+
+  return { settle, apply, csvOf }
+})
