@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue'
+import { computed, defineAsyncComponent } from 'vue'
 import { RouterView } from 'vue-router'
 import AppShell from './components/shell/AppShell.vue'
 import ErrorBoundary from './components/shell/ErrorBoundary.vue'
@@ -7,8 +7,11 @@ import LoadFailure from './components/ui/LoadFailure.vue'
 import { useBackendStore } from './stores/backend'
 
 const NotFoundView = defineAsyncComponent(() => import('./views/NotFoundView.vue'))
+const SignInAgainDialog = defineAsyncComponent(() => import('./components/access/SignInAgainDialog.vue'))
 
 const backend = useBackendStore()
+// Another user who signs in over a screen gets it afresh, without the first one's typing.
+const lastUserId = computed<number | undefined>((previous) => backend.user?.id ?? previous)
 const reload = (): void => location.reload()
 </script>
 
@@ -18,9 +21,14 @@ const reload = (): void => location.reload()
     <ErrorBoundary v-else>
       <RouterView v-slot="{ Component, route }">
         <!-- Someone who has just been signed out keeps their screen until the sign-in page takes over. -->
-        <component :is="Component" v-if="backend.isSignedOut || backend.offers(route.meta)" :key="route.path" />
+        <component
+          :is="Component"
+          v-if="backend.isSignedOut || backend.offers(route.meta)"
+          :key="route.meta.isOpen ? route.path : `${lastUserId} ${route.path}`"
+        />
         <NotFoundView v-else :is-forbidden="backend.isFull" />
       </RouterView>
+      <SignInAgainDialog v-if="backend.hasLapsed" />
     </ErrorBoundary>
   </AppShell>
 </template>

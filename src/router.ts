@@ -7,7 +7,6 @@ import {
   type RouterHistory,
   type RouteRecordRaw,
 } from 'vue-router'
-import { whenUnauthorised } from './api/http'
 import { useBackendStore, type Needs } from './stores/backend'
 import { useScreenFailureStore } from './stores/screenFailure'
 import CodeListView from './views/CodeListView.vue'
@@ -76,13 +75,6 @@ export function createPanelRouter(history: RouterHistory = createWebHistory(impo
     const backend = useBackendStore()
     if (from.matched.length === 0) await backend.detect()
     return backend.isSignedOut && !to.meta.isOpen ? signInFor(to.fullPath) : true
-  })
-  whenUnauthorised(() => {
-    const backend = useBackendStore()
-    const { meta, fullPath, matched } = router.currentRoute.value
-    if (!backend.isFull || meta.isOpen || matched.length === 0) return
-    backend.user = undefined
-    void router.replace(signInFor(fullPath))
   })
   router.onError((error, to) => useScreenFailureStore().report(error, router.resolve(to).href))
   return router

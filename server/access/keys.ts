@@ -14,8 +14,12 @@ export const newToken = (): string => randomCode(40).toLowerCase()
 export const listKeys = ({ db }: Call): Promise<ApiKey[]> =>
   db.reader.selectFrom('api_keys').select(KEY_COLUMNS).orderBy('id').execute()
 
-/** The only time that the key itself is seen. */
-export function createKey(call: Call, { name, role }: NewKey): Promise<ApiKey & { key: string }> {
+/** The only time that the key itself is seen. So a repeat, sent because the reply was lost, replaces the first key. */
+export function createKey(
+  call: Call,
+  { name, role }: NewKey,
+  idempotencyKey?: string,
+): Promise<ApiKey & { key: string }> {
   const key = `ddk_${newToken()}`
   const shown = {
     name,
@@ -25,9 +29,10 @@ export function createKey(call: Call, { name, role }: NewKey): Promise<ApiKey & 
     created_by: call.actor.label,
   }
   return call.db.write(async (tx) => {
+    if (idempotencyKey) await tx.deleteFrom('api_keys').where('idempotency_key', '=', idempotencyKey).execute()
     const { id } = await tx
       .insertInto('api_keys')
-      .values({ ...shown, key_hash: call.secrets.hashToken(key) })
+      .values({ ...shown, key_hash: call.secrets.hashToken(key), idempotency_key: idempotencyKey ?? null })
       .returning('id')
       .executeTakeFirstOrThrow()
     await record(call, tx, {

@@ -2,11 +2,13 @@ import { Migrator, sql } from 'kysely'
 import type { Database } from './database'
 import { initial } from './migrations/0001-initial'
 import { campaigns } from './migrations/0002-campaigns'
+import { keyRetries } from './migrations/0003-key-retries'
 
 /** Forward only. Add to the end, and never edit one that has been released. */
 const MIGRATIONS: Record<string, (db: Database) => string[]> = {
   '0001-initial': initial,
   '0002-campaigns': campaigns,
+  '0003-key-retries': keyRetries,
 }
 
 async function appliedMigrations({ reader, engine }: Database): Promise<string[]> {

@@ -136,6 +136,7 @@ interface ApiKeysTable {
   role: Role
   prefix: string
   key_hash: string
+  idempotency_key: string | null
   created_at: string
   created_by: string
 }

@@ -1,9 +1,11 @@
 import type { Context } from 'hono'
-import type { ZodTypeAny } from 'zod'
+import { z, type ZodTypeAny } from 'zod'
 import type { Permission } from '@/domain/access'
-import type { Rule } from '@/domain/fieldRules'
+import { textRule, type Rule } from '@/domain/fieldRules'
 import type { Call } from '../call'
 import type { Page } from '../db/database'
+import { validated } from '../HttpError'
+import { param } from './querySchemas'
 
 /** open: anyone. credential: any user or key. */
 export type Access = Permission | 'open' | 'credential'
@@ -43,3 +45,8 @@ export function paged<T>(c: Context, { items, total }: Page<T>): T[] {
   c.header('X-Total-Count', String(total))
   return items
 }
+
+const idempotencyHeader = z.object({ 'Idempotency-Key': param(textRule(200)) })
+
+export const idempotencyKeyOf = (c: Context): string | undefined =>
+  validated(idempotencyHeader, { 'Idempotency-Key': c.req.header('idempotency-key') })['Idempotency-Key']

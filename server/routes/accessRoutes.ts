@@ -12,7 +12,7 @@ import { checkPassword } from '../access/passwordChecks'
 import { addUser, listUsers, removeUser, updateUser } from '../access/users'
 import type { Call } from '../call'
 import { keyReply, userReply } from '../http/replySchemas'
-import { route } from '../http/route'
+import { idempotencyKeyOf, route } from '../http/route'
 import { HttpError, invalid } from '../HttpError'
 
 function signedInUser({ actor }: Call): User {
@@ -95,11 +95,12 @@ export const accessRoutes = [
     method: 'post',
     path: '/keys',
     access,
-    summary: 'Create an API key. It is shown only in this reply',
+    summary:
+      'Create an API key. It is shown only in this reply. A repeat with the same Idempotency-Key header replaces it',
     body: newKeySchema,
     status: 201,
     reply: keyReply.extend({ key: z.string() }),
-    handle: ({ call, body }) => createKey(call, body),
+    handle: ({ call, body, c }) => createKey(call, body, idempotencyKeyOf(c)),
   }),
   route({
     method: 'delete',

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { batchShapeFields } from '@/domain/batch'
 import { BULK_ACTIONS } from '@/domain/bulk'
 import { DEACTIVATION_MODES, LIMITS, normaliseCode } from '@/domain/discountCode'
-import { choiceRule, countRule, dateRule, expecting, isStorableText, optional, textRule } from '@/domain/fieldRules'
+import { choiceRule, countRule, dateRule, expecting, isStorableText, optional } from '@/domain/fieldRules'
 import { MAX_FILE_BYTES } from '@/domain/import/table'
 import { MESSAGES } from '@/domain/messages'
 import { formatCount } from '@/domain/money'
@@ -13,10 +13,10 @@ import { overviewOf, usageOf } from '../campaigns/figures'
 import { importCodes } from '../campaigns/importCodes'
 import { takenCodes } from '../codes/codeStore'
 import { csvReply } from '../http/csvReply'
-import { codeFilterFields, pagingFields, param } from '../http/querySchemas'
+import { codeFilterFields, pagingFields } from '../http/querySchemas'
 import { batchReply, bulkReply, overviewReply, usageReply } from '../http/replySchemas'
-import { paged, route } from '../http/route'
-import { invalid, validated } from '../HttpError'
+import { idempotencyKeyOf, paged, route } from '../http/route'
+import { invalid } from '../HttpError'
 import { describedTerms } from './codeRoutes'
 import { redemptionFilterFields } from './orderRoutes'
 
@@ -120,9 +120,7 @@ export const campaignRoutes = [
     status: 201,
     reply: batchReply,
     async handle({ call, body, c }) {
-      const { 'Idempotency-Key': key } = validated(z.object({ 'Idempotency-Key': param(textRule(200)) }), {
-        'Idempotency-Key': c.req.header('idempotency-key'),
-      })
+      const key = idempotencyKeyOf(c)
       const { batch, isRepeat } = await call.db.write((tx) => makeBatch(call, tx, body, key))
       return isRepeat ? c.json(batch, 200) : batch
     },

@@ -4,7 +4,7 @@ const PLAIN_MESSAGES = {
   offline: 'The server could not be reached. Check your connection and try again.',
   timeout: 'The server took too long to answer. Please try again.',
   cancelled: 'The request was cancelled.',
-  unauthorised: 'You are signed out. Sign in and try again.',
+  unauthorised: 'You were signed out. Sign in, then try again.',
   forbidden: 'You do not have permission to do this. Ask an administrator for access.',
   not_found: 'The server could not find what was asked for.',
   unsupported: 'The server does not support this.',

@@ -33,6 +33,9 @@ export const removeUser = (id: number): Promise<unknown> => request({ method: 'D
 export const listKeys = async (options: RequestOptions): Promise<ApiKey[]> =>
   readReply(z.array(keyReply), await request({ url: '/keys', ...options }))
 /** Gives the key itself, which is never shown again. */
-export const createKey = async (data: NewKey): Promise<string> =>
-  readReply(z.object({ key: z.string() }), await request({ method: 'POST', url: '/keys', data })).key
+export const createKey = async (data: NewKey, idempotencyKey: string): Promise<string> =>
+  readReply(
+    z.object({ key: z.string() }),
+    await request({ method: 'POST', url: '/keys', data, headers: { 'Idempotency-Key': idempotencyKey } }),
+  ).key
 export const revokeKey = (id: number): Promise<unknown> => request({ method: 'DELETE', url: `/keys/${id}` })

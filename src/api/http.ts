@@ -1,7 +1,7 @@
 import axios, { type AxiosRequestConfig, type AxiosResponse } from 'axios'
 import { settings } from '@/settings'
 import { counted } from './activity'
-import { ApiError, kindOfStatus } from './ApiError'
+import { ApiError, failedWith, kindOfStatus } from './ApiError'
 import { credentials } from './credentials'
 import { readErrorBody } from './errorBody'
 
@@ -21,39 +21,51 @@ export const http = axios.create({ baseURL: settings.apiBaseUrl, headers: { Acce
 // The bundled server's answers to a sign-in, which come with status 401 and 429.
 const WORDED_FOR_ADMINS = ['wrong_password', 'too_many_attempts']
 
-let onUnauthorised: (() => void) | undefined
+let signInAgain = async (): Promise<boolean> => false
 
-/** Names the one function to call when a request finds the admin signed out. */
-export const whenUnauthorised = (callback: () => void): void => void (onUnauthorised = callback)
+/** Names what to do when a request finds the admin signed out. It resolves with whether they are back. */
+export const whenUnauthorised = (callback: () => Promise<boolean>): void => void (signInAgain = callback)
 
-function failureOf(error: unknown, isWrite: boolean): unknown {
+const isWrite = ({ method = 'GET' }: Request): boolean => method !== 'GET'
+
+function failureOf(error: unknown, mayHaveLanded: boolean): unknown {
   if (axios.isCancel(error)) return new ApiError('cancelled')
   if (!axios.isAxiosError(error)) return error
   if (error.response) {
     const kind = kindOfStatus(error.response.status)
     const body = readErrorBody(error.response.data)
     if (body.code && WORDED_FOR_ADMINS.includes(body.code)) return new ApiError('refused', body)
-    if (kind === 'unauthorised') onUnauthorised?.()
     // Only a refusal's words are meant for the admin. Others are bare ("Not Found") or a stack trace.
     return new ApiError(kind, kind === 'refused' ? body : { code: body.code }, { cause: error })
   }
   if (error.code !== 'ECONNABORTED' && error.code !== 'ETIMEDOUT') return new ApiError('offline', {}, { cause: error })
   const message = 'The server took too long to answer. The change may have gone through, so check before repeating it.'
-  return new ApiError('timeout', isWrite ? { message } : {}, { cause: error })
+  return new ApiError('timeout', mayHaveLanded ? { message } : {}, { cause: error })
 }
 
 // A proxy or a sign-in page can answer any request with status 200.
 const isWebPage = ({ data }: AxiosResponse<unknown>): boolean => typeof data === 'string' && /^\s*</.test(data)
 
-/** Sends one request, once. It rejects with an ApiError. */
-export async function request({ quiet, ...config }: Request): Promise<AxiosResponse<unknown>> {
+async function sendOnce({ quiet, ...config }: Request): Promise<AxiosResponse<unknown>> {
   const { headers, ...auth } = credentials()
   const send = (): Promise<AxiosResponse<unknown>> =>
     http.request({ timeout: settings.requestTimeoutMs, ...auth, ...config, headers: { ...headers, ...config.headers } })
 
   const response = await (quiet ? send() : counted(send)).catch((error: unknown) => {
-    throw failureOf(error, (config.method ?? 'GET') !== 'GET')
+    throw failureOf(error, isWrite(config))
   })
   if (isWebPage(response)) throw new ApiError('unreadable')
   return response
+}
+
+/** Rejects with an ApiError. A read that was refused for want of a sign-in is asked again after one; a write never is. */
+export async function request(config: Request): Promise<AxiosResponse<unknown>> {
+  try {
+    return await sendOnce(config)
+  } catch (error) {
+    if (!failedWith(error, 'unauthorised')) throw error
+    const isBack = signInAgain()
+    if (isWrite(config) || !(await isBack)) throw error
+    return sendOnce(config)
+  }
 }

@@ -14,8 +14,7 @@ export function useLeaveGuard({ hasChanges, isSaving, onDiscard }: LeaveGuardOpt
   const question = useQuestion<true>()
 
   async function mayLeave(to: RouteLocationNormalized, from: RouteLocationNormalized): Promise<boolean> {
-    // Being sent to sign in is no choice of the admin's. The draft waits for their return.
-    if (!hasChanges() || to.path === from.path || to.name === 'sign-in') return true
+    if (!hasChanges() || to.path === from.path) return true
     if (isSaving() || !(await question.ask())) return false
     onDiscard()
     return true

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
 import { asApiError, type ApiError } from '@/api/ApiError'
 import { takeMeta } from '@/api/firstRequests'
+import { whenUnauthorised } from '@/api/http'
 import { may, type Permission, type User } from '@/domain/access'
 import { dateIn } from '@/domain/calendar'
 import type { Profile } from '@/domain/discountCode'
@@ -24,6 +25,24 @@ export const useBackendStore = defineStore('backend', () => {
   const timeZone = ref(settings.timeZone)
   const user = shallowRef<User>()
   watch(user, (current) => current && claimDrafts(current.id), { flush: 'sync' })
+
+  /** Set while the panel waits for the admin to sign in again. */
+  const lapse = shallowRef<Promise<boolean>>()
+  whenUnauthorised(async () => {
+    const userId = user.value?.id
+    if (userId === undefined) return false
+    return (lapse.value ??= new Promise((resolve) =>
+      watch(
+        user,
+        (next) => {
+          lapse.value = undefined
+          resolve(next?.id === userId)
+        },
+        { once: true },
+      ),
+    ))
+  })
+
   const shareUrl = ref(settings.shareUrl)
   /** Set when the bundled server is expected and did not answer. Nothing can be shown without it. */
   const error = shallowRef<ApiError>()
@@ -57,5 +76,18 @@ export const useBackendStore = defineStore('backend', () => {
 
   const isSignedOut = computed(() => isFull.value && isDetected.value && !user.value)
 
-  return { profile, isFull, timeZone, today, shareUrl, user, isSignedOut, error, detect, can, offers }
+  return {
+    profile,
+    isFull,
+    timeZone,
+    today,
+    shareUrl,
+    user,
+    isSignedOut,
+    hasLapsed: computed(() => !!lapse.value),
+    error,
+    detect,
+    can,
+    offers,
+  }
 })

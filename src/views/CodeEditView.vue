@@ -19,9 +19,12 @@ const toasts = useToastStore()
 const { data: code, error, reload } = useLoaded((signal) => store.fetchOne(props.id, { signal }))
 
 async function save(terms: CodeTerms, mode?: DeactivationMode): Promise<void> {
-  if (!code.value) return
-  await store.update(code.value, terms, mode)
+  if (code.value) await store.update(code.value, terms, mode)
+}
+
+function onSaved(): void {
   toasts.show('Discount code updated successfully')
+  leave()
 }
 
 const leave = (): void => void router.push(listLocation(store.query))
@@ -34,7 +37,14 @@ const leave = (): void => void router.push(listLocation(store.query))
       <StateBadge :code="code" />
     </template>
   </PageHeader>
-  <DiscountCodeForm v-if="code" :original="code" :save="save" @saved="leave" @cancel="leave" @rebase="code = $event" />
+  <DiscountCodeForm
+    v-if="code"
+    :original="code"
+    :save="save"
+    @saved="onSaved"
+    @cancel="leave"
+    @rebase="code = $event"
+  />
   <CodeLoadFailure v-else-if="error" :error="error" @retry="reload" />
   <SkeletonCard v-else label="Loading the code" :lines="10" />
 </template>

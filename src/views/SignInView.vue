@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useRoute, useRouter } from 'vue-router'
 import EntryCard from '@/components/access/EntryCard.vue'
-import PlainField from '@/components/ui/PlainField.vue'
+import SignInFields from '@/components/access/SignInFields.vue'
 import { usePlainForm } from '@/composables/usePlainForm'
 import { signInSchema } from '@/domain/accessSchemas'
 import { useAccountStore } from '@/stores/account'
@@ -24,8 +24,7 @@ const form = usePlainForm(signInSchema, { email: '', password: '' }, async (cred
 
 <template>
   <EntryCard :form="form" title="Sign in" submit-label="Sign in">
-    <PlainField :form="form" name="email" label="Email" type="email" autocomplete="username" />
-    <PlainField :form="form" name="password" label="Password" type="password" autocomplete="current-password" />
+    <SignInFields :form="form" />
     <template #note
       >An admin can reset a forgotten password. On a new server, open the set-up link that it printed on
       starting.</template

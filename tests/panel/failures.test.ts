@@ -9,7 +9,7 @@ import { click, expectAlert, expectCodes, field, fillExample, openForm, openPane
 
 const FAILURES = [
   ['offline', () => HttpResponse.error(), 'could not be reached'],
-  ['401', () => new HttpResponse(null, { status: 401 }), 'You are signed out'],
+  ['401', () => new HttpResponse(null, { status: 401 }), 'You were signed out'],
   ['403', () => new HttpResponse(null, { status: 403 }), 'do not have permission'],
   ['404', () => new HttpResponse(null, { status: 404 }), 'could not find'],
   ['429', () => new HttpResponse(null, { status: 429 }), 'Too many requests'],

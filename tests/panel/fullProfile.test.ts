@@ -28,7 +28,10 @@ const navigation = () =>
     .map((link) => link.textContent.trim())
 
 async function signIn(email = 'admin@example.com') {
-  await screen.findByRole('heading', { name: 'Sign in' })
+  await screen.findByLabelText('Password')
+  // A dialog takes the focus a moment after it opens.
+  if (screen.queryByRole('dialog'))
+    await waitFor(() => expect(screen.getByRole('dialog')).toContainElement(document.activeElement))
   await fill({ Email: email, Password: 'any' })
   await click('Sign in')
 }
@@ -153,7 +156,8 @@ describe('signing in', () => {
     endSignIn()
     await click('Create')
     await signIn()
-    expect(await screen.findByLabelText('Discount Code')).toHaveValue('NEW50')
+    await expectNoDialog()
+    expect(field('Discount Code')).toHaveValue('NEW50')
   })
 
   test('as someone else does not hand over the draft', async () => {
@@ -163,7 +167,8 @@ describe('signing in', () => {
     endSignIn()
     await click('Create')
     await signIn('editor@example.com')
-    expect(await screen.findByLabelText('Discount Code')).toHaveValue('')
+    await expectNoDialog()
+    expect(field('Discount Code')).toHaveValue('')
   })
 
   test('never leads to another site', async () => {

@@ -9,13 +9,15 @@ import PlainField from '@/components/ui/PlainField.vue'
 import { usePlainForm } from '@/composables/usePlainForm'
 import { ROLES } from '@/domain/access'
 import { newKeySchema } from '@/domain/accessSchemas'
+import { randomCode } from '@/domain/randomCode'
 import { roleOptions } from './roleOptions'
 
 const emit = defineEmits<{ created: []; close: [] }>()
 
+const idempotencyKey = randomCode(24)
 const key = ref<string>()
 const form = usePlainForm(newKeySchema, { name: '', role: 'billing' }, async (valid) => {
-  key.value = await createKey(valid)
+  key.value = await createKey(valid, idempotencyKey)
   emit('created')
 })
 </script>

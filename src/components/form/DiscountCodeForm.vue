@@ -8,10 +8,11 @@ import NoticeBox from '@/components/ui/NoticeBox.vue'
 import { useEditConflict } from '@/composables/useEditConflict'
 import { useQuestion } from '@/composables/useQuestion'
 import { useTermsForm } from '@/composables/useTermsForm'
-import type { CodeTerms, DeactivationMode, DiscountCode } from '@/domain/discountCode'
+import { termsOf, type CodeTerms, type DeactivationMode, type DiscountCode } from '@/domain/discountCode'
 import { draftOf } from '@/domain/draft'
 import { isUsed } from '@/domain/locks'
 import { MESSAGES } from '@/domain/messages'
+import { sameValue } from '@/domain/values'
 import { useBackendStore } from '@/stores/backend'
 import { useDiscountCodeStore } from '@/stores/discountCodes'
 import FormFrame from './FormFrame.vue'
@@ -69,8 +70,11 @@ async function saveEdit(original: DiscountCode, terms: CodeTerms): Promise<boole
       if (error.kind === 'refused') await catchUpWithUsage(original)
       throw error
     }
-    conflict.open(await store.fetchOne(original.id))
-    return false
+    const latest = await store.fetchOne(original.id)
+    // The other change may be this admin's own last try, whose reply was lost.
+    const isSaved = sameValue(termsOf(latest), termsOf(terms))
+    if (!isSaved) conflict.open(latest)
+    return isSaved
   }
 }
 

@@ -5,7 +5,12 @@ import type { PlainForm } from '@/composables/usePlainForm'
 import BusyButton from './BusyButton.vue'
 import ModalDialog from './ModalDialog.vue'
 
-defineProps<{ form: PlainForm; title: string; submitLabel: string }>()
+defineProps<{
+  form: PlainForm
+  title: string
+  submitLabel: string /** It cannot be cancelled. */
+  isRequired?: boolean
+}>()
 defineEmits<{ close: [] }>()
 
 const id = useId()
@@ -15,7 +20,7 @@ const id = useId()
   <ModalDialog :title="title" :is-busy="form.isBusy.value" :error="form.error.value" @close="$emit('close')">
     <form :id="id" novalidate @submit.prevent="form.submit"><slot /></form>
     <template #actions>
-      <ElButton :disabled="form.isBusy.value" @click="$emit('close')">Cancel</ElButton>
+      <ElButton v-if="!isRequired" :disabled="form.isBusy.value" @click="$emit('close')">Cancel</ElButton>
       <BusyButton native-type="submit" :form="id" :is-busy="form.isBusy.value">{{ submitLabel }}</BusyButton>
     </template>
   </ModalDialog>

@@ -14,17 +14,19 @@ const opener = document.activeElement
 
 // Focus goes back to where it was. If that has gone, as a deleted row's button has, it goes to the page.
 onUnmounted(() => {
-  if (document.querySelector('.el-dialog')) return
-  if (opener instanceof HTMLElement) opener.focus({ preventScroll: true })
-  if (document.activeElement === document.body) document.querySelector('main')?.focus({ preventScroll: true })
+  if (opener instanceof HTMLElement && !document.activeElement?.closest('.el-dialog'))
+    opener.focus({ preventScroll: true })
+  keepFocusInReach()
 })
 
 // The focused button may not be among those that the outcome brings.
-watch(
-  () => [props.isBusy, props.title],
-  () => document.activeElement === document.body && document.querySelector<HTMLElement>('.el-dialog')?.focus(),
-  { flush: 'post' },
-)
+watch(() => [props.isBusy, props.title], keepFocusInReach, { flush: 'post' })
+
+function keepFocusInReach(): void {
+  if (document.activeElement !== document.body) return
+  const topmost = [...document.querySelectorAll<HTMLElement>('main, .el-dialog')].at(-1)
+  topmost?.focus({ preventScroll: true })
+}
 
 function requestClose(): void {
   if (!props.isBusy) emit('close')

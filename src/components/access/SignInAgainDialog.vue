@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import FormDialog from '@/components/ui/FormDialog.vue'
+import { usePlainForm } from '@/composables/usePlainForm'
+import { signInSchema } from '@/domain/accessSchemas'
+import { useAccountStore } from '@/stores/account'
+import { useBackendStore } from '@/stores/backend'
+import SignInFields from './SignInFields.vue'
+
+// Over the screen and not in place of it, so that every form, dialog and import stays as it was.
+const form = usePlainForm(
+  signInSchema,
+  { email: useBackendStore().user?.email ?? '', password: '' },
+  useAccountStore().signIn,
+)
+</script>
+
+<template>
+  <FormDialog :form="form" title="Sign in" submit-label="Sign in" is-required>
+    <p class="why">Your sign-in has ended. Sign in again to carry on where you were.</p>
+    <SignInFields :form="form" />
+  </FormDialog>
+</template>
+
+<style scoped>
+.why {
+  margin-bottom: var(--space-4);
+}
+</style>
