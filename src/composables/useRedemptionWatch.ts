@@ -7,6 +7,8 @@ const POLL_SECONDS = 3
 export interface Sighting {
   mark: number
   text: string
+  /** A best guess, for when the first requests failed and there is no earlier mark to compare with. */
+  seemsNew: boolean
 }
 
 export interface RedemptionWatch {
@@ -41,9 +43,10 @@ export function useRedemptionWatch(look: (signal: AbortSignal) => Promise<Sighti
     const sighting = await look(signal).catch(() => undefined)
     if (signal.aborted) return
     inFlight = undefined
+    const wasFailing = isFailing.value
     isFailing.value = !sighting
     if (!sighting) return
-    if (sighting.mark > (lastMark ?? Infinity)) {
+    if (lastMark === undefined ? wasFailing && sighting.seemsNew : sighting.mark > lastMark) {
       stop()
       news.value = sighting.text
       state.value = 'redeemed'

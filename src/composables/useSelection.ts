@@ -3,6 +3,7 @@ import type { CodeId, DiscountCode } from '@/domain/discountCode'
 import { filterOf } from '@/domain/listQuery'
 import { useDiscountCodeStore } from '@/stores/discountCodes'
 import type { Target } from '@/stores/manyCodes'
+import { useToastStore } from '@/stores/toasts'
 
 export interface Selection {
   target: ComputedRef<Target | undefined>
@@ -16,6 +17,7 @@ export interface Selection {
 /** The rows picked for a bulk action. It lasts across pages, and ends when the filter changes. */
 export function useSelection(): Selection {
   const store = useDiscountCodeStore()
+  const toasts = useToastStore()
   const picked = shallowRef(new Map<CodeId, DiscountCode>())
   const isEverything = shallowRef(false)
 
@@ -38,6 +40,7 @@ export function useSelection(): Selection {
     clear,
     has: (code) => isEverything.value || picked.value.has(code.id),
     set(codes, isPicked) {
+      if (isEverything.value && codes.length === 1) toasts.show('Only the other codes on this page are selected now.')
       const next = new Map(isEverything.value ? store.page?.codes.map((code) => [code.id, code]) : picked.value)
       for (const code of codes)
         if (isPicked) next.set(code.id, code)

@@ -1,12 +1,12 @@
 import { proxy } from 'comlink'
 import { defineStore } from 'pinia'
-import { computed, shallowRef, watch } from 'vue'
-import { ApiError } from '@/api/ApiError'
+import { computed, shallowRef } from 'vue'
+import { ApiError, failedWith } from '@/api/ApiError'
 import { findTaken, importCodes } from '@/api/campaigns'
 import { createCode, listCodes } from '@/api/discountCodes'
 import type { BulkResult } from '@/domain/bulk'
-import { normaliseCode } from '@/domain/discountCode'
-import type { Choices } from '@/domain/import/interpret'
+import { normaliseCode, type TermField } from '@/domain/discountCode'
+import type { Choices, FieldSource } from '@/domain/import/interpret'
 import type { Opened, Outline, PreviewRow } from '@/domain/import/session'
 import { PAGE_SIZE } from '@/domain/listQuery'
 import { useBackendStore } from './backend'
@@ -14,7 +14,7 @@ import { startImportWorker, type ImportWorker } from './importWorker'
 import { latestRequest } from './latestRequest'
 import { oneByOne, type Job } from './oneByOne'
 
-/** The import in hand. It is a store so that it outlasts a trip to the sign-in page. */
+/** The import in hand. Its rows stay in a worker; this holds the admin's choices and what came of them. */
 export const useImportStore = defineStore('importing', () => {
   const backend = useBackendStore()
   const source = shallowRef<File | string>()
@@ -22,6 +22,7 @@ export const useImportStore = defineStore('importing', () => {
   const opening = latestRequest<Opened>()
   const outlining = latestRequest<Outline>()
   let worker: ImportWorker | undefined
+  let mayHaveLanded = false
   let lastCheck: Promise<unknown> = Promise.resolve()
 
   const ask: ImportWorker['ask'] = (question) => worker?.ask(question) ?? Promise.reject(new ApiError('cancelled'))
@@ -34,17 +35,8 @@ export const useImportStore = defineStore('importing', () => {
     worker?.stop()
     source.value = worker = undefined
     choices.value = {}
+    mayHaveLanded = false
   }
-
-  // Someone else signing in to this tab starts clean.
-  let ownerId = backend.user?.id
-  watch(
-    () => backend.user?.id ?? ownerId,
-    (userId) => {
-      ownerId = userId
-      clear()
-    },
-  )
 
   const takenAmong = async (json: Blob): Promise<string[]> =>
     backend.isFull ? findTaken(json) : (await listCodes()).codes.map((code) => normaliseCode(code.discount_code))
@@ -80,21 +72,44 @@ export const useImportStore = defineStore('importing', () => {
   const preview = (page: number, onlyBad: boolean): Promise<PreviewRow[]> =>
     ask((session) => session.preview((page - 1) * PAGE_SIZE, PAGE_SIZE, onlyBad))
 
-  async function commit(job: Job): Promise<BulkResult> {
-    if (!backend.isFull)
-      return oneByOne(
-        await ask((session) => session.goodBodies()),
-        (terms) => createCode('core', terms).then(() => undefined),
-        job,
-      )
+  /** A correction belongs to the column that it corrected. */
+  function takeFrom(field: TermField, from: FieldSource | null): Promise<void> {
+    const { sources, fixes = {} } = choices.value
+    const kept = Object.entries(fixes).map(([row, { [field]: _dropped, ...others }]) => [row, others])
+    return check({ sources: { ...sources, [field]: from }, fixes: Object.fromEntries(kept) })
+  }
+
+  /** An import is all or nothing. If every code is there after a failure, it landed and only its reply was lost. */
+  async function hasLanded(count: number): Promise<boolean> {
+    const taken = await findTaken(await ask((session) => session.codesJson())).catch(() => [])
+    return taken.length === count
+  }
+
+  async function importAtOnce(count: number): Promise<BulkResult> {
     try {
-      return { done: await importCodes(await ask((session) => session.requestJson())), skipped_count: 0, skipped: [] }
+      await importCodes(await ask((session) => session.requestJson()))
     } catch (error) {
-      // A code may have been taken since the preview, or by this very request if only its reply was lost.
-      if (error instanceof ApiError && ['refused', 'timeout'].includes(error.kind))
-        void ask((session) => session.forgetTaken()).then(() => check())
-      throw error
+      const isRefused = failedWith(error, 'refused')
+      mayHaveLanded ||= !isRefused
+      if (!mayHaveLanded || failedWith(error, 'unauthorised') || !(await hasLanded(count))) {
+        // A code may have been taken since the preview.
+        if (isRefused) void ask((session) => session.forgetTaken()).then(() => check())
+        throw error
+      }
     }
+    return { done: count, skipped_count: 0, skipped: [] }
+  }
+
+  async function commit(job: Job): Promise<BulkResult> {
+    const leftOut = await ask((session) => session.leftOut())
+    const { done, skipped } = backend.isFull
+      ? await importAtOnce(outlining.data.value?.good ?? 0)
+      : await oneByOne(
+          await ask((session) => session.goodBodies()),
+          (terms) => createCode('core', terms).then(() => undefined),
+          job,
+        )
+    return { done, skipped: skipped.concat(leftOut), skipped_count: skipped.length + leftOut.length }
   }
 
   return {
@@ -106,6 +121,7 @@ export const useImportStore = defineStore('importing', () => {
     error: computed(() => opening.error.value ?? outlining.error.value),
     open,
     check,
+    takeFrom,
     preview,
     badRowsCsv: () => ask((session) => session.badRowsCsv()),
     commit,

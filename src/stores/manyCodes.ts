@@ -1,4 +1,5 @@
 import { defineStore } from 'pinia'
+import { failedWith } from '@/api/ApiError'
 import * as campaigns from '@/api/campaigns'
 import { deleteCode, updateCode } from '@/api/discountCodes'
 import type { RequestOptions } from '@/api/http'
@@ -58,13 +59,22 @@ export const useManyCodesStore = defineStore('manyCodes', () => {
     }
   }
 
+  /** The target's codes as they are now, without any that have since been deleted. */
+  async function freshCodesOf(target: Target): Promise<DiscountCode[]> {
+    if (backend.isFull) {
+      const ifThere = (error: unknown): [] | Promise<never> =>
+        failedWith(error, 'not_found') ? [] : Promise.reject(error)
+      return (await Promise.all(codesOf(target).map(({ id }) => store.fetchOne(id).catch(ifThere)))).flat()
+    }
+    await store.refresh()
+    if (store.error) throw store.error
+    const ids = new Set(codesOf(target).map(({ id }) => id))
+    return store.all.filter(({ id }) => ids.has(id))
+  }
+
   async function csvOf(target: Target): Promise<Blob | string> {
     if (backend.isFull && 'filter' in target) return campaigns.exportCodes(target.filter)
-    if (!backend.isFull) {
-      await store.refresh()
-      if (store.error) throw store.error
-    }
-    return codesCsv(sortCodes(codesOf(target), 'created_at'), codeColumns(backend.profile))
+    return codesCsv(sortCodes(await freshCodesOf(target), 'created_at'), codeColumns(backend.profile))
   }
 
   return { settle, apply, csvOf }

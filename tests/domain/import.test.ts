@@ -38,7 +38,7 @@ function bodiesOf(source, choices) {
 
 const sheet = (second = {}) => [
   HEADER.split(','),
-  ['Café’s €', { padded: 7 }, 'onboarding', 'percentage', { percent: 0.125 }, 1000, 100, { date: 73050 }],
+  ['Café’s €', { padded: 7 }, 'onboarding', 'percentage', { percent: 0.125 }, { taka: 1000 }, 100, { date: 73050 }],
   Object.assign(['Second', 'B-2', 'early_access', 'fixed', 100000.50000000001, null, 5, { date: 72322.75 }], second),
 ]
 
@@ -92,6 +92,7 @@ describe('a question is asked', () => {
   test('when day and month could be either way round', () => {
     const file = CLEAN.replace('2098-01-02', '02/01/2098')
     expect(read(file).questions.ambiguousDate).toBe('02/01/2098')
+    expect(read(file, { fixes: { 2: { expiration_date: '31/12/2099' } } }).questions.ambiguousDate).toBe('02/01/2098')
     expect(bodiesOf(file, { dateOrder: 'dmy' })).toEqual(EXPECTED)
     expect(bodiesOf(file, { dateOrder: 'mdy' })[1].expiration_date).toBe('2098-02-01')
   })
@@ -126,6 +127,16 @@ describe('a row is refused, with the cause', () => {
     ['discount_code', 'into the date 2 Jan 2098', workbook({ Codes: sheet({ 1: { date: 72322 } }) })],
     ['discount_code', 'Rows 2 and 3 both have the code 007.', CLEAN.replace('B-2', '007')],
     ['discount_value', 'does not fit the amount type fixed', workbook({ Codes: sheet({ 4: { percent: 1 } }) })],
+    [
+      'discount_value',
+      'does not fit the amount type percentage',
+      workbook({ Codes: sheet({ 3: 'percentage', 4: { taka: 50 } }) }),
+    ],
+    ['discount_value', 'Enter a number', workbook({ Codes: sheet({ 4: { dollars: 50 } }) })],
+    ['discount_value', 'does not fit the amount type fixed', CLEAN.replace('discount_value', 'Discount (%)')],
+    ['discount_value', 'Enter a number', CLEAN.replace('discount_value', 'Discount (USD)')],
+    ['discount_code', 'into the date 1-Mar', CLEAN.replace('B-2', '1-Mar')],
+    ['companies', 'rounded number', CLEAN.replace('expiration_date', 'companies').replace('2098-01-02', '2.19E+11')],
     ['discount_value', 'scientific notation', CLEAN.replace('100000.5', '1.23E+06')],
     ['discount_value', 'is unclear', CLEAN.replace('100000.5', '"100,5"')],
     ['discount_value', 'Use at most two decimals.', workbook({ Codes: sheet({ 4: 1.125 }) })],
@@ -140,6 +151,7 @@ describe('a row is refused, with the cause', () => {
 
   test('when its cells have slipped, or it is cut short', () => {
     expect(problemsOf(CLEAN.replace(',1000,', ',1,000,'))[0]).toContain('9 cells where the header has 8')
+    expect(problemsOf(CLEAN.replace(',1000,', ','))[0]).toContain('A separator is missing')
     expect(problemsOf(CLEAN.slice(0, -12))[1]).toContain('cut short')
   })
 })
@@ -184,5 +196,7 @@ test('bad rows download with their reasons, and import once they are mended', as
   const csv = session.badRowsCsv()
   expect(csv).toContain('2,Discount Value: Percentage cannot exceed 100.,Café’s €,007')
   expect(csv).toContain('3,Discount Code: This code already exists.,Second')
+  await session.interpret({ fixes: { 3: { discount_value: '450' } } }, CONTEXT, async () => [])
+  expect(session.badRowsCsv()).toContain('fixed,450,')
   expect(bodiesOf(csv.replace(',125,', ',12.5,'))).toEqual(EXPECTED)
 })

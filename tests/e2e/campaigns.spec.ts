@@ -44,7 +44,7 @@ test('a messy file is imported, after its questions are answered and its bad row
   for (const [label, text] of Object.entries({ 'Discount Value in row 5': '15%', 'Discount Code in row 6': 'P3' })) {
     await field(page, label).fill(text)
     await page.keyboard.press('Enter')
-    await expect(field(page, label)).toHaveCount(0)
+    await expect(field(page, label)).toHaveAccessibleDescription('Corrected')
   }
   const bad = csvRows(await downloaded(page, button(page, 'Download them with the reasons')))
   expect(bad).toMatchObject([{ row: '7', CODE: 'intro50', problems: 'Discount Code: This code already exists.' }])
@@ -52,7 +52,7 @@ test('a messy file is imported, after its questions are answered and its bad row
 
   await page.getByLabel(/Leave out/).check()
   await button(page, 'Import 3 codes').click()
-  await expect(page.getByText('3 codes imported.')).toBeVisible()
+  await expect(page.getByText('3 codes imported, 1 skipped.')).toBeVisible()
   await expectAccessible(page)
   await button(page, 'See the codes').click()
   await expect(row(page, 'ঈদ অফার')).toContainText(/007.*Early Access.*12.5%.*0 \/ 100 uses.*1 Feb 2099/)
@@ -169,6 +169,9 @@ test('on five routes: an import and a bulk action in which some rows fail, and a
   await page.route('**/api/discount-codes/123', (route) =>
     route.request().method() === 'DELETE' ? route.fulfill({ status: 500 }) : route.fallback(),
   )
+  await field(page, 'Select INTRO50').check()
+  core.codes[0].discount_value = 45
+  expect(csvRows(await downloaded(page, button(page, 'Export selected')))).toMatchObject([{ discount_value: '45' }])
   await field(page, 'Select this page').check()
   await button(page, 'Delete').click()
   await button(page, 'Yes, Delete').click()

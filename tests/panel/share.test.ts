@@ -84,6 +84,15 @@ test('it rides out failed requests', async () => {
   await shown('Redeemed.')
 })
 
+test('a redemption made while the very first request fails is announced', async () => {
+  hold('get', '/discount-codes/123')(HttpResponse.error())
+  await share()
+  await shown(/not answering/)
+  backend.codes[0].usage_count = 1
+  await pass(3)
+  expect(await shown('Redeemed.')).toBeVisible()
+})
+
 test('closing it stops every timer', async () => {
   await share()
   await press('Close')

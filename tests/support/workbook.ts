@@ -1,9 +1,9 @@
 import { strToU8, zipSync } from 'fflate'
 
-const STYLES = { percent: 1, date: 2, padded: 3 }
+const STYLES = { percent: 1, date: 2, padded: 3, taka: 4, dollars: 5 }
 const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
 
-/** An xlsx file. A cell is text, a number, null, { percent | date | padded: number }, or { xml } as it should stand. */
+/** An xlsx file. A cell is text, a number, null, { percent | date | padded | taka | dollars: number }, or { xml } as it should stand. */
 export function workbook(sheets, { afterRows = '' } = {}) {
   const strings = []
   function cell(value, reference) {
@@ -27,7 +27,7 @@ export function workbook(sheets, { afterRows = '' } = {}) {
     'xl/workbook.xml': `<workbook><sheets>${names.map((name, index) => `<sheet name="${name}" r:id="r${index}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, index) => `<Relationship Id="r${index}" Target="worksheets/sheet${index}.xml"/>`).join('')}</Relationships>`,
     'xl/styles.xml':
-      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></styleSheet>',
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000"/><numFmt numFmtId="165" formatCode="[$৳-845]#,##0"/><numFmt numFmtId="166" formatCode="&quot;$&quot;0.00"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/></cellXfs></styleSheet>',
     'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${escape(text)}</t></si>`).join('')}</sst>`,
   }
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])))

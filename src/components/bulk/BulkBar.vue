@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import { computed, shallowRef } from 'vue'
+import { computed, shallowRef, useTemplateRef } from 'vue'
 import ExportButton from '@/components/code/ExportButton.vue'
 import type { Selection } from '@/composables/useSelection'
 import { BULK_ACTIONS, type BulkAction } from '@/domain/bulk'
@@ -21,6 +21,13 @@ const action = shallowRef<BulkAction['action']>()
 const matching = computed(() => (store.page?.isExact ? `${formatCount(store.page.total)} matching` : 'matching'))
 const picked = computed(() => ('codes' in props.target ? props.target.codes.length : undefined))
 
+const bar = useTemplateRef('bar')
+
+function pickEverything(): void {
+  props.selection.pickEverything()
+  bar.value?.focus()
+}
+
 function close(isDone: boolean): void {
   action.value = undefined
   if (isDone) props.selection.clear()
@@ -28,14 +35,14 @@ function close(isDone: boolean): void {
 </script>
 
 <template>
-  <section class="bar card cluster" aria-label="Selection">
+  <section ref="bar" tabindex="-1" class="bar card cluster" aria-label="Selection">
     <p class="cluster count">
       <strong role="status">{{ picked ? formatCount(picked) : `All ${matching}` }} selected</strong>
       <button
         v-if="picked && picked < (store.page?.total ?? 0)"
         type="button"
         class="link-button"
-        @click="selection.pickEverything"
+        @click="pickEverything"
       >
         Select all {{ matching }}
       </button>

@@ -14,16 +14,19 @@ const emit = defineEmits<{ redeemed: [] }>()
 
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
+const openedAt = Date.now()
 
 async function look(signal: AbortSignal): Promise<Sighting> {
   const options = { signal, quiet: true }
   if (!backend.isFull) {
     const code = await store.fetchOne(props.code.id, options)
-    return { mark: code.usage_count ?? 0, text: `It is now at ${formatUsage(code)}.` }
+    const mark = code.usage_count ?? 0
+    return { mark, seemsNew: mark > (props.code.usage_count ?? 0), text: `It is now at ${formatUsage(code)}.` }
   }
   const [latest] = (await listRedemptions({ code_id: props.code.id, page: 1, page_size: 1 }, options)).items
   return {
     mark: latest?.id ?? 0,
+    seemsNew: !!latest && Date.parse(latest.created_at) >= openedAt,
     text: latest ? `${latest.company_id} got ${formatBdt(latest.discount_amount)} off.` : '',
   }
 }

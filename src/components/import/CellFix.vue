@@ -24,11 +24,13 @@ watch(
     <ElInput
       :id="id"
       v-model="text"
-      aria-invalid="true"
+      :aria-invalid="!!row.problems[field]"
       :aria-describedby="`${id}-problem`"
       @change="emit('fix', text)"
     />
-    <p :id="`${id}-problem`" class="problem small">{{ row.problems[field] }}</p>
+    <p :id="`${id}-problem`" class="small" :class="row.problems[field] ? 'problem' : 'muted'" aria-live="polite">
+      {{ row.problems[field] ?? 'Corrected' }}
+    </p>
   </div>
 </template>
 

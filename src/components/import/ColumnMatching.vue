@@ -43,7 +43,7 @@ function problemOf(field: TermField): string | undefined {
         :headings="headings"
         :source="sourceOf(field)"
         :problem="problemOf(field)"
-        @change="store.check({ sources: { ...store.choices.sources, [field]: $event } })"
+        @change="store.takeFrom(field, $event)"
       />
     </div>
     <p v-if="outline.unusedColumns.length > 0" class="muted small unused">

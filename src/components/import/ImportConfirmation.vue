@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import type { ApiError } from '@/api/ApiError'
 import ErrorNotice from '@/components/ui/ErrorNotice.vue'
 import { useDownload } from '@/composables/useDownload'
@@ -10,7 +10,7 @@ import type { Outline } from '@/domain/import/session'
 import { useImportStore } from '@/stores/importing'
 
 const props = defineProps<{ outline: Outline; error?: ApiError }>()
-defineEmits<{ confirm: [] }>()
+const emit = defineEmits<{ confirm: [] }>()
 
 const store = useImportStore()
 const { run: download } = useDownload()
@@ -23,6 +23,14 @@ const obstacle = computed(() => {
   if (hasQuestions(questions)) return 'Answer the questions under Columns first.'
   if (good === 0) return 'No row is ready.'
   return bad > 0 && !leavesOutBad.value ? 'Fix the rows with problems, or leave them out.' : undefined
+})
+
+// Leaving a field to click the button starts a check. The click waits for it, and counts if the rows are still ready.
+const isWanted = ref(false)
+watch([isWanted, obstacle], () => {
+  if (!isWanted.value || store.isChecking) return
+  isWanted.value = false
+  if (!obstacle.value) emit('confirm')
 })
 </script>
 
@@ -47,7 +55,11 @@ const obstacle = computed(() => {
       </button>
     </div>
     <div class="cluster">
-      <ElButton type="primary" :disabled="!!obstacle" aria-describedby="import-obstacle" @click="$emit('confirm')"
+      <ElButton
+        type="primary"
+        :disabled="!!obstacle && !store.isChecking"
+        aria-describedby="import-obstacle"
+        @click="isWanted = true"
         >Import {{ countOf(outline.good, 'code') }}</ElButton
       >
       <p id="import-obstacle" class="muted small">{{ obstacle }}</p>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileSpreadsheet } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import { computed, ref, watch } from 'vue'
+import { computed, onScopeDispose, ref, useTemplateRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import JobReport from '@/components/bulk/JobReport.vue'
 import DiscardDialog from '@/components/dialogs/DiscardDialog.vue'
@@ -35,12 +35,17 @@ function finish(): void {
   pasted.value = ''
 }
 
+onScopeDispose(store.clear)
+
 const { run, isBusy, error, finished, result, cancel } = useJob((job) => store.commit(job))
 watch(result, (done) => done && finish())
 watch(
   () => store.source,
   () => (error.value = undefined),
 )
+
+const report = useTemplateRef('report')
+watch(report, (element) => element?.focus())
 
 const table = computed(() => (store.opened && 'headings' in store.opened ? store.opened : undefined))
 const refusal = computed(() => (store.opened && 'problem' in store.opened ? store.opened : undefined))
@@ -53,7 +58,7 @@ const leaving = useLeaveGuard({
 </script>
 
 <template>
-  <div v-if="result" class="card padded stack">
+  <div v-if="result" ref="report" tabindex="-1" class="card padded stack">
     <JobReport :result="result" done="imported" />
     <div class="cluster">
       <ElButton type="primary" @click="router.push({ name: 'codes' })">See the codes</ElButton>

@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
 import ToneBadge from '@/components/ui/ToneBadge.vue'
 import { useLoaded } from '@/composables/useLoaded'
-import type { TermField } from '@/domain/discountCode'
+import { TERM_FIELDS, type TermField } from '@/domain/discountCode'
 import { choiceLabel } from '@/domain/format'
 import { isBad } from '@/domain/import/interpret'
 import type { Outline, PreviewRow } from '@/domain/import/session'
@@ -29,11 +29,9 @@ const { data: rows } = useLoaded(
 )
 
 /** A question about the whole file is answered once, above, and not again in every row. */
-function fixableFields({ problems }: PreviewRow): TermField[] {
+function fixableFields({ typed }: PreviewRow): TermField[] {
   const { missing, contested } = props.outline.questions
-  return (Object.keys(problems) as TermField[]).filter(
-    (field) => !missing.includes(field) && !contested.includes(field),
-  )
+  return TERM_FIELDS.filter((field) => field in typed && !missing.includes(field) && !contested.includes(field))
 }
 
 function fix({ number }: PreviewRow, field: TermField, text: string): void {

@@ -53,3 +53,7 @@ export function matchColumns(headings: readonly string[]): Partial<Record<TermFi
     ]),
   )
 }
+
+/** The unit that a heading gives to its numbers, as in "Discount (%)". One that does not fit is then refused. */
+export const unitInHeading = (heading: string): string | undefined =>
+  /\((?:in )?(\p{Sc}|%|BDT|Tk|USD|EUR|GBP|INR|poisha|paisa|years?|weeks?|days?)\.?\)/iu.exec(heading)?.[1]

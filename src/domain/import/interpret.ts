@@ -3,13 +3,13 @@ import { MESSAGES } from '../messages'
 import type { DateOrder } from '../readDate'
 import { BEFORE_ANY_DATE, checkTerms, type CheckedTerms } from '../schema'
 import type { Reading } from '../values'
-import { matchColumns } from './columns'
+import { matchColumns, unitInHeading } from './columns'
 import { findDateOrder, findDecimalCommas } from './conventions'
 import { DATE_FIELDS, NUMBER_UNITS, amountTypeIn, readCell, type CellContext } from './readCell'
 import type { Table, TableRow } from './table'
 
 /** Where a field comes from: a column, or one value for every row. */
-export type FieldSource = { column: number } | { value: string }
+export type FieldSource = { column: number; unit?: string } | { value: string }
 
 /** What the admin has decided about a file. */
 export interface Choices {
@@ -37,6 +37,8 @@ export interface Interpretation {
   rows: ImportedRow[]
 }
 
+const NUMBER_FIELDS = Object.keys(NUMBER_UNITS) as TermField[]
+
 const REQUIRED: readonly TermField[] = [
   'name',
   'discount_code',
@@ -58,11 +60,11 @@ export function cellText(
   choices: Choices,
 ): string {
   const source = sources[field]
-  return (
-    choices.fixes?.[row.number]?.[field] ??
-    (source && ('value' in source ? source.value : row.cells[source.column])) ??
-    ''
-  )
+  const fixed = choices.fixes?.[row.number]?.[field]
+  if (fixed !== undefined || !source) return fixed ?? ''
+  if ('value' in source) return source.value
+  const text = row.cells[source.column] ?? ''
+  return source.unit && /^[\p{N}\s.,]*\p{N}\s*$/u.test(text) ? `${text} ${source.unit}` : text
 }
 
 function chooseSources(
@@ -79,6 +81,11 @@ function chooseSources(
     if (chosen) sources[field] = chosen
     else if (chosen === undefined && rival !== undefined) contested.push(field)
     else if (chosen === undefined && column !== undefined) sources[field] = { column }
+  }
+  for (const field of NUMBER_FIELDS) {
+    const source = sources[field]
+    if (source && 'column' in source)
+      sources[field] = { ...source, unit: unitInHeading(table.headings[source.column] ?? '') }
   }
   return { sources, contested }
 }
@@ -147,18 +154,19 @@ export function interpret(
   { today, profile }: { today: string; profile: Profile },
 ): Interpretation {
   const { sources, contested } = chooseSources(table, choices, profile)
+  // Only the file's own cells show its conventions. What the admin types says nothing about them.
   const distinct = (fields: readonly TermField[]): Set<string> =>
     new Set(
-      fields.flatMap((field) =>
-        sources[field] ? table.rows.map((row) => cellText(row, field, sources, choices)) : [],
-      ),
+      fields
+        .filter((field) => sources[field] && 'column' in sources[field])
+        .flatMap((field) => table.rows.map((row) => cellText(row, field, sources, {}))),
     )
 
   const { order, ambiguous } = findDateOrder(distinct(DATE_FIELDS))
   const read = cellReader({
     isExport: table.isExport,
     dateOrder: choices.dateOrder ?? order,
-    hasDecimalCommas: findDecimalCommas(distinct(Object.keys(NUMBER_UNITS) as TermField[])),
+    hasDecimalCommas: findDecimalCommas(distinct(NUMBER_FIELDS)),
   })
 
   let expiredCount = 0
@@ -172,7 +180,7 @@ export function interpret(
   })
   markRepeatedCodes(rows)
 
-  const statesItsType = [...distinct(['discount_value'])].some(amountTypeIn)
+  const statesItsType = table.rows.some((row) => amountTypeIn(cellText(row, 'discount_value', sources, choices)))
   const missing = REQUIRED.filter(
     (field) => !sources[field] && !contested.includes(field) && !(field === 'discount_amount_type' && statesItsType),
   )

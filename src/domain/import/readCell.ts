@@ -38,6 +38,10 @@ const CHOICES: Partial<Record<TermField, Map<string, string>>> = {
   status: spellings(['Active', 'Inactive']),
 }
 
+const SCIENTIFIC = /\b\d([.,]\d+)?E\+\d+\b/i
+const MONTH = '(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)'
+// In this letter case exactly, which is the spreadsheet's own: MAR1 becomes 1-Mar, and DEC45 becomes Dec-45.
+const SHOWN_AS_DATE = new RegExp(`^(\\d\\d?[- ]${MONTH}([- ]\\d{2,4})?|${MONTH}-\\d\\d)$`)
 const NOTHING = /^(n\/?a|null|none|[-–—])$/i
 const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|UNCALCULATED)!|#+)$/
 // Question marks or U+FFFD where letters were, or UTF-8 that was once opened as Windows-1252.
@@ -52,7 +56,7 @@ export function amountTypeIn(text: string): AmountType | undefined {
 function readCode(text: string): Reading<string> {
   // Two ways of making a spreadsheet keep leading zeros.
   const code = text.replace(/^="(.*)"$|^'(.*)$/, '$1$2').replace(/[\u200b-\u200f\ufeff]/g, '')
-  const became = /^\d([.,]\d+)?E\+\d+$/i.test(code) ? 'number' : /^\d\d? [A-Z][a-z]{2} \d{4}$/.test(code) && 'date'
+  const became = SCIENTIFIC.test(code) ? 'number' : SHOWN_AS_DATE.test(code) && 'date'
   return became
     ? {
         problem: `A spreadsheet turned this code into the ${became} ${code}. Format the column as text, and enter it again.`,
@@ -106,6 +110,11 @@ export function readCell(
   if (DATE_FIELDS.includes(field)) return readDateCell(text, context)
   if (field === 'discount_code') return readCode(text)
   if (field === 'metadata') return readJsonCell(text, '{"team": "sales"}')
+  if (field === 'companies' && !text.startsWith('[') && SCIENTIFIC.test(text))
+    return {
+      problem:
+        'A spreadsheet turned a company ID into a rounded number. Format the column as text, and enter it again.',
+    }
   if (field === 'companies')
     return text.startsWith('[') ? readJsonCell(text, '["A1", "B2"]') : { value: splitCompanies(text) }
   if (field === 'name') return { value: context.isExport ? text : text.replace(/\r\n?/g, '\n').normalize('NFC') }

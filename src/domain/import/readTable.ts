@@ -28,20 +28,24 @@ function chooseSheet(sheets: Sheet[], wanted?: string): { rows: TableRow[]; note
 }
 
 /** In text, a stray or missing separator moves cells into the wrong columns. */
-function markRaggedRows(rows: TableRow[], width: number): void {
+function markRaggedRows(rows: TableRow[], width: number, endsAbruptly: boolean): void {
   const counts = new Map<number, number>()
   for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1)
   const hasTrailingSeparators = !counts.has(width) && counts.size === 1
+  const writesEmptyEnds = rows.some(({ cells }) => cells.length === width && cells.at(-1) === '')
 
   for (const row of rows) {
     const { length } = row.cells
     const isTooLong = length > width && (!hasTrailingSeparators || row.cells.slice(width).some((cell) => cell.trim()))
-    // Some tools leave off empty cells at the end of a row. Only a last row that alone is short looks cut off.
-    const isCutOff = length < width && row === rows.at(-1) && rows.length > 1 && counts.get(width) === rows.length - 1
+    // Some tools leave off the empty cells at the end of a row. In a file that does not, a short row has lost one.
+    const isOdd =
+      writesEmptyEnds ||
+      (rows.length > 1 && counts.get(width) === rows.length - 1) ||
+      (endsAbruptly && row === rows.at(-1))
     if (isTooLong)
       row.damage = `It has ${length} cells where the header has ${width}. Put a value that holds the separator in quotes.`
-    if (isCutOff)
-      row.damage = `It ends after cell ${length}, where the other rows have ${width}. The file may be cut short.`
+    if (length < width && isOdd)
+      row.damage = `It ends after cell ${length}, where the header has ${width}. A separator is missing, or the file is cut short.`
   }
 }
 
@@ -68,6 +72,6 @@ export function readTable(source: Uint8Array | string, sheet?: string): Table {
   }
   const { text, note } = typeof source === 'string' ? { text: source, note: undefined } : decodeText(source)
   const table = toTable(readDelimited(text), note)
-  markRaggedRows(table.rows, table.headings.length)
+  markRaggedRows(table.rows, table.headings.length, typeof source !== 'string' && !/[\r\n]\s*$/.test(text.slice(-100)))
   return table
 }

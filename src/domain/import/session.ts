@@ -1,3 +1,4 @@
+import type { Skipped } from '../bulk'
 import { csvHeader, csvLine, unescapeFormula } from '../csv'
 import { FIELD_LABELS, type CodeTerms, type Profile, type TermField } from '../discountCode'
 import {
@@ -21,9 +22,15 @@ export interface Outline extends Omit<Interpretation, 'rows'> {
 }
 
 export interface PreviewRow extends ImportedRow {
-  /** The text of each cell that has a problem. */
+  /** The text of each cell that has a problem, or has been corrected. */
   typed: Partial<Record<TermField, string>>
 }
+
+const reasonsOf = ({ damage, problems }: ImportedRow): string =>
+  damage ??
+  Object.entries(problems)
+    .map(([field, problem]) => `${FIELD_LABELS[field as TermField]}: ${problem}`)
+    .join(' ')
 
 const asJson = (body: object): Blob =>
   // Leaving out nulls keeps 100,000 rows within the size of a request.
@@ -79,7 +86,7 @@ export class ImportSession {
       !onlyBad || isBad(row) ? { row, source: this.table.rows[index] } : [],
     )
     return places.slice(start, start + count).map(({ row, source }) => {
-      const fields = Object.keys(row.problems) as TermField[]
+      const fields = Object.keys({ ...this.choices.fixes?.[row.number], ...row.problems }) as TermField[]
       return {
         ...row,
         typed: Object.fromEntries(
@@ -97,24 +104,32 @@ export class ImportSession {
     return asJson({ codes: this.goodBodies(), allow_expired: this.choices.allowExpired })
   }
 
-  /** The bad rows as they came, with their reasons beside them. Mended, the file can be imported in its turn. */
+  /** {codes} of the good rows, as JSON. */
+  codesJson(): Blob {
+    return asJson({ codes: this.rows.filter((row) => !isBad(row)).map(({ terms }) => terms.discount_code) })
+  }
+
+  leftOut(): Skipped[] {
+    return this.rows.filter(isBad).map((row) => ({
+      discount_code: row.terms.discount_code ?? '',
+      reason: `Row ${row.number} was left out. ${reasonsOf(row)}`,
+    }))
+  }
+
+  /** The bad rows, with the corrections so far and the reasons. Mended, the file can be imported in its turn. */
   badRowsCsv(): string {
     const { headings, rows } = this.table
     const lines = rows.flatMap(({ number, cells }, index) => {
       const row = this.rows[index]
       if (!row || !isBad(row)) return []
-      const reasons =
-        row.damage ??
-        Object.entries(row.problems)
-          .map(([field, problem]) => `${FIELD_LABELS[field as TermField]}: ${problem}`)
-          .join(' ')
-      return csvLine([
-        number,
-        reasons,
-        ...Array.from({ length: Math.max(headings.length, cells.length) }, (_, column) =>
-          unescapeFormula(cells[column] ?? ''),
-        ),
-      ])
+      const texts = Array.from({ length: Math.max(headings.length, cells.length) }, (_, column) =>
+        unescapeFormula(cells[column] ?? ''),
+      )
+      for (const [field, text] of Object.entries(this.choices.fixes?.[number] ?? {})) {
+        const source = this.sources[field as TermField]
+        if (source && 'column' in source) texts[source.column] = text
+      }
+      return csvLine([number, reasonsOf(row), ...texts])
     })
     return csvHeader(['row', 'problems', ...headings]) + lines.join('')
   }

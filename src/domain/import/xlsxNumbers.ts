@@ -2,6 +2,7 @@ import { formatDate } from '../calendar'
 import { addDays } from '../dateMath'
 
 const BUILT_IN_DATES = /^(1[4-7]|22|2[7-9]|3[0-6]|5[0-8])$/
+const UNIT = /\p{Sc}|%|BDT|Tk|USD|EUR|GBP|INR/iu
 const EXACT_DIGITS = 15
 const LAST_DAY_NUMBER = 2_958_465
 
@@ -18,6 +19,8 @@ function decimalText(value: number): string {
 /** How to turn a stored number into what its cell shows, where the format changes the meaning. */
 export function numberReader(format: string, countsFrom1904: boolean): (stored: string) => string {
   const bare = format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '')
+  // Without its locale tags, whose $ is no dollar.
+  const [unit = ''] = UNIT.exec(format.replace(/\[\$([^\]-]*)[^\]]*\]/g, '$1').replace(/[_*].|[\\"]/g, '')) ?? []
   const dayZero = countsFrom1904 ? '1904-01-01' : '1899-12-30'
   return (stored) => {
     const value = Number(stored)
@@ -25,6 +28,7 @@ export function numberReader(format: string, countsFrom1904: boolean): (stored: 
     if (/[dy]|mmm/i.test(bare) && value >= 1 && value <= LAST_DAY_NUMBER)
       return formatDate(addDays(dayZero, Math.floor(value + 1e-9)))
     if (bare.includes('%')) return `${decimalText(value * 100)}%`
+    if (unit) return `${decimalText(value)} ${unit}`
     return /^0{2,64}$/.test(bare) && Number.isInteger(value) && value >= 0
       ? decimalText(value).padStart(bare.length, '0')
       : decimalText(value)
