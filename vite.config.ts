@@ -4,6 +4,7 @@ import elementPlusStyles from 'unplugin-element-plus/vite'
 import { loadEnv } from 'vite'
 import { defineConfig } from 'vitest/config'
 import { serveMockWorker } from './mocks/serveMockWorker.ts'
+import { precompress } from './scripts/precompress.ts'
 import { preloadPanel } from './scripts/preloadPanel.ts'
 
 // Their style imports are added after Vite's scan. Finding one later would reload the page under the developer.
@@ -20,6 +21,7 @@ export default defineConfig(({ mode }) => {
       mode !== 'test' && elementPlusStyles({}),
       serveMockWorker(),
       preloadPanel(base),
+      precompress(),
     ],
     resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
     optimizeDeps: {

@@ -5,6 +5,11 @@ import { getMimeType } from 'hono/utils/mime'
 // Lets the panel skip the requests that it would need to find out.
 const PROFILE_TAG = '<meta name="discount-desk-profile" content="full" />'
 
+const PRECOMPRESSED = { br: '.br', gzip: '.gz' }
+
+const accepts = (request: Request, encoding: string): boolean =>
+  new RegExp(`\\b${encoding}\\b(?!;\\s*q=0(\\.0*)?\\s*(,|$))`).test(request.headers.get('accept-encoding') ?? '')
+
 /** Serves a built panel. Only files that were there at the start are ever read, so no path can lead elsewhere. */
 export function panelFiles(folder: string): (request: Request, path: string) => Response {
   const files = new Map<string, Uint8Array<ArrayBuffer>>()
@@ -28,7 +33,12 @@ export function panelFiles(folder: string): (request: Request, path: string) => 
     // An asset's name holds a hash of its content.
     const headers = {
       'Content-Type': getMimeType(path) ?? 'application/octet-stream',
+      Vary: 'Accept-Encoding',
       'Cache-Control': isAsset ? 'public, max-age=31536000, immutable' : 'no-cache',
+    }
+    for (const [encoding, ending] of Object.entries(PRECOMPRESSED)) {
+      const packed = accepts(request, encoding) && files.get(path + ending)
+      if (packed) return new Response(packed, { headers: { ...headers, 'Content-Encoding': encoding } })
     }
     return new Response(file, { headers })
   }

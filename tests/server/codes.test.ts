@@ -125,6 +125,47 @@ describe.each(ENGINES)('codes on %s', (engine) => {
       }
   })
 
+  test('first, middle and last pages are right when the matches are many, or all at one end', async () => {
+    const api = await startApi(engine)
+    const batch = (prefix, count) =>
+      api.editor.post('/batches', {
+        template: terms({ name: prefix, expiration_date: null }),
+        prefix,
+        length: 8,
+        count,
+      })
+    await batch('ZZZ', 700)
+    await addMany(api, 4000)
+    await batch('AAA', 700)
+    const all = (await api.viewer.get('/discount-codes')).body.map((code) => ({ ...code, created_at: undefined }))
+
+    for (const filter of [
+      {},
+      { state: 'expired' },
+      { source: 'admin', type: 'early_access' },
+      { batch_id: 1 },
+      { q: 'zzz' },
+      { q: 'aa' },
+    ]) {
+      const inScope = all.filter(
+        (code) =>
+          (filter.source ?? code.source) === code.source && (filter.batch_id ?? code.batch_id) === code.batch_id,
+      )
+      for (const sort of SORTS) {
+        const expected = ids(sortCodes(filterCodes(inScope, { ...NO_FILTER, ...filter }, TODAY), sort))
+        const last = Math.ceil(expected.length / 30)
+        for (const page of [1, Math.floor(last / 2), Math.floor(last / 2) + 2, last]) {
+          const reply = await api.viewer.get(
+            `/discount-codes?${new URLSearchParams({ ...filter, sort, page, page_size: 30 })}`,
+          )
+          expect(ids(reply.body), JSON.stringify([filter, sort, page])).toEqual(
+            expected.slice(page * 30 - 30, page * 30),
+          )
+        }
+      }
+    }
+  })
+
   test('past 10,000 codes the list must be paged, and a search may cut its count short when asked to', async () => {
     const api = await startApi(engine)
     await addMany(api, 10_001)

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { totalOf } from '../support/client'
@@ -62,13 +62,24 @@ test.each([
   expect(existsSync(join(storage.data, 'discount-desk.db'))).toBe(false)
 })
 
-test('the panel is served at every route, under a strict policy; a missing asset is a 404', async () => {
+test('the panel is served at every route, under a strict policy, with precompressed assets; a missing asset is a 404', async () => {
   const { storage, serve } = await site('sqlite')
   const { url, port } = await serve()
   const page = await fetch(`${url}/discount-codes/1/edit`)
   expect(page.headers.get('content-security-policy')).toMatch(/^default-src 'self';(?!.*unsafe)/)
-  const asset = await fetch(url + /\/assets\/[^"]+\.js/.exec(await page.text())[0])
-  expect(asset.headers.get('cache-control')).toContain('immutable')
+  const [path] = /\/assets\/[^"]+\.js/.exec(await page.text())
+  for (const [accepted, sent] of [
+    ['gzip, br', 'br'],
+    ['gzip, br;q=0', 'gzip'],
+    ['identity', null],
+  ]) {
+    const asset = await fetch(url + path, { headers: { 'accept-encoding': accepted } })
+    expect([asset.headers.get('content-encoding'), asset.headers.get('cache-control')]).toEqual([
+      sent,
+      expect.stringContaining('immutable'),
+    ])
+    expect(await asset.text()).toBe(readFileSync(`dist${path}`, 'utf8'))
+  }
   expect((await fetch(`${url}/assets/gone.js`)).status).toBe(404)
   expect((await runCommand(storage, ['serve', '--port', String(port)])).stderr).toContain('is in use')
 })

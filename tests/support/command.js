@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { bearer, clientOf } from './client.ts'
+import { bearer, clientOf } from './client.js'
 
 const COMMAND = 'dist-server/main.js'
 

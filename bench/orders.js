@@ -1,0 +1,70 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { join } from 'node:path'
+import Libsql from 'libsql'
+import pg from 'pg'
+import { newStorage } from '../tests/support/storage.js'
+import { scramble, spellingOf } from './data.js'
+import { percentile, samples, sender, throughput } from './measure.js'
+
+let orders = 0
+
+/** A new company's order, on one of the redeemable imported codes unless a code is named. */
+export const nextOrder = (imported, code) => ({
+  discount_code: code ?? spellingOf((scramble(orders) % Math.floor(imported / 10)) * 10),
+  company_id: `C${++orders}`,
+  order_id: `O${orders}`,
+  amount: 1499,
+})
+
+export async function runSql({ data, databaseUrl }, statements) {
+  if (databaseUrl) {
+    const client = new pg.Client(databaseUrl)
+    await client.connect()
+    return client.query(statements).finally(() => client.end())
+  }
+  const db = new Libsql(join(data, 'discount-desk.db'))
+  db.exec(`pragma busy_timeout = 60000; ${statements}`)
+  db.close()
+}
+
+/** Gives a code 100,000 redemptions. Through the API, that alone would take longer than the rest of the run. */
+export function makeBusy(storage, code) {
+  const numbers = 'with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < 100000)'
+  return runSql(
+    storage,
+    `${numbers} insert into orders (order_id, code_id, company_id, company_is_number, amount_poisha, discount_poisha, status, invoices, day, created_at, request)
+       select 'B' || n, id, 'B' || n, 0, 100, 10, 'applied', 1, substr(created_at, 1, 10), created_at, '' from numbers, codes where code = '${code}';
+     ${numbers} insert into company_uses select id, 'B' || n, 1 from numbers, codes where code = '${code}';
+     update codes set usage_count = usage_count + 100000, is_used = 1 where code = '${code}'`,
+  )
+}
+
+export async function measureOrder(send, path, orderOf) {
+  return percentile(await samples(1000, () => send(path, orderOf()), { warmUp: 300 }), 0.5)
+}
+
+/** The server and the baseline take turns, so that a change in the machine's pace touches both. */
+export async function measureRates(engine, send, imported) {
+  const storage = await newStorage(engine)
+  const child = fork(new URL('baseline.js', import.meta.url), [JSON.stringify(storage)])
+  const [port] = await once(child, 'message')
+  const sendBaseline = sender(`http://127.0.0.1:${port}`)
+  const ours = () => send('/redemptions', nextOrder(imported))
+  const theirs = () => sendBaseline('/use', { id: scramble(++orders) % 10_000, order_id: `O${orders}` })
+
+  const rates = { ours: [], theirs: [] }
+  try {
+    for (const work of [ours, theirs]) await throughput(work, 1)
+    for (let round = 0; round < 3; round++) {
+      rates.ours.push(await throughput(ours, 1.5))
+      rates.theirs.push(await throughput(theirs, 1.5))
+    }
+  } finally {
+    child.kill()
+    await once(child, 'exit')
+    await storage.remove()
+  }
+  const [rate, baseline] = [percentile(rates.ours, 0.5), percentile(rates.theirs, 0.5)]
+  return { 'Redemptions a second': rate, 'Baseline a second': baseline, 'Share of the baseline': rate / baseline }
+}

@@ -1,0 +1,27 @@
+import { sql, type RawBuilder } from 'kysely'
+import type { CodeFilter } from '@/domain/listQuery'
+import type { Call } from '../call'
+import { countMatching, matchingGroups } from './groups'
+import { searchSource, soughtText } from './search'
+
+export const groupIds = ({ db, today }: Call, filter: CodeFilter): RawBuilder<number> =>
+  sql`${matchingGroups(db.reader, filter, today).select('id')}`
+
+/** The `from` and `where` of a query for the codes that pass a filter. */
+export function matchingCodes(call: Call, filter: CodeFilter): RawBuilder<unknown> {
+  const sought = soughtText(filter.q)
+  if (!sought) return sql`from codes where group_id in ${groupIds(call, filter)}`
+  const { from, where } = searchSource(call.db, sought)
+  // Adding 0 keeps the planner off the group indexes, and on the search.
+  return sql`from ${from} where ${where} and group_id + 0 in ${groupIds(call, filter)}`
+}
+
+/** Only a search has to count its matches one by one, so only a search stops at the limit. */
+export async function countCodes(call: Call, filter: CodeFilter, limit?: number): Promise<number> {
+  if (!soughtText(filter.q)) return countMatching(call.db.reader, filter, call.today)
+  const matches = sql`select 1 ${matchingCodes(call, filter)} ${limit ? sql`limit ${limit}` : sql``}`
+  const { rows } = await sql<{ total: number }>`select count(*) as total from (${matches}) as found`.execute(
+    call.db.reader,
+  )
+  return rows[0]?.total ?? 0
+}

@@ -1,0 +1,102 @@
+// Finds which codes are on a page without reading many more than the page holds. A database's own planner either
+// walks the sort order, which is slow when the matches all come late in it, or sorts every match, which is slow when
+// they are many. So this tries a short walk, and otherwise starts from the matches.
+import { sql, type RawBuilder } from 'kysely'
+import { splitSort, type CodeFilter, type Sort, type SortField } from '@/domain/listQuery'
+import type { Call } from '../call'
+import { groupIds, matchingCodes } from './matching'
+import { holdsText, searchSource, soughtText } from './search'
+
+/** How far past the page a walk looks before it gives up. */
+const WALK_ROWS = 1500
+/** So few matches that sorting them is quicker than any walk. */
+const FEW_MATCHES = 500
+
+export interface Slice {
+  sort: Sort
+  offset: number
+  /** How many rows there are to find. */
+  size: number
+  /** Count from the end of the order, and give the rows in reverse. */
+  isFromEnd: boolean
+}
+
+interface Order {
+  key: RawBuilder<unknown>
+  direction: RawBuilder<unknown>
+  /** For an index over all codes, and for one within a group. */
+  overall: RawBuilder<unknown>
+  inGroup: RawBuilder<unknown>
+}
+
+function orderOf({ sort, isFromEnd }: Slice): Order {
+  const { field, descending } = splitSort(sort)
+  const keys: Record<SortField, string> = {
+    created_at: 'id',
+    name: 'name_key',
+    discount_code: 'code',
+    usage_count: 'usage_count',
+    // No expiry comes last either way.
+    expiration_date: `coalesce(expiration_date, '${descending ? '' : 'never'}')`,
+  }
+  const direction = descending === isFromEnd ? 'asc' : 'desc'
+  const isUnique = field === 'created_at' || field === 'discount_code'
+  const overall = `${keys[field]} ${direction}${isUnique ? '' : `, id ${direction}`}`
+  // A group's codes all expire together.
+  const inGroup = field === 'expiration_date' ? `id ${direction}` : overall
+  return {
+    key: sql.raw(keys[field]),
+    direction: sql.raw(direction),
+    overall: sql.raw(overall),
+    inGroup: sql.raw(inGroup),
+  }
+}
+
+/** Each of these gives rows of (id, sort_key) that include the page, if it can. */
+type Plan = RawBuilder<unknown>
+
+function walk(call: Call, filter: CodeFilter, { key, overall }: Order, reach: number): Plan {
+  const sought = soughtText(filter.q)
+  return sql`select id, sort_key
+    from (select id, group_id, code, name_key, ${key} as sort_key from codes order by ${overall} limit ${reach * 2 + WALK_ROWS}) as walked
+    where group_id in ${groupIds(call, filter)} and ${sought ? holdsText(call.db, sought) : sql`true`}`
+}
+
+/** The first N codes can only be in the N groups whose own first code comes earliest, and among their first N. */
+function fromGroups(call: Call, filter: CodeFilter, { key, overall, inGroup }: Order, reach: number): Plan {
+  const firstOf = (group: string, columns: RawBuilder<unknown>, count: number | RawBuilder<unknown>): Plan =>
+    sql`(select ${columns} from codes where group_id = ${sql.ref(group)} order by ${inGroup} limit ${count})`
+  const leading = sql`select group_id as leader from codes
+    where id in (select ${firstOf('matching.id', sql`id`, sql`1`)} from ${groupIds(call, filter)} as matching)
+    order by ${overall} limit ${reach}`
+  return call.db.engine === 'postgres'
+    ? sql`select id, sort_key from (${leading}) as leaders, lateral ${firstOf('leaders.leader', sql`id, ${key} as sort_key`, reach)} as led`
+    : sql`select id, ${key} as sort_key from (${leading}) as leaders cross join codes on id in ${firstOf('leaders.leader', sql`id`, reach)}`
+}
+
+function fromMatches(call: Call, filter: CodeFilter, slice: Slice, { key, direction }: Order, reach: number): Plan {
+  const matches = sql`select id, ${key} as sort_key ${matchingCodes(call, filter)}`
+  // "offset 0" stops PostgreSQL from turning this back into a walk.
+  if (call.db.engine === 'postgres') return sql`${matches} offset 0`
+  // SQLite's trigram index lists its matches by id, so for that order it can stop at the page.
+  const isById = splitSort(slice.sort).field === 'created_at'
+  return isById
+    ? sql`${matches} order by ${searchSource(call.db, soughtText(filter.q)).id} ${direction} limit ${reach}`
+    : matches
+}
+
+export async function pageIds(call: Call, filter: CodeFilter, slice: Slice, total: number): Promise<number[]> {
+  const order = orderOf(slice)
+  const reach = slice.offset + slice.size
+  async function pageFrom(plan: Plan): Promise<number[]> {
+    const page = sql<{ id: number }>`select id from (${plan}) as found
+      order by sort_key ${order.direction}, id ${order.direction} limit ${slice.size} offset ${slice.offset}`
+    return (await page.execute(call.db.reader)).rows.map(({ id }) => id)
+  }
+
+  const walked = total > FEW_MATCHES ? await pageFrom(walk(call, filter, order, reach)) : []
+  if (walked.length === slice.size) return walked
+  return pageFrom(
+    soughtText(filter.q) ? fromMatches(call, filter, slice, order, reach) : fromGroups(call, filter, order, reach),
+  )
+}
