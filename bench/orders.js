@@ -5,7 +5,7 @@ import Libsql from 'libsql'
 import pg from 'pg'
 import { newStorage } from '../tests/support/storage.js'
 import { scramble, spellingOf } from './data.js'
-import { percentile, samples, sender, throughput } from './measure.js'
+import { percentile, sender, throughput, timed } from './measure.js'
 
 let orders = 0
 
@@ -40,8 +40,22 @@ export function makeBusy(storage, code) {
   )
 }
 
-export async function measureOrder(send, path, orderOf) {
-  return percentile(await samples(1000, () => send(path, orderOf()), { warmUp: 300 }), 0.5)
+/** Median times, taken turn about with a server that has 10,000 codes, so that the machine's pace touches both alike. */
+export async function measureOrders(name, send, orderOf, control) {
+  const figures = {}
+  for (const [kind, path] of [
+    ['Quote', '/quotes'],
+    ['Redemption', '/redemptions'],
+  ]) {
+    const times = { ours: [], control: [] }
+    for (let run = 0; run < 900; run++) {
+      times.ours.push(await timed(() => send(path, orderOf())))
+      times.control.push(await timed(() => control.send(path, nextOrder(control.imported))))
+    }
+    const [ms, controlMs] = [times.ours, times.control].map((all) => percentile(all.slice(300), 0.5))
+    Object.assign(figures, { [`${kind}${name} (ms)`]: ms, [`${kind}${name}, against 10,000 codes`]: ms / controlMs })
+  }
+  return figures
 }
 
 /** The server and the baseline take turns, so that a change in the machine's pace touches both. */

@@ -7,8 +7,8 @@ import { createKey, spawnServer } from '../tests/support/command.js'
 import { ENGINES, newStorage } from '../tests/support/storage.js'
 import { batchRequest, importedCode, spellingOf } from './data.js'
 import { measureLists } from './lists.js'
-import { sender, timed } from './measure.js'
-import { makeBusy, measureOrder, measureRates, nextOrder, runSql } from './orders.js'
+import { sender, throughput, timed } from './measure.js'
+import { makeBusy, measureOrders, measureRates, nextOrder, runSql } from './orders.js'
 
 const TIME_LIMIT_MINUTES = 30
 
@@ -61,71 +61,72 @@ async function measureExport(server, key) {
   }
 }
 
-async function measureEngine(engine, record) {
+/** A server on a database of its own, which can be grown. */
+async function openSite(engine) {
   const storage = await newStorage(engine)
   const key = await createKey(storage)
-  let server = await spawnServer(storage, { keepLog: false })
-  const stop = () => server.stop('SIGKILL')
-  process.once('exit', stop)
-  const send = (path, body) => sender(server.url, key)(path, body)
-  let [imported, batches] = [0, 0]
+  const site = { storage, key, imported: 0, batches: 0, send: (path, body) => sender(site.server.url, key)(path, body) }
+  site.start = async () => (site.server = await spawnServer(storage, { keepLog: false }))
+  site.close = () => site.server.stop('SIGKILL').then(storage.remove)
+  process.once('exit', () => site.server.stop('SIGKILL'))
+  await site.start()
+  return site
+}
 
+async function grow(site, steps) {
+  const figures = {}
+  const keepWorst = (name, value) => (figures[name] = Math.max(figures[name] ?? 0, value))
+  for (const [kind, count] of steps) {
+    const codes = kind === 'import' && Array.from({ length: count }, (_, index) => importedCode(site.imported + index))
+    const body = JSON.stringify(codes ? { codes, allow_expired: true } : batchRequest(++site.batches, count))
+    const write = () => site.send(codes ? '/discount-codes/import' : '/batches', body)
+    const { seconds, wait } = await underRedemptions(
+      write,
+      site.imported > 0 && (() => site.send('/redemptions', nextOrder(site.imported))),
+    )
+    if (codes) site.imported += count
+    if (count < 100_000) continue
+    console.error(`    ${kind}: ${seconds.toFixed(1)} s, longest wait ${wait.toFixed(2)} s`)
+    keepWorst(`Slowest ${kind} of 100,000 (s)`, seconds)
+    keepWorst(`Longest wait during the ${kind} (s)`, wait)
+  }
+  // What autovacuum would do within a minute, and would otherwise do in the middle of a measurement.
+  if (site.storage.databaseUrl) await runSql(site.storage, 'vacuum analyze')
+  return figures
+}
+
+async function measureSite(engine, site, control, isLargest) {
+  const { send, imported } = site
+  await site.server.stop()
+  const figures = {
+    'Start to first answer (ms)': await timed(() => site.start().then(() => send('/health'))),
+    ...(await measureExport(site.server, site.key)),
+    ...(await measureRates(engine, send, imported)),
+    ...(await measureOrders('', send, () => nextOrder(imported), control)),
+    ...(await measureLists(send, imported)),
+  }
+  if (!isLargest) return figures
+  await makeBusy(site.storage, spellingOf(0))
+  return {
+    ...figures,
+    ...(await measureOrders(' of a code used 100,000 times', send, () => nextOrder(imported, spellingOf(0)), control)),
+  }
+}
+
+async function measureEngine(engine, record) {
+  const [site, control] = [await openSite(engine), await openSite(engine)]
   try {
+    await grow(control, STAGES[10_000])
+    await throughput(() => control.send('/redemptions', nextOrder(control.imported)), 2)
     for (const [size, steps] of Object.entries(STAGES).filter(([size]) => Number(size) <= largest)) {
       console.error(`${engine}, ${Number(size).toLocaleString('en-US')} codes`)
-      const figures = {}
-      for (const [kind, count] of steps) {
-        const body = JSON.stringify(
-          kind === 'batch'
-            ? batchRequest(++batches, count)
-            : {
-                allow_expired: true,
-                codes: Array.from({ length: count }, (_, index) => importedCode(imported + index)),
-              },
-        )
-        const write = () => send(kind === 'batch' ? '/batches' : '/discount-codes/import', body)
-        const { seconds, wait } = await underRedemptions(
-          write,
-          imported > 0 && (() => send('/redemptions', nextOrder(imported))),
-        )
-        if (kind === 'import') imported += count
-        console.error(`    ${kind} of ${count}: ${seconds.toFixed(1)} s, longest wait ${wait.toFixed(2)} s`)
-        if (count < 100_000) continue
-        for (const [name, value] of [
-          [`Slowest ${kind} of 100,000 (s)`, seconds],
-          [`Longest wait during ${kind === 'batch' ? 'a batch' : 'an import'} (s)`, wait],
-        ])
-          figures[name] = Math.max(figures[name] ?? 0, value)
-      }
-      // What autovacuum would do within a minute, and would otherwise do in the middle of a measurement.
-      if (engine === 'postgres') await runSql(storage, 'vacuum analyze')
-
-      await server.stop()
-      figures['Start to first answer (ms)'] = await timed(async () => {
-        server = await spawnServer(storage, { keepLog: false })
-        await send('/health')
+      record(size, {
+        ...(await grow(site, steps)),
+        ...(await measureSite(engine, site, control, Number(size) === 1_000_000)),
       })
-      Object.assign(figures, await measureExport(server, key), await measureRates(engine, send, imported))
-      for (const [name, path] of [
-        ['Quote', '/quotes'],
-        ['Redemption', '/redemptions'],
-      ])
-        figures[`${name} (ms)`] = await measureOrder(send, path, () => nextOrder(imported))
-      if (Number(size) === 1_000_000) {
-        await makeBusy(storage, spellingOf(0))
-        for (const [name, path] of [
-          ['Quote', '/quotes'],
-          ['Redemption', '/redemptions'],
-        ])
-          figures[`${name}, code used 100,000 times (ms)`] = await measureOrder(send, path, () =>
-            nextOrder(imported, spellingOf(0)),
-          )
-      }
-      record(size, { ...figures, ...(await measureLists(send, imported)) })
     }
   } finally {
-    await stop()
-    await storage.remove()
+    await Promise.all([site.close(), control.close()])
   }
 }
 

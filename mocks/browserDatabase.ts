@@ -34,6 +34,7 @@ export async function openBrowserDatabase(wasmUrl?: string, file?: Uint8Array): 
     reader: kysely,
     writer: kysely,
     write: (work) => kysely.transaction().execute(work),
+    writeSmall: (work) => db.write(work),
     isOutage: () => false,
     close: () => kysely.destroy(),
     save: () => sqlite.export(),

@@ -4,7 +4,7 @@ import { actorOf } from '../server/access/signIns'
 import { addUser, listUsers } from '../server/access/users'
 import { createApp, type Authentication } from '../server/app'
 import { startCall, type Secrets, type Services } from '../server/call'
-import { freshColumns, termColumns } from '../server/codes/codeRows'
+import { freshColumns, newRows } from '../server/codes/codeRows'
 import { insertCodes } from '../server/codes/codeStore'
 import { countMatching } from '../server/codes/groups'
 import type { Database } from '../server/db/database'
@@ -45,7 +45,7 @@ export async function seed(services: Services, dataSet: DataSet): Promise<void> 
   const copies = manySampleCodes(call.today, LARGE_COUNT)
     .filter(({ discount_code }) => /-\d+$/.test(discount_code))
     .slice(0, LARGE_COUNT - (await countMatching(call.db.reader, NO_FILTER, call.today)))
-  const rows = copies.map((code) => ({ ...termColumns(code), ...freshColumns(call, 'admin') }))
+  const rows = newRows(copies, freshColumns(call, 'admin'))
   await call.db.write((tx) => insertCodes(call.db, tx, rows))
 }
 

@@ -1,9 +1,10 @@
 import { may } from '@/domain/access'
 import type { AuditAction, AuditEntry, Changes } from '@/domain/audit'
-import { sql } from 'kysely'
+import { sql, type SelectQueryBuilder } from 'kysely'
 import type { Call } from './call'
-import { insertRows, pageOf, type Page, type Paging, type Sql } from './db/database'
-import type { Row } from './db/tables'
+import { pageOf, type Page, type Paging, type Sql } from './db/database'
+import { insertRows } from './db/insertRows'
+import type { Row, Tables } from './db/tables'
 
 export interface Happening {
   action: AuditAction
@@ -33,6 +34,24 @@ export function record(call: Call, tx: Sql, happenings: Happening | readonly Hap
     changes: JSON.stringify(changes ?? {}),
   }))
   return insertRows(call.db, tx, 'audit', rows)
+}
+
+/** A bare "created" entry in the history of each of these codes, written by the database itself. */
+export async function recordCreated(tx: Sql, codes: SelectQueryBuilder<Tables, 'codes', object>): Promise<void> {
+  const entries = codes.select([
+    'created_at',
+    'created_by',
+    sql.lit('created').as('action'),
+    sql.lit('code').as('audience'),
+    'id',
+    'code',
+    sql.lit('{}').as('changes'),
+  ])
+  await tx
+    .insertInto('audit')
+    .columns(['at', 'actor', 'action', 'audience', 'code_id', 'subject', 'changes'])
+    .expression(entries)
+    .execute()
 }
 
 /** One code's history, or everything of general interest. Newest first. */

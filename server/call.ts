@@ -45,5 +45,5 @@ export function startCall(services: Services, actor: Actor): Call {
   const second = Math.floor(now.getTime() / 1000)
   if (lastDay.second !== second || lastDay.timeZone !== timeZone)
     lastDay = { second, timeZone, today: dateIn(timeZone, now) }
-  return { ...services, actor, now, today: lastDay.today }
+  return { actor, now, today: lastDay.today, ...services }
 }

@@ -9,7 +9,8 @@ import { makeBatch } from './campaigns/batches'
 import { freshColumns, termColumns, toCode, type CodeColumns } from './codes/codeRows'
 import { insertCode } from './codes/codeStore'
 import { updateCode } from './codes/editCodes'
-import { insertRows, takeTurn, type Sql } from './db/database'
+import { takeTurn, type Sql } from './db/database'
+import { insertRows } from './db/insertRows'
 import type { NewRow } from './db/tables'
 import { matchingRedemptions, voidRedemption } from './orders/redemptions'
 
@@ -54,7 +55,7 @@ async function addSample(call: Call, tx: Sql, sample: DiscountCode): Promise<voi
     usage_count: used,
     is_used: used ? 1 : 0,
   }
-  const { id } = await insertCode(tx, columns)
+  const { id } = await insertCode(call.db, tx, columns)
   await record(then, tx, {
     action: 'created',
     codeId: id,

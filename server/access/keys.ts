@@ -4,6 +4,7 @@ import { changesBetween } from '@/domain/audit'
 import { randomCode } from '@/domain/randomCode'
 import { record } from '../audit'
 import type { Actor, Call, Services } from '../call'
+import { precompiled } from '../db/precompiled'
 import { notFound } from '../HttpError'
 
 const KEY_COLUMNS = ['id', 'name', 'role', 'prefix', 'created_at', 'created_by'] as const
@@ -52,11 +53,11 @@ export const revokeKey = (call: Call, id: number): Promise<void> =>
     await record(call, tx, { action: 'key_revoked', audience: 'access', subject: key.name })
   })
 
+const selectKey = precompiled((from, { hash }: { hash: string }) =>
+  from.selectFrom('api_keys').select(['name', 'role']).where('key_hash', '=', hash),
+)
+
 export async function actorOfKey({ db, secrets }: Services, key: string): Promise<Actor | undefined> {
-  const found = await db.reader
-    .selectFrom('api_keys')
-    .select(['name', 'role'])
-    .where('key_hash', '=', secrets.hashToken(key))
-    .executeTakeFirst()
+  const [found] = await selectKey(db, db.reader, { hash: secrets.hashToken(key) })
   return found && { label: `${found.name} (API key)`, role: found.role }
 }

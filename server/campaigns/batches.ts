@@ -6,9 +6,10 @@ import { BEFORE_ANY_DATE, discountCodeSchema } from '@/domain/schema'
 import { isRecord } from '@/domain/values'
 import { record } from '../audit'
 import type { Call } from '../call'
-import { freshColumns, termColumns } from '../codes/codeRows'
+import { freshColumns, newRows } from '../codes/codeRows'
 import { insertCodes, takenCodes } from '../codes/codeStore'
 import { pageOf, takeTurn, type Page, type Paging, type Sql } from '../db/database'
+import type { NewRow } from '../db/tables'
 import { HttpError, invalid } from '../HttpError'
 
 const BATCH_COLUMNS = ['id', 'name', 'prefix', 'length', 'count', 'created_at', 'created_by'] as const
@@ -33,7 +34,7 @@ function readRequest(body: unknown, today: string): BatchShape & { template: Cod
 async function freshCodes({ db }: Call, tx: Sql, shape: BatchShape): Promise<string[]> {
   const codes = new Set<string>()
   while (codes.size < shape.count) {
-    // In order, so that the database walks its index once instead of jumping about in it.
+    // In order, so that each lands in the indexes beside the last.
     const drawn = Array.from({ length: shape.count - codes.size }, () => batchCode(shape)).sort()
     const taken = await takenCodes(db, tx, drawn)
     for (const code of drawn) if (!taken.has(code)) codes.add(code)
@@ -91,7 +92,7 @@ export async function makeBatch(
     .returning(BATCH_COLUMNS)
     .executeTakeFirstOrThrow()
 
-  const shared = { ...termColumns({ ...template, discount_code: '' }), ...fresh, batch_id: batch.id }
+  const [shared] = newRows([{ ...template, discount_code: '' }], { ...fresh, batch_id: batch.id }) as [NewRow<'codes'>]
   await insertCodes(
     call.db,
     tx,

@@ -5,7 +5,7 @@ import type { Call } from '../call'
 import { toCode } from '../codes/codeRows'
 import { matchingGroups } from '../codes/groups'
 import { holdsText, soughtText } from '../codes/search'
-import { breathe } from '../db/database'
+import { breathe, lastIdOf } from '../db/database'
 import { matchingRedemptions, withCodes, type RedemptionFilter } from '../orders/redemptions'
 
 const IDS_AT_A_TIME = 1000
@@ -29,12 +29,9 @@ async function* inRanges(
   header: string,
   linesOf: (after: number, upTo: number) => Promise<string>,
 ): AsyncGenerator<string> {
-  const { last } = await db.reader
-    .selectFrom(table)
-    .select(sql<number | null>`max(id)`.as('last'))
-    .executeTakeFirstOrThrow()
+  const last = await lastIdOf(db.reader, table)
   yield header
-  for (let after = 0; after < (last ?? 0); after += IDS_AT_A_TIME) {
+  for (let after = 0; after < last; after += IDS_AT_A_TIME) {
     const lines = await linesOf(after, after + IDS_AT_A_TIME)
     if (lines) yield lines
     await breathe()

@@ -1,17 +1,18 @@
 import { changesBetween } from '@/domain/audit'
-import type { CodeTerms } from '@/domain/discountCode'
+import { termsOf, type CodeTerms } from '@/domain/discountCode'
 import { countOf } from '@/domain/format'
 import { MESSAGES } from '@/domain/messages'
-import { BEFORE_ANY_DATE, checkTerms } from '@/domain/schema'
+import { BEFORE_ANY_DATE, checkTerms, type SchemaContext } from '@/domain/schema'
 import { isRecord } from '@/domain/values'
-import { audienceAmong, record } from '../audit'
+import { audienceAmong, record, recordCreated } from '../audit'
 import type { Call } from '../call'
-import { freshColumns, termColumns } from '../codes/codeRows'
-import { idsOfCodes, insertCodes, takenCodes } from '../codes/codeStore'
-import { breathe, chunksOf, takeTurn } from '../db/database'
+import { freshColumns, newRows, toCode } from '../codes/codeRows'
+import { insertCodes, takenCodes } from '../codes/codeStore'
+import { breathe, takeTurn, type Sql } from '../db/database'
 import { HttpError, type FieldErrors } from '../HttpError'
 
 const MOST_ERRORS_LISTED = 1000
+const MOST_RECORDED_IN_FULL = 1000
 const ROWS_AT_A_TIME = 1000
 
 type Problem = [path: string, message: string]
@@ -29,11 +30,12 @@ function refuse(problems: Problem[]): never {
 }
 
 async function validRows(bodies: readonly unknown[], today: string): Promise<CodeTerms[]> {
+  const context: SchemaContext = { today, profile: 'full', memory: new Map() }
   const rows: CodeTerms[] = []
   const problems: Problem[] = []
   const places = new Map<string | undefined, number>()
   for (const [index, body] of bodies.entries()) {
-    const checked = checkTerms(isRecord(body) ? body : {}, { today, profile: 'full' })
+    const checked = checkTerms(isRecord(body) ? body : {}, context)
     for (const [field, message] of Object.entries(checked.problems)) problems.push([`codes.${index}.${field}`, message])
     const code = checked.terms.discount_code
     if (code && places.has(code))
@@ -45,12 +47,32 @@ async function validRows(bodies: readonly unknown[], today: string): Promise<Cod
   return problems.length > 0 ? refuse(problems) : rows
 }
 
+/** Starts each code's history. In a large import the entries leave out the terms, which would double what is written. */
+async function recordEach(call: Call, tx: Sql, rows: readonly CodeTerms[], afterId: number): Promise<void> {
+  // Imports take turns, so these are all ours.
+  const created = tx.selectFrom('codes').where('id', '>', afterId).where('source', '=', 'import').orderBy('id')
+  if (rows.length > MOST_RECORDED_IN_FULL) return recordCreated(tx, created)
+
+  const codes = (await created.selectAll().execute()).map(toCode)
+  const audience = audienceAmong(codes.length)
+  await record(
+    call,
+    tx,
+    codes.map((code) => ({
+      action: 'created',
+      audience,
+      codeId: code.id,
+      subject: code.discount_code,
+      changes: changesBetween(undefined, termsOf(code)),
+    })),
+  )
+}
+
 /** Creates every code, or none. Returns how many. */
 export async function importCodes(call: Call, bodies: readonly unknown[], allowExpired: boolean): Promise<number> {
   const { db } = call
   const rows = await validRows(bodies, allowExpired ? BEFORE_ANY_DATE : call.today)
-  const fresh = freshColumns(call, 'import')
-  const columns = rows.map((terms) => ({ ...termColumns(terms), ...fresh }))
+  const columns = newRows(rows, freshColumns(call, 'import'))
 
   await db.write(async (tx) => {
     await takeTurn(db, tx, 'many codes')
@@ -66,26 +88,7 @@ export async function importCodes(call: Call, bodies: readonly unknown[], allowE
         ),
       )
 
-    await insertCodes(db, tx, columns)
-    const audience = audienceAmong(rows.length)
-    for (const chunk of chunksOf(rows, ROWS_AT_A_TIME)) {
-      const ids = await idsOfCodes(
-        db,
-        tx,
-        chunk.map((terms) => terms.discount_code),
-      )
-      await record(
-        call,
-        tx,
-        chunk.map((terms) => ({
-          action: 'created',
-          audience,
-          codeId: ids.get(terms.discount_code),
-          subject: terms.discount_code,
-          changes: changesBetween(undefined, terms),
-        })),
-      )
-    }
+    await recordEach(call, tx, rows, await insertCodes(db, tx, columns))
     await record(call, tx, { action: 'imported', subject: countOf(rows.length, 'code') })
   })
   return rows.length

@@ -41,7 +41,10 @@ async function serve({ db, secrets, timeZone, clock, ...rest }: Call, options: S
 
   const token = await issueSetUpToken(call)
   // The log has standard error to itself, so the set-up link below never lands in it.
-  const log = pino({ level: options.logLevel, timestamp: pino.stdTimeFunctions.isoTime }, pino.destination(2))
+  const log = pino(
+    { level: options.logLevel, timestamp: pino.stdTimeFunctions.isoTime },
+    pino.destination({ fd: 2, sync: true, minLength: 4096, periodicFlush: 200 }),
+  )
   // The build puts this file in dist-server/, beside dist/.
   const panelFolder = fileURLToPath(new URL('../dist', import.meta.url))
   const server = await startServer(services, {
@@ -61,6 +64,7 @@ async function serve({ db, secrets, timeZone, clock, ...rest }: Call, options: S
   await stopped
   log.info('stopping')
   await server.drain()
+  log.flush()
 }
 
 export function addServeCommand(program: Command): void {

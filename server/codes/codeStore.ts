@@ -1,11 +1,16 @@
 // The only writers of `codes`, so that groups always stay in step with it.
-import { sql } from 'kysely'
+import { sql, type SelectQueryBuilder } from 'kysely'
+import { normaliseCode } from '@/domain/discountCode'
 import { MESSAGES } from '@/domain/messages'
-import { breathe, chunksOf, insertRows, isAmong, locking, type Database, type Sql } from '../db/database'
-import type { Row } from '../db/tables'
+import { fullnessOf } from '@/domain/state'
+import { breathe, chunksOf, isAmong, lastIdOf, locking, type Database, type Sql } from '../db/database'
+import { insertRows } from '../db/insertRows'
+import { precompiled } from '../db/precompiled'
+import type { NewRow, Row, Tables } from '../db/tables'
 import { notFound } from '../HttpError'
 import type { CodeColumns } from './codeRows'
 import { groupKeyOf, regroup } from './groups'
+import { indexForSearch, withOneMerge } from './search'
 
 export async function findCode(from: Sql, id: number): Promise<Row<'codes'>> {
   const row = await from.selectFrom('codes').selectAll().where('id', '=', id).executeTakeFirst()
@@ -20,41 +25,69 @@ export async function lockCode(db: Database, tx: Sql, id: number): Promise<Row<'
   return row
 }
 
-/** The ids of those of these codes, in capitals, that exist. */
-export async function idsOfCodes(db: Database, from: Sql, codes: readonly string[]): Promise<Map<string, number>> {
-  const ids = new Map<string, number>()
-  for (const chunk of chunksOf(codes, 5000)) {
-    const rows = await from
+/** A discount made by API cannot be redeemed by typing its code. */
+const typedCode = (from: Sql, code: string): SelectQueryBuilder<Tables, 'codes', Row<'codes'>> =>
+  from.selectFrom('codes').selectAll().where('code', '=', code).where('source', '<>', sql.lit('api'))
+
+const selectTyped = precompiled((from, { code }: { code: string }) => typedCode(from, code))
+const lockTyped = precompiled((tx, { code }: { code: string }, db) => locking(db, typedCode(tx, code)))
+
+export const findTypedCode = async (db: Database, spelling: string): Promise<Row<'codes'> | undefined> =>
+  (await selectTyped(db, db.reader, { code: normaliseCode(spelling) }))[0]
+
+export const lockTypedCode = async (db: Database, tx: Sql, spelling: string): Promise<Row<'codes'> | undefined> =>
+  (await lockTyped(db, tx, { code: normaliseCode(spelling) }))[0]
+
+/** Those of these codes, in capitals, that exist. */
+export async function takenCodes(db: Database, from: Sql, codes: readonly string[]): Promise<Set<string>> {
+  const taken = new Set<string>()
+  // In order, so that the database walks its index once instead of jumping about in it.
+  for (const chunk of chunksOf(codes.toSorted(), 5000)) {
+    for (const { code } of await from
       .selectFrom('codes')
-      .select(['code', 'id'])
+      .select('code')
       .where(isAmong(db, 'code', chunk))
-      .execute()
-    for (const { code, id } of rows) ids.set(code, id)
+      .execute())
+      taken.add(code)
     await breathe()
   }
-  return ids
+  return taken
 }
 
-export const takenCodes = async (db: Database, from: Sql, codes: readonly string[]): Promise<Set<string>> =>
-  new Set((await idsOfCodes(db, from, codes)).keys())
-
-export async function insertCode(tx: Sql, code: CodeColumns): Promise<Row<'codes'>> {
+export async function insertCode(db: Database, tx: Sql, code: CodeColumns): Promise<Row<'codes'>> {
   const groupOf = await regroup(tx, { joining: [code] })
-  return tx
+  const row = await tx
     .insertInto('codes')
     .values({ ...code, group_id: groupOf(code) })
     .returningAll()
     .executeTakeFirstOrThrow()
+  await indexForSearch(db, tx, row.id - 1)
+  return row
 }
 
-export async function insertCodes(db: Database, tx: Sql, codes: readonly CodeColumns[]): Promise<void> {
-  const groupOf = await regroup(tx, { joining: codes })
-  await insertRows(
-    db,
-    tx,
-    'codes',
-    codes.map((code) => ({ ...code, group_id: groupOf(code) })),
+/** Fills in each row's group as it goes. Returns an id that all the new ones are above. */
+export async function insertCodes(db: Database, tx: Sql, rows: readonly NewRow<'codes'>[]): Promise<number> {
+  const groupOf = await regroup(tx, { joining: rows })
+  for (const row of rows) row.group_id = groupOf(row)
+  const lastId = await lastIdOf(tx, 'codes')
+  await withOneMerge(db, tx, () => insertRows(db, tx, 'codes', rows))
+  await indexForSearch(db, tx, lastId)
+  return lastId
+}
+
+const setUsage = precompiled((tx, { id, count }: { id: number; count: number }) =>
+  tx.updateTable('codes').set({ usage_count: count, is_used: 1 }).where('id', '=', id),
+)
+
+/** Takes a locked row. */
+export async function countNewCompany(db: Database, tx: Sql, row: Row<'codes'>): Promise<void> {
+  const count = row.usage_count + 1
+  const [before, after] = [row.usage_count, count].map((usage_count) =>
+    fullnessOf({ usage_count, discount_number_cap: row.number_cap }),
   )
+  await (before === after
+    ? setUsage(db, tx, { id: row.id, count })
+    : changeCode(tx, row, { usage_count: count, is_used: 1 }))
 }
 
 /** Takes a locked row. */

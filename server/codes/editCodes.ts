@@ -37,7 +37,7 @@ export function actionOf({ status }: Changes): AuditAction {
 export const createCode = (call: Call, body: unknown): Promise<StoredCode> =>
   call.db.write(async (tx) => {
     const terms = await validTerms(call, tx, body)
-    const code = toCode(await insertCode(tx, { ...termColumns(terms), ...freshColumns(call, 'admin') }))
+    const code = toCode(await insertCode(call.db, tx, { ...termColumns(terms), ...freshColumns(call, 'admin') }))
     await record(call, tx, {
       action: 'created',
       codeId: code.id,

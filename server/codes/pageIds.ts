@@ -4,6 +4,7 @@
 import { sql, type RawBuilder } from 'kysely'
 import { splitSort, type CodeFilter, type Sort, type SortField } from '@/domain/listQuery'
 import type { Call } from '../call'
+import { matchingGroups } from './groups'
 import { groupIds, matchingCodes } from './matching'
 import { holdsText, searchSource, soughtText } from './search'
 
@@ -63,15 +64,22 @@ function walk(call: Call, filter: CodeFilter, { key, overall }: Order, reach: nu
 }
 
 /** The first N codes can only be in the N groups whose own first code comes earliest, and among their first N. */
-function fromGroups(call: Call, filter: CodeFilter, { key, overall, inGroup }: Order, reach: number): Plan {
+function fromGroups(call: Call, groups: Plan, { key, overall, inGroup }: Order, reach: number): Plan {
   const firstOf = (group: string, columns: RawBuilder<unknown>, count: number | RawBuilder<unknown>): Plan =>
     sql`(select ${columns} from codes where group_id = ${sql.ref(group)} order by ${inGroup} limit ${count})`
   const leading = sql`select group_id as leader from codes
-    where id in (select ${firstOf('matching.id', sql`id`, sql`1`)} from ${groupIds(call, filter)} as matching)
+    where id in (select ${firstOf('matching.id', sql`id`, sql`1`)} from ${groups} as matching)
     order by ${overall} limit ${reach}`
   return call.db.engine === 'postgres'
     ? sql`select id, sort_key from (${leading}) as leaders, lateral ${firstOf('leaders.leader', sql`id, ${key} as sort_key`, reach)} as led`
     : sql`select id, ${key} as sort_key from (${leading}) as leaders cross join codes on id in ${firstOf('leaders.leader', sql`id`, reach)}`
+}
+
+/** The groups carry their expiry and their size, so they alone show which of them the page can reach. */
+function groupsByExpiry({ db, today }: Call, filter: CodeFilter, { key, direction }: Order, reach: number): Plan {
+  const earlier = sql`sum(size) over (order by ${key} ${direction} groups between unbounded preceding and 1 preceding)`
+  const ranked = matchingGroups(db.reader, filter, today).select(['id', earlier.as('earlier')])
+  return sql`(select id from ${ranked} as ranked where coalesce(earlier, 0) < ${reach})`
 }
 
 function fromMatches(call: Call, filter: CodeFilter, slice: Slice, { key, direction }: Order, reach: number): Plan {
@@ -94,9 +102,12 @@ export async function pageIds(call: Call, filter: CodeFilter, slice: Slice, tota
     return (await page.execute(call.db.reader)).rows.map(({ id }) => id)
   }
 
-  const walked = total > FEW_MATCHES ? await pageFrom(walk(call, filter, order, reach)) : []
+  const isSearch = soughtText(filter.q) !== ''
+  const isByExpiry = splitSort(slice.sort).field === 'expiration_date'
+  const walked = total > FEW_MATCHES && !isByExpiry ? await pageFrom(walk(call, filter, order, reach)) : []
   if (walked.length === slice.size) return walked
+  if (isSearch) return pageFrom(fromMatches(call, filter, slice, order, reach))
   return pageFrom(
-    soughtText(filter.q) ? fromMatches(call, filter, slice, order, reach) : fromGroups(call, filter, order, reach),
+    fromGroups(call, isByExpiry ? groupsByExpiry(call, filter, order, reach) : groupIds(call, filter), order, reach),
   )
 }

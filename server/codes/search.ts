@@ -1,6 +1,8 @@
 import { sql, type RawBuilder } from 'kysely'
 import { foldText } from '@/domain/listQuery'
-import type { Database } from '../db/database'
+import { breathe, lastIdOf, type Database, type Sql } from '../db/database'
+
+const INDEXED_AT_A_TIME = 10_000
 
 export const soughtText = (q: string): string => foldText(q.trim())
 
@@ -39,4 +41,33 @@ export function searchSource(db: Database, sought: string): SearchSource {
     where: sql`code_search match ${everyTrigram} and ${scan.where}`,
     id: sql`code_search.rowid`,
   }
+}
+
+/**
+ * Adds the codes above an id to SQLite's index. Triggers keep it up to date after that, but one on every insert
+ * would double the time of a batch.
+ */
+export async function indexForSearch(db: Database, tx: Sql, afterId: number): Promise<void> {
+  if (db.engine !== 'sqlite' || !db.hasTrigrams) return
+  const lastId = await lastIdOf(tx, 'codes')
+  for (let after = afterId; after < lastId; after += INDEXED_AT_A_TIME) {
+    if (after > afterId) await breathe()
+    await sql`insert into code_search (rowid, text)
+      select id, lower(code) || ' ' || name_key from codes where id > ${after} and id <= ${after + INDEXED_AT_A_TIME}`.execute(
+      tx,
+    )
+  }
+}
+
+/** Runs a large insert. PostgreSQL then merges its trigrams into the index once at the end, and not every 4 MB. */
+export async function withOneMerge(db: Database, tx: Sql, insert: () => Promise<void>): Promise<void> {
+  if (db.engine !== 'postgres') return insert()
+  await sql`select set_config(name, '128MB', true) from unnest(array['gin_pending_list_limit', 'maintenance_work_mem']) as name`.execute(
+    tx,
+  )
+  await insert()
+  // Only the index's owner may ask for this. For anyone else, autovacuum does it a little later.
+  await sql`select gin_clean_pending_list(oid) from pg_class where oid = 'codes_search'::regclass and pg_has_role(relowner, 'usage')`.execute(
+    tx,
+  )
 }

@@ -1,5 +1,5 @@
-import { CompiledQuery, sql, type Kysely, type RawBuilder, type SelectQueryBuilder } from 'kysely'
-import type { NewRow, Tables } from './tables'
+import { sql, type Kysely, type RawBuilder, type SelectQueryBuilder } from 'kysely'
+import type { Tables } from './tables'
 
 export type Engine = 'sqlite' | 'postgres'
 export type Sql = Kysely<Tables>
@@ -14,6 +14,8 @@ export interface Database {
   writer: Sql
   /** Runs the work in one durable transaction. It may be run again after losing a race, so it must do nothing else. */
   write: <T>(work: (tx: Sql) => Promise<T>) => Promise<T>
+  /** The same, for work of a few statements that comes many at a time. It may share its commit with others. */
+  writeSmall: Database['write']
   /** Whether an error means that the database cannot be reached just now. */
   isOutage: (error: unknown) => boolean
   close: () => Promise<void>
@@ -44,33 +46,8 @@ export function* chunksOf<T>(items: readonly T[], size: number): Generator<T[]> 
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size)
 }
 
-const ROWS_PER_INSERT = 500
-
-/** Inserts many rows of one shape. It writes the SQL itself: the query builder would take longer than the database. */
-export async function insertRows<T extends keyof Tables>(
-  db: Database,
-  tx: Sql,
-  table: T,
-  rows: readonly NewRow<T>[],
-): Promise<void> {
-  const columns = Object.keys(rows[0] ?? {})
-  const placeholder = (index: number): string => (db.engine === 'postgres' ? `$${index + 1}` : '?')
-  const statementFor = (count: number): string => {
-    const tuples = Array.from(
-      { length: count },
-      (_, row) => `(${columns.map((_name, column) => placeholder(row * columns.length + column))})`,
-    )
-    return `insert into ${table} (${columns}) values ${tuples}`
-  }
-  let statement = { count: 0, text: '' }
-  for (const chunk of chunksOf(rows, ROWS_PER_INSERT)) {
-    if (statement.count !== chunk.length) statement = { count: chunk.length, text: statementFor(chunk.length) }
-    const values: unknown[] = []
-    for (const row of chunk) for (const column of columns) values.push(row[column as keyof typeof row])
-    await tx.executeQuery(CompiledQuery.raw(statement.text, values))
-    if (rows.length > ROWS_PER_INSERT) await breathe()
-  }
-}
+export const lastIdOf = async (from: Sql, table: 'codes' | 'orders'): Promise<number> =>
+  (await from.selectFrom(table).select('id').orderBy('id', 'desc').limit(1).executeTakeFirst())?.id ?? 0
 
 export interface Paging {
   page: number

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import Libsql from 'libsql'
 import type { Database } from '../db/database'
+import { groupCommit } from '../db/groupCommit'
 import { kyselyOver, type SqliteConnection } from '../db/sqliteDialect'
 
 const LOCK_WAIT_MS = 60_000
@@ -57,18 +58,20 @@ export async function openSqlite(file: string): Promise<Database> {
   const writer = kyselyOver(
     await connect(
       file,
-      'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -65536; pragma journal_size_limit = 67108864',
+      'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -65536; pragma wal_autocheckpoint = 4000; pragma journal_size_limit = 67108864',
     ),
   )
   const reader = kyselyOver(
     await connect(file, 'pragma busy_timeout = 5000; pragma query_only = on; pragma cache_size = -32768'),
   )
+  const write: Database['write'] = (work) => writer.transaction().execute(work)
   return {
     engine: 'sqlite',
     hasTrigrams: true,
     reader,
     writer,
-    write: (work) => writer.transaction().execute(work),
+    write,
+    writeSmall: groupCommit(write),
     isOutage: isBusy,
     async close() {
       await reader.destroy()

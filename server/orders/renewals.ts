@@ -32,7 +32,7 @@ const covers = (
 
 /** Prices a renewal. One that gets no discount is stored too, so that asking again gives the same answer. */
 export const invoiceRenewal = (call: Call, redemptionId: number, request: InvoiceRequest): Promise<InvoiceReply> =>
-  call.db.write(async (tx) => {
+  call.db.writeSmall(async (tx) => {
     const { redemption, code: row } = await lockRedemption(call, tx, redemptionId)
     const asked = JSON.stringify([redemptionId, request.amount, request.invoice_date])
     const earlier = await earlierOrder(tx, request.order_id, asked)

@@ -5,7 +5,8 @@ import { invoiceSchema, quoteSchema, redemptionSchema } from '@/domain/orderSche
 import { pagingFields, param, wholeParam } from '../http/querySchemas'
 import { invoiceReply, quoteReply, redemptionReply } from '../http/replySchemas'
 import { paged, route } from '../http/route'
-import { getQuote, redeem } from '../orders/redeem'
+import { getQuote } from '../orders/quotes'
+import { redeem } from '../orders/redeem'
 import { listRedemptions, voidRedemption } from '../orders/redemptions'
 import { invoiceRenewal } from '../orders/renewals'
 

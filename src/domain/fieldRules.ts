@@ -72,7 +72,7 @@ export const dateRule: Rule<string> = z
 
 /** An id from another system: a company or an order. */
 export const externalIdRule: Rule<string | number> = z.union(
-  [z.number().int().safe(), textRule(LIMITS.idLength)],
+  [textRule(LIMITS.idLength), z.number().int().safe()],
   expecting(`An ID is a whole number, or text of up to ${LIMITS.idLength} characters.`),
 )
 

@@ -44,11 +44,14 @@ export interface SchemaContext {
   original?: DiscountCode
   /** Whether another code is already spelled so. */
   isTaken?: (code: string) => boolean
+  /** For checking many rows: most of their values repeat, and each is then parsed once. Start it empty. */
+  memory?: Map<Rule<unknown>, Map<unknown, Parsed>>
 }
 
 /** As `today`, this lets any expiration date pass. */
 export const BEFORE_ANY_DATE = '0000-00-00'
 
+type Parsed = z.SafeParseReturnType<unknown, unknown>
 type Input = Record<string, unknown>
 
 /** Each field's own rule, whatever the other fields hold. */
@@ -89,6 +92,16 @@ function problemInContext(field: TermField, value: unknown, context: SchemaConte
   return undefined
 }
 
+const MOST_REMEMBERED = 2000
+
+function parse(rule: Rule<unknown>, value: unknown, { memory }: SchemaContext): Parsed {
+  if (!memory || (typeof value === 'object' && value !== null)) return rule.safeParse(value)
+  const known = memory.get(rule) ?? new Map<unknown, Parsed>()
+  const parsed = known.get(value) ?? rule.safeParse(value)
+  if (known.size < MOST_REMEMBERED) memory.set(rule, known.set(value, parsed))
+  return parsed
+}
+
 function checkField(field: TermField, input: Input, context: SchemaContext): Reading<unknown> {
   const { original } = context
   if (!fieldApplies(field, input)) {
@@ -103,7 +116,7 @@ function checkField(field: TermField, input: Input, context: SchemaContext): Rea
   if (original && mayKeep && (input[field] ?? null) === original[field]) return { value: original[field] }
 
   const isPercentage = field === 'discount_value' && input.discount_amount_type === 'percentage'
-  const parsed = (isPercentage ? PERCENTAGE : FIELD_RULES[field]).safeParse(input[field])
+  const parsed = parse(isPercentage ? PERCENTAGE : FIELD_RULES[field], input[field], context)
   if (!parsed.success) return { problem: parsed.error.issues[0]?.message ?? MESSAGES.required }
 
   const value = field === 'status' ? (parsed.data ?? original?.status ?? 'Active') : parsed.data

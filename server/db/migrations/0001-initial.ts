@@ -8,9 +8,6 @@ const POSTGRES_SEARCH = [
 const SQLITE_SEARCH = [
   `create virtual table code_search using fts5(
     text, content='', contentless_delete=1, detail=none, tokenize='trigram case_sensitive 1')`,
-  `create trigger code_search_insert after insert on codes begin
-    insert into code_search (rowid, text) values (new.id, lower(new.code) || ' ' || new.name_key);
-  end`,
   `create trigger code_search_update after update of code, name_key on codes
   when old.code <> new.code or old.name_key <> new.name_key begin
     update code_search set text = lower(new.code) || ' ' || new.name_key where rowid = new.id;
@@ -46,8 +43,6 @@ export function initial({ engine, hasTrigrams }: Database): string[] {
       check (usage_count between 0 and number_cap))`,
     'create index codes_by_name on codes (name_key, id)',
     'create index codes_by_usage on codes (usage_count, id)',
-    "create index codes_by_expiry_up on codes (coalesce(expiration_date, 'never'), id)",
-    "create index codes_by_expiry_down on codes (coalesce(expiration_date, ''), id)",
     'create index group_by_id on codes (group_id, id)',
     'create index group_by_code on codes (group_id, code)',
     'create index group_by_name on codes (group_id, name_key, id)',

@@ -1,7 +1,7 @@
 import { FULL_ONLY_FIELDS, fieldApplies, fieldsOf, type CodeTerms, type Profile, type TermField } from '../discountCode'
 import { MESSAGES } from '../messages'
 import type { DateOrder } from '../readDate'
-import { BEFORE_ANY_DATE, checkTerms, type CheckedTerms } from '../schema'
+import { BEFORE_ANY_DATE, checkTerms, type CheckedTerms, type SchemaContext } from '../schema'
 import type { Reading } from '../values'
 import { matchColumns, unitInHeading } from './columns'
 import { findDateOrder, findDecimalCommas } from './conventions'
@@ -107,13 +107,13 @@ function cellReader(
 function interpretRow(
   textOf: (field: TermField) => string,
   read: ReturnType<typeof cellReader>,
-  profile: Profile,
+  context: SchemaContext,
 ): CheckedTerms {
   const stated = amountTypeIn(textOf('discount_value'))
   const amountType = read('discount_amount_type', textOf('discount_amount_type')).value ?? stated
   const body: Record<string, unknown> = {}
   const unreadable: CheckedTerms['problems'] = {}
-  for (const field of fieldsOf(profile)) {
+  for (const field of fieldsOf(context.profile)) {
     const { value, problem } = read(
       field,
       textOf(field),
@@ -126,7 +126,7 @@ function interpretRow(
   if (stated && amountType !== stated && (amountType === 'fixed' || amountType === 'percentage'))
     unreadable.discount_value = `“${textOf('discount_value').trim()}” does not fit the amount type ${amountType}.`
 
-  const { terms, problems } = checkTerms(body, { today: BEFORE_ANY_DATE, profile })
+  const { terms, problems } = checkTerms(body, context)
   for (const [field, problem] of Object.entries(unreadable) as [TermField, string][])
     if (fieldApplies(field, body)) {
       problems[field] = problem
@@ -169,9 +169,10 @@ export function interpret(
     hasDecimalCommas: findDecimalCommas(distinct(NUMBER_FIELDS)),
   })
 
+  const context: SchemaContext = { today: BEFORE_ANY_DATE, profile, memory: new Map() }
   let expiredCount = 0
   const rows = table.rows.map((row): ImportedRow => {
-    const { terms, problems } = interpretRow((field) => cellText(row, field, sources, choices), read, profile)
+    const { terms, problems } = interpretRow((field) => cellText(row, field, sources, choices), read, context)
     if (terms.expiration_date && terms.expiration_date < today) {
       expiredCount++
       if (!choices.allowExpired) problems.expiration_date ??= MESSAGES.pastExpiration
