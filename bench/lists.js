@@ -16,7 +16,7 @@ const FILTERS = [
 ]
 
 const p95 = async (send, runs, queryOf) =>
-  percentile(await samples(runs, (run) => send(`/discount-codes?page=1&${queryOf(run)}`), { budgetMs: 1000 }), 0.95)
+  percentile(await samples(runs, (run) => send(`/discount-codes?page=1&${queryOf(run)}`), { budgetMs: 500 }), 0.95)
 
 async function worst(cases) {
   const times = []

@@ -4,7 +4,7 @@ import { takeTurn } from '../db/database'
 import { HttpError } from '../HttpError'
 import { userByEmail } from './users'
 
-export const WINDOW_MINUTES = 15
+const WINDOW_MINUTES = 15
 
 // Wrong guesses allowed in the window. The limit on an account alone is high, so that a stranger cannot easily
 // lock its owner out.

@@ -1,14 +1,13 @@
-import { sql } from 'kysely'
 import { codeColumns, codeLines, csvHeader, csvLine } from '@/domain/csv'
 import type { CodeFilter } from '@/domain/listQuery'
 import type { Call } from '../call'
 import { toCode } from '../codes/codeRows'
-import { matchingGroups } from '../codes/groups'
+import { inMatchingGroup } from '../codes/matching'
 import { holdsText, soughtText } from '../codes/search'
 import { breathe, lastIdOf } from '../db/database'
 import { matchingRedemptions, withCodes, type RedemptionFilter } from '../orders/redemptions'
 
-const IDS_AT_A_TIME = 1000
+const IDS_AT_A_TIME = 2000
 
 const REDEMPTION_COLUMNS = [
   'id',
@@ -40,14 +39,13 @@ async function* inRanges(
 
 /** Oldest first, so that importing the file keeps the order. */
 export function exportCodes(call: Call, filter: CodeFilter): AsyncGenerator<string> {
-  const { db, today } = call
+  const { db } = call
   const columns = codeColumns('full')
   const sought = soughtText(filter.q)
-  // Adding 0 keeps the planner off the group indexes, and on the range of ids.
   const matching = db.reader
     .selectFrom('codes')
     .selectAll()
-    .where(sql`group_id + 0`, 'in', matchingGroups(db.reader, filter, today).select('id'))
+    .where(inMatchingGroup(call, filter))
     .$if(sought !== '', (codes) => codes.where(holdsText(db, sought)))
   return inRanges(call, 'codes', csvHeader(columns), async (after, upTo) => {
     const rows = await matching.where('id', '>', after).where('id', '<=', upTo).orderBy('id').execute()

@@ -3,16 +3,8 @@ import { buffer } from 'node:stream/consumers'
 import { dateIn } from '@/domain/calendar'
 import { TERM_FIELDS, isTermField, type CodeTerms, type TermField } from '@/domain/discountCode'
 import { countOf } from '@/domain/format'
-import {
-  bodyOf,
-  cellText,
-  interpret,
-  isBad,
-  markTaken,
-  type Choices,
-  type ImportedRow,
-  type Interpretation,
-} from '@/domain/import/interpret'
+import { bodyOf, interpret, isBad, markTaken, type ImportedRow, type Interpretation } from '@/domain/import/interpret'
+import { cellText, type Choices } from '@/domain/import/sources'
 import { SheetQuestion, readTable } from '@/domain/import/readTable'
 import { MAX_FILE_BYTES, assertFileSize, type Table, type TableRow } from '@/domain/import/table'
 import { MESSAGES } from '@/domain/messages'

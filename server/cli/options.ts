@@ -9,7 +9,7 @@ export interface CommonOptions {
 }
 
 /** Whoever can run a command can read the database, so they need no credential. */
-export const COMMAND_LINE: Actor = { label: 'command line', role: 'admin' }
+const COMMAND_LINE: Actor = { label: 'command line', role: 'admin' }
 
 function parseTimeZone(timeZone: string): string {
   try {

@@ -1,8 +1,6 @@
 // The only writers of `codes`, so that groups always stay in step with it.
-import { sql, type SelectQueryBuilder } from 'kysely'
-import { normaliseCode } from '@/domain/discountCode'
+import { sql, type Compilable, type SelectQueryBuilder } from 'kysely'
 import { MESSAGES } from '@/domain/messages'
-import { fullnessOf } from '@/domain/state'
 import { breathe, chunksOf, isAmong, lastIdOf, locking, type Database, type Sql } from '../db/database'
 import { insertRows } from '../db/insertRows'
 import { precompiled } from '../db/precompiled'
@@ -26,17 +24,10 @@ export async function lockCode(db: Database, tx: Sql, id: number): Promise<Row<'
 }
 
 /** A discount made by API cannot be redeemed by typing its code. */
-const typedCode = (from: Sql, code: string): SelectQueryBuilder<Tables, 'codes', Row<'codes'>> =>
+export const typedCode = (from: Sql, code: string): SelectQueryBuilder<Tables, 'codes', Row<'codes'>> =>
   from.selectFrom('codes').selectAll().where('code', '=', code).where('source', '<>', sql.lit('api'))
 
-const selectTyped = precompiled((from, { code }: { code: string }) => typedCode(from, code))
-const lockTyped = precompiled((tx, { code }: { code: string }, db) => locking(db, typedCode(tx, code)))
-
-export const findTypedCode = async (db: Database, spelling: string): Promise<Row<'codes'> | undefined> =>
-  (await selectTyped(db, db.reader, { code: normaliseCode(spelling) }))[0]
-
-export const lockTypedCode = async (db: Database, tx: Sql, spelling: string): Promise<Row<'codes'> | undefined> =>
-  (await lockTyped(db, tx, { code: normaliseCode(spelling) }))[0]
+export const selectTypedCode = precompiled((from, { code }: { code: string }) => typedCode(from, code))
 
 /** Those of these codes, in capitals, that exist. */
 export async function takenCodes(db: Database, from: Sql, codes: readonly string[]): Promise<Set<string>> {
@@ -75,20 +66,9 @@ export async function insertCodes(db: Database, tx: Sql, rows: readonly NewRow<'
   return lastId
 }
 
-const setUsage = precompiled((tx, { id, count }: { id: number; count: number }) =>
-  tx.updateTable('codes').set({ usage_count: count, is_used: 1 }).where('id', '=', id),
-)
-
-/** Takes a locked row. */
-export async function countNewCompany(db: Database, tx: Sql, row: Row<'codes'>): Promise<void> {
-  const count = row.usage_count + 1
-  const [before, after] = [row.usage_count, count].map((usage_count) =>
-    fullnessOf({ usage_count, discount_number_cap: row.number_cap }),
-  )
-  await (before === after
-    ? setUsage(db, tx, { id: row.id, count })
-    : changeCode(tx, row, { usage_count: count, is_used: 1 }))
-}
+/** Only for a count that leaves the code in its group. */
+export const setUsage = (tx: Sql, id: number, count: number): Compilable =>
+  tx.updateTable('codes').set({ usage_count: count, is_used: 1 }).where('id', '=', id)
 
 /** Takes a locked row. */
 export async function changeCode(tx: Sql, row: Row<'codes'>, patch: Partial<CodeColumns>): Promise<Row<'codes'>> {

@@ -7,13 +7,16 @@ import { searchSource, soughtText } from './search'
 export const groupIds = ({ db, today }: Call, filter: CodeFilter): RawBuilder<number> =>
   sql`${matchingGroups(db.reader, filter, today).select('id')}`
 
+/** A check on each row. "is true" keeps a planner from making it a join, or from starting at the group indexes. */
+export const inMatchingGroup = (call: Call, filter: CodeFilter): RawBuilder<boolean> =>
+  sql`(group_id in ${groupIds(call, filter)}) is true`
+
 /** The `from` and `where` of a query for the codes that pass a filter. */
 export function matchingCodes(call: Call, filter: CodeFilter): RawBuilder<unknown> {
   const sought = soughtText(filter.q)
   if (!sought) return sql`from codes where group_id in ${groupIds(call, filter)}`
   const { from, where } = searchSource(call.db, sought)
-  // Adding 0 keeps the planner off the group indexes, and on the search.
-  return sql`from ${from} where ${where} and group_id + 0 in ${groupIds(call, filter)}`
+  return sql`from ${from} where ${where} and ${inMatchingGroup(call, filter)}`
 }
 
 /** Only a search has to count its matches one by one, so only a search stops at the limit. */

@@ -5,7 +5,7 @@ import { sql, type RawBuilder } from 'kysely'
 import { splitSort, type CodeFilter, type Sort, type SortField } from '@/domain/listQuery'
 import type { Call } from '../call'
 import { matchingGroups } from './groups'
-import { groupIds, matchingCodes } from './matching'
+import { groupIds, inMatchingGroup, matchingCodes } from './matching'
 import { holdsText, searchSource, soughtText } from './search'
 
 /** How far past the page a walk looks before it gives up. */
@@ -44,7 +44,7 @@ function orderOf({ sort, isFromEnd }: Slice): Order {
   const isUnique = field === 'created_at' || field === 'discount_code'
   const overall = `${keys[field]} ${direction}${isUnique ? '' : `, id ${direction}`}`
   // A group's codes all expire together.
-  const inGroup = field === 'expiration_date' ? `id ${direction}` : overall
+  const inGroup = `group_id ${direction}, ${field === 'expiration_date' ? `id ${direction}` : overall}`
   return {
     key: sql.raw(keys[field]),
     direction: sql.raw(direction),
@@ -60,19 +60,24 @@ function walk(call: Call, filter: CodeFilter, { key, overall }: Order, reach: nu
   const sought = soughtText(filter.q)
   return sql`select id, sort_key
     from (select id, group_id, code, name_key, ${key} as sort_key from codes order by ${overall} limit ${reach * 2 + WALK_ROWS}) as walked
-    where group_id in ${groupIds(call, filter)} and ${sought ? holdsText(call.db, sought) : sql`true`}`
+    where ${inMatchingGroup(call, filter)} and ${sought ? holdsText(call.db, sought) : sql`true`}`
 }
 
 /** The first N codes can only be in the N groups whose own first code comes earliest, and among their first N. */
-function fromGroups(call: Call, groups: Plan, { key, overall, inGroup }: Order, reach: number): Plan {
+function fromGroups(call: Call, groups: Plan, { key, direction, overall, inGroup }: Order, reach: number): Plan {
+  // With "=", PostgreSQL may walk the overall index looking for the group. Only the group's own index can serve this.
   const firstOf = (group: string, columns: RawBuilder<unknown>, count: number | RawBuilder<unknown>): Plan =>
-    sql`(select ${columns} from codes where group_id = ${sql.ref(group)} order by ${inGroup} limit ${count})`
+    sql`(select ${columns} from codes where group_id between ${sql.ref(group)} and ${sql.ref(group)} order by ${inGroup} limit ${count})`
+  if (call.db.engine === 'postgres') {
+    const leading = sql`select matching.id as leader from ${groups} as matching,
+      lateral ${firstOf('matching.id', sql`id, ${key} as sort_key`, sql`1`)} as head
+      order by sort_key ${direction}, head.id ${direction} limit ${reach}`
+    return sql`select id, sort_key from (${leading}) as leaders, lateral ${firstOf('leaders.leader', sql`id, ${key} as sort_key`, reach)} as led`
+  }
+  // SQLite has no lateral join. It finds the ids, and then the codes by them.
   const leading = sql`select group_id as leader from codes
-    where id in (select ${firstOf('matching.id', sql`id`, sql`1`)} from ${groups} as matching)
-    order by ${overall} limit ${reach}`
-  return call.db.engine === 'postgres'
-    ? sql`select id, sort_key from (${leading}) as leaders, lateral ${firstOf('leaders.leader', sql`id, ${key} as sort_key`, reach)} as led`
-    : sql`select id, ${key} as sort_key from (${leading}) as leaders cross join codes on id in ${firstOf('leaders.leader', sql`id`, reach)}`
+    where id in (select ${firstOf('matching.id', sql`id`, sql`1`)} from ${groups} as matching) order by ${overall} limit ${reach}`
+  return sql`select id, ${key} as sort_key from (${leading}) as leaders cross join codes on id in ${firstOf('leaders.leader', sql`id`, reach)}`
 }
 
 /** The groups carry their expiry and their size, so they alone show which of them the page can reach. */

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { sql } from 'kysely'
 import Libsql from 'libsql'
 import type { Database } from '../db/database'
 import { groupCommit } from '../db/groupCommit'
@@ -30,17 +31,17 @@ async function connect(file: string, pragmas: string): Promise<SqliteConnection>
   await whenUnlocked(() => sqlite.exec(pragmas))
   const statements = new Map<string, { statement: Libsql.Statement; returnsRows: boolean }>()
 
-  function prepare(sql: string): { statement: Libsql.Statement; returnsRows: boolean } {
+  function prepare(text: string): { statement: Libsql.Statement; returnsRows: boolean } {
     if (statements.size >= CACHED_STATEMENTS) statements.clear()
-    const statement = sqlite.prepare(sql)
+    const statement = sqlite.prepare(text)
     const prepared = { statement, returnsRows: statement.columns().length > 0 }
-    statements.set(sql, prepared)
+    statements.set(text, prepared)
     return prepared
   }
 
   return {
-    query(sql, parameters) {
-      const { statement, returnsRows } = statements.get(sql) ?? prepare(sql)
+    query(text, parameters) {
+      const { statement, returnsRows } = statements.get(text) ?? prepare(text)
       // Always as one array: libsql takes a lone null for an object of named parameters.
       const values = parameters.map(bindable)
       if (returnsRows) return { rows: statement.all(values) }
@@ -75,6 +76,8 @@ export async function openSqlite(file: string): Promise<Database> {
     isOutage: isBusy,
     async close() {
       await reader.destroy()
+      // libsql keeps the file open until its statements are collected, so closing does not fold the log back in.
+      await sql`pragma wal_checkpoint(truncate)`.execute(writer)
       await writer.destroy()
     },
   }

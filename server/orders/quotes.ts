@@ -1,8 +1,9 @@
+import { normaliseCode } from '@/domain/discountCode'
 import type { QuoteRequest } from '@/domain/orderSchemas'
 import { quote, type Quote } from '@/domain/quote'
 import type { Call } from '../call'
 import { toCode, type CodeColumns } from '../codes/codeRows'
-import { findTypedCode } from '../codes/codeStore'
+import { selectTypedCode } from '../codes/codeStore'
 import { precompiled } from '../db/precompiled'
 import { codeForDiscount } from './apiDiscount'
 
@@ -21,7 +22,7 @@ export async function getQuote(call: Call, request: QuoteRequest): Promise<Quote
   const { db } = call
   if (request.discount)
     return quoteFor(call, { id: 0, ...codeForDiscount(call, request.discount, request.company_id) }, request, 0)
-  const code = await findTypedCode(db, request.discount_code ?? '')
+  const [code] = await selectTypedCode(db, db.reader, { code: normaliseCode(request.discount_code ?? '') })
   const [row] = code?.usage_count
     ? await selectUses(db, db.reader, { codeId: code.id, companyId: String(request.company_id) })
     : []

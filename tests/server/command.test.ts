@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { copyFileSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { totalOf } from '../support/client'
@@ -48,6 +48,13 @@ test('a backup of a running server opens as a database of its own', async () => 
   expect((await runCommand(original.storage, backup)).status).toBe(0)
   expect((await runCommand(original.storage, backup)).stderr).toContain('already exists')
   expect(totalOf(await (await copy.serve()).client(key).get('/discount-codes?q=preview'))).toBe(3)
+})
+
+test('after a clean stop, the database file alone holds everything', async () => {
+  const [original, copy] = [await site('sqlite'), await site('sqlite')]
+  await (await original.serve({ args: ['--demo'] })).stop()
+  copyFileSync(join(original.storage.data, 'discount-desk.db'), join(copy.storage.data, 'discount-desk.db'))
+  expect((await runCommand(copy.storage, ['export'])).stdout).toContain('INTRO50')
 })
 
 test.each([
