@@ -5,7 +5,8 @@ import { isRecord } from '@/domain/values'
 import { ApiError } from './ApiError'
 import './replies'
 
-const id = z.union([z.number(), z.string()])
+// JSON.parse rounds a number past 2^53. Sent back, such an id would name another code or another company.
+const id = z.union([z.int(), z.string()])
 
 const rowSchema = z.object({
   id,

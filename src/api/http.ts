@@ -16,7 +16,12 @@ type Request = RequestOptions &
     headers?: Record<string, string>
   }
 
-export const http = axios.create({ baseURL: settings.apiBaseUrl, headers: { Accept: 'application/json' } })
+export const http = axios.create({
+  baseURL: settings.apiBaseUrl,
+  headers: { Accept: 'application/json' },
+  // Otherwise a request that the browser stopped has the same code as one that timed out.
+  transitional: { clarifyTimeoutError: true },
+})
 
 // The bundled server's answers to a sign-in, which come with status 401 and 429.
 const WORDED_FOR_ADMINS = ['wrong_password', 'too_many_attempts']
@@ -38,7 +43,7 @@ function failureOf(error: unknown, mayHaveLanded: boolean): unknown {
     // Only a refusal's words are meant for the admin. Others are bare ("Not Found") or a stack trace.
     return new ApiError(kind, kind === 'refused' ? body : { code: body.code }, { cause: error })
   }
-  if (error.code !== 'ECONNABORTED' && error.code !== 'ETIMEDOUT') return new ApiError('offline', {}, { cause: error })
+  if (error.code !== 'ETIMEDOUT') return new ApiError('offline', {}, { cause: error })
   const message = 'The server took too long to answer. The change may have gone through, so check before repeating it.'
   return new ApiError('timeout', mayHaveLanded ? { message } : {}, { cause: error })
 }

@@ -1,6 +1,6 @@
 import { onScopeDispose, ref, type Ref } from 'vue'
 
-export const WATCH_SECONDS = 60
+const WATCH_SECONDS = 60
 const POLL_SECONDS = 3
 
 /** Something that rises with each redemption, and a way to tell of the latest. */

@@ -6,7 +6,7 @@ export const BOM = '\ufeff'
 // Text that begins with apostrophes and then one of these gets one more, so that undoing it is never ambiguous.
 const FORMULA_START = /^'*[=+\-@\t\r\n＝＋－＠]/
 
-export const escapeFormula = (text: string): string => (FORMULA_START.test(text) ? `'${text}` : text)
+const escapeFormula = (text: string): string => (FORMULA_START.test(text) ? `'${text}` : text)
 
 export const unescapeFormula = (text: string): string =>
   text.startsWith("'") && FORMULA_START.test(text) ? text.slice(1) : text

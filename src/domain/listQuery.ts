@@ -2,7 +2,7 @@ import { LIMITS, SOURCES, type DiscountCode, type Source } from './discountCode'
 import { STATE_FILTERS, stateOf, type StateFilter } from './state'
 
 export const PAGE_SIZE = 25
-export const SORT_FIELDS = ['created_at', 'name', 'discount_code', 'usage_count', 'expiration_date'] as const
+const SORT_FIELDS = ['created_at', 'name', 'discount_code', 'usage_count', 'expiration_date'] as const
 
 export type SortField = (typeof SORT_FIELDS)[number]
 /** A leading minus sorts downwards. */

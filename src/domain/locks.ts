@@ -2,7 +2,7 @@ import { MESSAGES } from './messages'
 import { FIELD_LABELS, type DiscountCode, type TermField } from './discountCode'
 
 /** The terms that a company relied on when it redeemed. */
-export const LOCKED_ONCE_USED: readonly TermField[] = [
+const LOCKED_ONCE_USED: readonly TermField[] = [
   'discount_code',
   'discount_type',
   'discount_amount_type',

@@ -68,6 +68,13 @@ describe('search', () => {
     expect(search()).toHaveValue('')
   })
 
+  test('follows a word that is still being composed', async () => {
+    await openList()
+    fireEvent.compositionStart(search())
+    fireEvent.input(search(), { target: { value: 'early' }, isComposing: true })
+    await expectCodes(['EARLYQ3'])
+  })
+
   test('is focused by the slash key', async () => {
     await openList()
     await user.keyboard('/')

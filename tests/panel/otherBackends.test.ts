@@ -48,6 +48,12 @@ describe('replies', () => {
     await expectAlert('Row 1 (INTRO50): discount_value missing or malformed')
   })
 
+  test('with an id too large to hold exactly are reported, and not offered for editing', async () => {
+    replyOnce('get', '/discount-codes', 200, [intro50({ id: 2 ** 53 + 2 }), earlyQ3()])
+    await openList()
+    await expectAlert('Row 1 (INTRO50): id missing or malformed')
+  })
+
   test('to a PUT that omit usage and creation time keep what was known', async () => {
     const { usage_count: _usage, created_at: _created, ...reply } = earlyQ3({ name: 'As the server has it' })
     replyOnce('put', '/discount-codes/124', 200, reply)

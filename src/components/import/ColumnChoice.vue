@@ -4,7 +4,7 @@ import { computed, ref, useId } from 'vue'
 import SelectInput from '@/components/ui/SelectInput.vue'
 import { FIELD_LABELS, type TermField } from '@/domain/discountCode'
 import { choiceLabel } from '@/domain/format'
-import type { FieldSource } from '@/domain/import/interpret'
+import type { FieldSource } from '@/domain/import/sources'
 import { choicesOf } from '@/domain/import/readCell'
 
 const props = defineProps<{ field: TermField; headings: readonly string[]; source?: FieldSource; problem?: string }>()

@@ -2,7 +2,7 @@
 import NoticeBox from '@/components/ui/NoticeBox.vue'
 import RadioCards from '@/components/ui/RadioCards.vue'
 import { fieldsOf, type TermField } from '@/domain/discountCode'
-import type { FieldSource } from '@/domain/import/interpret'
+import type { FieldSource } from '@/domain/import/sources'
 import type { Outline } from '@/domain/import/session'
 import type { DateOrder } from '@/domain/readDate'
 import { useBackendStore } from '@/stores/backend'

@@ -15,7 +15,8 @@ const emit = defineEmits<{ change: [patch: Partial<CodeFilter>, options?: { repl
 
 const backend = useBackendStore()
 
-// The URL follows a keystroke a moment later, so the box keeps its own text.
+// The URL follows a keystroke a moment later, so the box keeps its own text. It is not bound with v-model, which
+// waits while a word is being composed, as phone and Bengali keyboards do.
 const text = ref(props.filter.q)
 watch(
   () => props.filter.q,
@@ -58,7 +59,8 @@ useEventListener<KeyboardEvent>(document, 'keydown', (event) => {
       <Search />
       <input
         ref="search"
-        v-model="text"
+        :value="text"
+        @input="text = search?.value ?? ''"
         type="search"
         aria-label="Search by name or code"
         aria-keyshortcuts="/"

@@ -1,25 +1,11 @@
 import { FULL_ONLY_FIELDS, fieldApplies, fieldsOf, type CodeTerms, type Profile, type TermField } from '../discountCode'
 import { MESSAGES } from '../messages'
-import type { DateOrder } from '../readDate'
 import { BEFORE_ANY_DATE, checkTerms, type CheckedTerms, type SchemaContext } from '../schema'
 import type { Reading } from '../values'
-import { matchColumns, unitInHeading } from './columns'
 import { findDateOrder, findDecimalCommas } from './conventions'
-import { DATE_FIELDS, NUMBER_UNITS, amountTypeIn, readCell, type CellContext } from './readCell'
-import type { Table, TableRow } from './table'
-
-/** Where a field comes from: a column, or one value for every row. */
-export type FieldSource = { column: number; unit?: string } | { value: string }
-
-/** What the admin has decided about a file. */
-export interface Choices {
-  /** Overrides the match by name. Null leaves a field out. */
-  sources?: Partial<Record<TermField, FieldSource | null>>
-  dateOrder?: DateOrder
-  allowExpired?: boolean
-  /** Corrected cells, by row number. */
-  fixes?: Record<number, Partial<Record<TermField, string>>>
-}
+import { DATE_FIELDS, NUMBER_FIELDS, amountTypeIn, readCell, type CellContext } from './readCell'
+import { cellText, chooseSources, type Choices, type Sources } from './sources'
+import type { Table } from './table'
 
 export interface ImportedRow extends CheckedTerms {
   number: number
@@ -28,7 +14,7 @@ export interface ImportedRow extends CheckedTerms {
 }
 
 export interface Interpretation {
-  sources: Partial<Record<TermField, FieldSource>>
+  sources: Sources
   /** Until these are settled, nothing may be imported. */
   questions: { missing: TermField[]; contested: TermField[]; ambiguousDate?: string }
   unusedColumns: number[]
@@ -36,8 +22,6 @@ export interface Interpretation {
   expiredCount: number
   rows: ImportedRow[]
 }
-
-const NUMBER_FIELDS = Object.keys(NUMBER_UNITS) as TermField[]
 
 const REQUIRED: readonly TermField[] = [
   'name',
@@ -52,43 +36,6 @@ export const isBad = (row: ImportedRow): boolean => row.damage !== undefined || 
 
 export const hasQuestions = ({ missing, contested, ambiguousDate }: Interpretation['questions']): boolean =>
   missing.length + contested.length > 0 || ambiguousDate !== undefined
-
-export function cellText(
-  row: TableRow,
-  field: TermField,
-  sources: Interpretation['sources'],
-  choices: Choices,
-): string {
-  const source = sources[field]
-  const fixed = choices.fixes?.[row.number]?.[field]
-  if (fixed !== undefined || !source) return fixed ?? ''
-  if ('value' in source) return source.value
-  const text = row.cells[source.column] ?? ''
-  return source.unit && /^[\p{N}\s.,]*\p{N}\s*$/u.test(text) ? `${text} ${source.unit}` : text
-}
-
-function chooseSources(
-  table: Table,
-  choices: Choices,
-  profile: Profile,
-): { sources: Interpretation['sources']; contested: TermField[] } {
-  const matches = matchColumns(table.headings)
-  const sources: Interpretation['sources'] = {}
-  const contested: TermField[] = []
-  for (const field of fieldsOf(profile)) {
-    const [column, rival] = matches[field] ?? []
-    const chosen = choices.sources?.[field]
-    if (chosen) sources[field] = chosen
-    else if (chosen === undefined && rival !== undefined) contested.push(field)
-    else if (chosen === undefined && column !== undefined) sources[field] = { column }
-  }
-  for (const field of NUMBER_FIELDS) {
-    const source = sources[field]
-    if (source && 'column' in source)
-      sources[field] = { ...source, unit: unitInHeading(table.headings[source.column] ?? '') }
-  }
-  return { sources, contested }
-}
 
 /** Most columns repeat a few values, so each is read once. */
 function cellReader(
@@ -205,7 +152,7 @@ export function markTaken(rows: readonly ImportedRow[], isTaken: (code: string) 
 }
 
 /** A good row as a create body. The added fields appear only if the file has them. */
-export function bodyOf({ terms }: ImportedRow, sources: Interpretation['sources']): CodeTerms {
+export function bodyOf({ terms }: ImportedRow, sources: Sources): CodeTerms {
   const entries = Object.entries(terms) as [TermField, unknown][]
   return Object.fromEntries(
     entries.filter(([field]) => sources[field] || !FULL_ONLY_FIELDS.includes(field)),

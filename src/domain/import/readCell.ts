@@ -14,7 +14,7 @@ export interface CellContext extends Conventions {
 
 export const DATE_FIELDS: readonly TermField[] = ['start_date', 'expiration_date']
 
-export const NUMBER_UNITS: Partial<Record<TermField, NumberUnit>> = {
+const NUMBER_UNITS: Partial<Record<TermField, NumberUnit>> = {
   discount_value: 'bdt',
   discount_amount_cap: 'bdt',
   min_order_amount: 'bdt',
@@ -22,6 +22,8 @@ export const NUMBER_UNITS: Partial<Record<TermField, NumberUnit>> = {
   single_use_cap: 'none',
   duration_value: 'none',
 }
+
+export const NUMBER_FIELDS = Object.keys(NUMBER_UNITS) as TermField[]
 
 const spellings = (choices: readonly string[], others: Record<string, string> = {}): Map<string, string> =>
   new Map([...choices.map((choice) => [foldName(choice), choice] as const), ...Object.entries(others)])

@@ -1,16 +1,8 @@
 import type { Skipped } from '../bulk'
 import { csvHeader, csvLine, unescapeFormula } from '../csv'
 import { FIELD_LABELS, type CodeTerms, type Profile, type TermField } from '../discountCode'
-import {
-  bodyOf,
-  cellText,
-  interpret,
-  isBad,
-  markTaken,
-  type Choices,
-  type ImportedRow,
-  type Interpretation,
-} from './interpret'
+import { bodyOf, interpret, isBad, markTaken, type ImportedRow, type Interpretation } from './interpret'
+import { cellText, type Choices } from './sources'
 import { SheetQuestion, readTable } from './readTable'
 import { FileProblem, assertFileSize, type Table } from './table'
 

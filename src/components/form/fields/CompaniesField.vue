@@ -54,6 +54,13 @@ function onPaste(event: ClipboardEvent): void {
   onInput(box.value.slice(0, box.selectionStart ?? 0) + pasted + box.value.slice(box.selectionEnd ?? 0))
 }
 
+function onEnter(event: Event | KeyboardEvent): void {
+  // This Enter belongs to the keyboard that is composing a word, which ElInput has not passed on yet.
+  if ('isComposing' in event && event.isComposing) return
+  event.preventDefault()
+  commit()
+}
+
 function keepOnly(kept: CompanyId[]): void {
   tags.value = kept
   input.value?.focus()
@@ -69,7 +76,7 @@ function keepOnly(kept: CompanyId[]): void {
       spellcheck="false"
       @update:model-value="onInput"
       @paste="onPaste"
-      @keydown.enter.prevent="commit"
+      @keydown.enter="onEnter"
       @blur="commit"
     />
     <ul v-if="tags.length > 0" class="tags cluster">
