@@ -6,6 +6,7 @@ import { defineConfig } from 'vitest/config'
 import { serveMockWorker } from './mocks/serveMockWorker.ts'
 import { precompress } from './scripts/precompress.ts'
 import { preloadPanel } from './scripts/preloadPanel.ts'
+import { withoutFetchAdapter } from './scripts/withoutFetchAdapter.ts'
 
 // Their style imports are added after Vite's scan. Finding one later would reload the page under the developer.
 const ELEMENT_COMPONENTS = ['button', 'dialog', 'input', 'radio', 'radio-group']
@@ -21,6 +22,7 @@ export default defineConfig(({ mode }) => {
       mode !== 'test' && elementPlusStyles({}),
       serveMockWorker(),
       preloadPanel(base),
+      withoutFetchAdapter(),
       precompress(),
     ],
     resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },

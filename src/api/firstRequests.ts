@@ -9,21 +9,20 @@ import { getMeta, type Meta } from './meta'
 const asked: { meta?: Promise<Meta>; list?: Promise<CodeList>; page?: { query: ListQuery; reply: Promise<CodePage> } } =
   {}
 
-/** Sends the requests that the screen at this path will need, before it has loaded. */
-export function askAhead(path: string, search: string): void {
-  const meta = (asked.meta = settings.profile === 'core' ? undefined : getMeta())
+/** Sends the requests that the screen at this path will need, before it has loaded. Resolves when they have ended. */
+export function askAhead(path: string, search: string): Promise<unknown> {
   const isList = /^(discount-codes\/?)?$/.test(path)
+  if (settings.profile !== 'core') asked.meta = getMeta()
   if (isList && settings.profile !== 'full') asked.list = listCodes()
 
-  // Whoever takes a reply deals with its failure.
-  const ignore = (): void => {}
-  asked.list?.catch(ignore)
-  meta?.then((found) => {
-    if (!isList || found.profile !== 'full' || !found.user) return
+  const page = asked.meta?.then((found) => {
+    if (!isList || found.profile !== 'full' || !found.user) return undefined
     const query = parseListQuery(Object.fromEntries(new URLSearchParams(search)))
     asked.page = { query, reply: listCodePage(query) }
-    asked.page.reply.catch(ignore)
-  }, ignore)
+    return asked.page.reply
+  })
+  // Whoever takes a reply deals with its failure.
+  return Promise.allSettled([asked.list, page])
 }
 
 function take<K extends keyof typeof asked>(key: K): (typeof asked)[K] {

@@ -1,6 +1,7 @@
-import { computed, watch, type ComputedRef } from 'vue'
+import { computed, onScopeDispose, watch, type ComputedRef } from 'vue'
 import { useRoute, useRouter, type RouteLocationRaw } from 'vue-router'
 import { listQueryParams, parseListQuery, type ListQuery } from '@/domain/listQuery'
+import { sameValue } from '@/domain/values'
 import { useDiscountCodeStore } from '@/stores/discountCodes'
 
 export const listLocation = (query: Partial<ListQuery> = {}): RouteLocationRaw => ({
@@ -8,10 +9,14 @@ export const listLocation = (query: Partial<ListQuery> = {}): RouteLocationRaw =
   query: listQueryParams(query),
 })
 
+const URL_DELAY_MS = 200
+
 export interface ListQueryState {
   query: ComputedRef<ListQuery>
   /** Any change but a page number leads back to the first page. */
   change: (patch: Partial<ListQuery>, options?: { replace: boolean }) => void
+  /** The rows follow at once and the URL after a pause, because a navigation costs as much as drawing the rows. */
+  search: (q: string) => void
 }
 
 /** Search, filters, sort and page. The URL owns them. */
@@ -23,16 +28,26 @@ export function useListQuery(): ListQueryState {
   watch(
     () => route.query,
     (params) => {
-      if (route.name === 'codes') store.query = parseListQuery(params)
+      const query = parseListQuery(params)
+      if (route.name === 'codes' && !sameValue(query, store.query)) store.query = query
     },
     { immediate: true },
   )
 
-  const query = computed(() => store.query)
+  let urlTimer: ReturnType<typeof setTimeout> | undefined
+  const cancelUrlUpdate = (): void => clearTimeout(urlTimer)
+  onScopeDispose(router.beforeEach(cancelUrlUpdate))
+  onScopeDispose(cancelUrlUpdate)
+
   return {
-    query,
+    query: computed(() => store.query),
     change(patch, options) {
-      void router[options?.replace ? 'replace' : 'push'](listLocation({ ...query.value, page: 1, ...patch }))
+      void router[options?.replace ? 'replace' : 'push'](listLocation({ ...store.query, page: 1, ...patch }))
+    },
+    search(q) {
+      store.query = { ...store.query, q, page: 1 }
+      cancelUrlUpdate()
+      urlTimer = setTimeout(() => void router.replace(listLocation(store.query)), URL_DELAY_MS)
     },
   }
 }

@@ -1,5 +1,4 @@
 import { onWatcherCleanup, watch } from 'vue'
-import { sameValue } from '@/domain/values'
 import { useBackendStore } from '@/stores/backend'
 import { useDiscountCodeStore } from '@/stores/discountCodes'
 import { useTabReturn } from './useTabReturn'
@@ -18,7 +17,7 @@ export function useListRefresh(): void {
   watch(
     () => store.query,
     (query, previous) => {
-      if (!backend.isFull || (sameValue(query, previous) && !store.isLoading)) return
+      if (!backend.isFull) return
       const timer = setTimeout(() => void store.refresh(), query.q === previous.q ? 0 : TYPING_PAUSE_MS)
       onWatcherCleanup(() => clearTimeout(timer))
     },

@@ -5,9 +5,9 @@ export const DEFAULT_TIME_ZONE = 'Asia/Dhaka'
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec']
 
 export function isCalendarDate(text: string): boolean {
-  if (!/^[1-9]\d{3}-\d\d-\d\d$/.test(text)) return false
-  const [year, month, day] = [Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8))]
-  return month >= 1 && month <= 12 && day >= 1 && (day <= 28 || day <= new Date(Date.UTC(year, month, 0)).getUTCDate())
+  if (!/^[1-9]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/.test(text) || /-(02-3.|0[469]-31|11-31)$/.test(text))
+    return false
+  return !text.endsWith('02-29') || new Date(Date.UTC(Number(text.slice(0, 4)), 2, 0)).getUTCDate() === 29
 }
 
 const clocks = new Map<string, Intl.DateTimeFormat>()

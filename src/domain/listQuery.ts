@@ -64,11 +64,14 @@ export const foldText = (text: string): string => text.normalize('NFC').toLowerC
 
 export function filterCodes(codes: readonly DiscountCode[], filter: CodeFilter, today: string): DiscountCode[] {
   const sought = foldText(filter.q.trim())
+  // For plain ASCII, a pattern spares folding every name of a long list on each keystroke.
+  const pattern = /^[ -~]*$/.test(sought) && new RegExp(sought.replace(/\W/g, '\\$&'), 'i')
+  const holds = (text: string): boolean => (pattern ? pattern.test(text) : foldText(text).includes(sought))
   return codes.filter(
     (code) =>
       (!filter.type || code.discount_type === filter.type) &&
       (!filter.state || stateOf(code, today) === filter.state) &&
-      (!sought || foldText(code.discount_code).includes(sought) || foldText(code.name).includes(sought)),
+      (!sought || holds(code.discount_code) || holds(code.name)),
   )
 }
 

@@ -5,7 +5,8 @@ import { takeMeta } from '@/api/firstRequests'
 import { whenUnauthorised } from '@/api/http'
 import { may, type Permission, type User } from '@/domain/access'
 import { dateIn } from '@/domain/calendar'
-import type { Profile } from '@/domain/discountCode'
+import type { DiscountCode, Profile } from '@/domain/discountCode'
+import { stateOf, type CodeState } from '@/domain/state'
 import { settings } from '@/settings'
 import { claimDrafts } from './drafts'
 
@@ -49,6 +50,16 @@ export const useBackendStore = defineStore('backend', () => {
 
   const now = ref(new Date())
   const today = computed(() => dateIn(timeZone.value, now.value))
+  const daysAround = computed(() =>
+    [-1, 1].map((days) => new Date(now.value.getTime() + days * 86_400_000).toISOString().slice(0, 10)),
+  )
+
+  /** The first use of a time zone is slow. Only a code that starts or ends within a day of now depends on it. */
+  function stateNow(code: DiscountCode): CodeState {
+    const [before, after] = daysAround.value.map((day) => stateOf(code, day))
+    return before && before === after ? before : stateOf(code, today.value)
+  }
+
   const clock = setInterval(() => (now.value = new Date()), CLOCK_TICK_MS)
   onScopeDispose(() => clearInterval(clock))
 
@@ -81,6 +92,7 @@ export const useBackendStore = defineStore('backend', () => {
     isFull,
     timeZone,
     today,
+    stateNow,
     shareUrl,
     user,
     isSignedOut,

@@ -28,7 +28,7 @@ export function listInBrowser(query: Ref<ListQuery>, today: () => string): CodeS
 
   const page = computed(() => {
     if (!data.value) return undefined
-    const matching = filterCodes(sorted.value, query.value, today())
+    const matching = filterCodes(sorted.value, query.value, query.value.state && today())
     const start = (query.value.page - 1) * PAGE_SIZE
     return { ...data.value, codes: matching.slice(start, start + PAGE_SIZE), total: matching.length, isExact: true }
   })

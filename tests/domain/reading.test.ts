@@ -93,6 +93,8 @@ describe('dates', () => {
   test.each([
     ['01/02/2027', 'This could be 1 Feb 2027 or 2 Jan 2027. Write it as YYYY-MM-DD.'],
     ['2027-02-29', '“2027-02-29” is not a date on the calendar.'],
+    ['2027-04-31', '“2027-04-31” is not a date on the calendar.'],
+    ['2028-02-30', '“2028-02-30” is not a date on the calendar.'],
     ['31 Foo 2027', '“31 Foo 2027” is not a date on the calendar.'],
     ['31/12/27', 'Enter a date as YYYY-MM-DD.'],
     ['soon', 'Enter a date as YYYY-MM-DD.'],

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import ToneBadge, { type Tone } from '@/components/ui/ToneBadge.vue'
 import type { DiscountCode } from '@/domain/discountCode'
-import { STATE_LABELS, stateOf, type CodeState } from '@/domain/state'
+import { STATE_LABELS, type CodeState } from '@/domain/state'
 import { useBackendStore } from '@/stores/backend'
 
 const TONES: Record<CodeState, Tone> = {
@@ -16,7 +16,7 @@ const TONES: Record<CodeState, Tone> = {
 const props = defineProps<{ code: DiscountCode }>()
 
 const backend = useBackendStore()
-const state = computed(() => stateOf(props.code, backend.today))
+const state = computed(() => backend.stateNow(props.code))
 </script>
 
 <template>

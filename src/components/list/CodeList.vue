@@ -23,7 +23,7 @@ const OverviewFigures = defineAsyncComponent(() => import('./OverviewFigures.vue
 
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
-const { query, change } = useListQuery()
+const { query, change, search } = useListQuery()
 const selection = useSelection()
 const deleting = shallowRef<DiscountCode>()
 
@@ -56,7 +56,7 @@ watchEffect(() => {
     </section>
 
     <div class="card">
-      <ListToolbar :filter="query" :types="store.types" @change="change" />
+      <ListToolbar :filter="query" :types="store.types" @change="change" @search="search" />
       <LoadFailure
         v-if="store.error && !store.page?.total && !isBadFilter"
         subject="Discount codes"

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { CopyPlus, Pencil, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import StateBadge from '@/components/code/StateBadge.vue'
 import UsageMeter from '@/components/code/UsageMeter.vue'
@@ -46,31 +45,26 @@ const id = computed(() => encodeURIComponent(props.code.id))
     <td class="numeric actions-cell">
       <PlainLink
         v-if="canChange"
-        class="icon-button"
+        class="icon-button masked icon-edit"
         :to="`/discount-codes/${id}/edit`"
         :aria-label="`Edit ${code.discount_code}`"
         title="Edit"
-      >
-        <Pencil />
-      </PlainLink>
+      />
       <PlainLink
         v-if="canChange && code.source !== 'api'"
-        class="icon-button"
+        class="icon-button masked icon-duplicate"
         :to="`/discount-codes/new?from=${id}`"
         :aria-label="`Duplicate ${code.discount_code}`"
         title="Duplicate"
-        ><CopyPlus
-      /></PlainLink>
+      />
       <button
         v-if="canChange"
         type="button"
-        class="icon-button"
+        class="icon-button masked icon-delete"
         :aria-label="`Delete ${code.discount_code}`"
         title="Delete"
         @click="$emit('delete')"
-      >
-        <Trash2 />
-      </button>
+      />
     </td>
   </tr>
 </template>

@@ -130,14 +130,13 @@ const onSort = (sort: Sort): void => emit('sort', sort)
 
   tbody :deep(tr[aria-hidden]) {
     display: grid;
-    grid-template-columns: 2fr 1fr;
-    padding-block: var(--space-3);
+    align-items: center;
+    height: 128px;
     border-top: 1px solid var(--border);
   }
 
   tbody :deep(tr[aria-hidden] td) {
     height: auto;
-    padding: var(--space-2) var(--space-4);
     border: 0;
   }
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Search, X } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import { computed, ref, useTemplateRef, watch } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import SelectInput from '@/components/ui/SelectInput.vue'
 import { useEventListener } from '@/composables/useEventListener'
 import { LIMITS, SOURCES } from '@/domain/discountCode'
@@ -11,18 +11,9 @@ import { CORE_STATE_FILTERS, STATE_FILTERS, STATE_FILTER_LABELS } from '@/domain
 import { useBackendStore } from '@/stores/backend'
 
 const props = defineProps<{ filter: CodeFilter; types: readonly string[] }>()
-const emit = defineEmits<{ change: [patch: Partial<CodeFilter>, options?: { replace: boolean }] }>()
+const emit = defineEmits<{ change: [patch: Partial<CodeFilter>]; search: [q: string] }>()
 
 const backend = useBackendStore()
-
-// The URL follows a keystroke a moment later, so the box keeps its own text. It is not bound with v-model, which
-// waits while a word is being composed, as phone and Bengali keyboards do.
-const text = ref(props.filter.q)
-watch(
-  () => props.filter.q,
-  (q) => (text.value = q),
-)
-watch(text, (q) => q !== props.filter.q && emit('change', { q }, { replace: true }))
 
 const typeOptions = computed(() => [
   { value: '', label: 'All types' },
@@ -57,10 +48,11 @@ useEventListener<KeyboardEvent>(document, 'keydown', (event) => {
     <!-- A native box, like the selects: ElInput alone would add an eighth to the list's first load. -->
     <span class="search">
       <Search />
+      <!-- Not v-model, which waits while a word is being composed, as phone and Bengali keyboards do. -->
       <input
         ref="search"
-        :value="text"
-        @input="text = search?.value ?? ''"
+        :value="filter.q"
+        @input="emit('search', search?.value ?? '')"
         type="search"
         aria-label="Search by name or code"
         aria-keyshortcuts="/"
@@ -68,7 +60,7 @@ useEventListener<KeyboardEvent>(document, 'keydown', (event) => {
         autocomplete="off"
         :maxlength="LIMITS.nameLength"
       />
-      <kbd v-if="!text" aria-hidden="true">/</kbd>
+      <kbd v-if="!filter.q" aria-hidden="true">/</kbd>
     </span>
     <ElButton
       v-if="backend.isFull && filter.batch_id"

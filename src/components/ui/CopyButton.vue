@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { Copy } from '@lucide/vue'
 import { useCopy } from '@/composables/useCopy'
 
 defineProps<{
@@ -12,14 +11,11 @@ const copy = useCopy()
 </script>
 
 <template>
-  <button type="button" class="icon-button" :aria-label="`Copy ${what ?? text}`" title="Copy" @click="copy(text, what)">
-    <Copy />
-  </button>
+  <button
+    type="button"
+    class="icon-button masked icon-copy"
+    :aria-label="`Copy ${what ?? text}`"
+    title="Copy"
+    @click="copy(text, what)"
+  />
 </template>
-
-<style scoped>
-.lucide {
-  width: 14px;
-  height: 14px;
-}
-</style>

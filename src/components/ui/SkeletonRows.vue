@@ -4,8 +4,15 @@ const { rows = 8 } = defineProps<{ columns: number; rows?: number }>()
 
 <template>
   <tr v-for="row in rows" :key="row" aria-hidden="true">
-    <td v-for="column in columns" :key="column">
-      <span class="skeleton" :style="{ width: `${55 + ((row * 7 + column * 13) % 5) * 10}%` }" />
-    </td>
+    <td :colspan="columns"><span class="skeleton" /></td>
   </tr>
 </template>
+
+<style scoped>
+/* One still bar a row, with gaps for the columns. A cell and an animation for each would hold up the real rows. */
+.skeleton {
+  background: linear-gradient(90deg, var(--border) 72%, transparent 0) 0 0 / 17% 100%;
+  border-radius: 0;
+  animation: none;
+}
+</style>
