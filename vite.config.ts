@@ -16,7 +16,7 @@ export default defineConfig(({ mode }) => {
   const base = `/${env.VITE_BASE_PATH ?? ''}/`.replace(/\/+/g, '/')
   return {
     base,
-    build: { modulePreload: { polyfill: false } },
+    build: { modulePreload: { polyfill: false }, license: { fileName: 'third-party-licenses.md' } },
     plugins: [
       vue({ features: { optionsAPI: false } }),
       mode !== 'test' && elementPlusStyles({}),

@@ -106,6 +106,12 @@ async function measureSite(engine, site, control, isLargest) {
     ...(await measureLists(send, imported)),
   }
   if (!isLargest) return figures
+  const leaked = { action: 'deactivate', filter: { batch_id: site.batches } }
+  const { seconds, wait } = await underRedemptions(
+    () => send('/discount-codes/bulk', leaked),
+    () => send('/redemptions', nextOrder(imported)),
+  )
+  Object.assign(figures, { 'Deactivating 100,000 (s)': seconds, 'Longest wait during that (s)': wait })
   await makeBusy(site.storage, spellingOf(0))
   return {
     ...figures,

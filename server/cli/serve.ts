@@ -30,10 +30,11 @@ function urlOf(host: string, port: number): string {
   return `http://${host.includes(':') ? `[${host}]` : host}:${port}`
 }
 
-async function serve({ db, secrets, timeZone, clock, ...rest }: Call, options: ServeOptions): Promise<void> {
+async function serve(call: Call, options: ServeOptions): Promise<void> {
+  const { db, secrets, timeZone, clock } = call
   const services = { db, secrets, timeZone, clock, shareUrl: options.shareUrl }
-  const call = { ...services, ...rest }
-  const stopped = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve))
+  // Not once: under npm, one Ctrl-C arrives twice, and the second would cut the drain short.
+  const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve))
   if (options.demo) {
     const added = await (await import('../demo')).addDemoData({ ...call, actor: { ...call.actor, label: 'demo' } })
     console.log(added ? 'Added sample codes and redemptions.' : 'This database is not empty, so --demo added nothing.')

@@ -33,7 +33,7 @@ export const getQuote = async (data: {
 }): Promise<Quote> => readReply(quoteReply, await request({ method: 'POST', url: '/quotes', data }))
 
 export const listRedemptions = async (
-  params: { code_id: CodeId; page: number; page_size?: number; company_id?: string },
+  params: { code_id: CodeId; page: number; page_size?: number },
   options: RequestOptions,
 ): Promise<Page<Redemption>> => readPage(redemptionReply, await request({ url: '/redemptions', params, ...options }))
 

@@ -52,13 +52,13 @@ useEventListener<KeyboardEvent>(document, 'keydown', (event) => {
       <input
         ref="search"
         :value="filter.q"
-        @input="emit('search', search?.value ?? '')"
         type="search"
         aria-label="Search by name or code"
         aria-keyshortcuts="/"
         placeholder="Search by name or code"
         autocomplete="off"
         :maxlength="LIMITS.nameLength"
+        @input="emit('search', search?.value ?? '')"
       />
       <kbd v-if="!filter.q" aria-hidden="true">/</kbd>
     </span>
