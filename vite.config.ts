@@ -35,6 +35,8 @@ export default defineConfig(({ mode }) => {
     test: {
       testTimeout: 30_000,
       maxWorkers: '100%',
+      // From Node 25, Node's own localStorage, which needs a file, would hide jsdom's.
+      execArgv: parseInt(process.versions.node) >= 25 ? ['--no-experimental-webstorage'] : [],
       projects: [
         { extends: true, test: { name: 'domain', include: ['tests/domain/**/*.test.ts'] } },
         {
