@@ -105,6 +105,13 @@ watchEffect(() => {
   min-height: 74px;
 }
 
+.overview:empty::before {
+  content: '';
+  height: 12px;
+  margin: auto var(--space-4);
+  background: linear-gradient(90deg, var(--border) 50%, transparent 0) 0 0 / 25% 100%;
+}
+
 @media (max-width: 860px) {
   .overview {
     min-height: 147px;
