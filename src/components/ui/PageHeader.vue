@@ -17,7 +17,7 @@ watchEffect(() => (document.title = `${props.title} · Discount Desk`))
       <h1>{{ title }}</h1>
       <slot name="beside" />
     </div>
-    <div v-if="$slots.default" class="cluster actions"><slot /></div>
+    <div v-if="$slots.default" class="cluster"><slot /></div>
   </div>
 </template>
 
@@ -57,12 +57,5 @@ h1 {
   min-height: 24px;
   font-weight: 500;
   text-decoration: none;
-}
-
-@media (max-width: 500px) {
-  .actions,
-  .actions > :deep(.el-button) {
-    flex-grow: 1;
-  }
 }
 </style>
