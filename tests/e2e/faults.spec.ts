@@ -233,7 +233,8 @@ test('a save that is never answered times out, and says that it may have gone th
 
 test('a read that finds the admin signed out carries on after they sign in', async ({ page, desk }) => {
   await page.goto(desk.url)
-  await row(page, 'INTRO50').waitFor()
+  // The overview is the list's last read. Before it has come, it would be the one to find the sign-in gone.
+  await page.getByRole('link', { name: /^Live codes \d/ }).waitFor()
   await page.context().clearCookies()
   await link(page, 'Users').click()
   await dialog(page).waitFor()
