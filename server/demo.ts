@@ -12,6 +12,7 @@ import { updateCode } from './codes/editCodes'
 import { takeTurn, type Sql } from './db/database'
 import { insertRows } from './db/insertRows'
 import type { NewRow } from './db/tables'
+import { CODE_COLUMNS } from './db/tables'
 import { matchingRedemptions, voidRedemption } from './orders/redemptions'
 
 const PLAN_PRICES_POISHA = [149_900, 299_900, 499_900, 299_900, 999_900, 2_450_000, 149_900]
@@ -97,7 +98,11 @@ async function addFlyers(call: Call, tx: Sql): Promise<void> {
 async function addRecentWork(call: Call): Promise<void> {
   const daysAgo = (days: number): Call => ({ ...call, now: new Date(call.now.getTime() - days * 86_400_000) })
   const startup = toCode(
-    await call.db.reader.selectFrom('codes').selectAll().where('code', '=', 'STARTUP3').executeTakeFirstOrThrow(),
+    await call.db.reader
+      .selectFrom('codes')
+      .select(CODE_COLUMNS)
+      .where('code', '=', 'STARTUP3')
+      .executeTakeFirstOrThrow(),
   )
   const { discount_number_cap: cap, expiration_date: expiry } = startup
   await updateCode(daysAgo(9), startup.id, {

@@ -19,7 +19,7 @@ const countAttempt = ({ db, now }: Call, email: string, address: string): Promis
 
     const recent = await tx
       .selectFrom('password_attempts')
-      .selectAll()
+      .select(['email', 'address'])
       .where((where) => where('email', '=', email).or('address', '=', address))
       .execute()
     const fromAddress = recent.filter((attempt) => attempt.address === address)

@@ -21,7 +21,11 @@ export const listUsers = (from: Sql): Promise<User[]> =>
   from.selectFrom('users').select(USER_COLUMNS).orderBy('id').execute()
 
 export const userByEmail = (from: Sql, email: string): Promise<(User & { password_hash: string }) | undefined> =>
-  from.selectFrom('users').selectAll().where('email', '=', email).executeTakeFirst()
+  from
+    .selectFrom('users')
+    .select([...USER_COLUMNS, 'password_hash'])
+    .where('email', '=', email)
+    .executeTakeFirst()
 
 async function findUser(tx: Sql, id: number): Promise<User> {
   const user = await tx.selectFrom('users').select(USER_COLUMNS).where('id', '=', id).executeTakeFirst()

@@ -13,6 +13,7 @@ import { changeCodes, removeCodes } from '../codes/codeStore'
 import { actionOf } from '../codes/editCodes'
 import { matchingCodes } from '../codes/matching'
 import { breathe, chunksOf, isAmong, locking, takeTurn, type Sql } from '../db/database'
+import { CODE_COLUMNS } from '../db/tables'
 import { HttpError, invalid } from '../HttpError'
 import { cancelRunningDiscounts } from '../orders/renewals'
 
@@ -57,7 +58,7 @@ async function applyTo(
 ): Promise<void> {
   const rows = await tx
     .selectFrom('codes')
-    .selectAll()
+    .select(CODE_COLUMNS)
     .where(isAmong(call.db, 'id', ids))
     .execute()
   const found = new Map(rows.map((row) => [row.id, { row, code: toCode(row) }]))

@@ -5,6 +5,7 @@ import { toCode } from '../codes/codeRows'
 import { inMatchingGroup } from '../codes/matching'
 import { holdsText, soughtText } from '../codes/search'
 import { breathe, lastIdOf } from '../db/database'
+import { CODE_COLUMNS } from '../db/tables'
 import { matchingRedemptions, withCodes, type RedemptionFilter } from '../orders/redemptions'
 
 const IDS_AT_A_TIME = 2000
@@ -44,7 +45,7 @@ export function exportCodes(call: Call, filter: CodeFilter): AsyncGenerator<stri
   const sought = soughtText(filter.q)
   const matching = db.reader
     .selectFrom('codes')
-    .selectAll()
+    .select(CODE_COLUMNS)
     .where(inMatchingGroup(call, filter))
     .$if(sought !== '', (codes) => codes.where(holdsText(db, sought)))
   return inRanges(call, 'codes', csvHeader(columns), async (after, upTo) => {

@@ -4,28 +4,28 @@ import { MESSAGES } from '@/domain/messages'
 import { breathe, chunksOf, isAmong, lastIdOf, locking, type Database, type Sql } from '../db/database'
 import { insertRows } from '../db/insertRows'
 import { precompiled } from '../db/precompiled'
-import type { NewRow, Row, Tables } from '../db/tables'
+import { CODE_COLUMNS, type NewRow, type Row, type Tables } from '../db/tables'
 import { notFound } from '../HttpError'
 import type { CodeColumns } from './codeRows'
 import { groupKeyOf, regroup } from './groups'
 import { indexForSearch, withOneMerge } from './search'
 
 export async function findCode(from: Sql, id: number): Promise<Row<'codes'>> {
-  const row = await from.selectFrom('codes').selectAll().where('id', '=', id).executeTakeFirst()
+  const row = await from.selectFrom('codes').select(CODE_COLUMNS).where('id', '=', id).executeTakeFirst()
   if (!row) throw notFound(MESSAGES.codeNotFound)
   return row
 }
 
 /** Whatever depends on a code's terms or usage takes this lock first: an edit, a delete, a redemption, a void. */
 export async function lockCode(db: Database, tx: Sql, id: number): Promise<Row<'codes'>> {
-  const row = await locking(db, tx.selectFrom('codes').selectAll().where('id', '=', id)).executeTakeFirst()
+  const row = await locking(db, tx.selectFrom('codes').select(CODE_COLUMNS).where('id', '=', id)).executeTakeFirst()
   if (!row) throw notFound(MESSAGES.codeNotFound)
   return row
 }
 
 /** A discount made by API cannot be redeemed by typing its code. */
 export const typedCode = (from: Sql, code: string): SelectQueryBuilder<Tables, 'codes', Row<'codes'>> =>
-  from.selectFrom('codes').selectAll().where('code', '=', code).where('source', '<>', sql.lit('api'))
+  from.selectFrom('codes').select(CODE_COLUMNS).where('code', '=', code).where('source', '<>', sql.lit('api'))
 
 export const selectTypedCode = precompiled((from, { code }: { code: string }) => typedCode(from, code))
 
@@ -50,7 +50,7 @@ export async function insertCode(db: Database, tx: Sql, code: CodeColumns): Prom
   const row = await tx
     .insertInto('codes')
     .values({ ...code, group_id: groupOf(code) })
-    .returningAll()
+    .returning(CODE_COLUMNS)
     .executeTakeFirstOrThrow()
   await indexForSearch(db, tx, row.id - 1)
   return row

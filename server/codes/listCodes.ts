@@ -1,6 +1,7 @@
 import type { CodeFilter, Sort } from '@/domain/listQuery'
 import type { Call } from '../call'
 import { isAmong, type Page, type Paging } from '../db/database'
+import { CODE_COLUMNS } from '../db/tables'
 import { toCode, type StoredCode } from './codeRows'
 import { countCodes } from './matching'
 import { pageIds } from './pageIds'
@@ -15,7 +16,7 @@ export interface CodeListing extends CodeFilter, Paging {
 async function codesById({ db }: Call, ids: readonly number[]): Promise<StoredCode[]> {
   const rows = await db.reader
     .selectFrom('codes')
-    .selectAll()
+    .select(CODE_COLUMNS)
     .where(isAmong(db, 'id', ids))
     .execute()
   const byId = new Map(rows.map((row) => [row.id, toCode(row)]))

@@ -1,7 +1,7 @@
 import { fromHundredths } from '@/domain/money'
 import type { Redemption } from '@/domain/renewal'
 import type { Sql } from '../db/database'
-import type { NewRow, Row } from '../db/tables'
+import { ORDER_COLUMNS, type NewRow, type Row } from '../db/tables'
 import { HttpError } from '../HttpError'
 
 export const amountsOf = (row: NewRow<'orders'>): Pick<Redemption, 'amount' | 'discount_amount' | 'total'> => ({
@@ -26,7 +26,7 @@ export const orderConflict = (orderId: string): HttpError =>
 
 /** The stored outcome of this same request, if it has been made before. Another request for the order is refused. */
 export async function earlierOrder(tx: Sql, orderId: string, request: string): Promise<Row<'orders'> | undefined> {
-  const earlier = await tx.selectFrom('orders').selectAll().where('order_id', '=', orderId).executeTakeFirst()
+  const earlier = await tx.selectFrom('orders').select(ORDER_COLUMNS).where('order_id', '=', orderId).executeTakeFirst()
   if (earlier && earlier.request !== request) throw orderConflict(orderId)
   return earlier
 }

@@ -7,7 +7,7 @@ import type { Call } from '../call'
 import { changeCode, selectTypedCode, setUsage, typedCode } from '../codes/codeStore'
 import type { Database, Sql } from '../db/database'
 import { precompiled } from '../db/precompiled'
-import type { NewRow, Row } from '../db/tables'
+import { CODE_COLUMNS, type NewRow, type Row } from '../db/tables'
 
 export const addUse = precompiled((tx, { codeId, companyId }: { codeId: number; companyId: string }) =>
   tx
@@ -24,7 +24,7 @@ const lockCodeAndAddUse = precompiled((tx, { code, companyId }: { code: string; 
   const statement = sql<Row<'codes'> & { uses: number }>`with locked as ${typedCode(tx, code).forUpdate()},
     used as (insert into company_uses (code_id, company_id, uses) select id, ${companyId}, 1 from locked
       on conflict (code_id, company_id) do update set uses = company_uses.uses + 1 returning uses)
-    select * from locked, used`
+    select ${sql.join(CODE_COLUMNS.map(sql.ref))}, uses from locked, used`
   return { compile: () => statement.compile(tx) }
 })
 
@@ -48,7 +48,7 @@ interface OrderWrite extends NewRow<'orders'> {
   changes: string
 }
 
-const ORDER_COLUMNS = [
+const WRITTEN_COLUMNS = [
   'order_id',
   'request',
   'code_id',
@@ -68,7 +68,7 @@ const orderWriter = (
 ): ReturnType<typeof precompiled<OrderWrite, { id: number }>> =>
   precompiled((tx, write: OrderWrite) => {
     const { code_id, created_at: at, actor, subject, changes } = write
-    const order = Object.fromEntries(ORDER_COLUMNS.map((column) => [column, write[column]])) as NewRow<'orders'>
+    const order = Object.fromEntries(WRITTEN_COLUMNS.map((column) => [column, write[column]])) as NewRow<'orders'>
     const others: Compilable[] = []
     if (countsCompany) others.push(setUsage(tx, code_id, write.usage_count))
     // Later redemptions are only rows of their own. The first also changes the code, by locking its terms.

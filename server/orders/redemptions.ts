@@ -5,7 +5,7 @@ import type { Call } from '../call'
 import { spellingOf } from '../codes/codeRows'
 import { changeCode, lockCode } from '../codes/codeStore'
 import { isAmong, pageOf, type Page, type Paging, type Sql } from '../db/database'
-import type { Row, Tables } from '../db/tables'
+import { ORDER_COLUMNS, type Row, type Tables } from '../db/tables'
 import { notFound } from '../HttpError'
 import { toRedemption } from './orderRows'
 import type { SelectQueryBuilder } from 'kysely'
@@ -19,7 +19,7 @@ export function matchingRedemptions(
   from: Sql,
   filter: RedemptionFilter,
 ): SelectQueryBuilder<Tables, 'orders', Row<'orders'>> {
-  let orders = from.selectFrom('orders').selectAll().where('redemption_id', 'is', null)
+  let orders = from.selectFrom('orders').select(ORDER_COLUMNS).where('redemption_id', 'is', null)
   if (filter.code_id) orders = orders.where('code_id', '=', filter.code_id)
   if (filter.company_id) orders = orders.where('company_id', '=', filter.company_id)
   return orders
