@@ -1,8 +1,8 @@
 // The least that a redemption could do: a bare Hono route with one read, one update and one insert, committed durably.
 import { join } from 'node:path'
 import { serve } from '@hono/node-server'
+import { DatabaseSync } from '@photostructure/sqlite'
 import { Hono } from 'hono'
-import Libsql from 'libsql'
 import pg from 'pg'
 
 const { data, databaseUrl } = JSON.parse(process.argv[2])
@@ -11,15 +11,17 @@ const SET_UP = `create table counters (id integer primary key, used integer not 
   with recursive ids (id) as (select 0 union all select id + 1 from ids where id < 9999) insert into counters select id, 0 from ids`
 
 function onSqlite() {
-  const db = new Libsql(join(data, 'baseline.db'))
+  const db = new DatabaseSync(join(data, 'baseline.db'))
   db.exec(`pragma journal_mode = wal; pragma synchronous = full; ${SET_UP}`)
   const read = db.prepare('select used from counters where id = ?')
   const update = db.prepare('update counters set used = ? where id = ?')
   const insert = db.prepare('insert into uses values (?, ?)')
-  return db.transaction((id, orderId) => {
+  return (id, orderId) => {
+    db.exec('begin')
     update.run(read.get(id).used + 1, id)
     insert.run(orderId, id)
-  })
+    db.exec('commit')
+  }
 }
 
 async function onPostgres() {

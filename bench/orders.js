@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
-import Libsql from 'libsql'
+import { DatabaseSync } from '@photostructure/sqlite'
 import pg from 'pg'
 import { newStorage } from '../tests/support/storage.js'
 import { scramble, spellingOf } from './data.js'
@@ -23,7 +23,7 @@ export async function runSql({ data, databaseUrl }, statements) {
     await client.connect()
     return client.query(statements).finally(() => client.end())
   }
-  const db = new Libsql(join(data, 'discount-desk.db'))
+  const db = new DatabaseSync(join(data, 'discount-desk.db'))
   db.exec(`pragma busy_timeout = 60000; ${statements}`)
   db.close()
 }

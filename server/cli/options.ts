@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { DEFAULT_TIME_ZONE } from '@/domain/calendar'
 import { startCall, type Actor, type Call } from '../call'
-import { openServices, type Storage } from '../node/services'
+import { closeAfterFailure, openServices, type Storage } from '../node/services'
 
 export interface CommonOptions {
   data: string
@@ -44,7 +44,9 @@ export async function withDatabase(options: CommonOptions, work: (call: Call) =>
   const services = await openServices(storageOf(options), options.timeZone)
   try {
     await work(startCall(services, COMMAND_LINE))
-  } finally {
-    await services.db.close()
+  } catch (error) {
+    await closeAfterFailure(services.db)
+    throw error
   }
+  await services.db.close()
 }

@@ -10,7 +10,7 @@ export interface Database {
   hasTrigrams: boolean
   /** For reads outside a transaction. They never wait for a writer. */
   reader: Sql
-  /** Only for migrating, which runs its own transactions. */
+  /** Only for migrating, which may take as long as it needs. */
   writer: Sql
   /** Runs the work in one durable transaction. It may be run again after losing a race, so it must do nothing else. */
   write: <T>(work: (tx: Sql) => Promise<T>) => Promise<T>

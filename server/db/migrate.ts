@@ -1,5 +1,5 @@
-import { Migrator, sql } from 'kysely'
-import type { Database } from './database'
+import { sql } from 'kysely'
+import { takeTurn, type Database, type Sql } from './database'
 import { initial } from './migrations/0001-initial'
 import { campaigns } from './migrations/0002-campaigns'
 import { keyRetries } from './migrations/0003-key-retries'
@@ -11,35 +11,56 @@ const MIGRATIONS: Record<string, (db: Database) => string[]> = {
   '0003-key-retries': keyRetries,
 }
 
-async function appliedMigrations({ reader, engine }: Database): Promise<string[]> {
+async function appliedMigrations({ engine }: Database, from: Sql): Promise<string[]> {
   const table =
     engine === 'postgres'
       ? sql`select 1 where to_regclass('kysely_migration') is not null`
       : sql`select 1 from sqlite_master where name = 'kysely_migration'`
-  if ((await table.execute(reader)).rows.length === 0) return []
-  const { rows } = await sql<{ name: string }>`select name from kysely_migration`.execute(reader)
+  if ((await table.execute(from)).rows.length === 0) return []
+  const { rows } = await sql<{ name: string }>`select name from kysely_migration`.execute(from)
   return rows.map(({ name }) => name)
 }
 
-/** Brings the database up to date. One that a newer release has migrated is refused before anything is written. */
-export async function migrate(db: Database): Promise<void> {
-  const applied = await appliedMigrations(db)
+async function pendingMigrations(db: Database, from: Sql): Promise<[string, (typeof MIGRATIONS)[string]][]> {
+  const applied = await appliedMigrations(db, from)
   const unknown = applied.find((name) => !Object.hasOwn(MIGRATIONS, name))
   if (unknown)
     throw new Error(
       `This database was written by a newer release (migration ${unknown}). Upgrade Discount Desk to open it.`,
     )
-  if (applied.length === Object.keys(MIGRATIONS).length) return
+  return Object.entries(MIGRATIONS).filter(([name]) => !applied.includes(name))
+}
 
-  const migrations = Object.entries(MIGRATIONS).map(([name, statements]) => [
-    name,
-    {
-      async up(tx: Database['writer']) {
-        for (const statement of statements(db)) await sql.raw(statement).execute(tx)
-      },
-    },
-  ])
-  const provider = { getMigrations: async () => Object.fromEntries(migrations) }
-  const { error } = await new Migrator({ db: db.writer, provider }).migrateToLatest()
-  if (error) throw error
+/** Some hosts keep extensions in a schema of their own. The search index needs it on the path while it is created. */
+async function findTrigrams(tx: Sql): Promise<void> {
+  const { rows } = await sql<{ name: string; usable: boolean }>`
+    select extnamespace::regnamespace::text as name, has_schema_privilege(extnamespace, 'usage') as usable
+    from pg_extension where extname = 'pg_trgm'`.execute(tx)
+  const [schema] = rows
+  if (!schema) return
+  if (!schema.usable)
+    throw new Error(`pg_trgm is in the schema ${schema.name}, which this database user may not use. Grant USAGE on it.`)
+  await sql`select set_config('search_path', current_setting('search_path') || ', ' || ${schema.name}, true)`.execute(
+    tx,
+  )
+}
+
+/**
+ * Brings the database up to date. One that a newer release has migrated is refused before anything is written.
+ * Kysely's migrator makes its own tables before it takes a lock, so processes that start together would race in it.
+ */
+export async function migrate(db: Database): Promise<void> {
+  if ((await pendingMigrations(db, db.reader)).length === 0) return
+
+  await db.writer.transaction().execute(async (tx) => {
+    await takeTurn(db, tx, 'migrations')
+    await sql`create table if not exists kysely_migration (
+      name varchar(255) not null primary key, "timestamp" varchar(255) not null)`.execute(tx)
+    // Asked again, because another process may have had its turn first.
+    for (const [name, statements] of await pendingMigrations(db, tx)) {
+      if (db.engine === 'postgres' && statements === initial) await findTrigrams(tx)
+      for (const statement of statements(db)) await sql.raw(statement).execute(tx)
+      await sql`insert into kysely_migration values (${name}, ${new Date().toISOString()})`.execute(tx)
+    }
+  })
 }

@@ -9,20 +9,13 @@ import {
 } from 'kysely'
 import type { Sql } from './database'
 
-/** The little that Kysely needs from libsql in Node, or from sql.js in the browser. */
+/** The little that Kysely needs from the native driver in Node, or from sql.js in the browser. */
 export interface SqliteConnection {
   query: (sql: string, parameters: readonly unknown[]) => QueryResult<unknown>
   /** Takes the write lock at once, waiting for another process if need be. */
   begin: () => Promise<void> | void
   rollback: () => void
   close: () => void
-}
-
-// Lets Kysely run migrations in a transaction, which is also what makes two starting processes take turns.
-class TransactionalAdapter extends SqliteAdapter {
-  override get supportsTransactionalDdl(): boolean {
-    return true
-  }
 }
 
 /** Kysely's own SQLite driver begins deferred transactions, which fail rather than wait when two processes write. */
@@ -60,7 +53,7 @@ export const kyselyOver = (sqlite: SqliteConnection): Sql =>
   new Kysely({
     dialect: {
       createDriver: () => driverOf(sqlite),
-      createAdapter: () => new TransactionalAdapter(),
+      createAdapter: () => new SqliteAdapter(),
       createQueryCompiler: () => new SqliteQueryCompiler(),
       createIntrospector: (db) => new SqliteIntrospector(db),
     },

@@ -30,13 +30,16 @@ async function openDatabase(storage: Storage): Promise<Database> {
   return (await import('./sqlite')).openSqlite(sqliteFile(storage))
 }
 
+/** A failure to close is left out here, since it would hide the error that came first. */
+export const closeAfterFailure = (db: Database): Promise<void> => db.close().catch(() => {})
+
 /** Opens the database and brings it up to date. */
 export async function openServices(storage: Storage, timeZone: string): Promise<Services> {
   const db = await openDatabase(storage)
   try {
     await migrate(db)
   } catch (error) {
-    await db.close()
+    await closeAfterFailure(db)
     if (!db.isOutage(error)) throw error
     const { message, code } = error as NodeJS.ErrnoException
     throw new Error(`The database cannot be reached: ${message || code}`, { cause: error })

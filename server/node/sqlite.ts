@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { sql } from 'kysely'
-import Libsql from 'libsql'
+import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite'
 import type { Database } from '../db/database'
 import { groupCommit } from '../db/groupCommit'
 import { kyselyOver, type SqliteConnection } from '../db/sqliteDialect'
@@ -8,7 +7,13 @@ import { kyselyOver, type SqliteConnection } from '../db/sqliteDialect'
 const LOCK_WAIT_MS = 60_000
 const CACHED_STATEMENTS = 300
 
-const isBusy = (error: unknown): boolean => error instanceof Error && /database is locked/.test(error.message)
+const RESULT = { busy: 5, locked: 6, readOnly: 8, ioError: 10, full: 13, cannotOpen: 14, protocol: 15 }
+
+// The low byte of an extended result code is its kind.
+const resultOf = (error: unknown): number =>
+  error instanceof Error && 'errcode' in error ? Number(error.errcode) & 0xff : 0
+
+const isBusy = (error: unknown): boolean => resultOf(error) === RESULT.busy
 
 /** Waits on a timer. SQLite's own busy timeout would stop the event loop for as long as another process writes. */
 async function whenUnlocked(action: () => void): Promise<void> {
@@ -23,15 +28,20 @@ async function whenUnlocked(action: () => void): Promise<void> {
   }
 }
 
-// libsql binds every number as a float.
+// The driver binds a large whole number as a float.
 const bindable = (value: unknown): unknown => (Number.isInteger(value) ? BigInt(value as number) : value)
 
-async function connect(file: string, pragmas: string): Promise<SqliteConnection> {
-  const sqlite = new Libsql(file)
-  await whenUnlocked(() => sqlite.exec(pragmas))
-  const statements = new Map<string, { statement: Libsql.Statement; returnsRows: boolean }>()
+interface Prepared {
+  statement: StatementSyncInstance
+  returnsRows: boolean
+}
 
-  function prepare(text: string): { statement: Libsql.Statement; returnsRows: boolean } {
+async function connect(file: string, pragmas: string): Promise<SqliteConnection> {
+  const sqlite = new DatabaseSync(file)
+  await whenUnlocked(() => sqlite.exec(pragmas))
+  const statements = new Map<string, Prepared>()
+
+  function prepare(text: string): Prepared {
     if (statements.size >= CACHED_STATEMENTS) statements.clear()
     const statement = sqlite.prepare(text)
     const prepared = { statement, returnsRows: statement.columns().length > 0 }
@@ -42,29 +52,25 @@ async function connect(file: string, pragmas: string): Promise<SqliteConnection>
   return {
     query(text, parameters) {
       const { statement, returnsRows } = statements.get(text) ?? prepare(text)
-      // Always as one array: libsql takes a lone null for an object of named parameters.
       const values = parameters.map(bindable)
-      if (returnsRows) return { rows: statement.all(values) }
-      return { rows: [], numAffectedRows: BigInt(statement.run(values).changes) }
+      if (returnsRows) return { rows: statement.all(...values) }
+      return { rows: [], numAffectedRows: BigInt(statement.run(...values).changes) }
     },
     begin: () => whenUnlocked(() => sqlite.exec('begin immediate')),
     // Some errors, such as a full disk, roll back by themselves.
-    rollback: () => void (sqlite.inTransaction && sqlite.exec('rollback')),
-    close: () => void sqlite.close(),
+    rollback: () => void (sqlite.isTransaction && sqlite.exec('rollback')),
+    close: () => void (sqlite.isOpen && sqlite.close()),
   }
 }
 
 /** Two connections, so that reads go on while a long write holds the other. */
 export async function openSqlite(file: string): Promise<Database> {
-  const writer = kyselyOver(
-    await connect(
-      file,
-      'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -65536; pragma wal_autocheckpoint = 4000; pragma journal_size_limit = 67108864',
-    ),
+  const writing = await connect(
+    file,
+    'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -65536; pragma wal_autocheckpoint = 4000; pragma journal_size_limit = 67108864',
   )
-  const reader = kyselyOver(
-    await connect(file, 'pragma busy_timeout = 5000; pragma query_only = on; pragma cache_size = -32768'),
-  )
+  const reading = await connect(file, 'pragma busy_timeout = 5000; pragma query_only = on; pragma cache_size = -32768')
+  const [writer, reader] = [kyselyOver(writing), kyselyOver(reading)]
   const write: Database['write'] = (work) => writer.transaction().execute(work)
   return {
     engine: 'sqlite',
@@ -73,22 +79,21 @@ export async function openSqlite(file: string): Promise<Database> {
     writer,
     write,
     writeSmall: groupCommit(write),
-    isOutage: isBusy,
+    isOutage: (error) => Object.values(RESULT).includes(resultOf(error)),
+    // The last connection to close folds the log back into the file, and only the writer may.
     async close() {
-      await reader.destroy()
-      // libsql keeps the file open until its statements are collected, so closing does not fold the log back in.
-      await sql`pragma wal_checkpoint(truncate)`.execute(writer)
-      await writer.destroy()
+      reading.close()
+      writing.close()
     },
   }
 }
 
 /** A consistent copy, also while a server writes. */
 export function backUpSqlite(file: string, target: string): void {
-  const sqlite = new Libsql(file)
+  const sqlite = new DatabaseSync(file)
   try {
     sqlite.exec('pragma busy_timeout = 5000; pragma synchronous = full')
-    sqlite.prepare('vacuum into ?').run([target])
+    sqlite.prepare('vacuum into ?').run(target)
   } finally {
     sqlite.close()
   }

@@ -6,16 +6,21 @@ const COMMAND = 'dist-server/main.js'
 
 const envFor = (storage) => ({ ...process.env, DATABASE_URL: storage.databaseUrl ?? '', TIME_ZONE: 'Asia/Dhaka' })
 
-/** Runs the built command to its end. */
+/** Runs the built command to its end. One that never ends is killed, and its status is the signal. */
 export const runCommand = (storage, args, input = '') =>
   new Promise((resolve) => {
-    const options = { env: envFor(storage), maxBuffer: 1 << 30 }
+    const options = { env: envFor(storage), maxBuffer: 1 << 30, timeout: 80_000, killSignal: 'SIGKILL' }
     const child = execFile(
       process.execPath,
       [COMMAND, ...args, '--data', storage.data],
       options,
       (error, stdout, stderr) =>
-        resolve({ status: error?.code ?? 0, stdout, stderr, lastLine: stdout.trimEnd().split('\n').at(-1) }),
+        resolve({
+          status: error ? (error.code ?? error.signal) : 0,
+          stdout,
+          stderr,
+          lastLine: stdout.trimEnd().split('\n').at(-1),
+        }),
     )
     child.stdin.end(input)
   })
@@ -23,13 +28,15 @@ export const runCommand = (storage, args, input = '') =>
 export const createKey = async (storage, role = 'admin') =>
   (await runCommand(storage, ['keys', 'create', '--role', role, '--name', role])).lastLine
 
-/** Starts the built server as a process of its own, on loopback. */
-export async function spawnServer(storage, { port = 0, args = [], keepLog = true } = {}) {
+/** Starts the built server as a process of its own, on loopback. The signal kills it, even while it starts. */
+export async function spawnServer(storage, { port = 0, args = [], keepLog = true, signal } = {}) {
   const child = spawn(process.execPath, [COMMAND, 'serve', '--port', String(port), '--data', storage.data, ...args], {
     env: envFor(storage),
     stdio: ['ignore', 'pipe', keepLog ? 'pipe' : 'ignore'],
   })
-  const exited = once(child, 'exit')
+  signal?.addEventListener('abort', () => child.kill('SIGKILL'))
+  // Not 'exit', which can come before the last of the log.
+  const exited = once(child, 'close')
   const server = { pid: child.pid, output: '', log: '' }
   child.stderr?.on('data', (chunk) => (server.log += chunk))
   const url = await new Promise((resolve, reject) => {
@@ -45,8 +52,8 @@ export async function spawnServer(storage, { port = 0, args = [], keepLog = true
     setUpLink: /first admin: (\S+)/.exec(server.output)?.[1],
     client: (key) => clientOf((path, init) => fetch(url + path, init), key ? bearer(key) : {}),
     /** Gives the exit status. */
-    async stop(signal = 'SIGTERM') {
-      child.kill(signal)
+    async stop(how = 'SIGTERM') {
+      child.kill(how)
       return (await exited)[0]
     },
   })

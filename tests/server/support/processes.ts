@@ -5,15 +5,19 @@ import { newStorage } from '../../support/storage'
 /** An empty database, and a way to start servers on it. All of it goes when the test ends. */
 export async function site(engine) {
   const storage = await newStorage(engine)
-  const servers = []
+  const ending = new AbortController()
+  const starts = []
   onTestFinished(async () => {
-    await Promise.all(servers.map((server) => server.stop('SIGKILL')))
+    ending.abort()
+    await Promise.allSettled(starts.map(async (start) => (await start).stop('SIGKILL')))
     await storage.remove()
   })
-  async function serve(options) {
-    const server = await spawnServer(storage, options)
-    servers.push(server)
-    return server
+  /** The options may name another way to the same database, as `databaseUrl`. */
+  function serve({ databaseUrl = storage.databaseUrl, ...options } = {}) {
+    // A test that has timed out still runs on.
+    ending.signal.throwIfAborted()
+    starts.push(spawnServer({ ...storage, databaseUrl }, { ...options, signal: ending.signal }))
+    return starts.at(-1)
   }
   return { storage, serve }
 }
