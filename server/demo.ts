@@ -35,6 +35,7 @@ function redemptionsOf(code: DiscountCode, codeId: number, today: string): NewRo
       code_id: codeId,
       redemption_id: null,
       company_id: company,
+      marked_company_id: null,
       company_is_number: 0,
       amount_poisha: amountPoisha,
       discount_poisha: discountPoisha(code, amountPoisha),

@@ -1,6 +1,7 @@
 import { changesBetween } from '@/domain/audit'
 import { batchCode, batchShapeSchema, lengthProblem, type Batch, type BatchShape } from '@/domain/batch'
-import type { CodeTerms } from '@/domain/discountCode'
+import { uniqueCompanies } from '@/domain/companies'
+import type { CodeTerms, CompanyId } from '@/domain/discountCode'
 import { messagesByField } from '@/domain/fieldRules'
 import { BEFORE_ANY_DATE, discountCodeSchema } from '@/domain/schema'
 import { isRecord } from '@/domain/values'
@@ -31,6 +32,19 @@ function readRequest(body: unknown, today: string): BatchShape & { template: Cod
   })
 }
 
+/** The hashes that this request may be stored under. Format 1 left invisible marks in the company ids that it hashed. */
+function hashesOf({ secrets }: Call, body: unknown): [current: string, format1: string] {
+  // Dates are left out of this check, so that a repeat after midnight still finds its batch.
+  const request = readRequest(body, BEFORE_ANY_DATE)
+  const sent = (body as { template: { companies?: CompanyId[] | null } }).template.companies ?? []
+  const companies = uniqueCompanies(
+    sent.map((id) => (typeof id === 'string' ? id.trim() : id)),
+    String,
+  )
+  const hash = (value: object): string => secrets.hashToken(JSON.stringify(value))
+  return [hash(request), hash({ ...request, template: { ...request.template, companies } })]
+}
+
 async function freshCodes({ db }: Call, tx: Sql, shape: BatchShape): Promise<string[]> {
   const codes = new Set<string>()
   while (codes.size < shape.count) {
@@ -49,8 +63,7 @@ export async function makeBatch(
   body: unknown,
   idempotencyKey?: string,
 ): Promise<{ batch: Batch; isRepeat: boolean }> {
-  // Dates are left out of this first check, so that a repeat after midnight still finds its batch.
-  const requestHash = call.secrets.hashToken(JSON.stringify(readRequest(body, BEFORE_ANY_DATE)))
+  const hashes = hashesOf(call, body)
   await takeTurn(call.db, tx, 'many codes')
   const earlier =
     idempotencyKey &&
@@ -61,7 +74,7 @@ export async function makeBatch(
       .executeTakeFirst())
   if (earlier) {
     const { request_hash, ...batch } = earlier
-    if (request_hash === requestHash) return { batch, isRepeat: true }
+    if (hashes.includes(request_hash)) return { batch, isRepeat: true }
     throw new HttpError(409, 'idempotency_conflict', 'This Idempotency-Key was already used for a different batch.')
   }
 
@@ -87,7 +100,7 @@ export async function makeBatch(
       created_at: fresh.created_at,
       created_by: fresh.created_by,
       idempotency_key: idempotencyKey ?? null,
-      request_hash: requestHash,
+      request_hash: hashes[0],
     })
     .returning(BATCH_COLUMNS)
     .executeTakeFirstOrThrow()

@@ -1,11 +1,10 @@
-import type { CodeFilter, Sort } from '@/domain/listQuery'
+import { soughtText, type CodeFilter, type Sort } from '@/domain/listQuery'
 import type { Call } from '../call'
 import { isAmong, type Page, type Paging } from '../db/database'
 import { CODE_COLUMNS } from '../db/tables'
 import { toCode, type StoredCode } from './codeRows'
 import { countCodes } from './matching'
 import { pageIds } from './pageIds'
-import { soughtText } from './search'
 
 export interface CodeListing extends CodeFilter, Paging {
   sort: Sort

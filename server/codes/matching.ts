@@ -1,8 +1,8 @@
 import { sql, type RawBuilder } from 'kysely'
-import type { CodeFilter } from '@/domain/listQuery'
+import { soughtText, type CodeFilter } from '@/domain/listQuery'
 import type { Call } from '../call'
 import { countMatching, matchingGroups } from './groups'
-import { searchSource, soughtText } from './search'
+import { searchSource } from './search'
 
 export const groupIds = ({ db, today }: Call, filter: CodeFilter): RawBuilder<number> =>
   sql`${matchingGroups(db.reader, filter, today).select('id')}`

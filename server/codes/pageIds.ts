@@ -2,11 +2,11 @@
 // walks the sort order, which is slow when the matches all come late in it, or sorts every match, which is slow when
 // they are many. So this tries a short walk, and otherwise starts from the matches.
 import { sql, type RawBuilder } from 'kysely'
-import { splitSort, type CodeFilter, type Sort, type SortField } from '@/domain/listQuery'
+import { soughtText, splitSort, type CodeFilter, type Sort, type SortField } from '@/domain/listQuery'
 import type { Call } from '../call'
 import { matchingGroups } from './groups'
 import { groupIds, inMatchingGroup, matchingCodes } from './matching'
-import { holdsText, searchSource, soughtText } from './search'
+import { holdsText, searchSource } from './search'
 
 /** How far past the page a walk looks before it gives up. */
 const WALK_ROWS = 1500

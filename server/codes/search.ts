@@ -1,15 +1,17 @@
 import { sql, type RawBuilder } from 'kysely'
-import { foldText } from '@/domain/listQuery'
+import { searchTerms } from '@/domain/listQuery'
 import { breathe, lastIdOf, type Database, type Sql } from '../db/database'
 
 const INDEXED_AT_A_TIME = 10_000
 
-export const soughtText = (q: string): string => foldText(q.trim())
+const anyOf = (conditions: RawBuilder<unknown>[]): RawBuilder<boolean> => sql`(${sql.join(conditions, sql` or `)})`
 
-/** Whether a row's code or name holds the text, literally. Uses no index. */
+/** Whether a row's code or name holds the text, in any of its readings. Uses no index. */
 export function holdsText({ engine }: Database, sought: string): RawBuilder<boolean> {
   const position = sql.raw(engine === 'postgres' ? 'strpos' : 'instr')
-  return sql`(${position}(name_key, ${sought}) > 0 or ${position}(lower(code), ${sought}) > 0)`
+  return anyOf(
+    searchTerms(sought).map((term) => sql`${position}(name_key, ${term}) > 0 or ${position}(lower(code), ${term}) > 0`),
+  )
 }
 
 function trigramsOf(text: string): string[] {
@@ -28,14 +30,18 @@ export interface SearchSource {
 /** The codes that hold the text, found through the trigram index when the text is long enough for it. */
 export function searchSource(db: Database, sought: string): SearchSource {
   const scan = { from: sql`codes`, where: holdsText(db, sought), id: sql<number>`codes.id` }
-  const trigrams = trigramsOf(sought)
-  if (!db.hasTrigrams || trigrams.length === 0) return scan
+  const terms = searchTerms(sought)
+  const trigrams = terms.map(trigramsOf)
+  if (!db.hasTrigrams || trigrams.some(({ length }) => length === 0)) return scan
 
   if (db.engine === 'postgres') {
-    const pattern = `%${sought.replace(/[\\%_]/g, '\\$&')}%`
-    return { ...scan, where: sql`(lower(code) || ' ' || name_key) like ${pattern} and ${scan.where}` }
+    const patterns = terms.map((term) => `%${term.replace(/[\\%_]/g, '\\$&')}%`)
+    const isLike = anyOf(patterns.map((pattern) => sql`(lower(code) || ' ' || name_key) like ${pattern}`))
+    return { ...scan, where: sql`${isLike} and ${scan.where}` }
   }
-  const everyTrigram = trigrams.map((trigram) => `"${trigram.replaceAll('"', '""')}"`).join(' ')
+  const everyTrigram = trigrams
+    .map((ofTerm) => ofTerm.map((trigram) => `"${trigram.replaceAll('"', '""')}"`).join(' '))
+    .join(' OR ')
   return {
     from: sql`code_search cross join codes on codes.id = code_search.rowid`,
     where: sql`code_search match ${everyTrigram} and ${scan.where}`,

@@ -3,12 +3,14 @@ import { takeTurn, type Database, type Sql } from './database'
 import { initial } from './migrations/0001-initial'
 import { campaigns } from './migrations/0002-campaigns'
 import { keyRetries } from './migrations/0003-key-retries'
+import { companyMarks } from './migrations/0004-company-marks'
 
 /** Forward only. Add to the end, and never edit one that has been released. */
 const MIGRATIONS: Record<string, (db: Database) => string[]> = {
   '0001-initial': initial,
   '0002-campaigns': campaigns,
   '0003-key-retries': keyRetries,
+  '0004-company-marks': companyMarks,
 }
 
 async function appliedMigrations({ engine }: Database, from: Sql): Promise<string[]> {

@@ -68,7 +68,10 @@ interface OrdersTable {
   code_id: number
   /** Null for a redemption; for an invoice, the redemption that it renews. */
   redemption_id: number | null
+  /** Without invisible marks: see `companyKey`. */
   company_id: string
+  /** Only in an order from format 1 whose id came with such marks: the id as it was sent and answered. */
+  marked_company_id: string | null
   company_is_number: Flag
   amount_poisha: number
   discount_poisha: number
@@ -202,6 +205,7 @@ export const ORDER_COLUMNS = columnsOf<'orders'>({
   code_id: true,
   redemption_id: true,
   company_id: true,
+  marked_company_id: true,
   company_is_number: true,
   amount_poisha: true,
   discount_poisha: true,

@@ -1,3 +1,5 @@
+import { companyKey } from '@/domain/companies'
+import type { CompanyId } from '@/domain/discountCode'
 import { fromHundredths } from '@/domain/money'
 import type { Redemption } from '@/domain/renewal'
 import type { Sql } from '../db/database'
@@ -14,7 +16,7 @@ export const toRedemption = (row: Row<'orders'>, discountCode: string): Redempti
   id: row.id,
   code_id: row.code_id,
   discount_code: discountCode,
-  company_id: row.company_is_number ? Number(row.company_id) : row.company_id,
+  company_id: row.company_is_number ? Number(row.company_id) : (row.marked_company_id ?? row.company_id),
   order_id: row.order_id,
   ...amountsOf(row),
   status: row.status,
@@ -24,9 +26,18 @@ export const toRedemption = (row: Row<'orders'>, discountCode: string): Redempti
 export const orderConflict = (orderId: string): HttpError =>
   new HttpError(409, 'order_conflict', `Order ${orderId} was already used for a different request.`)
 
+/** What a redemption asked, as one text: two requests are the same when this is. */
+export const redemptionAsked = (discount: unknown, companyId: CompanyId, amount: number): string =>
+  JSON.stringify([discount, companyKey(companyId), amount])
+
+function askedBy({ request, redemption_id, marked_company_id: marked }: Row<'orders'>): string {
+  if (marked === null || redemption_id !== null) return request
+  return redemptionAsked(...(JSON.parse(request) as Parameters<typeof redemptionAsked>))
+}
+
 /** The stored outcome of this same request, if it has been made before. Another request for the order is refused. */
 export async function earlierOrder(tx: Sql, orderId: string, request: string): Promise<Row<'orders'> | undefined> {
   const earlier = await tx.selectFrom('orders').select(ORDER_COLUMNS).where('order_id', '=', orderId).executeTakeFirst()
-  if (earlier && earlier.request !== request) throw orderConflict(orderId)
+  if (earlier && askedBy(earlier) !== request) throw orderConflict(orderId)
   return earlier
 }

@@ -1,5 +1,7 @@
 import { changesBetween } from '@/domain/audit'
+import { companyKey } from '@/domain/companies'
 import { normaliseCode, termsOf } from '@/domain/discountCode'
+import { MESSAGES } from '@/domain/messages'
 import { formatBdt, toHundredths } from '@/domain/money'
 import type { RedemptionRequest } from '@/domain/orderSchemas'
 import type { Redemption } from '@/domain/renewal'
@@ -9,9 +11,9 @@ import { spellingOf, toCode, type CodeColumns } from '../codes/codeRows'
 import { findCode, insertCode } from '../codes/codeStore'
 import type { Sql } from '../db/database'
 import type { Row } from '../db/tables'
-import { HttpError } from '../HttpError'
+import { HttpError, invalid } from '../HttpError'
 import { codeForDiscount } from './apiDiscount'
-import { earlierOrder, orderConflict, toRedemption } from './orderRows'
+import { earlierOrder, orderConflict, redemptionAsked, toRedemption } from './orderRows'
 import { quoteFor } from './quotes'
 import { addUse, storeOrder, takeUse } from './redemptionWrites'
 
@@ -31,6 +33,7 @@ async function makeApiCode(
 /** Takes the use first and asks afterwards, which saves a query. A refusal rolls it back. */
 async function redeemAnew(call: Call, tx: Sql, request: RedemptionRequest, asked: string): Promise<Redemption> {
   const { discount, company_id: companyId, order_id: orderId, confirm_total: confirmed } = request
+  if (companyKey(companyId) === '') throw invalid({ company_id: [MESSAGES.required] })
   const code = discount
     ? await makeApiCode(call, tx, codeForDiscount(call, discount, companyId), String(companyId))
     : await takeUse(call.db, tx, request.discount_code ?? '', String(companyId))
@@ -53,6 +56,7 @@ async function redeemAnew(call: Call, tx: Sql, request: RedemptionRequest, asked
     code_id: code.id,
     redemption_id: null,
     company_id: String(companyId),
+    marked_company_id: null,
     company_is_number: typeof companyId === 'number' ? 1 : 0,
     amount_poisha: toHundredths(request.amount),
     discount_poisha: toHundredths(off),
@@ -73,11 +77,11 @@ export async function redeem(
   request: RedemptionRequest,
 ): Promise<{ redemption: Redemption; isRepeat: boolean }> {
   const { reader, writeSmall } = call.db
-  const asked = JSON.stringify([
+  const asked = redemptionAsked(
     request.discount ?? normaliseCode(request.discount_code ?? ''),
-    String(request.company_id),
+    request.company_id,
     request.amount,
-  ])
+  )
   try {
     return { redemption: await writeSmall((tx) => redeemAnew(call, tx, request, asked)), isRepeat: false }
   } catch (error) {

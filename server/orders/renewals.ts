@@ -52,6 +52,7 @@ export const invoiceRenewal = (call: Call, redemptionId: number, request: Invoic
       code_id: code.id,
       redemption_id: redemptionId,
       company_id: redemption.company_id,
+      marked_company_id: null,
       company_is_number: redemption.company_is_number,
       amount_poisha: amountPoisha,
       discount_poisha: reason ? 0 : discountPoisha(code, amountPoisha),

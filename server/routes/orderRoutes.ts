@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { LIMITS } from '@/domain/discountCode'
-import { textRule } from '@/domain/fieldRules'
+import { textRule, unmarkedId } from '@/domain/fieldRules'
 import { invoiceSchema, quoteSchema, redemptionSchema } from '@/domain/orderSchemas'
 import { pagingFields, param, wholeParam } from '../http/querySchemas'
 import { invoiceReply, quoteReply, redemptionReply } from '../http/replySchemas'
@@ -10,7 +10,10 @@ import { redeem } from '../orders/redeem'
 import { listRedemptions, voidRedemption } from '../orders/redemptions'
 import { invoiceRenewal } from '../orders/renewals'
 
-export const redemptionFilterFields = { code_id: wholeParam(), company_id: param(textRule(LIMITS.idLength)) }
+export const redemptionFilterFields = {
+  code_id: wholeParam(),
+  company_id: z.preprocess(unmarkedId, param(textRule(LIMITS.idLength))),
+}
 
 export const orderRoutes = [
   route({

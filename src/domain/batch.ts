@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { LIMITS } from './discountCode'
-import { codeRule, countRule, expecting, optional } from './fieldRules'
+import { codeRule, countRule, expecting, optional, pasted } from './fieldRules'
 import { formatCount } from './money'
 import { CODE_ALPHABET, randomCode } from './randomCode'
 
@@ -34,8 +34,10 @@ export function lengthProblem(length: number, codes: number): string | undefined
 }
 
 export const batchShapeFields = {
-  prefix: optional(
-    codeRule.refine((prefix) => !prefix.startsWith('-'), 'A spreadsheet would take a leading hyphen for a formula.'),
+  prefix: pasted(
+    optional(
+      codeRule.refine((prefix) => !prefix.startsWith('-'), 'A spreadsheet would take a leading hyphen for a formula.'),
+    ),
   ).transform((prefix) => prefix ?? ''),
   length: countRule(LIMITS.codeLength),
   count: countRule(LIMITS.codesAtOnce),

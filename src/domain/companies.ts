@@ -1,9 +1,20 @@
 import type { CompanyId } from './discountCode'
+import { withoutInvisibleMarks } from './typedText'
 
-/** Keeps the first of each id, and its type: 42 and "42" are one company. */
-export function uniqueCompanies(companies: readonly CompanyId[]): CompanyId[] {
+/**
+ * The form in which company ids are compared: 42, "42" and "42" with an invisible mark are one company. Whatever can
+ * be seen is kept, Bengali digits included, because the ids are another system's.
+ */
+export const companyKey = (id: CompanyId): string => withoutInvisibleMarks(String(id)).trim()
+
+/** Keeps the first of each id, as it is. */
+export function uniqueCompanies(companies: readonly CompanyId[], keyOf = companyKey): CompanyId[] {
   const seen = new Set<string>()
-  return companies.filter((company) => !seen.has(String(company)) && seen.add(String(company)))
+  return companies.filter((company) => !seen.has(keyOf(company)) && seen.add(keyOf(company)))
 }
 
-export const splitCompanies = (text: string): string[] => text.split(/[\s,;]+/).filter(Boolean)
+// The marks go first, because \s takes one of them (U+FEFF) for a space.
+export const splitCompanies = (text: string): string[] =>
+  withoutInvisibleMarks(text)
+    .split(/[\s,;]+/)
+    .filter(Boolean)

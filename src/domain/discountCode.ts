@@ -1,3 +1,5 @@
+import { tidyTypedText } from './typedText'
+
 export const DISCOUNT_TYPES = ['onboarding', 'early_access', 'introductory_period'] as const
 export const AMOUNT_TYPES = ['percentage', 'fixed'] as const
 export const DURATION_TYPES = ['months', 'invoices'] as const
@@ -104,8 +106,8 @@ export const isTermField = (name: string): name is TermField => Object.hasOwn(FI
 
 export const isKnownType = (type: unknown): boolean => DISCOUNT_TYPES.some((known) => known === type)
 
-/** The form in which codes are stored and compared. */
-export const normaliseCode = (code: string): string => code.trim().toUpperCase()
+/** The form in which codes are stored and compared, whatever a chat or an email did to them on the way. */
+export const normaliseCode = (code: string): string => tidyTypedText(code).toUpperCase()
 
 export const sameId = (a: CodeId, b: CodeId): boolean => String(a) === String(b)
 

@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { isCalendarDate } from './calendar'
-import { uniqueCompanies } from './companies'
+import { companyKey, uniqueCompanies } from './companies'
 import { LIMITS } from './discountCode'
 import { MESSAGES } from './messages'
 import { formatBdt, formatCount, hasTwoDecimalsAtMost } from './money'
+import { tidyTypedText } from './typedText'
 import { isBlank, isRecord } from './values'
 
 /** A rule for one value, which may arrive as anything. */
@@ -39,14 +40,19 @@ export const textRule = (maxLength: number): Rule<string> =>
       `Use at most ${maxLength} characters.`,
     )
 
+/** Reads past what pasting does to text, before the rule sees it. */
+export const pasted = <T>(rule: Rule<T>): Rule<T> =>
+  z.preprocess((value) => (typeof value === 'string' ? tidyTypedText(value) : value), rule)
+
 // Checked before upper-casing, which would turn "ß" into "SS".
-export const codeRule: Rule<string> = z
-  .string(expecting('Enter text.'))
-  .trim()
-  .min(1, MESSAGES.required)
-  .max(LIMITS.codeLength, `Use at most ${LIMITS.codeLength} characters.`)
-  .regex(/^[\w-]*$/, 'Use only letters A–Z, digits, hyphens and underscores.')
-  .toUpperCase()
+export const codeRule: Rule<string> = pasted(
+  z
+    .string(expecting('Enter text.'))
+    .min(1, MESSAGES.required)
+    .max(LIMITS.codeLength, `Use at most ${LIMITS.codeLength} characters.`)
+    .regex(/^[\w-]*$/, 'Use only letters A–Z, digits, hyphens and underscores.')
+    .toUpperCase(),
+)
 
 export const moneyRule = (notPositive = 'Amount must be greater than 0.'): Rule<number> =>
   numberRule
@@ -76,6 +82,21 @@ export const externalIdRule: Rule<string | number> = z.union(
   expecting(`An ID is a whole number, or text of up to ${LIMITS.idLength} characters.`),
 )
 
+/** A company id without its invisible marks. A number stays a number. */
+export const unmarkedId = (id: unknown): unknown => (typeof id === 'string' ? companyKey(id) : id)
+
+export const companyIdRule: Rule<string | number> = z.preprocess(unmarkedId, externalIdRule)
+
+/**
+ * An exported file may list an id of marks alone, which matches no company. Beside real ids it is dropped. Alone it
+ * is left to be refused as empty, because an empty list would open the code to every company.
+ */
+function unmarkedIds(ids: unknown): unknown {
+  if (!Array.isArray(ids)) return ids
+  const visible = ids.filter((id) => isBlank(id) || unmarkedId(id) !== '')
+  return (visible.length > 0 ? visible : ids).map(unmarkedId)
+}
+
 function nameLongId(id: unknown, issues: z.RefinementCtx): unknown {
   if (typeof id === 'string' && Array.from(id.trim()).length > LIMITS.idLength)
     issues.addIssue({
@@ -85,11 +106,14 @@ function nameLongId(id: unknown, issues: z.RefinementCtx): unknown {
   return id
 }
 
-export const companiesRule: Rule<(string | number)[]> = z
-  .array(z.preprocess(nameLongId, externalIdRule), expecting('Send a list of company IDs.'))
-  .nullish()
-  .transform((companies) => uniqueCompanies(companies ?? []))
-  .refine((companies) => companies.length <= LIMITS.companies, `List at most ${LIMITS.companies} companies.`)
+export const companiesRule: Rule<(string | number)[]> = z.preprocess(
+  unmarkedIds,
+  z
+    .array(z.preprocess(nameLongId, externalIdRule), expecting('Send a list of company IDs.'))
+    .nullish()
+    .transform((companies) => uniqueCompanies(companies ?? []))
+    .refine((companies) => companies.length <= LIMITS.companies, `List at most ${LIMITS.companies} companies.`),
+)
 
 const PAIRS_OF_TEXT = 'Send metadata as an object whose values are text.'
 

@@ -1,5 +1,6 @@
 import { LIMITS, SOURCES, type DiscountCode, type Source } from './discountCode'
 import { STATE_FILTERS, stateOf, type StateFilter } from './state'
+import { tidyTypedText } from './typedText'
 
 export const PAGE_SIZE = 25
 const SORT_FIELDS = ['created_at', 'name', 'discount_code', 'usage_count', 'expiration_date'] as const
@@ -62,11 +63,21 @@ export function listQueryParams(query: Partial<ListQuery>): Record<string, strin
 /** The form in which text is searched and sorted. Bengali has letters that can be typed in two ways. */
 export const foldText = (text: string): string => text.normalize('NFC').toLowerCase()
 
+export const soughtText = (q: string): string => foldText(q.trim())
+
+const isAscii = (text: string): boolean => /^[ -~]*$/.test(text)
+
+/** A search finds its text as typed, which a name may hold, and as a pasted code would be read. */
+export const searchTerms = (sought: string): string[] =>
+  isAscii(sought) ? [sought] : [...new Set([sought, foldText(tidyTypedText(sought))])].filter(Boolean)
+
 export function filterCodes(codes: readonly DiscountCode[], filter: CodeFilter, today: string): DiscountCode[] {
-  const sought = foldText(filter.q.trim())
+  const sought = soughtText(filter.q)
+  const terms = searchTerms(sought)
   // For plain ASCII, a pattern spares folding every name of a long list on each keystroke.
-  const pattern = /^[ -~]*$/.test(sought) && new RegExp(sought.replace(/\W/g, '\\$&'), 'i')
-  const holds = (text: string): boolean => (pattern ? pattern.test(text) : foldText(text).includes(sought))
+  const pattern = isAscii(sought) && new RegExp(sought.replace(/\W/g, '\\$&'), 'i')
+  const holds = (text: string): boolean =>
+    pattern ? pattern.test(text) : terms.some((term) => foldText(text).includes(term))
   return codes.filter(
     (code) =>
       (!filter.type || code.discount_type === filter.type) &&

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { AMOUNT_TYPES, LIMITS } from './discountCode'
 import {
   choiceRule,
+  companyIdRule,
   dateRule,
   expecting,
   externalIdRule,
@@ -10,6 +11,7 @@ import {
   optional,
   percentageRule,
   textRule,
+  unmarkedId,
 } from './fieldRules'
 import { MESSAGES } from './messages'
 import { hasTwoDecimalsAtMost } from './money'
@@ -59,7 +61,7 @@ const quoteFields = {
   // Any text will do: what is no code is refused as not_found, like any other that a customer mistypes.
   discount_code: optional(textRule(1000)),
   discount: optional(apiDiscountSchema),
-  company_id: externalIdRule,
+  company_id: companyIdRule,
   amount: moneyRule(),
 }
 
@@ -73,6 +75,8 @@ export const redemptionSchema = z
   .object(
     {
       ...quoteFields,
+      // An id of marks alone is refused later, once it is known not to repeat a stored order.
+      company_id: z.preprocess((id) => unmarkedId(id) || id, externalIdRule),
       order_id: orderId,
       confirm_total: optional(
         z
@@ -92,7 +96,7 @@ export const invoiceSchema = z.object(
 
 /** A company and an amount, as typed into the panel. */
 export const trialSchema = z.object({
-  company_id: externalIdRule,
+  company_id: companyIdRule,
   amount: z.preprocess((text, issues) => {
     if (typeof text !== 'string' || text.trim() === '') return text
     const { value, problem } = readNumber(text, 'bdt')

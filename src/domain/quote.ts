@@ -1,5 +1,6 @@
 import { formatDate } from './calendar'
-import { sameId, type CompanyId, type DiscountCode } from './discountCode'
+import { companyKey } from './companies'
+import type { CompanyId, DiscountCode } from './discountCode'
 import { countOfCompanies } from './format'
 import { formatBdt, formatCount, fromHundredths, toHundredths } from './money'
 import { discountPoisha } from './pricing'
@@ -44,7 +45,7 @@ function refusalOf(code: DiscountCode | undefined, attempt: Attempt): [RefusalRe
     return ['not_started', `This code starts on ${formatDate(code.start_date)}.`]
   if (code.expiration_date && today > code.expiration_date)
     return ['expired', `This code expired on ${formatDate(code.expiration_date)}.`]
-  if (code.companies.length > 0 && !code.companies.some((allowed) => sameId(allowed, companyId)))
+  if (code.companies.length > 0 && !code.companies.map(companyKey).includes(companyKey(companyId)))
     return ['company_not_allowed', 'This code is only for certain companies, and this is not one of them.']
   if (code.min_order_amount && amount < code.min_order_amount)
     return ['below_minimum', `This code needs an order of at least ${formatBdt(code.min_order_amount)}.`]

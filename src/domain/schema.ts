@@ -77,7 +77,7 @@ export const FIELD_RULES = {
 const PERCENTAGE = percentageRule()
 
 // A backend may hold values that these rules would refuse. Left as they are, they must not block another change.
-const KEPT_WHEN_UNCHANGED: readonly TermField[] = ['discount_code', 'discount_type', 'expiration_date']
+const KEPT_WHEN_UNCHANGED: readonly TermField[] = ['discount_code', 'discount_type', 'companies', 'expiration_date']
 
 /** What is wrong with a valid value, given the day and the stored code. */
 function problemInContext(field: TermField, value: unknown, context: SchemaContext): string | undefined {
@@ -102,6 +102,12 @@ function parse(rule: Rule<unknown>, value: unknown, { memory }: SchemaContext): 
   return parsed
 }
 
+// Item by item, because what was sent is not checked yet, and may be nested too deeply to turn into JSON.
+const isUntouched = (sent: unknown, stored: unknown): boolean =>
+  Array.isArray(sent) && Array.isArray(stored)
+    ? sent.length === stored.length && sent.every((item, index) => item === stored[index])
+    : (sent ?? null) === stored
+
 function checkField(field: TermField, input: Input, context: SchemaContext): Reading<unknown> {
   const { original } = context
   if (!fieldApplies(field, input)) {
@@ -113,7 +119,7 @@ function checkField(field: TermField, input: Input, context: SchemaContext): Rea
   if (original && input[field] === undefined && FULL_ONLY_FIELDS.includes(field)) return { value: original[field] }
 
   const mayKeep = KEPT_WHEN_UNCHANGED.includes(field) || isLocked(field, original)
-  if (original && mayKeep && (input[field] ?? null) === original[field]) return { value: original[field] }
+  if (original && mayKeep && isUntouched(input[field], original[field])) return { value: original[field] }
 
   const isPercentage = field === 'discount_value' && input.discount_amount_type === 'percentage'
   const parsed = parse(isPercentage ? PERCENTAGE : FIELD_RULES[field], input[field], context)

@@ -2,10 +2,13 @@
 import { X } from '@lucide/vue'
 import { ElInput } from 'element-plus'
 import { computed, ref, useTemplateRef, watch } from 'vue'
+import NoticeBox from '@/components/ui/NoticeBox.vue'
 import { useTermsFormContext } from '@/composables/useTermsForm'
 import { splitCompanies, uniqueCompanies } from '@/domain/companies'
 import type { CompanyId } from '@/domain/discountCode'
 import { countOfCompanies } from '@/domain/format'
+import { formatCount } from '@/domain/money'
+import { hasBengaliDigit, withoutInvisibleMarks } from '@/domain/typedText'
 import { sameValue } from '@/domain/values'
 import TermField from './TermField.vue'
 
@@ -18,7 +21,11 @@ const isUnfolded = ref(false)
 // What is still in the box already counts as a company, so that saving or reloading never drops it.
 const tags = ref<CompanyId[]>([...form.draft.companies])
 const typed = ref('')
-const companies = computed(() => uniqueCompanies([...tags.value, ...splitCompanies(typed.value)]))
+const companies = computed(() => {
+  const added = splitCompanies(typed.value)
+  // With nothing added, a stored list stays as it came.
+  return added.length > 0 ? uniqueCompanies([...tags.value, ...added]) : tags.value
+})
 
 watch(companies, (list) => form.set('companies', list), { flush: 'sync' })
 watch(
@@ -36,6 +43,16 @@ const hint = computed(() =>
     : `Only ${companies.value.length === 1 ? 'this company' : `these ${countOfCompanies(companies.value.length)}`} can redeem this code.`,
 )
 
+const isBengali = (company: CompanyId): boolean => hasBengaliDigit(String(company))
+
+const digitWarning = computed(() => {
+  const found = companies.value.filter(isBengali)
+  if (found.length === 0) return undefined
+  return found.length === 1
+    ? `The ID “${found[0]}” has Bengali digits. It will not match an ID written with 0–9, so check how your billing system writes it.`
+    : `${formatCount(found.length)} IDs have Bengali digits, starting with “${found[0]}”. They will not match IDs written with 0–9, so check how your billing system writes them.`
+})
+
 function commit(): void {
   tags.value = companies.value
   typed.value = ''
@@ -43,7 +60,7 @@ function commit(): void {
 
 function onInput(text: string): void {
   typed.value = text
-  if (/[\s,;]/.test(text)) commit()
+  if (/[\s,;]/.test(withoutInvisibleMarks(text))) commit()
 }
 
 // A one-line box would join a pasted column into one word.
@@ -80,7 +97,12 @@ function keepOnly(kept: CompanyId[]): void {
       @blur="commit"
     />
     <ul v-if="tags.length > 0" class="tags cluster">
-      <li v-for="company in isUnfolded ? tags : tags.slice(0, FOLDED_COUNT)" :key="company" class="tag mono">
+      <li
+        v-for="company in isUnfolded ? tags : tags.slice(0, FOLDED_COUNT)"
+        :key="company"
+        class="tag mono"
+        :class="{ flagged: isBengali(company) }"
+      >
         {{ company }}
         <button
           type="button"
@@ -101,6 +123,9 @@ function keepOnly(kept: CompanyId[]): void {
         <button type="button" class="link-button small" @click="keepOnly([])">Remove all</button>
       </li>
     </ul>
+    <div class="digit-note small" aria-live="polite">
+      <NoticeBox v-if="digitWarning" tone="warning">{{ digitWarning }}</NoticeBox>
+    </div>
   </TermField>
 </template>
 
@@ -118,6 +143,16 @@ function keepOnly(kept: CompanyId[]): void {
   border-radius: var(--radius);
   background: var(--surface-muted);
   overflow-wrap: anywhere;
+}
+
+.tag.flagged {
+  background: var(--warning-soft);
+  box-shadow: inset 0 0 0 1px var(--warning);
+}
+
+/* It stays in the page so that a screen reader hears it fill, and takes no row of the field until then. */
+.digit-note:empty {
+  position: absolute;
 }
 
 .tag .icon-button {
