@@ -1,0 +1,78 @@
+import { sql } from 'kysely'
+import { describe, expect, test } from 'vitest'
+import { routesWith } from '../../server/app'
+import { keysAndCookies } from '../../server/node/authentication'
+import { lasting, terms } from '../support/codes'
+import { ENGINES, startApi } from './support/api'
+
+/** Calls every route, and fails if a new one is left out. */
+async function tour(api, round) {
+  const called = new Set()
+  async function call(route, { id, body, query = '', client = api.admin, status } = {}) {
+    const [method, path] = route.split(' ')
+    const reply = await client[method](path.replace(':id', id) + query, body)
+    expect(reply.status, `${route}, round ${round}`).toBeOneOf(status ? [status] : [200, 201, 204])
+    called.add(route)
+    return reply
+  }
+
+  const code = terms({ discount_code: `CODE${round}`, single_use_cap: 2, ...lasting(3, 'months') })
+  const { id } = (await call('post /discount-codes', { body: code })).body
+  const order = { discount_code: code.discount_code, company_id: 'A', amount: 1000, order_id: `${round}-first` }
+  const redemption = (await call('post /redemptions', { body: order })).body
+  const discount = { discount_amount_type: 'fixed', discount_value: 5 }
+  for (const change of [
+    {},
+    { order_id: `${round}-again` },
+    { order_id: `${round}-B`, company_id: 'B' },
+    { order_id: `${round}-api`, discount },
+  ])
+    await call('post /redemptions', { body: { ...order, ...change } })
+  await call('post /quotes', { body: order })
+  await call('post /redemptions/:id/invoices', { id: redemption.id, body: { order_id: `${round}-next`, amount: 5 } })
+  await call('post /redemptions/:id/void', { id: redemption.id })
+  await call('put /discount-codes/:id', {
+    id,
+    body: { ...code, status: 'Inactive', deactivation_mode: 'cancel_existing' },
+  })
+  await call('post /discount-codes/bulk', { body: { action: 'activate', ids: [id] } })
+  await call('post /discount-codes/import', { body: { codes: [terms()] } })
+  await call('post /discount-codes/import/taken', { body: { codes: ['INTRO50'] } })
+  await call('delete /discount-codes/:id', {
+    id: (await call('get /discount-codes', { query: '?q=intro50' })).body[0].id,
+  })
+  await call('post /batches', { body: { template: terms(), length: 10, count: 2 } })
+
+  const user = { name: 'Editor', email: 'editor@example.com', password: 'a long password', role: 'editor' }
+  const userId = (await call('post /users', { body: user })).body.id
+  await call('post /setup', { body: { ...user, token: 'spent' }, status: 400 })
+  const signedIn = await call('post /sign-in', { body: user })
+  const client = api.client({ cookie: signedIn.headers.get('set-cookie').split(';')[0] })
+  await call('put /account', { client, body: { ...user, name: 'Renamed' } })
+  await call('put /account/password', {
+    client,
+    body: { current_password: user.password, new_password: 'another long one' },
+  })
+  await call('post /sign-out', { client })
+  await call('put /users/:id', { id: userId, body: { ...user, role: 'viewer' } })
+  await call('delete /users/:id', { id: userId })
+  await call('delete /keys/:id', { id: (await call('post /keys', { body: { name: 'Key', role: 'viewer' } })).body.id })
+
+  const routes = routesWith(keysAndCookies(api.call()))
+  for (const { method, path } of routes) if (method === 'get') await call(`get ${path}`, { id })
+  expect([...called].sort()).toEqual(routes.map(({ method, path }) => `${method} ${path}`).sort())
+}
+
+describe.runIf(ENGINES.includes('postgres'))('on postgres', () => {
+  test('a running instance keeps answering on every route after a newer one adds columns', async () => {
+    const api = await startApi('postgres')
+    await tour(api, 1)
+    const { rows } = await sql`select tablename from pg_tables where schemaname = current_schema()`.execute(
+      api.db.reader,
+    )
+    expect(rows).toContainEqual({ tablename: 'codes' })
+    for (const { tablename } of rows)
+      await sql`alter table ${sql.table(tablename)} add column added text`.execute(api.db.writer)
+    await tour(api, 2)
+  })
+})
