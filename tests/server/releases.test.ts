@@ -1,0 +1,147 @@
+// The two promises to users: stored data opens whole, and programs keep getting their answers.
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import Papa from 'papaparse'
+import { describe, expect, test } from 'vitest'
+import { isRecord } from '@/domain/values'
+import { totalOf } from '../support/client'
+import { runCommand } from '../support/command'
+import { ENGINES } from './support/api'
+import { site } from './support/processes'
+import { FORMATS, fixture, openRelease, recordingOf } from './support/releases'
+
+/** Where a release was wrong, by code. Format 1 counted a company again when its id had an invisible mark. */
+const CORRECTIONS = {
+  'format-1': { TWICE: { usage_count: 3 }, 'SEEMS-FULL': { usage_count: 1 }, 'SEEMS-SIX': { usage_count: 5 } },
+}
+
+/** The company lists that lose their invisible marks in an import, by the code's name. */
+const IMPORTED_COMPANIES = { 'LISTED offer': ['ACME', 'BETA'], 'মেলা VIP-': ['ACME', 42] }
+
+/** What today's answer must hold. It is matched as a subset, so fields may be added. */
+function promised(recorded, format, varies = []) {
+  if (Array.isArray(recorded)) return recorded.map((item) => promised(item, format, varies))
+  if (!isRecord(recorded)) return recorded
+  const corrected = CORRECTIONS[format]?.[recorded.discount_code] ?? {}
+  return Object.fromEntries(
+    Object.entries(recorded).map(([field, value]) => {
+      if (varies.includes(field)) return [field, expect.any(value.constructor)]
+      // A CSV file has the same value as text.
+      return [field, field in corrected ? value.constructor(corrected[field]) : promised(value, format)]
+    }),
+  )
+}
+
+function expectSameCsv(today, recorded, format) {
+  const [header] = recorded.split('\r\n')
+  expect(today.slice(0, header.length)).toBe(header)
+  const rowsOf = (csv) => Papa.parse(csv, { header: true, newline: '\r\n', skipEmptyLines: true }).data
+  expect(rowsOf(today)).toMatchObject(promised(rowsOf(recorded), format))
+}
+
+test('the first release is among the formats', () => expect(FORMATS).toContain('format-1'))
+
+describe.each(FORMATS)('%s', (format) => {
+  const textOf = (name) => readFileSync(fixture(format, name), 'utf8')
+
+  test.each(Object.entries(JSON.parse(textOf('migrations.json'))))('migration %s is unchanged', (name, hash) => {
+    const source = readFileSync(`server/db/migrations/${name}`, 'utf8').replaceAll('\r\n', '\n')
+    expect(createHash('sha256').update(source).digest('hex')).toBe(hash)
+  })
+
+  describe.each(ENGINES)('on %s', (engine) => {
+    test('its database opens, and its recorded requests get the same answers', async () => {
+      const { recording, replay } = await openRelease(format, engine)
+      for (const [index, entry] of recording.entries()) {
+        const {
+          request,
+          varies,
+          answer: { body, ...head },
+        } = entry
+        const where = `${engine}.jsonl:${index + 1} ${request.method} ${request.path}`
+        const today = await replay(entry)
+        expect(today, where).toMatchObject(head)
+        if (request.path.endsWith('.csv')) expectSameCsv(today.body, body, format)
+        else expect(today, where).toMatchObject({ body: promised(body, format, varies) })
+      }
+    })
+
+    test('its exported codes import whole', async () => {
+      const { storage, serve } = await site(engine)
+      const imported = await runCommand(storage, ['import', fixture(format, 'codes.csv'), '--allow-expired'])
+      expect(imported).toMatchObject({ status: 0, stderr: '' })
+
+      const { lastLine: key } = await runCommand(storage, ['keys', 'create', '--role', 'viewer', '--name', 'viewer'])
+      const { body: codes } = await (await serve()).client(key).get('/discount-codes')
+      const exported = recordingOf(format, 'sqlite').find(({ request }) => request.path === '/discount-codes')
+      const history = /^(id|usage_count|is_used|version|source|batch_id|(created|updated)_.*)$/
+      expect(codes).toMatchObject(
+        exported.answer.body.map((code) => ({
+          ...Object.fromEntries(Object.entries(code).filter(([field]) => !history.test(field))),
+          companies: IMPORTED_COMPANIES[code.name] ?? code.companies,
+        })),
+      )
+    })
+  })
+
+  test('its exported redemptions are exported the same', async () => {
+    const { admin } = await openRelease(format, 'sqlite')
+    expectSameCsv((await admin.get('/redemptions/export.csv')).body, textOf('redemptions.csv'), format)
+  })
+})
+
+describe.each(ENGINES)('company ids that format 1 stored with invisible marks, on %s', (engine) => {
+  async function open() {
+    const { admin } = await openRelease('format-1', engine)
+    const reasonFor = async (discount_code, company_id) =>
+      (await admin.post('/quotes', { discount_code, company_id, amount: 1000 })).body.reason
+    const find = async (code) => (await admin.get(`/discount-codes?q=${code}`)).body[0]
+    return { admin, reasonFor, find }
+  }
+
+  test('let the company in, and hold it to its cap', async () => {
+    const { reasonFor } = await open()
+    expect(await reasonFor('LISTED', 'BETA')).toBe(null)
+    expect(await reasonFor('LISTED', 'ACME')).toBe('company_limit_reached')
+    expect(await reasonFor('LISTED', 'OTHER')).toBe('company_not_allowed')
+    expect(await reasonFor('TWICE', 'র্যাব')).toBe('company_limit_reached')
+    expect(await reasonFor('TWICE', 'BETA')).toBe(null)
+  })
+
+  test('are found by the plain id, and repeated with it', async () => {
+    const { admin } = await open()
+    const { body: found } = await admin.get('/redemptions?company_id=ACME')
+    expect(found.map(({ order_id }) => order_id)).toEqual(['twice-marked', 'twice-plain', 'listed'])
+    const request = { discount_code: 'LISTED', company_id: 'ACME', amount: 1000, order_id: 'listed' }
+    expect(await admin.post('/redemptions', request)).toMatchObject({ status: 200, body: found[2] })
+    expect(found[2].company_id).toBe('\u200eACME')
+    expect((await admin.post('/redemptions', { ...request, company_id: 'BETA' })).status).toBe(409)
+  })
+
+  test('give the place back only when every spelling is voided', async () => {
+    const { admin, reasonFor, find } = await open()
+    const { body: redemptions } = await admin.get('/redemptions?company_id=ACME&page_size=2')
+    const outcomes = []
+    for (const { id } of redemptions) {
+      await admin.post(`/redemptions/${id}/void`)
+      outcomes.push([await reasonFor('TWICE', 'ACME'), (await find('TWICE')).usage_count])
+    }
+    expect(outcomes).toEqual([
+      ['company_limit_reached', 3],
+      [null, 2],
+    ])
+  })
+
+  test('no longer fill a code, in a quote or in a filter', async () => {
+    const { admin, reasonFor } = await open()
+    await admin.post('/discount-codes/bulk', { action: 'activate', filter: { q: 'seems' } })
+    expect(await reasonFor('SEEMS-FULL', 'Y')).toBe(null)
+    expect(await reasonFor('SEEMS-SIX', 15)).toBe('company_limit_reached')
+    const expected = { used_up: ['FULL'], nearly_used_up: ['SEEMS-SIX', 'NEARLY'], inactive: ['007', 'PAUSED'] }
+    for (const [state, codes] of Object.entries(expected)) {
+      const reply = await admin.get(`/discount-codes?state=${state}`)
+      expect(reply.body.map(({ discount_code }) => discount_code)).toEqual(codes)
+      expect(totalOf(reply)).toBe(codes.length)
+    }
+  })
+})

@@ -1,0 +1,62 @@
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { gunzipSync } from 'node:zlib'
+import pg from 'pg'
+import { expect, onTestFinished } from 'vitest'
+import { createApp } from '../../../server/app'
+import { keysAndCookies } from '../../../server/node/authentication'
+import { openServices, sqliteFile } from '../../../server/node/services'
+import { exchangeOver } from '../../releases/exchange'
+import { clientOf } from '../../support/client'
+import { newStorage } from '../../support/storage'
+
+const FOLDER = 'tests/releases'
+
+export const FORMATS = readdirSync(FOLDER).filter((name) => name.startsWith('format-'))
+
+export const fixture = (format, name) => join(FOLDER, format, name)
+
+export const recordingOf = (format, engine) =>
+  readFileSync(fixture(format, `${engine}.jsonl`), 'utf8')
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line))
+
+async function restore(format, storage) {
+  if (!storage.databaseUrl)
+    return writeFileSync(sqliteFile(storage), gunzipSync(readFileSync(fixture(format, 'sqlite.db.gz'))))
+  const client = new pg.Client(storage.databaseUrl)
+  await client.connect()
+  await client.query(readFileSync(fixture(format, 'postgres.sql'), 'utf8')).finally(() => client.end())
+}
+
+/** Today's app on a copy of the database that a release wrote, at the time at which that release was asked. */
+export async function openRelease(format, engine) {
+  const storage = await newStorage(engine)
+  onTestFinished(() => storage.remove())
+  await restore(format, storage)
+
+  const recording = recordingOf(format, engine)
+  let now = new Date(recording[0].time)
+  const services = { ...(await openServices(storage, 'Asia/Dhaka')), clock: () => now }
+  const faults = []
+  onTestFinished(async () => {
+    await services.db.close()
+    expect(faults).toEqual([])
+  })
+
+  const app = createApp({
+    ...services,
+    authentication: keysAndCookies(services),
+    reportFault: (error) => faults.push(error),
+  })
+  const exchange = exchangeOver(app.request)
+  return {
+    recording,
+    admin: clientOf(app.request, recording.find(({ request }) => request.path === '/keys').request.headers),
+    async replay({ time, request }) {
+      now = new Date(time)
+      return (await exchange(request)).answer
+    },
+  }
+}
