@@ -1,28 +1,42 @@
+import { once } from 'node:events'
 import { createReadStream, statSync } from 'node:fs'
 import { buffer } from 'node:stream/consumers'
 import { dateIn } from '@/domain/calendar'
-import { TERM_FIELDS, isTermField, type CodeTerms, type TermField } from '@/domain/discountCode'
+import { TERM_FIELDS, isTermField, type TermField } from '@/domain/discountCode'
 import { countOf } from '@/domain/format'
-import { bodyOf, interpret, isBad, markTaken, type ImportedRow, type Interpretation } from '@/domain/import/interpret'
-import { cellText, type Choices } from '@/domain/import/sources'
+import { answersTo, type Answers } from '@/domain/import/answers'
+import { dateOrderQuestion } from '@/domain/import/conventions'
+import {
+  bodyOf,
+  interpret,
+  isBad,
+  markTaken,
+  withoutSkippedRows,
+  type ImportedRow,
+  type Interpretation,
+} from '@/domain/import/interpret'
+import { restrictionWarning } from '@/domain/import/questions'
+import { cellText, type Choices, type Sources } from '@/domain/import/sources'
 import { SheetQuestion, readTable } from '@/domain/import/readTable'
-import { MAX_FILE_BYTES, assertFileSize, type Table, type TableRow } from '@/domain/import/table'
+import { MAX_FILE_BYTES, assertFileSize, headingOf, type Table, type TableRow } from '@/domain/import/table'
 import { MESSAGES } from '@/domain/messages'
 import type { DateOrder } from '@/domain/readDate'
 import { importCodes } from '../campaigns/importCodes'
 import { takenCodes } from '../codes/codeStore'
 import { withDatabase, type CommonOptions } from './options'
 
-export interface ImportOptions extends CommonOptions {
+export interface ImportOptions extends CommonOptions, Answers {
   dryRun?: boolean
   allowExpired?: boolean
   dateOrder?: DateOrder
   sheet?: string
   column: string[]
   set: string[]
+  ignoreColumn: string[]
 }
 
 const MOST_ROWS_LISTED = 100
+const ROWS_PRINTED_AT_A_TIME = 500
 
 async function openTable(file: string, sheet?: string): Promise<Table> {
   const stats = statSync(file, { throwIfNoEntry: false })
@@ -43,30 +57,40 @@ function splitPair(pair: string): [TermField, string] {
   return [field, value]
 }
 
-function sourcesFrom({ column, set }: ImportOptions, { headings }: Table): Choices['sources'] {
+function columnNamed(heading: string, { headings, rows }: Table): number {
+  const index = /^#\d+$/.test(heading) ? Number(heading.slice(1)) - 1 : headings.indexOf(heading)
+  if (headings[index] === undefined && !rows.some(({ cells }) => cells[index]))
+    throw new Error(`There is no column “${heading}”. The file has: ${headings.join(', ')}.`)
+  return index
+}
+
+function sourcesFrom({ column, set }: ImportOptions, table: Table): Choices['sources'] {
   const sources: Choices['sources'] = {}
-  for (const [field, heading] of column.map(splitPair)) {
-    const index = /^#\d+$/.test(heading) ? Number(heading.slice(1)) - 1 : headings.indexOf(heading)
-    if (headings[index] === undefined)
-      throw new Error(`There is no column “${heading}”. The file has: ${headings.join(', ')}.`)
-    sources[field] = { column: index }
-  }
+  for (const [field, heading] of column.map(splitPair)) sources[field] = { column: columnNamed(heading, table) }
   for (const [field, value] of set.map(splitPair)) sources[field] = { value }
   return sources
 }
 
-function assertNoQuestions(
-  { missing, contested, ambiguousDate }: Interpretation['questions'],
-  { headings }: Table,
-): void {
+function assertNoQuestions({ questions, asked, restrictingColumns }: Interpretation, table: Table): void {
+  const { missing, contested, ambiguousDate } = questions
+  const { headings } = table
   const lines = [
     missing.length > 0 &&
       `No column is named ${missing.join(', ')}. The header is: ${headings.join(', ')}. Use --column FIELD=HEADING or --set FIELD=VALUE.`,
     ...contested.map(
       (field) => `Several columns are named ${field}. Choose one by its number, as in --column ${field}=#2.`,
     ),
-    ambiguousDate &&
-      `In the date ${ambiguousDate}, day and month could be either way round. Use --date-order dmy or --date-order mdy.`,
+    ambiguousDate && `${dateOrderQuestion(ambiguousDate)} Use --date-order dmy or --date-order mdy.`,
+    ...asked.map(({ topic, text, answer }) => {
+      const flag = `--${topic.replace(/[A-Z]/g, '-$&').toLowerCase()}`
+      const [one, other] = answersTo(topic)
+      return !answer && `${text} Use ${flag} ${one} or ${flag} ${other}.`
+    }),
+    ...restrictingColumns.map((column) => {
+      const heading = headingOf(table, column)
+      const name = JSON.stringify(headings.indexOf(heading) === column ? heading : `#${column + 1}`)
+      return `${restrictionWarning(heading)} Use --column FIELD=${name} or --ignore-column ${name}.`
+    }),
   ].filter(Boolean)
   if (lines.length > 0) throw new Error(lines.join('\n'))
 }
@@ -85,29 +109,45 @@ function assertNoBadRows(rows: readonly ImportedRow[], typedIn: (index: number, 
   throw new Error([`Nothing was imported. Problems in ${countOf(bad.length, 'row')}:`, ...lines].join('\n'))
 }
 
+/** One JSON array, written in pieces so that it is never all in memory. */
+async function printBodies(rows: readonly ImportedRow[], sources: Sources): Promise<void> {
+  for (let start = 0; start < rows.length; start += ROWS_PRINTED_AT_A_TIME) {
+    const bodies = rows.slice(start, start + ROWS_PRINTED_AT_A_TIME).map((row) => bodyOf(row, sources))
+    const items = JSON.stringify(bodies, undefined, 2).slice('['.length, -'\n]'.length)
+    if (!process.stdout.write((start === 0 ? '[' : ',') + items)) await once(process.stdout, 'drain')
+  }
+  console.log('\n]')
+}
+
 export async function importFile(file: string, options: ImportOptions): Promise<void> {
-  const { dateOrder, allowExpired = false } = options
-  const table = await openTable(file, options.sheet)
-  const context = { today: dateIn(options.timeZone, new Date()), profile: 'full' } as const
-  const { rows, sources, questions, unusedColumns } = interpret(
-    table,
-    { sources: sourcesFrom(options, table), dateOrder, allowExpired },
-    context,
-  )
+  const { timeZone, allowExpired = false } = options
+  const whole = await openTable(file, options.sheet)
+  const choices: Choices = {
+    ...options,
+    sources: sourcesFrom(options, whole),
+    ignoredColumns: options.ignoreColumn.map((heading) => columnNamed(heading, whole)),
+  }
+  const interpretation = interpret(whole, choices, { today: dateIn(timeZone, new Date()), profile: 'full', timeZone })
+  const { rows, sources, unusedColumns, notes } = interpretation
+  const table = withoutSkippedRows(whole, choices)
 
   const typedIn = (index: number, field: TermField): string =>
     cellText(table.rows[index] as TableRow, field, sources, {})
 
   for (const note of table.notes) console.error(note)
-  assertNoQuestions(questions, table)
+  assertNoQuestions(interpretation, table)
+  if (rows.length === 0) throw new Error('Every row is hidden, so there is nothing to import.')
   if (unusedColumns.length > 0 && !table.isExport)
-    console.error(
-      `Columns left out: ${unusedColumns.map((column) => table.headings[column] || `#${column + 1}`).join(', ')}.`,
-    )
+    console.error(`Columns left out: ${unusedColumns.map((column) => headingOf(table, column)).join(', ')}.`)
+  for (const note of notes) console.error(note)
   assertNoBadRows(rows, typedIn)
 
-  const bodies: CodeTerms[] = rows.map((row) => bodyOf(row, sources))
-  if (options.dryRun) return console.log(JSON.stringify(bodies, undefined, 2))
+  if (options.dryRun)
+    return printBodies(rows, sources).catch((error: NodeJS.ErrnoException) => {
+      // The reader has seen enough, as `head` does.
+      if (error.code !== 'EPIPE') throw error
+    })
+  const bodies = rows.map((row) => bodyOf(row, sources))
   await withDatabase(options, async (call) => {
     const taken = await takenCodes(
       call.db,

@@ -1,22 +1,24 @@
 import type { HonoRequest } from 'hono'
-import { MEGABYTE } from '@/domain/import/table'
+import { MAX_FILE_BYTES, MAX_IMPORT_JSON_BYTES, MEGABYTE } from '@/domain/import/table'
 import { HttpError } from '../HttpError'
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true })
 
-async function readBytes(request: HonoRequest, limitBytes: number): Promise<ArrayBuffer | Uint8Array> {
-  const tooLarge = (): HttpError =>
-    new HttpError(413, 'too_large', `The request body is over ${limitBytes / MEGABYTE} MB.`)
-  const declared = request.header('content-length')
-  if (Number(declared) > limitBytes) throw tooLarge()
-  if (declared) return request.arrayBuffer()
+/** How many times its limit a gzipped body may unpack to: enough for the largest import. */
+const UNPACKED_RATIO = MAX_IMPORT_JSON_BYTES / MAX_FILE_BYTES
 
-  // Sent in chunks, so the size shows only as it arrives.
+const tooLarge = (limitBytes: number): HttpError =>
+  new HttpError(413, 'too_large', `The request body is over ${limitBytes / MEGABYTE} MB.`)
+
+async function readStream(
+  stream: ReadableStream<Uint8Array> | null,
+  limitBytes: number,
+): Promise<Uint8Array<ArrayBuffer>> {
   const chunks: Uint8Array[] = []
   let size = 0
-  const reader = request.raw.body?.getReader()
+  const reader = stream?.getReader()
   for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
-    if ((size += read.value.length) > limitBytes) throw tooLarge()
+    if ((size += read.value.length) > limitBytes) throw tooLarge(limitBytes)
     chunks.push(read.value)
   }
   const bytes = new Uint8Array(size)
@@ -26,6 +28,17 @@ async function readBytes(request: HonoRequest, limitBytes: number): Promise<Arra
     filled += chunk.length
   }
   return bytes
+}
+
+async function readBytes(request: HonoRequest, limitBytes: number): Promise<ArrayBuffer | Uint8Array> {
+  const declared = request.header('content-length')
+  if (Number(declared) > limitBytes) throw tooLarge(limitBytes)
+  // If it is sent in chunks, the size shows only as it arrives.
+  const sent = declared ? await request.arrayBuffer() : await readStream(request.raw.body, limitBytes)
+  // Told by its first bytes, which no JSON has, since a gateway may unpack a body and leave the header.
+  const [first, second] = ArrayBuffer.isView(sent) ? sent : new Uint8Array(sent)
+  if (request.header('content-encoding') !== 'gzip' || first !== 0x1f || second !== 0x8b) return sent
+  return readStream(new Blob([sent]).stream().pipeThrough(new DecompressionStream('gzip')), limitBytes * UNPACKED_RATIO)
 }
 
 export async function readJson(request: HonoRequest, limitBytes = MEGABYTE): Promise<unknown> {

@@ -4,6 +4,21 @@ import type { Reading } from './values'
 
 const MONTH_NAMES = 'january february march april may june july august september october november december'.split(' ')
 
+// How each begins, since their spellings vary.
+const BENGALI_MONTHS = ['জানু', 'ফেব', 'মার্চ', 'এপ্রি', 'মে', 'জুন', 'জুলা', 'আগ|অগ', 'সেপ', 'অক্ট', 'নভে', 'ডিসে']
+const WEEKDAYS = [
+  'sun(day)?|রবি|রোব',
+  'mon(day)?|সোম',
+  'tue(s|sday)?|মঙ্গল',
+  'wed(nesday)?|বুধ',
+  'thu(rs?|rsday)?|বৃহস্পতি',
+  'fri(day)?|শুক্র',
+  'sat(urday)?|শনি',
+].map((names) => new RegExp(`^(${names})(বার)?$`))
+const BENGALI_MONTH_STARTS = BENGALI_MONTHS.map((start) => new RegExp(`^(${start})`))
+// Ordinal endings, and the marks of the Gregorian era.
+const FILLER = /^(of|লা|রা|ঠা|ই|শে|ইং|খ্রি.*)$/
+
 const YEAR_FIRST = /^(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)$/
 const YEAR_LAST = /^(\d\d?)[-/. ](\d\d?)[-/. ](\d{4})$/
 const DAY_THEN_MONTH_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]?([a-z]{3,})[-/., ]*(\d{4})$/
@@ -29,14 +44,29 @@ function candidates(text: string, order?: DateOrder): string[] {
   return []
 }
 
+/** Puts Bengali month names into English, and takes out the day of the week. */
+function withoutWords(text: string): { date: string; weekday: number } {
+  let weekday = -1
+  const date = text.replace(/[\p{L}\p{M}]+/gu, (word) => {
+    const day = WEEKDAYS.findIndex((names) => names.test(word))
+    if (day >= 0) weekday = day
+    if (day >= 0 || FILLER.test(word)) return ''
+    return MONTH_NAMES[BENGALI_MONTH_STARTS.findIndex((start) => start.test(word))] ?? word
+  })
+  return { date: date === text ? text : date.replace(/^[ ,.]+|[ ,.()]+$/g, '').replace(/ +/g, ' '), weekday }
+}
+
 /** Reads a typed date into YYYY-MM-DD. Without an order, one whose day and month could be swapped is refused. */
 export function readDate(text: string, order?: DateOrder): Reading<string> {
   const tidy = tidyTypedText(text)
-  const possible = candidates(tidy.toLowerCase().replace(/ ?([-/.]) ?/g, '$1'), order)
+  const { date: bare, weekday } = withoutWords(tidy.toLowerCase())
+  const possible = candidates(bare.replace(/ ?([-/.]) ?/g, '$1'), order)
   if (possible.length === 0) return { problem: 'Enter a date as YYYY-MM-DD.' }
 
   const [date, other] = new Set(possible.filter(isCalendarDate))
   if (!date) return { problem: `“${tidy}” is not a date on the calendar.` }
   if (other) return { problem: `This could be ${formatDate(date)} or ${formatDate(other)}. Write it as YYYY-MM-DD.` }
+  if (weekday >= 0 && new Date(`${date}T00:00Z`).getUTCDay() !== weekday)
+    return { problem: `${formatDate(date)} is not on that day of the week. Check the date.` }
   return { value: date }
 }

@@ -51,7 +51,7 @@ export const useImportStore = defineStore('importing', () => {
         let failure: unknown
         const lookUp = (json: Blob): Promise<string[]> =>
           takenAmong(json).catch((error: unknown) => Promise.reject((failure = error)))
-        const context = { today: backend.today, profile: backend.profile }
+        const context = { today: backend.today, profile: backend.profile, timeZone: backend.timeZone }
         return ask((session) => session.interpret(choices.value, context, proxy(lookUp))).catch((error: unknown) =>
           Promise.reject(failure ?? error),
         )

@@ -61,15 +61,19 @@ describe('numbers', () => {
   })
 
   test('text is refused, or read with the digits and the point that were typed', () => {
+    let accepted = 0
     fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(...'0112359,. -e'), maxLength: 9 }), (text) => {
         const { value, problem } = readNumber(text)
+        if (/^-?\d+(\.\d\d?)?$/.test(text)) expect(problem).toBeUndefined()
         if (problem) return
+        accepted++
         expect(text).not.toContain('e')
         expect(value).toBe(Number(text.replace(/[, ]/g, '')) || 0)
       }),
       { ...SEEDED, numRuns: 3000 },
     )
+    expect(accepted).toBeGreaterThan(300)
   })
 })
 
@@ -88,6 +92,11 @@ describe('dates', () => {
     '31-dec-2027',
     'December 31st, 2027',
     '৩১/১২/২০২৭',
+    '৩১ ডিসেম্বর ২০২৭',
+    'শুক্রবার, ৩১শে ডিসেম্বর, ২০২৭ ইং',
+    'Friday, December 31, 2027',
+    'Fri 31st of Dec 2027',
+    '2027-12-31 (Fri)',
   ])('reads %j', (text) => expect(readDate(text)).toEqual({ value: '2027-12-31' }))
 
   test.each([
@@ -96,6 +105,8 @@ describe('dates', () => {
     ['2027-04-31', '“2027-04-31” is not a date on the calendar.'],
     ['2028-02-30', '“2028-02-30” is not a date on the calendar.'],
     ['31 Foo 2027', '“31 Foo 2027” is not a date on the calendar.'],
+    ['Monday, 31 Dec 2027', '31 Dec 2027 is not on that day of the week. Check the date.'],
+    ['১ বৈশাখ ১৪৩৪', 'Enter a date as YYYY-MM-DD.'],
     ['31/12/27', 'Enter a date as YYYY-MM-DD.'],
     ['soon', 'Enter a date as YYYY-MM-DD.'],
   ])('flags %j', (text, problem) => expect(readDate(text)).toEqual({ problem }))

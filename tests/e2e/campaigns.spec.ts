@@ -59,6 +59,32 @@ test('a messy file is imported, after its questions are answered and its bad row
   await expect(row(page, 'Mangled')).toContainText(/P3.*500 BDT/)
 })
 
+test('hidden rows, earlier uses and a restriction are asked about before an import', async ({ page, desk }) => {
+  const rows = [
+    ['Name', 'Code', 'Type', 'Discount', 'Usage Limit', 'Times Used', 'Plan', 'Starts'],
+    ['Draft', 'DRAFT', 'Onboarding', { taka: 9000 }, 10],
+    ['Eid', { value: 42, format: '"EID"000' }, 'Onboarding', { taka: 50 }, 10, 3, 'Gold', '2099-01-31T18:00:00Z'],
+  ]
+  await page.goto(`${desk.url}/discount-codes/import`)
+  await upload(
+    page,
+    'codes.xlsx',
+    workbook({ Codes: rows }, { edit: (xml) => xml.replace('<row r="2"', '$& hidden="1"') }),
+  )
+  await expect(page.getByText('hidden or filtered out in the spreadsheet: 2.')).toBeVisible()
+  await expect(page.getByText('falls on a different day in Asia/Dhaka')).toBeVisible()
+  await expectAccessible(page)
+  await page.getByRole('radio', { name: 'Skip the hidden rows' }).check()
+  await page.getByRole('radio', { name: /Lower each cap/ }).check()
+  await expect(button(page, 'Import 1 code')).toBeDisabled()
+  await page.getByLabel('Import without “Plan”').check()
+  await button(page, 'Import 1 code').click()
+  await expect(page.getByText('1 code imported.')).toBeVisible()
+  expect((await desk.api.get('/discount-codes?source=import')).body).toMatchObject([
+    { discount_code: 'EID042', discount_value: 50, discount_number_cap: 7, start_date: '2099-02-01' },
+  ])
+})
+
 test('a batch is made, exported, redeemed, seen in the chart and history, and deactivated', async ({ page, desk }) => {
   await page.goto(`${desk.url}/batches`)
   await link(page, 'Expo Flyers').waitFor()

@@ -10,6 +10,7 @@ import { readTable } from '@/domain/import/readTable'
 import { tally, times, totalOf } from '../support/client'
 import { SEEDED, TODAY, fixed, lasting, terms } from '../support/codes'
 import { runCommand } from '../support/command'
+import { workbook } from '../support/workbook'
 import { ENGINES, startApi } from './support/api'
 import { site } from './support/processes'
 
@@ -268,6 +269,39 @@ describe.each(ENGINES)('on %s', (engine) => {
       0: { company_id: "'=1+1", total: '50.05' },
     })
   })
+})
+
+test('the command names the option that answers each question', async () => {
+  const { storage } = await site('sqlite')
+  const file = join(storage.data, 'codes.xlsx')
+  const rows = [
+    ['Name', 'Code', 'Type', 'Amount Off', 'Max Redemptions', 'Times Redeemed', 'Companies', 'Plan', 'Ends'],
+    ['Eid', 'EID', 'onboarding', 5500, 10, 3, 'Acme Ltd, Beta', 'Gold', '2099-01-31T18:00:00Z'],
+    ['Draft', 'DRAFT', 'onboarding', 900000, 10],
+  ]
+  const edit = (xml) =>
+    xml
+      .replace('<row r="3"', '$& hidden="1"')
+      .replace('<sheetData>', '<cols><col min="9" max="9" hidden="1"/></cols>$&')
+  writeFileSync(file, workbook({ Codes: rows }, { edit }))
+  const run = (...args) => runCommand(storage, ['import', file, '--dry-run', ...args])
+  const answers = [
+    '--hidden-rows skip',
+    '--hidden-columns import',
+    '--company-separator commas',
+    '--amounts-in poisha',
+    '--prior-usage subtract',
+    '--ignore-column "Plan"',
+  ]
+
+  const asked = await run()
+  expect(asked).toMatchObject({ status: 1, stdout: '' })
+  for (const answer of answers) expect(asked.stderr).toContain(answer)
+  const answered = await run('--time-zone', 'Asia/Tokyo', ...answers.join(' ').replaceAll('"', '').split(' '))
+  expect(answered.stderr).toContain('a different day in Asia/Tokyo')
+  expect(JSON.parse(answered.stdout)).toMatchObject([
+    { discount_value: 55, discount_number_cap: 7, companies: ['Acme Ltd', 'Beta'], expiration_date: '2099-02-01' },
+  ])
 })
 
 test('the command imports a file, previews it with no database, and exports it again', async () => {

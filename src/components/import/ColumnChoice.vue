@@ -5,7 +5,7 @@ import SelectInput from '@/components/ui/SelectInput.vue'
 import { FIELD_LABELS, type TermField } from '@/domain/discountCode'
 import { choiceLabel } from '@/domain/format'
 import type { FieldSource } from '@/domain/import/sources'
-import { choicesOf } from '@/domain/import/readCell'
+import { choicesOf } from '@/domain/import/choiceWords'
 
 const props = defineProps<{ field: TermField; headings: readonly string[]; source?: FieldSource; problem?: string }>()
 const emit = defineEmits<{ change: [source: FieldSource | null] }>()

@@ -1,23 +1,21 @@
 <script setup lang="ts">
-import NoticeBox from '@/components/ui/NoticeBox.vue'
-import RadioCards from '@/components/ui/RadioCards.vue'
+import { computed } from 'vue'
 import { fieldsOf, type TermField } from '@/domain/discountCode'
-import type { FieldSource } from '@/domain/import/sources'
+import { columnSource, type FieldSource } from '@/domain/import/sources'
 import type { Outline } from '@/domain/import/session'
-import type { DateOrder } from '@/domain/readDate'
 import { useBackendStore } from '@/stores/backend'
 import { useImportStore } from '@/stores/importing'
 import ColumnChoice from './ColumnChoice.vue'
-
-const DATE_ORDERS = [
-  { value: 'dmy', label: 'Day first', description: '01/02 is 1 February' },
-  { value: 'mdy', label: 'Month first', description: '01/02 is 2 January' },
-]
+import FileQuestions from './FileQuestions.vue'
 
 const props = defineProps<{ headings: readonly string[]; outline: Outline }>()
 
 const backend = useBackendStore()
 const store = useImportStore()
+
+const percentHeading = computed(
+  () => props.headings[columnSource(props.outline.sources.discount_value)?.percentColumn ?? -1],
+)
 
 // The admin's choice shows at once, while the rows are still being read under it.
 function sourceOf(field: TermField): FieldSource | undefined {
@@ -46,20 +44,11 @@ function problemOf(field: TermField): string | undefined {
         @change="store.takeFrom(field, $event)"
       />
     </div>
+    <p v-if="percentHeading" class="muted small unused">Percentages come from the column “{{ percentHeading }}”.</p>
     <p v-if="outline.unusedColumns.length > 0" class="muted small unused">
       Not imported: {{ outline.unusedColumns.map((column) => headings[column] || `column ${column + 1}`).join(', ') }}.
     </p>
-    <NoticeBox v-if="outline.questions.ambiguousDate" tone="warning">
-      In the date {{ outline.questions.ambiguousDate }}, day and month could be either way round. Which comes first in
-      this file?
-    </NoticeBox>
-    <RadioCards
-      v-if="outline.questions.ambiguousDate || store.choices.dateOrder"
-      :model-value="store.choices.dateOrder ?? ''"
-      label="Order of day and month"
-      :options="DATE_ORDERS"
-      @update:model-value="store.check({ dateOrder: $event as DateOrder })"
-    />
+    <FileQuestions :headings="headings" :outline="outline" />
   </section>
 </template>
 

@@ -17,10 +17,10 @@ const { run: download } = useDownload()
 const leavesOutBad = ref(false)
 
 const obstacle = computed(() => {
-  const { questions, good, bad } = props.outline
+  const { good, bad } = props.outline
   if (store.isChecking) return 'Checking the rows…'
   if (store.error) return 'The rows have to be checked first.'
-  if (hasQuestions(questions)) return 'Answer the questions under Columns first.'
+  if (hasQuestions(props.outline)) return 'Answer the questions under Columns first.'
   if (good === 0) return 'No row is ready.'
   return bad > 0 && !leavesOutBad.value ? 'Fix the rows with problems, or leave them out.' : undefined
 })

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
+import NoticeBox from '@/components/ui/NoticeBox.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
 import ToneBadge from '@/components/ui/ToneBadge.vue'
 import { useLoaded } from '@/composables/useLoaded'
@@ -62,6 +63,9 @@ const describe = ({ terms }: PreviewRow): string =>
         ><input v-model="wantsOnlyBad" type="checkbox" />Only rows with problems</label
       >
     </div>
+    <div v-if="outline.notes.length > 0" class="notes">
+      <NoticeBox v-for="note in outline.notes" :key="note">{{ note }}</NoticeBox>
+    </div>
     <ol>
       <li v-for="row in rows" :key="row.number" :class="{ bad: isBad(row) }">
         <span class="muted small">Row {{ row.number }}</span>
@@ -95,6 +99,12 @@ const describe = ({ terms }: PreviewRow): string =>
 
 .head p {
   flex: 1;
+}
+
+.notes {
+  display: grid;
+  gap: var(--space-2);
+  padding: 0 var(--space-4) var(--space-4);
 }
 
 ol {

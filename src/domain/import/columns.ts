@@ -1,34 +1,53 @@
 import { FIELD_LABELS, TERM_FIELDS, type TermField } from '../discountCode'
+import { DATE_FIELDS, MONEY_FIELDS } from './fieldKinds'
+import { OTHER_HEADINGS } from './headings'
+import { zoneInHeading } from './instants'
 import { HEADER_SEARCH_ROWS, type TableRow } from './table'
+import { isUnitWord, wordsOf } from './units'
 
 /** Drops case, spacing, punctuation and a note in brackets: "Discount Value (BDT)*" is "discountvalue". */
 export const foldName = (text: string): string =>
   text
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/\(.*\)|[^\p{L}\p{N}%]/gu, '')
+    .replace(/\(.*\)|[^\p{L}\p{M}\p{N}%]/gu, '')
 
-// The list's own headings, and what partners commonly write. An API name or a form label outranks these.
-const OTHER_NAMES: Partial<Record<TermField, string[]>> = {
-  name: ['campaign', 'campaignname'],
-  discount_code: ['code', 'couponcode', 'promocode'],
-  discount_type: ['type'],
-  discount_amount_type: ['amounttype'],
-  discount_value: ['discount', 'value'],
-  discount_amount_cap: ['amountcap'],
-  discount_number_cap: ['numbercap'],
-  expiration_date: ['expiration', 'expiry', 'expirydate', 'expires'],
+interface Match {
+  field: TermField
+  isExact: boolean
 }
 
-const MATCHES = new Map<string, { field: TermField; isExact: boolean }>(
+const MATCHES = new Map<string, Match>(
   TERM_FIELDS.flatMap((field) => [
-    ...(OTHER_NAMES[field] ?? []).map((name) => [name, { field, isExact: false }] as const),
+    ...(OTHER_HEADINGS[field] ?? []).map((name) => [foldName(name), { field, isExact: false }] as const),
     ...[field, FIELD_LABELS[field]].map((name) => [foldName(name), { field, isExact: true }] as const),
   ]),
 )
 
+function matchOf(whole = ''): Match | undefined {
+  const heading = whole.slice(0, 100)
+  // Most notes in brackets change nothing, but "Usage limit (per user)" and "Companies (excluded)" are other things.
+  const withNote = MATCHES.get(foldName(heading.replace(/[()]/g, ' ')))
+  if (withNote || /\(.*\b(exclu|except|blocked|not allowed)/i.test(heading)) return withNote
+  const match = MATCHES.get(foldName(heading))
+  if (match) return match.isExact || !/\((per|each|max|min)[a-z ]*\)/i.test(heading) ? match : undefined
+
+  const words = wordsOf(heading.replace(/\(.*\)/, ''))
+  const fieldWithout = (isDropped: (word: string) => unknown): TermField | undefined => {
+    const kept = words.filter((word) => !isDropped(word)).join(' ')
+    return words.some(isDropped) ? MATCHES.get(foldName(kept.replace(/ in( units?)?$/i, '')))?.field : undefined
+  }
+  // "Discount in USD" and "expires_at_utc".
+  const [money, date] = [fieldWithout(isUnitWord), fieldWithout(zoneInHeading)]
+  const field = MONEY_FIELDS.find((one) => one === money) ?? DATE_FIELDS.find((one) => one === date)
+  return field && { field, isExact: false }
+}
+
+/** Whether it is a field's API name or its label in the form. */
+export const isOwnHeading = (heading?: string): boolean => matchOf(heading)?.isExact ?? false
+
 export const fieldsNamedIn = (cells: readonly string[]): number =>
-  new Set(cells.flatMap((cell) => MATCHES.get(foldName(cell.slice(0, 100)))?.field ?? [])).size
+  new Set(cells.flatMap((cell) => matchOf(cell)?.field ?? [])).size
 
 /** The place of the header among the rows: the one that names the most fields, or else the first that is wide. */
 export function findHeader(rows: readonly TableRow[]): number {
@@ -43,7 +62,7 @@ export function findHeader(rows: readonly TableRow[]): number {
 
 /** For each field, the columns that are named for it. More than one is for the admin to settle. */
 export function matchColumns(headings: readonly string[]): Partial<Record<TermField, number[]>> {
-  const matches = headings.map((heading) => MATCHES.get(foldName(heading.slice(0, 100))))
+  const matches = headings.map((heading) => matchOf(heading))
   const columnsOf = (field: TermField, isExact: boolean): number[] =>
     matches.flatMap((match, column) => (match?.field === field && match.isExact === isExact ? column : []))
   return Object.fromEntries(
@@ -53,7 +72,3 @@ export function matchColumns(headings: readonly string[]): Partial<Record<TermFi
     ]),
   )
 }
-
-/** The unit that a heading gives to its numbers, as in "Discount (%)". One that does not fit is then refused. */
-export const unitInHeading = (heading: string): string | undefined =>
-  /\((?:in )?(\p{Sc}|%|BDT|Tk|USD|EUR|GBP|INR|poisha|paisa|years?|weeks?|days?)\.?\)/iu.exec(heading)?.[1]

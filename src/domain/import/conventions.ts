@@ -1,23 +1,32 @@
 // One cell can be ambiguous where the file is not: 31/12/2027 in one row settles 01/02/2028 in another.
 import { readDate, type DateOrder } from '../readDate'
 import { tidyTypedText } from '../typedText'
+import { splitTime } from './instants'
 
 export interface Conventions {
   dateOrder?: DateOrder
+  /** The admin has said that the year comes last. */
+  readsShortYears?: boolean
   hasDecimalCommas: boolean
 }
 
 /** Drops a time of day, and spells out the year of a date that Excel shows as 31-Dec-27. */
 export const tidyDate = (text: string): string =>
-  tidyTypedText(text)
-    .replace(/(?<=\d)(T|,? )\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(z|utc|[+-]\d\d:?(\d\d)?)?$/i, '')
-    .replace(/^(\d\d?[- ][a-z]{3,}[- ])(\d\d)$/i, '$120$2')
+  splitTime(tidyTypedText(text)).date.replace(/^(\d\d?[- ][a-z]{3,}[- ])(\d\d)$/i, '$120$2')
+
+export const SHORT_YEAR = /^(\d\d?[-/.]\d\d?[-/.])(\d\d)$/
+
+export const dateOrderQuestion = (date: string): string =>
+  SHORT_YEAR.test(tidyDate(date))
+    ? `The date ${date} has a two-digit year, so its order is unclear. If the year is last, which comes first in this file?`
+    : `In the date ${date}, day and month could be either way round. Which comes first in this file?`
 
 /** The order that the dates prove, and one that stays ambiguous if they prove none. */
 export function findDateOrder(dates: Iterable<string>): { order?: DateOrder; ambiguous?: string } {
   const proven = new Set<DateOrder>()
   let ambiguous: string | undefined
   for (const text of dates) {
+    if (SHORT_YEAR.test(tidyDate(text))) return { ambiguous: text }
     const [dmy, mdy] = [readDate(tidyDate(text), 'dmy').value, readDate(tidyDate(text), 'mdy').value]
     if (dmy === mdy) continue
     if (dmy && mdy) ambiguous ??= text

@@ -1,11 +1,24 @@
-import { FULL_ONLY_FIELDS, fieldApplies, fieldsOf, type CodeTerms, type Profile, type TermField } from '../discountCode'
+import { DEFAULT_TIME_ZONE } from '../calendar'
+import { FULL_ONLY_FIELDS, type CodeTerms, type Profile, type TermField } from '../discountCode'
 import { MESSAGES } from '../messages'
-import { BEFORE_ANY_DATE, checkTerms, type CheckedTerms, type SchemaContext } from '../schema'
-import type { Reading } from '../values'
+import { BEFORE_ANY_DATE, type CheckedTerms } from '../schema'
+import { foldName, isOwnHeading } from './columns'
 import { findDateOrder, findDecimalCommas } from './conventions'
-import { DATE_FIELDS, NUMBER_FIELDS, amountTypeIn, readCell, type CellContext } from './readCell'
-import { cellText, chooseSources, type Choices, type Sources } from './sources'
-import type { Table } from './table'
+import { DATE_FIELDS, NUMBER_FIELDS } from './fieldKinds'
+import { interpretRow, type RowContext } from './interpretRow'
+import { RowNotes } from './notes'
+import { findOtherColumns } from './otherColumns'
+import { findMinorUnits, findQuestions, type Question } from './questions'
+import { amountTypeIn, cellReader } from './readCell'
+import { cellText, chooseSources, columnSource, columnsOf, type Choices, type Sources } from './sources'
+import { valuesIn, type Table } from './table'
+import { namesMinorUnit } from './units'
+
+export interface ImportContext {
+  today: string
+  profile: Profile
+  timeZone?: string
+}
 
 export interface ImportedRow extends CheckedTerms {
   number: number
@@ -17,7 +30,12 @@ export interface Interpretation {
   sources: Sources
   /** Until these are settled, nothing may be imported. */
   questions: { missing: TermField[]; contested: TermField[]; ambiguousDate?: string }
+  asked: Question[]
+  /** Each has to be given to a field, or ignored in so many words. */
+  restrictingColumns: number[]
   unusedColumns: number[]
+  /** What was assumed or left out in the rows. */
+  notes: string[]
   /** Rows whose expiration date has passed, whether or not they are allowed. */
   expiredCount: number
   rows: ImportedRow[]
@@ -34,52 +52,27 @@ const REQUIRED: readonly TermField[] = [
 
 export const isBad = (row: ImportedRow): boolean => row.damage !== undefined || Object.keys(row.problems).length > 0
 
-export const hasQuestions = ({ missing, contested, ambiguousDate }: Interpretation['questions']): boolean =>
-  missing.length + contested.length > 0 || ambiguousDate !== undefined
+export const hasQuestions = ({ questions, asked, restrictingColumns }: Omit<Interpretation, 'rows'>): boolean =>
+  questions.missing.length + questions.contested.length + restrictingColumns.length > 0 ||
+  questions.ambiguousDate !== undefined ||
+  asked.some(({ answer }) => !answer)
 
-/** Most columns repeat a few values, so each is read once. */
-function cellReader(
-  context: CellContext,
-): (field: TermField, text: string, isPercentage?: boolean) => Reading<unknown> {
-  const known = new Map<string, Reading<unknown>>()
-  return (field, text, isPercentage) => {
-    if (field === 'name' || field === 'discount_code' || text === '') return readCell(field, text, context)
-    const key = `${field}${isPercentage ? '%' : ':'}${text}`
-    const reading = known.get(key) ?? readCell(field, text, context, isPercentage ? 'percent' : undefined)
-    known.set(key, reading)
-    return reading
+/** The table whose rows match an interpretation's, one for one. */
+export const withoutSkippedRows = (table: Table, { hiddenRows }: Choices): Table =>
+  hiddenRows === 'skip' ? { ...table, rows: table.rows.filter((row) => !row.isHidden) } : table
+
+/** What another tool's column of discounts says by its heading and its signs. */
+function valueConventions(table: Table, sources: Sources): Pick<RowContext, 'impliedAmountType' | 'hasNegativeValues'> {
+  const source = columnSource(sources.discount_value)
+  const heading = (source && table.headings[source.column]) ?? ''
+  if (!source || isOwnHeading(heading)) return { hasNegativeValues: false }
+  const isAmount = source.percentColumn !== undefined || foldName(heading) === 'amountoff' || namesMinorUnit(heading)
+  return {
+    impliedAmountType: isAmount ? 'fixed' : undefined,
+    // Shopify writes every discount so. One minus sign among other values is a mistake.
+    hasNegativeValues:
+      source.percentColumn === undefined && valuesIn(table, source.column).every((text) => /^\s*'?[-−]/.test(text)),
   }
-}
-
-function interpretRow(
-  textOf: (field: TermField) => string,
-  read: ReturnType<typeof cellReader>,
-  context: SchemaContext,
-): CheckedTerms {
-  const stated = amountTypeIn(textOf('discount_value'))
-  const amountType = read('discount_amount_type', textOf('discount_amount_type')).value ?? stated
-  const body: Record<string, unknown> = {}
-  const unreadable: CheckedTerms['problems'] = {}
-  for (const field of fieldsOf(context.profile)) {
-    const { value, problem } = read(
-      field,
-      textOf(field),
-      field === 'discount_value' && (stated ?? amountType) === 'percentage',
-    )
-    body[field] = value
-    if (problem) unreadable[field] = problem
-  }
-  body.discount_amount_type = amountType
-  if (stated && amountType !== stated && (amountType === 'fixed' || amountType === 'percentage'))
-    unreadable.discount_value = `“${textOf('discount_value').trim()}” does not fit the amount type ${amountType}.`
-
-  const { terms, problems } = checkTerms(body, context)
-  for (const [field, problem] of Object.entries(unreadable) as [TermField, string][])
-    if (fieldApplies(field, body)) {
-      problems[field] = problem
-      terms[field] = undefined
-    }
-  return { terms, problems }
 }
 
 function markRepeatedCodes(rows: readonly ImportedRow[]): void {
@@ -96,11 +89,16 @@ function markRepeatedCodes(rows: readonly ImportedRow[]): void {
 
 /** Understands each row of a table as a code's terms, under the same rules as the form. */
 export function interpret(
-  table: Table,
-  choices: Choices,
-  { today, profile }: { today: string; profile: Profile },
+  whole: Table,
+  given: Choices,
+  { today, profile, timeZone = DEFAULT_TIME_ZONE }: ImportContext,
 ): Interpretation {
-  const { sources, contested } = chooseSources(table, choices, profile)
+  // Our own export promises the same terms back, so its caps stay unless the admin says otherwise.
+  const choices: Choices = { ...given, priorUsage: given.priorUsage ?? (whole.isExport ? 'ignore' : undefined) }
+  const table = withoutSkippedRows(whole, choices)
+  const { sources, contested, passedOver } = chooseSources(table, choices, profile)
+  const others = findOtherColumns(table, columnsOf(sources), passedOver)
+  const minorUnits = findMinorUnits(table, sources)
   // Only the file's own cells show its conventions. What the admin types says nothing about them.
   const distinct = (fields: readonly TermField[]): Set<string> =>
     new Set(
@@ -110,16 +108,28 @@ export function interpret(
     )
 
   const { order, ambiguous } = findDateOrder(distinct(DATE_FIELDS))
-  const read = cellReader({
-    isExport: table.isExport,
-    dateOrder: choices.dateOrder ?? order,
-    hasDecimalCommas: findDecimalCommas(distinct(NUMBER_FIELDS)),
-  })
-
-  const context: SchemaContext = { today: BEFORE_ANY_DATE, profile, memory: new Map() }
+  const context: RowContext = {
+    table,
+    sources,
+    choices,
+    others,
+    timeZone,
+    ...valueConventions(table, sources),
+    fieldsInPoisha: choices.amountsIn === 'poisha' ? minorUnits.fields : [],
+    read: cellReader({
+      isExport: table.isExport,
+      timeZone,
+      dateOrder: choices.dateOrder ?? order,
+      readsShortYears: choices.dateOrder !== undefined,
+      hasDecimalCommas: findDecimalCommas(distinct(NUMBER_FIELDS)),
+      companySeparator: choices.companySeparator,
+    }),
+    schema: { today: BEFORE_ANY_DATE, profile, memory: new Map() },
+    notes: new RowNotes(),
+  }
   let expiredCount = 0
   const rows = table.rows.map((row): ImportedRow => {
-    const { terms, problems } = interpretRow((field) => cellText(row, field, sources, choices), read, context)
+    const { terms, problems } = interpretRow(row, context)
     if (terms.expiration_date && terms.expiration_date < today) {
       expiredCount++
       if (!choices.allowExpired) problems.expiration_date ??= MESSAGES.pastExpiration
@@ -128,18 +138,20 @@ export function interpret(
   })
   markRepeatedCodes(rows)
 
-  const statesItsType = table.rows.some((row) => amountTypeIn(cellText(row, 'discount_value', sources, choices)))
+  const statesItsType =
+    context.impliedAmountType ||
+    table.rows.some((row) => amountTypeIn(cellText(row, 'discount_value', sources, choices)))
   const missing = REQUIRED.filter(
     (field) => !sources[field] && !contested.includes(field) && !(field === 'discount_amount_type' && statesItsType),
   )
-  const used = new Set(Object.values(sources).map((source) => 'column' in source && source.column))
-  const unusedColumns = table.headings.flatMap((_heading, column) =>
-    !used.has(column) && table.rows.some(({ cells }) => cells[column]?.trim()) ? column : [],
-  )
+  const minorUnitColumns = minorUnits.isLikely || choices.amountsIn ? minorUnits.columns : []
   return {
     sources,
     questions: { missing, contested, ambiguousDate: choices.dateOrder ? undefined : ambiguous },
-    unusedColumns,
+    asked: findQuestions({ whole, table, sources, minorUnitColumns, usageColumn: others.usage }, choices),
+    restrictingColumns: others.restricting,
+    unusedColumns: others.unused,
+    notes: context.notes.sentences(),
     expiredCount,
     rows,
   }

@@ -1,51 +1,42 @@
-import { splitCompanies } from '../companies'
+import { dateIn } from '../calendar'
 import { unescapeFormula } from '../csv'
-import { AMOUNT_TYPES, DISCOUNT_TYPES, DURATION_TYPES, type AmountType, type TermField } from '../discountCode'
+import { DURATION_TYPES, type AmountType, type DurationType, type TermField } from '../discountCode'
 import { readDate } from '../readDate'
 import { readNumber, type NumberUnit } from '../readNumber'
 import { tidyTypedText } from '../typedText'
 import type { Reading } from '../values'
-import { foldName } from './columns'
-import { tidyDate, withDecimalPoint, type Conventions } from './conventions'
+import { choiceNamed } from './choiceWords'
+import { readCompanies, type CompanySeparator } from './companiesCell'
+import { SHORT_YEAR, tidyDate, withDecimalPoint, type Conventions } from './conventions'
+import { DATE_FIELDS, NUMBER_UNITS } from './fieldKinds'
+import { businessDate, splitTime } from './instants'
+import { foreignCurrencyIn, notInBdt } from './units'
 
 export interface CellContext extends Conventions {
   isExport: boolean
+  timeZone: string
+  companySeparator?: CompanySeparator
 }
 
-export const DATE_FIELDS: readonly TermField[] = ['start_date', 'expiration_date']
+/** `isAnotherDay` marks a date that is not the one written, because of its time zone. */
+export type CellReading = Reading<unknown> & { isAnotherDay?: boolean }
 
-const NUMBER_UNITS: Partial<Record<TermField, NumberUnit>> = {
-  discount_value: 'bdt',
-  discount_amount_cap: 'bdt',
-  min_order_amount: 'bdt',
-  discount_number_cap: 'none',
-  single_use_cap: 'none',
-  duration_value: 'none',
-}
-
-export const NUMBER_FIELDS = Object.keys(NUMBER_UNITS) as TermField[]
-
-const spellings = (choices: readonly string[], others: Record<string, string> = {}): Map<string, string> =>
-  new Map([...choices.map((choice) => [foldName(choice), choice] as const), ...Object.entries(others)])
-
-const CHOICES: Partial<Record<TermField, Map<string, string>>> = {
-  discount_type: spellings(DISCOUNT_TYPES, { introductory: 'introductory_period' }),
-  discount_amount_type: spellings(AMOUNT_TYPES, {
-    percent: 'percentage',
-    '%': 'percentage',
-    bdt: 'fixed',
-    fixedamount: 'fixed',
-  }),
-  duration_type: spellings(DURATION_TYPES, { month: 'months', invoice: 'invoices' }),
-  status: spellings(['Active', 'Inactive']),
-}
+export type CellReader = (field: TermField, text: string, isPercentage?: boolean) => CellReading
 
 const SCIENTIFIC = /\b\d([.,]\d+)?E\+\d+\b/i
 const MONTH = '(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)'
 // In this letter case exactly, which is the spreadsheet's own: MAR1 becomes 1-Mar, and DEC45 becomes Dec-45.
 const SHOWN_AS_DATE = new RegExp(`^(\\d\\d?[- ]${MONTH}([- ]\\d{2,4})?|${MONTH}-\\d\\d)$`)
-const NOTHING = /^(n\/?a|null|none|[-–—])$/i
-const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|UNCALCULATED)!|#+)$/
+const NO_LIMIT = /^(never( expires)?|no (expiry|expiration|end)( date)?|no (limit|cap|minimum)|unlimited)$/i
+// A spreadsheet names its errors in its own language, and LibreOffice numbers some.
+const SPREADSHEET_ERROR = /^(#(N\/[AD]|NV|GETTING_DATA|[¡¿]?[\p{Lu}/0_]+[!?]|#+)|Err:\d{3})$/u
+// Words that a cell's format may put after a number, and that leave its meaning alone.
+const NUMBER_LABELS: Partial<Record<TermField, RegExp>> = {
+  discount_value: / off$/i,
+  duration_value: / ?(month|invoice)s?$/i,
+  discount_number_cap: / ?(uses?|times?|compan(y|ies))$/i,
+  single_use_cap: / ?(uses?|times?)$/i,
+}
 // Question marks or U+FFFD where letters were, or UTF-8 that was once opened as Windows-1252.
 const LOST_LETTERS = /\?{3}|\ufffd|à[¦§]|Ã[\u0080-\u00bf]|â€/
 
@@ -54,6 +45,13 @@ export function amountTypeIn(text: string): AmountType | undefined {
   if (text.includes('%')) return 'percentage'
   return /৳|bdt|tk|taka|টাকা/i.test(text) ? 'fixed' : undefined
 }
+
+export function durationTypeIn(text: string): DurationType | undefined {
+  const word = NUMBER_LABELS.duration_value?.exec(text.trim())?.[1]?.toLowerCase()
+  return DURATION_TYPES.find((type) => type === `${word}s`)
+}
+
+export const isNothing = (text: string): boolean => /^(n\/?a|null|none|[-–—]|)$/i.test(text)
 
 function readCode(text: string): Reading<string> {
   // Two ways of making a spreadsheet keep leading zeros.
@@ -74,16 +72,24 @@ function readJsonCell(text: string, example: string): Reading<unknown> {
   }
 }
 
-function readDateCell(text: string, { dateOrder }: Conventions): Reading<string> {
-  const date = tidyDate(text)
+function readDateCell(text: string, { dateOrder, readsShortYears, timeZone }: CellContext): CellReading {
+  const date = readsShortYears ? tidyDate(text).replace(SHORT_YEAR, '$120$2') : tidyDate(text)
   if (/^\d{5}(\.\d+)?$/.test(date))
     return { problem: `“${date}” looks like a spreadsheet’s day number. Format the column as dates.` }
-  if (/^\d\d?[-/.]\d\d?[-/.]\d\d$/.test(date))
+  if (SHORT_YEAR.test(date))
     return { problem: `“${date}” has a two-digit year, so its order is unclear. Write it as YYYY-MM-DD.` }
-  return readDate(date.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'), dateOrder)
+  // Unix time, as Stripe's API writes it.
+  if (/^1\d{9}$/.test(date)) return { value: dateIn(timeZone, new Date(Number(date) * 1000)) }
+
+  const written = readDate(date.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'), dateOrder)
+  const { time } = splitTime(tidyTypedText(text))
+  if (!written.value || !time?.zone) return written
+  const local = businessDate(written.value, time, timeZone)
+  return { ...local, isAnotherDay: !!local.value && local.value !== written.value }
 }
 
 function readNumberCell(text: string, unit: NumberUnit, { hasDecimalCommas }: Conventions): Reading<number> {
+  if (foreignCurrencyIn(text)) return { problem: notInBdt(text) }
   if (/^[\d.,]+e[+-]?\d+$/i.test(text))
     return { problem: `“${text}” is in scientific notation, which may have dropped digits. Write it out in full.` }
   if (!hasDecimalCommas || !/[.,]/.test(text)) return readNumber(text, unit)
@@ -94,21 +100,18 @@ function readNumberCell(text: string, unit: NumberUnit, { hasDecimalCommas }: Co
 }
 
 /** One cell as the value of a request body. The schema then checks that value. */
-export function readCell(
-  field: TermField,
-  cell: string,
-  context: CellContext,
-  unit = NUMBER_UNITS[field],
-): Reading<unknown> {
+function readCell(field: TermField, cell: string, context: CellContext, unit = NUMBER_UNITS[field]): CellReading {
   const text = unescapeFormula(cell.trim())
   const isText = field === 'name' || field === 'discount_code'
-  if (text === '' || (!isText && NOTHING.test(text))) return { value: undefined }
-  if (!context.isExport && SPREADSHEET_ERROR.test(text))
+  if (text === '' || (!isText && isNothing(text))) return { value: undefined }
+  if (['expiration_date', 'discount_amount_cap', 'min_order_amount'].includes(field) && NO_LIMIT.test(text))
+    return { value: undefined }
+  if (!(context.isExport && field === 'name') && SPREADSHEET_ERROR.test(text))
     return { problem: `The spreadsheet has the error ${text} here.` }
   if (!context.isExport && LOST_LETTERS.test(text))
     return { problem: 'Letters here were lost in saving. Save the original again as CSV UTF-8 or xlsx.' }
 
-  if (unit) return readNumberCell(text, unit, context)
+  if (unit) return readNumberCell(text.replace(NUMBER_LABELS[field] ?? '', ''), unit, context)
   if (DATE_FIELDS.includes(field)) return readDateCell(text, context)
   if (field === 'discount_code') return readCode(text)
   if (field === 'metadata') return readJsonCell(text, '{"team": "sales"}')
@@ -117,11 +120,26 @@ export function readCell(
       problem:
         'A spreadsheet turned a company ID into a rounded number. Format the column as text, and enter it again.',
     }
+  if (field === 'companies' && !context.isExport && SHOWN_AS_DATE.test(text))
+    return {
+      problem: `A spreadsheet turned a company ID into the date ${text}. Format the column as text, and enter it again.`,
+    }
   if (field === 'companies')
-    return text.startsWith('[') ? readJsonCell(text, '["A1", "B2"]') : { value: splitCompanies(text) }
+    return text.startsWith('[') ? readJsonCell(text, '["A1", "B2"]') : readCompanies(text, context.companySeparator)
   if (field === 'name') return { value: context.isExport ? text : text.replace(/\r\n?/g, '\n').normalize('NFC') }
-  return { value: CHOICES[field]?.get(foldName(text)) ?? text }
+  return { value: choiceNamed(field, text) ?? text }
 }
 
-/** The values that a field can have, where it has only a few. */
-export const choicesOf = (field: TermField): string[] => [...new Set(CHOICES[field]?.values())]
+const MOST_REMEMBERED = 10_000
+
+/** Most columns repeat a few values, so each is read once. */
+export function cellReader(context: CellContext): CellReader {
+  const known = new Map<string, CellReading>()
+  return (field, text, isPercentage) => {
+    if (field === 'name' || field === 'discount_code' || text === '') return readCell(field, text, context)
+    const key = `${field}${isPercentage ? '%' : ':'}${text}`
+    const reading = known.get(key) ?? readCell(field, text, context, isPercentage ? 'percent' : undefined)
+    if (known.size < MOST_REMEMBERED) known.set(key, reading)
+    return reading
+  }
+}

@@ -1,30 +1,44 @@
-import { codeColumns } from '../csv'
+import { codeColumns, csvHeader } from '../csv'
 import { fieldsNamedIn, findHeader } from './columns'
 import { decodeText, isZip } from './decode'
 import { readDelimited } from './delimited'
-import { FileProblem, assertFileSize, assertRowCount, type Table, type TableRow } from './table'
+import { FileProblem, assertFileSize, assertRowCount, type Grid, type Table, type TableRow } from './table'
+import { foreignCurrencyIn } from './units'
 import { readWorkbook, type Sheet } from './xlsx'
 
-/** More than one sheet could hold the codes. */
+/** More than one sheet could hold the codes, or only a hidden one. */
 export class SheetQuestion extends FileProblem {
-  constructor(readonly sheets: string[]) {
-    super(`This workbook has several sheets that could hold the codes: ${sheets.join(', ')}. Choose one.`)
+  constructor(
+    readonly sheets: string[],
+    areHidden = false,
+  ) {
+    super(
+      areHidden
+        ? `Only hidden sheets of this workbook could hold the codes: ${sheets.join(', ')}. Choose one to import it anyway.`
+        : `This workbook has several sheets that could hold the codes: ${sheets.join(', ')}. Choose one.`,
+    )
   }
 }
 
-function chooseSheet(sheets: Sheet[], wanted?: string): { rows: TableRow[]; note?: string } {
-  const tops = sheets.map((sheet) => ({ sheet, rows: sheets.length > 1 ? sheet.read({ top: true }) : [] }))
+function chooseSheet(sheets: Sheet[], wanted?: string): { grid: Grid; notes: string[] } {
+  const namesOf = (some: Sheet[]): string[] => some.map(({ name }) => name)
+  const tops = sheets.map((sheet) => ({
+    ...sheet,
+    rows: sheets.length > 1 || sheet.isHidden ? sheet.read({ top: true }).rows : [],
+  }))
   const filled = tops.filter(({ rows }) => rows.length > 0)
   const named = filled.filter(({ rows }) => fieldsNamedIn(rows[findHeader(rows)]?.cells ?? []) >= 2)
-  const candidates = (named.length > 0 ? named : filled).map(({ sheet }) => sheet)
-  if (wanted === undefined && candidates.length > 1) throw new SheetQuestion(candidates.map(({ name }) => name))
+  const likely = named.length > 0 ? named : filled
+  const visible = likely.filter(({ isHidden }) => !isHidden)
+  if (wanted === undefined && visible.length > 1) throw new SheetQuestion(namesOf(visible))
+  if (wanted === undefined && visible.length === 0 && likely.length > 0) throw new SheetQuestion(namesOf(likely), true)
 
-  const sheet = wanted === undefined ? (candidates[0] ?? sheets[0]) : sheets.find(({ name }) => name === wanted)
-  if (!sheet)
-    throw new FileProblem(
-      `This workbook has no sheet named ${wanted}. It has ${sheets.map(({ name }) => name).join(', ')}.`,
-    )
-  return { rows: sheet.read(), note: filled.length > 1 ? `Only the sheet “${sheet.name}” was read.` : undefined }
+  const sheet = wanted === undefined ? (visible[0] ?? sheets[0]) : sheets.find(({ name }) => name === wanted)
+  if (!sheet) throw new FileProblem(`This workbook has no sheet named ${wanted}. It has ${namesOf(sheets).join(', ')}.`)
+  const hidden = namesOf(filled.filter(({ isHidden, name }) => isHidden && name !== sheet.name))
+  const notes = filled.length > 1 ? [`Only the sheet “${sheet.name}” was read.`] : []
+  if (hidden.length > 0) notes.push(`These hidden sheets were not read: ${hidden.join(', ')}.`)
+  return { grid: sheet.read(), notes }
 }
 
 /** In text, a stray or missing separator moves cells into the wrong columns. */
@@ -49,7 +63,22 @@ function markRaggedRows(rows: TableRow[], width: number, endsAbruptly: boolean):
   }
 }
 
-function toTable(all: TableRow[], note?: string): Table {
+/** A line such as "All amounts in USD" above the header speaks for every row. */
+function assertTitleAllowsBdt(titles: readonly TableRow[]): void {
+  for (const { number, cells } of titles) {
+    const [, unit = ''] =
+      /(?:\b(?:amounts?|prices?|values?|figures|discounts?)\b.*\bin|\bcurrency\b)(.{1,16})/i.exec(
+        cells.join(' ').slice(0, 500),
+      ) ?? []
+    const currency = foreignCurrencyIn(unit) ?? /\((\p{Sc}|[A-Z]{3})\)/u.exec(cells.join(' '))?.[1]
+    if (currency && foreignCurrencyIn(currency))
+      throw new FileProblem(
+        `Row ${number} says that this file is in ${currency}. Amounts are in BDT: convert them, and remove that row.`,
+      )
+  }
+}
+
+function toTable({ rows: all, hiddenColumns }: Grid, notes: string[]): Table {
   const at = findHeader(all)
   const headings = all[at]?.cells.map((cell) => cell.trim())
   if (!headings) throw new FileProblem('This file is empty.')
@@ -58,20 +87,24 @@ function toTable(all: TableRow[], note?: string): Table {
   const rows = all.slice(at + 1).filter((row) => !isHeaderAgain(row))
   if (rows.length === 0) throw new FileProblem('This file has a header but no rows under it.')
   assertRowCount(rows.length)
+  assertTitleAllowsBdt(all.slice(0, at))
 
   const isExport = (['core', 'full'] as const).some((profile) => codeColumns(profile).join() === headings.join())
-  return { headings, rows, isExport, notes: note ? [note] : [] }
+  return { headings, rows, hiddenColumns, isExport, notes }
 }
 
 /** Reads a file, or pasted cells, into a header and rows of text. The panel and the command both start here. */
 export function readTable(source: Uint8Array | string, sheet?: string): Table {
   assertFileSize(source.length)
   if (typeof source !== 'string' && isZip(source)) {
-    const { rows, note } = chooseSheet(readWorkbook(source), sheet)
-    return toTable(rows, note)
+    const { grid, notes } = chooseSheet(readWorkbook(source), sheet)
+    return toTable(grid, notes)
   }
   const { text, note } = typeof source === 'string' ? { text: source, note: undefined } : decodeText(source)
-  const table = toTable(readDelimited(text), note)
+  const table = toTable({ rows: readDelimited(text), hiddenColumns: [] }, note ? [note] : [])
+  const start =
+    typeof source === 'string' ? '' : new TextDecoder('utf-8', { ignoreBOM: true }).decode(source.subarray(0, 1000))
+  table.looksUntouched = table.isExport && start.startsWith(csvHeader(table.headings))
   markRaggedRows(table.rows, table.headings.length, typeof source !== 'string' && !/[\r\n]\s*$/.test(text.slice(-100)))
   return table
 }

@@ -1,8 +1,17 @@
 import type { Skipped } from '../bulk'
 import { csvHeader, csvLine, unescapeFormula } from '../csv'
-import { FIELD_LABELS, type CodeTerms, type Profile, type TermField } from '../discountCode'
-import { bodyOf, interpret, isBad, markTaken, type ImportedRow, type Interpretation } from './interpret'
-import { cellText, type Choices } from './sources'
+import { FIELD_LABELS, type CodeTerms, type TermField } from '../discountCode'
+import {
+  bodyOf,
+  interpret,
+  isBad,
+  markTaken,
+  withoutSkippedRows,
+  type ImportContext,
+  type ImportedRow,
+  type Interpretation,
+} from './interpret'
+import { cellText, columnSource, textIn, type Choices } from './sources'
 import { SheetQuestion, readTable } from './readTable'
 import { FileProblem, assertFileSize, type Table } from './table'
 
@@ -24,13 +33,15 @@ const reasonsOf = ({ damage, problems }: ImportedRow): string =>
     .map(([field, problem]) => `${FIELD_LABELS[field as TermField]}: ${problem}`)
     .join(' ')
 
+const ROWS_IN_A_PIECE = 1000
+
 const asJson = (body: object): Blob =>
   // Leaving out nulls keeps 100,000 rows within the size of a request.
   new Blob([JSON.stringify(body, (_key, value: unknown) => value ?? undefined)])
 
 /** One file on its way in. The panel keeps this in a worker and asks for a page at a time, so the page never stalls. */
 export class ImportSession {
-  private table: Table = { headings: [], rows: [], isExport: false, notes: [] }
+  private table: Table = { headings: [], rows: [], hiddenColumns: [], isExport: false, notes: [] }
   private choices: Choices = {}
   private sources: Interpretation['sources'] = {}
   private rows: ImportedRow[] = []
@@ -54,7 +65,7 @@ export class ImportSession {
   /** `findTaken` is given {codes} as JSON, for the codes not asked about yet. */
   async interpret(
     choices: Choices,
-    context: { today: string; profile: Profile },
+    context: ImportContext,
     findTaken: (json: Blob) => Promise<string[]>,
   ): Promise<Outline> {
     const { rows, ...outline } = interpret(this.table, choices, context)
@@ -74,9 +85,8 @@ export class ImportSession {
   }
 
   preview(start: number, count: number, onlyBad: boolean): PreviewRow[] {
-    const places = this.rows.flatMap((row, index) =>
-      !onlyBad || isBad(row) ? { row, source: this.table.rows[index] } : [],
-    )
+    const { rows } = withoutSkippedRows(this.table, this.choices)
+    const places = this.rows.flatMap((row, index) => (!onlyBad || isBad(row) ? { row, source: rows[index] } : []))
     return places.slice(start, start + count).map(({ row, source }) => {
       const fields = Object.keys({ ...this.choices.fixes?.[row.number], ...row.problems }) as TermField[]
       return {
@@ -93,7 +103,14 @@ export class ImportSession {
   }
 
   requestJson(): Blob {
-    return asJson({ codes: this.goodBodies(), allow_expired: this.choices.allowExpired })
+    const good = this.rows.filter((row) => !isBad(row))
+    // In pieces, because the whole can be longer than a string may be.
+    const pieces: (Blob | string)[] = []
+    for (let start = 0; start < good.length; start += ROWS_IN_A_PIECE) {
+      const bodies = good.slice(start, start + ROWS_IN_A_PIECE).map((row) => bodyOf(row, this.sources))
+      pieces.push(start > 0 ? ',' : '', asJson(bodies).slice(1, -1))
+    }
+    return new Blob([`{"allow_expired":${this.choices.allowExpired ?? false},"codes":[`, ...pieces, ']}'])
   }
 
   /** {codes} of the good rows, as JSON. */
@@ -110,16 +127,18 @@ export class ImportSession {
 
   /** The bad rows, with the corrections so far and the reasons. Mended, the file can be imported in its turn. */
   badRowsCsv(): string {
-    const { headings, rows } = this.table
-    const lines = rows.flatMap(({ number, cells }, index) => {
+    const { headings, rows } = withoutSkippedRows(this.table, this.choices)
+    const lines = rows.flatMap((original, index) => {
+      const { number, cells } = original
       const row = this.rows[index]
       if (!row || !isBad(row)) return []
       const texts = Array.from({ length: Math.max(headings.length, cells.length) }, (_, column) =>
         unescapeFormula(cells[column] ?? ''),
       )
-      for (const [field, text] of Object.entries(this.choices.fixes?.[number] ?? {})) {
-        const source = this.sources[field as TermField]
-        if (source && 'column' in source) texts[source.column] = text
+      for (const field of Object.keys(this.sources) as TermField[]) {
+        const column = columnSource(this.sources[field])?.column
+        if (column !== undefined)
+          texts[column] = this.choices.fixes?.[number]?.[field] ?? unescapeFormula(textIn(original, column, field))
       }
       return csvLine([number, reasonsOf(row), ...texts])
     })

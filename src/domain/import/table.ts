@@ -4,6 +4,8 @@ import { formatCount } from '../money'
 export const MEGABYTE = 1024 * 1024
 export const MAX_FILE_BYTES = 50 * MEGABYTE
 export const MAX_UNPACKED_BYTES = 200 * MEGABYTE
+/** A file's rows as JSON, which repeats every field's name. */
+export const MAX_IMPORT_JSON_BYTES = 250 * MEGABYTE
 export const MAX_COLUMNS = 200
 /** How far down the header may be, under a title and notes. */
 export const HEADER_SEARCH_ROWS = 50
@@ -11,19 +13,41 @@ export const HEADER_SEARCH_ROWS = 50
 /** Something about the file as a whole that stops it being read. Its message is for the admin. */
 export class FileProblem extends Error {}
 
+/** What a workbook knows about a cell, beyond the text that it shows. */
+export interface CellDetail {
+  /** The number or date shown, spelled so that it has one meaning. */
+  plain?: string
+  isDate?: boolean
+  /** It holds other digits than it shows. */
+  isRounded?: boolean
+  isInLocalCurrency?: boolean
+  isZeroFormula?: boolean
+  /** Why no field can use it. */
+  problem?: string
+}
+
 export interface TableRow {
   /** As a spreadsheet numbers it. */
   number: number
   cells: string[]
+  /** By column. */
+  details?: Record<number, CellDetail>
+  isHidden?: boolean
   /** Why its cells cannot be trusted to be in their columns. */
   damage?: string
 }
 
-export interface Table {
-  headings: string[]
+export interface Grid {
   rows: TableRow[]
+  hiddenColumns: number[]
+}
+
+export interface Table extends Grid {
+  headings: string[]
   /** Written by our own export, so nothing in it is a spreadsheet's accident. */
   isExport: boolean
+  /** An export that still has our byte-order mark and line ends. */
+  looksUntouched?: boolean
   /** Things assumed on the way that the admin should know. */
   notes: string[]
 }
@@ -42,4 +66,14 @@ export function assertRowCount(rows: number, slack = 0): void {
 export const tooManyColumns = (row: number): FileProblem =>
   new FileProblem(`Row ${row} has over ${MAX_COLUMNS} columns. Keep only those that describe the codes.`)
 
-export const hasContent = (cells: readonly string[]): boolean => cells.some((cell) => cell.trim() !== '')
+export const hasContent = (cells: readonly string[]): boolean => cells.some((cell) => /[^\s\p{Cf}]/u.test(cell))
+
+export const headingOf = ({ headings }: Table, column: number): string => headings[column] || `#${column + 1}`
+
+/** The different things that a column holds. */
+export function valuesIn({ rows }: Grid, column: number): string[] {
+  const values = new Set<string>()
+  for (const { cells } of rows) values.add(cells[column]?.trim() ?? '')
+  values.delete('')
+  return [...values]
+}

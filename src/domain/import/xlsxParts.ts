@@ -1,20 +1,17 @@
 import { unzipSync } from 'fflate'
-import { Parser } from 'saxen'
 import { FileProblem, MAX_UNPACKED_BYTES, MEGABYTE } from './table'
+import { readXml, type XmlListeners } from './xml'
 
-export interface XmlListeners {
-  open?: (name: string, attribute: (name: string) => string | undefined) => void
-  text?: (text: string) => void
-  close?: (name: string) => void
-  /** Asked between pieces of the part. True stops the reading. */
-  isDone?: () => boolean
-}
+/** Says whether the part is there. */
+export type ReadPart = (path: string, listeners: XmlListeners) => boolean
 
-export type ReadPart = (path: string, listeners: XmlListeners) => void
-
-const PIECE_BYTES = MEGABYTE / 4
-
-const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1)
+/** Part names ignore letter case and percent-encoding. Some zip tools write backslashes. */
+const partName = (path: string): string =>
+  path
+    .replace(/(%[\da-f]{2})+/gi, decodeURIComponent)
+    .replaceAll('\\', '/')
+    .replace(/^\//, '')
+    .toLowerCase()
 
 /** Opens a workbook, after checking the sizes that it declares. No part is unpacked beyond its declared size. */
 export function openParts(bytes: Uint8Array): ReadPart {
@@ -30,26 +27,31 @@ export function openParts(bytes: Uint8Array): ReadPart {
       `This workbook unpacks to over ${MAX_UNPACKED_BYTES / MEGABYTE} MB. Split it into smaller files.`,
     )
 
-  return (path, { open, text, close, isDone }) => {
-    const [part] = Object.values(unzipSync(bytes, { filter: ({ name }) => name.toLowerCase() === path.toLowerCase() }))
-    if (!part) return
-    const parser = new Parser()
-      .on('openTag', (name, attributes, decode) =>
-        open?.(withoutPrefix(name), (wanted) => {
-          const value = attributes()[wanted]
-          return value && decode(value)
-        }),
-      )
-      .on('text', (raw, decode) => text?.(decode(raw)))
-      .on('cdata', (raw) => text?.(raw))
-      .on('closeTag', (name) => close?.(withoutPrefix(name)))
-    const decoder = new TextDecoder()
-    for (let start = 0; start < part.length; start += PIECE_BYTES) {
-      if (isDone?.()) return
-      parser.write(decoder.decode(part.subarray(start, start + PIECE_BYTES), { stream: true }))
-    }
-    parser.end()
+  return (path, listeners) => {
+    const [part] = Object.values(unzipSync(bytes, { filter: ({ name }) => partName(name) === partName(path) }))
+    if (part) readXml(part, listeners)
+    return part !== undefined
   }
+}
+
+export interface Relationship {
+  id?: string
+  /** The last word of its URI, which transitional and strict workbooks share. */
+  type?: string
+  path: string
+}
+
+/** The parts that a part refers to. The package itself has the empty path. */
+export function relationshipsOf(readPart: ReadPart, path: string): Relationship[] {
+  const relationships: Relationship[] = []
+  readPart(path.replace(/[^/]*$/, '_rels/$&.rels'), {
+    open(name, attribute) {
+      if (name !== 'Relationship' || attribute('TargetMode') === 'External') return
+      const { pathname } = new URL(attribute('Target') ?? '', `file:///${path}`)
+      relationships.push({ id: attribute('Id'), type: attribute('Type')?.split('/').at(-1), path: pathname.slice(1) })
+    },
+  })
+  return relationships
 }
 
 /** Collects the text of a cell or a shared string, leaving out formulas and phonetic guides. */
