@@ -9,6 +9,7 @@ import type { Call } from '../call'
 import { freshColumns, newRows, toCode } from '../codes/codeRows'
 import { insertCodes, takenCodes } from '../codes/codeStore'
 import { breathe, takeTurn, type Sql } from '../db/database'
+import { CODE_COLUMNS } from '../db/tables'
 import { HttpError, type FieldErrors } from '../HttpError'
 
 const MOST_ERRORS_LISTED = 1000
@@ -53,7 +54,7 @@ async function recordEach(call: Call, tx: Sql, rows: readonly CodeTerms[], after
   const created = tx.selectFrom('codes').where('id', '>', afterId).where('source', '=', 'import').orderBy('id')
   if (rows.length > MOST_RECORDED_IN_FULL) return recordCreated(tx, created)
 
-  const codes = (await created.selectAll().execute()).map(toCode)
+  const codes = (await created.select(CODE_COLUMNS).execute()).map(toCode)
   const audience = audienceAmong(codes.length)
   await record(
     call,

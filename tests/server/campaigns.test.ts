@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import Papa from 'papaparse'
 import { describe, expect, test } from 'vitest'
@@ -154,6 +155,16 @@ describe.each(ENGINES)('on %s', (engine) => {
     expect(await countOf(api)).toBe(1)
     expect(await send([good, old], { allow_expired: true })).toMatchObject({ status: 201, body: { count: 2 } })
     expect((await api.editor.post('/discount-codes/import/taken', { codes: ['a', 'c'] })).body).toEqual(['A'])
+  })
+
+  test('an import may be gzipped, to outgrow the limit on a request', async () => {
+    const api = await startApi(engine)
+    const send = (body) => api.editor.post('/discount-codes/import', body, { 'content-encoding': 'gzip' })
+    const packed = gzipSync(JSON.stringify({ codes: [terms()] }) + ' '.repeat(51 * 1024 * 1024), { level: 1 })
+    expect((await send(packed.subarray(0, 200))).status).toBe(400)
+    expect((await send(packed)).body).toEqual({ count: 1 })
+    const bomb = gzipSync(' '.repeat(6 * 1024 * 1024))
+    expect((await api.editor.post('/discount-codes', bomb, { 'content-encoding': 'gzip' })).status).toBe(413)
   })
 
   test('export and then import gives the same terms, and no cell starts a formula', async () => {
