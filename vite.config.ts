@@ -31,7 +31,10 @@ export default defineConfig(({ mode }) => {
       include: ELEMENT_COMPONENTS.map((name) => `element-plus/es/components/${name}/style/css`),
     },
     worker: { format: 'es' },
-    server: env.VITE_PROXY_TARGET ? { proxy: { '/api': { target: env.VITE_PROXY_TARGET, changeOrigin: true } } } : {},
+    // autoRewrite keeps a redirect, such as FastAPI's to a path with a slash, on the panel's origin.
+    server: env.VITE_PROXY_TARGET
+      ? { proxy: { '/api': { target: env.VITE_PROXY_TARGET, changeOrigin: true, autoRewrite: true } } }
+      : {},
     test: {
       testTimeout: 30_000,
       maxWorkers: '100%',

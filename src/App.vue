@@ -17,7 +17,13 @@ const reload = (): void => location.reload()
 
 <template>
   <AppShell>
-    <LoadFailure v-if="backend.error" class="card" subject="Discount Desk" :error="backend.error" @retry="reload" />
+    <LoadFailure
+      v-if="backend.error"
+      class="card"
+      title="Discount Desk could not be loaded"
+      :error="backend.error"
+      @retry="reload"
+    />
     <ErrorBoundary v-else>
       <RouterView v-slot="{ Component, route }">
         <!-- Someone who has just been signed out keeps their screen until the sign-in page takes over. -->

@@ -11,7 +11,8 @@ const PLAIN_MESSAGES = {
   refused: 'The server refused the request.',
   rate_limited: 'Too many requests. Wait a moment and try again.',
   server: 'The server had a problem. Please try again later.',
-  unreadable: 'The server sent a reply that the panel cannot read, such as a web page in place of data.',
+  unreadable: 'The server sent a reply that the panel cannot read.',
+  unconfirmed: 'The server did not confirm the change. It may have gone through, so check before repeating it.',
   unexpected: 'Something went wrong. Please try again.',
 } as const
 

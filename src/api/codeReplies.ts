@@ -1,8 +1,10 @@
 import * as z from 'zod/v4-mini'
 import { isCalendarDate } from '@/domain/calendar'
 import { AMOUNT_TYPES, DURATION_TYPES, SOURCES, type DiscountCode, type Profile } from '@/domain/discountCode'
+import { MESSAGES } from '@/domain/messages'
 import { isRecord } from '@/domain/values'
-import { ApiError } from './ApiError'
+import { ApiError, failedWith } from './ApiError'
+import { describeShape, isCodeRow, unwrap } from './envelope'
 import './replies'
 
 // JSON.parse rounds a number past 2^53. Sent back, such an id would name another code or another company.
@@ -58,7 +60,7 @@ function status(value: unknown): unknown {
 }
 
 const tidy = (row: Record<string, unknown>): Record<keyof z.output<typeof rowSchema>, unknown> => ({
-  id: row.id,
+  id: row.id ?? (isRecord(row._id) ? row._id.$oid : row._id),
   name: text(row.name),
   discount_code: text(row.discount_code),
   discount_type: row.discount_type,
@@ -90,23 +92,19 @@ function readRow(row: unknown, profile: Profile): DiscountCode | string {
   return `${[...fields].join(', ')} missing or malformed`
 }
 
-const unwrap = (body: unknown): unknown => (isRecord(body) && isRecord(body.data) ? body.data : body)
-
 export interface CodeList {
   codes: DiscountCode[]
   /** One line for each row that could not be read. */
   unreadable: string[]
 }
 
-export function readCodeList(body: unknown, profile: Profile): CodeList {
-  const rows = isRecord(body) ? body.data : body
-  if (!Array.isArray(rows)) throw new ApiError('unreadable')
+export function readCodeRows(rows: unknown[], profile: Profile, rowsBefore = 0): CodeList {
   const list: CodeList = { codes: [], unreadable: [] }
   rows.forEach((row: unknown, index) => {
     const read = readRow(row, profile)
     if (typeof read !== 'string') return list.codes.push(read)
     const label = isRecord(row) && typeof row.discount_code === 'string' ? ` (${row.discount_code})` : ''
-    list.unreadable.push(`Row ${index + 1}${label}: ${read}`)
+    list.unreadable.push(`Row ${rowsBefore + index + 1}${label}: ${read}`)
   })
   return list
 }
@@ -114,15 +112,25 @@ export function readCodeList(body: unknown, profile: Profile): CodeList {
 export function readCode(body: unknown, profile: Profile): DiscountCode {
   const read = readRow(unwrap(body), profile)
   if (typeof read !== 'string') return read
-  throw new ApiError('unreadable', { message: `The server sent a code that the panel cannot read: ${read}.` })
+  const message = isCodeRow(unwrap(body))
+    ? `The server sent a code that the panel cannot read: ${read}.`
+    : `The panel expected a code, by itself or under "data". The server sent ${describeShape(body)}.`
+  throw new ApiError('unreadable', { message })
+}
+
+export function nameMissingCode(error: unknown): never {
+  throw failedWith(error, 'not_found') ? new ApiError('not_found', { message: MESSAGES.codeNotFound }) : error
 }
 
 /**
  * Lays the reply to a write over what the panel already knew. The write has succeeded by now, so a reply that
  * says too little is no failure: it gives undefined when even the id stays unknown.
  */
-export function readSavedCode(body: unknown, known: Partial<DiscountCode>, profile: Profile): DiscountCode | undefined {
-  const reply = unwrap(body)
+export function readSavedCode(
+  reply: unknown,
+  known: Partial<DiscountCode>,
+  profile: Profile,
+): DiscountCode | undefined {
   const merged = { ...known, ...(isRecord(reply) ? reply : {}) }
   merged.usage_count ??= known.usage_count
   merged.created_at ??= known.created_at

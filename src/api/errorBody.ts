@@ -1,3 +1,4 @@
+import { FIELD_LABELS, TERM_FIELDS, isTermField } from '@/domain/discountCode'
 import { MESSAGES } from '@/domain/messages'
 import { isRecord } from '@/domain/values'
 
@@ -11,14 +12,25 @@ export interface ErrorBody {
 
 type Entry = [field: string, message: string]
 
-const NOT_A_FIELD = new Set(['', 'non_field_errors', '__all__', 'base', 'body', 'message', 'error', 'detail'])
-const SAYS_DUPLICATE = /already (exists|been taken|taken|in use)|must be unique|duplicate/i
+const NOT_A_FIELD = new Set([
+  '',
+  'non_field_errors',
+  '__all__',
+  'base',
+  'body',
+  'message',
+  'error',
+  'detail',
+  'data',
+  '$',
+])
+const SAYS_DUPLICATE = /already (exists|been taken|taken|in use|registered)|must be unique|duplicate/i
 
 function textsIn(value: unknown): string[] {
   if (typeof value === 'string') return value.trim() ? [value] : []
   if (Array.isArray(value)) return value.flatMap(textsIn)
   if (!isRecord(value)) return []
-  return textsIn(value.message ?? value.msg ?? Object.values(value))
+  return textsIn(value.message ?? value.msg ?? value.defaultMessage ?? Object.values(value))
 }
 
 /** FastAPI gives `loc`; express-validator gives `path`, or `param` before its version 7. */
@@ -35,25 +47,46 @@ function entriesIn(errors: unknown): Entry[] {
   return paired('', errors)
 }
 
-/** Rails and Django REST put fields at the top, each with a list. */
-const listsAtTop = (body: Record<string, unknown>): Record<string, unknown> =>
-  Object.fromEntries(Object.entries(body).filter(([key, value]) => typeof value === 'object' && key !== 'error'))
+/** Rails and Django REST put fields at the top, each with a list. An envelope may hold them in `data`. */
+function listsIn(body: Record<string, unknown>): unknown {
+  const { error, data, ...others } = body
+  const held = [error, data].filter(isRecord).find((holder) => holder.errors ?? holder.details)
+  if (held) return held.errors ?? held.details
+  const entries = Object.entries({ ...(isRecord(data) && !('id' in data) ? data : {}), ...others })
+  return Object.fromEntries(entries.filter(([, value]) => typeof value === 'object'))
+}
+
+const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '')
+
+/** "companies.3" and "companies[3]" are about Companies. ASP.NET also writes "DiscountValue" and "$.discount_value". */
+function fieldAt(path: string): string {
+  const steps = path.split(/[.[]/)
+  const terms = steps.map((step) => TERM_FIELDS.find((field) => lettersOf(field) === lettersOf(step)))
+  return terms.find(Boolean) ?? steps[0] ?? ''
+}
+
+/** NestJS sends a list of sentences as `message`, each of which starts with its field. */
+function placeSentence(text: string): Entry {
+  const [, start = '', name = ''] = /^(each value in )?(\w+)/.exec(text) ?? []
+  const field = fieldAt(name)
+  return isTermField(field) ? [field, start + FIELD_LABELS[field] + text.slice(start.length + name.length)] : ['', text]
+}
 
 const asSentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
-/** Reads a refusal as Laravel, Rails, Django REST, FastAPI, express-validator or the bundled server writes it. */
+/** Reads a refusal as the usual frameworks, or the bundled server, write it. */
 export function readErrorBody(body: unknown): ErrorBody {
   const record = isRecord(body) ? body : { errors: Array.isArray(body) ? body : [] }
   const fields = new Map<string, string>()
   const general: string[] = []
-  for (const [path, text] of entriesIn(record.errors ?? record.detail ?? listsAtTop(record))) {
-    // "companies.3" and "companies[3]" are about the Companies field.
-    const field = path.replace(/[.[].*/, '')
+  for (const [path, said] of entriesIn(record.errors ?? record.detail ?? listsIn(record))) {
+    const [field, text] = path === 'message' ? placeSentence(said) : [fieldAt(path), said]
     if (NOT_A_FIELD.has(field)) general.push(asSentence(text))
     else if (!fields.has(field)) fields.set(field, asSentence(text))
   }
   // Beside field errors, `message` only repeats or sums them up.
-  if (general.length === 0 && fields.size === 0) general.push(...textsIn(record.message ?? record.error).slice(0, 1))
+  if (general.length === 0 && fields.size === 0)
+    general.push(...textsIn([record.message, record.msg, record.error, record.title]).slice(0, 1))
 
   const message = general.join(' ') || undefined
   const aboutCode = fields.get('discount_code') ?? (message && /\bcode\b/i.test(message) ? message : '')

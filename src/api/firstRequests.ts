@@ -1,19 +1,23 @@
 import { parseListQuery, type ListQuery } from '@/domain/listQuery'
 import { sameValue } from '@/domain/values'
 import { settings } from '@/settings'
-import type { CodeList } from './codeReplies'
-import { listCodePage, listCodes, type CodePage } from './discountCodes'
+import { loadCodes, type ListOptions, type LoadedCodes } from './codeList'
+import { getList } from './codeRoutes'
+import { listCodePage, type CodePage } from './discountCodes'
 import type { RequestOptions } from './http'
 import { getMeta, type Meta } from './meta'
 
-const asked: { meta?: Promise<Meta>; list?: Promise<CodeList>; page?: { query: ListQuery; reply: Promise<CodePage> } } =
-  {}
+const asked: {
+  meta?: Promise<Meta>
+  list?: ListOptions['firstReply']
+  page?: { query: ListQuery; reply: Promise<CodePage> }
+} = {}
 
 /** Sends the requests that the screen at this path will need, before it has loaded. Resolves when they have ended. */
 export function askAhead(path: string, search: string): Promise<unknown> {
   const isList = /^(discount-codes\/?)?$/.test(path)
   if (settings.profile !== 'core') asked.meta = getMeta()
-  if (isList && settings.profile !== 'full') asked.list = listCodes()
+  if (isList && settings.profile !== 'full') asked.list = getList()
 
   const page = asked.meta?.then((found) => {
     if (!isList || found.profile !== 'full' || !found.user) return undefined
@@ -33,7 +37,8 @@ function take<K extends keyof typeof asked>(key: K): (typeof asked)[K] {
 
 /** Each uses the request that was sent ahead, once, and after that asks afresh. */
 export const takeMeta = (): Promise<Meta> => take('meta') ?? getMeta()
-export const takeCodeList = (options: RequestOptions): Promise<CodeList> => take('list') ?? listCodes(options)
+export const takeCodeList = (options: ListOptions): Promise<LoadedCodes> =>
+  loadCodes({ ...options, firstReply: take('list') })
 
 export function takeCodePage(query: ListQuery, options: RequestOptions): Promise<CodePage> {
   const ahead = take('page')

@@ -33,15 +33,25 @@ export const whenUnauthorised = (callback: () => Promise<boolean>): void => void
 
 const isWrite = ({ method = 'GET' }: Request): boolean => method !== 'GET'
 
-function failureOf(error: unknown, mayHaveLanded: boolean): unknown {
+/** A download's refusal arrives as a file, like the download itself. */
+async function bodyOf({ data }: AxiosResponse<unknown>): Promise<unknown> {
+  if (!(data instanceof Blob)) return data
+  return data
+    .text()
+    .then((text): unknown => JSON.parse(text))
+    .catch(() => undefined)
+}
+
+async function failureOf(error: unknown, mayHaveLanded: boolean): Promise<unknown> {
   if (axios.isCancel(error)) return new ApiError('cancelled')
   if (!axios.isAxiosError(error)) return error
   if (error.response) {
     const kind = kindOfStatus(error.response.status)
-    const body = readErrorBody(error.response.data)
+    const body = readErrorBody(await bodyOf(error.response))
     if (body.code && WORDED_FOR_ADMINS.includes(body.code)) return new ApiError('refused', body)
     // Only a refusal's words are meant for the admin. Others are bare ("Not Found") or a stack trace.
-    return new ApiError(kind, kind === 'refused' ? body : { code: body.code }, { cause: error })
+    const isWorded = kind === 'refused' || (kind === 'forbidden' && !/^forbidden\.?$/i.test(body.message ?? ''))
+    return new ApiError(kind, isWorded ? body : { code: body.code }, { cause: error })
   }
   if (error.code !== 'ETIMEDOUT') return new ApiError('offline', {}, { cause: error })
   const message = 'The server took too long to answer. The change may have gone through, so check before repeating it.'
@@ -51,16 +61,35 @@ function failureOf(error: unknown, mayHaveLanded: boolean): unknown {
 // A proxy or a sign-in page can answer any request with status 200.
 const isWebPage = ({ data }: AxiosResponse<unknown>): boolean => typeof data === 'string' && /^\s*</.test(data)
 
-async function sendOnce({ quiet, ...config }: Request): Promise<AxiosResponse<unknown>> {
-  const { headers, ...auth } = credentials()
-  const send = (): Promise<AxiosResponse<unknown>> =>
-    http.request({ timeout: settings.requestTimeoutMs, ...auth, ...config, headers: { ...headers, ...config.headers } })
+const askedUrlOf = (config: AxiosRequestConfig): URL => new URL(http.getUri(config), location.href)
 
-  const response = await (quiet ? send() : counted(send)).catch((error: unknown) => {
-    throw failureOf(error, isWrite(config))
+/** Where a request ended up, after any redirects. */
+export function finalUrlOf({ config, request: xhr }: AxiosResponse<unknown>): URL {
+  const reached = (xhr as XMLHttpRequest | undefined)?.responseURL
+  return reached ? new URL(reached, location.href) : askedUrlOf(config)
+}
+
+export const wasRedirected = (response: AxiosResponse<unknown>): boolean =>
+  finalUrlOf(response).href !== askedUrlOf(response.config).href
+
+/** Echoes Django's CSRF cookie as Axios does Laravel's: to the panel's own origin only. */
+function csrfHeader(config: Request): Record<string, string> {
+  const token = /(?:^|; )csrftoken=([^;]+)/.exec(document.cookie)?.[1]
+  return token && askedUrlOf(config).origin === location.origin ? { 'X-CSRFToken': token } : {}
+}
+
+async function sendOnce({ quiet, ...config }: Request): Promise<AxiosResponse<unknown>> {
+  const { headers: proof, ...auth } = credentials()
+  const headers = { ...csrfHeader(config), ...proof, ...config.headers }
+  const send = (): Promise<AxiosResponse<unknown>> =>
+    http.request({ timeout: settings.requestTimeoutMs, ...auth, ...config, headers })
+
+  const response = await (quiet ? send() : counted(send)).catch(async (error: unknown) => {
+    throw await failureOf(error, isWrite(config))
   })
-  if (isWebPage(response)) throw new ApiError('unreadable')
-  return response
+  if (!isWebPage(response)) return response
+  const message = 'The server sent a reply that the panel cannot read: a web page in place of data.'
+  throw new ApiError('unreadable', { message })
 }
 
 /** Rejects with an ApiError. A read that was refused for want of a sign-in is asked again after one; a write never is. */

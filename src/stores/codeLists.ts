@@ -1,5 +1,5 @@
 import { computed, type ComputedRef, type Ref } from 'vue'
-import type { CodeList } from '@/api/codeReplies'
+import { partialListError, type LoadedCodes } from '@/api/codeList'
 import type { CodePage } from '@/api/discountCodes'
 import { takeCodeList, takeCodePage } from '@/api/firstRequests'
 import type { RequestOptions } from '@/api/http'
@@ -19,18 +19,38 @@ export interface CodeSource extends Pick<LatestRequest<unknown>, 'error' | 'isLo
   change: (edit: (codes: DiscountCode[]) => DiscountCode[]) => void
 }
 
-export function listInBrowser(query: Ref<ListQuery>, today: () => string): CodeSource {
-  const { data, error, isLoading, run } = latestRequest<CodeList>()
+export function listInBrowser(
+  query: Ref<ListQuery>,
+  today: () => string,
+): CodeSource & { loaded: Ref<LoadedCodes | undefined> } {
+  const { data, error, isLoading, run } = latestRequest<LoadedCodes>()
   const held = computed(() => data.value?.codes ?? [])
   const sort = computed(() => query.value.sort)
   const sorted = computed(() => sortCodes(held.value, sort.value))
-  const refresh = (options?: RequestOptions): Promise<void> => run((signal) => takeCodeList({ ...options, signal }))
+
+  // A first load shows each page as it comes. A later one keeps the rows on screen until it has as many.
+  const mayShow = (list: LoadedCodes): boolean =>
+    !data.value || (!!data.value.partial && list.codes.length >= held.value.length)
+
+  const refresh = (options?: RequestOptions): Promise<void> =>
+    run(async (signal) => {
+      const onProgress = (list: LoadedCodes): void => {
+        if (!signal.aborted && mayShow(list)) data.value = list
+      }
+      const list = await takeCodeList({ ...options, signal, onProgress })
+      if (list.partial && data.value && !data.value.partial) throw partialListError(list)
+      return list
+    })
 
   const page = computed(() => {
     if (!data.value) return undefined
     const matching = filterCodes(sorted.value, query.value, query.value.state && today())
     const start = (query.value.page - 1) * PAGE_SIZE
-    return { ...data.value, codes: matching.slice(start, start + PAGE_SIZE), total: matching.length, isExact: true }
+    const codes = matching.slice(start, start + PAGE_SIZE)
+    const { partial } = data.value
+    // What is asked for may be on a page that has yet to come.
+    if (partial && isLoading.value && codes.length === 0) return undefined
+    return { ...data.value, codes, total: matching.length, isExact: !partial }
   })
 
   function change(edit: (codes: DiscountCode[]) => DiscountCode[]): void {
@@ -39,7 +59,7 @@ export function listInBrowser(query: Ref<ListQuery>, today: () => string): CodeS
     if (isLoading.value) void refresh()
   }
 
-  return { page, held, error, isLoading, refresh, change }
+  return { page, held, loaded: data, error, isLoading, refresh, change }
 }
 
 export function listOnServer(query: Ref<ListQuery>): CodeSource & { forgetOtherPage: () => void } {

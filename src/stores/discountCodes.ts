@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import { failedWith } from '@/api/ApiError'
 import * as api from '@/api/discountCodes'
 import type { RequestOptions } from '@/api/http'
 import {
@@ -70,10 +69,7 @@ export const useDiscountCodeStore = defineStore('discountCodes', () => {
   }
 
   async function remove(id: CodeId): Promise<void> {
-    await api.deleteCode(id).catch((error: unknown) => {
-      // Already gone is what was asked for.
-      if (!failedWith(error, 'not_found')) throw error
-    })
+    await api.deleteCode(id)
     showWrite((codes) => codes.filter((code) => !sameId(code.id, id)))
   }
 
@@ -89,8 +85,8 @@ export const useDiscountCodeStore = defineStore('discountCodes', () => {
     forgetOtherPage: lists.full.forgetOtherPage,
     refresh,
     isTaken,
-    /** Every code of a five-route backend. */
-    all: lists.core.held,
+    /** What has come of a five-route backend's codes. */
+    loaded: computed(() => lists.core.loaded.value),
     fetchOne,
     create,
     update,

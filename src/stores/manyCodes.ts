@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { failedWith } from '@/api/ApiError'
 import * as campaigns from '@/api/campaigns'
-import { deleteCode, updateCode } from '@/api/discountCodes'
+import { deleteCode, listCodes, updateCode } from '@/api/discountCodes'
 import type { RequestOptions } from '@/api/http'
 import { changeOf, reasonToSkip, type BulkAction, type BulkResult } from '@/domain/bulk'
 import { codeColumns, codesCsv } from '@/domain/csv'
@@ -20,14 +20,15 @@ export const useManyCodesStore = defineStore('manyCodes', () => {
   const backend = useBackendStore()
   const store = useDiscountCodeStore()
 
-  const codesOf = (target: Target): DiscountCode[] =>
-    'codes' in target ? target.codes : filterCodes(store.all, target.filter, backend.today)
+  /** A filter's codes are read afresh, and whole: the list on screen may be old, or lack some pages. */
+  const codesOf = async (target: Target, options?: RequestOptions): Promise<DiscountCode[]> =>
+    'codes' in target ? target.codes : filterCodes((await listCodes(options)).codes, target.filter, backend.today)
 
   /** The target as it stands now, so that what is confirmed is what is acted on. */
   async function settle(target: Target, options: RequestOptions): Promise<{ target: Target; count: number }> {
     if (backend.isFull && 'filter' in target)
       return { target, count: await campaigns.countCodes(target.filter, options) }
-    const codes = codesOf(target)
+    const codes = await codesOf(target, options)
     return { target: { codes }, count: codes.length }
   }
 
@@ -48,7 +49,7 @@ export const useManyCodesStore = defineStore('manyCodes', () => {
     job: Job,
   ): Promise<BulkResult> {
     try {
-      if (!backend.isFull) return await oneByOne(codesOf(target), (code) => applyToOne(code, bulk), job)
+      if (!backend.isFull) return await oneByOne(await codesOf(target), (code) => applyToOne(code, bulk), job)
       return await campaigns.runBulkAction(
         bulk,
         'codes' in target ? { ids: target.codes.map(({ id }) => id) } : { ...target, expected_count: count },
@@ -61,15 +62,14 @@ export const useManyCodesStore = defineStore('manyCodes', () => {
 
   /** The target's codes as they are now, without any that have since been deleted. */
   async function freshCodesOf(target: Target): Promise<DiscountCode[]> {
-    if (backend.isFull) {
+    if ('filter' in target) return codesOf(target)
+    if (backend.isFull || store.loaded?.partial) {
       const ifThere = (error: unknown): [] | Promise<never> =>
         failedWith(error, 'not_found') ? [] : Promise.reject(error)
-      return (await Promise.all(codesOf(target).map(({ id }) => store.fetchOne(id).catch(ifThere)))).flat()
+      return (await Promise.all(target.codes.map(({ id }) => store.fetchOne(id).catch(ifThere)))).flat()
     }
-    await store.refresh()
-    if (store.error) throw store.error
-    const ids = new Set(codesOf(target).map(({ id }) => id))
-    return store.all.filter(({ id }) => ids.has(id))
+    const ids = new Set(target.codes.map(({ id }) => id))
+    return (await listCodes()).codes.filter(({ id }) => ids.has(id))
   }
 
   async function csvOf(target: Target): Promise<Blob | string> {

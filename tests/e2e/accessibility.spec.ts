@@ -11,7 +11,7 @@ test('the list passes axe in each of its states', async ({ page, core }) => {
   await expectAccessible(page)
 
   await page.getByLabel(/^Search/).fill('nothing')
-  await page.getByText('No matching codes').waitFor()
+  await page.getByText('No matching discount codes found').waitFor()
   await expectAccessible(page)
 
   core.codes = []

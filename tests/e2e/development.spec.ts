@@ -63,7 +63,7 @@ for (const profile of ['auto', 'core'])
     test('the control switches scenario', async ({ page }) => {
       const shown = {
         Empty: 'No discount codes available',
-        Failing: 'could not be loaded',
+        Failing: 'Failed to load discount codes',
         '10,000 codes': 'of 10,000',
       }
       for (const [scenario, text] of Object.entries(shown)) {

@@ -294,3 +294,12 @@ test('a deploy under an open tab causes one reload, and a broken one no more', a
   await button(page, 'Retry').click()
   await expectAtRest(page, { Name: 'Typed after the deploy' })
 })
+
+test('a refused export gives the server’s reason', async ({ page, desk }) => {
+  await page.route('**/export.csv*', (route) =>
+    route.fulfill({ status: 400, json: { message: 'Not during an audit.' } }),
+  )
+  await page.goto(desk.url)
+  await button(page, 'Export').click()
+  await expect(page.getByText('The download failed. Not during an audit.')).toBeVisible()
+})

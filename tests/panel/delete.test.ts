@@ -35,12 +35,16 @@ test('confirming sends a DELETE, removes the row and says so', async () => {
   expect(writes()).toEqual([{ method: 'DELETE', path: '/api/discount-codes/123' }])
 })
 
-test.each([
-  [200, { message: 'Discount code deleted successfully.' }],
-  [404, {}],
-])('a %i reply also removes the row', async (status, body) => {
-  replyOnce('delete', '/discount-codes/123', status, body)
+test('the ticket’s message with status 200 also removes the row', async () => {
+  replyOnce('delete', '/discount-codes/123', 200, { message: 'Discount code deleted successfully.' })
   await askToDelete('INTRO50')
+  await clickInDialog('Yes, Delete')
+  await expectCodes(['EARLYQ3'])
+})
+
+test('a 404 for a code that is already gone also removes the row', async () => {
+  await askToDelete('INTRO50')
+  backend.codes.shift()
   await clickInDialog('Yes, Delete')
   await expectCodes(['EARLYQ3'])
 })

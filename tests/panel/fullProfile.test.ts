@@ -60,7 +60,7 @@ describe('the list', () => {
     await user.selectOptions(field('Filter by state'), 'Scheduled')
     await expectCodes(['FAIRBOOTH'])
     await user.type(field(/^Search/), 'zz')
-    await screen.findByText('No matching codes')
+    await screen.findByText('No matching discount codes found')
     expect(backend.requests.at(-1).path).toBe('/api/discount-codes?q=zz&state=scheduled&page=1&count_limit=1000')
   })
 
@@ -69,7 +69,7 @@ describe('the list', () => {
     await openList()
     replyOnce('get', '/discount-codes', 500, {})
     await user.selectOptions(field('Filter by state'), 'Scheduled')
-    await expectAlert('could not be loaded')
+    await expectAlert('Failed to load discount codes')
     await expectCodes([])
     await click('Retry')
     await expectCodes(['FAIRBOOTH'])

@@ -62,7 +62,7 @@ describe('search', () => {
     await user.selectOptions(field('Filter by type'), 'Early Access')
     await expectCodes(['EARLYQ3'])
     await user.type(search(), 'o5')
-    await screen.findByText('No matching codes')
+    await screen.findByText('No matching discount codes found')
     await click('Clear filters')
     await expectCodes(['INTRO50', 'EARLYQ3'])
     expect(search()).toHaveValue('')

@@ -1,7 +1,9 @@
 import { screen } from '@testing-library/dom'
-import { describe, expect, test } from 'vitest'
+import { HttpResponse, http } from 'msw'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { request } from '@/api/http'
 import { earlyQ3, intro50, terms } from '../support/codes'
-import { backend, hold, replyOnce } from './support/backend'
+import { backend, hold, replyOnce, server } from './support/backend'
 import {
   click,
   expectAlert,
@@ -12,6 +14,7 @@ import {
   fillExample,
   openForm,
   openList,
+  openPanel,
   useSettings,
 } from './support/panel'
 
@@ -39,6 +42,29 @@ describe('replies', () => {
       Status: 'Active',
     })
     expect(screen.getByRole('link', { name: 'Edit LOOSE' })).toHaveAttribute('href', '/discount-codes/a%2F1/edit')
+  })
+
+  test('name their rows by _id', async () => {
+    const { id: _id, ...row } = intro50()
+    replyOnce('get', '/discount-codes', 200, [{ _id: '65f0c0ffee', ...row }])
+    await openList()
+    expect(await screen.findByRole('link', { name: 'Edit INTRO50' })).toHaveAttribute(
+      'href',
+      '/discount-codes/65f0c0ffee/edit',
+    )
+  })
+
+  test.each([
+    [
+      { coupons: [], version: 2 },
+      'expected a list of codes, as an array or under "data" or "results". The server sent { coupons, version }.',
+    ],
+    [{ code: 500, msg: 'Database is down', data: null }, 'Database is down'],
+    [{ success: false, message: 'Wrong tenant', data: [] }, 'Wrong tenant'],
+  ])('that hold no list say what came: %j', async (body, message) => {
+    replyOnce('get', '/discount-codes', 200, body)
+    await openPanel()
+    await expectAlert(message)
   })
 
   test('with an unreadable row report it and show the rest', async () => {
@@ -92,10 +118,38 @@ describe('refusals', () => {
     ['FastAPI', 422, { detail: [{ loc: ['body', 'name'], msg: 'Too plain.', type: 'value_error' }] }],
     ['express-validator 7', 400, { errors: [{ type: 'field', path: 'name', msg: 'Too plain.' }] }],
     ['express-validator 6', 409, { errors: [{ param: 'name', msg: 'Too plain.' }] }],
+    [
+      'ASP.NET',
+      400,
+      { title: 'One or more validation errors occurred.', status: 400, errors: { Name: ['Too plain.'] } },
+    ],
+    ['Spring', 400, { error: 'Bad Request', errors: [{ field: 'name', defaultMessage: 'too plain.' }] }],
+    ['express-validator’s guide', 200, { errors: [{ type: 'field', path: 'name', msg: 'Too plain.' }] }],
+    ['an envelope', 200, { code: 422, message: 'Invalid.', data: { name: ['Too plain.'] } }],
   ])('from %s land on their field', async (_name, status, body) => {
     await createRefusedWith(status, body)
     await expectError('Name', 'Too plain.')
     expect(screen.queryByRole('alert')).toBeNull()
+  })
+
+  test.each([
+    [
+      { statusCode: 400, message: ['discount_number_cap must not be greater than 10'], error: 'Bad Request' },
+      'Discount Number Cap must not be greater than 10',
+    ],
+    [{ status: 400, errors: { DiscountNumberCap: ['Too many.'] } }, 'Too many.'],
+    [{ status: 400, errors: { '$.discount_number_cap': ['Not an integer.'] } }, 'Not an integer.'],
+  ])('in NestJS’s and ASP.NET’s spelling land on their field: %j', async (body, message) => {
+    await createRefusedWith(400, body)
+    await expectError('Discount Number Cap', message)
+    expect(screen.queryByRole('alert')).toBeNull()
+  })
+
+  test('with status 403 show their own reason, and the sign-in link', async () => {
+    useSettings({ signInUrl: '/login' })
+    await createRefusedWith(403, { detail: 'CSRF Failed: CSRF token missing.' })
+    await expectAlert('CSRF Failed: CSRF token missing.')
+    expect(screen.getByRole('link', { name: 'Sign in' })).toHaveAttribute('href', '/login')
   })
 
   test.each([{ errors: { 'companies.0': ['Unknown.'] } }, { companies: { 0: ['Unknown.'] } }])(
@@ -125,6 +179,21 @@ describe('refusals', () => {
     await createRefusedWith(400, body)
     await expectAlert('Budget spent.')
   })
+})
+
+test('Django’s CSRF cookie is echoed to the panel’s own origin, and to no other', async () => {
+  document.cookie = 'csrftoken=secret'
+  onTestFinished(() => void (document.cookie = 'csrftoken=; max-age=0'))
+  await openForm()
+  await fillExample()
+  await click('Create')
+  await screen.findByText('Discount code NEW50 has been created.')
+  expect(backend.requests.find(({ method }) => method === 'POST').headers.get('x-csrftoken')).toBe('secret')
+
+  server.use(http.post('https://api.example/codes', () => HttpResponse.json({})))
+  await request({ method: 'POST', url: 'https://api.example/codes' })
+  expect(backend.requests.at(-1)).toMatchObject({ path: '/codes' })
+  expect(backend.requests.at(-1).headers.get('x-csrftoken')).toBeNull()
 })
 
 test('a bearer token is sent from the storage key in the settings', async () => {

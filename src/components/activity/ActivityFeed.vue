@@ -22,7 +22,7 @@ const { data, error, reload } = useLoaded(
 </script>
 
 <template>
-  <LoadFailure v-if="error" class="card" subject="The activity" :error="error" @retry="reload" />
+  <LoadFailure v-if="error" class="card" title="The activity could not be loaded" :error="error" @retry="reload" />
   <SkeletonCard v-else-if="!data" label="Loading the activity" :lines="6" />
   <EmptyState v-else-if="data.total === 0" class="card" :icon="History" title="No activity yet">
     Every change will be listed here, with who made it.

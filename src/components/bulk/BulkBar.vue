@@ -39,7 +39,7 @@ function close(isDone: boolean): void {
     <p class="cluster count">
       <strong role="status">{{ picked ? formatCount(picked) : `All ${matching}` }} selected</strong>
       <button
-        v-if="picked && picked < (store.page?.total ?? 0)"
+        v-if="picked && (picked < (store.page?.total ?? 0) || store.page?.partial)"
         type="button"
         class="link-button"
         @click="pickEverything"

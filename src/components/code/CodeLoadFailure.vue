@@ -14,5 +14,5 @@ defineEmits<{ retry: [] }>()
     {{ error.message }}
     <template #action><RouterLink :to="{ name: 'codes' }">Back to the list</RouterLink></template>
   </EmptyState>
-  <LoadFailure v-else class="card" subject="This code" :error="error" @retry="$emit('retry')" />
+  <LoadFailure v-else class="card" title="This code could not be loaded" :error="error" @retry="$emit('retry')" />
 </template>

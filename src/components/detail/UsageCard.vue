@@ -35,7 +35,7 @@ const figures = computed((): Figure[] => [
 </script>
 
 <template>
-  <LoadFailure v-if="error" class="card" subject="The usage" :error="error" @retry="reload" />
+  <LoadFailure v-if="error" class="card" title="The usage could not be loaded" :error="error" @retry="reload" />
   <div v-else class="card">
     <FigureRow :figures="figures" />
     <div v-if="usage ? usage.days.length > 0 : code.is_used" class="by-day">

@@ -50,7 +50,7 @@ const isBlocked = computed(() => isUsed(props.code) || wasRefused.value)
     @close="emit('close')"
   >
     <p v-if="isUsed(code)">
-      {{ MESSAGES.deleteUsed }} {{ code.discount_code }} has already been redeemed, and its record has to stay.
+      {{ MESSAGES.deleteUsed }} <span class="mono">{{ code.discount_code }}</span> has to stay on record.
     </p>
     <p v-else-if="!wasRefused">
       Are you sure you want to delete the discount code {{ code.discount_code }}? This action cannot be undone.
@@ -58,13 +58,14 @@ const isBlocked = computed(() => isUsed(props.code) || wasRefused.value)
     <ErrorNotice v-if="error" :error="error">
       {{ error.kind === 'server' ? 'Deletion failed due to a server error. Please try again later.' : error.message }}
     </ErrorNotice>
-    <p v-if="isBlocked">
-      {{
-        code.status === 'Active'
-          ? 'You can deactivate it instead, which stops any new use.'
-          : 'It is already inactive, so no company can redeem it.'
-      }}
-    </p>
+    <template v-if="isBlocked">
+      <p v-if="code.status === 'Inactive'">It is already inactive, so no company can redeem it.</p>
+      <p v-else-if="isUsed(code)">
+        This code has already been redeemed by some customers; deleting it is not allowed. You may need to deactivate it
+        instead.
+      </p>
+      <p v-else>You can deactivate it instead, which stops any new use.</p>
+    </template>
     <template #actions>
       <ElButton :disabled="isBusy" @click="emit('close')">Cancel</ElButton>
       <BusyButton v-if="!isBlocked" type="danger" :is-busy="isBusy" @click="remove()">Yes, Delete</BusyButton>

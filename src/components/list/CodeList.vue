@@ -15,6 +15,7 @@ import { useBackendStore } from '@/stores/backend'
 import { useDiscountCodeStore } from '@/stores/discountCodes'
 import CodeTable from './CodeTable.vue'
 import ListToolbar from './ListToolbar.vue'
+import PartialListNotice from './PartialListNotice.vue'
 import UnreadableRows from './UnreadableRows.vue'
 
 const DeleteCodeDialog = defineAsyncComponent(() => import('@/components/dialogs/DeleteCodeDialog.vue'))
@@ -37,7 +38,8 @@ watchEffect(() => (hasLoaded.value ||= !!(store.page ?? store.error)))
 
 // An old link, or deleting the last row of the last page, can point past the end.
 watchEffect(() => {
-  const lastPage = store.page?.isExact && !store.isLoading ? lastPageOf(store.page.total) : Infinity
+  const lastPage =
+    (store.page?.isExact || store.page?.partial) && !store.isLoading ? lastPageOf(store.page.total) : Infinity
   if (query.value.page > lastPage) change({ page: lastPage }, { replace: true })
 })
 </script>
@@ -48,6 +50,12 @@ watchEffect(() => {
       The list could not be refreshed, so it may be out of date. {{ store.error.message }}
       <button type="button" class="link-button" @click="store.refresh()">Retry</button>
     </ErrorNotice>
+    <PartialListNotice
+      v-if="store.loaded?.partial"
+      :list="store.loaded"
+      :is-loading="store.isLoading"
+      @retry="store.refresh()"
+    />
     <UnreadableRows v-if="store.page?.unreadable.length" :problems="store.page.unreadable" />
 
     <!-- Its place is held from the start, and it loads after the rows. -->
@@ -59,7 +67,7 @@ watchEffect(() => {
       <ListToolbar :filter="query" :types="store.types" @change="change" @search="search" />
       <LoadFailure
         v-if="store.error && !store.page?.total && !isBadFilter"
-        subject="Discount codes"
+        title="Failed to load discount codes. Please try again."
         :error="store.error"
         @retry="store.refresh()"
       />
@@ -77,14 +85,23 @@ watchEffect(() => {
           :page="query.page"
           :total="store.page.total"
           :is-lower-bound="!store.page.isExact"
+          :is-partial="!!store.page.partial"
           @change="change({ page: $event })"
         />
       </template>
-      <EmptyState v-else-if="isFiltered(query)" role="status" :icon="SearchX" title="No matching codes">
-        No discount code matches this search and these filters.
+      <EmptyState v-else-if="isFiltered(query)" role="status" :icon="SearchX" title="No matching discount codes found">
+        {{
+          store.page?.partial
+            ? 'Only the codes that could be loaded were searched.'
+            : 'Try another search, or fewer filters.'
+        }}
         <template #action><ElButton @click="change(NO_FILTER)">Clear filters</ElButton></template>
       </EmptyState>
-      <EmptyState v-else-if="store.page?.unreadable.length === 0" :icon="Tags" title="Nothing here yet">
+      <EmptyState
+        v-else-if="store.page?.unreadable.length === 0 && !store.page.partial"
+        :icon="Tags"
+        title="Nothing here yet"
+      >
         No discount codes available.
         <template v-if="backend.can('change_codes')">Click 'New Discount Code' to create one.</template>
       </EmptyState>

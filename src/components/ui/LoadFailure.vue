@@ -5,16 +5,12 @@ import type { ApiError } from '@/api/ApiError'
 import EmptyState from './EmptyState.vue'
 import SignInLink from './SignInLink.vue'
 
-defineProps<{
-  /** What was being loaded, as the start of a sentence. */
-  subject: string
-  error: ApiError
-}>()
+defineProps<{ title: string; error: ApiError }>()
 defineEmits<{ retry: [] }>()
 </script>
 
 <template>
-  <EmptyState role="alert" :icon="CloudOff" :title="`${subject} could not be loaded`">
+  <EmptyState role="alert" :icon="CloudOff" :title="title">
     {{ error.message }} <SignInLink :error="error" />
     <template #action><ElButton @click="$emit('retry')">Retry</ElButton></template>
   </EmptyState>

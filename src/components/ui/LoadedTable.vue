@@ -15,7 +15,7 @@ defineEmits<{ retry: [] }>()
 </script>
 
 <template>
-  <LoadFailure v-if="error" :subject="subject" :error="error" @retry="$emit('retry')" />
+  <LoadFailure v-if="error" :title="`${subject} could not be loaded`" :error="error" @retry="$emit('retry')" />
   <slot v-else-if="items?.length === 0" name="empty" />
   <template v-else>
     <div class="table-scroll" role="region" tabindex="0" :aria-label="subject">

@@ -5,7 +5,14 @@ import { PAGE_SIZE, lastPageOf } from '@/domain/listQuery'
 import { formatCount } from '@/domain/money'
 
 const props = withDefaults(
-  defineProps<{ page: number; pageSize?: number; total: number; label: string; isLowerBound?: boolean }>(),
+  defineProps<{
+    page: number
+    pageSize?: number
+    total: number
+    label: string
+    isLowerBound?: boolean
+    /** Only some of the rows have been loaded. */ isPartial?: boolean
+  }>(),
   { pageSize: PAGE_SIZE },
 )
 const emit = defineEmits<{ change: [page: number] }>()
@@ -15,9 +22,10 @@ const range = computed(() => {
   const [first, last] = [(props.page - 1) * props.pageSize + 1, props.page * props.pageSize]
   return [first, last].map((row) => formatCount(Math.min(row, props.total))).join('–')
 })
-const totalText = computed(() =>
-  props.isLowerBound ? `over ${formatCount(props.total - 1)}` : formatCount(props.total),
-)
+const totalText = computed(() => {
+  if (props.isPartial) return `at least ${formatCount(props.total)}`
+  return props.isLowerBound ? `over ${formatCount(props.total - 1)}` : formatCount(props.total)
+})
 const steps = computed(() => [
   { name: 'First page', icon: ChevronsLeft, to: 1 },
   { name: 'Previous page', icon: ChevronLeft, to: Math.max(1, props.page - 1) },

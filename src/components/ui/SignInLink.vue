@@ -8,5 +8,5 @@ const href = settings.signInUrl.replace('{return}', encodeURIComponent(location.
 </script>
 
 <template>
-  <a v-if="href && error.kind === 'unauthorised'" :href="href">Sign in</a>
+  <a v-if="href && ['unauthorised', 'forbidden'].includes(error.kind)" :href="href">Sign in</a>
 </template>
