@@ -1,6 +1,7 @@
 import { Hono, type Context } from 'hono'
 import { may } from '@/domain/access'
 import { startCall, type Actor, type Services } from './call'
+import { answerWithin, ReadOnlyError, UnreachableError } from './db/outages'
 import { readJson } from './http/readJson'
 import type { Access, Route } from './http/route'
 import { HttpError, notFound, validated } from './HttpError'
@@ -8,7 +9,7 @@ import { accessRoutes } from './routes/accessRoutes'
 import { campaignRoutes } from './routes/campaignRoutes'
 import { codeRoutes } from './routes/codeRoutes'
 import { orderRoutes } from './routes/orderRoutes'
-import { serviceRoutes } from './routes/serviceRoutes'
+import { HEALTH_PATH, serviceRoutes } from './routes/serviceRoutes'
 
 /** Cookies and sign-in stay outside the app, because a browser strips cookies from the requests that MSW forwards. */
 export interface Authentication {
@@ -22,6 +23,8 @@ export interface AppOptions extends Services {
   authentication: Authentication
   reportFault: (error: unknown) => void
 }
+
+const HEALTH_WITHIN_MS = 4000
 
 // Only open routes ever see this, and none of them asks for its role.
 const STRANGER: Actor = { label: 'anonymous', role: 'viewer' }
@@ -51,8 +54,8 @@ export function routesWith(authentication: Authentication): Route[] {
 export function createApp({ authentication, reportFault, ...services }: AppOptions): Hono {
   const app = new Hono()
 
-  for (const { method, path, access, status = 200, ...route } of routesWith(authentication))
-    app[method](`/api${path}`, async (c) => {
+  for (const { method, path, access, status = 200, ...route } of routesWith(authentication)) {
+    const answer = async (c: Context): Promise<Response> => {
       c.header('Cache-Control', 'no-store')
       const actor = admit(await authentication.identify(c), access)
       const json = route.body || route.describedBody ? await readJson(c.req, route.bodyLimitBytes) : undefined
@@ -67,7 +70,10 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
       })
       if (reply instanceof Response) return reply
       return status === 204 ? c.body(null, status) : c.json(reply, status)
-    })
+    }
+    // Around the whole answer, since looking up a credential needs the database too.
+    app[method](`/api${path}`, path === HEALTH_PATH ? (c) => answerWithin(HEALTH_WITHIN_MS, answer(c)) : answer)
+  }
 
   app.notFound(async (c) => {
     admit(await authentication.identify(c), 'credential')
@@ -77,7 +83,8 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
   function asHttpError(error: unknown): HttpError {
     if (error instanceof HttpError) return error
     reportFault(error)
-    if (services.db.isOutage(error))
+    if (error instanceof ReadOnlyError) return new HttpError(503, 'unavailable', error.message)
+    if (error instanceof UnreachableError || services.db.isOutage(error))
       return new HttpError(503, 'unavailable', 'The database cannot be reached just now. Try again shortly.')
     return new HttpError(500, 'internal', 'The server had a problem. Its log has the details.')
   }

@@ -1,11 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { DEFAULT_TIME_ZONE } from '@/domain/calendar'
 import { startCall, type Actor, type Call } from '../call'
+import { DEFAULT_TIMEOUT_SECONDS } from '../node/postgresLimits'
 import { closeAfterFailure, openServices, type Storage } from '../node/services'
 
 export interface CommonOptions {
   data: string
   timeZone: string
+  databaseTimeout?: number
 }
 
 /** Whoever can run a command can read the database, so they need no credential. */
@@ -18,6 +20,12 @@ function parseTimeZone(timeZone: string): string {
   } catch {
     throw new InvalidArgumentError('Use an IANA name, such as Asia/Dhaka.')
   }
+}
+
+function parseSeconds(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) < 1 || Number(text) > 3600)
+    throw new InvalidArgumentError('Use a number of seconds from 1 to 3600.')
+  return Number(text)
 }
 
 /** Adds a command with the options that all of them take. */
@@ -34,10 +42,17 @@ export const addCommand = (parent: Command, usage: string, description: string):
         .default(DEFAULT_TIME_ZONE)
         .argParser(parseTimeZone),
     )
+    .addOption(
+      new Option('--database-timeout <seconds>', 'how long PostgreSQL may take over a query, or hold an idle lock')
+        .env('DATABASE_TIMEOUT')
+        .default(DEFAULT_TIMEOUT_SECONDS)
+        .argParser(parseSeconds),
+    )
 
-export const storageOf = ({ data }: CommonOptions): Storage => ({
+export const storageOf = ({ data, databaseTimeout }: CommonOptions): Storage => ({
   data,
   databaseUrl: process.env.DATABASE_URL || undefined,
+  timeoutSeconds: databaseTimeout,
 })
 
 export async function withDatabase(options: CommonOptions, work: (call: Call) => Promise<void>): Promise<void> {

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url'
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { pino } from 'pino'
 import { issueSetUpToken } from '../access/signIns'
 import type { Call } from '../call'
 import { startServer } from '../node/httpServer'
+import { openLog } from '../node/log'
 import { addCommand, withDatabase, type CommonOptions } from './options'
 
 interface ServeOptions extends CommonOptions {
@@ -42,10 +42,7 @@ async function serve(call: Call, options: ServeOptions): Promise<void> {
 
   const token = await issueSetUpToken(call)
   // The log has standard error to itself, so the set-up link below never lands in it.
-  const log = pino(
-    { level: options.logLevel, timestamp: pino.stdTimeFunctions.isoTime },
-    pino.destination({ fd: 2, sync: true, minLength: 4096, periodicFlush: 200 }),
-  )
+  const log = openLog(2, options.logLevel)
   // The build puts this file in dist-server/, beside dist/.
   const panelFolder = fileURLToPath(new URL('../dist', import.meta.url))
   const server = await startServer(services, {
@@ -65,7 +62,6 @@ async function serve(call: Call, options: ServeOptions): Promise<void> {
   await stopped
   log.info('stopping')
   await server.drain()
-  log.flush()
 }
 
 export function addServeCommand(program: Command): void {

@@ -16,7 +16,9 @@ export interface Database {
   write: <T>(work: (tx: Sql) => Promise<T>) => Promise<T>
   /** The same, for work of a few statements that comes many at a time. It may share its commit with others. */
   writeSmall: Database['write']
-  /** Whether an error means that the database cannot be reached just now. */
+  /** Fails unless the database answers and takes writes. It writes nothing, and waits for no writer. */
+  checkHealth: () => Promise<void>
+  /** Whether an error means that the database cannot do the work just now, through no fault of the request. */
   isOutage: (error: unknown) => boolean
   close: () => Promise<void>
 }

@@ -1,90 +1,83 @@
-import { CompiledQuery, Kysely, PostgresDialect, type DatabaseConnection, type PostgresPoolClient } from 'kysely'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { sql } from 'kysely'
 import pg from 'pg'
-import type { Database, Sql } from '../db/database'
-import { statementNames } from '../db/precompiled'
+import type { Database } from '../db/database'
+import { ReadOnlyError, UnreachableError } from '../db/outages'
+import { kyselyOverPool } from './postgresDialect'
+import { DEFAULT_TIMEOUT_SECONDS, timeLimits, type Limits } from './postgresLimits'
+import { openPool } from './postgresPool'
 
 const ATTEMPTS = 5
 // A deadlock, or a unique value that a rival stored first. Run again, the work sees the rival's row and answers properly.
 const LOST_RACE = new Set(['40P01', '23505'])
-// Connection exceptions, too many connections, and a server that is stopping or starting.
-const OUTAGE_STATE = /^(08|53300|57P0)/
-const OUTAGE_MESSAGE =
-  /connection terminated|not queryable|timeout exceeded when trying to connect|connection has been discarded/i
+const READ_ONLY = '25006'
+// Connection exceptions, a lack of disk or memory, a statement or session cut short, a lock that never came free,
+// and a read that a standby cancelled.
+const OUTAGE_STATE = /^(08|53|57|25P03|55P03|40001)/
 
 const sqlStateOf = (error: unknown): string => (error instanceof pg.DatabaseError && error.code) || ''
 
-const isOutage = (error: unknown): boolean =>
-  error instanceof AggregateError
-    ? error.errors.some(isOutage)
-    : error instanceof Error &&
-      ('syscall' in error || OUTAGE_STATE.test(sqlStateOf(error)) || OUTAGE_MESSAGE.test(error.message))
+// One that strikes just as the lock is granted can be reported as a cancellation.
+const isLockTimeout = (error: unknown): boolean =>
+  sqlStateOf(error) === '55P03' || (sqlStateOf(error) === '57014' && String(error).includes('user request'))
 
-// Every query here is written for an index. Statistics from before a large batch would otherwise lead to table scans,
-// and compiling a query takes longer than any of ours runs.
-const SETTINGS = CompiledQuery.raw("select set_config('enable_seqscan', 'off', false), set_config('jit', 'off', false)")
-
-function withNamedStatements(client: pg.PoolClient): PostgresPoolClient {
-  const query = (text: string, values: unknown[]): Promise<pg.QueryResult> =>
-    client.query({ text, values, name: statementNames.get(text) })
-  return { query, release: (isBroken?: boolean) => client.release(isBroken) } as unknown as PostgresPoolClient
-}
-
-function connect(connectionString: string, max: number): Sql {
-  // pg gives a bigint as text. Ours are ids, counts and poisha, all far below 2^53.
-  const types = new pg.TypeOverrides()
-  types.setTypeParser(pg.types.builtins.INT8, Number)
-
-  const pool = new pg.Pool({
-    connectionString,
-    types,
-    max,
-    keepAlive: true,
-    connectionTimeoutMillis: 30_000,
-    application_name: 'discount-desk',
-  })
-  // Without a listener, a dropped connection would end the process. The next query reports it, and the pool replaces it.
-  pool.on('error', () => {})
-  pool.on('connect', (client) => client.on('error', () => {}))
-
-  const clients = new WeakMap<pg.PoolClient, PostgresPoolClient>()
-  async function take(): Promise<PostgresPoolClient> {
-    const client = await pool.connect()
-    const wrapped = clients.get(client) ?? withNamedStatements(client)
-    clients.set(client, wrapped)
-    return wrapped
-  }
-  const onCreateConnection = async (connection: DatabaseConnection): Promise<void> =>
-    void (await connection.executeQuery(SETTINGS))
-  return new Kysely({
-    dialect: new PostgresDialect({ pool: { connect: take, end: () => pool.end() }, onCreateConnection }),
-  })
-}
+const isOutage = (error: unknown): boolean => error instanceof UnreachableError || OUTAGE_STATE.test(sqlStateOf(error))
 
 /** Two pools, so that reads go on while writers queue for a lock. */
-export function openPostgres(connectionString: string): Database {
-  const reader = connect(connectionString, 5)
-  const writer = connect(connectionString, 10)
+export function openPostgres(connectionString: string, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS): Database {
+  const time = timeLimits(timeoutSeconds)
+  const [readers, writers] = [openPool(connectionString, 5, time), openPool(connectionString, 10, time)]
+  const reader = kyselyOverPool(readers, time.read)
 
-  async function write<T>(work: (tx: Sql) => Promise<T>): Promise<T> {
-    for (let attempt = 1; ; attempt++) {
+  /** After a failover, open connections still lead to the old primary, while a new one may find the new. */
+  async function onPrimary<T>(work: () => Promise<T>): Promise<T> {
+    for (let isFresh = false; ; isFresh = true) {
       try {
-        // Named, because the locking relies on each statement seeing what was committed before it.
-        return await writer.transaction().setIsolationLevel('read committed').execute(work)
+        return await work()
       } catch (error) {
-        if (attempt === ATTEMPTS || !LOST_RACE.has(sqlStateOf(error))) throw error
+        if (!(error instanceof ReadOnlyError)) throw error
+        readers.renew()
+        writers.renew()
+        if (isFresh) throw error
       }
     }
+  }
+
+  function writeWithin(limits: Limits): Database['write'] {
+    const writer = kyselyOverPool(writers, limits)
+    return (work) =>
+      onPrimary(async () => {
+        const deadline = performance.now() + limits.patience
+        for (let races = 1; ;) {
+          try {
+            return await writer.transaction().execute(work)
+          } catch (error) {
+            const state = sqlStateOf(error)
+            if (state === READ_ONLY) throw new ReadOnlyError({ cause: error })
+            if (isLockTimeout(error) && performance.now() < deadline)
+              await sleep(Math.random() * 4 * time.smallWrite.lock)
+            else if (!LOST_RACE.has(state) || races++ === ATTEMPTS) throw error
+          }
+        }
+      })
+  }
+
+  async function checkHealth(): Promise<void> {
+    const { rows } = await sql<{ read_only: string }>`
+      select current_setting('transaction_read_only') as read_only, (select id from users limit 1)`.execute(reader)
+    if (rows[0]?.read_only === 'on') throw new ReadOnlyError()
   }
 
   return {
     engine: 'postgres',
     hasTrigrams: true,
     reader,
-    writer,
-    write,
+    writer: kyselyOverPool(writers, time.migration),
+    write: writeWithin(time.write),
     // PostgreSQL shares a disk sync between transactions by itself.
-    writeSmall: write,
+    writeSmall: writeWithin(time.smallWrite),
+    checkHealth: () => onPrimary(checkHealth),
     isOutage,
-    close: async () => void (await Promise.all([reader.destroy(), writer.destroy()])),
+    close: async () => void (await Promise.all([readers.end(), writers.end()])),
   }
 }

@@ -10,6 +10,8 @@ export interface Storage {
   data: string
   /** When set, PostgreSQL is used instead. */
   databaseUrl?: string
+  /** What PostgreSQL's time limits are derived from. */
+  timeoutSeconds?: number
 }
 
 export const sqliteFile = ({ data }: Storage): string => resolve(join(data, 'discount-desk.db'))
@@ -24,7 +26,7 @@ async function openDatabase(storage: Storage): Promise<Database> {
   if (storage.databaseUrl) {
     if (!/^postgres(ql)?:\/\//.test(storage.databaseUrl))
       throw new Error('DATABASE_URL must start with postgres://. Unset it to use SQLite.')
-    return (await import('./postgres')).openPostgres(storage.databaseUrl)
+    return (await import('./postgres')).openPostgres(storage.databaseUrl, storage.timeoutSeconds)
   }
   mkdirSync(storage.data, { recursive: true, mode: 0o700 })
   return (await import('./sqlite')).openSqlite(sqliteFile(storage))
@@ -41,8 +43,7 @@ export async function openServices(storage: Storage, timeZone: string): Promise<
   } catch (error) {
     await closeAfterFailure(db)
     if (!db.isOutage(error)) throw error
-    const { message, code } = error as NodeJS.ErrnoException
-    throw new Error(`The database cannot be reached: ${message || code}`, { cause: error })
+    throw new Error(`The database cannot be reached: ${(error as Error).message}`, { cause: error })
   }
   return { db, secrets, timeZone, clock: () => new Date() }
 }

@@ -1,7 +1,9 @@
+import { accessSync, constants } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite'
 import type { Database } from '../db/database'
 import { groupCommit } from '../db/groupCommit'
+import { ReadOnlyError } from '../db/outages'
 import { kyselyOver, type SqliteConnection } from '../db/sqliteDialect'
 
 const LOCK_WAIT_MS = 60_000
@@ -28,8 +30,11 @@ async function whenUnlocked(action: () => void): Promise<void> {
   }
 }
 
-// The driver binds a large whole number as a float.
-const bindable = (value: unknown): unknown => (Number.isInteger(value) ? BigInt(value as number) : value)
+/** The driver would bind a large whole number as a float, and cut text short at a NUL, which PostgreSQL refuses. */
+function bindable(value: unknown): unknown {
+  if (typeof value === 'string' && value.includes('\0')) throw new Error('Text with a NUL character cannot be stored.')
+  return Number.isInteger(value) ? BigInt(value as number) : value
+}
 
 interface Prepared {
   statement: StatementSyncInstance
@@ -79,6 +84,14 @@ export async function openSqlite(file: string): Promise<Database> {
     writer,
     write,
     writeSmall: groupCommit(write),
+    async checkHealth() {
+      await reader.selectFrom('users').select('id').limit(1).execute()
+      try {
+        accessSync(file, constants.W_OK)
+      } catch (cause) {
+        throw new ReadOnlyError({ cause })
+      }
+    },
     isOutage: (error) => Object.values(RESULT).includes(resultOf(error)),
     // The last connection to close folds the log back into the file, and only the writer may.
     async close() {

@@ -3,6 +3,8 @@ import { version } from '../../package.json'
 import { metaReply } from '../http/replySchemas'
 import { route, type Route } from '../http/route'
 
+export const HEALTH_PATH = '/health'
+
 export const serviceRoutes = (allRoutes: () => readonly Route[]): Route[] => [
   route({
     method: 'get',
@@ -20,12 +22,12 @@ export const serviceRoutes = (allRoutes: () => readonly Route[]): Route[] => [
   }),
   route({
     method: 'get',
-    path: '/health',
+    path: HEALTH_PATH,
     access: 'open',
-    summary: '200 when the database answers, 503 when it does not',
+    summary: '200 when the database answers and takes writes, 503 when it does not',
     reply: z.object({ status: z.literal('ok') }),
     async handle({ call }) {
-      await call.db.reader.selectFrom('users').select('id').limit(1).execute()
+      await call.db.checkHealth()
       return { status: 'ok' }
     },
   }),

@@ -60,6 +60,7 @@ test('after a clean stop, the database file alone holds everything', async () =>
 test.each([
   [['serve', '--port', 'http'], 'Use a number from 0 to 65535'],
   [['serve', '--time-zone', 'Dhaka'], 'Use an IANA name'],
+  [['serve', '--database-timeout', '15s'], 'Use a number of seconds from 1 to 3600'],
   [['keys', 'create', '--role', 'owner', '--name', 'x'], 'Allowed choices are viewer, editor, admin, billing'],
   [['users', 'add', '--email', 'nobody'], 'Enter an email address'],
   [['backup', 'copy.db'], 'There is no database at'],

@@ -88,16 +88,17 @@ test.runIf(process.env.TEST_POSTGRES_CTL)(
   { timeout: 90_000 },
   async () => {
     const postgres = spawn('scripts/with-postgres', ['sh', '-c', 'echo "$TEST_DATABASE_URL $TEST_POSTGRES_CTL"; cat'])
+    const [exited, ending] = [once(postgres, 'exit'), new AbortController()]
+    onTestFinished(async () => {
+      ending.abort()
+      postgres.stdin.end()
+      await exited
+    })
     const [databaseUrl, ...control] = String((await once(postgres.stdout, 'data'))[0])
       .trim()
       .split(' ')
     const storage = { data: 'unused', databaseUrl }
-    const server = await spawnServer(storage)
-    onTestFinished(async () => {
-      await server.stop('SIGKILL')
-      postgres.stdin.end()
-      await once(postgres, 'exit')
-    })
+    const server = await spawnServer(storage, { signal: ending.signal })
     const client = server.client(await createKey(storage))
     await client.post('/discount-codes', terms({ discount_number_cap: 1000 }))
     const redeem = (number) =>

@@ -29,10 +29,10 @@ export const createKey = async (storage, role = 'admin') =>
   (await runCommand(storage, ['keys', 'create', '--role', role, '--name', role])).lastLine
 
 /** Starts the built server as a process of its own, on loopback. The signal kills it, even while it starts. */
-export async function spawnServer(storage, { port = 0, args = [], keepLog = true, signal } = {}) {
+export async function spawnServer(storage, { port = 0, args = [], keepLog = true, logTo, signal } = {}) {
   const child = spawn(process.execPath, [COMMAND, 'serve', '--port', String(port), '--data', storage.data, ...args], {
     env: envFor(storage),
-    stdio: ['ignore', 'pipe', keepLog ? 'pipe' : 'ignore'],
+    stdio: ['ignore', 'pipe', logTo ?? (keepLog ? 'pipe' : 'ignore')],
   })
   signal?.addEventListener('abort', () => child.kill('SIGKILL'))
   // Not 'exit', which can come before the last of the log.
@@ -51,6 +51,7 @@ export async function spawnServer(storage, { port = 0, args = [], keepLog = true
     port: Number(new URL(url).port),
     setUpLink: /first admin: (\S+)/.exec(server.output)?.[1],
     client: (key) => clientOf((path, init) => fetch(url + path, init), key ? bearer(key) : {}),
+    closeLog: () => child.stderr.destroy(),
     /** Gives the exit status. */
     async stop(how = 'SIGTERM') {
       child.kill(how)

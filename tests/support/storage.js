@@ -8,20 +8,21 @@ const POSTGRES = process.env.TEST_DATABASE_URL
 
 export const ENGINES = POSTGRES ? ['sqlite', 'postgres'] : ['sqlite']
 
-async function administer(statement) {
-  const client = new pg.Client(POSTGRES)
+/** Runs SQL as PostgreSQL's administrator, and gives the rows. */
+export async function administer(statement, databaseUrl = POSTGRES) {
+  const client = new pg.Client(databaseUrl)
   await client.connect()
-  await client.query(statement).finally(() => client.end())
+  return (await client.query(statement).finally(() => client.end())).rows
 }
 
 /** An empty database of its own, and a folder to go with it. */
-export async function newStorage(engine = 'sqlite') {
+export async function newStorage(engine = 'sqlite', createOptions = '') {
   const data = mkdtempSync(join(tmpdir(), 'discount-desk-'))
   const removeFolder = () => rmSync(data, { recursive: true, force: true })
   if (engine === 'sqlite') return { data, remove: async () => removeFolder() }
 
   const name = `test_${randomUUID().replaceAll('-', '')}`
-  await administer(`create database ${name}`)
+  await administer(`create database ${name} ${createOptions}`)
   return {
     data,
     databaseUrl: Object.assign(new URL(POSTGRES), { pathname: name }).href,

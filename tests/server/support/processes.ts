@@ -3,8 +3,8 @@ import { spawnServer } from '../../support/command'
 import { newStorage } from '../../support/storage'
 
 /** An empty database, and a way to start servers on it. All of it goes when the test ends. */
-export async function site(engine) {
-  const storage = await newStorage(engine)
+export async function site(engine, createOptions) {
+  const storage = await newStorage(engine, createOptions)
   const ending = new AbortController()
   const starts = []
   onTestFinished(async () => {
