@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest'
+import { quote } from '@/domain/quote'
+import { coversInvoice } from '@/domain/renewal'
 import { fullnessOf } from '@/domain/state'
+import { NOW, TODAY, intro50, lasting } from '../support/codes'
 
 test.each([
   [4, 5, 'open'],
@@ -9,4 +12,25 @@ test.each([
   [100, 100, 'full'],
 ])('%d of %d companies is %s', (usage_count, discount_number_cap, fullness) => {
   expect(fullnessOf({ usage_count, discount_number_cap })).toBe(fullness)
+})
+
+test.each([
+  [{ start_date: '2030-06-15' }, null],
+  [{ start_date: '2030-06-16' }, 'not_started'],
+  [{ companies: ['Acme'] }, null],
+  [{ companies: ['ACME', 'Acme2', 'Acm'] }, 'company_not_allowed'],
+])('on 15 June, a code with %j refuses Acme with %s', (change, reason) => {
+  expect(quote(intro50(change), { companyId: 'Acme', amount: 10, today: TODAY, companyUses: 0 }).reason).toBe(reason)
+})
+
+test.each([
+  ['2030-07-01T00:00:00+06:00', '2030-06-30', true],
+  ['2030-07-01T00:00:00+06:00', '2030-07-01', false],
+  ['2030-07-01T00:00:01+06:00', '2030-07-01', true],
+  ['2030-07-01T23:59:59+06:00', '2030-07-02', false],
+])('a discount that ends at %s covers an invoice dated %s: %s', (end_time, date, isCovered) => {
+  const code = intro50({ ...lasting(null, null), end_time })
+  expect(coversInvoice(code, { redeemedOn: TODAY, invoices: 1 }, { date, now: NOW, timeZone: 'Asia/Dhaka' })).toBe(
+    isCovered,
+  )
 })

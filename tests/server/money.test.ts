@@ -90,6 +90,58 @@ describe.each(ENGINES)('on %s', (engine) => {
     expect([await outcomeOf(api.invoice(next)), await outcomeOf(api.void(next))]).toEqual(['not_found', 'not_found'])
   })
 
+  test('a quote counts the company’s uses of that code alone', async () => {
+    const api = await startApi(engine)
+    for (const discount_code of ['BEFORE', 'INTRO50', 'AFTER']) await api.create({ discount_code })
+    for (const discount_code of ['BEFORE', 'AFTER']) await api.redeem({ discount_code })
+    await api.redeem({ company_id: 'B' })
+    const request = { discount_code: 'INTRO50', company_id: 'A', amount: 1000 }
+    expect(await outcomeOf(api.billing.post('/quotes', request))).toBe(500)
+  })
+
+  test('a confirm_total of 0 is checked like any other, in a repeat too', async () => {
+    const api = await startApi(engine)
+    await api.create()
+    const outcomes = []
+    for (const confirm_total of [0, 500, 0])
+      outcomes.push(await outcomeOf(api.redeem({ order_id: 'o1', confirm_total })))
+    expect(outcomes).toEqual(['total_mismatch', 500, 'order_conflict'])
+  })
+
+  test('a fixed discount made by API is an amount, and other terms for its order are a conflict', async () => {
+    const api = await startApi(engine)
+    const fixed = percent({ discount_amount_type: 'fixed' })
+    expect(await outcomeOf(api.redeem({ ...fixed, order_id: 'o1' }))).toBe(50)
+    expect(await outcomeOf(api.redeem({ ...percent(), order_id: 'o1' }))).toBe('order_conflict')
+    expect(await outcomeOf(api.redeem(percent({ recurring: true, end_time: api.now.toISOString() })))).toBe('invalid')
+  })
+
+  test('months count from the day of the redemption in the business time zone', async () => {
+    const api = await startApi(engine)
+    api.now = new Date('2030-06-15T18:00:00Z')
+    await api.create(lasting(1, 'months'))
+    const { body: redemption } = await api.redeem()
+    expect(await outcomeOf(api.invoice(redemption, { invoice_date: '2030-07-15' }))).toBe(500)
+    expect(await outcomeOf(api.invoice(redemption, { invoice_date: '2030-07-16' }))).toBe('ended')
+  })
+
+  test('an invoice that got no discount does not use up a cycle', async () => {
+    const api = await startApi(engine)
+    const { body: redemption } = await api.redeem(
+      percent({ recurring: true, cycle_limit: 2, end_time: '2030-08-01T00:00:00Z' }),
+    )
+    expect(await outcomeOf(api.invoice(redemption, { invoice_date: '2030-08-15' }))).toBe('ended')
+    expect(await outcomeOf(api.invoice(redemption, { invoice_date: '2030-07-15' }))).toBe(500)
+  })
+
+  test('cancel_existing changes nothing when every discount has ended', async () => {
+    const api = await startApi(engine)
+    const code = await api.create(lasting(2, 'invoices'))
+    await api.invoice((await api.redeem()).body)
+    await api.edit(code, { status: 'Inactive' })
+    expect((await api.edit(code, { deactivation_mode: 'cancel_existing' })).body.version).toBe(2)
+  })
+
   test('"over 80%" leaves out exactly 80%, on the way up and on the way down', async () => {
     const api = await startApi(engine)
     await api.create({ discount_number_cap: 10 })
