@@ -12,12 +12,15 @@ const MARKS =
 const SPACES =
   '\t\n\v\f\r \xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000'
 
+const POSTGRES_IS_MARKED = `company_id ~ '[${MARKS}]'`
+const SQLITE_IS_MARKED = `company_id glob '*[${MARKS}]*'`
+
 const POSTGRES_IDS = `select distinct company_id, btrim(regexp_replace(company_id, '[${MARKS}]', '', 'g'), '${SPACES}')
-  from company_uses where company_id ~ '[${MARKS}]'`
+  from company_uses where ${POSTGRES_IS_MARKED}`
 
 // SQLite cannot replace by pattern, so this copies each id a character at a time.
 const SQLITE_IDS = `with recursive copying (marked, rest, plain) as (
-    select distinct company_id, company_id, '' from company_uses where company_id glob '*[${MARKS}]*'
+    select distinct company_id, company_id, '' from company_uses where ${SQLITE_IS_MARKED}
     union all
     select marked, substr(rest, 2), plain || case when rest glob '[${MARKS}]*' then '' else substr(rest, 1, 1) end
     from copying where rest <> '')
@@ -26,6 +29,8 @@ const SQLITE_IDS = `with recursive copying (marked, rest, plain) as (
 export function companyMarks({ engine }: Database): string[] {
   const isPostgres = engine === 'postgres'
   const key = isPostgres ? 'text collate "C"' : 'text'
+  // No index of company_uses starts with the company, so a join to it could read the whole table for each marked id.
+  const isMarked = isPostgres ? POSTGRES_IS_MARKED : SQLITE_IS_MARKED
   return [
     `create table marked_ids (marked ${key} primary key, plain ${key} not null)`,
     `insert into marked_ids ${isPostgres ? POSTGRES_IDS : SQLITE_IDS}`,
@@ -33,9 +38,9 @@ export function companyMarks({ engine }: Database): string[] {
     'alter table orders add column marked_company_id text',
     'update orders set marked_company_id = marked, company_id = plain from marked_ids where company_id = marked',
 
-    `create table merged_uses as select code_id, plain, sum(uses) as uses
-      from company_uses join marked_ids on company_id = marked group by code_id, plain`,
-    'delete from company_uses where company_id in (select marked from marked_ids)',
+    `create table merged_uses as select code_id, (select plain from marked_ids where marked = company_id) as plain,
+      sum(uses) as uses from company_uses where ${isMarked} group by 1, 2`,
+    `delete from company_uses where ${isMarked}`,
     // Without a "where", SQLite would read "on conflict" as part of a join.
     `insert into company_uses (code_id, company_id, uses) select code_id, plain, uses from merged_uses where true
       on conflict (code_id, company_id) do update set uses = company_uses.uses + excluded.uses`,
