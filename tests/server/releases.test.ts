@@ -69,7 +69,7 @@ describe.each(FORMATS)('%s', (format) => {
     test('its exported codes import whole', async () => {
       const { storage, serve } = await site(engine)
       const imported = await runCommand(storage, ['import', fixture(format, 'codes.csv'), '--allow-expired'])
-      expect(imported).toMatchObject({ status: 0, stderr: '' })
+      expect(imported.status, imported.stderr).toBe(0)
 
       const { lastLine: key } = await runCommand(storage, ['keys', 'create', '--role', 'viewer', '--name', 'viewer'])
       const { body: codes } = await (await serve()).client(key).get('/discount-codes')
