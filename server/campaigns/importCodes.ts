@@ -1,8 +1,9 @@
 import { changesBetween } from '@/domain/audit'
 import { termsOf, type CodeTerms } from '@/domain/discountCode'
 import { countOf } from '@/domain/format'
+import { checkRow } from '@/domain/import/checkRow'
 import { MESSAGES } from '@/domain/messages'
-import { BEFORE_ANY_DATE, checkTerms, type SchemaContext } from '@/domain/schema'
+import { BEFORE_ANY_DATE, type SchemaContext } from '@/domain/schema'
 import { isRecord } from '@/domain/values'
 import { audienceAmong, record, recordCreated } from '../audit'
 import type { Call } from '../call'
@@ -36,7 +37,7 @@ async function validRows(bodies: readonly unknown[], today: string): Promise<Cod
   const problems: Problem[] = []
   const places = new Map<string | undefined, number>()
   for (const [index, body] of bodies.entries()) {
-    const checked = checkTerms(isRecord(body) ? body : {}, context)
+    const checked = checkRow(isRecord(body) ? body : {}, context)
     for (const [field, message] of Object.entries(checked.problems)) problems.push([`codes.${index}.${field}`, message])
     const code = checked.terms.discount_code
     if (code && places.has(code))

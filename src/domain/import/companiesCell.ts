@@ -1,4 +1,5 @@
-import { splitCompanies } from '../companies'
+import { companyKey, splitCompanies } from '../companies'
+import { tidyTypedText } from '../typedText'
 import type { Reading } from '../values'
 
 /** What separates the companies in a cell where a space could also be part of one. */
@@ -14,7 +15,8 @@ const NAME_WORD = /^(\p{Lu}\p{Ll}\D*|[\p{Lo}\p{M}]+|&|and|(ltd|limited|inc|llc|p
 // and LibreOffice's CSV 65,535. One fewer is a cut that ended in a space.
 const CUT_LENGTHS = new Set([32_759, 32_767, 50_000, 65_535].flatMap((length) => [length, length - 1]))
 
-export const meansEveryone = (text: string): boolean => EVERYONE.test(text.replace(/[()]/g, '').replace(/\s+/g, ' '))
+export const meansEveryone = (text: string): boolean =>
+  text.length < 40 && EVERYONE.test(tidyTypedText(text).replace(/[()]/g, ''))
 
 /** A cut JSON list no longer parses, so it needs no guess. */
 export const mayBeCut = (cell: string): boolean => CUT_LENGTHS.has(cell.length) && !/^\s*\[.*\]\s*$/s.test(cell)
@@ -39,7 +41,7 @@ export function readCompanies(text: string, separator?: CompanySeparator): Readi
   if (meansEveryone(text)) return { value: [] }
   const ids =
     separator === 'commas' && hasUnclearSpaces(text)
-      ? text.split(LIST_MARK).flatMap((id) => id.trim() || [])
+      ? text.split(LIST_MARK).flatMap((id) => companyKey(id) || [])
       : splitCompanies(text)
   return ids.some((id) => RULE_WORD.test(id)) || /^(all|any|every\w*) (\w+ )?(except|excluding|but) /i.test(text)
     ? { problem: 'This reads like a rule. List the IDs of the companies that may redeem, or leave it empty for all.' }

@@ -1,7 +1,8 @@
 import { FIELD_LABELS, fieldApplies, fieldsOf, type TermField } from '../discountCode'
 import { formatCount, fromHundredths } from '../money'
 import { readNumber } from '../readNumber'
-import { checkTerms, type CheckedTerms, type SchemaContext } from '../schema'
+import type { CheckedTerms, SchemaContext } from '../schema'
+import { checkRow } from './checkRow'
 import { foldName } from './columns'
 import { endsInStub, mayBeCut } from './companiesCell'
 import { MONEY_FIELDS } from './fieldKinds'
@@ -76,13 +77,14 @@ function applyPriorUsage(row: TableRow, { terms, problems }: CheckedTerms, conte
   const text = others.usage === undefined ? '' : textIn(row, others.usage, 'discount_number_cap').trim()
   const used = isNothing(text) || /^(no|false)$/i.test(text) ? 0 : readNumber(text).value
   const cap = terms.discount_number_cap
-  // A cap that the admin has typed over is what is left.
-  if (used === 0 || cap === undefined || choices.fixes?.[row.number]?.discount_number_cap !== undefined) return
+  if (used === 0 || cap === undefined) return
   if (choices.priorUsage === 'ignore') notes.add('usageIgnored', row.number)
   if (choices.priorUsage !== 'subtract') return
-  if (used === undefined || !Number.isInteger(used) || used < 0)
-    problems.discount_number_cap = `“${text}” is not a number of earlier uses. Enter the cap that is left.`
-  else if (used >= cap)
+  if (used === undefined || !Number.isInteger(used) || used < 0) {
+    const isTypedOver = choices.fixes?.[row.number]?.discount_number_cap !== undefined
+    if (!isTypedOver)
+      problems.discount_number_cap = `“${text}” is not a number of earlier uses. Enter the cap that is left.`
+  } else if (used >= cap)
     problems.discount_number_cap = `This code is used up: its cap is ${formatCount(cap)}, and its uses are ${formatCount(used)}.`
   else terms.discount_number_cap = cap - used
 }
@@ -112,7 +114,7 @@ export function interpretRow(row: TableRow, context: RowContext): CheckedTerms {
   if (!body.start_date && foldName(textOf('status')) === 'scheduled')
     unreadable.status = 'A scheduled code needs a start date. Without one, choose Active or Inactive.'
 
-  const { terms, problems } = checkTerms(body, schema)
+  const { terms, problems } = checkRow(body, schema)
   for (const field of fieldsOf(schema.profile)) {
     const problem = unreadable[field]
     if (!fieldApplies(field, body)) {

@@ -4,7 +4,7 @@ const MOST_ROWS_NAMED = 20
 
 export function listOfRows(numbers: readonly number[]): string {
   const named = numbers.slice(0, MOST_ROWS_NAMED).join(', ')
-  return numbers.length > MOST_ROWS_NAMED ? `${named}… (${formatCount(numbers.length)} in all)` : named
+  return numbers.length > MOST_ROWS_NAMED ? `${named}… (+${formatCount(numbers.length - MOST_ROWS_NAMED)})` : named
 }
 
 /** Each takes the rows that it is about, and a field's label or a time zone. */

@@ -55,7 +55,7 @@ export const isNothing = (text: string): boolean => /^(n\/?a|null|none|[-–—]
 
 function readCode(text: string): Reading<string> {
   // Two ways of making a spreadsheet keep leading zeros.
-  const code = text.replace(/^="(.*)"$|^'(.*)$/, '$1$2').replace(/[\u200b-\u200f\ufeff]/g, '')
+  const code = tidyTypedText(text).replace(/^="(.*)"$|^'(.*)$/, '$1$2')
   const became = SCIENTIFIC.test(code) ? 'number' : SHOWN_AS_DATE.test(code) && 'date'
   return became
     ? {
