@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createReadStream, statSync } from 'node:fs'
 import { buffer } from 'node:stream/consumers'
+import { setFlagsFromString } from 'node:v8'
 import { dateIn } from '@/domain/calendar'
 import { TERM_FIELDS, isTermField, type TermField } from '@/domain/discountCode'
 import { countOf } from '@/domain/format'
@@ -120,6 +121,8 @@ async function printBodies(rows: readonly ImportedRow[], sources: Sources): Prom
 }
 
 export async function importFile(file: string, options: ImportOptions): Promise<void> {
+  // Checking rows leaves much garbage, and by default V8 lets the heap grow to four times what is in use.
+  setFlagsFromString('--heap-growing-percent=50')
   const { timeZone, allowExpired = false } = options
   const whole = await openTable(file, options.sheet)
   const choices: Choices = {

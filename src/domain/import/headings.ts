@@ -21,7 +21,7 @@ export const OTHER_HEADINGS: Partial<Record<TermField, string[]>> = {
   min_order_amount: list(`min order, minimum order, min order value, minimum order value, minimum amount, min amount,
     minimum spend, min spend, minimum purchase, min purchase, minimum purchase amount, minimum purchase requirements`),
   companies: list(`company, company id, company ids, allowed companies, eligible companies, customer id, customer ids,
-    কোম্পানি`),
+    client id, client ids, কোম্পানি`),
   start_date: list(`start, starts, starts at, starts on, start at, start time, valid from, active from, from date,
     effective from, effective date, begins, begin date, শুরুর তারিখ`),
   expiration_date: list(`expiration, expiry, expiry date, expires, expires at, expires on, expire date, expiration at,
@@ -44,7 +44,8 @@ export const RESTRICTING_HEADING = new RegExp(
     skus?, categor.*, collections?, appl(y|ies|icable), eligib.*, restrict.*, requir.*, conditions?, only, allowed,
     exclu.*, except, (white|black|allow|block)list.*, regions?, countr.*, segments?, audience, groups?, channels?, once,
     first, single, duration, months?, days?, period, timeframe, frequency, recurring, trial, status, (in|de)?activ.*,
-    (en|dis)abled, archived, deleted, revoked, amount, percent.*, threshold, spend, zone, timezone`).join(
+    (en|dis)abled, archived, deleted, revoked, amount, percent.*, threshold, spend,
+    merchants?, recipients?, subscribers?, buyers?, business(es)?, partner id.*, assigned, who, zone, timezone`).join(
     '|',
   )})\\b|মেয়াদ|তারিখ|সীমা|সর্বোচ্চ|সর্বনিম্ন|ন্যূনতম|গ্রাহক|কোম্পানি|প্রতিষ্ঠান|শর্ত`,
 )
