@@ -20,7 +20,7 @@ const layerRules = LAYERS.map((layer, index) =>
       ...(layer === 'domain'
         ? [
             {
-              regex: '^(vue|pinia|element-plus|node:|@/|(\\.\\./)+settings)',
+              regex: '^(vue|pinia|element-plus|node:|@/|(\\.\\./)+(settings|i18n$))',
               message: 'The domain has no Vue and no I/O.',
             },
           ]
@@ -30,8 +30,8 @@ const layerRules = LAYERS.map((layer, index) =>
 )
 
 const SERVER_IMPORTS = {
-  regex: '^(@/|(\\.\\./)+src/)(?!domain/)|/mocks/',
-  message: 'The server shares only src/domain with the panel.',
+  regex: '^(@/|(\\.\\./)+src/)(?!domain/|i18n/|locales/)|/mocks/',
+  message: 'The server shares only the domain and its messages with the panel.',
 }
 
 export default defineConfig(

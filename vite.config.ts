@@ -4,6 +4,7 @@ import elementPlusStyles from 'unplugin-element-plus/vite'
 import { loadEnv } from 'vite'
 import { defineConfig } from 'vitest/config'
 import { serveMockWorker } from './mocks/serveMockWorker.ts'
+import { compileCatalogues } from './scripts/compileCatalogues.ts'
 import { precompress } from './scripts/precompress.ts'
 import { preloadPanel } from './scripts/preloadPanel.ts'
 import { withoutFetchAdapter } from './scripts/withoutFetchAdapter.ts'
@@ -20,6 +21,7 @@ export default defineConfig(({ mode }) => {
     plugins: [
       vue({ features: { optionsAPI: false } }),
       mode !== 'test' && elementPlusStyles({}),
+      compileCatalogues(),
       serveMockWorker(),
       preloadPanel(base),
       withoutFetchAdapter(),
@@ -30,7 +32,7 @@ export default defineConfig(({ mode }) => {
       entries: ['index.html', 'src/**/*.worker.ts'],
       include: ELEMENT_COMPONENTS.map((name) => `element-plus/es/components/${name}/style/css`),
     },
-    worker: { format: 'es' },
+    worker: { format: 'es', plugins: () => [compileCatalogues()] },
     // autoRewrite keeps a redirect, such as FastAPI's to a path with a slash, on the panel's origin.
     server: env.VITE_PROXY_TARGET
       ? { proxy: { '/api': { target: env.VITE_PROXY_TARGET, changeOrigin: true, autoRewrite: true } } }

@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vite'
+import { compileCatalogues } from './scripts/compileCatalogues.ts'
 
 /** Compiles the command. The packages under "dependencies" stay outside it, and are all that an install needs. */
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
+  plugins: [compileCatalogues()],
   publicDir: false,
   build: {
     ssr: 'server/cli/main.ts',

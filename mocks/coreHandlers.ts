@@ -1,10 +1,13 @@
 import { HttpResponse, http, type RequestHandler } from 'msw'
-import { DEACTIVATION_MODES, normaliseCode, sameId, type CodeTerms, type DiscountCode } from '@/domain/discountCode'
+import { DEACTIVATION_MODES, normaliseCode, sameId, type DiscountCode } from '@/domain/discountCode'
 import { choiceRule, messagesByField, optional } from '@/domain/fieldRules'
+import type { CodeTerms } from '@/domain/fields'
 import { isUsed } from '@/domain/locks'
-import { MESSAGES } from '@/domain/messages'
+import { ruleMessage } from '@/domain/messages'
 import { discountCodeSchema } from '@/domain/schema'
 import { isRecord } from '@/domain/values'
+import { toEnglish } from '@/i18n/format'
+import type { Localizable } from '@/i18n/message'
 
 /** Where the handlers keep their codes: localStorage in the browser, a variable in the tests. */
 export interface CodeShelf {
@@ -14,8 +17,10 @@ export interface CodeShelf {
 
 const ADMIN = 'demo-admin'
 
-const invalid = (errors: Record<string, string[]>): Response =>
-  HttpResponse.json({ message: 'The discount code is not valid.', errors }, { status: 400 })
+function invalid(messages: Record<string, Localizable>): Response {
+  const errors = Object.fromEntries(Object.entries(messages).map(([field, message]) => [field, [toEnglish(message)]]))
+  return HttpResponse.json({ message: 'The discount code is not valid.', errors }, { status: 400 })
+}
 
 /** The ticket's five routes. MSW sends a response that a handler throws. */
 export function coreHandlers(baseUrl: string, shelf: CodeShelf, today: () => string): RequestHandler[] {
@@ -23,7 +28,7 @@ export function coreHandlers(baseUrl: string, shelf: CodeShelf, today: () => str
 
   function find(id: string): DiscountCode {
     const code = shelf.read().find((candidate) => sameId(candidate.id, id))
-    if (!code) throw HttpResponse.json({ message: MESSAGES.codeNotFound }, { status: 404 })
+    if (!code) throw HttpResponse.json({ message: toEnglish(ruleMessage('error.codeNotFound')) }, { status: 404 })
     return code
   }
 
@@ -34,7 +39,7 @@ export function coreHandlers(baseUrl: string, shelf: CodeShelf, today: () => str
     if (!terms.success) throw invalid(messagesByField(terms.error))
 
     const mode = optional(choiceRule(DEACTIVATION_MODES)).safeParse(isRecord(body) ? body.deactivation_mode : null)
-    if (!mode.success) throw invalid({ deactivation_mode: mode.error.issues.map(({ message }) => message) })
+    if (!mode.success) throw invalid({ deactivation_mode: Object.values(messagesByField(mode.error)) })
     return terms.data
   }
 
@@ -64,7 +69,8 @@ export function coreHandlers(baseUrl: string, shelf: CodeShelf, today: () => str
 
     http.delete<{ id: string }>(`${codesUrl}/:id`, ({ params }) => {
       const code = find(params.id)
-      if (isUsed(code)) return HttpResponse.json({ message: MESSAGES.deleteUsed }, { status: 400 })
+      if (isUsed(code))
+        return HttpResponse.json({ message: toEnglish(ruleMessage('rule.deleteUsed')) }, { status: 400 })
       shelf.write(shelf.read().filter((stored) => stored.id !== code.id))
       return new HttpResponse(null, { status: 204 })
     }),

@@ -1,3 +1,4 @@
+import { signInSchema } from '@/domain/accessSchemas'
 import { NO_FILTER } from '@/domain/listQuery'
 import { manySampleCodes } from '@/domain/sampleCodes'
 import { actorOf } from '../server/access/signIns'
@@ -11,7 +12,6 @@ import type { Database } from '../server/db/database'
 import { addDemoData } from '../server/demo'
 import { route } from '../server/http/route'
 import { HttpError } from '../server/HttpError'
-import { signInSchema } from '@/domain/accessSchemas'
 import { LARGE_COUNT, type DataSet } from './scenario'
 
 // Nothing here is secret: the mocks keep no password, and any password signs in.

@@ -4,7 +4,7 @@ import { startCall, type Actor, type Services } from './call'
 import { answerWithin, ReadOnlyError, UnreachableError } from './db/outages'
 import { readJson } from './http/readJson'
 import type { Access, Route } from './http/route'
-import { HttpError, notFound, validated } from './HttpError'
+import { HttpError, errorBody, notFound, validated, serverMessage } from './HttpError'
 import { accessRoutes } from './routes/accessRoutes'
 import { campaignRoutes } from './routes/campaignRoutes'
 import { codeRoutes } from './routes/codeRoutes'
@@ -33,7 +33,7 @@ function admit(actor: Actor | undefined, access: Access): Actor {
   if (access === 'open') return actor ?? STRANGER
   if (!actor) throw new HttpError(401, 'unauthenticated', 'Sign in, or send an API key as "Authorization: Bearer KEY".')
   if (access !== 'credential' && !may(actor.role, access))
-    throw new HttpError(403, 'forbidden', `The ${actor.role} role may not do this.`)
+    throw new HttpError(403, 'forbidden', serverMessage('server.forbidden', { role: actor.role }))
   return actor
 }
 
@@ -90,8 +90,8 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
   }
 
   return app.onError((error, c) => {
-    const { status, code, message, errors } = asHttpError(error)
-    if (status === 401) c.header('WWW-Authenticate', 'Bearer')
-    return c.json({ code, message, errors }, status)
+    const refusal = asHttpError(error)
+    if (refusal.status === 401) c.header('WWW-Authenticate', 'Bearer')
+    return c.json(errorBody(refusal), refusal.status)
   })
 }

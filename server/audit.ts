@@ -1,6 +1,9 @@
+import { sql, type SelectQueryBuilder } from 'kysely'
 import { may } from '@/domain/access'
 import type { AuditAction, AuditEntry, Changes } from '@/domain/audit'
-import { sql, type SelectQueryBuilder } from 'kysely'
+import { toEnglish } from '@/i18n/format'
+import { messagesOf } from '@/i18n/message'
+import common from '@/locales/en/common'
 import type { Call } from './call'
 import { pageOf, type Page, type Paging, type Sql } from './db/database'
 import { insertRows } from './db/insertRows'
@@ -19,6 +22,8 @@ const MOST_LISTED_SINGLY = 25
 
 /** Where many codes change at once, the feed shows one entry for them all, and each code's history its own. */
 export const audienceAmong = (codes: number): Happening['audience'] => (codes > MOST_LISTED_SINGLY ? 'code' : 'feed')
+
+export const subjectForCodes = (count: number): string => toEnglish(messagesOf(common)('common.codes', { count }))
 
 /** Takes the transaction of the change itself, so that neither is ever stored without the other. */
 export function record(call: Call, tx: Sql, happenings: Happening | readonly Happening[]): Promise<void> {

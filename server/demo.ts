@@ -11,8 +11,7 @@ import { insertCode } from './codes/codeStore'
 import { updateCode } from './codes/editCodes'
 import { takeTurn, type Sql } from './db/database'
 import { insertRows } from './db/insertRows'
-import type { NewRow } from './db/tables'
-import { CODE_COLUMNS } from './db/tables'
+import { CODE_COLUMNS, type NewRow } from './db/tables'
 import { matchingRedemptions, voidRedemption } from './orders/redemptions'
 
 const PLAN_PRICES_POISHA = [149_900, 299_900, 499_900, 299_900, 999_900, 2_450_000, 149_900]

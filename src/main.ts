@@ -18,5 +18,5 @@ const replies = askAhead(location.pathname.slice(import.meta.env.BASE_URL.length
 void import('./mountPanel').then(async ({ mountPanel }) => {
   // Replies that are nearly here are worth a moment: drawing placeholders first would only hold up the rows.
   await Promise.race([replies, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])
-  mountPanel()
+  await mountPanel()
 })

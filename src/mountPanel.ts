@@ -1,8 +1,11 @@
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
+import { loadLocale, preferredLocale } from './i18n'
 import { createPanelRouter } from './router'
 
-export function mountPanel(): void {
+export async function mountPanel(): Promise<void> {
+  // English is better than no panel.
+  await loadLocale(preferredLocale()).catch(() => {})
   createApp(App).use(createPinia()).use(createPanelRouter()).mount('#app')
 }

@@ -5,7 +5,7 @@ import { randomCode } from '@/domain/randomCode'
 import { record } from '../audit'
 import type { Actor, Call, Services } from '../call'
 import { precompiled } from '../db/precompiled'
-import { notFound } from '../HttpError'
+import { notFound, serverMessage } from '../HttpError'
 
 const KEY_COLUMNS = ['id', 'name', 'role', 'prefix', 'created_at', 'created_by'] as const
 
@@ -49,7 +49,7 @@ export function createKey(
 export const revokeKey = (call: Call, id: number): Promise<void> =>
   call.db.write(async (tx) => {
     const key = await tx.deleteFrom('api_keys').where('id', '=', id).returning('name').executeTakeFirst()
-    if (!key) throw notFound('There is no such key.')
+    if (!key) throw notFound(serverMessage('server.noKey'))
     await record(call, tx, { action: 'key_revoked', audience: 'access', subject: key.name })
   })
 

@@ -1,7 +1,7 @@
 import type { SignIn } from '@/domain/accessSchemas'
 import type { Call } from '../call'
 import { takeTurn } from '../db/database'
-import { HttpError } from '../HttpError'
+import { HttpError, serverMessage } from '../HttpError'
 import { userByEmail } from './users'
 
 const WINDOW_MINUTES = 15
@@ -28,7 +28,11 @@ const countAttempt = ({ db, now }: Call, email: string, address: string): Promis
       fromAddress.filter((attempt) => attempt.email === email).length >= MOST.fromAddressAtAccount ||
       recent.filter((attempt) => attempt.email === email).length >= MOST.atAccount
     )
-      throw new HttpError(429, 'too_many_attempts', `Too many wrong passwords. Try again in ${WINDOW_MINUTES} minutes.`)
+      throw new HttpError(
+        429,
+        'too_many_attempts',
+        serverMessage('server.tooManyAttempts', { minutes: WINDOW_MINUTES }),
+      )
     await tx.insertInto('password_attempts').values({ email, address, at: now.toISOString() }).execute()
   })
 

@@ -2,7 +2,7 @@ import type { User } from '@/domain/access'
 import type { SetUp, SignIn } from '@/domain/accessSchemas'
 import type { Actor, Call, Services } from '../call'
 import type { Sql } from '../db/database'
-import { HttpError } from '../HttpError'
+import { HttpError, serverMessage } from '../HttpError'
 import { newToken } from './keys'
 import { checkPassword } from './passwordChecks'
 import { USER_COLUMNS, changeUsers, insertUser, listUsers, userByEmail } from './users'
@@ -34,7 +34,7 @@ export async function signIn(call: Call, credentials: SignIn, address: string): 
     // The password may have been changed, or the user removed, while it was being checked.
     const current = checked && (await userByEmail(tx, checked.email))
     if (!current || current.password_hash !== checked.password_hash)
-      throw new HttpError(401, 'wrong_password', 'The email address or the password is wrong.')
+      throw new HttpError(401, 'wrong_password', serverMessage('server.wrongPassword'))
     const { password_hash, ...user } = current
     return { user, token: await issueToken(call, tx, user.id, SIGN_IN_DAYS) }
   })
@@ -68,15 +68,14 @@ export async function issueSetUpToken(call: Call): Promise<string | undefined> {
 
 async function assertMaySetUp({ secrets, now }: Call, from: Sql, token: string): Promise<void> {
   if ((await listUsers(from)).length > 0)
-    throw new HttpError(400, 'already_set_up', 'The first admin already exists. Sign in instead.')
+    throw new HttpError(400, 'already_set_up', serverMessage('server.alreadySetUp'))
   const found = await from
     .selectFrom('sign_ins')
     .select('user_id')
     .where('token_hash', '=', secrets.hashToken(token))
     .where('expires_at', '>', now.toISOString())
     .executeTakeFirst()
-  if (!found)
-    throw new HttpError(400, 'invalid_token', 'This link is not valid any more. Restart the server to get a new one.')
+  if (!found) throw new HttpError(400, 'invalid_token', serverMessage('server.invalidToken'))
 }
 
 export async function setUp(call: Call, { token, password, ...profile }: SetUp): Promise<SignedIn> {

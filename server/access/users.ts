@@ -4,7 +4,7 @@ import { changesBetween } from '@/domain/audit'
 import { record } from '../audit'
 import type { Call } from '../call'
 import { takeTurn, type Sql } from '../db/database'
-import { HttpError, invalid, notFound } from '../HttpError'
+import { HttpError, invalid, notFound, serverMessage } from '../HttpError'
 
 export const USER_COLUMNS = ['users.id', 'name', 'email', 'role', 'created_at'] as const
 
@@ -29,13 +29,13 @@ export const userByEmail = (from: Sql, email: string): Promise<(User & { passwor
 
 async function findUser(tx: Sql, id: number): Promise<User> {
   const user = await tx.selectFrom('users').select(USER_COLUMNS).where('id', '=', id).executeTakeFirst()
-  if (!user) throw notFound('There is no such user.')
+  if (!user) throw notFound(serverMessage('server.noUser'))
   return user
 }
 
 async function assertEmailIsFree(tx: Sql, email: string, exceptId?: number): Promise<void> {
   const holder = await userByEmail(tx, email)
-  if (holder && holder.id !== exceptId) throw invalid({ email: ['Someone already has this email address.'] })
+  if (holder && holder.id !== exceptId) throw invalid({ email: serverMessage('server.emailTaken') })
 }
 
 async function assertAnotherAdmin(tx: Sql, user: User): Promise<void> {
@@ -46,7 +46,7 @@ async function assertAnotherAdmin(tx: Sql, user: User): Promise<void> {
     .where('role', '=', 'admin')
     .where('id', '<>', user.id)
     .executeTakeFirst()
-  if (!other) throw new HttpError(400, 'last_admin', 'This is the last admin. Make someone else an admin first.')
+  if (!other) throw new HttpError(400, 'last_admin', serverMessage('server.lastAdmin'))
 }
 
 /** Takes the transaction of `changeUsers`, and a password that is already hashed: hashing is too slow to do in one. */

@@ -1,8 +1,8 @@
 import { changesBetween } from '@/domain/audit'
 import { batchCode, batchShapeSchema, lengthProblem, type Batch, type BatchShape } from '@/domain/batch'
 import { uniqueCompanies } from '@/domain/companies'
-import type { CodeTerms, CompanyId } from '@/domain/discountCode'
 import { messagesByField } from '@/domain/fieldRules'
+import type { CodeTerms, CompanyId } from '@/domain/fields'
 import { BEFORE_ANY_DATE, discountCodeSchema } from '@/domain/schema'
 import { isRecord } from '@/domain/values'
 import { record } from '../audit'
@@ -11,7 +11,7 @@ import { freshColumns, newRows } from '../codes/codeRows'
 import { insertCodes, takenCodes } from '../codes/codeStore'
 import { pageOf, takeTurn, type Page, type Paging, type Sql } from '../db/database'
 import type { NewRow } from '../db/tables'
-import { HttpError, invalid } from '../HttpError'
+import { HttpError, invalid, serverMessage } from '../HttpError'
 
 const BATCH_COLUMNS = ['id', 'name', 'prefix', 'length', 'count', 'created_at', 'created_by'] as const
 
@@ -26,7 +26,7 @@ function readRequest(body: unknown, today: string): BatchShape & { template: Cod
   if (shape.success && template.success) return { ...shape.data, template: template.data }
   const { '': missing, ...inTemplate } = template.error ? messagesByField(template.error) : {}
   throw invalid({
-    ...(missing && { template: ['Send the terms as a JSON object.'] }),
+    ...(missing && { template: 'Send the terms as a JSON object.' }),
     ...inTemplate,
     ...(shape.error && messagesByField(shape.error)),
   })
@@ -75,7 +75,7 @@ export async function makeBatch(
   if (earlier) {
     const { request_hash, ...batch } = earlier
     if (hashes.includes(request_hash)) return { batch, isRepeat: true }
-    throw new HttpError(409, 'idempotency_conflict', 'This Idempotency-Key was already used for a different batch.')
+    throw new HttpError(409, 'idempotency_conflict', serverMessage('server.idempotencyConflict'))
   }
 
   const { template, ...shape } = readRequest(body, call.today)
@@ -89,7 +89,7 @@ export async function makeBatch(
     shape.length,
     alike.reduce((sum, { count }) => sum + count, shape.count),
   )
-  if (problem) throw invalid({ length: [`Earlier batches have this prefix and length too. ${problem}`] })
+  if (problem) throw invalid({ length: serverMessage('rule.guessableWithEarlier', { problem }) })
 
   const fresh = freshColumns(call, 'batch')
   const batch = await tx

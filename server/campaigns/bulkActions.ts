@@ -1,12 +1,10 @@
 import { sql } from 'kysely'
 import { changesBetween } from '@/domain/audit'
 import { changeOf, reasonToSkip, type BulkAction, type BulkResult } from '@/domain/bulk'
-import { LIMITS, termsOf } from '@/domain/discountCode'
-import { countOf } from '@/domain/format'
+import { termsOf } from '@/domain/discountCode'
+import { LIMITS } from '@/domain/fields'
 import type { CodeFilter } from '@/domain/listQuery'
-import { MESSAGES } from '@/domain/messages'
-import { formatCount } from '@/domain/money'
-import { audienceAmong, record, type Happening } from '../audit'
+import { audienceAmong, record, subjectForCodes, type Happening } from '../audit'
 import type { Call } from '../call'
 import { editStamp, toCode } from '../codes/codeRows'
 import { changeCodes, removeCodes } from '../codes/codeStore'
@@ -14,7 +12,7 @@ import { actionOf } from '../codes/editCodes'
 import { matchingCodes } from '../codes/matching'
 import { breathe, chunksOf, isAmong, locking, takeTurn, type Sql } from '../db/database'
 import { CODE_COLUMNS } from '../db/tables'
-import { HttpError, invalid } from '../HttpError'
+import { HttpError, invalid, serverMessage } from '../HttpError'
 import { cancelRunningDiscounts } from '../orders/renewals'
 
 const MOST_SKIPPED_LISTED = 1000
@@ -37,14 +35,10 @@ async function targetIds(
   }>`select codes.id ${matchingCodes(call, filter)} limit ${LIMITS.codesAtOnce + 1}`.execute(tx)
   if (rows.length > LIMITS.codesAtOnce)
     throw invalid({
-      '': [`Over ${formatCount(LIMITS.codesAtOnce)} codes match. Narrow the filter, and do them in parts.`],
+      '': serverMessage('server.tooManyMatch', { most: LIMITS.codesAtOnce }),
     })
   if (expected && expected !== rows.length)
-    throw new HttpError(
-      409,
-      'count_mismatch',
-      `The filter now matches ${countOf(rows.length, 'code')}, not ${formatCount(expected)}. Nothing was changed.`,
-    )
+    throw new HttpError(409, 'count_mismatch', serverMessage('server.countMismatch', { count: rows.length, expected }))
   return rows.map(({ id }) => id).sort((a, b) => a - b)
 }
 
@@ -64,7 +58,7 @@ async function applyTo(
   const found = new Map(rows.map((row) => [row.id, { row, code: toCode(row) }]))
   const chosen = ids.flatMap((id) => {
     const target = found.get(id)
-    const reason = target ? reasonToSkip(target.code, bulk, call.today) : MESSAGES.codeNotFound
+    const reason = target ? reasonToSkip(target.code, bulk, call.today) : serverMessage('error.codeNotFound')
     if (!reason) return target ?? []
     if (result.skipped_count++ < MOST_SKIPPED_LISTED)
       result.skipped.push({ id, discount_code: target?.code.discount_code ?? '', reason })
@@ -130,6 +124,6 @@ export const applyBulkAction = (call: Call, request: BulkRequest): Promise<BulkR
       skipped: result.skipped_count || null,
     })
     if (result.done > 0)
-      await record(call, tx, { action: 'bulk_action', subject: countOf(result.done, 'code'), changes })
+      await record(call, tx, { action: 'bulk_action', subject: subjectForCodes(result.done), changes })
     return result
   })

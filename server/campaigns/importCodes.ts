@@ -1,34 +1,28 @@
 import { changesBetween } from '@/domain/audit'
-import { termsOf, type CodeTerms } from '@/domain/discountCode'
-import { countOf } from '@/domain/format'
+import { termsOf } from '@/domain/discountCode'
+import type { CodeTerms } from '@/domain/fields'
 import { checkRow } from '@/domain/import/checkRow'
-import { MESSAGES } from '@/domain/messages'
 import { BEFORE_ANY_DATE, type SchemaContext } from '@/domain/schema'
 import { isRecord } from '@/domain/values'
-import { audienceAmong, record, recordCreated } from '../audit'
+import type { Localizable } from '@/i18n/message'
+import { audienceAmong, record, recordCreated, subjectForCodes } from '../audit'
 import type { Call } from '../call'
 import { freshColumns, newRows, toCode } from '../codes/codeRows'
 import { insertCodes, takenCodes } from '../codes/codeStore'
 import { breathe, takeTurn, type Sql } from '../db/database'
 import { CODE_COLUMNS } from '../db/tables'
-import { HttpError, type FieldErrors } from '../HttpError'
+import { HttpError, serverMessage } from '../HttpError'
 
 const MOST_ERRORS_LISTED = 1000
 const MOST_RECORDED_IN_FULL = 1000
 const ROWS_AT_A_TIME = 1000
 
-type Problem = [path: string, message: string]
+type Problem = [path: string, message: Localizable]
 
 function refuse(problems: Problem[]): never {
-  const errors: FieldErrors = Object.fromEntries(
-    problems.slice(0, MOST_ERRORS_LISTED).map(([path, message]) => [path, [message]]),
-  )
-  throw new HttpError(
-    400,
-    'invalid',
-    `Nothing was imported. ${countOf(problems.length, 'problem')}; the first is ${problems[0]?.join(': ')}`,
-    errors,
-  )
+  const [path, problem] = problems[0] ?? ['', '']
+  const message = serverMessage('server.nothingImported', { count: problems.length, path, problem })
+  throw new HttpError(400, 'invalid', message, Object.fromEntries(problems.slice(0, MOST_ERRORS_LISTED)))
 }
 
 async function validRows(bodies: readonly unknown[], today: string): Promise<CodeTerms[]> {
@@ -41,7 +35,10 @@ async function validRows(bodies: readonly unknown[], today: string): Promise<Cod
     for (const [field, message] of Object.entries(checked.problems)) problems.push([`codes.${index}.${field}`, message])
     const code = checked.terms.discount_code
     if (code && places.has(code))
-      problems.push([`codes.${index}.discount_code`, `codes.${places.get(code)} has this code too.`])
+      problems.push([
+        `codes.${index}.discount_code`,
+        serverMessage('server.codeTwice', { path: `codes.${places.get(code)}` }),
+      ])
     else places.set(code, index)
     rows.push(checked.terms as CodeTerms)
     if (index % ROWS_AT_A_TIME === 0) await breathe()
@@ -86,12 +83,12 @@ export async function importCodes(call: Call, bodies: readonly unknown[], allowE
     if (taken.size > 0)
       refuse(
         columns.flatMap(({ code }, index): Problem[] =>
-          taken.has(code) ? [[`codes.${index}.discount_code`, MESSAGES.duplicateCode]] : [],
+          taken.has(code) ? [[`codes.${index}.discount_code`, serverMessage('error.duplicateCode')]] : [],
         ),
       )
 
     await recordEach(call, tx, rows, await insertCodes(db, tx, columns))
-    await record(call, tx, { action: 'imported', subject: countOf(rows.length, 'code') })
+    await record(call, tx, { action: 'imported', subject: subjectForCodes(rows.length) })
   })
   return rows.length
 }

@@ -1,5 +1,5 @@
-import { Option, type Command } from 'commander'
 import { text } from 'node:stream/consumers'
+import { Option, type Command } from 'commander'
 import { ROLES, USER_ROLES } from '@/domain/access'
 import { newKeySchema, newUserSchema } from '@/domain/accessSchemas'
 import { randomCode } from '@/domain/randomCode'

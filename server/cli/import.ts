@@ -3,7 +3,7 @@ import { createReadStream, statSync } from 'node:fs'
 import { buffer } from 'node:stream/consumers'
 import { setFlagsFromString } from 'node:v8'
 import { dateIn } from '@/domain/calendar'
-import { TERM_FIELDS, isTermField, type TermField } from '@/domain/discountCode'
+import { TERM_FIELDS, isTermField, type TermField } from '@/domain/fields'
 import { countOf } from '@/domain/format'
 import { answersTo, type Answers } from '@/domain/import/answers'
 import { dateOrderQuestion } from '@/domain/import/conventions'
@@ -17,11 +17,12 @@ import {
   type Interpretation,
 } from '@/domain/import/interpret'
 import { restrictionWarning } from '@/domain/import/questions'
-import { cellText, type Choices, type Sources } from '@/domain/import/sources'
 import { SheetQuestion, readTable } from '@/domain/import/readTable'
+import { cellText, type Choices, type Sources } from '@/domain/import/sources'
 import { MAX_FILE_BYTES, assertFileSize, headingOf, type Table, type TableRow } from '@/domain/import/table'
-import { MESSAGES } from '@/domain/messages'
 import type { DateOrder } from '@/domain/readDate'
+import { toEnglish } from '@/i18n/format'
+import { isMessage } from '@/i18n/message'
 import { importCodes } from '../campaigns/importCodes'
 import { takenCodes } from '../codes/codeStore'
 import { withDatabase, type CommonOptions } from './options'
@@ -102,8 +103,9 @@ function assertNoBadRows(rows: readonly ImportedRow[], typedIn: (index: number, 
   const lines = bad.slice(0, MOST_ROWS_LISTED).flatMap(({ number, damage, problems, index }) => {
     if (damage) return `row ${number}: ${damage}`
     return Object.entries(problems).map(([field, problem]) => {
-      const hint = problem === MESSAGES.pastExpiration ? ' Use --allow-expired to import it anyway.' : ''
-      return `row ${number}, ${field} ${JSON.stringify(typedIn(index, field as TermField).slice(0, 60))}: ${problem}${hint}`
+      const hint =
+        isMessage(problem) && problem.key === 'rule.pastExpiration' ? ' Use --allow-expired to import it anyway.' : ''
+      return `row ${number}, ${field} ${JSON.stringify(typedIn(index, field as TermField).slice(0, 60))}: ${toEnglish(problem)}${hint}`
     })
   })
   if (bad.length > MOST_ROWS_LISTED) lines.push(`and ${countOf(bad.length - MOST_ROWS_LISTED, 'more row')}`)

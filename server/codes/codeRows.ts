@@ -1,4 +1,5 @@
-import type { CodeTerms, CompanyId, DiscountCode, Source } from '@/domain/discountCode'
+import type { DiscountCode, Source } from '@/domain/discountCode'
+import type { CodeTerms, CompanyId } from '@/domain/fields'
 import { foldText } from '@/domain/listQuery'
 import { fromHundredths, toHundredths } from '@/domain/money'
 import type { Call } from '../call'

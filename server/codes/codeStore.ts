@@ -1,25 +1,24 @@
 // The only writers of `codes`, so that groups always stay in step with it.
 import { sql, type Compilable, type SelectQueryBuilder } from 'kysely'
-import { MESSAGES } from '@/domain/messages'
 import { breathe, chunksOf, isAmong, lastIdOf, locking, type Database, type Sql } from '../db/database'
 import { insertRows } from '../db/insertRows'
 import { precompiled } from '../db/precompiled'
 import { CODE_COLUMNS, type NewRow, type Row, type Tables } from '../db/tables'
-import { notFound } from '../HttpError'
+import { notFound, serverMessage } from '../HttpError'
 import type { CodeColumns } from './codeRows'
 import { groupKeyOf, regroup } from './groups'
 import { indexForSearch, withOneMerge } from './search'
 
 export async function findCode(from: Sql, id: number): Promise<Row<'codes'>> {
   const row = await from.selectFrom('codes').select(CODE_COLUMNS).where('id', '=', id).executeTakeFirst()
-  if (!row) throw notFound(MESSAGES.codeNotFound)
+  if (!row) throw notFound(serverMessage('error.codeNotFound'))
   return row
 }
 
 /** Whatever depends on a code's terms or usage takes this lock first: an edit, a delete, a redemption, a void. */
 export async function lockCode(db: Database, tx: Sql, id: number): Promise<Row<'codes'>> {
   const row = await locking(db, tx.selectFrom('codes').select(CODE_COLUMNS).where('id', '=', id)).executeTakeFirst()
-  if (!row) throw notFound(MESSAGES.codeNotFound)
+  if (!row) throw notFound(serverMessage('error.codeNotFound'))
   return row
 }
 

@@ -1,15 +1,16 @@
 import { z } from 'zod'
 import { changesBetween, type AuditAction, type Changes } from '@/domain/audit'
-import { DEACTIVATION_MODES, normaliseCode, termsOf, type CodeTerms } from '@/domain/discountCode'
-import { choiceRule, countRule, expecting, optional } from '@/domain/fieldRules'
+import { DEACTIVATION_MODES, normaliseCode, termsOf } from '@/domain/discountCode'
+import { choiceRule, codeRule, countRule, expecting, optional } from '@/domain/fieldRules'
+import type { CodeTerms } from '@/domain/fields'
 import { isUsed } from '@/domain/locks'
-import { MESSAGES } from '@/domain/messages'
-import { FIELD_RULES, discountCodeSchema } from '@/domain/schema'
+import { zodMessage } from '@/domain/messages'
+import { discountCodeSchema } from '@/domain/schema'
 import { isRecord } from '@/domain/values'
 import { record } from '../audit'
 import type { Call } from '../call'
 import type { Sql } from '../db/database'
-import { HttpError, validated } from '../HttpError'
+import { HttpError, validated, serverMessage } from '../HttpError'
 import { cancelRunningDiscounts } from '../orders/renewals'
 import { editStamp, freshColumns, termColumns, toCode, type StoredCode } from './codeRows'
 import { changeCode, insertCode, lockCode, removeCodes } from './codeStore'
@@ -17,11 +18,11 @@ import { changeCode, insertCode, lockCode, removeCodes } from './codeStore'
 /** What a PUT may carry beside the terms. */
 export const putOptionsSchema = z.object(
   { version: optional(countRule()), deactivation_mode: optional(choiceRule(DEACTIVATION_MODES)) },
-  expecting('Send the discount code as a JSON object.'),
+  expecting(zodMessage('rule.codeAsObject')),
 )
 
 async function validTerms({ today }: Call, tx: Sql, body: unknown, original?: StoredCode): Promise<CodeTerms> {
-  const spelling = FIELD_RULES.discount_code.safeParse(isRecord(body) ? body.discount_code : undefined).data
+  const spelling = codeRule.safeParse(isRecord(body) ? body.discount_code : undefined).data
   const holder =
     spelling &&
     (await tx.selectFrom('codes').select('id').where('code', '=', normaliseCode(spelling)).executeTakeFirst())
@@ -53,7 +54,7 @@ export const updateCode = (call: Call, id: number, body: unknown): Promise<Store
     const original = toCode(row)
     const { version, deactivation_mode: mode } = validated(putOptionsSchema, body)
     if (version !== null && version !== original.version)
-      throw new HttpError(409, 'edit_conflict', `${original.updated_by} changed this code after you loaded it.`)
+      throw new HttpError(409, 'edit_conflict', serverMessage('server.editConflict', { user: original.updated_by }))
 
     const terms = await validTerms(call, tx, body, original)
     const changes = changesBetween(original, terms)
@@ -74,7 +75,7 @@ export const deleteCode = (call: Call, id: number): Promise<void> =>
   call.db.write(async (tx) => {
     const row = await lockCode(call.db, tx, id)
     const code = toCode(row)
-    if (isUsed(code)) throw new HttpError(400, 'code_used', MESSAGES.deleteUsed)
+    if (isUsed(code)) throw new HttpError(400, 'code_used', serverMessage('rule.deleteUsed'))
     await removeCodes(call.db, tx, [row])
     await record(call, tx, {
       action: 'deleted',

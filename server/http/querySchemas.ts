@@ -1,8 +1,9 @@
 import { z } from 'zod'
-import { DISCOUNT_TYPES, LIMITS, SOURCES } from '@/domain/discountCode'
+import { SOURCES } from '@/domain/discountCode'
 import { choiceRule, expecting, textRule, type Rule } from '@/domain/fieldRules'
+import { DISCOUNT_TYPES, LIMITS } from '@/domain/fields'
 import { PAGE_SIZE } from '@/domain/listQuery'
-import { formatCount } from '@/domain/money'
+import { zodMessage } from '@/domain/messages'
 import { STATE_FILTERS } from '@/domain/state'
 import { isBlank } from '@/domain/values'
 
@@ -16,7 +17,7 @@ export function wholeParam(most = Number.MAX_SAFE_INTEGER): Rule<number | undefi
   const message =
     most === Number.MAX_SAFE_INTEGER
       ? 'Enter a whole number from 1.'
-      : `Enter a whole number from 1 to ${formatCount(most)}.`
+      : zodMessage('rule.wholeNumber', { least: 1, most })
   const digits = (value: unknown): unknown => (typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value)
   return param(z.preprocess(digits, z.number(expecting(message)).int(message).min(1, message).max(most, message)))
 }

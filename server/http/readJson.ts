@@ -1,6 +1,6 @@
 import type { HonoRequest } from 'hono'
 import { MAX_FILE_BYTES, MAX_IMPORT_JSON_BYTES, MEGABYTE } from '@/domain/import/table'
-import { HttpError } from '../HttpError'
+import { HttpError, serverMessage } from '../HttpError'
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true })
 
@@ -8,7 +8,7 @@ const UTF8 = new TextDecoder('utf-8', { fatal: true })
 const UNPACKED_RATIO = MAX_IMPORT_JSON_BYTES / MAX_FILE_BYTES
 
 const tooLarge = (limitBytes: number): HttpError =>
-  new HttpError(413, 'too_large', `The request body is over ${limitBytes / MEGABYTE} MB.`)
+  new HttpError(413, 'too_large', serverMessage('server.tooLarge', { megabytes: limitBytes / MEGABYTE }))
 
 async function readStream(
   stream: ReadableStream<Uint8Array> | null,

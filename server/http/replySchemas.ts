@@ -1,7 +1,8 @@
 // What the routes answer, for the OpenAPI document. The tests check real replies against it.
 import { z } from 'zod'
 import { ROLES } from '@/domain/access'
-import { AMOUNT_TYPES, DISCOUNT_TYPES, DURATION_TYPES, SOURCES, STATUSES } from '@/domain/discountCode'
+import { SOURCES } from '@/domain/discountCode'
+import { isNullable, mapFields, type FieldKind, type FieldSpec } from '@/domain/fields'
 import { REFUSAL_REASONS } from '@/domain/quote'
 import { REDEMPTION_STATUSES } from '@/domain/renewal'
 
@@ -11,26 +12,34 @@ const date = z.string().date()
 const instant = z.string().datetime()
 const externalId = z.union([z.string(), whole])
 
-export const errorReply = z.object({ code: z.string(), message: z.string(), errors: z.record(z.array(z.string())) })
+const keyedMessage = z.object({ key: z.string(), values: z.record(z.unknown()).optional() })
+const I18N = 'The same messages as keys and values, for the panel to translate. The keys may change in any release'
+
+export const errorReply = z.object({
+  code: z.string(),
+  message: z.string(),
+  errors: z.record(z.array(z.string())),
+  i18n: z
+    .object({ message: keyedMessage.optional(), errors: z.record(keyedMessage) })
+    .optional()
+    .describe(I18N),
+})
+
+const KIND_REPLIES: Record<FieldKind, (spec: FieldSpec) => z.ZodTypeAny> = {
+  text: () => z.string(),
+  code: () => z.string(),
+  choice: ({ choices = [''] }) => z.enum(choices),
+  count: () => whole,
+  money: () => bdt,
+  discount: () => z.number().describe('A percentage, or BDT'),
+  date: () => date,
+  companies: () => z.array(externalId),
+  pairs: () => z.record(z.string()),
+}
 
 export const codeReply = z.object({
   id: whole,
-  name: z.string(),
-  discount_code: z.string(),
-  discount_type: z.enum(DISCOUNT_TYPES),
-  discount_amount_type: z.enum(AMOUNT_TYPES),
-  discount_value: z.number().describe('A percentage, or BDT'),
-  discount_amount_cap: bdt.nullable(),
-  discount_number_cap: whole,
-  single_use_cap: whole,
-  duration_type: z.enum(DURATION_TYPES).nullable(),
-  duration_value: whole.nullable(),
-  expiration_date: date.nullable(),
-  companies: z.array(externalId),
-  status: z.enum(STATUSES),
-  start_date: date.nullable(),
-  min_order_amount: bdt.nullable(),
-  metadata: z.record(z.string()),
+  ...mapFields((spec) => (isNullable(spec) ? KIND_REPLIES[spec.kind](spec).nullable() : KIND_REPLIES[spec.kind](spec))),
   end_time: instant.nullable().describe('When a recurring discount made by API stops'),
   usage_count: whole.describe('Distinct companies'),
   is_used: z.boolean(),
@@ -93,7 +102,16 @@ export const batchReply = z.object({
 export const bulkReply = z.object({
   done: whole,
   skipped_count: whole,
-  skipped: z.array(z.object({ id: whole, discount_code: z.string(), reason: z.string() })).describe('The first 1000'),
+  skipped: z
+    .array(
+      z.object({
+        id: whole,
+        discount_code: z.string(),
+        reason: z.string(),
+        i18n: z.object({ reason: keyedMessage }).optional().describe(I18N),
+      }),
+    )
+    .describe('The first 1000'),
 })
 
 export const usageReply = z.object({

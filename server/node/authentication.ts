@@ -9,7 +9,7 @@ import type { Authentication } from '../app'
 import type { Services } from '../call'
 import { userReply } from '../http/replySchemas'
 import { route } from '../http/route'
-import { HttpError } from '../HttpError'
+import { HttpError, serverMessage } from '../HttpError'
 
 const COOKIE = 'discount_desk'
 
@@ -74,7 +74,7 @@ export const keysAndCookies = (services: Services, { trustProxy = false } = {}):
   routes,
   async identify(c) {
     if (!['GET', 'HEAD'].includes(c.req.method) && isCrossOrigin(c))
-      throw new HttpError(403, 'cross_origin', 'A page on another origin may not change anything here.')
+      throw new HttpError(403, 'cross_origin', serverMessage('server.crossOrigin'))
     const key = /^Bearer +(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1]
     if (key) return actorOfKey(services, key)
     const token = getCookie(c, COOKIE)

@@ -1,4 +1,4 @@
-import type { CompanyId } from '@/domain/discountCode'
+import type { CompanyId } from '@/domain/fields'
 import type { ApiDiscount } from '@/domain/orderSchemas'
 import { randomCode } from '@/domain/randomCode'
 import type { Call } from '../call'
@@ -9,7 +9,7 @@ import { invalid } from '../HttpError'
 export function codeForDiscount(call: Call, discount: ApiDiscount, companyId: CompanyId): CodeColumns {
   const { recurring, cycle_limit: cycles, end_time: endTime } = discount
   if (endTime && new Date(endTime) <= call.now)
-    throw invalid({ 'discount.end_time': ['The end time must be in the future.'] })
+    throw invalid({ 'discount.end_time': 'The end time must be in the future.' })
 
   const terms = termColumns({
     name: `Discount for ${companyId}`,

@@ -1,5 +1,5 @@
 import { companyKey } from '@/domain/companies'
-import type { CompanyId } from '@/domain/discountCode'
+import type { CompanyId } from '@/domain/fields'
 import { fromHundredths } from '@/domain/money'
 import type { Redemption } from '@/domain/renewal'
 import type { Sql } from '../db/database'

@@ -1,17 +1,18 @@
 import { changesBetween } from '@/domain/audit'
 import { companyKey } from '@/domain/companies'
 import { normaliseCode, termsOf } from '@/domain/discountCode'
-import { MESSAGES } from '@/domain/messages'
-import { formatBdt, toHundredths } from '@/domain/money'
+import { toHundredths } from '@/domain/money'
 import type { RedemptionRequest } from '@/domain/orderSchemas'
 import type { Redemption } from '@/domain/renewal'
+import { toEnglish } from '@/i18n/format'
+import { bdt } from '@/i18n/message'
 import { record } from '../audit'
 import type { Call } from '../call'
 import { spellingOf, toCode, type CodeColumns } from '../codes/codeRows'
 import { findCode, insertCode } from '../codes/codeStore'
 import type { Sql } from '../db/database'
 import type { Row } from '../db/tables'
-import { HttpError, invalid } from '../HttpError'
+import { HttpError, invalid, serverMessage } from '../HttpError'
 import { codeForDiscount } from './apiDiscount'
 import { earlierOrder, orderConflict, redemptionAsked, toRedemption } from './orderRows'
 import { quoteFor } from './quotes'
@@ -33,7 +34,7 @@ async function makeApiCode(
 /** Takes the use first and asks afterwards, which saves a query. A refusal rolls it back. */
 async function redeemAnew(call: Call, tx: Sql, request: RedemptionRequest, asked: string): Promise<Redemption> {
   const { discount, company_id: companyId, order_id: orderId, confirm_total: confirmed } = request
-  if (companyKey(companyId) === '') throw invalid({ company_id: [MESSAGES.required] })
+  if (companyKey(companyId) === '') throw invalid({ company_id: serverMessage('rule.required') })
   const code = discount
     ? await makeApiCode(call, tx, codeForDiscount(call, discount, companyId), String(companyId))
     : await takeUse(call.db, tx, request.discount_code ?? '', String(companyId))
@@ -47,7 +48,11 @@ async function redeemAnew(call: Call, tx: Sql, request: RedemptionRequest, asked
   } = quoteFor(call, code && discount ? { ...code, usage_count: 0 } : code, request, uses - 1)
   if (reason || !code) throw new HttpError(422, reason ?? 'not_found', message)
   if (confirmed !== null && confirmed !== total)
-    throw new HttpError(409, 'total_mismatch', `The total is ${formatBdt(total)}, not ${formatBdt(confirmed)}.`)
+    throw new HttpError(
+      409,
+      'total_mismatch',
+      `The total is ${toEnglish(bdt(total))}, not ${toEnglish(bdt(confirmed))}.`,
+    )
 
   const order: Row<'orders'> = {
     id: 0,

@@ -1,4 +1,4 @@
-import { sql } from 'kysely'
+import { sql, type SelectQueryBuilder } from 'kysely'
 import type { Redemption } from '@/domain/renewal'
 import { record } from '../audit'
 import type { Call } from '../call'
@@ -6,9 +6,8 @@ import { spellingOf } from '../codes/codeRows'
 import { changeCode, lockCode } from '../codes/codeStore'
 import { isAmong, pageOf, type Page, type Paging, type Sql } from '../db/database'
 import { ORDER_COLUMNS, type Row, type Tables } from '../db/tables'
-import { notFound } from '../HttpError'
+import { notFound, serverMessage } from '../HttpError'
 import { toRedemption } from './orderRows'
-import type { SelectQueryBuilder } from 'kysely'
 
 export interface RedemptionFilter {
   code_id?: number
@@ -54,7 +53,7 @@ export async function lockRedemption(
 ): Promise<{ redemption: Row<'orders'>; code: Row<'codes'> }> {
   const query = matchingRedemptions(tx, {}).where('id', '=', id)
   const unlocked = await query.executeTakeFirst()
-  if (!unlocked) throw notFound('There is no such redemption.')
+  if (!unlocked) throw notFound(serverMessage('server.noRedemption'))
   const code = await lockCode(db, tx, unlocked.code_id)
   return { code, redemption: await query.executeTakeFirstOrThrow() }
 }

@@ -40,7 +40,7 @@ export const invoiceRenewal = (call: Call, redemptionId: number, request: Invoic
 
     // A day's grace, for a billing system whose calendar runs behind the business's.
     if (request.invoice_date && request.invoice_date < addDays(redemption.day, -1))
-      throw invalid({ invoice_date: [`This is before the redemption, on ${redemption.day}.`] })
+      throw invalid({ invoice_date: `This is before the redemption, on ${redemption.day}.` })
 
     const code = toCode(row)
     const runsOn = covers(call, code, redemption, request.invoice_date ?? call.today)

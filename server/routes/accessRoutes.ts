@@ -13,7 +13,7 @@ import { addUser, listUsers, removeUser, updateUser } from '../access/users'
 import type { Call } from '../call'
 import { keyReply, userReply } from '../http/replySchemas'
 import { idempotencyKeyOf, route } from '../http/route'
-import { HttpError, invalid } from '../HttpError'
+import { HttpError, invalid, serverMessage } from '../HttpError'
 
 function signedInUser({ actor }: Call): User {
   if (!actor.user) throw new HttpError(403, 'forbidden', 'An API key has no account.')
@@ -42,7 +42,7 @@ export const accessRoutes = [
     async handle({ call, body, address }) {
       const { id, email } = signedInUser(call)
       if (!(await checkPassword(call, { email, password: body.current_password }, address())))
-        throw invalid({ current_password: ['This is not your current password.'] })
+        throw invalid({ current_password: serverMessage('server.notCurrentPassword') })
       await updateUser(call, id, { password: body.new_password })
     },
   }),

@@ -1,11 +1,11 @@
 import { z } from 'zod'
 import { batchShapeFields } from '@/domain/batch'
 import { BULK_ACTIONS } from '@/domain/bulk'
-import { DEACTIVATION_MODES, LIMITS, normaliseCode } from '@/domain/discountCode'
-import { choiceRule, countRule, dateRule, expecting, isStorableText, optional } from '@/domain/fieldRules'
+import { DEACTIVATION_MODES, normaliseCode } from '@/domain/discountCode'
+import { JSON_OBJECT, choiceRule, countRule, dateRule, expecting, isStorableText, optional } from '@/domain/fieldRules'
+import { LIMITS } from '@/domain/fields'
 import { MAX_FILE_BYTES } from '@/domain/import/table'
-import { MESSAGES } from '@/domain/messages'
-import { formatCount } from '@/domain/money'
+import { toEnglish } from '@/i18n/format'
 import { listBatches, makeBatch } from '../campaigns/batches'
 import { applyBulkAction } from '../campaigns/bulkActions'
 import { exportCodes, exportRedemptions } from '../campaigns/exportCsv'
@@ -13,15 +13,14 @@ import { overviewOf, usageOf } from '../campaigns/figures'
 import { importCodes } from '../campaigns/importCodes'
 import { takenCodes } from '../codes/codeStore'
 import { csvReply } from '../http/csvReply'
-import { codeFilterFields, pagingFields } from '../http/querySchemas'
+import { codeFilterFields, pagingFields, param } from '../http/querySchemas'
 import { batchReply, bulkReply, overviewReply, usageReply } from '../http/replySchemas'
 import { idempotencyKeyOf, paged, route } from '../http/route'
-import { invalid } from '../HttpError'
+import { invalid, serverMessage } from '../HttpError'
 import { describedTerms } from './codeRoutes'
 import { redemptionFilterFields } from './orderRoutes'
 
-const BODY = expecting('Send a JSON object.')
-const HOW_MANY = `Send a list of 1 to ${formatCount(LIMITS.codesAtOnce)}.`
+const HOW_MANY = `Send a list of 1 to ${toEnglish(LIMITS.codesAtOnce)}.`
 
 /** Its length is checked before its items, so that a huge list is refused at once. */
 const listOf = <T>(isItem: (item: unknown) => boolean, message = HOW_MANY): z.ZodType<T[]> =>
@@ -36,14 +35,14 @@ const bulkFields = z.object(
     ids: listOf<number>(Number.isSafeInteger, `${HOW_MANY.slice(0, -1)} ids.`).optional(),
     // Strict, because a misspelled key would otherwise widen the action to every code.
     filter: z
-      .object(codeFilterFields, BODY)
+      .object(codeFilterFields, JSON_OBJECT)
       .strict(`A filter has only ${Object.keys(codeFilterFields).join(', ')}.`)
       .optional(),
     expected_count: optional(countRule()).describe('Refuse with 409 unless the filter matches exactly this many'),
     expiration_date: dateRule.nullish(),
     deactivation_mode: optional(choiceRule(DEACTIVATION_MODES)),
   },
-  BODY,
+  JSON_OBJECT,
 )
 
 const bulkBody = bulkFields
@@ -79,7 +78,7 @@ export const campaignRoutes = [
     path: '/discount-codes/import',
     access: 'change_codes',
     summary: 'Create many codes: all of them, or none',
-    body: z.object({ codes: listOf<unknown>(() => true), allow_expired: allowExpired }, BODY),
+    body: z.object({ codes: listOf<unknown>(() => true), allow_expired: allowExpired }, JSON_OBJECT),
     describedBody: z.object({ codes: z.array(describedTerms).max(LIMITS.codesAtOnce), allow_expired: allowExpired }),
     bodyLimitBytes: MAX_FILE_BYTES,
     status: 201,
@@ -91,7 +90,7 @@ export const campaignRoutes = [
     path: '/discount-codes/import/taken',
     access: 'change_codes',
     summary: 'Find which of these codes already exist',
-    body: z.object({ codes: listOf<string>((code) => typeof code === 'string' && isStorableText(code)) }, BODY),
+    body: z.object({ codes: listOf<string>((code) => typeof code === 'string' && isStorableText(code)) }, JSON_OBJECT),
     describedBody: z.object({ codes: z.array(z.string()).max(LIMITS.codesAtOnce) }),
     bodyLimitBytes: MAX_FILE_BYTES,
     reply: z.array(z.string()),
@@ -105,10 +104,17 @@ export const campaignRoutes = [
     body: bulkBody,
     describedBody: bulkFields.extend({ ids: z.array(z.number().int()).optional() }),
     reply: bulkReply,
-    handle({ call, body }) {
+    query: z.object({ i18n: param(choiceRule(['true'])).describe('Add a key to the reason for each skipped code') }),
+    async handle({ call, body, query }) {
       if (body.expiration_date && body.expiration_date < call.today)
-        throw invalid({ expiration_date: [MESSAGES.pastExpiration] })
-      return applyBulkAction(call, body)
+        throw invalid({ expiration_date: serverMessage('rule.pastExpiration') })
+      const result = await applyBulkAction(call, body)
+      const skipped = result.skipped.map(({ reason, ...code }) => ({
+        ...code,
+        reason: toEnglish(reason),
+        i18n: query.i18n && { reason },
+      }))
+      return { ...result, skipped }
     },
   }),
   route({

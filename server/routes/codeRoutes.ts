@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { choiceRule, optional } from '@/domain/fieldRules'
+import { mapFields } from '@/domain/fields'
 import { DEFAULT_QUERY, PAGE_SIZE, SORTS } from '@/domain/listQuery'
-import { formatCount } from '@/domain/money'
 import { FIELD_RULES } from '@/domain/schema'
 import { listAudit } from '../audit'
 import { toCode } from '../codes/codeRows'
@@ -12,15 +12,17 @@ import { countCodes } from '../codes/matching'
 import { MAX_PAGE_SIZE, codeFilterFields, pageParam, pagingFields, param, wholeParam } from '../http/querySchemas'
 import { auditReply, codeReply } from '../http/replySchemas'
 import { paged, route } from '../http/route'
-import { HttpError } from '../HttpError'
+import { HttpError, serverMessage } from '../HttpError'
 
 const MOST_UNPAGED = 10_000
 
-export const describedTerms = z.object({
-  ...FIELD_RULES,
-  duration_type: optional(FIELD_RULES.duration_type).describe('Required for introductory_period'),
-  duration_value: optional(FIELD_RULES.duration_value).describe('Required for introductory_period'),
-})
+export const describedTerms = z.object(
+  mapFields(({ appliesTo, isOptional }, field) =>
+    appliesTo && !isOptional
+      ? optional(FIELD_RULES[field]).describe('Required for introductory_period')
+      : FIELD_RULES[field],
+  ),
+)
 
 const listQuery = z.object({
   ...codeFilterFields,
@@ -42,11 +44,7 @@ export const codeRoutes = [
     reply: z.array(codeReply),
     async handle({ call, query, c }) {
       if (!query.page && (await countCodes(call, query, MOST_UNPAGED + 1)) > MOST_UNPAGED)
-        throw new HttpError(
-          400,
-          'paging_required',
-          `Over ${formatCount(MOST_UNPAGED)} codes match. Ask for them a page at a time, with page and page_size.`,
-        )
+        throw new HttpError(400, 'paging_required', serverMessage('server.pagingRequired', { most: MOST_UNPAGED }))
       const paging = query.page
         ? { page: query.page, page_size: query.page_size ?? PAGE_SIZE }
         : { page: 1, page_size: MOST_UNPAGED }

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { LIMITS } from '@/domain/discountCode'
 import { textRule, unmarkedId } from '@/domain/fieldRules'
+import { LIMITS } from '@/domain/fields'
 import { invoiceSchema, quoteSchema, redemptionSchema } from '@/domain/orderSchemas'
 import { pagingFields, param, wholeParam } from '../http/querySchemas'
 import { invoiceReply, quoteReply, redemptionReply } from '../http/replySchemas'

@@ -1,36 +1,42 @@
+import { toEnglish } from '@/i18n/format'
+import { messagesOf, type Localizable } from '@/i18n/message'
+import errors from '@/locales/en/errors'
 import type { ErrorBody } from './errorBody'
 
-const PLAIN_MESSAGES = {
-  offline: 'The server could not be reached. Check your connection and try again.',
-  timeout: 'The server took too long to answer. Please try again.',
-  cancelled: 'The request was cancelled.',
-  unauthorised: 'You were signed out. Sign in, then try again.',
-  forbidden: 'You do not have permission to do this. Ask an administrator for access.',
-  not_found: 'The server could not find what was asked for.',
-  unsupported: 'The server does not support this.',
-  refused: 'The server refused the request.',
-  rate_limited: 'Too many requests. Wait a moment and try again.',
-  server: 'The server had a problem. Please try again later.',
-  unreadable: 'The server sent a reply that the panel cannot read.',
-  unconfirmed: 'The server did not confirm the change. It may have gone through, so check before repeating it.',
-  unexpected: 'Something went wrong. Please try again.',
-} as const
+export type FailureKind =
+  | 'offline'
+  | 'timeout'
+  | 'cancelled'
+  | 'unauthorised'
+  | 'forbidden'
+  | 'not_found'
+  | 'unsupported'
+  | 'refused'
+  | 'rate_limited'
+  | 'server'
+  | 'unreadable'
+  | 'unconfirmed'
+  | 'unexpected'
 
-export type FailureKind = keyof typeof PLAIN_MESSAGES
+export const errorMessage = messagesOf(errors)
 
-/** Every failed request becomes one of these. Its message is fit to show. */
+/** Every failed request becomes one of these. */
 export class ApiError extends Error {
   readonly kind: FailureKind
   readonly code?: string
+  /** What to show. `message` is the same in English, for the console. */
+  readonly text: Localizable
   /** What the server said outside any field, if anything. */
-  readonly serverMessage?: string
-  readonly fieldErrors: Record<string, string>
+  readonly serverMessage?: Localizable
+  readonly fieldErrors: Record<string, Localizable>
 
   constructor(kind: FailureKind, body: Partial<ErrorBody> = {}, options?: ErrorOptions) {
-    super(body.message ?? Object.values(body.fieldErrors ?? {})[0] ?? PLAIN_MESSAGES[kind], options)
+    const text = body.message ?? Object.values(body.fieldErrors ?? {})[0] ?? errorMessage(`error.${kind}`)
+    super(toEnglish(text), options)
     this.name = 'ApiError'
     this.kind = kind
     this.code = body.code
+    this.text = text
     this.serverMessage = body.message
     this.fieldErrors = body.fieldErrors ?? {}
   }

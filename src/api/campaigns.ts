@@ -1,11 +1,13 @@
 import * as z from 'zod/v4-mini'
 import type { Batch, BatchShape } from '@/domain/batch'
 import type { BulkAction, BulkResult } from '@/domain/bulk'
-import type { CodeId, CodeTerms } from '@/domain/discountCode'
+import type { CodeId } from '@/domain/discountCode'
+import type { CodeTerms } from '@/domain/fields'
 import { MAX_FILE_BYTES, MAX_IMPORT_JSON_BYTES, MEGABYTE } from '@/domain/import/table'
 import { listQueryParams, type CodeFilter } from '@/domain/listQuery'
 import type { Overview, Usage } from '@/domain/usage'
 import { ApiError } from './ApiError'
+import { withKey } from './errorBody'
 import { request, type RequestOptions } from './http'
 import { readPage, readReply, totalOf, type Page } from './replies'
 
@@ -24,7 +26,14 @@ const batchReply = z.object({
 const bulkReply = z.object({
   done: z.number(),
   skipped_count: z.number(),
-  skipped: z.array(z.object({ id: z.number(), discount_code: z.string(), reason: z.string() })),
+  skipped: z.array(
+    z.object({
+      id: z.number(),
+      discount_code: z.string(),
+      reason: z.string(),
+      i18n: z.optional(z.object({ reason: z.unknown() })),
+    }),
+  ),
 })
 const overviewReply = z.object({
   live: z.number(),
@@ -66,11 +75,20 @@ export const countCodes = async (filter: CodeFilter, options: RequestOptions): P
 
 export type BulkTarget = { ids: CodeId[] } | { filter: CodeFilter; expected_count: number }
 
-export const runBulkAction = async (action: BulkAction, target: BulkTarget): Promise<BulkResult> =>
-  readReply(
-    bulkReply,
-    await request({ method: 'POST', url: '/discount-codes/bulk', data: { ...action, ...target }, timeout }),
-  )
+export async function runBulkAction(action: BulkAction, target: BulkTarget): Promise<BulkResult> {
+  const response = await request({
+    method: 'POST',
+    url: '/discount-codes/bulk',
+    params: { i18n: true },
+    data: { ...action, ...target },
+    timeout,
+  })
+  const result = readReply(bulkReply, response)
+  return {
+    ...result,
+    skipped: result.skipped.map(({ i18n, ...code }) => ({ ...code, reason: withKey(code.reason, i18n?.reason) })),
+  }
+}
 
 /** Both take JSON that a worker has written, so that a large import never passes through the page as objects. */
 const postJson = (url: string, data: Blob, headers = {}): ReturnType<typeof request> =>

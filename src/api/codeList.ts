@@ -1,7 +1,7 @@
 import type { AxiosResponse } from 'axios'
-import { formatCount } from '@/domain/money'
 import { isRecord } from '@/domain/values'
-import { ApiError, asApiError, failedWith } from './ApiError'
+import type { Message } from '@/i18n/message'
+import { ApiError, asApiError, errorMessage, failedWith } from './ApiError'
 import { readCodeRows, type CodeList } from './codeReplies'
 import { getList } from './codeRoutes'
 import type { RequestOptions } from './http'
@@ -28,7 +28,7 @@ export interface ListOptions extends RequestOptions {
 
 const keyOf = (row: unknown): string => JSON.stringify((isRecord(row) && (row.id ?? row._id)) ?? row)
 
-const stopped = (message: string): ApiError => new ApiError('unreadable', { message })
+const stopped = (message: Message): ApiError => new ApiError('unreadable', { message })
 
 /** A five-route backend's codes, followed from page to page. It rejects only if the first page fails. */
 export async function loadCodes({ firstReply, onProgress, ...options }: ListOptions = {}): Promise<LoadedCodes> {
@@ -48,8 +48,8 @@ export async function loadCodes({ firstReply, onProgress, ...options }: ListOpti
 
     const partial = { total: isShort ? total : undefined }
     try {
-      if (isStuck || !page.nextSearch) throw stopped("The panel could not follow the server's pages any further.")
-      if (asked.size + 1 >= MOST_PAGES) throw stopped(`The panel reads at most ${formatCount(MOST_PAGES)} pages.`)
+      if (isStuck || !page.nextSearch) throw stopped(errorMessage('error.pagesStuck'))
+      if (asked.size + 1 >= MOST_PAGES) throw stopped(errorMessage('error.tooManyPages', { most: MOST_PAGES }))
       onProgress?.({ ...list, partial })
       asked.add(page.nextSearch)
       page = readListPage(await getList(page.nextSearch, options), asked.size + 1)
@@ -69,9 +69,7 @@ export async function loadCodes({ firstReply, onProgress, ...options }: ListOpti
 
 /** Says how much of the list there is, and why no more. */
 export function partialListError({ codes, partial }: LoadedCodes): ApiError {
-  const loaded = formatCount(codes.length)
-  const share = partial?.total
-    ? `Only ${loaded} of ${formatCount(partial.total)} codes could be loaded.`
-    : `Only ${loaded} of the codes could be loaded, and the server has more.`
-  return new ApiError(partial?.failure?.kind ?? 'unreadable', { message: `${share} ${partial?.failure?.message}` })
+  const values = { loaded: codes.length, total: partial?.total ?? 0, reason: partial?.failure?.text ?? '' }
+  const message = errorMessage(values.total ? 'error.partOfTotal' : 'error.partOfMore', values)
+  return new ApiError(partial?.failure?.kind ?? 'unreadable', { message })
 }

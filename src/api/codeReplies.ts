@@ -1,48 +1,24 @@
 import * as z from 'zod/v4-mini'
 import { isCalendarDate } from '@/domain/calendar'
-import { AMOUNT_TYPES, DURATION_TYPES, SOURCES, type DiscountCode, type Profile } from '@/domain/discountCode'
-import { MESSAGES } from '@/domain/messages'
+import { SOURCES, type DiscountCode } from '@/domain/discountCode'
+import {
+  FIELDS,
+  fieldsOf,
+  isNullable,
+  mapFields,
+  type FieldKind,
+  type FieldSpec,
+  type Profile,
+  type TermField,
+} from '@/domain/fields'
 import { isRecord } from '@/domain/values'
-import { ApiError, failedWith } from './ApiError'
+import { isMessage, type Message } from '@/i18n/message'
+import { ApiError, errorMessage, failedWith } from './ApiError'
 import { describeShape, isCodeRow, unwrap } from './envelope'
-import './replies'
+import './zodSettings'
 
 // JSON.parse rounds a number past 2^53. Sent back, such an id would name another code or another company.
 const id = z.union([z.int(), z.string()])
-
-const rowSchema = z.object({
-  id,
-  name: z.string(),
-  discount_code: z.string(),
-  discount_type: z.string(),
-  discount_amount_type: z.enum(AMOUNT_TYPES),
-  discount_value: z.number(),
-  discount_amount_cap: z.nullable(z.number()),
-  discount_number_cap: z.number(),
-  single_use_cap: z.number(),
-  duration_type: z.nullable(z.enum(DURATION_TYPES)),
-  duration_value: z.nullable(z.number()),
-  expiration_date: z.nullable(z.string().check(z.refine(isCalendarDate))),
-  companies: z.array(id),
-  status: z.enum(['Active', 'Inactive']),
-  usage_count: z.optional(z.number()),
-  is_used: z.optional(z.boolean()),
-  created_at: z.optional(z.string()),
-  created_by: z.optional(z.string()),
-  updated_at: z.optional(z.string()),
-  updated_by: z.optional(z.string()),
-})
-
-// Another backend may use these names for something else, so they are read only in the full profile.
-const fullFieldsSchema = z.object({
-  start_date: z.nullable(z.string()),
-  min_order_amount: z.nullable(z.number()),
-  metadata: z.record(z.string(), z.string()),
-  version: z.number(),
-  source: z.enum(SOURCES),
-  batch_id: z.nullable(z.number()),
-  end_time: z.nullable(z.string()),
-})
 
 // Each reader brings a looser spelling to the usual one, and leaves anything else for the schema to refuse.
 const orNull = (value: unknown): unknown => (value === '' ? null : (value ?? null))
@@ -54,72 +30,117 @@ const date = (value: unknown): unknown => orNull(typeof value === 'string' ? val
 const note = (value: unknown): unknown => (isRecord(value) ? undefined : (text(value) ?? undefined))
 const flag = (value: unknown): unknown => (value == null ? undefined : ['true', '1'].includes(String(word(value))))
 
-function status(value: unknown): unknown {
-  const said = word(value) ?? 'active'
-  return said === 'active' ? 'Active' : said === 'inactive' ? 'Inactive' : value
+const choice = (value: unknown, { choices, isOpenEnded }: FieldSpec): unknown =>
+  isOpenEnded ? value : (choices?.find((known) => word(known) === word(value)) ?? word(value))
+
+interface KindReply {
+  tidy: (value: unknown, spec: FieldSpec) => unknown
+  schema: (spec: FieldSpec) => z.ZodMiniType
 }
 
-const tidy = (row: Record<string, unknown>): Record<keyof z.output<typeof rowSchema>, unknown> => ({
-  id: row.id ?? (isRecord(row._id) ? row._id.$oid : row._id),
-  name: text(row.name),
-  discount_code: text(row.discount_code),
-  discount_type: row.discount_type,
-  discount_amount_type: word(row.discount_amount_type),
-  discount_value: number(row.discount_value),
-  discount_amount_cap: number(row.discount_amount_cap),
-  discount_number_cap: number(row.discount_number_cap),
-  single_use_cap: number(row.single_use_cap) ?? 1,
-  duration_type: word(row.duration_type),
-  duration_value: number(row.duration_value),
-  expiration_date: date(row.expiration_date),
-  companies: row.companies ?? [],
-  status: status(row.status),
-  usage_count: number(row.usage_count) ?? undefined,
-  is_used: flag(row.is_used),
-  created_at: note(row.created_at),
-  created_by: note(row.created_by),
-  updated_at: note(row.updated_at),
-  updated_by: note(row.updated_by),
-})
+const TEXT: KindReply = { tidy: text, schema: () => z.string() }
+const NUMBER: KindReply = { tidy: number, schema: () => z.number() }
+
+const KINDS: Record<FieldKind, KindReply> = {
+  text: TEXT,
+  code: TEXT,
+  choice: { tidy: choice, schema: ({ choices = [], isOpenEnded }) => (isOpenEnded ? z.string() : z.enum(choices)) },
+  count: NUMBER,
+  money: NUMBER,
+  discount: NUMBER,
+  date: { tidy: date, schema: () => z.string().check(z.refine(isCalendarDate)) },
+  companies: { tidy: (value) => value ?? [], schema: () => z.array(id) },
+  pairs: { tidy: (value) => value, schema: () => z.record(z.string(), z.string()) },
+}
+
+const termSchemas = (profile: Profile): Record<TermField, z.ZodMiniType> =>
+  mapFields((spec) => {
+    const schema = KINDS[spec.kind].schema(spec)
+    return isNullable(spec) ? z.nullable(schema) : schema
+  }, fieldsOf(profile))
+
+const HISTORY = {
+  id,
+  usage_count: z.optional(z.number()),
+  is_used: z.optional(z.boolean()),
+  created_at: z.optional(z.string()),
+  created_by: z.optional(z.string()),
+  updated_at: z.optional(z.string()),
+  updated_by: z.optional(z.string()),
+}
+
+// Another backend may use the full profile's names for something else, so they are not read there.
+const ROW_SCHEMAS = {
+  core: z.object({ ...termSchemas('core'), ...HISTORY }),
+  full: z.object({
+    ...termSchemas('full'),
+    ...HISTORY,
+    version: z.number(),
+    source: z.enum(SOURCES),
+    batch_id: z.nullable(z.number()),
+    end_time: z.nullable(z.string()),
+  } satisfies Record<keyof DiscountCode, z.ZodMiniType>),
+}
+
+/** The bundled server's own rows need none of this. */
+function tidy(row: Record<string, unknown>): Record<string, unknown> {
+  const tidied: Record<string, unknown> = {
+    id: row.id ?? (isRecord(row._id) ? row._id.$oid : row._id),
+    usage_count: number(row.usage_count) ?? undefined,
+    is_used: flag(row.is_used),
+    created_at: note(row.created_at),
+    created_by: note(row.created_by),
+    updated_at: note(row.updated_at),
+    updated_by: note(row.updated_by),
+  }
+  for (const field of fieldsOf('core')) {
+    const spec = FIELDS[field]
+    tidied[field] = KINDS[spec.kind].tidy(row[field], spec) ?? spec.default ?? null
+  }
+  return tidied
+}
 
 /** The code, or what about it could not be read. */
-function readRow(row: unknown, profile: Profile): DiscountCode | string {
-  if (!isRecord(row)) return 'it is not an object'
-  const parsed = z.safeParse(rowSchema, tidy(row))
-  const added = profile === 'full' ? z.safeParse(fullFieldsSchema, row) : undefined
-  if (parsed.success && !added?.error) return Object.assign(parsed.data, added?.data)
-  const fields = new Set((parsed.error ?? added?.error)?.issues.map(({ path }) => String(path[0])))
-  return `${[...fields].join(', ')} missing or malformed`
+function readRow(row: unknown, profile: Profile): DiscountCode | Message {
+  if (!isRecord(row)) return errorMessage('error.notAnObject')
+  const parsed = z.safeParse(ROW_SCHEMAS[profile], profile === 'full' ? row : tidy(row))
+  if (parsed.success) return parsed.data as DiscountCode
+  const fields = new Set(parsed.error.issues.map(({ path }) => String(path[0])))
+  return errorMessage('error.malformedFields', { fields: [...fields] })
 }
 
 export interface CodeList {
   codes: DiscountCode[]
   /** One line for each row that could not be read. */
-  unreadable: string[]
+  unreadable: Message[]
 }
 
 export function readCodeRows(rows: unknown[], profile: Profile, rowsBefore = 0): CodeList {
   const list: CodeList = { codes: [], unreadable: [] }
   rows.forEach((row: unknown, index) => {
     const read = readRow(row, profile)
-    if (typeof read !== 'string') return list.codes.push(read)
-    const label = isRecord(row) && typeof row.discount_code === 'string' ? ` (${row.discount_code})` : ''
-    list.unreadable.push(`Row ${rowsBefore + index + 1}${label}: ${read}`)
+    if (!isMessage(read)) return list.codes.push(read)
+    const code = isRecord(row) && typeof row.discount_code === 'string' ? row.discount_code : ''
+    list.unreadable.push(
+      errorMessage(code ? 'error.rowOfCode' : 'error.row', { row: rowsBefore + index + 1, code, problem: read }),
+    )
   })
   return list
 }
 
 export function readCode(body: unknown, profile: Profile): DiscountCode {
   const read = readRow(unwrap(body), profile)
-  if (typeof read !== 'string') return read
+  if (!isMessage(read)) return read
   const message = isCodeRow(unwrap(body))
-    ? `The server sent a code that the panel cannot read: ${read}.`
-    : `The panel expected a code, by itself or under "data". The server sent ${describeShape(body)}.`
+    ? errorMessage('error.unreadableCode', { problem: read })
+    : errorMessage('error.notACode', { shape: describeShape(body) })
   throw new ApiError('unreadable', { message })
 }
 
 export function nameMissingCode(error: unknown): never {
-  throw failedWith(error, 'not_found') ? new ApiError('not_found', { message: MESSAGES.codeNotFound }) : error
+  throw failedWith(error, 'not_found')
+    ? new ApiError('not_found', { message: errorMessage('error.codeNotFound') })
+    : error
 }
 
 /**
@@ -134,5 +155,5 @@ export function readSavedCode(
   const merged = { ...known, ...(isRecord(reply) ? reply : {}) }
   merged.usage_count ??= known.usage_count
   merged.created_at ??= known.created_at
-  return [readRow(merged, profile), readRow(known, profile)].find((read) => typeof read !== 'string')
+  return [readRow(merged, profile), readRow(known, profile)].find((read): read is DiscountCode => !isMessage(read))
 }

@@ -1,16 +1,9 @@
 import type { AxiosResponse } from 'axios'
-import {
-  FIELD_LABELS,
-  TERM_FIELDS,
-  normaliseCode,
-  type CodeId,
-  type CodeTerms,
-  type DeactivationMode,
-  type DiscountCode,
-  type Profile,
-  type TermField,
-} from '@/domain/discountCode'
+import { normaliseCode, type CodeId, type DeactivationMode, type DiscountCode } from '@/domain/discountCode'
+import { TERM_FIELDS, fieldLabel, type CodeTerms, type Profile, type TermField } from '@/domain/fields'
 import { isBlank, isRecord, sameValue } from '@/domain/values'
+import { messagesOf, type Message } from '@/i18n/message'
+import writes from '@/locales/en/writes'
 import { ApiError, failedWith } from './ApiError'
 import { loadCodes } from './codeList'
 import { nameMissingCode, readSavedCode } from './codeReplies'
@@ -18,6 +11,8 @@ import { getOne, urlForChanging, urlForCreating } from './codeRoutes'
 import { isCodeRow, saysSuccess, throwIfRefusal, unwrap } from './envelope'
 import { readErrorBody } from './errorBody'
 import { request, wasRedirected } from './http'
+
+const writeMessage = messagesOf(writes)
 
 // A write counts as done only when its reply says so. Any other reply is settled by reading the code again.
 
@@ -36,7 +31,7 @@ function unconfirmed(cause?: unknown): never {
 }
 
 /** The failure of a write that did not land, in the backend's own words if its reply has any. */
-function notStored({ data }: AxiosResponse<unknown>, message: string): ApiError {
+function notStored({ data }: AxiosResponse<unknown>, message: Message): ApiError {
   const said = readErrorBody(typeof data === 'string' ? { message: data.slice(0, 300) } : data)
   const isData = Array.isArray(data) || isCodeRow(unwrap(data)) || (isRecord(data) && Array.isArray(data.results))
   const hasWords = !isData && !saysSuccess(data) && (said.message ?? Object.keys(said.fieldErrors).length > 0)
@@ -61,7 +56,7 @@ export async function createCode(profile: Profile, terms: CodeTerms): Promise<Di
     (code) => isSpelled(code.discount_code, terms) && TELLING_FIELDS.every((field) => code[field] === terms[field]),
   )
   if (stored) return stored
-  const failure = notStored(response, 'The server answered, but did not store the code.')
+  const failure = notStored(response, writeMessage('write.notCreated'))
   return failure.kind !== 'refused' && (partial || unreadable.length > 0) ? unconfirmed() : Promise.reject(failure)
 }
 
@@ -90,9 +85,9 @@ export async function updateCode(
 
   const current = unwrap((await getOne(code.id).catch(unconfirmed)).data)
   if (!isCodeRow(current)) return unconfirmed()
-  const labels = unchangedIn(current).map((field) => FIELD_LABELS[field])
+  const labels = unchangedIn(current).map(fieldLabel)
   if (labels.length === 0) return savedAs(current)
-  throw notStored(response, `The server answered, but did not store the change to: ${labels.join(', ')}.`)
+  throw notStored(response, writeMessage('write.notChanged', { fields: labels }))
 }
 
 async function isGone(id: CodeId): Promise<boolean> {
@@ -108,7 +103,7 @@ async function isGone(id: CodeId): Promise<boolean> {
 
 /** A code that was already gone counts as deleted. */
 export async function deleteCode(id: CodeId): Promise<void> {
-  const message = 'The server answered, but the code is still there.'
+  const message = writeMessage('write.notDeleted')
   const response = await write('DELETE', await urlForChanging(id)).catch(async (error: unknown) => {
     if (!failedWith(error, 'not_found')) throw error
     // A backend that lacks the route answers 404 too.

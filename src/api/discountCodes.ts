@@ -1,4 +1,5 @@
-import type { CodeId, DiscountCode, Profile } from '@/domain/discountCode'
+import type { CodeId, DiscountCode } from '@/domain/discountCode'
+import type { Profile } from '@/domain/fields'
 import { listQueryParams, type ListQuery } from '@/domain/listQuery'
 import { ApiError } from './ApiError'
 import { loadCodes, partialListError, type LoadedCodes } from './codeList'

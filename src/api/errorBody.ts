@@ -1,13 +1,15 @@
-import { FIELD_LABELS, TERM_FIELDS, isTermField } from '@/domain/discountCode'
-import { MESSAGES } from '@/domain/messages'
+import { TERM_FIELDS, fieldLabel, isTermField } from '@/domain/fields'
 import { isRecord } from '@/domain/values'
+import { toEnglish } from '@/i18n/format'
+import { isMessage, type Localizable } from '@/i18n/message'
+import { errorMessage } from './ApiError'
 
 export interface ErrorBody {
   /** What the server said that belongs to no field. */
-  message?: string
+  message?: Localizable
   /** A machine-readable reason, where the server gives one. */
   code?: string
-  fieldErrors: Record<string, string>
+  fieldErrors: Record<string, Localizable>
 }
 
 type Entry = [field: string, message: string]
@@ -69,30 +71,41 @@ function fieldAt(path: string): string {
 function placeSentence(text: string): Entry {
   const [, start = '', name = ''] = /^(each value in )?(\w+)/.exec(text) ?? []
   const field = fieldAt(name)
-  return isTermField(field) ? [field, start + FIELD_LABELS[field] + text.slice(start.length + name.length)] : ['', text]
+  return isTermField(field)
+    ? [field, start + toEnglish(fieldLabel(field)) + text.slice(start.length + name.length)]
+    : ['', text]
 }
 
 const asSentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
+/** The bundled server sends a key beside each of its English messages that the panel can translate. */
+export const withKey = (english: string, keyed: unknown): Localizable =>
+  isMessage(keyed) ? { ...keyed, english } : english
+
 /** Reads a refusal as the usual frameworks, or the bundled server, write it. */
 export function readErrorBody(body: unknown): ErrorBody {
   const record = isRecord(body) ? body : { errors: Array.isArray(body) ? body : [] }
-  const fields = new Map<string, string>()
+  const i18n = isRecord(record.i18n) ? record.i18n : {}
+  const keys = isRecord(i18n.errors) ? i18n.errors : {}
+  const fields = new Map<string, Localizable>()
   const general: string[] = []
   for (const [path, said] of entriesIn(record.errors ?? record.detail ?? listsIn(record))) {
     const [field, text] = path === 'message' ? placeSentence(said) : [fieldAt(path), said]
     if (NOT_A_FIELD.has(field)) general.push(asSentence(text))
-    else if (!fields.has(field)) fields.set(field, asSentence(text))
+    else if (!fields.has(field)) fields.set(field, withKey(asSentence(text), keys[path]))
   }
   // Beside field errors, `message` only repeats or sums them up.
   if (general.length === 0 && fields.size === 0)
     general.push(...textsIn([record.message, record.msg, record.error, record.title]).slice(0, 1))
 
   const message = general.join(' ') || undefined
-  const aboutCode = fields.get('discount_code') ?? (message && /\bcode\b/i.test(message) ? message : '')
-  if (SAYS_DUPLICATE.test(aboutCode)) fields.set('discount_code', MESSAGES.duplicateCode)
+  const aboutCode = toEnglish(fields.get('discount_code') ?? (message && /\bcode\b/i.test(message) ? message : ''))
+  if (SAYS_DUPLICATE.test(aboutCode)) fields.set('discount_code', errorMessage('error.duplicateCode'))
   return {
-    message: general.length === 1 && aboutCode === message && fields.has('discount_code') ? undefined : message,
+    message:
+      general.length === 1 && aboutCode === message && fields.has('discount_code')
+        ? undefined
+        : message && withKey(message, i18n.message),
     code: typeof record.code === 'string' ? record.code : undefined,
     fieldErrors: Object.fromEntries(fields),
   }

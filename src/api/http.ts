@@ -1,7 +1,7 @@
 import axios, { type AxiosRequestConfig, type AxiosResponse } from 'axios'
 import { settings } from '@/settings'
 import { counted } from './activity'
-import { ApiError, failedWith, kindOfStatus } from './ApiError'
+import { ApiError, errorMessage, failedWith, kindOfStatus } from './ApiError'
 import { credentials } from './credentials'
 import { readErrorBody } from './errorBody'
 
@@ -50,11 +50,11 @@ async function failureOf(error: unknown, mayHaveLanded: boolean): Promise<unknow
     const body = readErrorBody(await bodyOf(error.response))
     if (body.code && WORDED_FOR_ADMINS.includes(body.code)) return new ApiError('refused', body)
     // Only a refusal's words are meant for the admin. Others are bare ("Not Found") or a stack trace.
-    const isWorded = kind === 'refused' || (kind === 'forbidden' && !/^forbidden\.?$/i.test(body.message ?? ''))
+    const isWorded = kind === 'refused' || (kind === 'forbidden' && !/^forbidden\.?$/i.test(String(body.message)))
     return new ApiError(kind, isWorded ? body : { code: body.code }, { cause: error })
   }
   if (error.code !== 'ETIMEDOUT') return new ApiError('offline', {}, { cause: error })
-  const message = 'The server took too long to answer. The change may have gone through, so check before repeating it.'
+  const message = errorMessage('error.writeTimeout')
   return new ApiError('timeout', mayHaveLanded ? { message } : {}, { cause: error })
 }
 
@@ -88,7 +88,7 @@ async function sendOnce({ quiet, ...config }: Request): Promise<AxiosResponse<un
     throw await failureOf(error, isWrite(config))
   })
   if (!isWebPage(response)) return response
-  const message = 'The server sent a reply that the panel cannot read: a web page in place of data.'
+  const message = errorMessage('error.webPage')
   throw new ApiError('unreadable', { message })
 }
 

@@ -1,6 +1,6 @@
 import type { AxiosResponse } from 'axios'
 import { isRecord } from '@/domain/values'
-import { ApiError } from './ApiError'
+import { ApiError, errorMessage } from './ApiError'
 import { describeShape, unwrap } from './envelope'
 
 // How the usual frameworks page a list. Names are compared in lower case, and by their letters alone.
@@ -45,7 +45,7 @@ function rowsOf(body: unknown): unknown[] {
   const embedded = isRecord(body) && isRecord(body._embedded) ? Object.values(body._embedded) : []
   const rows = [...lists, ...embedded].find(Array.isArray)
   if (rows) return rows
-  const message = `The panel expected a list of codes, as an array or under "data" or "results". The server sent ${describeShape(body)}.`
+  const message = errorMessage('error.notAList', { shape: describeShape(body) })
   throw new ApiError('unreadable', { message })
 }
 

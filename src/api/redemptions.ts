@@ -1,5 +1,6 @@
 import * as z from 'zod/v4-mini'
-import type { CodeId, CompanyId } from '@/domain/discountCode'
+import type { CodeId } from '@/domain/discountCode'
+import type { CompanyId } from '@/domain/fields'
 import { REFUSAL_REASONS, type Quote } from '@/domain/quote'
 import { REDEMPTION_STATUSES, type Redemption } from '@/domain/renewal'
 import { request, type RequestOptions } from './http'

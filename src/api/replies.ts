@@ -2,12 +2,8 @@ import type { AxiosResponse } from 'axios'
 // zod's tree-shakable build, because checking replies is part of the list's first load.
 import * as z from 'zod/v4-mini'
 import { ROLES } from '@/domain/access'
-import { settings } from '@/settings'
 import { ApiError } from './ApiError'
-
-// zod compiles its checks with `eval`, which matters for a list of thousands. The bundled server sends a page at a
-// time, and its Content-Security-Policy would report the attempt.
-z.config({ jitless: settings.profile === 'full' })
+import './zodSettings'
 
 export const userReply = z.object({
   id: z.number(),

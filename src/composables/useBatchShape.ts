@@ -4,6 +4,7 @@ import { messagesByField } from '@/domain/fieldRules'
 import { randomCode } from '@/domain/randomCode'
 import { readNumber } from '@/domain/readNumber'
 import { isRecord, sameValue } from '@/domain/values'
+import { localize } from '@/i18n'
 import { clearDraft, loadDraft, saveDraft } from '@/stores/drafts'
 
 type Field = keyof BatchShape
@@ -46,7 +47,7 @@ export function useBatchShape(): BatchShapeForm {
       Number(numberIn('count')) >= 1 ? safeLength(Number(numberIn('count'))) : undefined,
     ),
     errorOf: (field) =>
-      isChecked.value && parsed.value.error ? messagesByField(parsed.value.error)[field]?.[0] : undefined,
+      isChecked.value && parsed.value.error ? localize(messagesByField(parsed.value.error)[field]) : undefined,
     check() {
       isChecked.value = true
       return parsed.value.success

@@ -1,5 +1,6 @@
 import { nextTick, shallowRef, type ShallowRef } from 'vue'
-import type { DiscountCode, TermField } from '@/domain/discountCode'
+import type { DiscountCode } from '@/domain/discountCode'
+import type { TermField } from '@/domain/fields'
 import { isLocked } from '@/domain/locks'
 import { mergedEdits, theirChanges, type TheirChange } from '@/domain/merge'
 import { useToastStore } from '@/stores/toasts'

@@ -1,6 +1,7 @@
 import { computed, nextTick, reactive, ref, watch, type ComputedRef, type Ref } from 'vue'
 import type { ApiError } from '@/api/ApiError'
 import { messagesByField, type Rule } from '@/domain/fieldRules'
+import { localize } from '@/i18n'
 import { useAction } from './useAction'
 
 export interface PlainForm {
@@ -31,9 +32,8 @@ export function usePlainForm<T>(
   async function submit({ target }: Event): Promise<void> {
     const result = schema.safeParse(values)
     if (result.success) await action.run(result.data)
-    errors.value = result.success
-      ? { ...action.error.value?.fieldErrors }
-      : Object.fromEntries(Object.entries(messagesByField(result.error)).map(([field, [message]]) => [field, message]))
+    const messages = result.success ? { ...action.error.value?.fieldErrors } : messagesByField(result.error)
+    errors.value = Object.fromEntries(Object.entries(messages).map(([field, message]) => [field, localize(message)]))
     await nextTick()
     if (target instanceof Element)
       target.querySelector<HTMLElement>('input[aria-invalid=true], [aria-invalid=true] input')?.focus()

@@ -1,6 +1,7 @@
 import { watch } from 'vue'
-import { TERM_FIELDS, type DiscountCode } from '@/domain/discountCode'
+import type { DiscountCode } from '@/domain/discountCode'
 import { emptyDraft, type Draft } from '@/domain/draft'
+import { TERM_FIELDS } from '@/domain/fields'
 import { isRecord } from '@/domain/values'
 import { clearDraft, loadDraft, saveDraft } from '@/stores/drafts'
 

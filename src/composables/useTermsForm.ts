@@ -4,7 +4,7 @@ import {
   computed,
   inject,
   provide,
-  reactive,
+  shallowReactive,
   shallowRef,
   ref,
   watch,
@@ -12,18 +12,14 @@ import {
   type InjectionKey,
   type Ref,
 } from 'vue'
-import {
-  TERM_FIELDS,
-  fieldApplies,
-  fieldsOf,
-  type CodeTerms,
-  type DiscountCode,
-  type TermField,
-} from '@/domain/discountCode'
+import type { DiscountCode } from '@/domain/discountCode'
 import { checkDraft, draftOf, draftSchema, editsOf, emptyDraft, type Draft } from '@/domain/draft'
+import { TERM_FIELDS, fieldApplies, fieldsOf, type CodeTerms, type TermField } from '@/domain/fields'
 import { isLocked } from '@/domain/locks'
 import { theirChanges } from '@/domain/merge'
 import type { SchemaContext } from '@/domain/schema'
+import { localize } from '@/i18n'
+import { unpackMessage, type Localizable } from '@/i18n/message'
 import { useBackendStore } from '@/stores/backend'
 import { useDiscountCodeStore } from '@/stores/discountCodes'
 import { storedDraft, useStoredDraft, type StoredDraft } from './useStoredDraft'
@@ -63,7 +59,7 @@ export interface TermsForm extends TermsFormContext {
   /** Shows every error, and gives the terms if there is none. */
   validate: () => Promise<CodeTerms | undefined>
   /** Puts a server's errors on their fields. Each stays until its field changes. */
-  showServerErrors: (errors: Record<string, string>) => void
+  showServerErrors: (errors: Record<string, Localizable>) => void
   /** Starts again from the stored code, keeping only these edits. */
   reset: (kept?: Partial<Draft>) => void
   /** The edits are saved or given up: nothing is left to keep or to guard. */
@@ -114,7 +110,7 @@ export function useTermsForm({ draftKey, original = () => undefined, start, isTe
   const wasRestored = ref(hasChanges.value)
   useStoredDraft(draftKey, () => ({ edits: edits.value, madeTo: outdated.value ?? original() }))
 
-  const serverErrors = reactive(new Map<string, string>())
+  const serverErrors = shallowReactive(new Map<string, Localizable>())
   for (const field of TERM_FIELDS)
     watch(
       () => JSON.stringify(draft[field]),
@@ -132,7 +128,10 @@ export function useTermsForm({ draftKey, original = () => undefined, start, isTe
       form.setFieldTouched(field, true)
       void form.validate()
     },
-    errorOf: (field) => serverErrors.get(field) ?? (form.isFieldTouched(field) ? form.errors.value[field] : undefined),
+    errorOf: (field) => {
+      const packed = form.isFieldTouched(field) ? form.errors.value[field] : undefined
+      return localize(serverErrors.get(field) ?? (packed && unpackMessage(packed)))
+    },
     isShown: (field) =>
       fieldsOf(backend.profile).includes(field) &&
       !(isTemplate && field === 'discount_code') &&

@@ -1,34 +1,39 @@
 import { z } from 'zod'
 import { ROLES, USER_ROLES } from './access'
-import { choiceRule, expecting, textRule } from './fieldRules'
-import { MESSAGES } from './messages'
+import { JSON_OBJECT, REQUIRED, TEXT, choiceRule, textRule } from './fieldRules'
+import { zodMessage } from './messages'
 
 export const PASSWORD_LENGTH = { least: 10, most: 200 }
 
-const BODY = expecting('Send a JSON object.')
-const TOO_LONG = `Use at most ${PASSWORD_LENGTH.most} characters.`
+const TOO_LONG = zodMessage('rule.tooLong', { most: PASSWORD_LENGTH.most })
 
 const name = textRule(100)
 const email = z
-  .string(expecting('Enter text.'))
+  .string(TEXT)
   .trim()
   .toLowerCase()
-  .min(1, MESSAGES.required)
-  .max(254, 'Use at most 254 characters.')
-  .email('Enter an email address.')
-const typedPassword = z.string(expecting('Enter text.')).min(1, MESSAGES.required).max(PASSWORD_LENGTH.most, TOO_LONG)
-const newPassword = typedPassword.min(PASSWORD_LENGTH.least, `Use at least ${PASSWORD_LENGTH.least} characters.`)
+  .min(1, REQUIRED)
+  .max(254, zodMessage('rule.tooLong', { most: 254 }))
+  .email(zodMessage('rule.email'))
+const typedPassword = z.string(TEXT).min(1, REQUIRED).max(PASSWORD_LENGTH.most, TOO_LONG)
+const newPassword = typedPassword.min(
+  PASSWORD_LENGTH.least,
+  zodMessage('rule.tooShort', { least: PASSWORD_LENGTH.least }),
+)
 
-export const signInSchema = z.object({ email, password: typedPassword }, BODY)
-export const profileSchema = z.object({ name, email }, BODY)
+export const signInSchema = z.object({ email, password: typedPassword }, JSON_OBJECT)
+export const profileSchema = z.object({ name, email }, JSON_OBJECT)
 export const setUpSchema = profileSchema.extend({ password: newPassword, token: textRule(200) })
 export const newUserSchema = profileSchema.extend({ role: choiceRule(USER_ROLES), password: newPassword })
 /** An empty or missing password is left as it is. */
 export const userChangeSchema = newUserSchema.extend({
   password: z.preprocess((typed) => (typed === '' ? null : typed), newPassword.nullish()),
 })
-export const passwordChangeSchema = z.object({ current_password: typedPassword, new_password: newPassword }, BODY)
-export const newKeySchema = z.object({ name, role: choiceRule(ROLES) }, BODY)
+export const passwordChangeSchema = z.object(
+  { current_password: typedPassword, new_password: newPassword },
+  JSON_OBJECT,
+)
+export const newKeySchema = z.object({ name, role: choiceRule(ROLES) }, JSON_OBJECT)
 
 export type SignIn = z.output<typeof signInSchema>
 export type UserProfile = z.output<typeof profileSchema>

@@ -1,7 +1,8 @@
 import { z } from 'zod'
-import { LIMITS } from './discountCode'
-import { codeRule, countRule, expecting, optional, pasted } from './fieldRules'
-import { formatCount } from './money'
+import { packMessage, type Message } from '../i18n/message'
+import { JSON_OBJECT, codeRule, countRule, optional, pasted } from './fieldRules'
+import { LIMITS } from './fields'
+import { ruleMessage, zodMessage } from './messages'
 import { CODE_ALPHABET, randomCode } from './randomCode'
 
 export interface Batch {
@@ -26,32 +27,28 @@ export function safeLength(codes: number): number {
 }
 
 /** `codes` counts every code that a guess of this prefix and length could hit. */
-export function lengthProblem(length: number, codes: number): string | undefined {
+export function lengthProblem(length: number, codes: number): Message | undefined {
   const needed = safeLength(codes)
-  return length < needed
-    ? `${formatCount(codes)} codes this short could be guessed. Use a length of at least ${needed}.`
-    : undefined
+  return length < needed ? ruleMessage('rule.guessable', { codes, least: needed }) : undefined
 }
 
 export const batchShapeFields = {
   prefix: pasted(
-    optional(
-      codeRule.refine((prefix) => !prefix.startsWith('-'), 'A spreadsheet would take a leading hyphen for a formula.'),
-    ),
+    optional(codeRule.refine((prefix) => !prefix.startsWith('-'), zodMessage('rule.leadingHyphen'))),
   ).transform((prefix) => prefix ?? ''),
   length: countRule(LIMITS.codeLength),
   count: countRule(LIMITS.codesAtOnce),
 }
 
 export const batchShapeSchema = z
-  .object(batchShapeFields, expecting('Send a JSON object.'))
+  .object(batchShapeFields, JSON_OBJECT)
   .superRefine(({ prefix, length, count }, issues) => {
     const room = LIMITS.codeLength - prefix.length
     const message =
       length > room
-        ? `A code has at most ${LIMITS.codeLength} characters, which leaves ${room} after this prefix.`
+        ? ruleMessage('rule.noRoomAfterPrefix', { most: LIMITS.codeLength, room })
         : lengthProblem(length, count)
-    if (message) issues.addIssue({ code: 'custom', path: ['length'], message })
+    if (message) issues.addIssue({ code: 'custom', path: ['length'], message: packMessage(message) })
   })
 
 export type BatchShape = z.output<typeof batchShapeSchema>

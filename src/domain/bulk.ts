@@ -1,6 +1,8 @@
-import { termsOf, type CodeId, type CodeTerms, type DeactivationMode, type DiscountCode } from './discountCode'
+import type { Localizable } from '../i18n/message'
+import { termsOf, type CodeId, type DeactivationMode, type DiscountCode } from './discountCode'
+import type { CodeTerms } from './fields'
 import { isUsed } from './locks'
-import { MESSAGES } from './messages'
+import { ruleMessage } from './messages'
 import { checkTerms } from './schema'
 
 export const BULK_ACTIONS = ['activate', 'deactivate', 'set_expiry', 'delete'] as const
@@ -16,7 +18,7 @@ export interface BulkAction {
 export interface Skipped {
   id?: CodeId
   discount_code: string
-  reason: string
+  reason: Localizable
 }
 
 export interface BulkResult {
@@ -35,14 +37,14 @@ export function changeOf({ action, expiration_date }: BulkAction): Partial<CodeT
 }
 
 /** Why the action leaves this code alone, if it does. The rules are those of editing one code. */
-export function reasonToSkip(code: DiscountCode, bulk: BulkAction, today: string): string | undefined {
+export function reasonToSkip(code: DiscountCode, bulk: BulkAction, today: string): Localizable | undefined {
   const change = changeOf(bulk)
-  if (!change) return isUsed(code) ? MESSAGES.deleteUsed : undefined
+  if (!change) return isUsed(code) ? ruleMessage('rule.deleteUsed') : undefined
 
   const stillCancels = bulk.action === 'deactivate' && bulk.deactivation_mode === 'cancel_existing' && isUsed(code)
-  if (change.status === code.status && !stillCancels) return `It is already ${code.status.toLowerCase()}.`
+  if (change.status === code.status && !stillCancels) return ruleMessage(`rule.already${code.status}`)
   if (change.expiration_date === code.expiration_date)
-    return code.expiration_date ? 'It already expires on that day.' : 'It already has no expiry.'
+    return ruleMessage(code.expiration_date ? 'rule.sameExpiry' : 'rule.alreadyNoExpiry')
 
   const only = change.status ? (['status'] as const) : (['start_date', 'expiration_date'] as const)
   const { problems } = checkTerms({ ...termsOf(code), ...change }, { today, original: code }, only)

@@ -12,7 +12,8 @@ export function isCalendarDate(text: string): boolean {
 
 const clocks = new Map<string, Intl.DateTimeFormat>()
 
-function wallClock(instant: Date, timeZone: string): Record<string, string> {
+/** What a calendar and a clock on the wall show in the time zone at that instant. */
+export function wallClock(instant: Date, timeZone: string): { date: string; hour: number; minute: number } {
   const clock =
     clocks.get(timeZone) ??
     new Intl.DateTimeFormat('en-US', {
@@ -25,14 +26,13 @@ function wallClock(instant: Date, timeZone: string): Record<string, string> {
       hourCycle: 'h23',
     })
   clocks.set(timeZone, clock)
-  return Object.fromEntries(clock.formatToParts(instant).map(({ type, value }) => [type, value]))
+  const { year, month, day, hour, minute } = Object.fromEntries(
+    clock.formatToParts(instant).map(({ type, value }) => [type, value]),
+  )
+  return { date: `${year}-${month}-${day}`, hour: Number(hour), minute: Number(minute) }
 }
 
-/** The date that a wall calendar in the time zone shows at that instant. */
-export function dateIn(timeZone: string, instant: Date): string {
-  const { year, month, day } = wallClock(instant, timeZone)
-  return `${year}-${month}-${day}`
-}
+export const dateIn = (timeZone: string, instant: Date): string => wallClock(instant, timeZone).date
 
 /** 2027-12-31 as "31 Dec 2027". */
 export const formatDate = (date: string): string =>
@@ -43,5 +43,5 @@ export function formatInstant(instant: string, timeZone: string): string {
   const parsed = new Date(instant)
   if (Number.isNaN(parsed.getTime())) return instant
   const { hour, minute } = wallClock(parsed, timeZone)
-  return `${formatDate(dateIn(timeZone, parsed))}, ${hour}:${minute}`
+  return `${formatDate(dateIn(timeZone, parsed))}, ${String(hour).padStart(2, '0')}:${String(minute).padStart(2, '0')}`
 }

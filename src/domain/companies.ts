@@ -1,4 +1,4 @@
-import type { CompanyId } from './discountCode'
+import type { CompanyId } from './fields'
 import { withoutInvisibleMarks } from './typedText'
 
 /**

@@ -1,4 +1,6 @@
-import { fieldsOf, type CompanyId, type DiscountCode, type Profile } from './discountCode'
+import type { DiscountCode } from './discountCode'
+import { TERM_FIELDS, fieldsOf, type CompanyId, type Profile } from './fields'
+import { isRecord } from './values'
 
 /** Makes Excel read the file as UTF-8, and so show Bengali. */
 export const BOM = '\ufeff'
@@ -31,12 +33,32 @@ const READ_ONLY: Record<Profile, (keyof DiscountCode)[]> = {
   full: ['id', 'usage_count', 'created_at', 'source', 'batch_id'],
 }
 
-export const codeColumns = (profile: Profile): (keyof DiscountCode)[] => [...fieldsOf(profile), ...READ_ONLY[profile]]
+/** The terms that the first release had. Programs count on their columns' places, so later terms go at the very end. */
+const FIRST_TERMS = TERM_FIELDS.slice(0, TERM_FIELDS.indexOf('metadata') + 1)
+
+const firstColumns = (profile: Profile): (keyof DiscountCode)[] => [
+  ...fieldsOf(profile).filter((field) => FIRST_TERMS.includes(field)),
+  ...READ_ONLY[profile],
+]
+
+export const codeColumns = (profile: Profile): (keyof DiscountCode)[] => [
+  ...firstColumns(profile),
+  ...fieldsOf(profile).filter((field) => !FIRST_TERMS.includes(field)),
+]
+
+/** Whether this release or an earlier one wrote these headings. */
+export const isExportHeader = (headings: readonly string[]): boolean =>
+  (['core', 'full'] as const).some(
+    (profile) =>
+      headings.length >= firstColumns(profile).length &&
+      headings.join() === codeColumns(profile).slice(0, headings.length).join(),
+  )
 
 function codeCell(code: DiscountCode, column: keyof DiscountCode): unknown {
-  if (column === 'companies') return companiesCell(code.companies)
-  if (column === 'metadata') return Object.keys(code.metadata ?? {}).length > 0 ? JSON.stringify(code.metadata) : ''
-  return code[column]
+  const value = code[column]
+  if (Array.isArray(value)) return companiesCell(value)
+  if (isRecord(value)) return Object.keys(value).length > 0 ? JSON.stringify(value) : ''
+  return value
 }
 
 export const codeLines = (codes: readonly DiscountCode[], columns: readonly (keyof DiscountCode)[]): string =>

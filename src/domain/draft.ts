@@ -1,40 +1,41 @@
 import { z } from 'zod'
-import { TERM_FIELDS, fieldApplies, fieldsOf, type CodeTerms, type CompanyId, type TermField } from './discountCode'
 import type { Rule } from './fieldRules'
-import { MESSAGES } from './messages'
+import {
+  FIELDS,
+  TERM_FIELDS,
+  fieldApplies,
+  fieldsOf,
+  mapFields,
+  type CodeTerms,
+  type CompanyId,
+  type FieldKind,
+  type FieldOfKind,
+  type TermField,
+} from './fields'
+import { ruleMessage } from './messages'
 import { readDate } from './readDate'
 import { readNumber } from './readNumber'
 import { checkTerms, reportTo, type CheckedTerms, type SchemaContext } from './schema'
 import { isBlank, sameValue, type Reading } from './values'
 
-export type TextFieldName = Exclude<TermField, 'companies' | 'metadata'>
+type Pairs = [key: string, value: string][]
+
+export type TextFieldName = Exclude<TermField, FieldOfKind<'companies' | 'pairs'>>
 
 /** Terms as a person types them. Numbers and dates stay text, so that no input is altered behind their back. */
-export type Draft = Record<TextFieldName, string> & { companies: CompanyId[]; metadata: [key: string, value: string][] }
+export type Draft = Record<TextFieldName, string> &
+  Record<FieldOfKind<'companies'>, CompanyId[]> &
+  Record<FieldOfKind<'pairs'>, Pairs>
 
-export const emptyDraft = (): Draft => ({
-  name: '',
-  discount_code: '',
-  discount_type: '',
-  duration_type: '',
-  duration_value: '',
-  discount_amount_type: 'percentage',
-  discount_value: '',
-  discount_amount_cap: '',
-  discount_number_cap: '',
-  single_use_cap: '1',
-  companies: [],
-  expiration_date: '',
-  status: 'Active',
-  start_date: '',
-  min_order_amount: '',
-  metadata: [],
-})
-
-export function draftOf(terms: CodeTerms): Draft {
-  const texts = Object.fromEntries(TERM_FIELDS.map((field) => [field, String(terms[field] ?? '')]))
-  return { ...emptyDraft(), ...texts, companies: [...terms.companies], metadata: Object.entries(terms.metadata ?? {}) }
+function typedForm(kind: FieldKind, value: unknown): unknown {
+  if (kind === 'companies') return [...((value ?? []) as CompanyId[])]
+  return kind === 'pairs' ? Object.entries(value ?? {}) : String(value ?? '')
 }
+
+export const emptyDraft = (): Draft => mapFields((spec) => typedForm(spec.kind, spec.initial ?? spec.default)) as Draft
+
+export const draftOf = (terms: CodeTerms): Draft =>
+  mapFields(({ kind }, field) => typedForm(kind, terms[field])) as Draft
 
 /** The fields in which a draft differs from the one that it began as. */
 export function editsOf(draft: Draft, base: Draft): Partial<Draft> {
@@ -42,31 +43,33 @@ export function editsOf(draft: Draft, base: Draft): Partial<Draft> {
   return Object.fromEntries(changed.map((field) => [field, draft[field]]))
 }
 
-function readPairs(typed: Draft['metadata']): Reading<Record<string, string>> {
+function readPairs(typed: Pairs): Reading<Record<string, string>> {
   const pairs = typed.filter((pair) => !pair.every(isBlank)).map(([key, value]) => [key.trim(), value] as const)
   const repeated = pairs.find(([key], index) => key && pairs.findIndex(([other]) => other === key) < index)
-  return repeated ? { problem: `The key “${repeated[0]}” is used twice.` } : { value: Object.fromEntries(pairs) }
+  return repeated
+    ? { problem: ruleMessage('rule.keyRepeated', { key: repeated[0] }) }
+    : { value: Object.fromEntries(pairs) }
 }
 
 function readField(field: TermField, draft: Draft): Reading<unknown> {
-  if (isBlank(draft[field])) return { value: null }
-  switch (field) {
-    case 'discount_value':
-      return readNumber(draft[field], draft.discount_amount_type === 'fixed' ? 'bdt' : 'percent')
-    case 'discount_amount_cap':
-    case 'min_order_amount':
-      return readNumber(draft[field], 'bdt')
-    case 'discount_number_cap':
-    case 'single_use_cap':
-    case 'duration_value':
-      return readNumber(draft[field])
-    case 'start_date':
-    case 'expiration_date':
-      return readDate(draft[field])
-    case 'metadata':
-      return readPairs(draft[field])
-    default:
-      return { value: draft[field] }
+  const typed = draft[field]
+  if (isBlank(typed)) return { value: null }
+  switch (FIELDS[field].kind) {
+    case 'discount':
+      return readNumber(String(typed), draft.discount_amount_type === 'fixed' ? 'bdt' : 'percent')
+    case 'money':
+      return readNumber(String(typed), 'bdt')
+    case 'count':
+      return readNumber(String(typed))
+    case 'date':
+      return readDate(String(typed))
+    case 'pairs':
+      return readPairs(typed as Pairs)
+    case 'text':
+    case 'code':
+    case 'choice':
+    case 'companies':
+      return { value: typed }
   }
 }
 
@@ -95,5 +98,5 @@ export function readExpiry(text: string, today: string): Reading<string> {
   const { terms, problems } = checkDraft({ ...emptyDraft(), expiration_date: text }, { today })
   return terms.expiration_date
     ? { value: terms.expiration_date }
-    : { problem: problems.expiration_date ?? MESSAGES.required }
+    : { problem: problems.expiration_date ?? ruleMessage('rule.required') }
 }

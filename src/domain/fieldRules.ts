@@ -1,43 +1,48 @@
 import { z } from 'zod'
+import { bdt, unpackMessage, type Localizable } from '../i18n/message'
 import { isCalendarDate } from './calendar'
 import { companyKey, uniqueCompanies } from './companies'
-import { LIMITS } from './discountCode'
-import { MESSAGES } from './messages'
-import { formatBdt, formatCount, hasTwoDecimalsAtMost } from './money'
+import { LIMITS } from './fields'
+import { zodMessage } from './messages'
+import { hasTwoDecimalsAtMost } from './money'
 import { tidyTypedText } from './typedText'
 import { isBlank, isRecord } from './values'
 
 /** A rule for one value, which may arrive as anything. */
 export type Rule<T> = z.ZodType<T, z.ZodTypeDef, unknown>
 
-const TWO_DECIMALS = 'Use at most two decimals.'
+export const REQUIRED = zodMessage('rule.required')
+export const TWO_DECIMALS = zodMessage('rule.twoDecimals')
 
 /** Says "required" for a missing value, and `wrongKind` for one of another type. */
 export const expecting = (wrongKind: string): { errorMap: z.ZodErrorMap } => ({
-  errorMap: (_issue, { data }) => ({ message: isBlank(data) ? MESSAGES.required : wrongKind }),
+  errorMap: (_issue, { data }) => ({ message: isBlank(data) ? REQUIRED : wrongKind }),
 })
 
-const numberRule = z.number(expecting('Enter a number, such as 500.'))
+export const JSON_OBJECT = expecting(zodMessage('rule.jsonObject'))
+export const TEXT = expecting(zodMessage('rule.text'))
+
+const numberRule = z.number(expecting(zodMessage('rule.number')))
 
 /** A missing or blank value becomes null. */
 export const optional = <T>(rule: Rule<T>): Rule<T | null> =>
   z.preprocess((value) => (isBlank(value) ? null : value), rule.nullable())
 
 export const choiceRule = <T extends string>(choices: readonly [T, ...T[]]): Rule<T> =>
-  z.enum(choices, expecting(`Choose one of: ${choices.join(', ')}.`))
+  z.enum(choices, expecting(zodMessage('rule.choice', { choices })))
 
 // No database stores a NUL or half of a surrogate pair faithfully.
 export const isStorableText = (text: string): boolean => !/[\0\p{Surrogate}]/u.test(text)
 
 export const textRule = (maxLength: number): Rule<string> =>
   z
-    .string(expecting('Enter text.'))
+    .string(TEXT)
     .trim()
-    .min(1, MESSAGES.required)
-    .refine(isStorableText, 'This holds a character that cannot be stored.')
+    .min(1, REQUIRED)
+    .refine(isStorableText, zodMessage('rule.unstorable'))
     .refine(
       (text) => text.length <= maxLength || Array.from(text).length <= maxLength,
-      `Use at most ${maxLength} characters.`,
+      zodMessage('rule.tooLong', { most: maxLength }),
     )
 
 /** Reads past what pasting does to text, before the rule sees it. */
@@ -47,39 +52,39 @@ export const pasted = <T>(rule: Rule<T>): Rule<T> =>
 // Checked before upper-casing, which would turn "ß" into "SS".
 export const codeRule: Rule<string> = pasted(
   z
-    .string(expecting('Enter text.'))
-    .min(1, MESSAGES.required)
-    .max(LIMITS.codeLength, `Use at most ${LIMITS.codeLength} characters.`)
-    .regex(/^[\w-]*$/, 'Use only letters A–Z, digits, hyphens and underscores.')
+    .string(TEXT)
+    .min(1, REQUIRED)
+    .max(LIMITS.codeLength, zodMessage('rule.tooLong', { most: LIMITS.codeLength }))
+    .regex(/^[\w-]*$/, zodMessage('rule.codeCharacters'))
     .toUpperCase(),
 )
 
-export const moneyRule = (notPositive = 'Amount must be greater than 0.'): Rule<number> =>
+export const moneyRule = (notPositive = zodMessage('rule.amountNotPositive')): Rule<number> =>
   numberRule
     .gt(0, notPositive)
-    .max(LIMITS.amountBdt, `Amount cannot exceed ${formatBdt(LIMITS.amountBdt)}.`)
+    .max(LIMITS.amountBdt, zodMessage('rule.amountTooHigh', { most: bdt(LIMITS.amountBdt) }))
     .refine(hasTwoDecimalsAtMost, TWO_DECIMALS)
 
 export const percentageRule = (least = 1): Rule<number> =>
   numberRule
-    .gt(0, MESSAGES.valueNotPositive)
-    .min(least, `Percentage must be at least ${least}.`)
-    .max(100, MESSAGES.percentageTooHigh)
+    .gt(0, zodMessage('rule.valueNotPositive'))
+    .min(least, zodMessage('rule.percentageTooLow', { least }))
+    .max(100, zodMessage('rule.percentageTooHigh'))
     .refine(hasTwoDecimalsAtMost, TWO_DECIMALS)
 
-export function countRule(most: number = LIMITS.count): Rule<number> {
-  const message = `Enter a whole number from 1 to ${formatCount(most)}.`
-  return numberRule.int(message).min(1, message).max(most, message)
+export function countRule(most: number = LIMITS.count, least = 1): Rule<number> {
+  const message = zodMessage('rule.wholeNumber', { least, most })
+  return numberRule.int(message).min(least, message).max(most, message)
 }
 
 export const dateRule: Rule<string> = z
-  .string(expecting('Enter a date as YYYY-MM-DD.'))
-  .refine(isCalendarDate, 'Enter a date as YYYY-MM-DD.')
+  .string(expecting(zodMessage('rule.date')))
+  .refine(isCalendarDate, zodMessage('rule.date'))
 
 /** An id from another system: a company or an order. */
 export const externalIdRule: Rule<string | number> = z.union(
   [textRule(LIMITS.idLength), z.number().int().safe()],
-  expecting(`An ID is a whole number, or text of up to ${LIMITS.idLength} characters.`),
+  expecting(zodMessage('rule.id', { most: LIMITS.idLength })),
 )
 
 /** A company id without its invisible marks. A number stays a number. */
@@ -101,7 +106,7 @@ function nameLongId(id: unknown, issues: z.RefinementCtx): unknown {
   if (typeof id === 'string' && Array.from(id.trim()).length > LIMITS.idLength)
     issues.addIssue({
       code: 'custom',
-      message: `The ID that starts “${id.slice(0, 20)}” has over ${LIMITS.idLength} characters.`,
+      message: zodMessage('rule.idTooLong', { start: id.slice(0, 20), most: LIMITS.idLength }),
     })
   return id
 }
@@ -109,25 +114,28 @@ function nameLongId(id: unknown, issues: z.RefinementCtx): unknown {
 export const companiesRule: Rule<(string | number)[]> = z.preprocess(
   unmarkedIds,
   z
-    .array(z.preprocess(nameLongId, externalIdRule), expecting('Send a list of company IDs.'))
+    .array(z.preprocess(nameLongId, externalIdRule), expecting(zodMessage('rule.companyList')))
     .nullish()
     .transform((companies) => uniqueCompanies(companies ?? []))
-    .refine((companies) => companies.length <= LIMITS.companies, `List at most ${LIMITS.companies} companies.`),
+    .refine(
+      (companies) => companies.length <= LIMITS.companies,
+      zodMessage('rule.tooManyCompanies', { most: LIMITS.companies }),
+    ),
 )
 
-const PAIRS_OF_TEXT = 'Send metadata as an object whose values are text.'
+const PAIRS_OF_TEXT = zodMessage('rule.pairsOfText')
 
 function metadataProblem(metadata: unknown): string | undefined {
   if (!isRecord(metadata)) return undefined
   const pairs = Object.entries(metadata)
-  if (pairs.length > LIMITS.metadataPairs) return `Use at most ${LIMITS.metadataPairs} pairs.`
+  if (pairs.length > LIMITS.metadataPairs) return zodMessage('rule.tooManyPairs', { most: LIMITS.metadataPairs })
   for (const [key, value] of pairs) {
-    if (isBlank(key)) return 'Give every value a key.'
-    if (key.length > LIMITS.metadataKeyLength) return `A key has at most ${LIMITS.metadataKeyLength} characters.`
+    if (isBlank(key)) return zodMessage('rule.keyMissing')
+    if (key.length > LIMITS.metadataKeyLength) return zodMessage('rule.keyTooLong', { most: LIMITS.metadataKeyLength })
     if (typeof value !== 'string') return PAIRS_OF_TEXT
     if (value.length > LIMITS.metadataValueLength)
-      return `A value has at most ${LIMITS.metadataValueLength} characters.`
-    if (key === '__proto__' || !isStorableText(`${key} ${value}`)) return `The pair “${key}” cannot be stored.`
+      return zodMessage('rule.valueTooLong', { most: LIMITS.metadataValueLength })
+    if (key === '__proto__' || !isStorableText(`${key} ${value}`)) return zodMessage('rule.pairUnstorable', { key })
   }
   return undefined
 }
@@ -145,11 +153,11 @@ export const metadataRule: Rule<Record<string, string>> = z.preprocess(
 )
 
 /** The first message for each field; those about the value as a whole are under "". */
-export function messagesByField(error: z.ZodError): Record<string, string[]> {
-  const messages = new Map<string, string[]>()
+export function messagesByField(error: z.ZodError): Record<string, Localizable> {
+  const messages = new Map<string, Localizable>()
   for (const { path, message } of error.issues) {
     const field = path.filter((step) => typeof step === 'string').join('.')
-    if (!messages.has(field)) messages.set(field, [message])
+    if (!messages.has(field)) messages.set(field, unpackMessage(message))
   }
   return Object.fromEntries(messages)
 }

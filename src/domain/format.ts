@@ -1,5 +1,6 @@
 import { formatDate } from './calendar'
-import type { CodeTerms, DiscountCode, Source, TermField } from './discountCode'
+import type { DiscountCode, Source } from './discountCode'
+import type { CodeTerms, TermField } from './fields'
 import { formatBdt, formatCount } from './money'
 
 /** "early_access" as "Early Access". It serves for types that only the backend knows, too. */

@@ -1,4 +1,5 @@
-import { LIMITS, SOURCES, type DiscountCode, type Source } from './discountCode'
+import { SOURCES, type DiscountCode, type Source } from './discountCode'
+import { LIMITS } from './fields'
 import { STATE_FILTERS, stateOf, type StateFilter } from './state'
 import { tidyTypedText } from './typedText'
 

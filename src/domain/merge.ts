@@ -1,5 +1,6 @@
-import { FIELD_LABELS, TERM_FIELDS, type DiscountCode, type TermField } from './discountCode'
+import { FIELD_LABELS, type DiscountCode } from './discountCode'
 import { checkDraft, draftOf, editsOf, type Draft } from './draft'
+import { TERM_FIELDS, type TermField } from './fields'
 import { choiceLabel, formatDiscount, formatDuration, formatTerm } from './format'
 import { BEFORE_ANY_DATE } from './schema'
 

@@ -1,6 +1,9 @@
 import { z } from 'zod'
-import { AMOUNT_TYPES, LIMITS } from './discountCode'
+import { packMessage } from '../i18n/message'
 import {
+  JSON_OBJECT,
+  REQUIRED,
+  TWO_DECIMALS,
   choiceRule,
   companyIdRule,
   dateRule,
@@ -13,7 +16,8 @@ import {
   textRule,
   unmarkedId,
 } from './fieldRules'
-import { MESSAGES } from './messages'
+import { AMOUNT_TYPES, LIMITS } from './fields'
+import { zodMessage } from './messages'
 import { hasTwoDecimalsAtMost } from './money'
 import { readNumber } from './readNumber'
 
@@ -26,7 +30,7 @@ const apiDiscountSchema = z
   .object(
     {
       discount_amount_type: choiceRule(AMOUNT_TYPES),
-      discount_value: moneyRule(MESSAGES.valueNotPositive),
+      discount_value: moneyRule(zodMessage('rule.valueNotPositive')),
       discount_amount_cap: optional(moneyRule()),
       recurring: optional(z.boolean(expecting('Send true or false.'))).transform(Boolean),
       cycle_limit: optional(
@@ -54,7 +58,6 @@ const apiDiscountSchema = z
 
 export type ApiDiscount = z.output<typeof apiDiscountSchema>
 
-const BODY = expecting('Send a JSON object.')
 const orderId = externalIdRule.transform(String)
 
 const quoteFields = {
@@ -67,9 +70,9 @@ const quoteFields = {
 
 const namesDiscount = (body: { discount_code: unknown; discount: unknown }): boolean =>
   Boolean(body.discount ?? body.discount_code)
-const NAMES_NONE = { path: ['discount_code'], message: MESSAGES.required }
+const NAMES_NONE = { path: ['discount_code'], message: REQUIRED }
 
-export const quoteSchema = z.object(quoteFields, BODY).refine(namesDiscount, NAMES_NONE)
+export const quoteSchema = z.object(quoteFields, JSON_OBJECT).refine(namesDiscount, NAMES_NONE)
 
 export const redemptionSchema = z
   .object(
@@ -82,16 +85,16 @@ export const redemptionSchema = z
         z
           .number(expecting('Enter a number.'))
           .min(0, 'A total is never below 0.')
-          .refine(hasTwoDecimalsAtMost, 'Use at most two decimals.'),
+          .refine(hasTwoDecimalsAtMost, TWO_DECIMALS),
       ),
     },
-    BODY,
+    JSON_OBJECT,
   )
   .refine(namesDiscount, NAMES_NONE)
 
 export const invoiceSchema = z.object(
   { order_id: orderId, amount: moneyRule(), invoice_date: optional(dateRule) },
-  BODY,
+  JSON_OBJECT,
 )
 
 /** A company and an amount, as typed into the panel. */
@@ -100,7 +103,7 @@ export const trialSchema = z.object({
   amount: z.preprocess((text, issues) => {
     if (typeof text !== 'string' || text.trim() === '') return text
     const { value, problem } = readNumber(text, 'bdt')
-    if (problem) issues.addIssue({ code: 'custom', message: problem, fatal: true })
+    if (problem) issues.addIssue({ code: 'custom', message: packMessage(problem), fatal: true })
     return value
   }, moneyRule()),
 })

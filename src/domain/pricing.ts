@@ -1,4 +1,4 @@
-import type { CodeTerms } from './discountCode'
+import type { CodeTerms } from './fields'
 import { toHundredths } from './money'
 
 export type Price = Pick<CodeTerms, 'discount_amount_type' | 'discount_value' | 'discount_amount_cap'>

@@ -1,6 +1,7 @@
 import { formatDate } from './calendar'
 import { companyKey } from './companies'
-import type { CompanyId, DiscountCode } from './discountCode'
+import type { DiscountCode } from './discountCode'
+import type { CompanyId } from './fields'
 import { countOfCompanies } from './format'
 import { formatBdt, formatCount, fromHundredths, toHundredths } from './money'
 import { discountPoisha } from './pricing'

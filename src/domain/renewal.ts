@@ -1,6 +1,7 @@
 import { dateIn } from './calendar'
 import { addMonths } from './dateMath'
-import { LIMITS, type DiscountCode } from './discountCode'
+import type { DiscountCode } from './discountCode'
+import { LIMITS } from './fields'
 
 export const REDEMPTION_STATUSES = ['applied', 'cancelled', 'voided'] as const
 

@@ -1,5 +1,6 @@
 import { addDays } from './dateMath'
-import type { CodeTerms, DiscountCode } from './discountCode'
+import type { DiscountCode } from './discountCode'
+import type { CodeTerms } from './fields'
 
 // Believable codes of every type and state, for the mocks and the demo.
 

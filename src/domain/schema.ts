@@ -1,20 +1,6 @@
 import { z } from 'zod'
-import {
-  AMOUNT_TYPES,
-  DISCOUNT_TYPES,
-  DURATION_TYPES,
-  LIMITS,
-  STATUSES,
-  FULL_ONLY_FIELDS,
-  fieldsOf,
-  type Profile,
-  fieldApplies,
-  isKnownType,
-  normaliseCode,
-  type CodeTerms,
-  type DiscountCode,
-  type TermField,
-} from './discountCode'
+import { packMessage, unpackMessage, type Localizable } from '../i18n/message'
+import { isKnownType, normaliseCode, type DiscountCode } from './discountCode'
 import {
   choiceRule,
   codeRule,
@@ -26,11 +12,25 @@ import {
   optional,
   percentageRule,
   textRule,
+  REQUIRED,
   type Rule,
 } from './fieldRules'
-import { isLocked, lockMessage } from './locks'
-import { MESSAGES } from './messages'
-import { formatCount } from './money'
+import {
+  FIELDS,
+  LIMITS,
+  STATUSES,
+  fieldApplies,
+  fieldLabel,
+  fieldsOf,
+  mapFields,
+  type CodeTerms,
+  type FieldKind,
+  type FieldSpec,
+  type Profile,
+  type TermField,
+} from './fields'
+import { isLocked } from './locks'
+import { ruleMessage, zodMessage } from './messages'
 import { isRecord, sameValue, type Reading } from './values'
 
 export interface SchemaContext {
@@ -54,25 +54,28 @@ export const BEFORE_ANY_DATE = '0000-00-00'
 type Parsed = z.SafeParseReturnType<unknown, unknown>
 type Input = Record<string, unknown>
 
+const KIND_RULES: Record<FieldKind, (spec: FieldSpec) => Rule<unknown>> = {
+  text: ({ max = LIMITS.nameLength }) => textRule(max),
+  code: () => codeRule,
+  choice: ({ choices = [''] }) => choiceRule(choices),
+  count: ({ max }) => countRule(max),
+  money: () => moneyRule(),
+  discount: () => moneyRule(zodMessage('rule.valueNotPositive')),
+  date: () => dateRule,
+  companies: () => companiesRule,
+  pairs: () => metadataRule,
+}
+
 /** Each field's own rule, whatever the other fields hold. */
-export const FIELD_RULES = {
-  name: textRule(LIMITS.nameLength),
-  discount_code: codeRule,
-  discount_type: choiceRule(DISCOUNT_TYPES),
-  duration_type: choiceRule(DURATION_TYPES),
-  duration_value: countRule(LIMITS.duration),
-  discount_amount_type: choiceRule(AMOUNT_TYPES),
-  discount_value: moneyRule(MESSAGES.valueNotPositive),
-  discount_amount_cap: optional(moneyRule()),
-  discount_number_cap: countRule(),
-  single_use_cap: countRule().default(1),
-  companies: companiesRule,
-  expiration_date: optional(dateRule),
+export const FIELD_RULES: Record<TermField, Rule<unknown>> = {
+  ...mapFields((spec) => {
+    const rule = KIND_RULES[spec.kind](spec)
+    if (spec.isOptional) return optional(rule)
+    return spec.default === undefined ? rule : rule.default(spec.default)
+  }),
+  // An edit that leaves it out must not activate a code.
   status: optional(choiceRule(STATUSES)),
-  start_date: optional(dateRule),
-  min_order_amount: optional(moneyRule()),
-  metadata: metadataRule,
-} satisfies Record<TermField, Rule<unknown>>
+}
 
 const PERCENTAGE = percentageRule()
 
@@ -80,15 +83,18 @@ const PERCENTAGE = percentageRule()
 const KEPT_WHEN_UNCHANGED: readonly TermField[] = ['discount_code', 'discount_type', 'companies', 'expiration_date']
 
 /** What is wrong with a valid value, given the day and the stored code. */
-function problemInContext(field: TermField, value: unknown, context: SchemaContext): string | undefined {
+function problemInContext(field: TermField, value: unknown, context: SchemaContext): Localizable | undefined {
   const { today, original, isTaken } = context
   if (original && sameValue(value, original[field])) return undefined
-  if (original && isLocked(field, original)) return lockMessage(field, original)
-  if (field === 'expiration_date' && typeof value === 'string' && value < today) return MESSAGES.pastExpiration
-  if (field === 'discount_code' && isTaken?.(normaliseCode(String(value)))) return MESSAGES.duplicateCode
+  if (original && isLocked(field, original))
+    return original.source === 'api'
+      ? ruleMessage('rule.apiCodeFixed')
+      : ruleMessage('rule.locked', { field: { lowerCase: fieldLabel(field) } })
+  if (field === 'expiration_date' && typeof value === 'string' && value < today)
+    return ruleMessage('rule.pastExpiration')
+  if (field === 'discount_code' && isTaken?.(normaliseCode(String(value)))) return ruleMessage('error.duplicateCode')
   const used = original?.usage_count ?? 0
-  if (field === 'discount_number_cap' && Number(value) < used)
-    return `Cannot be below ${formatCount(used)}, the companies that have used it.`
+  if (field === 'discount_number_cap' && Number(value) < used) return ruleMessage('rule.capBelowUsage', { used })
   return undefined
 }
 
@@ -116,16 +122,16 @@ function checkField(field: TermField, input: Input, context: SchemaContext): Rea
     return { value: keep ? original[field] : null }
   }
   // A client that knows only the ticket's fields leaves the others alone.
-  if (original && input[field] === undefined && FULL_ONLY_FIELDS.includes(field)) return { value: original[field] }
+  if (original && input[field] === undefined && FIELDS[field].isFullOnly) return { value: original[field] }
 
   const mayKeep = KEPT_WHEN_UNCHANGED.includes(field) || isLocked(field, original)
   if (original && mayKeep && isUntouched(input[field], original[field])) return { value: original[field] }
 
   const isPercentage = field === 'discount_value' && input.discount_amount_type === 'percentage'
   const parsed = parse(isPercentage ? PERCENTAGE : FIELD_RULES[field], input[field], context)
-  if (!parsed.success) return { problem: parsed.error.issues[0]?.message ?? MESSAGES.required }
+  if (!parsed.success) return { problem: unpackMessage(parsed.error.issues[0]?.message ?? REQUIRED) }
 
-  const value = field === 'status' ? (parsed.data ?? original?.status ?? 'Active') : parsed.data
+  const value = field === 'status' ? (parsed.data ?? original?.status ?? FIELDS.status.default) : parsed.data
   const problem = problemInContext(field, value, context)
   return problem ? { problem } : { value }
 }
@@ -133,7 +139,7 @@ function checkField(field: TermField, input: Input, context: SchemaContext): Rea
 export interface CheckedTerms {
   /** The fields that passed. */
   terms: Partial<CodeTerms>
-  problems: Partial<Record<TermField, string>>
+  problems: Partial<Record<TermField, Localizable>>
 }
 
 export function checkTerms(input: Input, context: SchemaContext, fields = fieldsOf(context.profile)): CheckedTerms {
@@ -147,16 +153,16 @@ export function checkTerms(input: Input, context: SchemaContext, fields = fields
   }
   const { start_date: start, expiration_date: end } = terms as Partial<CodeTerms>
   if (start && end && start > end) {
-    if (start === context.original?.start_date)
-      problems.expiration_date = 'Expiration date cannot be before the start date.'
-    else problems.start_date = 'Start date cannot be after the expiration date.'
+    if (start === context.original?.start_date) problems.expiration_date = ruleMessage('rule.endBeforeStart')
+    else problems.start_date = ruleMessage('rule.startAfterEnd')
   }
   return { terms, problems }
 }
 
 /** Hands the outcome of a check to zod. */
 export function reportTo(issues: z.RefinementCtx, { terms, problems }: CheckedTerms): CodeTerms {
-  for (const [field, message] of Object.entries(problems)) issues.addIssue({ code: 'custom', path: [field], message })
+  for (const [field, message] of Object.entries(problems))
+    issues.addIssue({ code: 'custom', path: [field], message: packMessage(message) })
   return terms as CodeTerms
 }
 
@@ -166,6 +172,6 @@ export function reportTo(issues: z.RefinementCtx, { terms, problems }: CheckedTe
  */
 export function discountCodeSchema(context: SchemaContext): Rule<CodeTerms> {
   return z
-    .custom<Input>(isRecord, 'Send the discount code as a JSON object.')
+    .custom<Input>(isRecord, zodMessage('rule.codeAsObject'))
     .transform((input, issues) => reportTo(issues, checkTerms(input, context)))
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_TIME_ZONE, formatDate, formatInstant } from './calendar'
-import type { CodeTerms, DiscountCode } from './discountCode'
+import type { DiscountCode } from './discountCode'
+import type { CodeTerms } from './fields'
 import { countOfCompanies, formatDuration } from './format'
 import { formatBdt, formatCount, toHundredths } from './money'
 import { stateOf, type CodeState } from './state'

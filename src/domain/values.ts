@@ -1,3 +1,5 @@
+import type { Localizable } from '../i18n/message'
+
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
@@ -10,4 +12,4 @@ export const sameValue = (a: unknown, b: unknown): boolean =>
   (a ?? null) === (b ?? null) || (isComposite(a) && isComposite(b) && JSON.stringify(a) === JSON.stringify(b))
 
 /** The outcome of reading what a person typed: its meaning, or why it has none. */
-export type Reading<T> = { value: T; problem?: undefined } | { value?: undefined; problem: string }
+export type Reading<T> = { value: T; problem?: undefined } | { value?: undefined; problem: Localizable }

@@ -3,16 +3,15 @@ import { computed, shallowRef } from 'vue'
 import * as api from '@/api/discountCodes'
 import type { RequestOptions } from '@/api/http'
 import {
-  DISCOUNT_TYPES,
   normaliseCode,
   sameId,
   termsOf,
   type CodeId,
-  type CodeTerms,
   type DeactivationMode,
   type DiscountCode,
   type Status,
 } from '@/domain/discountCode'
+import { DISCOUNT_TYPES, type CodeTerms } from '@/domain/fields'
 import { DEFAULT_QUERY, type ListQuery } from '@/domain/listQuery'
 import { useBackendStore } from './backend'
 import { listInBrowser, listOnServer } from './codeLists'

@@ -8,6 +8,7 @@ import { codeColumns, codesCsv } from '@/domain/csv'
 import { termsOf, type DiscountCode } from '@/domain/discountCode'
 import { filterCodes, sortCodes, type CodeFilter } from '@/domain/listQuery'
 import { isUsed } from '@/domain/locks'
+import type { Localizable } from '@/i18n/message'
 import { useBackendStore } from './backend'
 import { useDiscountCodeStore } from './discountCodes'
 import { oneByOne, type Job } from './oneByOne'
@@ -32,7 +33,7 @@ export const useManyCodesStore = defineStore('manyCodes', () => {
     return { target: { codes }, count: codes.length }
   }
 
-  async function applyToOne({ id }: DiscountCode, bulk: BulkAction): Promise<string | undefined> {
+  async function applyToOne({ id }: DiscountCode, bulk: BulkAction): Promise<Localizable | undefined> {
     // Read first, because a PUT replaces every term and the list's copy may be old.
     const code = await store.fetchOne(id)
     const reason = reasonToSkip(code, bulk, backend.today)

@@ -1,5 +1,6 @@
 import { asApiError, type FailureKind } from '@/api/ApiError'
 import type { BulkResult, Skipped } from '@/domain/bulk'
+import type { Localizable } from '@/i18n/message'
 
 const AT_A_TIME = 4
 
@@ -17,10 +18,10 @@ export interface Job {
  */
 export async function oneByOne<Item extends { discount_code: string }>(
   items: readonly Item[],
-  work: (item: Item) => Promise<string | undefined>,
+  work: (item: Item) => Promise<Localizable | undefined>,
   { signal, onProgress }: Job,
 ): Promise<BulkResult> {
-  const reasons: (string | undefined)[] = []
+  const reasons: (Localizable | undefined)[] = []
   const queue = items.entries()
   let finished = 0
   let stoppedBy: string | undefined

@@ -6,7 +6,7 @@ import PageHeader from '@/components/ui/PageHeader.vue'
 import SkeletonCard from '@/components/ui/SkeletonCard.vue'
 import { listLocation } from '@/composables/useListQuery'
 import { useLoaded } from '@/composables/useLoaded'
-import type { CodeTerms } from '@/domain/discountCode'
+import type { CodeTerms } from '@/domain/fields'
 import { useDiscountCodeStore } from '@/stores/discountCodes'
 import { useToastStore } from '@/stores/toasts'
 

@@ -6,6 +6,7 @@ import { readTable } from '@/domain/import/readTable'
 import { ImportSession } from '@/domain/import/session'
 import { templateCsv } from '@/domain/import/template'
 import { TODAY, fixed, terms } from '../support/codes'
+import { inEnglish } from '../support/english'
 import { workbook } from '../support/workbook'
 
 const CONTEXT = { today: TODAY, profile: 'full' }
@@ -26,7 +27,7 @@ const EXPECTED = [
 
 const bytes = (text) => new Uint8Array(Buffer.from(text))
 const read = (source, choices = {}) =>
-  interpret(readTable(typeof source === 'string' ? bytes(source) : source), choices, CONTEXT)
+  inEnglish(interpret(readTable(typeof source === 'string' ? bytes(source) : source), choices, CONTEXT))
 const problemsOf = (source, choices) => read(source, choices).rows.map(({ damage, problems }) => damage ?? problems)
 
 function bodiesOf(source, choices) {

@@ -3,6 +3,7 @@ import { codeColumns, codesCsv, csvLine } from '@/domain/csv'
 import { hasQuestions, interpret } from '@/domain/import/interpret'
 import { readTable } from '@/domain/import/readTable'
 import { TODAY, terms } from '../support/codes'
+import { inEnglish } from '../support/english'
 import { workbook } from '../support/workbook'
 
 const ROW = { Name: 'Eid', Code: 'EID', Type: 'onboarding', 'Amount Type': 'fixed', Discount: 50, 'Number Cap': 10 }
@@ -16,7 +17,7 @@ function grid(changes) {
 const csv = (...changes) => grid(changes).map(csvLine).join('')
 const xlsx = (change, edit) => workbook({ Codes: grid([change].flat()) }, { edit })
 const read = (source, choices = {}, profile = 'full') =>
-  interpret(readTable(source), choices, { today: TODAY, profile, timeZone: 'Asia/Dhaka' })
+  inEnglish(interpret(readTable(source), choices, { today: TODAY, profile, timeZone: 'Asia/Dhaka' }))
 
 function termsOf(source, choices) {
   const result = read(source, choices)

@@ -7,6 +7,7 @@ import { trialSchema } from '@/domain/orderSchemas'
 import { quote } from '@/domain/quote'
 import { checkTerms } from '@/domain/schema'
 import { TODAY, intro50, terms } from '../support/codes'
+import { inEnglish } from '../support/english'
 
 const MARKS = [
   ...'\u200b\xad\u034f\u061c\u115f\u17b4\u180e\u200c\u200d\u200e\u200f\u202a\u202e\u2060\u2063\u2066\u2069\u3164\ufeff\ufe0f\uffa0\ufff9\u{e0001}\u{e0100}',
@@ -25,7 +26,7 @@ const PASTED = [
   '𝐄𝐈𝐃-𝟐𝟓',
 ]
 
-const check = (change, context) => checkTerms(terms(change), { today: TODAY, ...context })
+const check = (change, context) => inEnglish(checkTerms(terms(change), { today: TODAY, ...context }))
 const found = (codes, q) => filterCodes(codes, { ...NO_FILTER, q }, TODAY).map(({ id }) => id)
 
 test('a pasted code is the same code when compared, saved, searched or used as a prefix', () => {

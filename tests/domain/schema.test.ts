@@ -3,9 +3,15 @@ import { draftOf, draftSchema, emptyDraft } from '@/domain/draft'
 import { messagesByField } from '@/domain/fieldRules'
 import { discountCodeSchema } from '@/domain/schema'
 import { TODAY, earlyQ3, fixed, intro50, lasting, terms } from '../support/codes'
+import { inEnglish } from '../support/english'
 
 const parse = (body, context = {}) => discountCodeSchema({ today: TODAY, ...context }).safeParse(body)
-const errorsOf = (result) => (result.success ? {} : messagesByField(result.error))
+const errorsOf = (result) =>
+  result.success
+    ? {}
+    : Object.fromEntries(
+        Object.entries(inEnglish(messagesByField(result.error))).map(([field, text]) => [field, [text]]),
+      )
 const companies = (count) => Array.from({ length: count }, (_, index) => `C${index}`)
 
 describe('boundaries', () => {

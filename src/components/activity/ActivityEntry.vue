@@ -2,7 +2,8 @@
 import { computed } from 'vue'
 import InstantText from '@/components/ui/InstantText.vue'
 import type { AuditAction, AuditEntry } from '@/domain/audit'
-import { FIELD_LABELS, isTermField } from '@/domain/discountCode'
+import { FIELD_LABELS } from '@/domain/discountCode'
+import { isTermField } from '@/domain/fields'
 import { choiceLabel, formatTerm } from '@/domain/format'
 
 const VERBS: Record<AuditAction, string> = {

@@ -15,7 +15,7 @@ import WorkProgress from '@/components/ui/WorkProgress.vue'
 import { useBatchShape } from '@/composables/useBatchShape'
 import { useTermsForm } from '@/composables/useTermsForm'
 import { batchCode, type Batch } from '@/domain/batch'
-import { LIMITS, type CodeTerms } from '@/domain/discountCode'
+import { LIMITS, type CodeTerms } from '@/domain/fields'
 import { countOf } from '@/domain/format'
 import { formatCount } from '@/domain/money'
 

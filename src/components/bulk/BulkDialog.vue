@@ -12,6 +12,7 @@ import type { DeactivationMode } from '@/domain/discountCode'
 import { readExpiry } from '@/domain/draft'
 import { countOf } from '@/domain/format'
 import { isUsed } from '@/domain/locks'
+import { localize } from '@/i18n'
 import { settings } from '@/settings'
 import { useBackendStore } from '@/stores/backend'
 import { useManyCodesStore, type Target } from '@/stores/manyCodes'
@@ -53,7 +54,7 @@ watch(typedDate, () => (dateError.value = undefined))
 function confirm(): void {
   const expiry =
     props.action === 'set_expiry' && typedDate.value !== null ? readExpiry(typedDate.value, backend.today) : undefined
-  dateError.value = expiry?.problem
+  dateError.value = localize(expiry?.problem)
   if (expiry?.problem || !settled.value) return
   const expiration_date = props.action === 'set_expiry' ? (expiry?.value ?? null) : undefined
   void run(

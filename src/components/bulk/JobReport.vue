@@ -5,13 +5,15 @@ import { csvHeader, csvLine } from '@/domain/csv'
 import { countOf } from '@/domain/format'
 import { formatCount } from '@/domain/money'
 import { download } from '@/download'
+import { localize } from '@/i18n'
+import { toEnglish } from '@/i18n/format'
 
 const MOST_LISTED = 100
 
 const props = defineProps<{ result: BulkResult; /** As in "3 codes deleted". */ done: string }>()
 
 function save(): void {
-  const lines = props.result.skipped.map(({ discount_code, reason }) => csvLine([discount_code, reason]))
+  const lines = props.result.skipped.map(({ discount_code, reason }) => csvLine([discount_code, toEnglish(reason)]))
   download('skipped-codes.csv', csvHeader(['discount_code', 'reason']) + lines.join(''))
 }
 </script>
@@ -24,7 +26,7 @@ function save(): void {
   <template v-if="result.skipped_count > 0">
     <ul class="skipped small" tabindex="0" aria-label="Skipped codes">
       <li v-for="({ discount_code, reason }, index) in result.skipped.slice(0, MOST_LISTED)" :key="index">
-        <span class="mono">{{ discount_code }}</span> <span class="muted">{{ reason }}</span>
+        <span class="mono">{{ discount_code }}</span> <span class="muted">{{ localize(reason) }}</span>
       </li>
     </ul>
     <p>

@@ -7,7 +7,8 @@ import ModalDialog from '@/components/ui/ModalDialog.vue'
 import { useAction } from '@/composables/useAction'
 import type { DiscountCode } from '@/domain/discountCode'
 import { isUsed } from '@/domain/locks'
-import { MESSAGES } from '@/domain/messages'
+import { ruleMessage } from '@/domain/messages'
+import { localize } from '@/i18n'
 import { useDiscountCodeStore } from '@/stores/discountCodes'
 import { useToastStore } from '@/stores/toasts'
 import DeactivateNowDialog from './DeactivateNowDialog.vue'
@@ -50,7 +51,8 @@ const isBlocked = computed(() => isUsed(props.code) || wasRefused.value)
     @close="emit('close')"
   >
     <p v-if="isUsed(code)">
-      {{ MESSAGES.deleteUsed }} <span class="mono">{{ code.discount_code }}</span> has to stay on record.
+      {{ localize(ruleMessage('rule.deleteUsed')) }} <span class="mono">{{ code.discount_code }}</span> has to stay on
+      record.
     </p>
     <p v-else-if="!wasRefused">
       Are you sure you want to delete the discount code {{ code.discount_code }}? This action cannot be undone.

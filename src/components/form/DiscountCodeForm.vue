@@ -8,11 +8,13 @@ import NoticeBox from '@/components/ui/NoticeBox.vue'
 import { useEditConflict } from '@/composables/useEditConflict'
 import { useQuestion } from '@/composables/useQuestion'
 import { useTermsForm } from '@/composables/useTermsForm'
-import { termsOf, type CodeTerms, type DeactivationMode, type DiscountCode } from '@/domain/discountCode'
+import { termsOf, type DeactivationMode, type DiscountCode } from '@/domain/discountCode'
 import { draftOf } from '@/domain/draft'
+import type { CodeTerms } from '@/domain/fields'
 import { isUsed } from '@/domain/locks'
-import { MESSAGES } from '@/domain/messages'
+import { ruleMessage } from '@/domain/messages'
 import { sameValue } from '@/domain/values'
+import { localize } from '@/i18n'
 import { useBackendStore } from '@/stores/backend'
 import { useDiscountCodeStore } from '@/stores/discountCodes'
 import FormFrame from './FormFrame.vue'
@@ -90,7 +92,7 @@ const submit = (terms: CodeTerms): Promise<boolean> =>
     @saved="emit('saved', $event)"
     @cancel="emit('cancel')"
   >
-    <NoticeBox v-if="original?.source === 'api'">{{ MESSAGES.apiCodeFixed }}</NoticeBox>
+    <NoticeBox v-if="original?.source === 'api'">{{ localize(ruleMessage('rule.apiCodeFixed')) }}</NoticeBox>
     <NoticeBox v-else-if="original && isUsed(original)">
       Note: This code has already been used by some customers; certain fields cannot be changed.
     </NoticeBox>

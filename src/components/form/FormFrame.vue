@@ -8,8 +8,9 @@ import NoticeBox from '@/components/ui/NoticeBox.vue'
 import { useAction } from '@/composables/useAction'
 import { useLeaveGuard } from '@/composables/useLeaveGuard'
 import type { TermsForm } from '@/composables/useTermsForm'
-import { isTermField, type CodeTerms } from '@/domain/discountCode'
+import { isTermField, type CodeTerms } from '@/domain/fields'
 import { choiceLabel } from '@/domain/format'
+import { localize } from '@/i18n'
 
 // What every form of terms does around its fields: submitting, errors, the restored draft and the leave guard.
 const props = defineProps<{
@@ -52,11 +53,11 @@ const { run, isBusy, error } = useAction(async () => {
 /** What the server said that no visible field can show. */
 const otherErrors = computed(() => {
   if (!error.value) return []
-  const { fieldErrors, serverMessage, message } = error.value
+  const { fieldErrors, serverMessage, text } = error.value
   const entries = Object.entries(fieldErrors)
   const homeless = entries.filter(([field]) => !isTermField(field) || !props.form.isShown(field))
-  const general = entries.length === 0 ? message : serverMessage
-  return [...(general ? [general] : []), ...homeless.map(([field, text]) => `${choiceLabel(field)}: ${text}`)]
+  const general = localize(entries.length === 0 ? text : serverMessage)
+  return [...(general ? [general] : []), ...homeless.map(([field, text]) => `${choiceLabel(field)}: ${localize(text)}`)]
 })
 
 async function submit(): Promise<void> {

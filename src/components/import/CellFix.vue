@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus'
 import { ref, useId, watch } from 'vue'
-import { FIELD_LABELS, type TermField } from '@/domain/discountCode'
+import { FIELD_LABELS } from '@/domain/discountCode'
+import type { TermField } from '@/domain/fields'
 import type { PreviewRow } from '@/domain/import/session'
+import { localize } from '@/i18n'
 
 const props = defineProps<{ row: PreviewRow; field: TermField }>()
 const emit = defineEmits<{ fix: [text: string] }>()
@@ -29,7 +31,7 @@ watch(
       @change="emit('fix', text)"
     />
     <p :id="`${id}-problem`" class="small" :class="row.problems[field] ? 'problem' : 'muted'" aria-live="polite">
-      {{ row.problems[field] ?? 'Corrected' }}
+      {{ localize(row.problems[field]) ?? 'Corrected' }}
     </p>
   </div>
 </template>

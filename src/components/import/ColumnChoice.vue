@@ -2,10 +2,11 @@
 import { ElInput } from 'element-plus'
 import { computed, ref, useId } from 'vue'
 import SelectInput from '@/components/ui/SelectInput.vue'
-import { FIELD_LABELS, type TermField } from '@/domain/discountCode'
+import { FIELD_LABELS } from '@/domain/discountCode'
+import type { TermField } from '@/domain/fields'
 import { choiceLabel } from '@/domain/format'
-import type { FieldSource } from '@/domain/import/sources'
 import { choicesOf } from '@/domain/import/choiceWords'
+import type { FieldSource } from '@/domain/import/sources'
 
 const props = defineProps<{ field: TermField; headings: readonly string[]; source?: FieldSource; problem?: string }>()
 const emit = defineEmits<{ change: [source: FieldSource | null] }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { fieldsOf, type TermField } from '@/domain/discountCode'
-import { columnSource, type FieldSource } from '@/domain/import/sources'
+import { fieldsOf, type TermField } from '@/domain/fields'
 import type { Outline } from '@/domain/import/session'
+import { columnSource, type FieldSource } from '@/domain/import/sources'
 import { useBackendStore } from '@/stores/backend'
 import { useImportStore } from '@/stores/importing'
 import ColumnChoice from './ColumnChoice.vue'

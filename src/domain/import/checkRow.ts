@@ -1,5 +1,5 @@
 import { uniqueCompanies } from '../companies'
-import { LIMITS } from '../discountCode'
+import { LIMITS } from '../fields'
 import { checkTerms, type CheckedTerms, type SchemaContext } from '../schema'
 
 const isPlainId = (id: unknown): id is string =>

@@ -1,17 +1,12 @@
-import type { TermField } from '../discountCode'
+import { FIELDS, TERM_FIELDS, mapFields, type FieldKind, type TermField } from '../fields'
 import type { NumberUnit } from '../readNumber'
 
-export const DATE_FIELDS: readonly TermField[] = ['start_date', 'expiration_date']
+const UNITS: Partial<Record<FieldKind, NumberUnit>> = { discount: 'bdt', money: 'bdt', count: 'none' }
 
-export const NUMBER_UNITS: Partial<Record<TermField, NumberUnit>> = {
-  discount_value: 'bdt',
-  discount_amount_cap: 'bdt',
-  min_order_amount: 'bdt',
-  discount_number_cap: 'none',
-  single_use_cap: 'none',
-  duration_value: 'none',
-}
+export const DATE_FIELDS: readonly TermField[] = TERM_FIELDS.filter((field) => FIELDS[field].kind === 'date')
 
-export const NUMBER_FIELDS = Object.keys(NUMBER_UNITS) as TermField[]
+export const NUMBER_UNITS = mapFields(({ kind }) => UNITS[kind])
+
+export const NUMBER_FIELDS = TERM_FIELDS.filter((field) => NUMBER_UNITS[field])
 
 export const MONEY_FIELDS = NUMBER_FIELDS.filter((field) => NUMBER_UNITS[field] === 'bdt')

@@ -1,4 +1,4 @@
-import type { TermField } from '../discountCode'
+import type { TermField } from '../fields'
 
 const list = (names: string): string[] => names.split(/,\s*/)
 

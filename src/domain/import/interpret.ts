@@ -1,6 +1,6 @@
 import { DEFAULT_TIME_ZONE } from '../calendar'
-import { FULL_ONLY_FIELDS, type CodeTerms, type Profile, type TermField } from '../discountCode'
-import { MESSAGES } from '../messages'
+import { FIELDS, type CodeTerms, type Profile, type TermField } from '../fields'
+import { ruleMessage } from '../messages'
 import { BEFORE_ANY_DATE, type CheckedTerms } from '../schema'
 import { foldName, isOwnHeading } from './columns'
 import { findDateOrder, findDecimalCommas } from './conventions'
@@ -132,7 +132,7 @@ export function interpret(
     const { terms, problems } = interpretRow(row, context)
     if (terms.expiration_date && terms.expiration_date < today) {
       expiredCount++
-      if (!choices.allowExpired) problems.expiration_date ??= MESSAGES.pastExpiration
+      if (!choices.allowExpired) problems.expiration_date ??= ruleMessage('rule.pastExpiration')
     }
     return { number: row.number, terms, problems, damage: row.damage }
   })
@@ -160,13 +160,13 @@ export function interpret(
 /** Marks the rows whose code the backend already has. */
 export function markTaken(rows: readonly ImportedRow[], isTaken: (code: string) => boolean): void {
   for (const { terms, problems } of rows)
-    if (isTaken(terms.discount_code ?? '')) problems.discount_code ??= MESSAGES.duplicateCode
+    if (isTaken(terms.discount_code ?? '')) problems.discount_code ??= ruleMessage('error.duplicateCode')
 }
 
 /** A good row as a create body. The added fields appear only if the file has them. */
 export function bodyOf({ terms }: ImportedRow, sources: Sources): CodeTerms {
   const entries = Object.entries(terms) as [TermField, unknown][]
   return Object.fromEntries(
-    entries.filter(([field]) => sources[field] || !FULL_ONLY_FIELDS.includes(field)),
+    entries.filter(([field]) => sources[field] || !FIELDS[field as TermField].isFullOnly),
   ) as unknown as CodeTerms
 }

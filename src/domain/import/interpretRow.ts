@@ -1,4 +1,5 @@
-import { FIELD_LABELS, fieldApplies, fieldsOf, type TermField } from '../discountCode'
+import { FIELD_LABELS } from '../discountCode'
+import { fieldApplies, fieldsOf, type TermField } from '../fields'
 import { formatCount, fromHundredths } from '../money'
 import { readNumber } from '../readNumber'
 import type { CheckedTerms, SchemaContext } from '../schema'

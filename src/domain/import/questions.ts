@@ -1,4 +1,4 @@
-import type { TermField } from '../discountCode'
+import type { TermField } from '../fields'
 import type { Topic } from './answers'
 import { foldName } from './columns'
 import { hasUnclearSpaces } from './companiesCell'

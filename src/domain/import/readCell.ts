@@ -1,6 +1,7 @@
 import { dateIn } from '../calendar'
 import { unescapeFormula } from '../csv'
-import { DURATION_TYPES, type AmountType, type DurationType, type TermField } from '../discountCode'
+import type { AmountType, DurationType } from '../discountCode'
+import { DURATION_TYPES, type TermField } from '../fields'
 import { readDate } from '../readDate'
 import { readNumber, type NumberUnit } from '../readNumber'
 import { tidyTypedText } from '../typedText'

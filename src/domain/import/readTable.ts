@@ -1,4 +1,4 @@
-import { codeColumns, csvHeader } from '../csv'
+import { isExportHeader, csvHeader } from '../csv'
 import { fieldsNamedIn, findHeader } from './columns'
 import { decodeText, isZip } from './decode'
 import { readDelimited } from './delimited'
@@ -89,7 +89,7 @@ function toTable({ rows: all, hiddenColumns }: Grid, notes: string[]): Table {
   assertRowCount(rows.length)
   assertTitleAllowsBdt(all.slice(0, at))
 
-  const isExport = (['core', 'full'] as const).some((profile) => codeColumns(profile).join() === headings.join())
+  const isExport = isExportHeader(headings)
   return { headings, rows, hiddenColumns, isExport, notes }
 }
 

@@ -1,6 +1,8 @@
+import { toEnglish } from '../../i18n/format'
 import type { Skipped } from '../bulk'
 import { csvHeader, csvLine, unescapeFormula } from '../csv'
-import { FIELD_LABELS, type CodeTerms, type TermField } from '../discountCode'
+import { FIELD_LABELS } from '../discountCode'
+import type { CodeTerms, TermField } from '../fields'
 import {
   bodyOf,
   interpret,
@@ -11,8 +13,8 @@ import {
   type ImportedRow,
   type Interpretation,
 } from './interpret'
-import { cellText, columnSource, textIn, type Choices } from './sources'
 import { SheetQuestion, readTable } from './readTable'
+import { cellText, columnSource, textIn, type Choices } from './sources'
 import { FileProblem, assertFileSize, type Table } from './table'
 
 export type Opened = { headings: string[]; notes: string[] } | { problem: string; sheets?: string[] }
@@ -30,7 +32,7 @@ export interface PreviewRow extends ImportedRow {
 const reasonsOf = ({ damage, problems }: ImportedRow): string =>
   damage ??
   Object.entries(problems)
-    .map(([field, problem]) => `${FIELD_LABELS[field as TermField]}: ${problem}`)
+    .map(([field, problem]) => `${FIELD_LABELS[field as TermField]}: ${toEnglish(problem)}`)
     .join(' ')
 
 const ROWS_IN_A_PIECE = 1000

@@ -1,4 +1,4 @@
-import { fieldsOf, type Profile, type TermField } from '../discountCode'
+import { fieldsOf, type Profile, type TermField } from '../fields'
 import type { DateOrder } from '../readDate'
 import type { Answers } from './answers'
 import { isAmountTypeName } from './choiceWords'

@@ -1,4 +1,4 @@
-import { LIMITS } from '../discountCode'
+import { LIMITS } from '../fields'
 import { formatCount } from '../money'
 
 export const MEGABYTE = 1024 * 1024

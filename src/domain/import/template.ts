@@ -1,6 +1,7 @@
 import { codesCsv } from '../csv'
 import { addMonths } from '../dateMath'
-import { fieldsOf, type DiscountCode, type Profile } from '../discountCode'
+import type { DiscountCode } from '../discountCode'
+import { fieldsOf, type Profile } from '../fields'
 
 /** A file to fill in, with one example of each kind of discount. */
 export function templateCsv(profile: Profile, today: string): string {

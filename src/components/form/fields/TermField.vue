@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import FormField from '@/components/ui/FormField.vue'
 import { useTermsFormContext } from '@/composables/useTermsForm'
-import { FIELD_LABELS, type TermField } from '@/domain/discountCode'
+import { FIELD_LABELS } from '@/domain/discountCode'
+import type { TermField } from '@/domain/fields'
 
 const props = defineProps<{ field: TermField; hint?: string; isOptional?: boolean; isGroup?: boolean }>()
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useTermsFormContext } from '@/composables/useTermsForm'
-import { AMOUNT_TYPES } from '@/domain/discountCode'
+import { AMOUNT_TYPES } from '@/domain/fields'
 import ChoiceField from '../fields/ChoiceField.vue'
 import TextField from '../fields/TextField.vue'
 import FormSection from './FormSection.vue'

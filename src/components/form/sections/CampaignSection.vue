@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useTermsFormContext } from '@/composables/useTermsForm'
-import { DISCOUNT_TYPES, DURATION_TYPES } from '@/domain/discountCode'
+import { DISCOUNT_TYPES, DURATION_TYPES } from '@/domain/fields'
 import ChoiceField from '../fields/ChoiceField.vue'
 import CodeField from '../fields/CodeField.vue'
 import TextField from '../fields/TextField.vue'

@@ -1,0 +1,30 @@
+import type { Translation } from '../../i18n/message'
+import type english from '../en/fields'
+
+export default {
+  'field.name': 'নাম',
+  'field.discount_code': 'ডিসকাউন্ট কোড',
+  'field.discount_type': 'ছাড়ের ধরন',
+  'field.duration_type': 'সময়কালের একক',
+  'field.duration_value': 'সময়কাল',
+  'field.discount_amount_type': 'ছাড়ের পদ্ধতি',
+  'field.discount_value': 'ছাড়ের পরিমাণ',
+  'field.discount_amount_cap': 'সর্বোচ্চ ছাড়',
+  'field.discount_number_cap': 'সর্বোচ্চ কোম্পানির সংখ্যা',
+  'field.single_use_cap': 'কোম্পানিপ্রতি ব্যবহারের সীমা',
+  'field.min_order_amount': 'ন্যূনতম অর্ডার মূল্য',
+  'field.companies': 'কোম্পানি',
+  'field.start_date': 'শুরুর তারিখ',
+  'field.expiration_date': 'মেয়াদ শেষের তারিখ',
+  'field.status': 'স্ট্যাটাস',
+  'field.metadata': 'মেটাডেটা',
+  'choice.onboarding': 'অনবোর্ডিং',
+  'choice.early_access': 'আর্লি অ্যাক্সেস',
+  'choice.introductory_period': 'প্রারম্ভিক সময়কাল',
+  'choice.percentage': 'শতকরা',
+  'choice.fixed': 'নির্দিষ্ট অঙ্ক',
+  'choice.months': 'মাস',
+  'choice.invoices': 'ইনভয়েস',
+  'choice.Active': 'সক্রিয়',
+  'choice.Inactive': 'নিষ্ক্রিয়',
+} satisfies Translation<typeof english>

@@ -1,0 +1,25 @@
+export default {
+  'server.manyInvalid': '{fields} fields are not valid.',
+  'server.forbidden': 'The {role} role may not do this.',
+  'server.crossOrigin': 'A page on another origin may not change anything here.',
+  'server.tooLarge': 'The request body is over {megabytes} MB.',
+  'server.pagingRequired': 'Over {most} codes match. Ask for them a page at a time, with page and page_size.',
+  'server.editConflict': '{user} changed this code after you loaded it.',
+  'server.tooManyMatch': 'Over {most} codes match. Narrow the filter, and do them in parts.',
+  'server.countMismatch':
+    'The filter now matches {count, plural, one {# code} other {# codes}}, not {expected}. Nothing was changed.',
+  'server.idempotencyConflict': 'This Idempotency-Key was already used for a different batch.',
+  'server.nothingImported':
+    'Nothing was imported. {count, plural, one {# problem} other {# problems}}; the first is {path}: {problem}',
+  'server.codeTwice': '{path} has this code too.',
+  'server.noRedemption': 'There is no such redemption.',
+  'server.noKey': 'There is no such key.',
+  'server.noUser': 'There is no such user.',
+  'server.emailTaken': 'Someone already has this email address.',
+  'server.lastAdmin': 'This is the last admin. Make someone else an admin first.',
+  'server.tooManyAttempts': 'Too many wrong passwords. Try again in {minutes} minutes.',
+  'server.wrongPassword': 'The email address or the password is wrong.',
+  'server.notCurrentPassword': 'This is not your current password.',
+  'server.alreadySetUp': 'The first admin already exists. Sign in instead.',
+  'server.invalidToken': 'This link is not valid any more. Restart the server to get a new one.',
+}
