@@ -13,7 +13,7 @@ export function scramble(number) {
 
 const day = (offset) => new Date(Date.now() + offset * 86_400_000).toISOString().slice(0, 10)
 
-export const spellingOf = (number) => `P${scramble(number).toString(36).padStart(7, '0').toUpperCase()}`
+export const displayCode = (number) => `P${scramble(number).toString(36).padStart(7, '0').toUpperCase()}`
 
 /** Every tenth is active, with no dates and a high cap, so that it can be redeemed throughout. */
 export const isRedeemable = (number) => number % 10 === 0
@@ -26,7 +26,7 @@ export function importedCode(number) {
   const isScheduled = !isPlain && number % 101 === 1
   return {
     name: `${PLACES[(luck >>> 3) % 10]} ${OFFERS[(luck >>> 7) % 11]} ${number}`,
-    discount_code: spellingOf(number),
+    discount_code: displayCode(number),
     discount_type: type,
     discount_amount_type: 'percentage',
     discount_value: 5 + (luck % 40),

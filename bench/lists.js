@@ -1,4 +1,4 @@
-import { spellingOf } from './data.js'
+import { displayCode } from './data.js'
 import { percentile, samples } from './measure.js'
 
 const SORTS = ['created_at', 'name', 'discount_code', 'usage_count', 'expiration_date'].flatMap((field) => [
@@ -35,7 +35,7 @@ async function worst(cases) {
 /** p95 of the first page. Each figure is that of the slowest case of its kind. */
 export async function measureLists(send, imported) {
   const pairs = FILTERS.flatMap((filter) => SORTS.map((sort) => `${filter}&sort=${sort}`))
-  const someCode = (run) => spellingOf((run * 7919) % imported)
+  const someCode = (run) => displayCode((run * 7919) % imported)
   const narrow = {
     'a whole code': someCode,
     'three characters': (run) => someCode(run).slice(-3),

@@ -4,14 +4,14 @@ import { join } from 'node:path'
 import { DatabaseSync } from '@photostructure/sqlite'
 import pg from 'pg'
 import { newStorage } from '../tests/support/storage.js'
-import { scramble, spellingOf } from './data.js'
+import { scramble, displayCode } from './data.js'
 import { percentile, sender, throughput, timed } from './measure.js'
 
 let orders = 0
 
 /** A new company's order, on one of the redeemable imported codes unless a code is named. */
 export const nextOrder = (imported, code) => ({
-  discount_code: code ?? spellingOf((scramble(orders) % Math.floor(imported / 10)) * 10),
+  discount_code: code ?? displayCode((scramble(orders) % Math.floor(imported / 10)) * 10),
   company_id: `C${++orders}`,
   order_id: `O${orders}`,
   amount: 1499,

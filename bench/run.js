@@ -5,7 +5,7 @@ import { cpus, totalmem } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createKey, spawnServer } from '../tests/support/command.js'
 import { ENGINES, newStorage } from '../tests/support/storage.js'
-import { batchRequest, importedCode, spellingOf } from './data.js'
+import { batchRequest, importedCode, displayCode } from './data.js'
 import { measureLists } from './lists.js'
 import { sender, throughput, timed } from './measure.js'
 import { makeBusy, measureOrders, measureRates, nextOrder, runSql } from './orders.js'
@@ -112,10 +112,10 @@ async function measureSite(engine, site, control, isLargest) {
     () => send('/redemptions', nextOrder(imported)),
   )
   Object.assign(figures, { 'Deactivating 100,000 (s)': seconds, 'Longest wait during that (s)': wait })
-  await makeBusy(site.storage, spellingOf(0))
+  await makeBusy(site.storage, displayCode(0))
   return {
     ...figures,
-    ...(await measureOrders(' of a code used 100,000 times', send, () => nextOrder(imported, spellingOf(0)), control)),
+    ...(await measureOrders(' of a code used 100,000 times', send, () => nextOrder(imported, displayCode(0)), control)),
   }
 }
 

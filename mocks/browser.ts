@@ -1,11 +1,11 @@
 import { setupWorker } from 'msw/browser'
 import { createApp } from 'vue'
-import { dateIn } from '@/domain/calendar'
+import { dateIn } from '@/domain/shared/calendar'
 import { settings } from '@/settings'
 import { coreHandlers } from './coreHandlers'
+import { resetStoredShelves, localCodeStorage } from './localCodeStorage'
 import { currentScenario, dataSetOf, scenarioHandler, type DataSet, type MockProfile } from './scenario'
 import ScenarioControl from './ScenarioControl.vue'
-import { resetStoredShelves, storedShelf } from './storedShelf'
 
 const WAKE_TIMEOUT_MS = 1000
 
@@ -27,7 +27,7 @@ function wake(): Promise<void> {
 
 function coreProfile(baseUrl: string, dataSet: DataSet): MockProfile {
   const today = (): string => dateIn(settings.timeZone, new Date())
-  return { handlers: coreHandlers(baseUrl, storedShelf(dataSet, today()), today), resetData: resetStoredShelves }
+  return { handlers: coreHandlers(baseUrl, localCodeStorage(dataSet, today()), today), resetData: resetStoredShelves }
 }
 
 /** Starts answering the API in this tab. Call `wake` before each request. */

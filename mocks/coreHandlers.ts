@@ -1,16 +1,16 @@
 import { HttpResponse, http, type RequestHandler } from 'msw'
-import { DEACTIVATION_MODES, normaliseCode, sameId, type DiscountCode } from '@/domain/discountCode'
-import { choiceRule, messagesByField, optional } from '@/domain/fieldRules'
-import type { CodeTerms } from '@/domain/fields'
-import { isUsed } from '@/domain/locks'
-import { ruleMessage } from '@/domain/messages'
-import { discountCodeSchema } from '@/domain/schema'
-import { isRecord } from '@/domain/values'
+import { DEACTIVATION_MODES, normaliseCode, sameId, type DiscountCode } from '@/domain/codes/discountCode'
+import type { CodeTerms } from '@/domain/codes/fields'
+import { isUsed } from '@/domain/codes/locks'
+import { discountCodeSchema } from '@/domain/codes/schema'
+import { choiceRule, messagesByField, optional } from '@/domain/shared/fieldRules'
+import { ruleMessage } from '@/domain/shared/messages'
+import { isRecord } from '@/domain/shared/values'
 import { toEnglish } from '@/i18n/format'
 import type { Localizable } from '@/i18n/message'
 
 /** Where the handlers keep their codes: localStorage in the browser, a variable in the tests. */
-export interface CodeShelf {
+export interface CodeStorage {
   read: () => DiscountCode[]
   write: (codes: DiscountCode[]) => void
 }
@@ -23,18 +23,18 @@ function invalid(messages: Record<string, Localizable>): Response {
 }
 
 /** The ticket's five routes. MSW sends a response that a handler throws. */
-export function coreHandlers(baseUrl: string, shelf: CodeShelf, today: () => string): RequestHandler[] {
+export function coreHandlers(baseUrl: string, storage: CodeStorage, today: () => string): RequestHandler[] {
   const codesUrl = `${baseUrl}/discount-codes`
 
   function find(id: string): DiscountCode {
-    const code = shelf.read().find((candidate) => sameId(candidate.id, id))
+    const code = storage.read().find((candidate) => sameId(candidate.id, id))
     if (!code) throw HttpResponse.json({ message: toEnglish(ruleMessage('error.codeNotFound')) }, { status: 404 })
     return code
   }
 
   function validate(body: unknown, original?: DiscountCode): CodeTerms {
     const isTaken = (spelling: string): boolean =>
-      shelf.read().some((code) => code.id !== original?.id && normaliseCode(code.discount_code) === spelling)
+      storage.read().some((code) => code.id !== original?.id && normaliseCode(code.discount_code) === spelling)
     const terms = discountCodeSchema({ today: today(), original, isTaken }).safeParse(body)
     if (!terms.success) throw invalid(messagesByField(terms.error))
 
@@ -46,16 +46,16 @@ export function coreHandlers(baseUrl: string, shelf: CodeShelf, today: () => str
   const bodyOf = (request: Request): Promise<unknown> => request.json().catch(() => undefined)
 
   return [
-    http.get(codesUrl, () => HttpResponse.json(shelf.read())),
+    http.get(codesUrl, () => HttpResponse.json(storage.read())),
 
     http.get<{ id: string }>(`${codesUrl}/:id`, ({ params }) => HttpResponse.json(find(params.id))),
 
     http.post(codesUrl, async ({ request }) => {
       const terms = validate(await bodyOf(request))
-      const codes = shelf.read()
+      const codes = storage.read()
       const id = codes.reduce((highest, code) => Math.max(highest, Number(code.id) || 0), 0) + 1
       const code = { id, ...terms, usage_count: 0, created_at: new Date().toISOString(), created_by: ADMIN }
-      shelf.write([...codes, code])
+      storage.write([...codes, code])
       return HttpResponse.json(code, { status: 201 })
     }),
 
@@ -63,7 +63,7 @@ export function coreHandlers(baseUrl: string, shelf: CodeShelf, today: () => str
       const body = await bodyOf(request)
       const original = find(params.id)
       const code = { ...original, ...validate(body, original), updated_at: new Date().toISOString(), updated_by: ADMIN }
-      shelf.write(shelf.read().map((stored) => (stored.id === code.id ? code : stored)))
+      storage.write(storage.read().map((stored) => (stored.id === code.id ? code : stored)))
       return HttpResponse.json(code)
     }),
 
@@ -71,7 +71,7 @@ export function coreHandlers(baseUrl: string, shelf: CodeShelf, today: () => str
       const code = find(params.id)
       if (isUsed(code))
         return HttpResponse.json({ message: toEnglish(ruleMessage('rule.deleteUsed')) }, { status: 400 })
-      shelf.write(shelf.read().filter((stored) => stored.id !== code.id))
+      storage.write(storage.read().filter((stored) => stored.id !== code.id))
       return new HttpResponse(null, { status: 204 })
     }),
   ]

@@ -1,13 +1,13 @@
-import { signInSchema } from '@/domain/accessSchemas'
-import { NO_FILTER } from '@/domain/listQuery'
-import { manySampleCodes } from '@/domain/sampleCodes'
+import { signInSchema } from '@/domain/access/schemas'
+import { NO_FILTER } from '@/domain/codes/listQuery'
+import { manySampleCodes } from '@/domain/codes/sampleCodes'
 import { actorOf } from '../server/access/signIns'
 import { addUser, listUsers } from '../server/access/users'
 import { createApp, type Authentication } from '../server/app'
-import { startCall, type Secrets, type Services } from '../server/call'
 import { freshColumns, newRows } from '../server/codes/codeRows'
 import { insertCodes } from '../server/codes/codeStore'
 import { countMatching } from '../server/codes/groups'
+import { createContext, type Secrets, type Services } from '../server/context'
 import type { Database } from '../server/db/database'
 import { addDemoData } from '../server/demo'
 import { route } from '../server/http/route'
@@ -35,18 +35,18 @@ export const mockServices = (db: Database, timeZone: string): Services => ({
 })
 
 export async function seed(services: Services, dataSet: DataSet): Promise<void> {
-  const call = startCall(services, { label: 'demo', role: 'admin' })
+  const ctx = createContext(services, { label: 'demo', role: 'admin' })
   for (const role of ['admin', 'editor', 'viewer'] as const)
-    await addUser(call, { name: `Demo ${role}`, email: `${role}@example.com`, role, password: '' })
+    await addUser(ctx, { name: `Demo ${role}`, email: `${role}@example.com`, role, password: '' })
   if (dataSet === 'empty') return
 
-  await addDemoData(call)
+  await addDemoData(ctx)
   if (dataSet !== 'large') return
-  const copies = manySampleCodes(call.today, LARGE_COUNT)
+  const copies = manySampleCodes(ctx.today, LARGE_COUNT)
     .filter(({ discount_code }) => /-\d+$/.test(discount_code))
-    .slice(0, LARGE_COUNT - (await countMatching(call.db.reader, NO_FILTER, call.today)))
-  const rows = newRows(copies, freshColumns(call, 'admin'))
-  await call.db.write((tx) => insertCodes(call.db, tx, rows))
+    .slice(0, LARGE_COUNT - (await countMatching(ctx.db.reader, NO_FILTER, ctx.today)))
+  const rows = newRows(copies, freshColumns(ctx, 'admin'))
+  await ctx.db.write((tx) => insertCodes(ctx.db, tx, rows))
 }
 
 function mockAuthentication({ db }: Services, signedIn: MockSignIn): Authentication {

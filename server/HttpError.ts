@@ -1,5 +1,5 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
-import { messagesByField, type Rule } from '@/domain/fieldRules'
+import { messagesByField, type Rule } from '@/domain/shared/fieldRules'
 import { toEnglish } from '@/i18n/format'
 import { isMessage, messagesOf, type Localizable } from '@/i18n/message'
 import errors from '@/locales/en/errors'

@@ -1,15 +1,17 @@
 import { Hono, type Context } from 'hono'
-import { may } from '@/domain/access'
-import { startCall, type Actor, type Services } from './call'
+import { may } from '@/domain/access/roles'
+import { accessRoutes } from './access/routes'
+import { campaignRoutes } from './campaigns/routes'
+import { codeRoutes } from './codes/routes'
+import { createContext, type Actor, type Services } from './context'
 import { answerWithin, ReadOnlyError, UnreachableError } from './db/outages'
 import { readJson } from './http/readJson'
 import type { Access, Route } from './http/route'
+import { HEALTH_PATH, serviceRoutes } from './http/serviceRoutes'
 import { HttpError, errorBody, notFound, validated, serverMessage } from './HttpError'
-import { accessRoutes } from './routes/accessRoutes'
-import { campaignRoutes } from './routes/campaignRoutes'
-import { codeRoutes } from './routes/codeRoutes'
-import { orderRoutes } from './routes/orderRoutes'
-import { HEALTH_PATH, serviceRoutes } from './routes/serviceRoutes'
+import { importRoutes } from './import/routes'
+import { orderRoutes } from './orders/routes'
+import { reportRoutes } from './reports/routes'
 
 /** Cookies and sign-in stay outside the app, because a browser strips cookies from the requests that MSW forwards. */
 export interface Authentication {
@@ -42,6 +44,8 @@ export function routesWith(authentication: Authentication): Route[] {
     ...orderRoutes,
     // Before the codes, whose /:id would take export.csv for an id.
     ...campaignRoutes,
+    ...importRoutes,
+    ...reportRoutes,
     ...codeRoutes,
     ...accessRoutes,
     ...authentication.routes,
@@ -61,7 +65,7 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
       const json = route.body || route.describedBody ? await readJson(c.req, route.bodyLimitBytes) : undefined
       const id = c.req.param('id') ?? ''
       const reply = await route.handle({
-        call: startCall(services, actor),
+        ctx: createContext(services, actor),
         body: route.body ? validated(route.body, json) : json,
         query: route.query && validated(route.query, c.req.query()),
         id: /^\d{1,15}$/.test(id) ? Number(id) : 0,

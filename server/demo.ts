@@ -1,18 +1,18 @@
-import { changesBetween } from '@/domain/audit'
-import { addDays } from '@/domain/dateMath'
-import { termsOf, type DiscountCode } from '@/domain/discountCode'
-import { discountPoisha } from '@/domain/pricing'
-import { sampleCodes } from '@/domain/sampleCodes'
-import { record } from './audit'
-import type { Call } from './call'
+import { termsOf, type DiscountCode } from '@/domain/codes/discountCode'
+import { sampleCodes } from '@/domain/codes/sampleCodes'
+import { discountPoisha } from '@/domain/orders/pricing'
+import { changesBetween } from '@/domain/reports/audit'
+import { addDays } from '@/domain/shared/dateMath'
 import { makeBatch } from './campaigns/batches'
 import { freshColumns, termColumns, toCode, type CodeColumns } from './codes/codeRows'
 import { insertCode } from './codes/codeStore'
 import { updateCode } from './codes/editCodes'
-import { takeTurn, type Sql } from './db/database'
+import type { AppContext } from './context'
+import { advisoryLock, type Sql } from './db/database'
 import { insertRows } from './db/insertRows'
 import { CODE_COLUMNS, type NewRow } from './db/tables'
 import { matchingRedemptions, voidRedemption } from './orders/redemptions'
+import { recordAudit } from './reports/audit'
 
 const PLAN_PRICES_POISHA = [149_900, 299_900, 499_900, 299_900, 999_900, 2_450_000, 149_900]
 
@@ -47,8 +47,8 @@ function redemptionsOf(code: DiscountCode, codeId: number, today: string): NewRo
   })
 }
 
-async function addSample(call: Call, tx: Sql, sample: DiscountCode): Promise<void> {
-  const then = { ...call, now: new Date(sample.created_at ?? call.now) }
+async function addSample(ctx: AppContext, tx: Sql, sample: DiscountCode): Promise<void> {
+  const then = { ...ctx, now: new Date(sample.created_at ?? ctx.now) }
   const used = sample.usage_count ?? 0
   const columns: CodeColumns = {
     ...termColumns(sample),
@@ -56,18 +56,18 @@ async function addSample(call: Call, tx: Sql, sample: DiscountCode): Promise<voi
     usage_count: used,
     is_used: used ? 1 : 0,
   }
-  const { id } = await insertCode(call.db, tx, columns)
-  await record(then, tx, {
+  const { id } = await insertCode(ctx.db, tx, columns)
+  await recordAudit(then, tx, {
     action: 'created',
     codeId: id,
     subject: sample.discount_code,
     changes: changesBetween(undefined, termsOf(sample)),
   })
 
-  const orders = redemptionsOf(sample, id, call.today)
-  await insertRows(call.db, tx, 'orders', orders)
+  const orders = redemptionsOf(sample, id, ctx.today)
+  await insertRows(ctx.db, tx, 'orders', orders)
   await insertRows(
-    call.db,
+    ctx.db,
     tx,
     'company_uses',
     orders.map(({ code_id, company_id }) => ({ code_id, company_id, uses: 1 })),
@@ -81,24 +81,24 @@ const fullTerms = (today: string): Record<string, Partial<DiscountCode>> => ({
 })
 
 /** The oldest of the samples, so that it does not fill the list's first page. */
-async function addFlyers(call: Call, tx: Sql): Promise<void> {
+async function addFlyers(ctx: AppContext, tx: Sql): Promise<void> {
   const template = {
     name: 'Expo Flyers',
     discount_type: 'onboarding',
     discount_amount_type: 'fixed',
     discount_value: 250,
     discount_number_cap: 1,
-    expiration_date: addDays(call.today, 45),
+    expiration_date: addDays(ctx.today, 45),
   }
-  const then = { ...call, now: new Date(`${addDays(call.today, -300)}T06:00:00Z`) }
+  const then = { ...ctx, now: new Date(`${addDays(ctx.today, -300)}T06:00:00Z`) }
   await makeBatch(then, tx, { template, prefix: 'EXPO-', length: 6, count: 10 })
 }
 
 /** An edit and a void, so that a code's history has something to show. */
-async function addRecentWork(call: Call): Promise<void> {
-  const daysAgo = (days: number): Call => ({ ...call, now: new Date(call.now.getTime() - days * 86_400_000) })
+async function addRecentWork(ctx: AppContext): Promise<void> {
+  const daysAgo = (days: number): AppContext => ({ ...ctx, now: new Date(ctx.now.getTime() - days * 86_400_000) })
   const startup = toCode(
-    await call.db.reader
+    await ctx.db.reader
       .selectFrom('codes')
       .select(CODE_COLUMNS)
       .where('code', '=', 'STARTUP3')
@@ -108,9 +108,9 @@ async function addRecentWork(call: Call): Promise<void> {
   await updateCode(daysAgo(9), startup.id, {
     ...termsOf(startup),
     discount_number_cap: cap + 50,
-    expiration_date: addDays(expiry ?? call.today, 30),
+    expiration_date: addDays(expiry ?? ctx.today, 30),
   })
-  const refunded = await matchingRedemptions(call.db.reader, { code_id: startup.id })
+  const refunded = await matchingRedemptions(ctx.db.reader, { code_id: startup.id })
     .orderBy('id', 'desc')
     .limit(1)
     .offset(3)
@@ -119,16 +119,15 @@ async function addRecentWork(call: Call): Promise<void> {
 }
 
 /** Fills a database with sample codes and redemptions. Returns false, and adds nothing, if it has ever held a code. */
-export async function addDemoData(call: Call): Promise<boolean> {
-  const isAdded = await call.db.write(async (tx) => {
-    await takeTurn(call.db, tx, 'demo')
+export async function addDemoData(ctx: AppContext): Promise<boolean> {
+  const isAdded = await ctx.db.write(async (tx) => {
+    await advisoryLock(ctx.db, tx, 'demo')
     if (await tx.selectFrom('code_groups').select('id').limit(1).executeTakeFirst()) return false
-    await addFlyers(call, tx)
-    const added = fullTerms(call.today)
-    for (const sample of sampleCodes(call.today))
-      await addSample(call, tx, { ...sample, ...added[sample.discount_code] })
+    await addFlyers(ctx, tx)
+    const added = fullTerms(ctx.today)
+    for (const sample of sampleCodes(ctx.today)) await addSample(ctx, tx, { ...sample, ...added[sample.discount_code] })
     return true
   })
-  if (isAdded) await addRecentWork(call)
+  if (isAdded) await addRecentWork(ctx)
   return isAdded
 }

@@ -4,7 +4,7 @@ import { RouterView } from 'vue-router'
 import AppShell from './components/shell/AppShell.vue'
 import ErrorBoundary from './components/shell/ErrorBoundary.vue'
 import LoadFailure from './components/ui/LoadFailure.vue'
-import { useBackendStore } from './stores/backend'
+import { useBackendStore } from './stores/shared/backend'
 
 const NotFoundView = defineAsyncComponent(() => import('./views/NotFoundView.vue'))
 const SignInAgainDialog = defineAsyncComponent(() => import('./components/access/SignInAgainDialog.vue'))

@@ -1,5 +1,5 @@
-import { askAhead } from './api/firstRequests'
-import { http } from './api/http'
+import { askAhead } from './api/client/firstRequests'
+import { http } from './api/client/http'
 import './styles/index.css'
 
 // This entry is kept small, so that the first requests are on their way while the rest of the panel downloads.

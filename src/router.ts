@@ -7,9 +7,9 @@ import {
   type RouterHistory,
   type RouteRecordRaw,
 } from 'vue-router'
-import { useBackendStore, type Needs } from './stores/backend'
-import { useScreenFailureStore } from './stores/screenFailure'
-import CodeListView from './views/CodeListView.vue'
+import { useBackendStore, type Needs } from './stores/shared/backend'
+import { useScreenFailureStore } from './stores/shared/screenFailure'
+import CodeListView from './views/codes/CodeListView.vue'
 
 declare module 'vue-router' {
   interface RouteMeta extends Needs {
@@ -31,29 +31,34 @@ const routes: RouteRecordRaw[] = [
     path: '/discount-codes/new',
     name: 'new-code',
     meta: EDITORS,
-    component: () => import('./views/CodeCreateView.vue'),
+    component: () => import('./views/codes/CodeCreateView.vue'),
   },
   {
     path: '/discount-codes/:id/edit',
     name: 'edit-code',
     meta: EDITORS,
-    component: () => import('./views/CodeEditView.vue'),
+    component: () => import('./views/codes/CodeEditView.vue'),
     props: true,
   },
-  { path: '/discount-codes/import', name: 'import', meta: EDITORS, component: () => import('./views/ImportView.vue') },
-  { path: '/discount-codes/:id', component: () => import('./views/CodeDetailView.vue'), props: true },
-  { path: '/batches', meta: READERS_IN_FULL, component: () => import('./views/BatchListView.vue') },
+  {
+    path: '/discount-codes/import',
+    name: 'import',
+    meta: EDITORS,
+    component: () => import('./views/import/ImportView.vue'),
+  },
+  { path: '/discount-codes/:id', component: () => import('./views/codes/CodeDetailView.vue'), props: true },
+  { path: '/batches', meta: READERS_IN_FULL, component: () => import('./views/campaigns/BatchListView.vue') },
   {
     path: '/batches/new',
     meta: { ...EDITORS, isFullOnly: true },
-    component: () => import('./views/BatchCreateView.vue'),
+    component: () => import('./views/campaigns/BatchCreateView.vue'),
   },
-  { path: '/activity', meta: READERS_IN_FULL, component: () => import('./views/ActivityView.vue') },
-  { path: '/account', meta: READERS_IN_FULL, component: () => import('./views/AccountView.vue') },
-  { path: '/users', meta: ADMINS_IN_FULL, component: () => import('./views/UsersView.vue') },
-  { path: '/keys', meta: ADMINS_IN_FULL, component: () => import('./views/KeysView.vue') },
-  { path: '/sign-in', name: 'sign-in', meta: OPEN_IN_FULL, component: () => import('./views/SignInView.vue') },
-  { path: '/setup', meta: OPEN_IN_FULL, component: () => import('./views/SetUpView.vue') },
+  { path: '/activity', meta: READERS_IN_FULL, component: () => import('./views/reports/ActivityView.vue') },
+  { path: '/account', meta: READERS_IN_FULL, component: () => import('./views/access/AccountView.vue') },
+  { path: '/users', meta: ADMINS_IN_FULL, component: () => import('./views/access/UsersView.vue') },
+  { path: '/keys', meta: ADMINS_IN_FULL, component: () => import('./views/access/KeysView.vue') },
+  { path: '/sign-in', name: 'sign-in', meta: OPEN_IN_FULL, component: () => import('./views/access/SignInView.vue') },
+  { path: '/setup', meta: OPEN_IN_FULL, component: () => import('./views/access/SetUpView.vue') },
   { path: '/:rest(.*)*', component: () => import('./views/NotFoundView.vue') },
 ]
 

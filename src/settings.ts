@@ -1,4 +1,4 @@
-import { DEFAULT_TIME_ZONE } from './domain/calendar'
+import { DEFAULT_TIME_ZONE } from './domain/shared/calendar'
 
 const env: Record<string, string | undefined> = import.meta.env
 

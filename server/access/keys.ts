@@ -1,23 +1,23 @@
-import type { ApiKey } from '@/domain/access'
-import type { NewKey } from '@/domain/accessSchemas'
-import { changesBetween } from '@/domain/audit'
-import { randomCode } from '@/domain/randomCode'
-import { record } from '../audit'
-import type { Actor, Call, Services } from '../call'
+import type { ApiKey } from '@/domain/access/roles'
+import type { NewKey } from '@/domain/access/schemas'
+import { randomCode } from '@/domain/codes/randomCode'
+import { changesBetween } from '@/domain/reports/audit'
+import type { Actor, AppContext, Services } from '../context'
 import { precompiled } from '../db/precompiled'
 import { notFound, serverMessage } from '../HttpError'
+import { recordAudit } from '../reports/audit'
 
 const KEY_COLUMNS = ['id', 'name', 'role', 'prefix', 'created_at', 'created_by'] as const
 
 /** About 200 bits, so a fast hash is enough to store it. */
 export const newToken = (): string => randomCode(40).toLowerCase()
 
-export const listKeys = ({ db }: Call): Promise<ApiKey[]> =>
+export const listKeys = ({ db }: AppContext): Promise<ApiKey[]> =>
   db.reader.selectFrom('api_keys').select(KEY_COLUMNS).orderBy('id').execute()
 
 /** The only time that the key itself is seen. So a repeat, sent because the reply was lost, replaces the first key. */
 export function createKey(
-  call: Call,
+  ctx: AppContext,
   { name, role }: NewKey,
   idempotencyKey?: string,
 ): Promise<ApiKey & { key: string }> {
@@ -26,17 +26,17 @@ export function createKey(
     name,
     role,
     prefix: key.slice(0, 10),
-    created_at: call.now.toISOString(),
-    created_by: call.actor.label,
+    created_at: ctx.now.toISOString(),
+    created_by: ctx.actor.label,
   }
-  return call.db.write(async (tx) => {
+  return ctx.db.write(async (tx) => {
     if (idempotencyKey) await tx.deleteFrom('api_keys').where('idempotency_key', '=', idempotencyKey).execute()
     const { id } = await tx
       .insertInto('api_keys')
-      .values({ ...shown, key_hash: call.secrets.hashToken(key), idempotency_key: idempotencyKey ?? null })
+      .values({ ...shown, key_hash: ctx.secrets.hashToken(key), idempotency_key: idempotencyKey ?? null })
       .returning('id')
       .executeTakeFirstOrThrow()
-    await record(call, tx, {
+    await recordAudit(ctx, tx, {
       action: 'key_created',
       audience: 'access',
       subject: name,
@@ -46,11 +46,11 @@ export function createKey(
   })
 }
 
-export const revokeKey = (call: Call, id: number): Promise<void> =>
-  call.db.write(async (tx) => {
+export const revokeKey = (ctx: AppContext, id: number): Promise<void> =>
+  ctx.db.write(async (tx) => {
     const key = await tx.deleteFrom('api_keys').where('id', '=', id).returning('name').executeTakeFirst()
     if (!key) throw notFound(serverMessage('server.noKey'))
-    await record(call, tx, { action: 'key_revoked', audience: 'access', subject: key.name })
+    await recordAudit(ctx, tx, { action: 'key_revoked', audience: 'access', subject: key.name })
   })
 
 const selectKey = precompiled((from, { hash }: { hash: string }) =>

@@ -1,6 +1,6 @@
-import type { SignIn } from '@/domain/accessSchemas'
-import type { Call } from '../call'
-import { takeTurn } from '../db/database'
+import type { SignIn } from '@/domain/access/schemas'
+import type { AppContext } from '../context'
+import { advisoryLock } from '../db/database'
 import { HttpError, serverMessage } from '../HttpError'
 import { userByEmail } from './users'
 
@@ -11,9 +11,9 @@ const WINDOW_MINUTES = 15
 const MOST = { fromAddressAtAccount: 10, fromAddress: 50, atAccount: 100 }
 
 /** Counts the attempt before the password is checked, so that guesses sent all at once are limited too. */
-const countAttempt = ({ db, now }: Call, email: string, address: string): Promise<void> =>
+const countAttempt = ({ db, now }: AppContext, email: string, address: string): Promise<void> =>
   db.write(async (tx) => {
-    await takeTurn(db, tx, 'password_attempts')
+    await advisoryLock(db, tx, 'password_attempts')
     const since = new Date(now.getTime() - WINDOW_MINUTES * 60_000).toISOString()
     await tx.deleteFrom('password_attempts').where('at', '<=', since).execute()
 
@@ -38,18 +38,18 @@ const countAttempt = ({ db, now }: Call, email: string, address: string): Promis
 
 /** The user whose password this is. Attempts are limited in the database, so that every instance counts together. */
 export async function checkPassword(
-  call: Call,
+  ctx: AppContext,
   { email, password }: SignIn,
   address: string,
 ): ReturnType<typeof userByEmail> {
-  await countAttempt(call, email, address)
-  const user = await userByEmail(call.db.reader, email)
-  if (!(await call.secrets.verifyPassword(password, user?.password_hash))) return undefined
-  await call.db.write((tx) =>
+  await countAttempt(ctx, email, address)
+  const user = await userByEmail(ctx.db.reader, email)
+  if (!(await ctx.secrets.verifyPassword(password, user?.password_hash))) return undefined
+  await ctx.db.write((tx) =>
     tx.deleteFrom('password_attempts').where('email', '=', email).where('address', '=', address).execute(),
   )
   return user
 }
 
-export const forgetAttempts = ({ db }: Call, email: string): Promise<unknown> =>
+export const forgetAttempts = ({ db }: AppContext, email: string): Promise<unknown> =>
   db.write((tx) => tx.deleteFrom('password_attempts').where('email', '=', email).execute())

@@ -1,6 +1,6 @@
-import type { User } from '@/domain/access'
-import type { SetUp, SignIn } from '@/domain/accessSchemas'
-import type { Actor, Call, Services } from '../call'
+import type { User } from '@/domain/access/roles'
+import type { SetUp, SignIn } from '@/domain/access/schemas'
+import type { Actor, AppContext, Services } from '../context'
 import type { Sql } from '../db/database'
 import { HttpError, serverMessage } from '../HttpError'
 import { newToken } from './keys'
@@ -17,7 +17,7 @@ export interface SignedIn {
 
 export const actorOf = (user: User): Actor => ({ label: user.email, role: user.role, user })
 
-async function issueToken({ now, secrets }: Call, tx: Sql, userId: number | null, days: number): Promise<string> {
+async function issueToken({ now, secrets }: AppContext, tx: Sql, userId: number | null, days: number): Promise<string> {
   const token = newToken()
   const expires_at = new Date(now.getTime() + days * 86_400_000).toISOString()
   await tx.deleteFrom('sign_ins').where('expires_at', '<=', now.toISOString()).execute()
@@ -28,19 +28,19 @@ async function issueToken({ now, secrets }: Call, tx: Sql, userId: number | null
   return token
 }
 
-export async function signIn(call: Call, credentials: SignIn, address: string): Promise<SignedIn> {
-  const checked = await checkPassword(call, credentials, address)
-  return changeUsers(call, async (tx) => {
+export async function signIn(ctx: AppContext, credentials: SignIn, address: string): Promise<SignedIn> {
+  const checked = await checkPassword(ctx, credentials, address)
+  return changeUsers(ctx, async (tx) => {
     // The password may have been changed, or the user removed, while it was being checked.
     const current = checked && (await userByEmail(tx, checked.email))
     if (!current || current.password_hash !== checked.password_hash)
       throw new HttpError(401, 'wrong_password', serverMessage('server.wrongPassword'))
     const { password_hash, ...user } = current
-    return { user, token: await issueToken(call, tx, user.id, SIGN_IN_DAYS) }
+    return { user, token: await issueToken(ctx, tx, user.id, SIGN_IN_DAYS) }
   })
 }
 
-export const signOut = ({ db, actor }: Call): Promise<unknown> =>
+export const signOut = ({ db, actor }: AppContext): Promise<unknown> =>
   db.write((tx) =>
     tx
       .deleteFrom('sign_ins')
@@ -61,12 +61,12 @@ export async function actorOfSignIn({ db, secrets, clock }: Services, token: str
 }
 
 /** A token that creates the first admin, or undefined once there is a user. */
-export async function issueSetUpToken(call: Call): Promise<string | undefined> {
-  if ((await listUsers(call.db.reader)).length > 0) return undefined
-  return call.db.write((tx) => issueToken(call, tx, null, SET_UP_DAYS))
+export async function issueSetUpToken(ctx: AppContext): Promise<string | undefined> {
+  if ((await listUsers(ctx.db.reader)).length > 0) return undefined
+  return ctx.db.write((tx) => issueToken(ctx, tx, null, SET_UP_DAYS))
 }
 
-async function assertMaySetUp({ secrets, now }: Call, from: Sql, token: string): Promise<void> {
+async function assertMaySetUp({ secrets, now }: AppContext, from: Sql, token: string): Promise<void> {
   if ((await listUsers(from)).length > 0)
     throw new HttpError(400, 'already_set_up', serverMessage('server.alreadySetUp'))
   const found = await from
@@ -78,19 +78,19 @@ async function assertMaySetUp({ secrets, now }: Call, from: Sql, token: string):
   if (!found) throw new HttpError(400, 'invalid_token', serverMessage('server.invalidToken'))
 }
 
-export async function setUp(call: Call, { token, password, ...profile }: SetUp): Promise<SignedIn> {
+export async function setUp(ctx: AppContext, { token, password, ...profile }: SetUp): Promise<SignedIn> {
   // Once before hashing, so that a stranger cannot make the server do that work, and again where it counts.
-  await assertMaySetUp(call, call.db.reader, token)
-  const passwordHash = await call.secrets.hashPassword(password)
-  return changeUsers(call, async (tx) => {
-    await assertMaySetUp(call, tx, token)
+  await assertMaySetUp(ctx, ctx.db.reader, token)
+  const passwordHash = await ctx.secrets.hashPassword(password)
+  return changeUsers(ctx, async (tx) => {
+    await assertMaySetUp(ctx, tx, token)
     await tx.deleteFrom('sign_ins').execute()
     const user = await insertUser(
-      { ...call, actor: { label: profile.email, role: 'admin' } },
+      { ...ctx, actor: { label: profile.email, role: 'admin' } },
       tx,
       { ...profile, role: 'admin' },
       passwordHash,
     )
-    return { user, token: await issueToken(call, tx, user.id, SIGN_IN_DAYS) }
+    return { user, token: await issueToken(ctx, tx, user.id, SIGN_IN_DAYS) }
   })
 }

@@ -1,19 +1,19 @@
-import type { User } from '@/domain/access'
-import type { NewUser, UserChange } from '@/domain/accessSchemas'
-import { changesBetween } from '@/domain/audit'
-import { record } from '../audit'
-import type { Call } from '../call'
-import { takeTurn, type Sql } from '../db/database'
+import type { User } from '@/domain/access/roles'
+import type { NewUser, UserChange } from '@/domain/access/schemas'
+import { changesBetween } from '@/domain/reports/audit'
+import type { AppContext } from '../context'
+import { advisoryLock, type Sql } from '../db/database'
 import { HttpError, invalid, notFound, serverMessage } from '../HttpError'
+import { recordAudit } from '../reports/audit'
 
 export const USER_COLUMNS = ['users.id', 'name', 'email', 'role', 'created_at'] as const
 
 const audited = ({ name, email, role }: Omit<User, 'id' | 'created_at'>): object => ({ name, email, role })
 
 /** Changes to users take turns, so that two admins cannot remove each other at once. */
-export const changeUsers = <T>({ db }: Call, work: (tx: Sql) => Promise<T>): Promise<T> =>
+export const changeUsers = <T>({ db }: AppContext, work: (tx: Sql) => Promise<T>): Promise<T> =>
   db.write(async (tx) => {
-    await takeTurn(db, tx, 'users')
+    await advisoryLock(db, tx, 'users')
     return work(tx)
   })
 
@@ -51,19 +51,19 @@ async function assertAnotherAdmin(tx: Sql, user: User): Promise<void> {
 
 /** Takes the transaction of `changeUsers`, and a password that is already hashed: hashing is too slow to do in one. */
 export async function insertUser(
-  call: Call,
+  ctx: AppContext,
   tx: Sql,
   { name, email, role }: Omit<NewUser, 'password'>,
   passwordHash: string,
 ): Promise<User> {
   await assertEmailIsFree(tx, email)
-  const user = { name, email, role, created_at: call.now.toISOString() }
+  const user = { name, email, role, created_at: ctx.now.toISOString() }
   const { id } = await tx
     .insertInto('users')
     .values({ ...user, password_hash: passwordHash })
     .returning('id')
     .executeTakeFirstOrThrow()
-  await record(call, tx, {
+  await recordAudit(ctx, tx, {
     action: 'user_added',
     audience: 'access',
     subject: email,
@@ -72,14 +72,18 @@ export async function insertUser(
   return { id, ...user }
 }
 
-export async function addUser(call: Call, user: NewUser): Promise<User> {
-  const passwordHash = await call.secrets.hashPassword(user.password)
-  return changeUsers(call, (tx) => insertUser(call, tx, user, passwordHash))
+export async function addUser(ctx: AppContext, user: NewUser): Promise<User> {
+  const passwordHash = await ctx.secrets.hashPassword(user.password)
+  return changeUsers(ctx, (tx) => insertUser(ctx, tx, user, passwordHash))
 }
 
-export async function updateUser(call: Call, id: number, { password, ...change }: Partial<UserChange>): Promise<User> {
-  const passwordHash = password && (await call.secrets.hashPassword(password))
-  return changeUsers(call, async (tx) => {
+export async function updateUser(
+  ctx: AppContext,
+  id: number,
+  { password, ...change }: Partial<UserChange>,
+): Promise<User> {
+  const passwordHash = password && (await ctx.secrets.hashPassword(password))
+  return changeUsers(ctx, async (tx) => {
     const before = await findUser(tx, id)
     const user = { ...before, ...change }
     await assertEmailIsFree(tx, user.email, id)
@@ -88,28 +92,28 @@ export async function updateUser(call: Call, id: number, { password, ...change }
     const changes = changesBetween(audited(before), audited(user))
     if (Object.keys(changes).length > 0) {
       await tx.updateTable('users').set(change).where('id', '=', id).execute()
-      await record(call, tx, { action: 'user_updated', audience: 'access', subject: user.email, changes })
+      await recordAudit(ctx, tx, { action: 'user_updated', audience: 'access', subject: user.email, changes })
     }
     if (passwordHash) {
       await tx.updateTable('users').set({ password_hash: passwordHash }).where('id', '=', id).execute()
       await tx
         .deleteFrom('sign_ins')
         .where('user_id', '=', id)
-        .where('token_hash', '<>', call.actor.signInHash ?? '')
+        .where('token_hash', '<>', ctx.actor.signInHash ?? '')
         .execute()
-      await record(call, tx, { action: 'password_changed', audience: 'access', subject: user.email })
+      await recordAudit(ctx, tx, { action: 'password_changed', audience: 'access', subject: user.email })
     }
     return user
   })
 }
 
-export const removeUser = (call: Call, id: number): Promise<void> =>
-  changeUsers(call, async (tx) => {
+export const removeUser = (ctx: AppContext, id: number): Promise<void> =>
+  changeUsers(ctx, async (tx) => {
     const user = await findUser(tx, id)
     await assertAnotherAdmin(tx, user)
     await tx.deleteFrom('sign_ins').where('user_id', '=', id).execute()
     await tx.deleteFrom('users').where('id', '=', id).execute()
-    await record(call, tx, {
+    await recordAudit(ctx, tx, {
       action: 'user_removed',
       audience: 'access',
       subject: user.email,

@@ -1,21 +1,21 @@
-import { changesBetween } from '@/domain/audit'
-import { batchCode, batchShapeSchema, lengthProblem, type Batch, type BatchShape } from '@/domain/batch'
-import { uniqueCompanies } from '@/domain/companies'
-import { messagesByField } from '@/domain/fieldRules'
-import type { CodeTerms, CompanyId } from '@/domain/fields'
-import { BEFORE_ANY_DATE, discountCodeSchema } from '@/domain/schema'
-import { isRecord } from '@/domain/values'
-import { record } from '../audit'
-import type { Call } from '../call'
+import { batchCode, batchShapeSchema, lengthProblem, type Batch, type BatchShape } from '@/domain/campaigns/batch'
+import { uniqueCompanies } from '@/domain/codes/companies'
+import type { CodeTerms, CompanyId } from '@/domain/codes/fields'
+import { BEFORE_ANY_DATE, discountCodeSchema } from '@/domain/codes/schema'
+import { changesBetween } from '@/domain/reports/audit'
+import { messagesByField } from '@/domain/shared/fieldRules'
+import { isRecord } from '@/domain/shared/values'
 import { freshColumns, newRows } from '../codes/codeRows'
 import { insertCodes, takenCodes } from '../codes/codeStore'
-import { pageOf, takeTurn, type Page, type Paging, type Sql } from '../db/database'
+import type { AppContext } from '../context'
+import { pageOf, advisoryLock, type Page, type Paging, type Sql } from '../db/database'
 import type { NewRow } from '../db/tables'
 import { HttpError, invalid, serverMessage } from '../HttpError'
+import { recordAudit } from '../reports/audit'
 
 const BATCH_COLUMNS = ['id', 'name', 'prefix', 'length', 'count', 'created_at', 'created_by'] as const
 
-export const listBatches = ({ db }: Call, paging: Paging): Promise<Page<Batch>> =>
+export const listBatches = ({ db }: AppContext, paging: Paging): Promise<Page<Batch>> =>
   pageOf(db.reader.selectFrom('batches').select(BATCH_COLUMNS).orderBy('id', 'desc'), paging)
 
 function readRequest(body: unknown, today: string): BatchShape & { template: CodeTerms } {
@@ -33,7 +33,7 @@ function readRequest(body: unknown, today: string): BatchShape & { template: Cod
 }
 
 /** The hashes that this request may be stored under. Format 1 left invisible marks in the company ids that it hashed. */
-function hashesOf({ secrets }: Call, body: unknown): [current: string, format1: string] {
+function hashesOf({ secrets }: AppContext, body: unknown): [current: string, format1: string] {
   // Dates are left out of this check, so that a repeat after midnight still finds its batch.
   const request = readRequest(body, BEFORE_ANY_DATE)
   const sent = (body as { template: { companies?: CompanyId[] | null } }).template.companies ?? []
@@ -45,7 +45,7 @@ function hashesOf({ secrets }: Call, body: unknown): [current: string, format1: 
   return [hash(request), hash({ ...request, template: { ...request.template, companies } })]
 }
 
-async function freshCodes({ db }: Call, tx: Sql, shape: BatchShape): Promise<string[]> {
+async function freshCodes({ db }: AppContext, tx: Sql, shape: BatchShape): Promise<string[]> {
   const codes = new Set<string>()
   while (codes.size < shape.count) {
     // In order, so that each lands in the indexes beside the last.
@@ -58,13 +58,13 @@ async function freshCodes({ db }: Call, tx: Sql, shape: BatchShape): Promise<str
 
 /** Makes all of a batch, or none of it. A repeat with the same key gets the first batch. */
 export async function makeBatch(
-  call: Call,
+  ctx: AppContext,
   tx: Sql,
   body: unknown,
   idempotencyKey?: string,
 ): Promise<{ batch: Batch; isRepeat: boolean }> {
-  const hashes = hashesOf(call, body)
-  await takeTurn(call.db, tx, 'many codes')
+  const hashes = hashesOf(ctx, body)
+  await advisoryLock(ctx.db, tx, 'many codes')
   const earlier =
     idempotencyKey &&
     (await tx
@@ -78,7 +78,7 @@ export async function makeBatch(
     throw new HttpError(409, 'idempotency_conflict', serverMessage('server.idempotencyConflict'))
   }
 
-  const { template, ...shape } = readRequest(body, call.today)
+  const { template, ...shape } = readRequest(body, ctx.today)
   const alike = await tx
     .selectFrom('batches')
     .select('count')
@@ -91,7 +91,7 @@ export async function makeBatch(
   )
   if (problem) throw invalid({ length: serverMessage('rule.guessableWithEarlier', { problem }) })
 
-  const fresh = freshColumns(call, 'batch')
+  const fresh = freshColumns(ctx, 'batch')
   const batch = await tx
     .insertInto('batches')
     .values({
@@ -107,11 +107,11 @@ export async function makeBatch(
 
   const [shared] = newRows([{ ...template, discount_code: '' }], { ...fresh, batch_id: batch.id }) as [NewRow<'codes'>]
   await insertCodes(
-    call.db,
+    ctx.db,
     tx,
-    (await freshCodes(call, tx, shape)).map((code) => ({ ...shared, code })),
+    (await freshCodes(ctx, tx, shape)).map((code) => ({ ...shared, code })),
   )
-  await record(call, tx, {
+  await recordAudit(ctx, tx, {
     action: 'batch_created',
     batchId: batch.id,
     subject: template.name,

@@ -1,19 +1,19 @@
 import { sql } from 'kysely'
-import { changesBetween } from '@/domain/audit'
-import { changeOf, reasonToSkip, type BulkAction, type BulkResult } from '@/domain/bulk'
-import { termsOf } from '@/domain/discountCode'
-import { LIMITS } from '@/domain/fields'
-import type { CodeFilter } from '@/domain/listQuery'
-import { audienceAmong, record, subjectForCodes, type Happening } from '../audit'
-import type { Call } from '../call'
+import { changeOf, reasonToSkip, type BulkAction, type BulkResult } from '@/domain/campaigns/bulk'
+import { termsOf } from '@/domain/codes/discountCode'
+import { LIMITS } from '@/domain/codes/fields'
+import type { CodeFilter } from '@/domain/codes/listQuery'
+import { changesBetween } from '@/domain/reports/audit'
 import { editStamp, toCode } from '../codes/codeRows'
 import { changeCodes, removeCodes } from '../codes/codeStore'
 import { actionOf } from '../codes/editCodes'
 import { matchingCodes } from '../codes/matching'
-import { breathe, chunksOf, isAmong, locking, takeTurn, type Sql } from '../db/database'
+import type { AppContext } from '../context'
+import { yieldToEventLoop, chunksOf, isAmong, locking, advisoryLock, type Sql } from '../db/database'
 import { CODE_COLUMNS } from '../db/tables'
 import { HttpError, invalid, serverMessage } from '../HttpError'
 import { cancelRunningDiscounts } from '../orders/renewals'
+import { audienceAmong, recordAudit, subjectForCodes, type AuditEvent } from '../reports/audit'
 
 const MOST_SKIPPED_LISTED = 1000
 const CODES_AT_A_TIME = 1000
@@ -25,14 +25,14 @@ export interface BulkRequest extends BulkAction {
 }
 
 async function targetIds(
-  call: Call,
+  ctx: AppContext,
   tx: Sql,
   { ids, filter, expected_count: expected }: BulkRequest,
 ): Promise<number[]> {
   if (!filter) return [...new Set(ids)].sort((a, b) => a - b)
   const { rows } = await sql<{
     id: number
-  }>`select codes.id ${matchingCodes(call, filter)} limit ${LIMITS.codesAtOnce + 1}`.execute(tx)
+  }>`select codes.id ${matchingCodes(ctx, filter)} limit ${LIMITS.codesAtOnce + 1}`.execute(tx)
   if (rows.length > LIMITS.codesAtOnce)
     throw invalid({
       '': serverMessage('server.tooManyMatch', { most: LIMITS.codesAtOnce }),
@@ -43,22 +43,22 @@ async function targetIds(
 }
 
 async function applyTo(
-  call: Call,
+  ctx: AppContext,
   tx: Sql,
   ids: number[],
   bulk: BulkAction,
-  audience: Happening['audience'],
+  audience: AuditEvent['audience'],
   result: BulkResult,
 ): Promise<void> {
   const rows = await tx
     .selectFrom('codes')
     .select(CODE_COLUMNS)
-    .where(isAmong(call.db, 'id', ids))
+    .where(isAmong(ctx.db, 'id', ids))
     .execute()
   const found = new Map(rows.map((row) => [row.id, { row, code: toCode(row) }]))
   const chosen = ids.flatMap((id) => {
     const target = found.get(id)
-    const reason = target ? reasonToSkip(target.code, bulk, call.today) : serverMessage('error.codeNotFound')
+    const reason = target ? reasonToSkip(target.code, bulk, ctx.today) : serverMessage('error.codeNotFound')
     if (!reason) return target ?? []
     if (result.skipped_count++ < MOST_SKIPPED_LISTED)
       result.skipped.push({ id, discount_code: target?.code.discount_code ?? '', reason })
@@ -72,15 +72,15 @@ async function applyTo(
   const chosenRows = chosen.map(({ row }) => row)
   if (mode === 'cancel_existing')
     await cancelRunningDiscounts(
-      call,
+      ctx,
       tx,
       chosen.map(({ code }) => code),
     )
   await (change
-    ? changeCodes(call.db, tx, chosenRows, { ...change, ...editStamp(call) })
-    : removeCodes(call.db, tx, chosenRows))
+    ? changeCodes(ctx.db, tx, chosenRows, { ...change, ...editStamp(ctx) })
+    : removeCodes(ctx.db, tx, chosenRows))
 
-  const happenings = chosen.map(({ code }): Happening => {
+  const events = chosen.map(({ code }): AuditEvent => {
     const changes = change
       ? changesBetween(code, { ...change, ...(mode && code.is_used && { deactivation_mode: mode }) })
       : changesBetween(termsOf(code), undefined)
@@ -92,15 +92,15 @@ async function applyTo(
       changes,
     }
   })
-  await record(call, tx, happenings)
+  await recordAudit(ctx, tx, events)
 }
 
 /** One transaction, which skips the codes that the action does not apply to. */
-export const applyBulkAction = (call: Call, request: BulkRequest): Promise<BulkResult> =>
-  call.db.write(async (tx) => {
-    const { db } = call
-    await takeTurn(db, tx, 'many codes')
-    const ids = await targetIds(call, tx, request)
+export const applyBulkAction = (ctx: AppContext, request: BulkRequest): Promise<BulkResult> =>
+  ctx.db.write(async (tx) => {
+    const { db } = ctx
+    await advisoryLock(db, tx, 'many codes')
+    const ids = await targetIds(ctx, tx, request)
     // Every code before any group, as a redemption takes them. The other way round, the two could wait for each other.
     if (db.engine === 'postgres')
       await locking(
@@ -113,8 +113,8 @@ export const applyBulkAction = (call: Call, request: BulkRequest): Promise<BulkR
 
     const result: BulkResult = { done: 0, skipped_count: 0, skipped: [] }
     for (const chunk of chunksOf(ids, CODES_AT_A_TIME)) {
-      await applyTo(call, tx, chunk, request, audienceAmong(ids.length), result)
-      await breathe()
+      await applyTo(ctx, tx, chunk, request, audienceAmong(ids.length), result)
+      await yieldToEventLoop()
     }
     const { action, deactivation_mode, expiration_date } = request
     const changes = changesBetween(undefined, {
@@ -124,6 +124,6 @@ export const applyBulkAction = (call: Call, request: BulkRequest): Promise<BulkR
       skipped: result.skipped_count || null,
     })
     if (result.done > 0)
-      await record(call, tx, { action: 'bulk_action', subject: subjectForCodes(result.done), changes })
+      await recordAudit(ctx, tx, { action: 'bulk_action', subject: subjectForCodes(result.done), changes })
     return result
   })

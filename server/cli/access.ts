@@ -1,8 +1,8 @@
 import { text } from 'node:stream/consumers'
 import { Option, type Command } from 'commander'
-import { ROLES, USER_ROLES } from '@/domain/access'
-import { newKeySchema, newUserSchema } from '@/domain/accessSchemas'
-import { randomCode } from '@/domain/randomCode'
+import { ROLES, USER_ROLES } from '@/domain/access/roles'
+import { newKeySchema, newUserSchema } from '@/domain/access/schemas'
+import { randomCode } from '@/domain/codes/randomCode'
 import { createKey } from '../access/keys'
 import { forgetAttempts } from '../access/passwordChecks'
 import { addUser, updateUser, userByEmail } from '../access/users'
@@ -36,8 +36,8 @@ export function addAccessCommands(program: Command): void {
     .requiredOption('--name <name>', 'what the key is for')
     .action((options: CommonOptions) => {
       const wanted = validated(newKeySchema, options)
-      return withDatabase(options, async (call) => {
-        const { key } = await createKey(call, wanted)
+      return withDatabase(options, async (ctx) => {
+        const { key } = await createKey(ctx, wanted)
         console.error('Store this key now. It is not shown again.')
         console.log(key)
       })
@@ -54,7 +54,7 @@ export function addAccessCommands(program: Command): void {
         ...options,
         password: await passwordOf(options),
       })
-      await withDatabase(options, async (call) => void (await addUser(call, user)))
+      await withDatabase(options, async (ctx) => void (await addUser(ctx, user)))
       report(`Added ${user.email} as ${user.role}.`, user.password, options)
     })
 
@@ -65,11 +65,11 @@ export function addAccessCommands(program: Command): void {
         password: await passwordOf(options),
       })
       assertExists(storageOf(options))
-      await withDatabase(options, async (call) => {
-        const user = await userByEmail(call.db.reader, email)
+      await withDatabase(options, async (ctx) => {
+        const user = await userByEmail(ctx.db.reader, email)
         if (!user) throw new Error(`No user has the address ${email}.`)
-        await updateUser(call, user.id, { password })
-        await forgetAttempts(call, email)
+        await updateUser(ctx, user.id, { password })
+        await forgetAttempts(ctx, email)
       })
       report(`Changed the password of ${email}.`, password, options)
     },

@@ -48,8 +48,8 @@ export function addFileCommands(program: Command): void {
     .action((options: CommonOptions & { batchId?: string; redemptions?: boolean }) => {
       const filter = validated(z.object(codeFilterFields), { ...options, batch_id: options.batchId })
       assertExists(storageOf(options))
-      return withDatabase(options, (call) =>
-        pipeline(options.redemptions ? exportRedemptions(call, {}) : exportCodes(call, filter), process.stdout).catch(
+      return withDatabase(options, (ctx) =>
+        pipeline(options.redemptions ? exportRedemptions(ctx, {}) : exportCodes(ctx, filter), process.stdout).catch(
           (error: NodeJS.ErrnoException) => {
             // The reader has seen enough, as `head` does.
             if (error.code !== 'EPIPE') throw error

@@ -2,9 +2,8 @@ import { once } from 'node:events'
 import { createReadStream, statSync } from 'node:fs'
 import { buffer } from 'node:stream/consumers'
 import { setFlagsFromString } from 'node:v8'
-import { dateIn } from '@/domain/calendar'
-import { TERM_FIELDS, isTermField, type TermField } from '@/domain/fields'
-import { countOf } from '@/domain/format'
+import { countOf } from '@/domain/codes/describe'
+import { TERM_FIELDS, isTermField, type TermField } from '@/domain/codes/fields'
 import { answersTo, type Answers } from '@/domain/import/answers'
 import { dateOrderQuestion } from '@/domain/import/conventions'
 import {
@@ -20,11 +19,12 @@ import { restrictionWarning } from '@/domain/import/questions'
 import { SheetQuestion, readTable } from '@/domain/import/readTable'
 import { cellText, type Choices, type Sources } from '@/domain/import/sources'
 import { MAX_FILE_BYTES, assertFileSize, headingOf, type Table, type TableRow } from '@/domain/import/table'
-import type { DateOrder } from '@/domain/readDate'
+import { dateIn } from '@/domain/shared/calendar'
+import type { DateOrder } from '@/domain/shared/readDate'
 import { toEnglish } from '@/i18n/format'
 import { isMessage } from '@/i18n/message'
-import { importCodes } from '../campaigns/importCodes'
 import { takenCodes } from '../codes/codeStore'
+import { importCodes } from '../import/importCodes'
 import { withDatabase, type CommonOptions } from './options'
 
 export interface ImportOptions extends CommonOptions, Answers {
@@ -153,14 +153,14 @@ export async function importFile(file: string, options: ImportOptions): Promise<
       if (error.code !== 'EPIPE') throw error
     })
   const bodies = rows.map((row) => bodyOf(row, sources))
-  await withDatabase(options, async (call) => {
+  await withDatabase(options, async (ctx) => {
     const taken = await takenCodes(
-      call.db,
-      call.db.reader,
+      ctx.db,
+      ctx.db.reader,
       bodies.map((body) => body.discount_code),
     )
     markTaken(rows, (code) => taken.has(code))
     assertNoBadRows(rows, typedIn)
-    console.log(`Imported ${countOf(await importCodes(call, bodies, allowExpired), 'code')}.`)
+    console.log(`Imported ${countOf(await importCodes(ctx, bodies, allowExpired), 'code')}.`)
   })
 }

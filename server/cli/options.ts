@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { DEFAULT_TIME_ZONE } from '@/domain/calendar'
-import { startCall, type Actor, type Call } from '../call'
+import { DEFAULT_TIME_ZONE } from '@/domain/shared/calendar'
+import { createContext, type Actor, type AppContext } from '../context'
 import { DEFAULT_TIMEOUT_SECONDS } from '../node/postgresLimits'
 import { closeAfterFailure, openServices, type Storage } from '../node/services'
 
@@ -55,10 +55,10 @@ export const storageOf = ({ data, databaseTimeout }: CommonOptions): Storage => 
   timeoutSeconds: databaseTimeout,
 })
 
-export async function withDatabase(options: CommonOptions, work: (call: Call) => Promise<void>): Promise<void> {
+export async function withDatabase(options: CommonOptions, work: (ctx: AppContext) => Promise<void>): Promise<void> {
   const services = await openServices(storageOf(options), options.timeZone)
   try {
-    await work(startCall(services, COMMAND_LINE))
+    await work(createContext(services, COMMAND_LINE))
   } catch (error) {
     await closeAfterFailure(services.db)
     throw error

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { issueSetUpToken } from '../access/signIns'
-import type { Call } from '../call'
+import type { AppContext } from '../context'
 import { startServer } from '../node/httpServer'
 import { openLog } from '../node/log'
 import { addCommand, withDatabase, type CommonOptions } from './options'
@@ -30,17 +30,17 @@ function urlOf(host: string, port: number): string {
   return `http://${host.includes(':') ? `[${host}]` : host}:${port}`
 }
 
-async function serve(call: Call, options: ServeOptions): Promise<void> {
-  const { db, secrets, timeZone, clock } = call
+async function serve(ctx: AppContext, options: ServeOptions): Promise<void> {
+  const { db, secrets, timeZone, clock } = ctx
   const services = { db, secrets, timeZone, clock, shareUrl: options.shareUrl }
   // Not once: under npm, one Ctrl-C arrives twice, and the second would cut the drain short.
   const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve))
   if (options.demo) {
-    const added = await (await import('../demo')).addDemoData({ ...call, actor: { ...call.actor, label: 'demo' } })
+    const added = await (await import('../demo')).addDemoData({ ...ctx, actor: { ...ctx.actor, label: 'demo' } })
     console.log(added ? 'Added sample codes and redemptions.' : 'This database is not empty, so --demo added nothing.')
   }
 
-  const token = await issueSetUpToken(call)
+  const token = await issueSetUpToken(ctx)
   // The log has standard error to itself, so the set-up link below never lands in it.
   const log = openLog(2, options.logLevel)
   // The build puts this file in dist-server/, beside dist/.
@@ -81,5 +81,5 @@ export function addServeCommand(program: Command): void {
         .choices(['info', 'error', 'silent'])
         .default('info'),
     )
-    .action((options: ServeOptions) => withDatabase(options, (call) => serve(call, options)))
+    .action((options: ServeOptions) => withDatabase(options, (ctx) => serve(ctx, options)))
 }

@@ -1,8 +1,8 @@
-import type { DiscountCode, Source } from '@/domain/discountCode'
-import type { CodeTerms, CompanyId } from '@/domain/fields'
-import { foldText } from '@/domain/listQuery'
-import { fromHundredths, toHundredths } from '@/domain/money'
-import type { Call } from '../call'
+import type { DiscountCode, Source } from '@/domain/codes/discountCode'
+import type { CodeTerms, CompanyId } from '@/domain/codes/fields'
+import { foldText } from '@/domain/codes/listQuery'
+import { fromHundredths, toHundredths } from '@/domain/shared/money'
+import type { AppContext } from '../context'
 import type { NewRow, Row } from '../db/tables'
 
 export type StoredCode = Required<DiscountCode> & { id: number }
@@ -14,13 +14,13 @@ export const API_CODE_PREFIX = 'excode_'
 const toPoisha = (bdt: number | null | undefined): number | null => (bdt == null ? null : toHundredths(bdt))
 const toBdt = (poisha: number | null): number | null => (poisha === null ? null : fromHundredths(poisha))
 
-export const spellingOf = ({ code, source }: Pick<Row<'codes'>, 'code' | 'source'>): string =>
+export const displayCode = ({ code, source }: Pick<Row<'codes'>, 'code' | 'source'>): string =>
   source === 'api' ? API_CODE_PREFIX + code.slice(API_CODE_PREFIX.length) : code
 
 export const toCode = (row: CodeColumns & { id: number }): StoredCode => ({
   id: row.id,
   name: row.name,
-  discount_code: spellingOf(row),
+  discount_code: displayCode(row),
   discount_type: row.discount_type,
   discount_amount_type: row.amount_type,
   discount_value: fromHundredths(row.value_hundredths),
@@ -71,7 +71,7 @@ export const termColumns = (terms: CodeTerms): Omit<CodeColumns, History> => ({
 })
 
 /** The columns that every code made in this call starts with. */
-export const freshColumns = ({ now, actor }: Call, source: Source): Pick<CodeColumns, History> => ({
+export const freshColumns = ({ now, actor }: AppContext, source: Source): Pick<CodeColumns, History> => ({
   end_time: null,
   usage_count: 0,
   is_used: 0,
@@ -84,7 +84,7 @@ export const freshColumns = ({ now, actor }: Call, source: Source): Pick<CodeCol
   updated_by: null,
 })
 
-export const editStamp = ({ now, actor }: Call): Pick<CodeColumns, 'updated_at' | 'updated_by'> => ({
+export const editStamp = ({ now, actor }: AppContext): Pick<CodeColumns, 'updated_at' | 'updated_by'> => ({
   updated_at: now.toISOString(),
   updated_by: actor.label,
 })

@@ -1,6 +1,6 @@
 // The only writers of `codes`, so that groups always stay in step with it.
 import { sql, type Compilable, type SelectQueryBuilder } from 'kysely'
-import { breathe, chunksOf, isAmong, lastIdOf, locking, type Database, type Sql } from '../db/database'
+import { yieldToEventLoop, chunksOf, isAmong, lastIdOf, locking, type Database, type Sql } from '../db/database'
 import { insertRows } from '../db/insertRows'
 import { precompiled } from '../db/precompiled'
 import { CODE_COLUMNS, type NewRow, type Row, type Tables } from '../db/tables'
@@ -39,7 +39,7 @@ export async function takenCodes(db: Database, from: Sql, codes: readonly string
       .where(isAmong(db, 'code', chunk))
       .execute())
       taken.add(code)
-    await breathe()
+    await yieldToEventLoop()
   }
   return taken
 }

@@ -1,17 +1,17 @@
 import { z } from 'zod'
-import { changesBetween, type AuditAction, type Changes } from '@/domain/audit'
-import { DEACTIVATION_MODES, normaliseCode, termsOf } from '@/domain/discountCode'
-import { choiceRule, codeRule, countRule, expecting, optional } from '@/domain/fieldRules'
-import type { CodeTerms } from '@/domain/fields'
-import { isUsed } from '@/domain/locks'
-import { zodMessage } from '@/domain/messages'
-import { discountCodeSchema } from '@/domain/schema'
-import { isRecord } from '@/domain/values'
-import { record } from '../audit'
-import type { Call } from '../call'
+import { DEACTIVATION_MODES, normaliseCode, termsOf } from '@/domain/codes/discountCode'
+import type { CodeTerms } from '@/domain/codes/fields'
+import { isUsed } from '@/domain/codes/locks'
+import { discountCodeSchema } from '@/domain/codes/schema'
+import { changesBetween, type AuditAction, type Changes } from '@/domain/reports/audit'
+import { choiceRule, codeRule, countRule, expecting, optional } from '@/domain/shared/fieldRules'
+import { zodMessage } from '@/domain/shared/messages'
+import { isRecord } from '@/domain/shared/values'
+import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
 import { HttpError, validated, serverMessage } from '../HttpError'
 import { cancelRunningDiscounts } from '../orders/renewals'
+import { recordAudit } from '../reports/audit'
 import { editStamp, freshColumns, termColumns, toCode, type StoredCode } from './codeRows'
 import { changeCode, insertCode, lockCode, removeCodes } from './codeStore'
 
@@ -21,7 +21,7 @@ export const putOptionsSchema = z.object(
   expecting(zodMessage('rule.codeAsObject')),
 )
 
-async function validTerms({ today }: Call, tx: Sql, body: unknown, original?: StoredCode): Promise<CodeTerms> {
+async function validTerms({ today }: AppContext, tx: Sql, body: unknown, original?: StoredCode): Promise<CodeTerms> {
   const spelling = codeRule.safeParse(isRecord(body) ? body.discount_code : undefined).data
   const holder =
     spelling &&
@@ -35,11 +35,11 @@ export function actionOf({ status }: Changes): AuditAction {
   return status.new === 'Active' ? 'activated' : 'deactivated'
 }
 
-export const createCode = (call: Call, body: unknown): Promise<StoredCode> =>
-  call.db.write(async (tx) => {
-    const terms = await validTerms(call, tx, body)
-    const code = toCode(await insertCode(call.db, tx, { ...termColumns(terms), ...freshColumns(call, 'admin') }))
-    await record(call, tx, {
+export const createCode = (ctx: AppContext, body: unknown): Promise<StoredCode> =>
+  ctx.db.write(async (tx) => {
+    const terms = await validTerms(ctx, tx, body)
+    const code = toCode(await insertCode(ctx.db, tx, { ...termColumns(terms), ...freshColumns(ctx, 'admin') }))
+    await recordAudit(ctx, tx, {
       action: 'created',
       codeId: code.id,
       subject: code.discount_code,
@@ -48,36 +48,36 @@ export const createCode = (call: Call, body: unknown): Promise<StoredCode> =>
     return code
   })
 
-export const updateCode = (call: Call, id: number, body: unknown): Promise<StoredCode> =>
-  call.db.write(async (tx) => {
-    const row = await lockCode(call.db, tx, id)
+export const updateCode = (ctx: AppContext, id: number, body: unknown): Promise<StoredCode> =>
+  ctx.db.write(async (tx) => {
+    const row = await lockCode(ctx.db, tx, id)
     const original = toCode(row)
     const { version, deactivation_mode: mode } = validated(putOptionsSchema, body)
     if (version !== null && version !== original.version)
       throw new HttpError(409, 'edit_conflict', serverMessage('server.editConflict', { user: original.updated_by }))
 
-    const terms = await validTerms(call, tx, body, original)
+    const terms = await validTerms(ctx, tx, body, original)
     const changes = changesBetween(original, terms)
     const isDeactivating = terms.status === 'Inactive' && mode !== null
     const cancelled =
-      isDeactivating && mode === 'cancel_existing' ? await cancelRunningDiscounts(call, tx, [original]) : 0
+      isDeactivating && mode === 'cancel_existing' ? await cancelRunningDiscounts(ctx, tx, [original]) : 0
     if (isDeactivating && (changes.status || cancelled > 0)) changes.deactivation_mode = { old: null, new: mode }
     if (Object.keys(changes).length === 0) return original
 
     const code = toCode(
-      await changeCode(tx, row, { ...termColumns(terms), ...editStamp(call), version: row.version + 1 }),
+      await changeCode(tx, row, { ...termColumns(terms), ...editStamp(ctx), version: row.version + 1 }),
     )
-    await record(call, tx, { action: actionOf(changes), codeId: id, subject: code.discount_code, changes })
+    await recordAudit(ctx, tx, { action: actionOf(changes), codeId: id, subject: code.discount_code, changes })
     return code
   })
 
-export const deleteCode = (call: Call, id: number): Promise<void> =>
-  call.db.write(async (tx) => {
-    const row = await lockCode(call.db, tx, id)
+export const deleteCode = (ctx: AppContext, id: number): Promise<void> =>
+  ctx.db.write(async (tx) => {
+    const row = await lockCode(ctx.db, tx, id)
     const code = toCode(row)
     if (isUsed(code)) throw new HttpError(400, 'code_used', serverMessage('rule.deleteUsed'))
-    await removeCodes(call.db, tx, [row])
-    await record(call, tx, {
+    await removeCodes(ctx.db, tx, [row])
+    await recordAudit(ctx, tx, {
       action: 'deleted',
       codeId: id,
       subject: code.discount_code,

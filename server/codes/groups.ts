@@ -2,9 +2,9 @@
 // a question about a few thousand groups, and its total is the sum of their sizes, however many codes there are.
 // Each write to `codes` that could change one of these properties goes through `regroup`.
 import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
-import { addDays } from '@/domain/dateMath'
-import type { CodeFilter } from '@/domain/listQuery'
-import { EXPIRING_DAYS, fullnessOf, type CodeState } from '@/domain/state'
+import type { CodeFilter } from '@/domain/codes/listQuery'
+import { EXPIRING_DAYS, fullnessOf, type CodeState } from '@/domain/codes/state'
+import { addDays } from '@/domain/shared/dateMath'
 import { chunksOf, type Sql } from '../db/database'
 import type { NewRow, Tables } from '../db/tables'
 import type { CodeColumns } from './codeRows'

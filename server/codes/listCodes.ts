@@ -1,5 +1,5 @@
-import { soughtText, type CodeFilter, type Sort } from '@/domain/listQuery'
-import type { Call } from '../call'
+import { soughtText, type CodeFilter, type Sort } from '@/domain/codes/listQuery'
+import type { AppContext } from '../context'
 import { isAmong, type Page, type Paging } from '../db/database'
 import { CODE_COLUMNS } from '../db/tables'
 import { toCode, type StoredCode } from './codeRows'
@@ -12,7 +12,7 @@ export interface CodeListing extends CodeFilter, Paging {
   count_limit?: number
 }
 
-async function codesById({ db }: Call, ids: readonly number[]): Promise<StoredCode[]> {
+async function codesById({ db }: AppContext, ids: readonly number[]): Promise<StoredCode[]> {
   const rows = await db.reader
     .selectFrom('codes')
     .select(CODE_COLUMNS)
@@ -22,10 +22,13 @@ async function codesById({ db }: Call, ids: readonly number[]): Promise<StoredCo
   return ids.flatMap((id) => byId.get(id) ?? [])
 }
 
-export async function listCodes(call: Call, listing: CodeListing): Promise<Page<StoredCode> & { isExact: boolean }> {
+export async function listCodes(
+  ctx: AppContext,
+  listing: CodeListing,
+): Promise<Page<StoredCode> & { isExact: boolean }> {
   const offset = (listing.page - 1) * listing.page_size
   const limit = listing.count_limit && Math.max(listing.count_limit, offset + listing.page_size) + 1
-  const total = await countCodes(call, listing, limit)
+  const total = await countCodes(ctx, listing, limit)
   const isExact = !soughtText(listing.q) || total !== limit
   const size = Math.min(listing.page_size, total - offset)
   if (size <= 0) return { items: [], total, isExact }
@@ -33,10 +36,10 @@ export async function listCodes(call: Call, listing: CodeListing): Promise<Page<
   // The last page is as quick as the first when it is read from the other end.
   const isFromEnd = isExact && offset > total / 2
   const ids = await pageIds(
-    call,
+    ctx,
     listing,
     { sort: listing.sort, size, offset: isFromEnd ? total - offset - size : offset, isFromEnd },
     total,
   )
-  return { items: await codesById(call, isFromEnd ? ids.reverse() : ids), total, isExact }
+  return { items: await codesById(ctx, isFromEnd ? ids.reverse() : ids), total, isExact }
 }

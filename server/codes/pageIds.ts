@@ -2,8 +2,8 @@
 // walks the sort order, which is slow when the matches all come late in it, or sorts every match, which is slow when
 // they are many. So this tries a short walk, and otherwise starts from the matches.
 import { sql, type RawBuilder } from 'kysely'
-import { soughtText, splitSort, type CodeFilter, type Sort, type SortField } from '@/domain/listQuery'
-import type { Call } from '../call'
+import { soughtText, splitSort, type CodeFilter, type Sort, type SortField } from '@/domain/codes/listQuery'
+import type { AppContext } from '../context'
 import { matchingGroups } from './groups'
 import { groupIds, inMatchingGroup, matchingCodes } from './matching'
 import { holdsText, searchSource } from './search'
@@ -56,19 +56,19 @@ function orderOf({ sort, isFromEnd }: Slice): Order {
 /** Each of these gives rows of (id, sort_key) that include the page, if it can. */
 type Plan = RawBuilder<unknown>
 
-function walk(call: Call, filter: CodeFilter, { key, overall }: Order, reach: number): Plan {
+function walk(ctx: AppContext, filter: CodeFilter, { key, overall }: Order, reach: number): Plan {
   const sought = soughtText(filter.q)
   return sql`select id, sort_key
     from (select id, group_id, code, name_key, ${key} as sort_key from codes order by ${overall} limit ${reach * 2 + WALK_ROWS}) as walked
-    where ${inMatchingGroup(call, filter)} and ${sought ? holdsText(call.db, sought) : sql`true`}`
+    where ${inMatchingGroup(ctx, filter)} and ${sought ? holdsText(ctx.db, sought) : sql`true`}`
 }
 
 /** The first N codes can only be in the N groups whose own first code comes earliest, and among their first N. */
-function fromGroups(call: Call, groups: Plan, { key, direction, overall, inGroup }: Order, reach: number): Plan {
+function fromGroups(ctx: AppContext, groups: Plan, { key, direction, overall, inGroup }: Order, reach: number): Plan {
   // With "=", PostgreSQL may walk the overall index looking for the group. Only the group's own index can serve this.
   const firstOf = (group: string, columns: RawBuilder<unknown>, count: number | RawBuilder<unknown>): Plan =>
     sql`(select ${columns} from codes where group_id between ${sql.ref(group)} and ${sql.ref(group)} order by ${inGroup} limit ${count})`
-  if (call.db.engine === 'postgres') {
+  if (ctx.db.engine === 'postgres') {
     const leading = sql`select matching.id as leader from ${groups} as matching,
       lateral ${firstOf('matching.id', sql`id, ${key} as sort_key`, sql`1`)} as head
       order by sort_key ${direction}, head.id ${direction} limit ${reach}`
@@ -81,38 +81,44 @@ function fromGroups(call: Call, groups: Plan, { key, direction, overall, inGroup
 }
 
 /** The groups carry their expiry and their size, so they alone show which of them the page can reach. */
-function groupsByExpiry({ db, today }: Call, filter: CodeFilter, { key, direction }: Order, reach: number): Plan {
+function groupsByExpiry({ db, today }: AppContext, filter: CodeFilter, { key, direction }: Order, reach: number): Plan {
   const earlier = sql`sum(size) over (order by ${key} ${direction} groups between unbounded preceding and 1 preceding)`
   const ranked = matchingGroups(db.reader, filter, today).select(['id', earlier.as('earlier')])
   return sql`(select id from ${ranked} as ranked where coalesce(earlier, 0) < ${reach})`
 }
 
-function fromMatches(call: Call, filter: CodeFilter, slice: Slice, { key, direction }: Order, reach: number): Plan {
-  const matches = sql`select id, ${key} as sort_key ${matchingCodes(call, filter)}`
+function fromMatches(
+  ctx: AppContext,
+  filter: CodeFilter,
+  slice: Slice,
+  { key, direction }: Order,
+  reach: number,
+): Plan {
+  const matches = sql`select id, ${key} as sort_key ${matchingCodes(ctx, filter)}`
   // "offset 0" stops PostgreSQL from turning this back into a walk.
-  if (call.db.engine === 'postgres') return sql`${matches} offset 0`
+  if (ctx.db.engine === 'postgres') return sql`${matches} offset 0`
   // SQLite's trigram index lists its matches by id, so for that order it can stop at the page.
   const isById = splitSort(slice.sort).field === 'created_at'
   return isById
-    ? sql`${matches} order by ${searchSource(call.db, soughtText(filter.q)).id} ${direction} limit ${reach}`
+    ? sql`${matches} order by ${searchSource(ctx.db, soughtText(filter.q)).id} ${direction} limit ${reach}`
     : matches
 }
 
-export async function pageIds(call: Call, filter: CodeFilter, slice: Slice, total: number): Promise<number[]> {
+export async function pageIds(ctx: AppContext, filter: CodeFilter, slice: Slice, total: number): Promise<number[]> {
   const order = orderOf(slice)
   const reach = slice.offset + slice.size
   async function pageFrom(plan: Plan): Promise<number[]> {
     const page = sql<{ id: number }>`select id from (${plan}) as found
       order by sort_key ${order.direction}, id ${order.direction} limit ${slice.size} offset ${slice.offset}`
-    return (await page.execute(call.db.reader)).rows.map(({ id }) => id)
+    return (await page.execute(ctx.db.reader)).rows.map(({ id }) => id)
   }
 
   const isSearch = soughtText(filter.q) !== ''
   const isByExpiry = splitSort(slice.sort).field === 'expiration_date'
-  const walked = total > FEW_MATCHES && !isByExpiry ? await pageFrom(walk(call, filter, order, reach)) : []
+  const walked = total > FEW_MATCHES && !isByExpiry ? await pageFrom(walk(ctx, filter, order, reach)) : []
   if (walked.length === slice.size) return walked
-  if (isSearch) return pageFrom(fromMatches(call, filter, slice, order, reach))
+  if (isSearch) return pageFrom(fromMatches(ctx, filter, slice, order, reach))
   return pageFrom(
-    fromGroups(call, isByExpiry ? groupsByExpiry(call, filter, order, reach) : groupIds(call, filter), order, reach),
+    fromGroups(ctx, isByExpiry ? groupsByExpiry(ctx, filter, order, reach) : groupIds(ctx, filter), order, reach),
   )
 }

@@ -1,6 +1,6 @@
 import { sql, type RawBuilder } from 'kysely'
-import { searchTerms } from '@/domain/listQuery'
-import { breathe, lastIdOf, type Database, type Sql } from '../db/database'
+import { searchTerms } from '@/domain/codes/listQuery'
+import { yieldToEventLoop, lastIdOf, type Database, type Sql } from '../db/database'
 
 const INDEXED_AT_A_TIME = 10_000
 
@@ -57,7 +57,7 @@ export async function indexForSearch(db: Database, tx: Sql, afterId: number): Pr
   if (db.engine !== 'sqlite' || !db.hasTrigrams) return
   const lastId = await lastIdOf(tx, 'codes')
   for (let after = afterId; after < lastId; after += INDEXED_AT_A_TIME) {
-    if (after > afterId) await breathe()
+    if (after > afterId) await yieldToEventLoop()
     await sql`insert into code_search (rowid, text)
       select id, lower(code) || ' ' || name_key from codes where id > ${after} and id <= ${after + INDEXED_AT_A_TIME}`.execute(
       tx,

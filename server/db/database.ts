@@ -30,7 +30,7 @@ export const locking = <T extends keyof Tables, O>(
 ): SelectQueryBuilder<Tables, T, O> => (db.engine === 'postgres' ? query.forUpdate() : query)
 
 /** Makes transactions that use the same name take turns, for a rule that no one row holds. */
-export async function takeTurn(db: Database, tx: Sql, name: string): Promise<void> {
+export async function advisoryLock(db: Database, tx: Sql, name: string): Promise<void> {
   if (db.engine === 'postgres') await sql`select pg_advisory_xact_lock(hashtext(${name}))`.execute(tx)
 }
 
@@ -42,7 +42,8 @@ export function isAmong(db: Database, column: string, values: readonly (string |
 }
 
 /** SQLite works on the event loop's own thread. Long work calls this, so that other requests are served meanwhile. */
-export const breathe = (): Promise<void> => new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve))
+export const yieldToEventLoop = (): Promise<void> =>
+  new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve))
 
 export function* chunksOf<T>(items: readonly T[], size: number): Generator<T[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size)

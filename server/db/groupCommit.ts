@@ -1,5 +1,5 @@
 import { CompiledQuery } from 'kysely'
-import { breathe, type Database, type Sql } from './database'
+import { yieldToEventLoop, type Database, type Sql } from './database'
 
 const MOST_IN_A_GROUP = 64
 
@@ -40,7 +40,7 @@ export function groupCommit(write: Database['write']): Database['write'] {
     isDraining = true
     while (queue.length > 0) {
       // The requests that have arrived meanwhile join the queue.
-      await breathe()
+      await yieldToEventLoop()
       const group = queue.splice(0, MOST_IN_A_GROUP)
       const tells: (() => void)[] = []
       await write(async (tx) => {

@@ -1,6 +1,6 @@
 // Writes its SQL itself: for 100,000 rows, the query builder would take longer than the database.
 import { CompiledQuery } from 'kysely'
-import { breathe, chunksOf, type Database, type Engine, type Sql } from './database'
+import { yieldToEventLoop, chunksOf, type Database, type Engine, type Sql } from './database'
 import type { NewRow, Tables } from './tables'
 
 type AnyRow = Record<string, unknown>
@@ -63,6 +63,6 @@ export async function insertRows<T extends keyof Tables>(
   const { rowsAtATime, statement } = ENGINES[db.engine]
   for (const chunk of chunksOf(rows, rowsAtATime)) {
     await tx.executeQuery(statement(shape, chunk))
-    if (rows.length > rowsAtATime) await breathe()
+    if (rows.length > rowsAtATime) await yieldToEventLoop()
   }
 }

@@ -1,5 +1,5 @@
 import { sql } from 'kysely'
-import { takeTurn, type Database, type Sql } from './database'
+import { advisoryLock, type Database, type Sql } from './database'
 import { initial } from './migrations/0001-initial'
 import { campaigns } from './migrations/0002-campaigns'
 import { keyRetries } from './migrations/0003-key-retries'
@@ -55,7 +55,7 @@ export async function migrate(db: Database): Promise<void> {
   if ((await pendingMigrations(db, db.reader)).length === 0) return
 
   await db.writer.transaction().execute(async (tx) => {
-    await takeTurn(db, tx, 'migrations')
+    await advisoryLock(db, tx, 'migrations')
     await sql`create table if not exists kysely_migration (
       name varchar(255) not null primary key, "timestamp" varchar(255) not null)`.execute(tx)
     // Asked again, because another process may have had its turn first.

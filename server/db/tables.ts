@@ -1,10 +1,10 @@
 import type { Generated, Selectable } from 'kysely'
-import type { Role } from '@/domain/access'
-import type { AuditAction } from '@/domain/audit'
-import type { Batch } from '@/domain/batch'
-import type { AmountType, DurationType, Source, Status } from '@/domain/discountCode'
-import type { RedemptionStatus } from '@/domain/renewal'
-import type { Fullness } from '@/domain/state'
+import type { Role } from '@/domain/access/roles'
+import type { Batch } from '@/domain/campaigns/batch'
+import type { AmountType, DurationType, Source, Status } from '@/domain/codes/discountCode'
+import type { Fullness } from '@/domain/codes/state'
+import type { RedemptionStatus } from '@/domain/orders/renewal'
+import type { AuditAction } from '@/domain/reports/audit'
 
 // Both databases use the same few types: integers, and text for dates, instants and JSON.
 // So no driver ever turns a calendar date into a Date, or an amount into a float.

@@ -1,6 +1,6 @@
 import type { ZodTypeAny } from 'zod'
 import { zodToJsonSchema } from 'zod-to-json-schema'
-import { rolesThatMay } from '@/domain/access'
+import { rolesThatMay } from '@/domain/access/roles'
 import { errorReply } from './replySchemas'
 import type { Route } from './route'
 

@@ -1,11 +1,11 @@
 import { z } from 'zod'
-import { SOURCES } from '@/domain/discountCode'
-import { choiceRule, expecting, textRule, type Rule } from '@/domain/fieldRules'
-import { DISCOUNT_TYPES, LIMITS } from '@/domain/fields'
-import { PAGE_SIZE } from '@/domain/listQuery'
-import { zodMessage } from '@/domain/messages'
-import { STATE_FILTERS } from '@/domain/state'
-import { isBlank } from '@/domain/values'
+import { SOURCES } from '@/domain/codes/discountCode'
+import { DISCOUNT_TYPES, LIMITS } from '@/domain/codes/fields'
+import { PAGE_SIZE } from '@/domain/codes/listQuery'
+import { STATE_FILTERS } from '@/domain/codes/state'
+import { choiceRule, expecting, textRule, type Rule } from '@/domain/shared/fieldRules'
+import { zodMessage } from '@/domain/shared/messages'
+import { isBlank } from '@/domain/shared/values'
 
 export const MAX_PAGE_SIZE = 200
 

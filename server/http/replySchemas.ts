@@ -1,10 +1,10 @@
 // What the routes answer, for the OpenAPI document. The tests check real replies against it.
 import { z } from 'zod'
-import { ROLES } from '@/domain/access'
-import { SOURCES } from '@/domain/discountCode'
-import { isNullable, mapFields, type FieldKind, type FieldSpec } from '@/domain/fields'
-import { REFUSAL_REASONS } from '@/domain/quote'
-import { REDEMPTION_STATUSES } from '@/domain/renewal'
+import { ROLES } from '@/domain/access/roles'
+import { SOURCES } from '@/domain/codes/discountCode'
+import { isNullable, mapFields, type FieldKind, type FieldSpec } from '@/domain/codes/fields'
+import { REFUSAL_REASONS } from '@/domain/orders/quote'
+import { REDEMPTION_STATUSES } from '@/domain/orders/renewal'
 
 const whole = z.number().int()
 const bdt = z.number().describe('BDT')

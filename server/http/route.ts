@@ -1,8 +1,8 @@
 import type { Context } from 'hono'
 import { z, type ZodTypeAny } from 'zod'
-import type { Permission } from '@/domain/access'
-import { textRule, type Rule } from '@/domain/fieldRules'
-import type { Call } from '../call'
+import type { Permission } from '@/domain/access/roles'
+import { textRule, type Rule } from '@/domain/shared/fieldRules'
+import type { AppContext } from '../context'
 import type { Page } from '../db/database'
 import { validated } from '../HttpError'
 import { param } from './querySchemas'
@@ -11,7 +11,7 @@ import { param } from './querySchemas'
 export type Access = Permission | 'open' | 'credential'
 
 export interface Input<Body, Query> {
-  call: Call
+  ctx: AppContext
   body: Body
   query: Query
   /** The path's :id. One that is no number becomes 0, which matches nothing. */

@@ -1,12 +1,12 @@
 import type { HttpBindings } from '@hono/node-server'
 import type { Context } from 'hono'
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
-import type { User } from '@/domain/access'
-import { setUpSchema, signInSchema } from '@/domain/accessSchemas'
+import type { User } from '@/domain/access/roles'
+import { setUpSchema, signInSchema } from '@/domain/access/schemas'
 import { actorOfKey } from '../access/keys'
 import { SIGN_IN_DAYS, actorOfSignIn, setUp, signIn, signOut, type SignedIn } from '../access/signIns'
 import type { Authentication } from '../app'
-import type { Services } from '../call'
+import type { Services } from '../context'
 import { userReply } from '../http/replySchemas'
 import { route } from '../http/route'
 import { HttpError, serverMessage } from '../HttpError'
@@ -44,7 +44,7 @@ const routes = [
     summary: 'Sign in, and get a cookie',
     body: signInSchema,
     reply: userReply,
-    handle: async ({ call, body, address, c }) => withCookie(c, await signIn(call, body, address())),
+    handle: async ({ ctx, body, address, c }) => withCookie(c, await signIn(ctx, body, address())),
   }),
   route({
     method: 'post',
@@ -54,7 +54,7 @@ const routes = [
     body: setUpSchema,
     status: 201,
     reply: userReply,
-    handle: async ({ call, body, c }) => withCookie(c, await setUp(call, body)),
+    handle: async ({ ctx, body, c }) => withCookie(c, await setUp(ctx, body)),
   }),
   route({
     method: 'post',
@@ -62,8 +62,8 @@ const routes = [
     access: 'credential',
     summary: 'End this sign-in',
     status: 204,
-    async handle({ call, c }) {
-      await signOut(call)
+    async handle({ ctx, c }) {
+      await signOut(ctx)
       deleteCookie(c, COOKIE)
     },
   }),

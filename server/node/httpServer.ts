@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import type { Logger } from 'pino'
 import { createApp } from '../app'
-import type { Services } from '../call'
+import type { Services } from '../context'
 import { keysAndCookies } from './authentication'
 import { panelFiles } from './panelFiles'
 

@@ -1,5 +1,5 @@
 import { createHash, randomBytes, scrypt, timingSafeEqual } from 'node:crypto'
-import type { Secrets } from '../call'
+import type { Secrets } from '../context'
 
 // 32 MB a hash. The cost is stored with each one, so that it can be raised later.
 const COST = [2 ** 15, 8, 3]

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import type { Services } from '../call'
+import type { Services } from '../context'
 import type { Database } from '../db/database'
 import { migrate } from '../db/migrate'
 import { secrets } from './secrets'

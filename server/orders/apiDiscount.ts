@@ -1,14 +1,14 @@
-import type { CompanyId } from '@/domain/fields'
-import type { ApiDiscount } from '@/domain/orderSchemas'
-import { randomCode } from '@/domain/randomCode'
-import type { Call } from '../call'
+import type { CompanyId } from '@/domain/codes/fields'
+import { randomCode } from '@/domain/codes/randomCode'
+import type { ApiDiscount } from '@/domain/orders/schemas'
 import { API_CODE_PREFIX, freshColumns, termColumns, type CodeColumns } from '../codes/codeRows'
+import type { AppContext } from '../context'
 import { invalid } from '../HttpError'
 
 /** The code that stands for a discount made by API: for one company and one use. */
-export function codeForDiscount(call: Call, discount: ApiDiscount, companyId: CompanyId): CodeColumns {
+export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyId: CompanyId): CodeColumns {
   const { recurring, cycle_limit: cycles, end_time: endTime } = discount
-  if (endTime && new Date(endTime) <= call.now)
+  if (endTime && new Date(endTime) <= ctx.now)
     throw invalid({ 'discount.end_time': 'The end time must be in the future.' })
 
   const terms = termColumns({
@@ -27,5 +27,5 @@ export function codeForDiscount(call: Call, discount: ApiDiscount, companyId: Co
     status: 'Active',
     metadata: discount.metadata,
   })
-  return { ...terms, ...freshColumns(call, 'api'), end_time: endTime }
+  return { ...terms, ...freshColumns(ctx, 'api'), end_time: endTime }
 }

@@ -1,10 +1,10 @@
 // The statements of a redemption, in as few trips to the database as they can be.
 import { sql, type Compilable } from 'kysely'
-import { changesBetween } from '@/domain/audit'
-import { normaliseCode } from '@/domain/discountCode'
-import { fullnessOf } from '@/domain/state'
-import type { Call } from '../call'
+import { normaliseCode } from '@/domain/codes/discountCode'
+import { fullnessOf } from '@/domain/codes/state'
+import { changesBetween } from '@/domain/reports/audit'
 import { changeCode, selectTypedCode, setUsage, typedCode } from '../codes/codeStore'
+import type { AppContext } from '../context'
 import type { Database, Sql } from '../db/database'
 import { precompiled } from '../db/precompiled'
 import { CODE_COLUMNS, type NewRow, type Row } from '../db/tables'
@@ -95,7 +95,7 @@ const WRITERS = {
 
 /** Stores the order, and its effect on the locked code. Undefined when its order_id is taken: then roll back. */
 export async function storeOrder(
-  { db, actor }: Call,
+  { db, actor }: AppContext,
   tx: Sql,
   code: Row<'codes'>,
   order: NewRow<'orders'>,

@@ -1,12 +1,12 @@
 import { sql, type SelectQueryBuilder } from 'kysely'
-import type { Redemption } from '@/domain/renewal'
-import { record } from '../audit'
-import type { Call } from '../call'
-import { spellingOf } from '../codes/codeRows'
+import type { Redemption } from '@/domain/orders/renewal'
+import { displayCode } from '../codes/codeRows'
 import { changeCode, lockCode } from '../codes/codeStore'
+import type { AppContext } from '../context'
 import { isAmong, pageOf, type Page, type Paging, type Sql } from '../db/database'
 import { ORDER_COLUMNS, type Row, type Tables } from '../db/tables'
 import { notFound, serverMessage } from '../HttpError'
+import { recordAudit } from '../reports/audit'
 import { toRedemption } from './orderRows'
 
 export interface RedemptionFilter {
@@ -24,7 +24,7 @@ export function matchingRedemptions(
   return orders
 }
 
-export async function withCodes({ db }: Call, rows: readonly Row<'orders'>[]): Promise<Redemption[]> {
+export async function withCodes({ db }: AppContext, rows: readonly Row<'orders'>[]): Promise<Redemption[]> {
   const codes = await db.reader
     .selectFrom('codes')
     .select(['id', 'code', 'source'])
@@ -36,18 +36,18 @@ export async function withCodes({ db }: Call, rows: readonly Row<'orders'>[]): P
       ),
     )
     .execute()
-  const spellings = new Map(codes.map((code) => [code.id, spellingOf(code)]))
+  const spellings = new Map(codes.map((code) => [code.id, displayCode(code)]))
   return rows.map((row) => toRedemption(row, spellings.get(row.code_id) ?? ''))
 }
 
-export async function listRedemptions(call: Call, query: RedemptionFilter & Paging): Promise<Page<Redemption>> {
-  const { items, total } = await pageOf(matchingRedemptions(call.db.reader, query).orderBy('id', 'desc'), query)
-  return { items: await withCodes(call, items), total }
+export async function listRedemptions(ctx: AppContext, query: RedemptionFilter & Paging): Promise<Page<Redemption>> {
+  const { items, total } = await pageOf(matchingRedemptions(ctx.db.reader, query).orderBy('id', 'desc'), query)
+  return { items: await withCodes(ctx, items), total }
 }
 
 /** A redemption and its code, read under the code's lock. */
 export async function lockRedemption(
-  { db }: Call,
+  { db }: AppContext,
   tx: Sql,
   id: number,
 ): Promise<{ redemption: Row<'orders'>; code: Row<'codes'> }> {
@@ -59,10 +59,10 @@ export async function lockRedemption(
 }
 
 /** Gives the use back to the company, and the place back to the code. The code still counts as used. */
-export const voidRedemption = (call: Call, id: number): Promise<Redemption> =>
-  call.db.write(async (tx) => {
-    const { redemption, code } = await lockRedemption(call, tx, id)
-    const voided = toRedemption({ ...redemption, status: 'voided' }, spellingOf(code))
+export const voidRedemption = (ctx: AppContext, id: number): Promise<Redemption> =>
+  ctx.db.write(async (tx) => {
+    const { redemption, code } = await lockRedemption(ctx, tx, id)
+    const voided = toRedemption({ ...redemption, status: 'voided' }, displayCode(code))
     if (redemption.status === 'voided') return voided
 
     await tx.updateTable('orders').set({ status: 'voided' }).where('id', '=', id).execute()
@@ -76,6 +76,6 @@ export const voidRedemption = (call: Call, id: number): Promise<Redemption> =>
     if (uses === 0) await changeCode(tx, code, { usage_count: code.usage_count - 1 })
 
     const changes = { order_id: { old: voided.order_id, new: null }, company_id: { old: voided.company_id, new: null } }
-    await record(call, tx, { action: 'redemption_voided', codeId: code.id, subject: voided.discount_code, changes })
+    await recordAudit(ctx, tx, { action: 'redemption_voided', codeId: code.id, subject: voided.discount_code, changes })
     return voided
   })

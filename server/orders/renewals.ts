@@ -1,10 +1,10 @@
-import { addDays } from '@/domain/dateMath'
-import { toHundredths } from '@/domain/money'
-import type { InvoiceRequest } from '@/domain/orderSchemas'
-import { discountPoisha } from '@/domain/pricing'
-import { coversInvoice, isRecurring } from '@/domain/renewal'
-import type { Call } from '../call'
+import { discountPoisha } from '@/domain/orders/pricing'
+import { coversInvoice, isRecurring } from '@/domain/orders/renewal'
+import type { InvoiceRequest } from '@/domain/orders/schemas'
+import { addDays } from '@/domain/shared/dateMath'
+import { toHundredths } from '@/domain/shared/money'
 import { toCode, type StoredCode } from '../codes/codeRows'
+import type { AppContext } from '../context'
 import { chunksOf, isAmong, type Sql } from '../db/database'
 import type { NewRow, Row } from '../db/tables'
 import { invalid } from '../HttpError'
@@ -23,7 +23,7 @@ function toReply(invoice: NewRow<'orders'>): InvoiceReply {
 }
 
 const covers = (
-  { now, timeZone }: Call,
+  { now, timeZone }: AppContext,
   code: StoredCode,
   redemption: Pick<Row<'orders'>, 'day' | 'invoices'>,
   date: string,
@@ -31,9 +31,9 @@ const covers = (
   coversInvoice(code, { redeemedOn: redemption.day, invoices: redemption.invoices }, { date, now, timeZone })
 
 /** Prices a renewal. One that gets no discount is stored too, so that asking again gives the same answer. */
-export const invoiceRenewal = (call: Call, redemptionId: number, request: InvoiceRequest): Promise<InvoiceReply> =>
-  call.db.writeSmall(async (tx) => {
-    const { redemption, code: row } = await lockRedemption(call, tx, redemptionId)
+export const invoiceRenewal = (ctx: AppContext, redemptionId: number, request: InvoiceRequest): Promise<InvoiceReply> =>
+  ctx.db.writeSmall(async (tx) => {
+    const { redemption, code: row } = await lockRedemption(ctx, tx, redemptionId)
     const asked = JSON.stringify([redemptionId, request.amount, request.invoice_date])
     const earlier = await earlierOrder(tx, request.order_id, asked)
     if (earlier) return toReply(earlier)
@@ -43,7 +43,7 @@ export const invoiceRenewal = (call: Call, redemptionId: number, request: Invoic
       throw invalid({ invoice_date: `This is before the redemption, on ${redemption.day}.` })
 
     const code = toCode(row)
-    const runsOn = covers(call, code, redemption, request.invoice_date ?? call.today)
+    const runsOn = covers(ctx, code, redemption, request.invoice_date ?? ctx.today)
     const reason = redemption.status === 'applied' ? (runsOn ? null : 'ended') : redemption.status
     const amountPoisha = toHundredths(request.amount)
     const invoice: NewRow<'orders'> = {
@@ -59,8 +59,8 @@ export const invoiceRenewal = (call: Call, redemptionId: number, request: Invoic
       status: 'applied',
       invoices: 0,
       reason,
-      day: call.today,
-      created_at: call.now.toISOString(),
+      day: ctx.today,
+      created_at: ctx.now.toISOString(),
     }
     await tx.insertInto('orders').values(invoice).execute()
     if (!reason)
@@ -73,19 +73,19 @@ export const invoiceRenewal = (call: Call, redemptionId: number, request: Invoic
   })
 
 /** Ends the discounts that these locked codes are still giving, for good. Returns how many there were. */
-export async function cancelRunningDiscounts(call: Call, tx: Sql, codes: readonly StoredCode[]): Promise<number> {
+export async function cancelRunningDiscounts(ctx: AppContext, tx: Sql, codes: readonly StoredCode[]): Promise<number> {
   const recurring = new Map(codes.filter((code) => isRecurring(code) && code.is_used).map((code) => [code.id, code]))
   if (recurring.size === 0) return 0
   const applied = await tx
     .selectFrom('orders')
     .select(['id', 'code_id', 'day', 'invoices'])
-    .where(isAmong(call.db, 'code_id', [...recurring.keys()]))
+    .where(isAmong(ctx.db, 'code_id', [...recurring.keys()]))
     .where('redemption_id', 'is', null)
     .where('status', '=', 'applied')
     .execute()
   const running = applied.filter((redemption) => {
     const code = recurring.get(redemption.code_id)
-    return code && covers(call, code, redemption, call.today)
+    return code && covers(ctx, code, redemption, ctx.today)
   })
   for (const chunk of chunksOf(running, 5000))
     await tx
@@ -93,7 +93,7 @@ export async function cancelRunningDiscounts(call: Call, tx: Sql, codes: readonl
       .set({ status: 'cancelled' })
       .where(
         isAmong(
-          call.db,
+          ctx.db,
           'id',
           chunk.map(({ id }) => id),
         ),

@@ -1,5 +1,5 @@
 import { setupI18n } from '@lingui/core'
-import { wallClock } from '../domain/calendar'
+import { wallClock } from '../domain/shared/calendar'
 import { englishMessages, type Catalogue, type Localizable, type Message } from './message'
 
 const CONVENTIONS = {

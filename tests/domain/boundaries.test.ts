@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { quote } from '@/domain/quote'
-import { coversInvoice } from '@/domain/renewal'
-import { fullnessOf } from '@/domain/state'
+import { fullnessOf } from '@/domain/codes/state'
+import { quote } from '@/domain/orders/quote'
+import { coversInvoice } from '@/domain/orders/renewal'
 import { NOW, TODAY, intro50, lasting } from '../support/codes'
 
 test.each([

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { codeColumns, codesCsv, csvLine } from '@/domain/csv'
+import { codeColumns, codesCsv, csvLine } from '@/domain/codes/csv'
 import { hasQuestions, interpret } from '@/domain/import/interpret'
 import { readTable } from '@/domain/import/readTable'
 import { TODAY, terms } from '../support/codes'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { toHundredths } from '@/domain/money'
-import { quote } from '@/domain/quote'
+import { quote } from '@/domain/orders/quote'
+import { toHundredths } from '@/domain/shared/money'
 import { SEEDED, TODAY, fixed, intro50 } from '../support/codes'
 
 const price = (change, amount) =>

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { dateIn, formatDate } from '@/domain/calendar'
-import { readDate } from '@/domain/readDate'
-import { readNumber } from '@/domain/readNumber'
+import { dateIn, formatDate } from '@/domain/shared/calendar'
+import { readDate } from '@/domain/shared/readDate'
+import { readNumber } from '@/domain/shared/readNumber'
 import { SEEDED } from '../support/codes'
 
 const bengali = (text) => text.replace(/\d/g, (digit) => '০১২৩৪৫৬৭৮৯'[digit])

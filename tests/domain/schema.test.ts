@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { draftOf, draftSchema, emptyDraft } from '@/domain/draft'
-import { messagesByField } from '@/domain/fieldRules'
-import { discountCodeSchema } from '@/domain/schema'
+import { draftOf, draftSchema, emptyDraft } from '@/domain/codes/draft'
+import { discountCodeSchema } from '@/domain/codes/schema'
+import { messagesByField } from '@/domain/shared/fieldRules'
 import { TODAY, earlyQ3, fixed, intro50, lasting, terms } from '../support/codes'
 import { inEnglish } from '../support/english'
 

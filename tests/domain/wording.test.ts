@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { formatDiscount, formatUsage } from '@/domain/format'
-import { sampleCodes } from '@/domain/sampleCodes'
-import { discountCodeSchema } from '@/domain/schema'
-import { STATES, stateOf } from '@/domain/state'
-import { mostCost, summarise } from '@/domain/summary'
+import { formatDiscount, formatUsage } from '@/domain/codes/describe'
+import { sampleCodes } from '@/domain/codes/sampleCodes'
+import { discountCodeSchema } from '@/domain/codes/schema'
+import { STATES, stateOf } from '@/domain/codes/state'
+import { mostCost, summarise } from '@/domain/codes/summary'
 import { TODAY, earlyQ3, fixed, intro50, lasting, terms } from '../support/codes'
 
 test.each([

@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/dom'
 import { HttpResponse, http } from 'msw'
 import { beforeEach, expect, test } from 'vitest'
-import { listCodes } from '@/api/discountCodes'
+import { listCodes } from '@/api/codes/discountCodes'
 import { intro50 } from '../support/codes'
 import { backend, server } from './support/backend'
 import { click, expectAlert, expectCodes, openList, user } from './support/panel'

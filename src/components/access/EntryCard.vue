@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import BrandMark from '@/components/shell/BrandMark.vue'
 import FormCard from '@/components/ui/FormCard.vue'
-import type { PlainForm } from '@/composables/usePlainForm'
+import type { PlainForm } from '@/composables/shared/usePlainForm'
 
 // The frame of the two pages that come before signing in.
 const props = defineProps<{ form: PlainForm; title: string; submitLabel: string }>()

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { ref } from 'vue'
-import { createKey } from '@/api/access'
+import { createKey } from '@/api/access/access'
 import CopyBox from '@/components/ui/CopyBox.vue'
 import FormDialog from '@/components/ui/FormDialog.vue'
 import ModalDialog from '@/components/ui/ModalDialog.vue'
 import PlainField from '@/components/ui/PlainField.vue'
-import { usePlainForm } from '@/composables/usePlainForm'
-import { ROLES } from '@/domain/access'
-import { newKeySchema } from '@/domain/accessSchemas'
-import { randomCode } from '@/domain/randomCode'
+import { usePlainForm } from '@/composables/shared/usePlainForm'
+import { ROLES } from '@/domain/access/roles'
+import { newKeySchema } from '@/domain/access/schemas'
+import { randomCode } from '@/domain/codes/randomCode'
 import { roleOptions } from './roleOptions'
 
 const emit = defineEmits<{ created: []; close: [] }>()

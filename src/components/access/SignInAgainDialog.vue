@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import FormDialog from '@/components/ui/FormDialog.vue'
-import { usePlainForm } from '@/composables/usePlainForm'
-import { signInSchema } from '@/domain/accessSchemas'
-import { useAccountStore } from '@/stores/account'
-import { useBackendStore } from '@/stores/backend'
+import { usePlainForm } from '@/composables/shared/usePlainForm'
+import { signInSchema } from '@/domain/access/schemas'
+import { useAccountStore } from '@/stores/access/account'
+import { useBackendStore } from '@/stores/shared/backend'
 import SignInFields from './SignInFields.vue'
 
 // Over the screen and not in place of it, so that every form, dialog and import stays as it was.

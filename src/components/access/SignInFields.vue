@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import PlainField from '@/components/ui/PlainField.vue'
-import type { PlainForm } from '@/composables/usePlainForm'
+import type { PlainForm } from '@/composables/shared/usePlainForm'
 
 defineProps<{ form: PlainForm }>()
 </script>

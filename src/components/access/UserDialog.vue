@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { addUser } from '@/api/access'
+import { addUser } from '@/api/access/access'
 import FormDialog from '@/components/ui/FormDialog.vue'
 import PlainField from '@/components/ui/PlainField.vue'
-import { usePlainForm } from '@/composables/usePlainForm'
-import { USER_ROLES, type User } from '@/domain/access'
-import { PASSWORD_LENGTH, newUserSchema, userChangeSchema } from '@/domain/accessSchemas'
-import { useAccountStore } from '@/stores/account'
-import { useToastStore } from '@/stores/toasts'
+import { usePlainForm } from '@/composables/shared/usePlainForm'
+import { USER_ROLES, type User } from '@/domain/access/roles'
+import { PASSWORD_LENGTH, newUserSchema, userChangeSchema } from '@/domain/access/schemas'
+import { useAccountStore } from '@/stores/access/account'
+import { useToastStore } from '@/stores/shared/toasts'
 import { roleOptions } from './roleOptions'
 
 const { user } = defineProps<{ user?: User }>()

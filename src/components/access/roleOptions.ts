@@ -1,5 +1,5 @@
-import type { Role } from '@/domain/access'
-import { choiceLabel } from '@/domain/format'
+import type { Role } from '@/domain/access/roles'
+import { choiceLabel } from '@/domain/codes/describe'
 
 const DESCRIPTIONS: Record<Role, string> = {
   viewer: 'Reads everything about codes, and gets quotes.',

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus'
 import { ref, useId, watch } from 'vue'
-import { FIELD_LABELS } from '@/domain/discountCode'
-import type { TermField } from '@/domain/fields'
+import { FIELD_LABELS } from '@/domain/codes/discountCode'
+import type { TermField } from '@/domain/codes/fields'
 import type { PreviewRow } from '@/domain/import/session'
 import { localize } from '@/i18n'
 

@@ -2,9 +2,9 @@
 import { ElInput } from 'element-plus'
 import { computed, ref, useId } from 'vue'
 import SelectInput from '@/components/ui/SelectInput.vue'
-import { FIELD_LABELS } from '@/domain/discountCode'
-import type { TermField } from '@/domain/fields'
-import { choiceLabel } from '@/domain/format'
+import { choiceLabel } from '@/domain/codes/describe'
+import { FIELD_LABELS } from '@/domain/codes/discountCode'
+import type { TermField } from '@/domain/codes/fields'
 import { choicesOf } from '@/domain/import/choiceWords'
 import type { FieldSource } from '@/domain/import/sources'
 

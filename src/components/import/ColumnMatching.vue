@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { fieldsOf, type TermField } from '@/domain/fields'
+import { fieldsOf, type TermField } from '@/domain/codes/fields'
 import type { Outline } from '@/domain/import/session'
 import { columnSource, type FieldSource } from '@/domain/import/sources'
-import { useBackendStore } from '@/stores/backend'
-import { useImportStore } from '@/stores/importing'
+import { useImportStore } from '@/stores/import/importing'
+import { useBackendStore } from '@/stores/shared/backend'
 import ColumnChoice from './ColumnChoice.vue'
 import FileQuestions from './FileQuestions.vue'
 

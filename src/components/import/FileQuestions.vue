@@ -6,8 +6,8 @@ import { QUESTION_CHOICES } from '@/domain/import/answers'
 import { dateOrderQuestion } from '@/domain/import/conventions'
 import { restrictionWarning } from '@/domain/import/questions'
 import type { Outline } from '@/domain/import/session'
-import type { DateOrder } from '@/domain/readDate'
-import { useImportStore } from '@/stores/importing'
+import type { DateOrder } from '@/domain/shared/readDate'
+import { useImportStore } from '@/stores/import/importing'
 
 const DATE_ORDERS = [
   { value: 'dmy', label: 'Day first', description: '01/02 is 1 February' },

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { computed, ref, watch } from 'vue'
-import type { ApiError } from '@/api/ApiError'
+import type { ApiError } from '@/api/client/ApiError'
 import ErrorNotice from '@/components/ui/ErrorNotice.vue'
-import { useDownload } from '@/composables/useDownload'
-import { countOf } from '@/domain/format'
+import { useDownload } from '@/composables/shared/useDownload'
+import { countOf } from '@/domain/codes/describe'
 import { hasQuestions } from '@/domain/import/interpret'
 import type { Outline } from '@/domain/import/session'
-import { useImportStore } from '@/stores/importing'
+import { useImportStore } from '@/stores/import/importing'
 
 const props = defineProps<{ outline: Outline; error?: ApiError }>()
 const emit = defineEmits<{ confirm: [] }>()

@@ -3,15 +3,15 @@ import { computed, ref, watch } from 'vue'
 import NoticeBox from '@/components/ui/NoticeBox.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
 import ToneBadge from '@/components/ui/ToneBadge.vue'
-import { useLoaded } from '@/composables/useLoaded'
-import { TERM_FIELDS, type TermField } from '@/domain/fields'
-import { choiceLabel } from '@/domain/format'
+import { useAsyncData } from '@/composables/shared/useAsyncData'
+import { choiceLabel } from '@/domain/codes/describe'
+import { TERM_FIELDS, type TermField } from '@/domain/codes/fields'
+import { lastPageOf } from '@/domain/codes/listQuery'
+import { summarise } from '@/domain/codes/summary'
 import { isBad } from '@/domain/import/interpret'
 import type { Outline, PreviewRow } from '@/domain/import/session'
-import { lastPageOf } from '@/domain/listQuery'
-import { formatCount } from '@/domain/money'
-import { summarise } from '@/domain/summary'
-import { useImportStore } from '@/stores/importing'
+import { formatCount } from '@/domain/shared/money'
+import { useImportStore } from '@/stores/import/importing'
 import CellFix from './CellFix.vue'
 
 const props = defineProps<{ outline: Outline }>()
@@ -24,7 +24,7 @@ const wantedPage = ref(1)
 const page = computed(() => Math.min(wantedPage.value, lastPageOf(total.value)))
 watch(onlyBad, () => (wantedPage.value = 1))
 
-const { data: rows } = useLoaded(
+const { data: rows } = useAsyncData(
   () => store.preview(page.value, onlyBad.value),
   () => [props.outline, page.value, onlyBad.value],
 )

@@ -3,12 +3,12 @@ import { FileUp } from '@lucide/vue'
 import { ElButton, ElInput } from 'element-plus'
 import { ref, useTemplateRef, watch } from 'vue'
 import FormField from '@/components/ui/FormField.vue'
-import { LIMITS } from '@/domain/fields'
+import { LIMITS } from '@/domain/codes/fields'
 import { MAX_FILE_BYTES, MEGABYTE } from '@/domain/import/table'
 import { templateCsv } from '@/domain/import/template'
-import { formatCount } from '@/domain/money'
+import { formatCount } from '@/domain/shared/money'
 import { download } from '@/download'
-import { useBackendStore } from '@/stores/backend'
+import { useBackendStore } from '@/stores/shared/backend'
 
 // A text box becomes slow well before the reader does.
 const MOST_SHOWN = 100_000

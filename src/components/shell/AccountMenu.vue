@@ -3,11 +3,11 @@ import { LogOut, UserRound } from '@lucide/vue'
 import { watch } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
 import MenuButton from '@/components/ui/MenuButton.vue'
-import { useAction } from '@/composables/useAction'
-import { choiceLabel } from '@/domain/format'
-import { useAccountStore } from '@/stores/account'
-import { useBackendStore } from '@/stores/backend'
-import { useToastStore } from '@/stores/toasts'
+import { useAction } from '@/composables/shared/useAction'
+import { choiceLabel } from '@/domain/codes/describe'
+import { useAccountStore } from '@/stores/access/account'
+import { useBackendStore } from '@/stores/shared/backend'
+import { useToastStore } from '@/stores/shared/toasts'
 
 const router = useRouter()
 const backend = useBackendStore()

@@ -4,7 +4,7 @@ import { ElButton } from 'element-plus'
 import { onErrorCaptured, watch } from 'vue'
 import { useRoute } from 'vue-router'
 import EmptyState from '@/components/ui/EmptyState.vue'
-import { useScreenFailureStore } from '@/stores/screenFailure'
+import { useScreenFailureStore } from '@/stores/shared/screenFailure'
 
 const screen = useScreenFailureStore()
 const route = useRoute()

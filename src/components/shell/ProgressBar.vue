@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useProgress } from '@/composables/useProgress'
+import { useProgress } from '@/composables/shared/useProgress'
 
 const isBusy = useProgress()
 </script>

@@ -2,7 +2,7 @@
 import { History, KeyRound, Layers, Tags, Users } from '@lucide/vue'
 import { computed } from 'vue'
 import { RouterLink, useRoute, useRouter } from 'vue-router'
-import { useBackendStore } from '@/stores/backend'
+import { useBackendStore } from '@/stores/shared/backend'
 import AccountMenu from './AccountMenu.vue'
 import BrandMark from './BrandMark.vue'
 

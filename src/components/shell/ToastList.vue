@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, X } from '@lucide/vue'
-import { useToastStore } from '@/stores/toasts'
+import { useToastStore } from '@/stores/shared/toasts'
 
 const store = useToastStore()
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
-import { useAction } from '@/composables/useAction'
+import { useAction } from '@/composables/shared/useAction'
 import BusyButton from './BusyButton.vue'
 import ModalDialog from './ModalDialog.vue'
 

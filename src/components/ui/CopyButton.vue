@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useCopy } from '@/composables/useCopy'
+import { useCopy } from '@/composables/shared/useCopy'
 
 defineProps<{
   text: string

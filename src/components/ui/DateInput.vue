@@ -2,7 +2,7 @@
 import { CalendarDays } from '@lucide/vue'
 import { ElInput } from 'element-plus'
 import { useTemplateRef } from 'vue'
-import { readDate } from '@/domain/readDate'
+import { readDate } from '@/domain/shared/readDate'
 
 // A text box beside the browser's own calendar. ElDatePicker silently drops text that it cannot parse, and its
 // arrow keys move the selection without moving the focus.

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { PlainForm } from '@/composables/usePlainForm'
+import type { PlainForm } from '@/composables/shared/usePlainForm'
 import BusyButton from './BusyButton.vue'
 import ErrorNotice from './ErrorNotice.vue'
 

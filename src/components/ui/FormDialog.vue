@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { useId } from 'vue'
-import type { PlainForm } from '@/composables/usePlainForm'
+import type { PlainForm } from '@/composables/shared/usePlainForm'
 import BusyButton from './BusyButton.vue'
 import ModalDialog from './ModalDialog.vue'
 

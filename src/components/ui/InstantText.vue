@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { formatInstant } from '@/domain/calendar'
-import { useBackendStore } from '@/stores/backend'
+import { formatInstant } from '@/domain/shared/calendar'
+import { useBackendStore } from '@/stores/shared/backend'
 
 defineProps<{ at: string }>()
 

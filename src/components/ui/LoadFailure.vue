@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CloudOff } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import type { ApiError } from '@/api/ApiError'
+import type { ApiError } from '@/api/client/ApiError'
 import EmptyState from './EmptyState.vue'
 import SignInLink from './SignInLink.vue'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Item extends { id: number }">
-import type { ApiError } from '@/api/ApiError'
+import type { ApiError } from '@/api/client/ApiError'
 import LoadFailure from './LoadFailure.vue'
 import SkeletonRows from './SkeletonRows.vue'
 

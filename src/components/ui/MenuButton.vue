@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, useId, useTemplateRef } from 'vue'
-import { useEventListener } from '@/composables/useEventListener'
+import { useEventListener } from '@/composables/shared/useEventListener'
 
 // A disclosure of ordinary links and buttons, which Tab walks through.
 defineProps<{ label?: string; triggerClass?: string }>()

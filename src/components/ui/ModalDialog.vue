@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElDialog } from 'element-plus'
 import { onUnmounted, watch } from 'vue'
-import type { ApiError } from '@/api/ApiError'
+import type { ApiError } from '@/api/client/ApiError'
 import ErrorNotice from './ErrorNotice.vue'
 
 // Open for as long as it is mounted: show it with v-if.

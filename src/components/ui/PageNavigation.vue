@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from '@lucide/vue'
 import { computed } from 'vue'
-import { PAGE_SIZE, lastPageOf } from '@/domain/listQuery'
-import { formatCount } from '@/domain/money'
+import { PAGE_SIZE, lastPageOf } from '@/domain/codes/listQuery'
+import { formatCount } from '@/domain/shared/money'
 
 const props = withDefaults(
   defineProps<{

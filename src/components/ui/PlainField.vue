@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus'
 import { computed } from 'vue'
-import type { PlainForm } from '@/composables/usePlainForm'
+import type { PlainForm } from '@/composables/shared/usePlainForm'
 import FormField from './FormField.vue'
 import RadioCards from './RadioCards.vue'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ApiError } from '@/api/ApiError'
+import type { ApiError } from '@/api/client/ApiError'
 import { settings } from '@/settings'
 
 defineProps<{ error: ApiError }>()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatCount } from '@/domain/money'
+import { formatCount } from '@/domain/shared/money'
 
 defineProps<{
   label: string

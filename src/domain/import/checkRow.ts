@@ -1,6 +1,6 @@
-import { uniqueCompanies } from '../companies'
-import { LIMITS } from '../fields'
-import { checkTerms, type CheckedTerms, type SchemaContext } from '../schema'
+import { uniqueCompanies } from '../codes/companies'
+import { LIMITS } from '../codes/fields'
+import { checkTerms, type CheckedTerms, type SchemaContext } from '../codes/schema'
 
 const isPlainId = (id: unknown): id is string =>
   typeof id === 'string' && id.length <= LIMITS.idLength && /^[!-~]+$/.test(id)

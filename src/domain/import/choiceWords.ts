@@ -1,4 +1,4 @@
-import { AMOUNT_TYPES, DISCOUNT_TYPES, DURATION_TYPES, STATUSES, type TermField } from '../fields'
+import { AMOUNT_TYPES, DISCOUNT_TYPES, DURATION_TYPES, STATUSES, type TermField } from '../codes/fields'
 import { foldName } from './columns'
 
 /** `others` gives, for a choice, the other words for it. */

@@ -1,5 +1,5 @@
-import { FIELD_LABELS } from '../discountCode'
-import { TERM_FIELDS, type TermField } from '../fields'
+import { FIELD_LABELS } from '../codes/discountCode'
+import { TERM_FIELDS, type TermField } from '../codes/fields'
 import { DATE_FIELDS, MONEY_FIELDS } from './fieldKinds'
 import { OTHER_HEADINGS } from './headings'
 import { zoneInHeading } from './instants'

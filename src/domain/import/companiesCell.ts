@@ -1,6 +1,6 @@
-import { companyKey, splitCompanies } from '../companies'
-import { tidyTypedText } from '../typedText'
-import type { Reading } from '../values'
+import { companyKey, splitCompanies } from '../codes/companies'
+import { tidyTypedText } from '../shared/typedText'
+import type { Reading } from '../shared/values'
 
 /** What separates the companies in a cell where a space could also be part of one. */
 export type CompanySeparator = 'commas' | 'spaces'

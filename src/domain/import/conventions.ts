@@ -1,6 +1,6 @@
 // One cell can be ambiguous where the file is not: 31/12/2027 in one row settles 01/02/2028 in another.
-import { readDate, type DateOrder } from '../readDate'
-import { tidyTypedText } from '../typedText'
+import { readDate, type DateOrder } from '../shared/readDate'
+import { tidyTypedText } from '../shared/typedText'
 import { splitTime } from './instants'
 
 export interface Conventions {

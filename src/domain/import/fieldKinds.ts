@@ -1,5 +1,5 @@
-import { FIELDS, TERM_FIELDS, mapFields, type FieldKind, type TermField } from '../fields'
-import type { NumberUnit } from '../readNumber'
+import { FIELDS, TERM_FIELDS, mapFields, type FieldKind, type TermField } from '../codes/fields'
+import type { NumberUnit } from '../shared/readNumber'
 
 const UNITS: Partial<Record<FieldKind, NumberUnit>> = { discount: 'bdt', money: 'bdt', count: 'none' }
 

@@ -1,4 +1,4 @@
-import type { TermField } from '../fields'
+import type { TermField } from '../codes/fields'
 
 const list = (names: string): string[] => names.split(/,\s*/)
 

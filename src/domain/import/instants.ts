@@ -1,5 +1,5 @@
-import { dateIn } from '../calendar'
-import type { Reading } from '../values'
+import { dateIn } from '../shared/calendar'
+import type { Reading } from '../shared/values'
 
 /** Hours east of UTC. A name that several zones share has each of its meanings. */
 const ZONE_HOURS: Record<string, number[]> = {

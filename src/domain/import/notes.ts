@@ -1,4 +1,4 @@
-import { formatCount } from '../money'
+import { formatCount } from '../shared/money'
 
 const MOST_ROWS_NAMED = 20
 

@@ -1,5 +1,5 @@
 // Columns that fill no field can still change what a code gives, or who may redeem it.
-import { readDate } from '../readDate'
+import { readDate } from '../shared/readDate'
 import { meansEveryone } from './companiesCell'
 import { tidyDate } from './conventions'
 import { BOOKKEEPING_HEADING, CURRENCY_HEADING, RESTRICTING_HEADING, USAGE_HEADING } from './headings'

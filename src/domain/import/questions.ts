@@ -1,4 +1,4 @@
-import type { TermField } from '../fields'
+import type { TermField } from '../codes/fields'
 import type { Topic } from './answers'
 import { foldName } from './columns'
 import { hasUnclearSpaces } from './companiesCell'

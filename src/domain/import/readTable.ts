@@ -1,4 +1,4 @@
-import { isExportHeader, csvHeader } from '../csv'
+import { isExportHeader, csvHeader } from '../codes/csv'
 import { fieldsNamedIn, findHeader } from './columns'
 import { decodeText, isZip } from './decode'
 import { readDelimited } from './delimited'

@@ -1,8 +1,8 @@
 import { toEnglish } from '../../i18n/format'
-import type { Skipped } from '../bulk'
-import { csvHeader, csvLine, unescapeFormula } from '../csv'
-import { FIELD_LABELS } from '../discountCode'
-import type { CodeTerms, TermField } from '../fields'
+import type { Skipped } from '../campaigns/bulk'
+import { csvHeader, csvLine, unescapeFormula } from '../codes/csv'
+import { FIELD_LABELS } from '../codes/discountCode'
+import type { CodeTerms, TermField } from '../codes/fields'
 import {
   bodyOf,
   interpret,

@@ -1,5 +1,5 @@
-import { fieldsOf, type Profile, type TermField } from '../fields'
-import type { DateOrder } from '../readDate'
+import { fieldsOf, type Profile, type TermField } from '../codes/fields'
+import type { DateOrder } from '../shared/readDate'
 import type { Answers } from './answers'
 import { isAmountTypeName } from './choiceWords'
 import { isOwnHeading, matchColumns } from './columns'

@@ -1,5 +1,5 @@
-import { LIMITS } from '../fields'
-import { formatCount } from '../money'
+import { LIMITS } from '../codes/fields'
+import { formatCount } from '../shared/money'
 
 export const MEGABYTE = 1024 * 1024
 export const MAX_FILE_BYTES = 50 * MEGABYTE

@@ -1,7 +1,7 @@
-import { codesCsv } from '../csv'
-import { addMonths } from '../dateMath'
-import type { DiscountCode } from '../discountCode'
-import { fieldsOf, type Profile } from '../fields'
+import { codesCsv } from '../codes/csv'
+import type { DiscountCode } from '../codes/discountCode'
+import { fieldsOf, type Profile } from '../codes/fields'
+import { addMonths } from '../shared/dateMath'
 
 /** A file to fill in, with one example of each kind of discount. */
 export function templateCsv(profile: Profile, today: string): string {

@@ -6,8 +6,8 @@ import { servePanel } from './panelServer'
 /** Serves a production build with the five routes and nothing else. */
 export async function startCoreBackend(build) {
   const backend = { codes: [intro50(), earlyQ3()], writes: [] }
-  const shelf = { read: () => backend.codes, write: (codes) => (backend.codes = codes) }
-  const handlers = coreHandlers('*/api', shelf, () => TODAY)
+  const storage = { read: () => backend.codes, write: (codes) => (backend.codes = codes) }
+  const handlers = coreHandlers('*/api', storage, () => TODAY)
 
   async function answerApi(incoming, outgoing) {
     const { method } = incoming

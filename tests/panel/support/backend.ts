@@ -6,11 +6,11 @@ import { TODAY } from '../../support/codes'
 /** The state of the mock backend, and every request that reached it. */
 export const backend = { codes: [], requests: [], unhandled: [] }
 
-const shelf = { read: () => backend.codes, write: (codes) => (backend.codes = codes) }
+const storage = { read: () => backend.codes, write: (codes) => (backend.codes = codes) }
 
 export const server = setupServer(
   http.get('/api/meta', () => new HttpResponse(null, { status: 404 })),
-  ...coreHandlers('/api', shelf, () => TODAY),
+  ...coreHandlers('/api', storage, () => TODAY),
 )
 
 server.events.on('request:start', async ({ request }) => {

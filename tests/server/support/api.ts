@@ -1,8 +1,8 @@
 import { expect, onTestFinished } from 'vitest'
-import { ROLES } from '@/domain/access'
+import { ROLES } from '@/domain/access/roles'
 import { createKey } from '../../../server/access/keys'
 import { createApp, routesWith } from '../../../server/app'
-import { startCall } from '../../../server/call'
+import { createContext } from '../../../server/context'
 import { errorReply } from '../../../server/http/replySchemas'
 import { keysAndCookies } from '../../../server/node/authentication'
 import { openServices } from '../../../server/node/services'
@@ -43,13 +43,13 @@ export async function startApi(engine) {
     return response
   }
 
-  const call = () => startCall(services, { label: 'test', role: 'admin' })
-  for (const role of ROLES) api[role] = clientOf(send, bearer((await createKey(call(), { name: role, role })).key))
+  const ctx = () => createContext(services, { label: 'test', role: 'admin' })
+  for (const role of ROLES) api[role] = clientOf(send, bearer((await createKey(ctx(), { name: role, role })).key))
 
   let orders = 0
   return Object.assign(api, {
     app,
-    call,
+    ctx,
     db: services.db,
     client: (headers) => clientOf(send, headers),
     async create(change) {

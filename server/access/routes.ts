@@ -1,0 +1,113 @@
+import { z } from 'zod'
+import type { User } from '@/domain/access/roles'
+import {
+  newKeySchema,
+  newUserSchema,
+  passwordChangeSchema,
+  profileSchema,
+  userChangeSchema,
+} from '@/domain/access/schemas'
+import type { AppContext } from '../context'
+import { keyReply, userReply } from '../http/replySchemas'
+import { idempotencyKeyOf, route } from '../http/route'
+import { HttpError, invalid, serverMessage } from '../HttpError'
+import { createKey, listKeys, revokeKey } from './keys'
+import { checkPassword } from './passwordChecks'
+import { addUser, listUsers, removeUser, updateUser } from './users'
+
+function signedInUser({ actor }: AppContext): User {
+  if (!actor.user) throw new HttpError(403, 'forbidden', 'An API key has no account.')
+  return actor.user
+}
+
+const access = 'manage_access'
+
+export const accessRoutes = [
+  route({
+    method: 'put',
+    path: '/account',
+    access: 'read',
+    summary: 'Change the signed-in user’s name or email address',
+    body: profileSchema,
+    reply: userReply,
+    handle: ({ ctx, body }) => updateUser(ctx, signedInUser(ctx).id, body),
+  }),
+  route({
+    method: 'put',
+    path: '/account/password',
+    access: 'read',
+    summary: 'Change the signed-in user’s password, and end their other sign-ins',
+    body: passwordChangeSchema,
+    status: 204,
+    async handle({ ctx, body, address }) {
+      const { id, email } = signedInUser(ctx)
+      if (!(await checkPassword(ctx, { email, password: body.current_password }, address())))
+        throw invalid({ current_password: serverMessage('server.notCurrentPassword') })
+      await updateUser(ctx, id, { password: body.new_password })
+    },
+  }),
+
+  route({
+    method: 'get',
+    path: '/users',
+    access,
+    summary: 'List users',
+    reply: z.array(userReply),
+    handle: ({ ctx }) => listUsers(ctx.db.reader),
+  }),
+  route({
+    method: 'post',
+    path: '/users',
+    access,
+    summary: 'Add a user',
+    body: newUserSchema,
+    status: 201,
+    reply: userReply,
+    handle: ({ ctx, body }) => addUser(ctx, body),
+  }),
+  route({
+    method: 'put',
+    path: '/users/:id',
+    access,
+    summary: 'Change a user',
+    body: userChangeSchema,
+    reply: userReply,
+    handle: ({ ctx, id, body }) => updateUser(ctx, id, body),
+  }),
+  route({
+    method: 'delete',
+    path: '/users/:id',
+    access,
+    summary: 'Remove a user',
+    status: 204,
+    handle: ({ ctx, id }) => removeUser(ctx, id),
+  }),
+
+  route({
+    method: 'get',
+    path: '/keys',
+    access,
+    summary: 'List API keys',
+    reply: z.array(keyReply),
+    handle: ({ ctx }) => listKeys(ctx),
+  }),
+  route({
+    method: 'post',
+    path: '/keys',
+    access,
+    summary:
+      'Create an API key. It is shown only in this reply. A repeat with the same Idempotency-Key header replaces it',
+    body: newKeySchema,
+    status: 201,
+    reply: keyReply.extend({ key: z.string() }),
+    handle: ({ ctx, body, c }) => createKey(ctx, body, idempotencyKeyOf(c)),
+  }),
+  route({
+    method: 'delete',
+    path: '/keys/:id',
+    access,
+    summary: 'Revoke an API key',
+    status: 204,
+    handle: ({ ctx, id }) => revokeKey(ctx, id),
+  }),
+]

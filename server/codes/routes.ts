@@ -1,0 +1,90 @@
+import { z } from 'zod'
+import { mapFields } from '@/domain/codes/fields'
+import { DEFAULT_QUERY, PAGE_SIZE, SORTS } from '@/domain/codes/listQuery'
+import { FIELD_RULES } from '@/domain/codes/schema'
+import { choiceRule, optional } from '@/domain/shared/fieldRules'
+import { MAX_PAGE_SIZE, codeFilterFields, pageParam, param, wholeParam } from '../http/querySchemas'
+import { codeReply } from '../http/replySchemas'
+import { paged, route } from '../http/route'
+import { HttpError, serverMessage } from '../HttpError'
+import { toCode } from './codeRows'
+import { findCode } from './codeStore'
+import { createCode, deleteCode, putOptionsSchema, updateCode } from './editCodes'
+import { listCodes } from './listCodes'
+import { countCodes } from './matching'
+
+const MOST_UNPAGED = 10_000
+
+export const describedTerms = z.object(
+  mapFields(({ appliesTo, isOptional }, field) =>
+    appliesTo && !isOptional
+      ? optional(FIELD_RULES[field]).describe('Required for introductory_period')
+      : FIELD_RULES[field],
+  ),
+)
+
+const listQuery = z.object({
+  ...codeFilterFields,
+  sort: param(choiceRule(SORTS)).transform((sort) => sort ?? DEFAULT_QUERY.sort),
+  page: pageParam,
+  page_size: wholeParam(MAX_PAGE_SIZE),
+  count_limit: wholeParam().describe(
+    'Stop counting a search past this many. X-Total-Count-Exact: false marks a count cut short.',
+  ),
+})
+
+export const codeRoutes = [
+  route({
+    method: 'get',
+    path: '/discount-codes',
+    access: 'read',
+    summary: 'List codes. X-Total-Count gives the number that match',
+    query: listQuery,
+    reply: z.array(codeReply),
+    async handle({ ctx, query, c }) {
+      if (!query.page && (await countCodes(ctx, query, MOST_UNPAGED + 1)) > MOST_UNPAGED)
+        throw new HttpError(400, 'paging_required', serverMessage('server.pagingRequired', { most: MOST_UNPAGED }))
+      const paging = query.page
+        ? { page: query.page, page_size: query.page_size ?? PAGE_SIZE }
+        : { page: 1, page_size: MOST_UNPAGED }
+      const page = await listCodes(ctx, { ...query, ...paging })
+      if (!page.isExact) c.header('X-Total-Count-Exact', 'false')
+      return paged(c, page)
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/discount-codes',
+    access: 'change_codes',
+    summary: 'Create a code',
+    describedBody: describedTerms,
+    status: 201,
+    reply: codeReply,
+    handle: ({ ctx, body }) => createCode(ctx, body),
+  }),
+  route({
+    method: 'get',
+    path: '/discount-codes/:id',
+    access: 'read',
+    summary: 'Read a code',
+    reply: codeReply,
+    handle: async ({ ctx, id }) => toCode(await findCode(ctx.db.reader, id)),
+  }),
+  route({
+    method: 'put',
+    path: '/discount-codes/:id',
+    access: 'change_codes',
+    summary: 'Replace a code’s terms',
+    describedBody: describedTerms.merge(putOptionsSchema),
+    reply: codeReply,
+    handle: ({ ctx, id, body }) => updateCode(ctx, id, body),
+  }),
+  route({
+    method: 'delete',
+    path: '/discount-codes/:id',
+    access: 'change_codes',
+    summary: 'Delete a code that was never used',
+    status: 204,
+    handle: ({ ctx, id }) => deleteCode(ctx, id),
+  }),
+]

@@ -1,0 +1,38 @@
+import { z } from 'zod'
+import { normaliseCode } from '@/domain/codes/discountCode'
+import { LIMITS } from '@/domain/codes/fields'
+import { MAX_FILE_BYTES } from '@/domain/import/table'
+import { JSON_OBJECT, expecting, isStorableText, optional } from '@/domain/shared/fieldRules'
+import { takenCodes } from '../codes/codeStore'
+import { describedTerms } from '../codes/routes'
+import { listOf } from '../http/listRule'
+import { route } from '../http/route'
+import { importCodes } from './importCodes'
+
+const allowExpired = optional(z.boolean(expecting('Send true or false.')))
+
+export const importRoutes = [
+  route({
+    method: 'post',
+    path: '/discount-codes/import',
+    access: 'change_codes',
+    summary: 'Create many codes: all of them, or none',
+    body: z.object({ codes: listOf<unknown>(() => true), allow_expired: allowExpired }, JSON_OBJECT),
+    describedBody: z.object({ codes: z.array(describedTerms).max(LIMITS.codesAtOnce), allow_expired: allowExpired }),
+    bodyLimitBytes: MAX_FILE_BYTES,
+    status: 201,
+    reply: z.object({ count: z.number() }),
+    handle: async ({ ctx, body }) => ({ count: await importCodes(ctx, body.codes, body.allow_expired ?? false) }),
+  }),
+  route({
+    method: 'post',
+    path: '/discount-codes/import/taken',
+    access: 'change_codes',
+    summary: 'Find which of these codes already exist',
+    body: z.object({ codes: listOf<string>((code) => typeof code === 'string' && isStorableText(code)) }, JSON_OBJECT),
+    describedBody: z.object({ codes: z.array(z.string()).max(LIMITS.codesAtOnce) }),
+    bodyLimitBytes: MAX_FILE_BYTES,
+    reply: z.array(z.string()),
+    handle: async ({ ctx: { db }, body }) => [...(await takenCodes(db, db.reader, body.codes.map(normaliseCode)))],
+  }),
+]

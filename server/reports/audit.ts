@@ -1,0 +1,80 @@
+import { sql, type SelectQueryBuilder } from 'kysely'
+import { may } from '@/domain/access/roles'
+import type { AuditAction, AuditEntry, Changes } from '@/domain/reports/audit'
+import { toEnglish } from '@/i18n/format'
+import { messagesOf } from '@/i18n/message'
+import common from '@/locales/en/common'
+import type { AppContext } from '../context'
+import { pageOf, type Page, type Paging, type Sql } from '../db/database'
+import { insertRows } from '../db/insertRows'
+import type { Row, Tables } from '../db/tables'
+
+export interface AuditEvent {
+  action: AuditAction
+  subject: string
+  codeId?: number
+  batchId?: number
+  changes?: Changes
+  audience?: Row<'audit'>['audience']
+}
+
+const MOST_LISTED_SINGLY = 25
+
+/** Where many codes change at once, the feed shows one entry for them all, and each code's history its own. */
+export const audienceAmong = (codes: number): AuditEvent['audience'] => (codes > MOST_LISTED_SINGLY ? 'code' : 'feed')
+
+export const subjectForCodes = (count: number): string => toEnglish(messagesOf(common)('common.codes', { count }))
+
+/** Takes the transaction of the change itself, so that neither is ever stored without the other. */
+export function recordAudit(ctx: AppContext, tx: Sql, events: AuditEvent | readonly AuditEvent[]): Promise<void> {
+  const at = ctx.now.toISOString()
+  const rows = [events].flat().map(({ action, subject, codeId, batchId, changes, audience }) => ({
+    at,
+    actor: ctx.actor.label,
+    action,
+    audience: audience ?? 'feed',
+    code_id: codeId ?? null,
+    batch_id: batchId ?? null,
+    subject,
+    changes: JSON.stringify(changes ?? {}),
+  }))
+  return insertRows(ctx.db, tx, 'audit', rows)
+}
+
+/** A bare "created" entry in the history of each of these codes, written by the database itself. */
+export async function recordCreated(tx: Sql, codes: SelectQueryBuilder<Tables, 'codes', object>): Promise<void> {
+  const entries = codes.select([
+    'created_at',
+    'created_by',
+    sql.lit('created').as('action'),
+    sql.lit('code').as('audience'),
+    'id',
+    'code',
+    sql.lit('{}').as('changes'),
+  ])
+  await tx
+    .insertInto('audit')
+    .columns(['at', 'actor', 'action', 'audience', 'code_id', 'subject', 'changes'])
+    .expression(entries)
+    .execute()
+}
+
+/** One code's history, or everything of general interest. Newest first. */
+export async function listAudit(
+  { db, actor }: AppContext,
+  query: Paging & { code_id?: number },
+): Promise<Page<AuditEntry>> {
+  let entries = db.reader.selectFrom('audit').select(['id', 'at', 'actor', 'action', 'code_id', 'subject', 'changes'])
+  const { code_id: codeId } = query
+  if (codeId) {
+    const code = await db.reader.selectFrom('codes').select('batch_id').where('id', '=', codeId).executeTakeFirst()
+    entries = entries.where((where) => where('code_id', '=', codeId).or('batch_id', '=', code?.batch_id ?? 0))
+  } else {
+    // A literal, so that the partial index applies.
+    entries = entries.where('audience', '<>', sql.lit('code'))
+  }
+  if (!may(actor.role, 'manage_access')) entries = entries.where('audience', '<>', 'access')
+
+  const { items, total } = await pageOf(entries.orderBy('id', 'desc'), query)
+  return { items: items.map((row) => ({ ...row, changes: JSON.parse(row.changes) as Changes })), total }
+}

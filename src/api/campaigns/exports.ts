@@ -1,0 +1,17 @@
+import * as z from 'zod/v4-mini'
+import type { CodeId } from '@/domain/codes/discountCode'
+import { listQueryParams, type CodeFilter } from '@/domain/codes/listQuery'
+import { ApiError } from '../client/ApiError'
+import { LONG_TIMEOUT_MS, request } from '../client/http'
+
+async function getCsv(url: string, params: object): Promise<Blob> {
+  const { data, headers } = await request({ url, params, responseType: 'blob', timeout: LONG_TIMEOUT_MS })
+  if (!String(headers['content-type']).startsWith('text/csv')) throw new ApiError('unreadable')
+  return data as Blob
+}
+
+export const exportCodes = (filter: Partial<CodeFilter>): Promise<Blob> =>
+  getCsv('/discount-codes/export.csv', listQueryParams(filter))
+
+export const exportRedemptions = (codeId: CodeId): Promise<Blob> =>
+  getCsv('/redemptions/export.csv', { code_id: codeId })

@@ -1,0 +1,33 @@
+import * as z from 'zod/v4-mini'
+import type { User } from '@/domain/access/roles'
+import { isRecord } from '@/domain/shared/values'
+import { settings } from '@/settings'
+import { ApiError } from './ApiError'
+import { request } from './http'
+import { readReply, userReply } from './replies'
+
+export type Meta = { profile: 'core' } | { profile: 'full'; time_zone?: string; share_url?: string; user?: User | null }
+
+const fullMeta = z.object({
+  profile: z.literal('full'),
+  time_zone: z.optional(z.string()),
+  share_url: z.optional(z.string()),
+  user: z.nullish(userReply),
+})
+
+// The first screen waits for this, and a backend that lacks the route may never answer it.
+const TIMEOUT_WHEN_UNSURE_MS = 4000
+
+const CORE: Meta = { profile: 'core' }
+
+/** Asks what kind of backend this is. It rejects only when no answer came that could tell. */
+export async function getMeta(): Promise<Meta> {
+  if (settings.profile === 'full') return readReply(fullMeta, await request({ url: '/meta' }))
+  try {
+    const response = await request({ url: '/meta', timeout: TIMEOUT_WHEN_UNSURE_MS })
+    return isRecord(response.data) && response.data.profile === 'full' ? readReply(fullMeta, response) : CORE
+  } catch (error) {
+    if (error instanceof ApiError && !['offline', 'timeout', 'server', 'rate_limited'].includes(error.kind)) return CORE
+    throw error
+  }
+}

@@ -1,0 +1,22 @@
+import * as z from 'zod/v4-mini'
+import type { CodeId } from '@/domain/codes/discountCode'
+import type { AuditEntry } from '@/domain/reports/audit'
+import { request, type RequestOptions } from '../client/http'
+import { readPage, type Page } from '../client/replies'
+
+const entryReply = z.object({
+  id: z.number(),
+  at: z.string(),
+  actor: z.string(),
+  action: z.string(),
+  code_id: z.nullable(z.number()),
+  subject: z.string(),
+  changes: z.record(z.string(), z.object({ old: z.unknown(), new: z.unknown() })),
+})
+
+export async function listAudit(
+  params: { page: number; code_id?: CodeId },
+  options: RequestOptions,
+): Promise<Page<AuditEntry>> {
+  return readPage(entryReply, await request({ url: '/audit', params, ...options })) as Page<AuditEntry>
+}

@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { Download } from '@lucide/vue'
+import BusyButton from '@/components/ui/BusyButton.vue'
+import { useDownload } from '@/composables/shared/useDownload'
+import type { Target } from '@/stores/campaigns/manyCodes'
+import { useBackendStore } from '@/stores/shared/backend'
+
+const props = defineProps<{ target: Target; name?: string; type?: 'primary' }>()
+
+const backend = useBackendStore()
+const { run, isBusy } = useDownload()
+
+const save = (): Promise<void> =>
+  run(`${props.name ?? `discount-codes-${backend.today}`}.csv`, async () =>
+    (await import('@/stores/campaigns/manyCodes')).useManyCodesStore().csvOf(props.target),
+  )
+</script>
+
+<template>
+  <BusyButton :type="type ?? 'default'" :is-busy="isBusy" @click="save"
+    ><Download v-if="!isBusy" /><slot>Export</slot></BusyButton
+  >
+</template>

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { Ban, CircleCheck, CopyPlus, Ellipsis, QrCode, Trash2 } from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import { computed, defineAsyncComponent, ref, watch } from 'vue'
+import { RouterLink, useRouter } from 'vue-router'
+import DeactivateNowDialog from '@/components/codes/dialogs/DeactivateNowDialog.vue'
+import DeleteCodeDialog from '@/components/codes/dialogs/DeleteCodeDialog.vue'
+import ConfirmDialog from '@/components/ui/ConfirmDialog.vue'
+import MenuButton from '@/components/ui/MenuButton.vue'
+import { listLocation } from '@/composables/codes/useListQuery'
+import { useAction } from '@/composables/shared/useAction'
+import type { DiscountCode } from '@/domain/codes/discountCode'
+import { isUsed } from '@/domain/codes/locks'
+import { isRecurring } from '@/domain/orders/renewal'
+import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
+import { useBackendStore } from '@/stores/shared/backend'
+import { useToastStore } from '@/stores/shared/toasts'
+
+const ShareDialog = defineAsyncComponent(() => import('./ShareDialog.vue'))
+
+const props = defineProps<{ code: DiscountCode }>()
+const emit = defineEmits<{ changed: [] }>()
+
+const router = useRouter()
+const backend = useBackendStore()
+const store = useDiscountCodeStore()
+const toasts = useToastStore()
+const dialog = ref<'share' | 'deactivate' | 'cancel' | 'delete'>()
+const close = (): void => (dialog.value = undefined)
+
+const isByApi = computed(() => props.code.source === 'api')
+const mayStillRun = computed(
+  () => backend.isFull && props.code.status === 'Inactive' && isUsed(props.code) && isRecurring(props.code),
+)
+
+const activation = useAction(async () => {
+  await store.setStatus(props.code.id, 'Active')
+  toasts.show(`Discount code ${props.code.discount_code} has been activated.`)
+  emit('changed')
+})
+watch(activation.error, (error) => error && toasts.show(`The code was not activated. ${error.message}`, 'failure'))
+
+async function cancelRunning(): Promise<void> {
+  await store.setStatus(props.code.id, 'Inactive', 'cancel_existing')
+  toasts.show('Its running discounts have been cancelled.')
+  emit('changed')
+}
+</script>
+
+<template>
+  <ElButton v-if="!isByApi" @click="dialog = 'share'"><QrCode />Share</ElButton>
+  <template v-if="backend.can('change_codes')">
+    <ElButton v-if="!isByApi" type="primary" @click="router.push({ name: 'edit-code', params: { id: code.id } })"
+      >Edit</ElButton
+    >
+    <MenuButton label="More actions" trigger-class="el-button">
+      <template #trigger><Ellipsis /></template>
+      <RouterLink v-if="!isByApi" :to="{ name: 'new-code', query: { from: code.id } }"
+        ><CopyPlus />Duplicate</RouterLink
+      >
+      <button v-if="code.status === 'Active'" type="button" @click="dialog = 'deactivate'"><Ban />Deactivate</button>
+      <button v-else-if="!isByApi" type="button" @click="activation.run()"><CircleCheck />Activate</button>
+      <button v-if="mayStillRun" type="button" @click="dialog = 'cancel'"><Ban />Cancel running discounts</button>
+      <button type="button" @click="dialog = 'delete'"><Trash2 />Delete</button>
+    </MenuButton>
+  </template>
+
+  <ShareDialog v-if="dialog === 'share'" :code="code" @redeemed="emit('changed')" @close="close" />
+  <DeactivateNowDialog v-if="dialog === 'deactivate'" :code="code" @done="emit('changed')" @close="close" />
+  <DeleteCodeDialog
+    v-if="dialog === 'delete'"
+    :code="code"
+    @deleted="router.push(listLocation(store.query))"
+    @deactivated="emit('changed')"
+    @close="close"
+  />
+  <ConfirmDialog
+    v-if="dialog === 'cancel'"
+    title="Cancel running discounts?"
+    confirm-label="Cancel discounts"
+    :action="cancelRunning"
+    @close="close"
+  >
+    Companies that still have this discount lose it from their next invoice. Activating the code does not bring it back.
+  </ConfirmDialog>
+</template>

@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { useAction } from '@/composables/shared/useAction'
+import type { DeactivationMode, DiscountCode } from '@/domain/codes/discountCode'
+import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
+import { useToastStore } from '@/stores/shared/toasts'
+import DeactivateDialog from './DeactivateDialog.vue'
+
+// Asks, and then saves the answer itself. The form asks the same question, but saves it with its other changes.
+const props = defineProps<{ code: DiscountCode }>()
+const emit = defineEmits<{ done: []; close: [] }>()
+
+const store = useDiscountCodeStore()
+const toasts = useToastStore()
+
+const { run, isBusy, error } = useAction(async (mode?: DeactivationMode) => {
+  await store.setStatus(props.code.id, 'Inactive', mode)
+  toasts.show(`Discount code ${props.code.discount_code} has been deactivated.`)
+  emit('done')
+  emit('close')
+})
+</script>
+
+<template>
+  <DeactivateDialog :code="code" :is-busy="isBusy" :error="error" @confirm="run" @close="emit('close')" />
+</template>

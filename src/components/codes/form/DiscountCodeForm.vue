@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { nextTick } from 'vue'
+import { asApiError } from '@/api/client/ApiError'
+import DeactivateDialog from '@/components/codes/dialogs/DeactivateDialog.vue'
+import EditConflictDialog from '@/components/codes/dialogs/EditConflictDialog.vue'
+import TermsSummary from '@/components/codes/TermsSummary.vue'
+import NoticeBox from '@/components/ui/NoticeBox.vue'
+import { useEditConflict } from '@/composables/codes/useEditConflict'
+import { useTermsForm } from '@/composables/codes/useTermsForm'
+import { useQuestion } from '@/composables/shared/useQuestion'
+import { termsOf, type DeactivationMode, type DiscountCode } from '@/domain/codes/discountCode'
+import { draftOf } from '@/domain/codes/draft'
+import type { CodeTerms } from '@/domain/codes/fields'
+import { isUsed } from '@/domain/codes/locks'
+import { ruleMessage } from '@/domain/shared/messages'
+import { sameValue } from '@/domain/shared/values'
+import { localize } from '@/i18n'
+import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
+import { useBackendStore } from '@/stores/shared/backend'
+import FormFrame from './FormFrame.vue'
+import AmountSection from './sections/AmountSection.vue'
+import AvailabilitySection from './sections/AvailabilitySection.vue'
+import CampaignSection from './sections/CampaignSection.vue'
+import LimitsSection from './sections/LimitsSection.vue'
+import MetadataSection from './sections/MetadataSection.vue'
+
+const props = defineProps<{
+  /** The code to edit. Without it the form makes a new one. */
+  original?: DiscountCode
+  /** A code whose terms a new one starts with. */
+  copyOf?: DiscountCode
+  save: (terms: CodeTerms, mode?: DeactivationMode) => Promise<void>
+}>()
+const emit = defineEmits<{ saved: [terms: CodeTerms]; cancel: []; rebase: [latest: DiscountCode] }>()
+
+const store = useDiscountCodeStore()
+const form = useTermsForm({
+  draftKey: props.original ? `edit:${props.original.id}` : `new:${props.copyOf?.id ?? ''}`,
+  start: props.copyOf && { ...draftOf(props.copyOf), discount_code: '' },
+  original: () => props.original,
+})
+const conflict = useEditConflict(form, (latest) => emit('rebase', latest))
+const deactivation = useQuestion<{ mode?: DeactivationMode }>()
+
+// A five-route backend may tell codes apart by case, so the form checks a new spelling against the list itself.
+if (!useBackendStore().isFull) void store.refresh({ quiet: true })
+
+if (props.original && form.outdated.value) conflict.open(props.original)
+
+/** A code can be redeemed while its form is open. That changes what is locked, and what deactivating means. */
+async function catchUpWithUsage(code: DiscountCode): Promise<void> {
+  const { usage_count, is_used } = await store.fetchOne(code.id).catch(() => code)
+  emit('rebase', { ...code, usage_count, is_used })
+  await nextTick()
+}
+
+async function saveEdit(original: DiscountCode, terms: CodeTerms): Promise<boolean> {
+  if (form.outdated.value) {
+    conflict.open(original)
+    return false
+  }
+  const isDeactivating = original.status === 'Active' && terms.status === 'Inactive'
+  if (isDeactivating && !isUsed(original)) await catchUpWithUsage(original)
+  const answer = isDeactivating ? await deactivation.ask() : {}
+  if (!answer) return false
+  try {
+    await props.save(terms, answer.mode)
+    return true
+  } catch (failure) {
+    const error = asApiError(failure)
+    if (error.code !== 'edit_conflict') {
+      if (error.kind === 'refused') await catchUpWithUsage(original)
+      throw error
+    }
+    const latest = await store.fetchOne(original.id)
+    // The other change may be this admin's own last try, whose reply was lost.
+    const isSaved = sameValue(termsOf(latest), termsOf(terms))
+    if (!isSaved) conflict.open(latest)
+    return isSaved
+  }
+}
+
+const submit = (terms: CodeTerms): Promise<boolean> =>
+  props.original ? saveEdit(props.original, terms) : props.save(terms).then(() => true)
+</script>
+
+<template>
+  <FormFrame
+    :form="form"
+    :submit-label="original ? 'Save' : 'Create'"
+    :save="submit"
+    @saved="emit('saved', $event)"
+    @cancel="emit('cancel')"
+  >
+    <NoticeBox v-if="original?.source === 'api'">{{ localize(ruleMessage('rule.apiCodeFixed')) }}</NoticeBox>
+    <NoticeBox v-else-if="original && isUsed(original)">
+      Note: This code has already been used by some customers; certain fields cannot be changed.
+    </NoticeBox>
+    <CampaignSection />
+    <AmountSection />
+    <LimitsSection />
+    <AvailabilitySection />
+    <MetadataSection v-if="form.isShown('metadata')" />
+    <template #summary
+      ><TermsSummary :terms="{ ...form.validTerms.value, source: original?.source, end_time: original?.end_time }"
+    /></template>
+  </FormFrame>
+  <EditConflictDialog
+    v-if="conflict.pending.value"
+    :conflict="conflict.pending.value"
+    @merge="conflict.merge"
+    @close="conflict.dismiss"
+  />
+  <DeactivateDialog
+    v-if="original && deactivation.isOpen.value"
+    :code="original"
+    @confirm="deactivation.answer({ mode: $event })"
+    @close="deactivation.answer()"
+  />
+</template>

@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { computed, nextTick, useTemplateRef } from 'vue'
+import DiscardDialog from '@/components/codes/dialogs/DiscardDialog.vue'
+import BusyButton from '@/components/ui/BusyButton.vue'
+import ErrorNotice from '@/components/ui/ErrorNotice.vue'
+import NoticeBox from '@/components/ui/NoticeBox.vue'
+import type { TermsForm } from '@/composables/codes/useTermsForm'
+import { useAction } from '@/composables/shared/useAction'
+import { useLeaveGuard } from '@/composables/shared/useLeaveGuard'
+import { choiceLabel } from '@/domain/codes/describe'
+import { isTermField, type CodeTerms } from '@/domain/codes/fields'
+import { localize } from '@/i18n'
+
+// What every form of terms does around its fields: submitting, errors, the restored draft and the leave guard.
+const props = defineProps<{
+  form: TermsForm
+  submitLabel: string
+  /** For fields beside the terms: shows their errors, and says whether they are valid. */
+  checkOthers?: () => boolean
+  hasOtherChanges?: boolean
+  /** Resolves with false when nothing was saved because the admin backed out. */
+  save: (terms: CodeTerms) => Promise<boolean>
+}>()
+const emit = defineEmits<{ saved: [terms: CodeTerms]; cancel: []; discard: [] }>()
+
+function discard(): void {
+  props.form.finish()
+  emit('discard')
+}
+
+function startAgain(): void {
+  props.form.reset()
+  emit('discard')
+  element.value?.querySelector('input')?.focus()
+}
+
+const element = useTemplateRef('element')
+const leaving = useLeaveGuard({
+  hasChanges: () => props.form.hasChanges.value || (props.hasOtherChanges && !props.form.isFinished.value),
+  isSaving: () => isBusy.value,
+  onDiscard: discard,
+})
+
+const { run, isBusy, error } = useAction(async () => {
+  const othersAreValid = props.checkOthers?.() ?? true
+  const terms = await props.form.validate()
+  if (!terms || !othersAreValid || !(await props.save(terms))) return
+  props.form.finish()
+  emit('saved', terms)
+})
+
+/** What the server said that no visible field can show. */
+const otherErrors = computed(() => {
+  if (!error.value) return []
+  const { fieldErrors, serverMessage, text } = error.value
+  const entries = Object.entries(fieldErrors)
+  const homeless = entries.filter(([field]) => !isTermField(field) || !props.form.isShown(field))
+  const general = localize(entries.length === 0 ? text : serverMessage)
+  return [...(general ? [general] : []), ...homeless.map(([field, text]) => `${choiceLabel(field)}: ${localize(text)}`)]
+})
+
+async function submit(): Promise<void> {
+  if (isBusy.value || props.form.isFinished.value) return
+  await run()
+  if (error.value?.kind === 'refused') props.form.showServerErrors(error.value.fieldErrors)
+  await nextTick()
+  const first = element.value?.querySelector<HTMLElement>('.form-error, [aria-invalid=true]')
+  const input = first?.querySelector<HTMLElement>('input:checked') ?? first?.querySelector<HTMLElement>('input')
+  ;(input ?? first)?.focus()
+}
+</script>
+
+<template>
+  <form ref="element" class="frame" novalidate @submit.prevent="submit">
+    <!-- What was typed during a save would be neither saved nor kept. -->
+    <div class="stack" :inert="isBusy || undefined">
+      <ErrorNotice v-if="error && otherErrors.length > 0" class="form-error" tabindex="-1" :error="error">
+        <p v-for="message in otherErrors" :key="message">{{ message }}</p>
+        <span class="small">What you typed is still here.</span>
+      </ErrorNotice>
+      <NoticeBox v-if="form.wasRestored.value">
+        Your unsaved changes were restored.
+        <button type="button" class="link-button" @click="startAgain">Discard draft</button>
+      </NoticeBox>
+      <slot />
+    </div>
+    <div class="aside stack">
+      <section class="card padded stack" aria-labelledby="summary-title">
+        <h2 id="summary-title">Summary</h2>
+        <slot name="summary" />
+      </section>
+      <div class="actions">
+        <BusyButton native-type="submit" :is-busy="isBusy">{{ submitLabel }}</BusyButton>
+        <ElButton :disabled="isBusy" @click="emit('cancel')">Cancel</ElButton>
+      </div>
+    </div>
+  </form>
+  <DiscardDialog v-if="leaving.isOpen.value" @discard="leaving.answer(true)" @close="leaving.answer()" />
+</template>
+
+<style scoped>
+.frame {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 320px;
+  align-items: start;
+  gap: var(--space-5);
+}
+
+.aside {
+  position: sticky;
+  top: var(--space-5);
+}
+
+.actions {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: var(--space-2);
+}
+
+@media (max-width: 1200px) {
+  .frame {
+    grid-template-columns: minmax(0, 1fr) 260px;
+  }
+}
+
+@media (max-width: 860px) {
+  .frame {
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-4);
+  }
+}
+</style>

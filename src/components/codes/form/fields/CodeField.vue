@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { ElButton, ElInput } from 'element-plus'
+import { useTermsFormContext } from '@/composables/codes/useTermsForm'
+import { randomCode } from '@/domain/codes/randomCode'
+import TermField from './TermField.vue'
+
+const form = useTermsFormContext()
+</script>
+
+<template>
+  <TermField v-slot="{ control }" field="discount_code" hint="Letters, digits, - and _. Saved in capitals.">
+    <div class="row">
+      <ElInput
+        v-bind="control"
+        class="mono"
+        :model-value="form.draft.discount_code"
+        autocapitalize="characters"
+        spellcheck="false"
+        @update:model-value="form.set('discount_code', $event)"
+      />
+      <ElButton v-if="!control.disabled" @click="form.set('discount_code', randomCode())">Generate</ElButton>
+    </div>
+  </TermField>
+</template>
+
+<style scoped>
+.row {
+  display: flex;
+  gap: var(--space-2);
+}
+</style>

@@ -1,0 +1,137 @@
+<script setup lang="ts">
+import { SearchX, Tags } from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import { computed, defineAsyncComponent, shallowRef, watchEffect } from 'vue'
+import EmptyState from '@/components/ui/EmptyState.vue'
+import ErrorNotice from '@/components/ui/ErrorNotice.vue'
+import LoadFailure from '@/components/ui/LoadFailure.vue'
+import PageNavigation from '@/components/ui/PageNavigation.vue'
+import { useListQuery } from '@/composables/codes/useListQuery'
+import { useListRefresh } from '@/composables/codes/useListRefresh'
+import { useSelection } from '@/composables/codes/useSelection'
+import type { DiscountCode } from '@/domain/codes/discountCode'
+import { NO_FILTER, isFiltered, lastPageOf } from '@/domain/codes/listQuery'
+import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
+import { useBackendStore } from '@/stores/shared/backend'
+import CodeTable from './CodeTable.vue'
+import ListToolbar from './ListToolbar.vue'
+import PartialListNotice from './PartialListNotice.vue'
+import UnreadableRows from './UnreadableRows.vue'
+
+const DeleteCodeDialog = defineAsyncComponent(() => import('@/components/codes/dialogs/DeleteCodeDialog.vue'))
+const BulkBar = defineAsyncComponent(() => import('@/components/campaigns/BulkBar.vue'))
+const OverviewFigures = defineAsyncComponent(() => import('../../reports/OverviewFigures.vue'))
+
+const backend = useBackendStore()
+const store = useDiscountCodeStore()
+const { query, change, search } = useListQuery()
+const selection = useSelection()
+const deleting = shallowRef<DiscountCode>()
+
+useListRefresh()
+
+// A hand-made URL can name a type that the server does not have. Trying again would not help.
+const isBadFilter = computed(() => store.error?.kind === 'refused' && backend.isFull && isFiltered(query.value))
+
+const hasLoaded = shallowRef(false)
+watchEffect(() => (hasLoaded.value ||= !!(store.page ?? store.error)))
+
+// An old link, or deleting the last row of the last page, can point past the end.
+watchEffect(() => {
+  const lastPage =
+    (store.page?.isExact || store.page?.partial) && !store.isLoading ? lastPageOf(store.page.total) : Infinity
+  if (query.value.page > lastPage) change({ page: lastPage }, { replace: true })
+})
+</script>
+
+<template>
+  <div class="stack">
+    <ErrorNotice v-if="store.error && store.page?.total" :error="store.error">
+      The list could not be refreshed, so it may be out of date. {{ store.error.message }}
+      <button type="button" class="link-button" @click="store.refresh()">Retry</button>
+    </ErrorNotice>
+    <PartialListNotice
+      v-if="store.loaded?.partial"
+      :list="store.loaded"
+      :is-loading="store.isLoading"
+      @retry="store.refresh()"
+    />
+    <UnreadableRows v-if="store.page?.unreadable.length" :problems="store.page.unreadable" />
+
+    <!-- Its place is held from the start, and it loads after the rows. -->
+    <section v-if="backend.isFull" class="card overview" aria-label="Overview">
+      <OverviewFigures v-if="hasLoaded" />
+    </section>
+
+    <div class="card">
+      <ListToolbar :filter="query" :types="store.types" @change="change" @search="search" />
+      <LoadFailure
+        v-if="store.error && !store.page?.total && !isBadFilter"
+        title="Failed to load discount codes. Please try again."
+        :error="store.error"
+        @retry="store.refresh()"
+      />
+      <template v-else-if="store.page?.total !== 0 && !isBadFilter">
+        <CodeTable
+          :codes="store.page?.codes"
+          :sort="query.sort"
+          :selection="selection"
+          @sort="change({ sort: $event })"
+          @delete="deleting = $event"
+        />
+        <PageNavigation
+          v-if="store.page"
+          label="Pages of codes"
+          :page="query.page"
+          :total="store.page.total"
+          :is-lower-bound="!store.page.isExact"
+          :is-partial="!!store.page.partial"
+          @change="change({ page: $event })"
+        />
+      </template>
+      <EmptyState v-else-if="isFiltered(query)" role="status" :icon="SearchX" title="No matching discount codes found">
+        {{
+          store.page?.partial
+            ? 'Only the codes that could be loaded were searched.'
+            : 'Try another search, or fewer filters.'
+        }}
+        <template #action><ElButton @click="change(NO_FILTER)">Clear filters</ElButton></template>
+      </EmptyState>
+      <EmptyState
+        v-else-if="store.page?.unreadable.length === 0 && !store.page.partial"
+        :icon="Tags"
+        title="Nothing here yet"
+      >
+        No discount codes available.
+        <template v-if="backend.can('change_codes')">Click 'New Discount Code' to create one.</template>
+      </EmptyState>
+    </div>
+    <BulkBar v-if="selection.target.value" :selection="selection" :target="selection.target.value" />
+    <DeleteCodeDialog
+      v-if="deleting"
+      :code="deleting"
+      @deleted="selection.set([deleting], false)"
+      @close="deleting = undefined"
+    />
+  </div>
+</template>
+
+<style scoped>
+.overview {
+  display: grid;
+  min-height: 74px;
+}
+
+.overview:empty::before {
+  content: '';
+  height: 12px;
+  margin: auto var(--space-4);
+  background: linear-gradient(90deg, var(--border) 50%, transparent 0) 0 0 / 25% 100%;
+}
+
+@media (max-width: 860px) {
+  .overview {
+    min-height: 147px;
+  }
+}
+</style>

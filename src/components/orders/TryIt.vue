@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { shallowRef, watch } from 'vue'
+import { getQuote } from '@/api/orders/redemptions'
+import BusyButton from '@/components/ui/BusyButton.vue'
+import ErrorNotice from '@/components/ui/ErrorNotice.vue'
+import NoticeBox from '@/components/ui/NoticeBox.vue'
+import PlainField from '@/components/ui/PlainField.vue'
+import { usePlainForm } from '@/composables/shared/usePlainForm'
+import type { DiscountCode } from '@/domain/codes/discountCode'
+import { quote, type Quote } from '@/domain/orders/quote'
+import { isRecurring } from '@/domain/orders/renewal'
+import { trialSchema } from '@/domain/orders/schemas'
+import { formatBdt } from '@/domain/shared/money'
+import { useBackendStore } from '@/stores/shared/backend'
+import InvoiceSchedule from './InvoiceSchedule.vue'
+
+const props = defineProps<{ code: DiscountCode }>()
+
+const backend = useBackendStore()
+const outcome = shallowRef<Quote>()
+
+const form = usePlainForm(trialSchema, { company_id: '', amount: '' }, async ({ company_id, amount }) => {
+  const asked = JSON.stringify(form.values)
+  const answer = backend.isFull
+    ? await getQuote({ discount_code: props.code.discount_code, company_id, amount })
+    : quote(props.code, { companyId: company_id, amount, today: backend.today, companyUses: 0 })
+  if (asked === JSON.stringify(form.values)) outcome.value = answer
+})
+
+// An answer never stays beside a question that has changed.
+watch([form.values, () => JSON.stringify(props.code)], () => (outcome.value = undefined))
+</script>
+
+<template>
+  <section class="card padded stack" aria-labelledby="try-title">
+    <div>
+      <h2 id="try-title">Try it</h2>
+      <p class="muted small">See what an order would get today. Nothing is redeemed.</p>
+    </div>
+    <form class="question" novalidate @submit.prevent="form.submit">
+      <PlainField :form="form" name="company_id" label="Company ID" />
+      <PlainField :form="form" name="amount" label="Amount in BDT" />
+      <BusyButton type="default" native-type="submit" :is-busy="form.isBusy.value">Try</BusyButton>
+    </form>
+    <ErrorNotice v-if="form.error.value" :error="form.error.value" />
+    <div class="stack" role="status">
+      <NoticeBox v-if="outcome?.valid"
+        ><strong>{{ formatBdt(outcome.discount_amount) }} off.</strong> The company pays
+        {{ formatBdt(outcome.total) }}.</NoticeBox
+      >
+      <NoticeBox v-else-if="outcome" tone="warning"
+        ><strong>Refused.</strong> {{ outcome.message }} <span class="mono muted">{{ outcome.reason }}</span></NoticeBox
+      >
+    </div>
+    <InvoiceSchedule v-if="outcome?.valid && isRecurring(code)" :code="code" :quote="outcome" />
+    <p v-if="!backend.isFull" class="muted small">
+      This backend does not say which companies have used the code, so the Single Use Cap is not checked, and the
+      company is taken to be a new one.
+      <template v-if="code.usage_count === undefined"
+        >Nor does it say how many, so the Discount Number Cap is not checked.</template
+      >
+    </p>
+  </section>
+</template>
+
+<style scoped>
+.question {
+  display: grid;
+  grid-template-columns: 1fr 1fr auto;
+  align-items: start;
+  gap: 0 var(--space-3);
+  margin-bottom: calc(-1 * var(--space-4));
+}
+
+.question > .el-button {
+  margin-top: 27px;
+}
+
+strong {
+  font-weight: 600;
+}
+
+@media (max-width: 500px) {
+  .question {
+    grid-template-columns: 1fr;
+    margin-bottom: 0;
+  }
+
+  .question > .el-button {
+    margin-top: 0;
+  }
+}
+</style>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { History } from '@lucide/vue'
+import { listAudit } from '@/api/reports/audit'
+import EmptyState from '@/components/ui/EmptyState.vue'
+import LoadFailure from '@/components/ui/LoadFailure.vue'
+import PageNavigation from '@/components/ui/PageNavigation.vue'
+import SkeletonCard from '@/components/ui/SkeletonCard.vue'
+import { useAsyncData } from '@/composables/shared/useAsyncData'
+import type { DiscountCode } from '@/domain/codes/discountCode'
+import ActivityEntry from './ActivityEntry.vue'
+
+const props = defineProps<{
+  /** Shows only this code's history. */
+  code?: DiscountCode
+}>()
+const page = defineModel<number>('page', { default: 1 })
+
+const { data, error, reload } = useAsyncData(
+  (signal) => listAudit({ page: page.value, code_id: props.code?.id }, { signal }),
+  () => [page.value, props.code],
+)
+</script>
+
+<template>
+  <LoadFailure v-if="error" class="card" title="The activity could not be loaded" :error="error" @retry="reload" />
+  <SkeletonCard v-else-if="!data" label="Loading the activity" :lines="6" />
+  <EmptyState v-else-if="data.total === 0" class="card" :icon="History" title="No activity yet">
+    Every change will be listed here, with who made it.
+  </EmptyState>
+  <div v-else class="card">
+    <ol>
+      <ActivityEntry v-for="entry in data.items" :key="entry.id" :entry="entry" />
+    </ol>
+    <PageNavigation label="Pages of activity" :page="page" :total="data.total" @change="page = $event" />
+  </div>
+</template>
+
+<style scoped>
+ol {
+  padding: 0;
+  list-style: none;
+}
+</style>

@@ -1,0 +1,163 @@
+import { z } from 'zod'
+import { bdt, unpackMessage, type Localizable } from '../../i18n/message'
+import { companyKey, uniqueCompanies } from '../codes/companies'
+import { LIMITS } from '../codes/fields'
+import { isCalendarDate } from './calendar'
+import { zodMessage } from './messages'
+import { hasTwoDecimalsAtMost } from './money'
+import { tidyTypedText } from './typedText'
+import { isBlank, isRecord } from './values'
+
+/** A rule for one value, which may arrive as anything. */
+export type Rule<T> = z.ZodType<T, z.ZodTypeDef, unknown>
+
+export const REQUIRED = zodMessage('rule.required')
+export const TWO_DECIMALS = zodMessage('rule.twoDecimals')
+
+/** Says "required" for a missing value, and `wrongKind` for one of another type. */
+export const expecting = (wrongKind: string): { errorMap: z.ZodErrorMap } => ({
+  errorMap: (_issue, { data }) => ({ message: isBlank(data) ? REQUIRED : wrongKind }),
+})
+
+export const JSON_OBJECT = expecting(zodMessage('rule.jsonObject'))
+export const TEXT = expecting(zodMessage('rule.text'))
+
+const numberRule = z.number(expecting(zodMessage('rule.number')))
+
+/** A missing or blank value becomes null. */
+export const optional = <T>(rule: Rule<T>): Rule<T | null> =>
+  z.preprocess((value) => (isBlank(value) ? null : value), rule.nullable())
+
+export const choiceRule = <T extends string>(choices: readonly [T, ...T[]]): Rule<T> =>
+  z.enum(choices, expecting(zodMessage('rule.choice', { choices })))
+
+// No database stores a NUL or half of a surrogate pair faithfully.
+export const isStorableText = (text: string): boolean => !/[\0\p{Surrogate}]/u.test(text)
+
+export const textRule = (maxLength: number): Rule<string> =>
+  z
+    .string(TEXT)
+    .trim()
+    .min(1, REQUIRED)
+    .refine(isStorableText, zodMessage('rule.unstorable'))
+    .refine(
+      (text) => text.length <= maxLength || Array.from(text).length <= maxLength,
+      zodMessage('rule.tooLong', { most: maxLength }),
+    )
+
+/** Reads past what pasting does to text, before the rule sees it. */
+export const pasted = <T>(rule: Rule<T>): Rule<T> =>
+  z.preprocess((value) => (typeof value === 'string' ? tidyTypedText(value) : value), rule)
+
+// Checked before upper-casing, which would turn "ß" into "SS".
+export const codeRule: Rule<string> = pasted(
+  z
+    .string(TEXT)
+    .min(1, REQUIRED)
+    .max(LIMITS.codeLength, zodMessage('rule.tooLong', { most: LIMITS.codeLength }))
+    .regex(/^[\w-]*$/, zodMessage('rule.codeCharacters'))
+    .toUpperCase(),
+)
+
+export const moneyRule = (notPositive = zodMessage('rule.amountNotPositive')): Rule<number> =>
+  numberRule
+    .gt(0, notPositive)
+    .max(LIMITS.amountBdt, zodMessage('rule.amountTooHigh', { most: bdt(LIMITS.amountBdt) }))
+    .refine(hasTwoDecimalsAtMost, TWO_DECIMALS)
+
+export const percentageRule = (least = 1): Rule<number> =>
+  numberRule
+    .gt(0, zodMessage('rule.valueNotPositive'))
+    .min(least, zodMessage('rule.percentageTooLow', { least }))
+    .max(100, zodMessage('rule.percentageTooHigh'))
+    .refine(hasTwoDecimalsAtMost, TWO_DECIMALS)
+
+export function countRule(most: number = LIMITS.count, least = 1): Rule<number> {
+  const message = zodMessage('rule.wholeNumber', { least, most })
+  return numberRule.int(message).min(least, message).max(most, message)
+}
+
+export const dateRule: Rule<string> = z
+  .string(expecting(zodMessage('rule.date')))
+  .refine(isCalendarDate, zodMessage('rule.date'))
+
+/** An id from another system: a company or an order. */
+export const externalIdRule: Rule<string | number> = z.union(
+  [textRule(LIMITS.idLength), z.number().int().safe()],
+  expecting(zodMessage('rule.id', { most: LIMITS.idLength })),
+)
+
+/** A company id without its invisible marks. A number stays a number. */
+export const unmarkedId = (id: unknown): unknown => (typeof id === 'string' ? companyKey(id) : id)
+
+export const companyIdRule: Rule<string | number> = z.preprocess(unmarkedId, externalIdRule)
+
+/**
+ * An exported file may list an id of marks alone, which matches no company. Beside real ids it is dropped. Alone it
+ * is left to be refused as empty, because an empty list would open the code to every company.
+ */
+function unmarkedIds(ids: unknown): unknown {
+  if (!Array.isArray(ids)) return ids
+  const visible = ids.filter((id) => isBlank(id) || unmarkedId(id) !== '')
+  return (visible.length > 0 ? visible : ids).map(unmarkedId)
+}
+
+function nameLongId(id: unknown, issues: z.RefinementCtx): unknown {
+  if (typeof id === 'string' && Array.from(id.trim()).length > LIMITS.idLength)
+    issues.addIssue({
+      code: 'custom',
+      message: zodMessage('rule.idTooLong', { start: id.slice(0, 20), most: LIMITS.idLength }),
+    })
+  return id
+}
+
+export const companiesRule: Rule<(string | number)[]> = z.preprocess(
+  unmarkedIds,
+  z
+    .array(z.preprocess(nameLongId, externalIdRule), expecting(zodMessage('rule.companyList')))
+    .nullish()
+    .transform((companies) => uniqueCompanies(companies ?? []))
+    .refine(
+      (companies) => companies.length <= LIMITS.companies,
+      zodMessage('rule.tooManyCompanies', { most: LIMITS.companies }),
+    ),
+)
+
+const PAIRS_OF_TEXT = zodMessage('rule.pairsOfText')
+
+function metadataProblem(metadata: unknown): string | undefined {
+  if (!isRecord(metadata)) return undefined
+  const pairs = Object.entries(metadata)
+  if (pairs.length > LIMITS.metadataPairs) return zodMessage('rule.tooManyPairs', { most: LIMITS.metadataPairs })
+  for (const [key, value] of pairs) {
+    if (isBlank(key)) return zodMessage('rule.keyMissing')
+    if (key.length > LIMITS.metadataKeyLength) return zodMessage('rule.keyTooLong', { most: LIMITS.metadataKeyLength })
+    if (typeof value !== 'string') return PAIRS_OF_TEXT
+    if (value.length > LIMITS.metadataValueLength)
+      return zodMessage('rule.valueTooLong', { most: LIMITS.metadataValueLength })
+    if (key === '__proto__' || !isStorableText(`${key} ${value}`)) return zodMessage('rule.pairUnstorable', { key })
+  }
+  return undefined
+}
+
+/** Its keys are put in order, so that equal metadata is equal as JSON. */
+export const metadataRule: Rule<Record<string, string>> = z.preprocess(
+  (metadata, issues) => {
+    const message = metadataProblem(metadata)
+    if (message) issues.addIssue({ code: 'custom', message, fatal: true })
+    return metadata ?? {}
+  },
+  z
+    .record(z.string(), expecting(PAIRS_OF_TEXT))
+    .transform((metadata) => Object.fromEntries(Object.entries(metadata).sort(([a], [b]) => (a < b ? -1 : 1)))),
+)
+
+/** The first message for each field; those about the value as a whole are under "". */
+export function messagesByField(error: z.ZodError): Record<string, Localizable> {
+  const messages = new Map<string, Localizable>()
+  for (const { path, message } of error.issues) {
+    const field = path.filter((step) => typeof step === 'string').join('.')
+    if (!messages.has(field)) messages.set(field, unpackMessage(message))
+  }
+  return Object.fromEntries(messages)
+}

@@ -1,0 +1,83 @@
+import { defineStore } from 'pinia'
+import * as campaigns from '@/api/campaigns/campaigns'
+import { exportCodes } from '@/api/campaigns/exports'
+import { failedWith } from '@/api/client/ApiError'
+import type { RequestOptions } from '@/api/client/http'
+import { deleteCode, listCodes, updateCode } from '@/api/codes/discountCodes'
+import { changeOf, reasonToSkip, type BulkAction, type BulkResult } from '@/domain/campaigns/bulk'
+import { codeColumns, codesCsv } from '@/domain/codes/csv'
+import { termsOf, type DiscountCode } from '@/domain/codes/discountCode'
+import { filterCodes, sortCodes, type CodeFilter } from '@/domain/codes/listQuery'
+import { isUsed } from '@/domain/codes/locks'
+import type { Localizable } from '@/i18n/message'
+import { useDiscountCodeStore } from '../codes/discountCodes'
+import { useBackendStore } from '../shared/backend'
+import { oneByOne, type Job } from './oneByOne'
+
+/** Some codes picked by hand, or all that match a filter. */
+export type Target = { codes: DiscountCode[] } | { filter: CodeFilter }
+
+/** Work on many codes: one request on the bundled server, and code by code on a five-route backend. */
+export const useManyCodesStore = defineStore('manyCodes', () => {
+  const backend = useBackendStore()
+  const store = useDiscountCodeStore()
+
+  /** A filter's codes are read afresh, and whole: the list on screen may be old, or lack some pages. */
+  const codesOf = async (target: Target, options?: RequestOptions): Promise<DiscountCode[]> =>
+    'codes' in target ? target.codes : filterCodes((await listCodes(options)).codes, target.filter, backend.today)
+
+  /** The target as it stands now, so that what is confirmed is what is acted on. */
+  async function settle(target: Target, options: RequestOptions): Promise<{ target: Target; count: number }> {
+    if (backend.isFull && 'filter' in target)
+      return { target, count: await campaigns.countCodes(target.filter, options) }
+    const codes = await codesOf(target, options)
+    return { target: { codes }, count: codes.length }
+  }
+
+  async function applyToOne({ id }: DiscountCode, bulk: BulkAction): Promise<Localizable | undefined> {
+    // Read first, because a PUT replaces every term and the list's copy may be old.
+    const code = await store.fetchOne(id)
+    const reason = reasonToSkip(code, bulk, backend.today)
+    if (reason) return reason
+    const change = changeOf(bulk)
+    const mode = (isUsed(code) && bulk.deactivation_mode) || undefined
+    await (change ? updateCode('core', code, { ...termsOf(code), ...change }, mode) : deleteCode(id))
+    return undefined
+  }
+
+  async function apply(
+    bulk: BulkAction,
+    { target, count }: { target: Target; count: number },
+    job: Job,
+  ): Promise<BulkResult> {
+    try {
+      if (!backend.isFull) return await oneByOne(await codesOf(target), (code) => applyToOne(code, bulk), job)
+      return await campaigns.runBulkAction(
+        bulk,
+        'codes' in target ? { ids: target.codes.map(({ id }) => id) } : { ...target, expected_count: count },
+      )
+    } finally {
+      store.writes++
+      void store.refresh()
+    }
+  }
+
+  /** The target's codes as they are now, without any that have since been deleted. */
+  async function freshCodesOf(target: Target): Promise<DiscountCode[]> {
+    if ('filter' in target) return codesOf(target)
+    if (backend.isFull || store.loaded?.partial) {
+      const ifThere = (error: unknown): [] | Promise<never> =>
+        failedWith(error, 'not_found') ? [] : Promise.reject(error)
+      return (await Promise.all(target.codes.map(({ id }) => store.fetchOne(id).catch(ifThere)))).flat()
+    }
+    const ids = new Set(target.codes.map(({ id }) => id))
+    return (await listCodes()).codes.filter(({ id }) => ids.has(id))
+  }
+
+  async function csvOf(target: Target): Promise<Blob | string> {
+    if (backend.isFull && 'filter' in target) return exportCodes(target.filter)
+    return codesCsv(sortCodes(await freshCodesOf(target), 'created_at'), codeColumns(backend.profile))
+  }
+
+  return { settle, apply, csvOf }
+})

@@ -1,0 +1,106 @@
+import { defineStore } from 'pinia'
+import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
+import { asApiError, type ApiError } from '@/api/client/ApiError'
+import { takeMeta } from '@/api/client/firstRequests'
+import { whenUnauthorised } from '@/api/client/http'
+import { may, type Permission, type User } from '@/domain/access/roles'
+import type { DiscountCode } from '@/domain/codes/discountCode'
+import type { Profile } from '@/domain/codes/fields'
+import { stateOf, type CodeState } from '@/domain/codes/state'
+import { dateIn } from '@/domain/shared/calendar'
+import { settings } from '@/settings'
+import { claimDrafts } from '../codes/drafts'
+
+const CLOCK_TICK_MS = 30_000
+
+/** What a screen or an action needs before it is offered. */
+export interface Needs {
+  isFullOnly?: boolean
+  permission?: Permission
+}
+
+/** What kind of backend the panel is talking to, who is signed in there, and what day it is there. */
+export const useBackendStore = defineStore('backend', () => {
+  const profile = ref<Profile>(settings.profile === 'full' ? 'full' : 'core')
+  const isFull = computed(() => profile.value === 'full')
+  const isDetected = ref(settings.profile === 'core')
+  const timeZone = ref(settings.timeZone)
+  const user = shallowRef<User>()
+  watch(user, (current) => current && claimDrafts(current.id), { flush: 'sync' })
+
+  /** Set while the panel waits for the admin to sign in again. */
+  const lapse = shallowRef<Promise<boolean>>()
+  whenUnauthorised(async () => {
+    const userId = user.value?.id
+    if (userId === undefined) return false
+    return (lapse.value ??= new Promise((resolve) =>
+      watch(
+        user,
+        (next) => {
+          lapse.value = undefined
+          resolve(next?.id === userId)
+        },
+        { once: true },
+      ),
+    ))
+  })
+
+  const shareUrl = ref(settings.shareUrl)
+  /** Set when the bundled server is expected and did not answer. Nothing can be shown without it. */
+  const error = shallowRef<ApiError>()
+
+  const now = ref(new Date())
+  const today = computed(() => dateIn(timeZone.value, now.value))
+  const daysAround = computed(() =>
+    [-1, 1].map((days) => new Date(now.value.getTime() + days * 86_400_000).toISOString().slice(0, 10)),
+  )
+
+  /** The first use of a time zone is slow. Only a code that starts or ends within a day of now depends on it. */
+  function stateNow(code: DiscountCode): CodeState {
+    const [before, after] = daysAround.value.map((day) => stateOf(code, day))
+    return before && before === after ? before : stateOf(code, today.value)
+  }
+
+  const clock = setInterval(() => (now.value = new Date()), CLOCK_TICK_MS)
+  onScopeDispose(() => clearInterval(clock))
+
+  /** While the profile is `auto` and this has not succeeded, the panel keeps to the five routes. */
+  async function detect(): Promise<void> {
+    if (isDetected.value) return
+    try {
+      const meta = await takeMeta()
+      isDetected.value = true
+      profile.value = meta.profile
+      if (meta.profile === 'core') return
+      timeZone.value = meta.time_zone ?? timeZone.value
+      shareUrl.value = meta.share_url ?? shareUrl.value
+      user.value = meta.user ?? undefined
+    } catch (failure) {
+      if (isFull.value) error.value = asApiError(failure)
+    }
+  }
+
+  /** A five-route backend has no roles that the panel knows of. It refuses what it must. */
+  const can = (permission: Permission): boolean => !isFull.value || (!!user.value && may(user.value.role, permission))
+
+  const offers = ({ isFullOnly, permission }: Needs): boolean =>
+    (isFull.value || !isFullOnly) && (!permission || can(permission))
+
+  const isSignedOut = computed(() => isFull.value && isDetected.value && !user.value)
+
+  return {
+    profile,
+    isFull,
+    timeZone,
+    today,
+    stateNow,
+    shareUrl,
+    user,
+    isSignedOut,
+    hasLapsed: computed(() => !!lapse.value),
+    error,
+    detect,
+    can,
+    offers,
+  }
+})

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { exportRedemptions } from '@/api/campaigns/exports'
+import CodeLoadFailure from '@/components/codes/CodeLoadFailure.vue'
+import CodeActions from '@/components/codes/detail/CodeActions.vue'
+import TermsCard from '@/components/codes/detail/TermsCard.vue'
+import StateBadge from '@/components/codes/StateBadge.vue'
+import RedemptionTable from '@/components/orders/RedemptionTable.vue'
+import TryIt from '@/components/orders/TryIt.vue'
+import ActivityFeed from '@/components/reports/ActivityFeed.vue'
+import UsageCard from '@/components/reports/UsageCard.vue'
+import BusyButton from '@/components/ui/BusyButton.vue'
+import CopyButton from '@/components/ui/CopyButton.vue'
+import ErrorNotice from '@/components/ui/ErrorNotice.vue'
+import PageHeader from '@/components/ui/PageHeader.vue'
+import SkeletonCard from '@/components/ui/SkeletonCard.vue'
+import { listLocation } from '@/composables/codes/useListQuery'
+import { useAsyncData } from '@/composables/shared/useAsyncData'
+import { useDownload } from '@/composables/shared/useDownload'
+import { useTabReturn } from '@/composables/shared/useTabReturn'
+import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
+import { useBackendStore } from '@/stores/shared/backend'
+
+const props = defineProps<{ id: string }>()
+
+const backend = useBackendStore()
+const store = useDiscountCodeStore()
+// Each section loads its own part again whenever the code has been.
+const { data: code, error, reload } = useAsyncData((signal) => store.fetchOne(props.id, { signal }))
+useTabReturn(reload)
+
+const { run: download, isBusy: isExporting } = useDownload()
+</script>
+
+<template>
+  <PageHeader :title="code?.discount_code ?? 'Discount Code'" :back="listLocation(store.query)">
+    <template v-if="code" #beside>
+      <CopyButton :text="code.discount_code" />
+      <StateBadge :code="code" />
+    </template>
+    <CodeActions v-if="code" :code="code" @changed="reload" />
+  </PageHeader>
+
+  <CodeLoadFailure v-if="error && (!code || error.kind === 'not_found')" :error="error" @retry="reload" />
+  <SkeletonCard v-else-if="!code" label="Loading the code" :lines="6" />
+  <div v-else class="stack">
+    <ErrorNotice v-if="error" :error="error">
+      This page could not be refreshed, so it may be out of date. {{ error.message }}
+      <button type="button" class="link-button" @click="reload">Retry</button>
+    </ErrorNotice>
+    <div class="pair">
+      <TermsCard :code="code" />
+      <TryIt v-if="code.source !== 'api'" :code="code" />
+    </div>
+    <template v-if="backend.isFull">
+      <section class="stack part" aria-labelledby="usage-title">
+        <div class="cluster title">
+          <h2 id="usage-title">Usage</h2>
+          <BusyButton
+            v-if="code.is_used"
+            type="default"
+            :is-busy="isExporting"
+            @click="download(`${code.discount_code}-redemptions.csv`, () => exportRedemptions(id))"
+            >Export redemptions</BusyButton
+          >
+        </div>
+        <UsageCard :code="code" />
+        <RedemptionTable :code="code" @voided="reload" />
+      </section>
+      <section class="stack part" aria-labelledby="history-title">
+        <h2 id="history-title">History</h2>
+        <ActivityFeed :code="code" />
+      </section>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.pair {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(100%, 420px), 1fr));
+  gap: var(--space-4);
+}
+
+.part {
+  gap: var(--space-3);
+  margin-top: var(--space-4);
+}
+
+.title {
+  align-items: end;
+  justify-content: space-between;
+}
+</style>
