@@ -1,11 +1,15 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { dateIn, formatDate } from '@/domain/shared/calendar'
+import { dateIn } from '@/domain/shared/calendar'
 import { readDate } from '@/domain/shared/readDate'
 import { readNumber } from '@/domain/shared/readNumber'
+import { createFormatter, toEnglish } from '@/i18n/format'
 import { SEEDED } from '../support/codes'
+import { inEnglish } from '../support/english'
 
 const bengali = (text) => text.replace(/\d/g, (digit) => '০১২৩৪৫৬৭৮৯'[digit])
+
+const inBengali = createFormatter('bn', {}).format
 
 describe('numbers', () => {
   test.each([
@@ -42,7 +46,7 @@ describe('numbers', () => {
     'Infinity',
     '9007199254740993',
     '1.0000000000000000001',
-  ])('refuses %j', (text) => expect(readNumber(text, 'bdt')).toEqual({ problem: expect.any(String) }))
+  ])('refuses %j', (text) => expect(inEnglish(readNumber(text, 'bdt'))).toEqual({ problem: expect.any(String) }))
 
   test('any amount reads back from Western, lakh and Bengali spellings', () => {
     fc.assert(
@@ -51,9 +55,9 @@ describe('numbers', () => {
         fc.constantFrom('en-US', 'en-IN'),
         fc.boolean(),
         fc.boolean(),
-        (poisha, locale, useGrouping, inBengali) => {
+        (poisha, locale, useGrouping, isBengali) => {
           const text = (poisha / 100).toLocaleString(locale, { useGrouping, maximumFractionDigits: 2 })
-          expect(readNumber(` ${inBengali ? bengali(text) : text} `)).toEqual({ value: poisha / 100 })
+          expect(readNumber(` ${isBengali ? bengali(text) : text} `)).toEqual({ value: poisha / 100 })
         },
       ),
       SEEDED,
@@ -109,12 +113,13 @@ describe('dates', () => {
     ['১ বৈশাখ ১৪৩৪', 'Enter a date as YYYY-MM-DD.'],
     ['31/12/27', 'Enter a date as YYYY-MM-DD.'],
     ['soon', 'Enter a date as YYYY-MM-DD.'],
-  ])('flags %j', (text, problem) => expect(readDate(text)).toEqual({ problem }))
+  ])('flags %j', (text, problem) => expect(inEnglish(readDate(text))).toEqual({ problem }))
 
   test('any date reads back from the ways that the panel writes it', () => {
     fc.assert(
       fc.property(days, (date) => {
-        for (const text of [date, bengali(date), formatDate(date)]) expect(readDate(text)).toEqual({ value: date })
+        for (const text of [date, bengali(date), toEnglish({ date }), inBengali({ date })])
+          expect(readDate(text)).toEqual({ value: date })
       }),
       SEEDED,
     )

@@ -1,6 +1,11 @@
-import { formatDate, isCalendarDate } from './calendar'
+import { messagesOf } from '../../i18n/message'
+import reading from '../../locales/en/reading'
+import rules from '../../locales/en/rules'
+import { isCalendarDate } from './calendar'
 import { tidyTypedText } from './typedText'
 import type { Reading } from './values'
+
+const message = messagesOf(reading, rules)
 
 const MONTH_NAMES = 'january february march april may june july august september october november december'.split(' ')
 
@@ -61,12 +66,12 @@ export function readDate(text: string, order?: DateOrder): Reading<string> {
   const tidy = tidyTypedText(text)
   const { date: bare, weekday } = withoutWords(tidy.toLowerCase())
   const possible = candidates(bare.replace(/ ?([-/.]) ?/g, '$1'), order)
-  if (possible.length === 0) return { problem: 'Enter a date as YYYY-MM-DD.' }
+  if (possible.length === 0) return { problem: message('rule.date') }
 
   const [date, other] = new Set(possible.filter(isCalendarDate))
-  if (!date) return { problem: `“${tidy}” is not a date on the calendar.` }
-  if (other) return { problem: `This could be ${formatDate(date)} or ${formatDate(other)}. Write it as YYYY-MM-DD.` }
+  if (!date) return { problem: message('reading.notOnCalendar', { text: tidy }) }
+  if (other) return { problem: message('reading.twoDates', { one: { date }, other: { date: other } }) }
   if (weekday >= 0 && new Date(`${date}T00:00Z`).getUTCDay() !== weekday)
-    return { problem: `${formatDate(date)} is not on that day of the week. Check the date.` }
+    return { problem: message('reading.wrongWeekday', { date: { date } }) }
   return { value: date }
 }

@@ -1,5 +1,10 @@
+import { messagesOf } from '../../i18n/message'
+import reading from '../../locales/en/reading'
+import rules from '../../locales/en/rules'
 import { tidyTypedText } from './typedText'
 import type { Reading } from './values'
+
+const message = messagesOf(reading, rules)
 
 export type NumberUnit = 'bdt' | 'percent' | 'none'
 
@@ -19,16 +24,16 @@ export function readNumber(text: string, unit: NumberUnit = 'none'): Reading<num
   const marks = UNIT_MARKS[unit]
   const bare = (marks ? tidy.replace(marks, '') : tidy).replace(/ ?([,.-]) ?/g, '$1').replaceAll(' ', ',')
   const [, sign = '', whole = '', fraction = ''] = /^([+-]?)([\d,]*)(?:\.(\d*))?$/.exec(bare) ?? []
-  if (!/\d/.test(whole + fraction)) return { problem: 'Enter a number, such as 500.' }
+  if (!/\d/.test(whole + fraction)) return { problem: message('rule.number') }
 
   const isGrouped = whole.includes(',')
   const couldBeDotGrouped = /^[1-9]\d{0,2}$/.test(whole) && fraction.length === 3
-  if (couldBeDotGrouped && unit === 'percent') return { problem: 'Use at most two decimals.' }
-  if (couldBeDotGrouped) return { problem: `“${tidy}” is unclear. Write ${whole}${fraction}, or at most two decimals.` }
-  if (isGrouped && !GROUPED.test(whole)) return { problem: `“${tidy}” is unclear. Write it like 1500 or 1.5.` }
+  if (couldBeDotGrouped && unit === 'percent') return { problem: message('rule.twoDecimals') }
+  if (couldBeDotGrouped) return { problem: message('reading.unclearPoint', { text: tidy, digits: whole + fraction }) }
+  if (isGrouped && !GROUPED.test(whole)) return { problem: message('reading.unclearComma', { text: tidy }) }
 
   const digits = whole.replaceAll(',', '')
   if ((digits.replace(/^0+/, '') + fraction.replace(/0+$/, '')).length > EXACT_DIGITS)
-    return { problem: 'This number has too many digits.' }
+    return { problem: message('reading.tooManyDigits') }
   return { value: Number(`${sign}${digits || 0}.${fraction || 0}`) || 0 }
 }
