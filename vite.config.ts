@@ -10,7 +10,7 @@ import { preloadPanel } from './scripts/preloadPanel.ts'
 import { withoutFetchAdapter } from './scripts/withoutFetchAdapter.ts'
 
 // Their style imports are added after Vite's scan. Finding one later would reload the page under the developer.
-const ELEMENT_COMPONENTS = ['button', 'dialog', 'input', 'radio', 'radio-group']
+const ELEMENT_COMPONENTS = ['alert', 'button', 'dialog', 'input', 'progress', 'radio', 'radio-group']
 
 export default defineConfig(({ mode }) => {
   const env = loadEnv(mode, process.cwd())

@@ -21,7 +21,7 @@ async function reset(): Promise<void> {
 </script>
 
 <template>
-  <aside class="card small" aria-label="Mock API">
+  <aside class="card small" lang="en" aria-label="Mock API">
     <details>
       <summary>Mock API: {{ SCENARIOS[scenario] }}</summary>
       <div class="stack">
@@ -42,7 +42,7 @@ async function reset(): Promise<void> {
 
 aside {
   position: fixed;
-  bottom: 64px;
+  bottom: 104px;
   z-index: 3;
   left: var(--space-3);
   width: 168px;

@@ -1,11 +1,17 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent } from 'vue'
+import { localeContextKey } from 'element-plus'
+import { computed, defineAsyncComponent, provide } from 'vue'
 import { RouterView } from 'vue-router'
+import { elementLocale, useTranslator } from '@/i18n'
+import shell from '@/locales/en/shell'
 import AppShell from './components/shell/AppShell.vue'
 import ErrorBoundary from './components/shell/ErrorBoundary.vue'
 import LoadFailure from './components/ui/LoadFailure.vue'
 import { useBackendStore } from './stores/shared/backend'
 
+provide(localeContextKey, elementLocale)
+
+const t = useTranslator(shell)
 const NotFoundView = defineAsyncComponent(() => import('./views/NotFoundView.vue'))
 const SignInAgainDialog = defineAsyncComponent(() => import('./components/access/SignInAgainDialog.vue'))
 
@@ -20,7 +26,7 @@ const reload = (): void => location.reload()
     <LoadFailure
       v-if="backend.error"
       class="card"
-      title="Discount Desk could not be loaded"
+      :title="t('shell.loadFailed')"
       :error="backend.error"
       @retry="reload"
     />

@@ -1,3 +1,4 @@
+import type { Language } from 'element-plus/es/locale'
 import { computed, shallowRef } from 'vue'
 import { readJson, writeJson } from '@/browserStorage'
 import { createFormatter, english, type Formatter, type Locale } from './format'
@@ -11,6 +12,9 @@ export const LANGUAGE_NAMES: Record<Locale, string> = { en: 'English', bn: 'à¦¬à
 export const formatter = shallowRef<Formatter>(english)
 export const locale = computed(() => formatter.value.locale)
 
+/** Element Plus's own text. Without any, it is in English. */
+export const elementLocale = shallowRef<Language>()
+
 const isLocale = (value: unknown): value is Locale => typeof value === 'string' && Object.hasOwn(LANGUAGE_NAMES, value)
 
 /** The remembered choice, or else the first of the browser's languages that the panel has. */
@@ -22,9 +26,10 @@ let wanted: Locale
 /** Rejects, and leaves the language as it was, if its words cannot be fetched. */
 export async function loadLocale(next: Locale): Promise<void> {
   wanted = next
-  const loaded = next === 'en' ? english : createFormatter(next, (await import('../locales/bengali')).messages)
+  const words = next === 'en' ? undefined : await import('../locales/bengali')
   if (wanted !== next) return
-  formatter.value = loaded
+  formatter.value = words ? createFormatter(next, words.messages) : english
+  elementLocale.value = words?.elementLocale
   document.documentElement.lang = next
 }
 

@@ -1,20 +1,24 @@
 <script setup lang="ts">
 import { Compass, Lock } from '@lucide/vue'
+import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import EmptyState from '@/components/ui/EmptyState.vue'
 import PageHeader from '@/components/ui/PageHeader.vue'
+import { useTranslator } from '@/i18n'
+import ui from '@/locales/en/ui'
 
-defineProps<{ isForbidden?: boolean }>()
+const props = defineProps<{ isForbidden?: boolean }>()
+
+const t = useTranslator(ui)
+const cause = computed(() => (props.isForbidden ? 'forbidden' : 'notFound'))
 </script>
 
 <template>
-  <PageHeader :title="isForbidden ? 'No access' : 'Page not found'" />
-  <EmptyState
-    class="card"
-    :icon="isForbidden ? Lock : Compass"
-    :title="isForbidden ? 'Your role does not include this page' : 'There is nothing at this address'"
-  >
-    {{ isForbidden ? 'An admin can change your role.' : 'The link may be mistyped or out of date.' }}
-    <template #action><RouterLink :to="{ name: 'codes' }">Go to the discount codes</RouterLink></template>
+  <PageHeader :title="t(`ui.${cause}.page`)" />
+  <EmptyState class="card" :icon="isForbidden ? Lock : Compass" :title="t(`ui.${cause}.title`)">
+    {{ t(`ui.${cause}.text`) }}
+    <template #action
+      ><RouterLink :to="{ name: 'codes' }">{{ t('ui.goToCodes') }}</RouterLink></template
+    >
   </EmptyState>
 </template>

@@ -4,11 +4,14 @@ import { watch } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
 import MenuButton from '@/components/ui/MenuButton.vue'
 import { useAction } from '@/composables/shared/useAction'
-import { choiceLabel } from '@/domain/codes/describe'
+import { useTranslator } from '@/i18n'
+import { messagesOf } from '@/i18n/message'
+import shell from '@/locales/en/shell'
 import { useAccountStore } from '@/stores/access/account'
 import { useBackendStore } from '@/stores/shared/backend'
 import { useToastStore } from '@/stores/shared/toasts'
 
+const t = useTranslator(shell)
 const router = useRouter()
 const backend = useBackendStore()
 const account = useAccountStore()
@@ -20,23 +23,26 @@ const { run: signOut, error } = useAction(async () => {
   await account.signOut()
   await router.push({ name: 'sign-in' })
 })
-watch(error, (failure) => failure && toasts.show(`You are still signed in. ${failure.message}`, 'failure'))
+watch(
+  error,
+  (failure) => failure && toasts.show(messagesOf(shell)('shell.stillSignedIn', { reason: failure.text }), 'failure'),
+)
 </script>
 
 <template>
   <MenuButton
     v-if="backend.user"
     class="account"
-    :label="`Account menu: ${backend.user.name}`"
+    :label="t('shell.accountMenu', { name: backend.user.name })"
     trigger-class="account-trigger"
   >
     <template #trigger>
       <span class="initial" :data-initial="Array.from(backend.user.name)[0]" />
       <span class="name">{{ backend.user.name }}</span>
     </template>
-    <p class="who small muted">{{ backend.user.email }}<br />{{ choiceLabel(backend.user.role) }}</p>
-    <RouterLink to="/account"><UserRound />Profile and password</RouterLink>
-    <button type="button" @click="signOut()"><LogOut />Sign out</button>
+    <p class="who small muted">{{ backend.user.email }}<br />{{ t(`shell.role.${backend.user.role}`) }}</p>
+    <RouterLink to="/account"><UserRound />{{ t('shell.profile') }}</RouterLink>
+    <button type="button" @click="signOut()"><LogOut />{{ t('shell.signOut') }}</button>
   </MenuButton>
 </template>
 
@@ -83,6 +89,12 @@ watch(error, (failure) => failure && toasts.show(`You are still signed in. ${fai
   padding: var(--space-2) var(--space-3);
   border-bottom: 1px solid var(--border);
   overflow-wrap: anywhere;
+}
+
+@media (max-width: 480px) {
+  .name {
+    display: none;
+  }
 }
 
 @media (min-width: 1001px) {

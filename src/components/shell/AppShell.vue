@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import { nextTick, useTemplateRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
+import { useTranslator } from '@/i18n'
+import shell from '@/locales/en/shell'
+import LanguageSwitch from './LanguageSwitch.vue'
 import ProgressBar from './ProgressBar.vue'
 import SideNavigation from './SideNavigation.vue'
 import ToastList from './ToastList.vue'
 
+const t = useTranslator(shell)
 const route = useRoute()
 const main = useTemplateRef('main')
 
@@ -20,10 +24,11 @@ watch(
 </script>
 
 <template>
-  <a class="skip-link" href="#main" @click.prevent="main?.focus()">Skip to content</a>
+  <a class="skip-link" href="#main" @click.prevent="main?.focus()">{{ t('shell.skip') }}</a>
   <ProgressBar />
   <div class="shell">
-    <SideNavigation v-if="!route.meta.isOpen" />
+    <LanguageSwitch v-if="route.meta.isOpen" class="corner" />
+    <SideNavigation v-else />
     <main id="main" ref="main" tabindex="-1"><slot /></main>
   </div>
   <ToastList />
@@ -41,6 +46,12 @@ main {
   max-width: 1400px;
   margin-inline: auto;
   padding: var(--space-6) var(--space-6) 80px;
+}
+
+.corner {
+  position: absolute;
+  top: var(--space-2);
+  right: var(--space-4);
 }
 
 .skip-link {

@@ -1,11 +1,15 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue'
-import { ElButton } from 'element-plus'
 import { onErrorCaptured, watch } from 'vue'
 import { useRoute } from 'vue-router'
+import BusyButton from '@/components/ui/BusyButton.vue'
 import EmptyState from '@/components/ui/EmptyState.vue'
+import { useTranslator } from '@/i18n'
+import common from '@/locales/en/common'
+import shell from '@/locales/en/shell'
 import { useScreenFailureStore } from '@/stores/shared/screenFailure'
 
+const t = useTranslator(shell, common)
 const screen = useScreenFailureStore()
 const route = useRoute()
 
@@ -20,21 +24,11 @@ const retry = (): void => (screen.failure === 'chunk' ? location.reload() : scre
 </script>
 
 <template>
-  <EmptyState
-    v-if="screen.failure"
-    class="card"
-    role="alert"
-    :icon="TriangleAlert"
-    title="Something went wrong"
-    is-page
-  >
-    {{
-      screen.failure === 'chunk'
-        ? 'Part of the panel could not be loaded. Check your connection and try again.'
-        : 'This page could not be shown.'
-    }}
-    Anything you typed in a form has been kept.
-    <template #action><ElButton @click="retry">Retry</ElButton></template>
+  <EmptyState v-if="screen.failure" class="card" role="alert" :icon="TriangleAlert" :title="t('shell.failed')" is-page>
+    {{ t(`shell.failed.${screen.failure}`) }}
+    <template #action
+      ><BusyButton type="default" @click="retry">{{ t('common.retry') }}</BusyButton></template
+    >
   </EmptyState>
   <slot v-else />
 </template>

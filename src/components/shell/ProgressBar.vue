@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { useProgress } from '@/composables/shared/useProgress'
+import { useTranslator } from '@/i18n'
+import shell from '@/locales/en/shell'
 
+const t = useTranslator(shell)
 const isBusy = useProgress()
 </script>
 
 <template>
-  <div v-if="isBusy" class="progress" role="progressbar" aria-label="Loading" />
+  <div v-if="isBusy" class="progress" role="progressbar" :aria-label="t('shell.loading')" />
 </template>
 
 <style scoped>

@@ -2,18 +2,22 @@
 import { History, KeyRound, Layers, Tags, Users } from '@lucide/vue'
 import { computed } from 'vue'
 import { RouterLink, useRoute, useRouter } from 'vue-router'
+import { useTranslator } from '@/i18n'
+import shell from '@/locales/en/shell'
 import { useBackendStore } from '@/stores/shared/backend'
 import AccountMenu from './AccountMenu.vue'
 import BrandMark from './BrandMark.vue'
+import LanguageSwitch from './LanguageSwitch.vue'
 
 const LINKS = [
-  { to: '/discount-codes', label: 'Codes', icon: Tags },
-  { to: '/batches', label: 'Batches', icon: Layers },
-  { to: '/activity', label: 'Activity', icon: History },
-  { to: '/users', label: 'Users', icon: Users },
-  { to: '/keys', label: 'API keys', icon: KeyRound },
-]
+  { to: '/discount-codes', label: 'shell.codes', icon: Tags },
+  { to: '/batches', label: 'shell.batches', icon: Layers },
+  { to: '/activity', label: 'shell.activity', icon: History },
+  { to: '/users', label: 'shell.users', icon: Users },
+  { to: '/keys', label: 'shell.keys', icon: KeyRound },
+] as const
 
+const t = useTranslator(shell)
 const route = useRoute()
 const router = useRouter()
 const backend = useBackendStore()
@@ -23,7 +27,7 @@ const links = computed(() => LINKS.filter(({ to }) => backend.offers(router.reso
 <template>
   <header class="side">
     <BrandMark class="brand" />
-    <nav aria-label="Main">
+    <nav :aria-label="t('shell.navigation')">
       <RouterLink
         v-for="link in links"
         :key="link.to"
@@ -31,10 +35,13 @@ const links = computed(() => LINKS.filter(({ to }) => backend.offers(router.reso
         :class="{ current: route.path.startsWith(link.to) }"
       >
         <component :is="link.icon" />
-        {{ link.label }}
+        {{ t(link.label) }}
       </RouterLink>
     </nav>
-    <AccountMenu v-if="backend.user" />
+    <div class="settings">
+      <LanguageSwitch />
+      <AccountMenu v-if="backend.user" />
+    </div>
   </header>
 </template>
 
@@ -56,6 +63,11 @@ const links = computed(() => LINKS.filter(({ to }) => backend.offers(router.reso
 
 .brand {
   margin: var(--space-1) var(--space-2);
+}
+
+.settings {
+  display: grid;
+  gap: var(--space-1);
 }
 
 nav {
@@ -105,6 +117,11 @@ nav a.current {
     margin-inline: 0;
   }
 
+  .settings {
+    display: flex;
+    align-items: center;
+  }
+
   nav {
     flex: none;
     flex-direction: row;
@@ -112,6 +129,10 @@ nav a.current {
 }
 
 @media (max-width: 760px) {
+  .side {
+    column-gap: var(--space-1);
+  }
+
   nav:has(a + a) {
     flex-basis: 100%;
     order: 1;
@@ -122,7 +143,7 @@ nav a.current {
     padding-inline: 7px;
   }
 
-  nav:has(a + a) .lucide {
+  nav .lucide {
     display: none;
   }
 }

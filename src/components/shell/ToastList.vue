@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, X } from '@lucide/vue'
+import { localize, useTranslator } from '@/i18n'
+import shell from '@/locales/en/shell'
 import { useToastStore } from '@/stores/shared/toasts'
 
+const t = useTranslator(shell)
 const store = useToastStore()
 </script>
 
@@ -9,8 +12,10 @@ const store = useToastStore()
   <div class="toasts" role="status" aria-atomic="false">
     <div v-for="toast in store.toasts" :key="toast.id" class="toast card">
       <component :is="toast.kind === 'success' ? CircleCheck : CircleAlert" :class="toast.kind" />
-      <p>{{ toast.text }}</p>
-      <button type="button" class="icon-button" aria-label="Dismiss" @click="store.dismiss(toast.id)"><X /></button>
+      <p>{{ localize(toast.text) }}</p>
+      <button type="button" class="icon-button" :aria-label="t('shell.dismiss')" @click="store.dismiss(toast.id)">
+        <X />
+      </button>
     </div>
   </div>
 </template>

@@ -1,29 +1,48 @@
 <script setup lang="ts">
+import 'element-plus/es/components/button/style/css'
 import { LoaderCircle } from '@lucide/vue'
-import { ElButton } from 'element-plus'
 import { nextTick, useTemplateRef, watch } from 'vue'
 
-const props = withDefaults(defineProps<{ isBusy: boolean; type?: 'primary' | 'danger' | 'default' }>(), {
-  type: 'primary',
-})
+// Element's button without its script, which would be a tenth of the list's first load.
+const {
+  isBusy,
+  type = 'primary',
+  nativeType = 'button',
+} = defineProps<{
+  isBusy?: boolean
+  disabled?: boolean
+  type?: 'primary' | 'danger' | 'default'
+  nativeType?: 'button' | 'submit'
+}>()
 
 const button = useTemplateRef('button')
 let hadFocus = false
 
-// A loading button is disabled, which drops the keyboard's focus. Give it back unless it has gone elsewhere.
+// A busy button is disabled, which drops the keyboard's focus. Give it back unless it has gone elsewhere.
 watch(
-  () => props.isBusy,
-  async (isBusy) => {
-    const element = button.value?.ref
-    if (isBusy) return void (hadFocus = document.activeElement === element)
+  () => isBusy,
+  async () => {
+    if (isBusy) return void (hadFocus = document.activeElement === button.value)
     await nextTick()
-    if (hadFocus && document.activeElement === document.body) element?.focus()
+    if (hadFocus && document.activeElement === document.body) button.value?.focus()
   },
 )
 </script>
 
 <template>
-  <ElButton ref="button" :type="type" :loading="isBusy" :loading-icon="LoaderCircle" :aria-busy="isBusy">
-    <slot />
-  </ElButton>
+  <button
+    ref="button"
+    :type="nativeType"
+    :class="['el-button', `el-button--${type}`, { 'is-loading': isBusy, 'is-disabled': disabled }]"
+    :disabled="isBusy || disabled"
+    :aria-busy="isBusy"
+  >
+    <span><LoaderCircle v-if="isBusy" class="spinner" /><slot /></span>
+  </button>
 </template>
+
+<style scoped>
+.spinner {
+  animation: rotating 2s linear infinite;
+}
+</style>

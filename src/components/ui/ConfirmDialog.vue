@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { useAction } from '@/composables/shared/useAction'
+import { useTranslator } from '@/i18n'
+import common from '@/locales/en/common'
 import BusyButton from './BusyButton.vue'
 import ModalDialog from './ModalDialog.vue'
 
@@ -8,6 +10,7 @@ import ModalDialog from './ModalDialog.vue'
 const props = defineProps<{ title: string; confirmLabel: string; action: () => Promise<void> }>()
 const emit = defineEmits<{ close: [] }>()
 
+const t = useTranslator(common)
 const { run, isBusy, error } = useAction(() => props.action().then(() => emit('close')))
 </script>
 
@@ -15,7 +18,7 @@ const { run, isBusy, error } = useAction(() => props.action().then(() => emit('c
   <ModalDialog :title="title" :is-busy="isBusy" :error="error" @close="emit('close')">
     <p><slot /></p>
     <template #actions>
-      <ElButton :disabled="isBusy" @click="emit('close')">Cancel</ElButton>
+      <ElButton :disabled="isBusy" @click="emit('close')">{{ t('common.cancel') }}</ElButton>
       <BusyButton type="danger" :is-busy="isBusy" @click="run()">{{ confirmLabel }}</BusyButton>
     </template>
   </ModalDialog>

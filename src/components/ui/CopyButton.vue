@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { useCopy } from '@/composables/shared/useCopy'
+import { useTranslator } from '@/i18n'
+import shell from '@/locales/en/shell'
 
 defineProps<{
   text: string
@@ -7,6 +9,7 @@ defineProps<{
   what?: string
 }>()
 
+const t = useTranslator(shell)
 const copy = useCopy()
 </script>
 
@@ -14,8 +17,8 @@ const copy = useCopy()
   <button
     type="button"
     class="icon-button masked icon-copy"
-    :aria-label="`Copy ${what ?? text}`"
-    title="Copy"
+    :aria-label="t('shell.copyThis', { what: what ?? text })"
+    :title="t('shell.copy')"
     @click="copy(text, what)"
   />
 </template>

@@ -3,18 +3,21 @@ import { CalendarDays } from '@lucide/vue'
 import { ElInput } from 'element-plus'
 import { useTemplateRef } from 'vue'
 import { readDate } from '@/domain/shared/readDate'
+import { useTranslator } from '@/i18n'
+import ui from '@/locales/en/ui'
 
 // A text box beside the browser's own calendar. ElDatePicker silently drops text that it cannot parse, and its
 // arrow keys move the selection without moving the focus.
 defineOptions({ inheritAttrs: false })
 defineProps<{ earliest?: string; calendarLabel: string }>()
 
+const t = useTranslator(ui)
 const text = defineModel<string>({ required: true })
 const calendar = useTemplateRef('calendar')
 </script>
 
 <template>
-  <ElInput v-model="text" v-bind="$attrs" placeholder="YYYY-MM-DD">
+  <ElInput v-model="text" v-bind="$attrs" :placeholder="t('ui.datePattern')">
     <template #suffix>
       <span v-if="!$attrs.disabled" class="picker" @click.stop>
         <button

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ApiError } from '@/api/client/ApiError'
+import { localize } from '@/i18n'
 import NoticeBox from './NoticeBox.vue'
 import SignInLink from './SignInLink.vue'
 
@@ -8,7 +9,7 @@ defineProps<{ error: ApiError }>()
 
 <template>
   <NoticeBox tone="danger">
-    <slot>{{ error.message }}</slot>
+    <slot>{{ localize(error.text) }}</slot>
     {{ ' ' }}
     <SignInLink :error="error" />
   </NoticeBox>

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { Lock } from '@lucide/vue'
 import { computed, useId } from 'vue'
+import { useTranslator } from '@/i18n'
+import ui from '@/locales/en/ui'
 
 const props = defineProps<{
   label: string
@@ -12,6 +14,7 @@ const props = defineProps<{
   isGroup?: boolean
 }>()
 
+const t = useTranslator(ui)
 const id = useId()
 
 /** What ties the control to its label, hint and error. */
@@ -27,8 +30,8 @@ const control = computed(() => ({
   <div class="field">
     <div class="cluster">
       <component :is="isGroup ? 'span' : 'label'" :for="isGroup ? undefined : id" class="label">{{ label }}</component>
-      <span v-if="isLocked" class="tag muted"><Lock />Locked</span>
-      <span v-else-if="isOptional" class="tag muted">Optional</span>
+      <span v-if="isLocked" class="tag muted"><Lock />{{ t('ui.locked') }}</span>
+      <span v-else-if="isOptional" class="tag muted">{{ t('ui.optional') }}</span>
     </div>
     <slot :control="control" />
     <div class="notes small">

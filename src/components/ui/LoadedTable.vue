@@ -4,8 +4,9 @@ import LoadFailure from './LoadFailure.vue'
 import SkeletonRows from './SkeletonRows.vue'
 
 defineProps<{
-  /** What the rows are, as the start of a sentence. */
-  subject: string
+  subject?: string
+  label?: string
+  failureTitle?: string
   columns: readonly { heading: string; isNumeric?: boolean }[]
   /** Undefined while they load. */
   items: readonly Item[] | undefined
@@ -15,10 +16,10 @@ defineEmits<{ retry: [] }>()
 </script>
 
 <template>
-  <LoadFailure v-if="error" :title="`${subject} could not be loaded`" :error="error" @retry="$emit('retry')" />
+  <LoadFailure v-if="error" :title="failureTitle ?? `${subject} could not be loaded`" :error="error" @retry="$emit('retry')" />
   <slot v-else-if="items?.length === 0" name="empty" />
   <template v-else>
-    <div class="table-scroll" role="region" tabindex="0" :aria-label="subject">
+    <div class="table-scroll" role="region" tabindex="0" :aria-label="label ?? subject">
       <table class="table" :aria-busy="!items">
         <thead>
           <tr>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import { onClickOutside, useEventListener } from '@vueuse/core'
 import { ref, useId, useTemplateRef } from 'vue'
-import { useEventListener } from '@/composables/shared/useEventListener'
 
 // A disclosure of ordinary links and buttons, which Tab walks through.
 defineProps<{ label?: string; triggerClass?: string }>()
@@ -10,11 +10,8 @@ const isOpen = ref(false)
 const root = useTemplateRef('root')
 const trigger = useTemplateRef('trigger')
 
-function closeUnlessInside({ target }: Event): void {
-  if (!(target instanceof Node && root.value?.contains(target))) isOpen.value = false
-}
-useEventListener(document, 'pointerdown', closeUnlessInside)
-useEventListener(document, 'focusin', closeUnlessInside)
+onClickOutside(root, () => (isOpen.value = false))
+useEventListener(document, 'focusin', ({ target }) => (isOpen.value &&= !!root.value?.contains(target as Node)))
 
 function close(): void {
   isOpen.value = false

@@ -2,16 +2,20 @@
 import { ChevronLeft } from '@lucide/vue'
 import { watchEffect } from 'vue'
 import { RouterLink, type RouteLocationRaw } from 'vue-router'
+import { useTranslator } from '@/i18n'
+import shell from '@/locales/en/shell'
 
 const props = defineProps<{ title: string; back?: RouteLocationRaw; backLabel?: string }>()
 
 watchEffect(() => (document.title = `${props.title} · Discount Desk`))
+
+const t = useTranslator(shell)
 </script>
 
 <template>
   <div class="page-header">
     <div v-if="back" class="back small">
-      <RouterLink :to="back"><ChevronLeft />{{ backLabel ?? 'All codes' }}</RouterLink>
+      <RouterLink :to="back"><ChevronLeft />{{ backLabel ?? t('shell.allCodes') }}</RouterLink>
     </div>
     <div class="cluster heading">
       <h1>{{ title }}</h1>

@@ -2,7 +2,8 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from '@lucide/vue'
 import { computed } from 'vue'
 import { PAGE_SIZE, lastPageOf } from '@/domain/codes/listQuery'
-import { formatCount } from '@/domain/shared/money'
+import { useTranslator } from '@/i18n'
+import shell from '@/locales/en/shell'
 
 const props = withDefaults(
   defineProps<{
@@ -17,26 +18,27 @@ const props = withDefaults(
 )
 const emit = defineEmits<{ change: [page: number] }>()
 
+const t = useTranslator(shell)
 const lastPage = computed(() => lastPageOf(props.total, props.pageSize))
 const range = computed(() => {
-  const [first, last] = [(props.page - 1) * props.pageSize + 1, props.page * props.pageSize]
-  return [first, last].map((row) => formatCount(Math.min(row, props.total))).join('–')
-})
-const totalText = computed(() => {
-  if (props.isPartial) return `at least ${formatCount(props.total)}`
-  return props.isLowerBound ? `over ${formatCount(props.total - 1)}` : formatCount(props.total)
+  const { page, pageSize, total } = props
+  const rows = { first: Math.min((page - 1) * pageSize + 1, total), last: Math.min(page * pageSize, total) }
+  if (props.isPartial) return t('shell.rangeOfAtLeast', { ...rows, total })
+  return props.isLowerBound
+    ? t('shell.rangeOfOver', { ...rows, total: total - 1 })
+    : t('shell.range', { ...rows, total })
 })
 const steps = computed(() => [
-  { name: 'First page', icon: ChevronsLeft, to: 1 },
-  { name: 'Previous page', icon: ChevronLeft, to: Math.max(1, props.page - 1) },
-  { name: 'Next page', icon: ChevronRight, to: Math.min(lastPage.value, props.page + 1) },
-  ...(props.isLowerBound ? [] : [{ name: 'Last page', icon: ChevronsRight, to: lastPage.value }]),
+  { name: t('shell.firstPage'), icon: ChevronsLeft, to: 1 },
+  { name: t('shell.previousPage'), icon: ChevronLeft, to: Math.max(1, props.page - 1) },
+  { name: t('shell.nextPage'), icon: ChevronRight, to: Math.min(lastPage.value, props.page + 1) },
+  ...(props.isLowerBound ? [] : [{ name: t('shell.lastPage'), icon: ChevronsRight, to: lastPage.value }]),
 ])
 </script>
 
 <template>
   <nav class="pages cluster" :aria-label="label">
-    <p class="muted small" aria-live="polite">{{ range }} of {{ totalText }}</p>
+    <p class="muted small" aria-live="polite">{{ range }}</p>
     <!-- aria-disabled, because a disabled button would drop the keyboard's focus on reaching the last page. -->
     <button
       v-for="step in lastPage > 1 ? steps : []"

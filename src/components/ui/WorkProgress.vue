@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { formatCount } from '@/domain/shared/money'
+import { ElProgress } from 'element-plus'
+import { useTranslator } from '@/i18n'
+import ui from '@/locales/en/ui'
 
 defineProps<{
   label: string
@@ -7,18 +9,26 @@ defineProps<{
   /** Left out when the server does all the work in one step. */
   finished?: number
 }>()
+
+const t = useTranslator(ui)
+
+// A bar that sweeps has a width, but no value.
+const SWEEPING = { indeterminate: true, percentage: 30, duration: 2, 'aria-valuenow': null }
 </script>
 
 <template>
   <div class="work">
     <p role="status">{{ label }}</p>
-    <div class="track" role="progressbar" :aria-label="label" :aria-valuemax="total" :aria-valuenow="finished">
-      <span
-        :class="{ sweep: finished === undefined }"
-        :style="finished === undefined ? {} : { width: `${(finished / total) * 100}%` }"
-      />
-    </div>
-    <p v-if="finished !== undefined" class="muted small">{{ formatCount(finished) }} of {{ formatCount(total) }}</p>
+    <ElProgress
+      v-bind="
+        finished === undefined ? SWEEPING : { percentage: (finished / (total || 1)) * 100, 'aria-valuenow': finished }
+      "
+      :aria-label="label"
+      :aria-valuemax="total"
+      :show-text="false"
+      color="var(--accent-text)"
+    />
+    <p v-if="finished !== undefined" class="muted small">{{ t('ui.progress', { finished, total }) }}</p>
   </div>
 </template>
 
@@ -26,34 +36,5 @@ defineProps<{
 .work {
   display: grid;
   gap: var(--space-2);
-}
-
-.track {
-  height: 6px;
-  overflow: hidden;
-  border-radius: 3px;
-  background: var(--border);
-}
-
-.track span {
-  display: block;
-  height: 100%;
-  border-radius: inherit;
-  background: var(--accent-text);
-}
-
-.sweep {
-  width: 30%;
-  animation: sweep 1.2s ease-in-out infinite;
-}
-
-@keyframes sweep {
-  from {
-    translate: -100%;
-  }
-
-  to {
-    translate: 334%;
-  }
 }
 </style>

@@ -1,6 +1,11 @@
+import { messagesOf } from '@/i18n/message'
+import shell from '@/locales/en/shell'
 import { useToastStore } from '@/stores/shared/toasts'
 
-// navigator.clipboard exists only on HTTPS and localhost, and an office server is often neither.
+const message = messagesOf(shell)
+
+// navigator.clipboard exists only on HTTPS and localhost, and an office server is often neither. VueUse's useClipboard
+// has a fallback too, but it says "copied" whether or not that worked, and a new API key is shown only once.
 function copyBySelection(text: string): boolean {
   const focused = document.activeElement
   const area = Object.assign(document.createElement('textarea'), { value: text, className: 'visually-hidden' })
@@ -22,7 +27,7 @@ export function useCopy(): (text: string, what?: string) => Promise<void> {
     } catch {
       isCopied = copyBySelection(text)
     }
-    if (isCopied) toasts.show(`Copied ${what}.`)
-    else toasts.show('This browser does not allow copying. Select the text and copy it.', 'failure')
+    if (isCopied) toasts.show(message('shell.copied', { what }))
+    else toasts.show(message('shell.copyRefused'), 'failure')
   }
 }

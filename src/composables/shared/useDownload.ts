@@ -1,5 +1,7 @@
 import { watch } from 'vue'
 import { download } from '@/download'
+import { messagesOf } from '@/i18n/message'
+import shell from '@/locales/en/shell'
 import { useToastStore } from '@/stores/shared/toasts'
 import { useAction, type Action } from './useAction'
 
@@ -9,6 +11,9 @@ export function useDownload(): Action<[name: string, content: () => Promise<Blob
   const action = useAction(async (name: string, content: () => Promise<Blob | string>) =>
     download(name, await content()),
   )
-  watch(action.error, (error) => error && toasts.show(`The download failed. ${error.message}`, 'failure'))
+  watch(
+    action.error,
+    (error) => error && toasts.show(messagesOf(shell)('shell.downloadFailed', { reason: error.text }), 'failure'),
+  )
   return action
 }

@@ -1,5 +1,5 @@
+import { useEventListener } from '@vueuse/core'
 import { onBeforeRouteLeave, onBeforeRouteUpdate, type RouteLocationNormalized } from 'vue-router'
-import { useEventListener } from './useEventListener'
 import { useQuestion, type Question } from './useQuestion'
 
 export interface LeaveGuardOptions {

@@ -1,4 +1,4 @@
-import { useEventListener } from './useEventListener'
+import { useEventListener } from '@vueuse/core'
 
 // Coming back to a tab fires both events.
 const SAME_RETURN_MS = 500

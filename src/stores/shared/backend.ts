@@ -1,5 +1,6 @@
+import { useIntervalFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
-import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { asApiError, type ApiError } from '@/api/client/ApiError'
 import { takeMeta } from '@/api/client/firstRequests'
 import { whenUnauthorised } from '@/api/client/http'
@@ -61,8 +62,7 @@ export const useBackendStore = defineStore('backend', () => {
     return before && before === after ? before : stateOf(code, today.value)
   }
 
-  const clock = setInterval(() => (now.value = new Date()), CLOCK_TICK_MS)
-  onScopeDispose(() => clearInterval(clock))
+  useIntervalFn(() => (now.value = new Date()), CLOCK_TICK_MS)
 
   /** While the profile is `auto` and this has not succeeded, the panel keeps to the five routes. */
   async function detect(): Promise<void> {

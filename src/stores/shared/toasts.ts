@@ -1,9 +1,10 @@
 import { defineStore } from 'pinia'
-import { ref } from 'vue'
+import { shallowRef } from 'vue'
+import type { Localizable } from '@/i18n/message'
 
 export interface Toast {
   id: number
-  text: string
+  text: Localizable
   kind: 'success' | 'failure'
 }
 
@@ -12,14 +13,14 @@ const MOST_AT_ONCE = 3
 
 /** Short confirmations. A failure shows where it happened; only one with no such place comes here, and it stays. */
 export const useToastStore = defineStore('toasts', () => {
-  const toasts = ref<Toast[]>([])
+  const toasts = shallowRef<Toast[]>([])
   let lastId = 0
 
   function dismiss(id: number): void {
     toasts.value = toasts.value.filter((toast) => toast.id !== id)
   }
 
-  function show(text: string, kind: Toast['kind'] = 'success'): void {
+  function show(text: Localizable, kind: Toast['kind'] = 'success'): void {
     const id = ++lastId
     toasts.value = [...toasts.value, { id, text, kind }].slice(-MOST_AT_ONCE)
     if (kind === 'success') setTimeout(() => dismiss(id), SHOWN_FOR_MS)
