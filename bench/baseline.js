@@ -5,11 +5,14 @@ import { DatabaseSync } from '@photostructure/sqlite'
 import { Hono } from 'hono'
 import pg from 'pg'
 
-const { data, databaseUrl } = JSON.parse(process.argv[2])
+const { data, databaseUrl } = JSON.parse(process.argv[2] ?? '{}')
 const SET_UP = `create table counters (id integer primary key, used integer not null);
   create table uses (order_id text primary key, counter integer not null);
   with recursive ids (id) as (select 0 union all select id + 1 from ids where id < 9999) insert into counters select id, 0 from ids`
 
+/** @typedef {(id: number, orderId: string) => void | Promise<void>} Use */
+
+/** @returns {Use} */
 function onSqlite() {
   const db = new DatabaseSync(join(data, 'baseline.db'))
   db.exec(`pragma journal_mode = wal; pragma synchronous = full; ${SET_UP}`)
@@ -24,6 +27,7 @@ function onSqlite() {
   }
 }
 
+/** @returns {Promise<Use>} */
 async function onPostgres() {
   const pool = new pg.Pool({ connectionString: databaseUrl, max: 10 })
   await pool.query(SET_UP)
@@ -44,5 +48,5 @@ const app = new Hono().post('/api/use', async (c) => {
   await use(id, order_id)
   return c.json({ id }, 201)
 })
-serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 }, ({ port }) => process.send(port))
+serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 }, ({ port }) => process.send?.(port))
 process.on('disconnect', () => process.exit())

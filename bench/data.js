@@ -4,21 +4,32 @@ const PLACES = 'Dhaka Chattogram Khulna Sylhet Rajshahi Barishal Rangpur Mymensi
 const OFFERS = 'Launch Referral Winback Partner Webinar Roadshow Festival Newsletter Upgrade Pilot Renewal'.split(' ')
 const TYPES = ['onboarding', 'early_access', 'introductory_period']
 
-/** Spreads whole numbers evenly over 32 bits, the same on every run, and never two to one. */
+/**
+ * Spreads whole numbers evenly over 32 bits, the same on every run, and never two to one.
+ * @param {number} number
+ */
 export function scramble(number) {
   let bits = Math.imul(number ^ (number >>> 16), 0x45d9f3b)
   bits = Math.imul(bits ^ (bits >>> 16), 0x45d9f3b)
   return (bits ^ (bits >>> 16)) >>> 0
 }
 
+/** @param {number} offset */
 const day = (offset) => new Date(Date.now() + offset * 86_400_000).toISOString().slice(0, 10)
 
-export const displayCode = (number) => `P${scramble(number).toString(36).padStart(7, '0').toUpperCase()}`
+/** @param {number} number */
+export const codeNumbered = (number) => `P${scramble(number).toString(36).padStart(7, '0').toUpperCase()}`
 
-/** Every tenth is active, with no dates and a high cap, so that it can be redeemed throughout. */
+/**
+ * Every tenth is active, with no dates and a high cap, so that it can be redeemed throughout.
+ * @param {number} number
+ */
 export const isRedeemable = (number) => number % 10 === 0
 
-/** Two years of expiry dates, a third of them past; some inactive, and some scheduled. */
+/**
+ * Two years of expiry dates, a third of them past; some inactive, and some scheduled.
+ * @param {number} number
+ */
 export function importedCode(number) {
   const luck = scramble(number + 1e9)
   const type = TYPES[luck % 3]
@@ -26,7 +37,7 @@ export function importedCode(number) {
   const isScheduled = !isPlain && number % 101 === 1
   return {
     name: `${PLACES[(luck >>> 3) % 10]} ${OFFERS[(luck >>> 7) % 11]} ${number}`,
-    discount_code: displayCode(number),
+    discount_code: codeNumbered(number),
     discount_type: type,
     discount_amount_type: 'percentage',
     discount_value: 5 + (luck % 40),
@@ -39,6 +50,10 @@ export function importedCode(number) {
   }
 }
 
+/**
+ * @param {number} number
+ * @param {number} count
+ */
 export const batchRequest = (number, count) => ({
   template: {
     name: `Flyers, run ${number}`,

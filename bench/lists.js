@@ -1,5 +1,8 @@
-import { displayCode } from './data.js'
+import { codeNumbered } from './data.js'
 import { percentile, samples } from './measure.js'
+
+/** @import { Send } from './measure.js' */
+/** @typedef {[name: string, measure: () => Promise<number>]} Case */
 
 const SORTS = ['created_at', 'name', 'discount_code', 'usage_count', 'expiration_date'].flatMap((field) => [
   field,
@@ -15,10 +18,13 @@ const FILTERS = [
   'batch_id=2',
 ]
 
+/** @type {(send: Send, runs: number, queryOf: (run: number) => string) => Promise<number>} */
 const p95 = async (send, runs, queryOf) =>
   percentile(await samples(runs, (run) => send(`/discount-codes?page=1&${queryOf(run)}`), { budgetMs: 500 }), 0.95)
 
+/** @param {Case[]} cases */
 async function worst(cases) {
+  /** @type {[string, number][]} */
   const times = []
   for (const [name, measure] of cases) times.push([name, await measure()])
   times.sort((a, b) => b[1] - a[1])
@@ -29,13 +35,19 @@ async function worst(cases) {
       .map(([name, ms]) => `${name} ${ms.toFixed(0)} ms`)
       .join(', '),
   )
-  return times[0][1]
+  return times[0]?.[1] ?? NaN
 }
 
-/** p95 of the first page. Each figure is that of the slowest case of its kind. */
+/**
+ * p95 of the first page. Each figure is that of the slowest case of its kind.
+ * @param {Send} send
+ * @param {number} imported
+ */
 export async function measureLists(send, imported) {
   const pairs = FILTERS.flatMap((filter) => SORTS.map((sort) => `${filter}&sort=${sort}`))
-  const someCode = (run) => displayCode((run * 7919) % imported)
+  /** @param {number} run */
+  const someCode = (run) => codeNumbered((run * 7919) % imported)
+  /** @type {Record<string, (run: number) => string>} */
   const narrow = {
     'a whole code': someCode,
     'three characters': (run) => someCode(run).slice(-3),
@@ -43,6 +55,7 @@ export async function measureLists(send, imported) {
     'no match': (run) => `qqq${run}`,
   }
   const broad = ['dhaka', 'fly', 'fly2-', 'run 2']
+  /** @type {(name: string, queryOf: (run: number) => string) => Case} */
   const search = (name, queryOf) => [name, () => p95(send, 20, queryOf)]
 
   return {

@@ -4,19 +4,30 @@ import { join } from 'node:path'
 import { DatabaseSync } from '@photostructure/sqlite'
 import pg from 'pg'
 import { newStorage } from '../tests/support/storage.js'
-import { scramble, displayCode } from './data.js'
+import { scramble, codeNumbered } from './data.js'
 import { percentile, sender, throughput, timed } from './measure.js'
+
+/** @import { Figures, Send } from './measure.js' */
+/** @typedef {{ data: string, databaseUrl?: string }} Storage */
 
 let orders = 0
 
-/** A new company's order, on one of the redeemable imported codes unless a code is named. */
+/**
+ * A new company's order, on one of the redeemable imported codes unless a code is named.
+ * @param {number} imported
+ * @param {string} [code]
+ */
 export const nextOrder = (imported, code) => ({
-  discount_code: code ?? displayCode((scramble(orders) % Math.floor(imported / 10)) * 10),
+  discount_code: code ?? codeNumbered((scramble(orders) % Math.floor(imported / 10)) * 10),
   company_id: `C${++orders}`,
   order_id: `O${orders}`,
   amount: 1499,
 })
 
+/**
+ * @param {Storage} storage
+ * @param {string} statements
+ */
 export async function runSql({ data, databaseUrl }, statements) {
   if (databaseUrl) {
     const client = new pg.Client(databaseUrl)
@@ -28,7 +39,11 @@ export async function runSql({ data, databaseUrl }, statements) {
   db.close()
 }
 
-/** Gives a code 100,000 redemptions. Through the API, that alone would take longer than the rest of the run. */
+/**
+ * Gives a code 100,000 redemptions. Through the API, that alone would take longer than the rest of the run.
+ * @param {Storage} storage
+ * @param {string} code
+ */
 export function makeBusy(storage, code) {
   const numbers = 'with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < 100000)'
   return runSql(
@@ -40,25 +55,35 @@ export function makeBusy(storage, code) {
   )
 }
 
-/** Median times, taken turn about with a server that has 10,000 codes, so that the machine's pace touches both alike. */
+/**
+ * Median times, taken turn about with a server that has 10,000 codes, so that the machine's pace touches both alike.
+ * @param {string} name
+ * @param {Send} send
+ * @param {() => object} orderOf
+ * @param {{ send: Send, imported: number }} control
+ */
 export async function measureOrders(name, send, orderOf, control) {
+  /** @type {Figures} */
   const figures = {}
-  for (const [kind, path] of [
-    ['Quote', '/quotes'],
-    ['Redemption', '/redemptions'],
-  ]) {
+  for (const [kind, path] of Object.entries({ Quote: '/quotes', Redemption: '/redemptions' })) {
+    /** @type {{ ours: number[], control: number[] }} */
     const times = { ours: [], control: [] }
     for (let run = 0; run < 900; run++) {
       times.ours.push(await timed(() => send(path, orderOf())))
       times.control.push(await timed(() => control.send(path, nextOrder(control.imported))))
     }
-    const [ms, controlMs] = [times.ours, times.control].map((all) => percentile(all.slice(300), 0.5))
+    const [ms = NaN, controlMs = NaN] = [times.ours, times.control].map((all) => percentile(all.slice(300), 0.5))
     Object.assign(figures, { [`${kind}${name} (ms)`]: ms, [`${kind}${name}, against 10,000 codes`]: ms / controlMs })
   }
   return figures
 }
 
-/** The server and the baseline take turns, so that a change in the machine's pace touches both. */
+/**
+ * The server and the baseline take turns, so that a change in the machine's pace touches both.
+ * @param {string} engine
+ * @param {Send} send
+ * @param {number} imported
+ */
 export async function measureRates(engine, send, imported) {
   const storage = await newStorage(engine)
   const child = fork(new URL('baseline.js', import.meta.url), [JSON.stringify(storage)])
@@ -67,6 +92,7 @@ export async function measureRates(engine, send, imported) {
   const ours = () => send('/redemptions', nextOrder(imported))
   const theirs = () => sendBaseline('/use', { id: scramble(++orders) % 10_000, order_id: `O${orders}` })
 
+  /** @type {{ ours: number[], theirs: number[] }} */
   const rates = { ours: [], theirs: [] }
   try {
     for (const work of [ours, theirs]) await throughput(work, 1)

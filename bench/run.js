@@ -5,14 +5,18 @@ import { cpus, totalmem } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createKey, spawnServer } from '../tests/support/command.js'
 import { ENGINES, newStorage } from '../tests/support/storage.js'
-import { batchRequest, importedCode, displayCode } from './data.js'
+import { batchRequest, importedCode, codeNumbered } from './data.js'
 import { measureLists } from './lists.js'
 import { sender, throughput, timed } from './measure.js'
 import { makeBusy, measureOrders, measureRates, nextOrder, runSql } from './orders.js'
 
+/** @import { Figures, Send, Work } from './measure.js' */
+/** @typedef {Awaited<ReturnType<typeof openSite>>} Site */
+/** @typedef {[kind: 'import' | 'batch', count: number]} Step */
+
 const TIME_LIMIT_MINUTES = 30
 
-// What is added to reach each size.
+/** @type {Record<number, Step[]>} What is added to reach each size. */
 const STAGES = {
   10_000: [
     ['import', 5000],
@@ -32,17 +36,26 @@ const engines = ENGINES.filter(
   (engine) => args.includes(engine) || !args.some((arg) => ['sqlite', 'postgres'].includes(arg)),
 )
 
-/** Times a large write while redemptions go on beside it. One that fails ends the benchmark. */
+/**
+ * Times a large write while redemptions go on beside it. One that fails ends the benchmark.
+ * @param {Work} write
+ * @param {Work | false} redeem
+ */
 async function underRedemptions(write, redeem) {
   let isWriting = true
   let longestWait = 0
-  const redeeming = async () => {
+  /** @param {Work} redeem */
+  const redeeming = async (redeem) => {
     for (; isWriting; await sleep(20)) longestWait = Math.max(longestWait, await timed(redeem))
   }
-  const [ms] = await Promise.all([timed(write).finally(() => (isWriting = false)), redeem && redeeming()])
+  const [ms] = await Promise.all([timed(write).finally(() => (isWriting = false)), redeem && redeeming(redeem)])
   return { seconds: ms / 1000, wait: longestWait / 1000 }
 }
 
+/**
+ * @param {Site['server']} server
+ * @param {string} key
+ */
 async function measureExport(server, key) {
   const residentMb = () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(server.pid)])) / 1024
   let [peak, lines] = [0, 0]
@@ -51,7 +64,7 @@ async function measureExport(server, key) {
     const response = await fetch(`${server.url}/api/discount-codes/export.csv`, {
       headers: { authorization: `Bearer ${key}` },
     })
-    for await (const chunk of response.body)
+    for await (const chunk of /** @type {AsyncIterable<Uint8Array>} */ (/** @type {unknown} */ (response.body)))
       for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) lines++
   }).finally(() => clearInterval(sampler))
   return {
@@ -61,21 +74,38 @@ async function measureExport(server, key) {
   }
 }
 
-/** A server on a database of its own, which can be grown. */
+/**
+ * A server on a database of its own, which can be grown.
+ * @param {string} engine
+ */
 async function openSite(engine) {
   const storage = await newStorage(engine)
   const key = await createKey(storage)
-  const site = { storage, key, imported: 0, batches: 0, send: (path, body) => sender(site.server.url, key)(path, body) }
-  site.start = async () => (site.server = await spawnServer(storage, { keepLog: false }))
-  site.close = () => site.server.stop('SIGKILL').then(storage.remove)
+  const site = {
+    storage,
+    key,
+    imported: 0,
+    batches: 0,
+    server: await spawnServer(storage, { keepLog: false }),
+    /** @type {Send} */
+    send: (path, body) => sender(site.server.url, key)(path, body),
+    start: async () => void (site.server = await spawnServer(storage, { keepLog: false })),
+    /** @returns {Promise<unknown>} */
+    close: () => site.server.stop('SIGKILL').then(() => storage.remove()),
+  }
   process.once('exit', () => site.server.stop('SIGKILL'))
-  await site.start()
   return site
 }
 
+/**
+ * @param {Site} site
+ * @param {Step[]} steps
+ */
 async function grow(site, steps) {
+  /** @type {Figures} */
   const figures = {}
-  const keepWorst = (name, value) => (figures[name] = Math.max(figures[name] ?? 0, value))
+  /** @type {(name: string, value: number) => void} */
+  const keepWorst = (name, value) => void (figures[name] = Math.max(figures[name] ?? 0, value))
   for (const [kind, count] of steps) {
     const codes = kind === 'import' && Array.from({ length: count }, (_, index) => importedCode(site.imported + index))
     const body = JSON.stringify(codes ? { codes, allow_expired: true } : batchRequest(++site.batches, count))
@@ -95,6 +125,12 @@ async function grow(site, steps) {
   return figures
 }
 
+/**
+ * @param {string} engine
+ * @param {Site} site
+ * @param {Site} control
+ * @param {boolean} isLargest
+ */
 async function measureSite(engine, site, control, isLargest) {
   const { send, imported } = site
   await site.server.stop()
@@ -112,17 +148,26 @@ async function measureSite(engine, site, control, isLargest) {
     () => send('/redemptions', nextOrder(imported)),
   )
   Object.assign(figures, { 'Deactivating 100,000 (s)': seconds, 'Longest wait during that (s)': wait })
-  await makeBusy(site.storage, displayCode(0))
+  await makeBusy(site.storage, codeNumbered(0))
   return {
     ...figures,
-    ...(await measureOrders(' of a code used 100,000 times', send, () => nextOrder(imported, displayCode(0)), control)),
+    ...(await measureOrders(
+      ' of a code used 100,000 times',
+      send,
+      () => nextOrder(imported, codeNumbered(0)),
+      control,
+    )),
   }
 }
 
+/**
+ * @param {string} engine
+ * @param {(size: string, figures: Figures) => void} record
+ */
 async function measureEngine(engine, record) {
   const [site, control] = [await openSite(engine), await openSite(engine)]
   try {
-    await grow(control, STAGES[10_000])
+    await grow(control, STAGES[10_000] ?? [])
     await throughput(() => control.send('/redemptions', nextOrder(control.imported)), 2)
     for (const [size, steps] of Object.entries(STAGES).filter(([size]) => Number(size) <= largest)) {
       console.error(`${engine}, ${Number(size).toLocaleString('en-US')} codes`)
@@ -141,10 +186,11 @@ setTimeout(() => {
   process.exit(1)
 }, TIME_LIMIT_MINUTES * 60_000).unref()
 
-console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`)
+console.log(`${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`)
 if (!ENGINES.includes('postgres'))
   console.log('PostgreSQL is left out. `scripts/with-postgres npm run bench` includes it.')
 for (const engine of engines) {
+  /** @type {Record<string, Figures>} */
   const table = {}
   await measureEngine(engine, (size, figures) => {
     for (const [name, value] of Object.entries(figures))

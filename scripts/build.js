@@ -6,6 +6,10 @@ import { ensurePackages, root } from './packages.js'
 const OUTPUTS = ['dist/index.html', 'dist-server/main.js']
 const SOURCE = /^(src|server|public|scripts|index\.html|package.*\.json|vite\..*|\.env.*)$/
 
+/**
+ * @param {string} path
+ * @returns {number}
+ */
 function changedAt(path) {
   const stats = statSync(path)
   return Math.max(

@@ -4,8 +4,13 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
+/** @param {string} path */
 const readJson = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'))
 
+/**
+ * @param {string} name
+ * @param {Record<string, { version: string }>} locked
+ */
 function isInstalled(name, locked) {
   const manifest = `node_modules/${name}/package.json`
   return existsSync(join(root, manifest)) && readJson(manifest).version === locked[`node_modules/${name}`]?.version

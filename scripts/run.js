@@ -3,6 +3,7 @@
 import { build, isBuilt } from './build.js'
 import { ensurePackages } from './packages.js'
 
+/** @type {Record<string, () => unknown>} */
 const tasks = {
   install: ensurePackages,
   build,
@@ -12,8 +13,10 @@ const tasks = {
     ensurePackages()
     if (!isBuilt()) await build()
     process.argv.splice(2, 1)
-    await import('../dist-server/main.js')
+    await import(new URL('../dist-server/main.js', import.meta.url).href)
   },
 }
 
-await tasks[process.argv[2]]()
+const task = tasks[process.argv[2] ?? '']
+if (!task) throw new Error(`Name one of: ${Object.keys(tasks).join(', ')}.`)
+await task()

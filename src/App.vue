@@ -1,15 +1,12 @@
 <script setup lang="ts">
-import { localeContextKey } from 'element-plus'
-import { computed, defineAsyncComponent, provide } from 'vue'
+import { computed, defineAsyncComponent } from 'vue'
 import { RouterView } from 'vue-router'
-import { elementLocale, useTranslator } from '@/i18n'
+import { useTranslator } from '@/i18n'
 import shell from '@/locales/en/shell'
 import AppShell from './components/shell/AppShell.vue'
 import ErrorBoundary from './components/shell/ErrorBoundary.vue'
 import LoadFailure from './components/ui/LoadFailure.vue'
 import { useBackendStore } from './stores/shared/backend'
-
-provide(localeContextKey, elementLocale)
 
 const t = useTranslator(shell)
 const NotFoundView = defineAsyncComponent(() => import('./views/NotFoundView.vue'))

@@ -1,3 +1,4 @@
+// @ts-nocheck: the benchmark borrows this from the tests, which are not type-checked.
 /** A JSON client over any fetch. Each call gives { status, body, headers }. */
 export function clientOf(send, headers = {}) {
   const call = (method) => async (path, body, more) => {

@@ -1,3 +1,4 @@
+// @ts-nocheck: the benchmark borrows this from the tests, which are not type-checked.
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { bearer, clientOf } from './client.js'

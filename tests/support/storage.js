@@ -1,3 +1,4 @@
+// @ts-nocheck: the benchmark borrows this from the tests, which are not type-checked.
 import { randomUUID } from 'node:crypto'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'

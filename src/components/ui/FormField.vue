@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Lock } from '@lucide/vue'
 import { computed, useId } from 'vue'
+import { useElementLocale } from '@/composables/shared/useElementLocale'
 import { useTranslator } from '@/i18n'
 import ui from '@/locales/en/ui'
 
@@ -13,6 +14,8 @@ const props = defineProps<{
   /** The control is a group of inputs, which a <label> cannot name. */
   isGroup?: boolean
 }>()
+
+useElementLocale()
 
 const t = useTranslator(ui)
 const id = useId()

@@ -16,7 +16,12 @@ defineEmits<{ retry: [] }>()
 </script>
 
 <template>
-  <LoadFailure v-if="error" :title="failureTitle ?? `${subject} could not be loaded`" :error="error" @retry="$emit('retry')" />
+  <LoadFailure
+    v-if="error"
+    :title="failureTitle ?? `${subject} could not be loaded`"
+    :error="error"
+    @retry="$emit('retry')"
+  />
   <slot v-else-if="items?.length === 0" name="empty" />
   <template v-else>
     <div class="table-scroll" role="region" tabindex="0" :aria-label="label ?? subject">

@@ -2,6 +2,7 @@
 import { ElDialog } from 'element-plus'
 import { onUnmounted, watch } from 'vue'
 import type { ApiError } from '@/api/client/ApiError'
+import { useElementLocale } from '@/composables/shared/useElementLocale'
 import ErrorNotice from './ErrorNotice.vue'
 
 // Open for as long as it is mounted: show it with v-if.
@@ -9,6 +10,8 @@ const props = withDefaults(defineProps<{ title: string; isBusy?: boolean; error?
   width: 480,
 })
 const emit = defineEmits<{ close: [] }>()
+
+useElementLocale()
 
 const opener = document.activeElement
 
