@@ -2,7 +2,6 @@ import { once } from 'node:events'
 import { createReadStream, statSync } from 'node:fs'
 import { buffer } from 'node:stream/consumers'
 import { setFlagsFromString } from 'node:v8'
-import { countOf } from '@/domain/codes/describe'
 import { TERM_FIELDS, isTermField, type TermField } from '@/domain/codes/fields'
 import { answersTo, type Answers } from '@/domain/import/answers'
 import { dateOrderQuestion } from '@/domain/import/conventions'
@@ -39,6 +38,8 @@ export interface ImportOptions extends CommonOptions, Answers {
 
 const MOST_ROWS_LISTED = 100
 const ROWS_PRINTED_AT_A_TIME = 500
+
+const counted = (count: number, noun: string): string => `${toEnglish(count)} ${noun}${count === 1 ? '' : 's'}`
 
 async function openTable(file: string, sheet?: string): Promise<Table> {
   const stats = statSync(file, { throwIfNoEntry: false })
@@ -82,16 +83,16 @@ function assertNoQuestions({ questions, asked, restrictingColumns }: Interpretat
     ...contested.map(
       (field) => `Several columns are named ${field}. Choose one by its number, as in --column ${field}=#2.`,
     ),
-    ambiguousDate && `${dateOrderQuestion(ambiguousDate)} Use --date-order dmy or --date-order mdy.`,
+    ambiguousDate && `${toEnglish(dateOrderQuestion(ambiguousDate))} Use --date-order dmy or --date-order mdy.`,
     ...asked.map(({ topic, text, answer }) => {
       const flag = `--${topic.replace(/[A-Z]/g, '-$&').toLowerCase()}`
       const [one, other] = answersTo(topic)
-      return !answer && `${text} Use ${flag} ${one} or ${flag} ${other}.`
+      return !answer && `${toEnglish(text)} Use ${flag} ${one} or ${flag} ${other}.`
     }),
     ...restrictingColumns.map((column) => {
       const heading = headingOf(table, column)
       const name = JSON.stringify(headings.indexOf(heading) === column ? heading : `#${column + 1}`)
-      return `${restrictionWarning(heading)} Use --column FIELD=${name} or --ignore-column ${name}.`
+      return `${toEnglish(restrictionWarning(headings, column))} Use --column FIELD=${name} or --ignore-column ${name}.`
     }),
   ].filter(Boolean)
   if (lines.length > 0) throw new Error(lines.join('\n'))
@@ -101,15 +102,15 @@ function assertNoBadRows(rows: readonly ImportedRow[], typedIn: (index: number, 
   const bad = rows.flatMap((row, index) => (isBad(row) ? { ...row, index } : []))
   if (bad.length === 0) return
   const lines = bad.slice(0, MOST_ROWS_LISTED).flatMap(({ number, damage, problems, index }) => {
-    if (damage) return `row ${number}: ${damage}`
+    if (damage) return `row ${number}: ${toEnglish(damage)}`
     return Object.entries(problems).map(([field, problem]) => {
       const hint =
         isMessage(problem) && problem.key === 'rule.pastExpiration' ? ' Use --allow-expired to import it anyway.' : ''
       return `row ${number}, ${field} ${JSON.stringify(typedIn(index, field as TermField).slice(0, 60))}: ${toEnglish(problem)}${hint}`
     })
   })
-  if (bad.length > MOST_ROWS_LISTED) lines.push(`and ${countOf(bad.length - MOST_ROWS_LISTED, 'more row')}`)
-  throw new Error([`Nothing was imported. Problems in ${countOf(bad.length, 'row')}:`, ...lines].join('\n'))
+  if (bad.length > MOST_ROWS_LISTED) lines.push(`and ${counted(bad.length - MOST_ROWS_LISTED, 'more row')}`)
+  throw new Error([`Nothing was imported. Problems in ${counted(bad.length, 'row')}:`, ...lines].join('\n'))
 }
 
 /** One JSON array, written in pieces so that it is never all in memory. */
@@ -139,12 +140,12 @@ export async function importFile(file: string, options: ImportOptions): Promise<
   const typedIn = (index: number, field: TermField): string =>
     cellText(table.rows[index] as TableRow, field, sources, {})
 
-  for (const note of table.notes) console.error(note)
+  for (const note of table.notes) console.error(toEnglish(note))
   assertNoQuestions(interpretation, table)
   if (rows.length === 0) throw new Error('Every row is hidden, so there is nothing to import.')
   if (unusedColumns.length > 0 && !table.isExport)
     console.error(`Columns left out: ${unusedColumns.map((column) => headingOf(table, column)).join(', ')}.`)
-  for (const note of notes) console.error(note)
+  for (const note of notes) console.error(toEnglish(note))
   assertNoBadRows(rows, typedIn)
 
   if (options.dryRun)
@@ -161,6 +162,6 @@ export async function importFile(file: string, options: ImportOptions): Promise<
     )
     markTaken(rows, (code) => taken.has(code))
     assertNoBadRows(rows, typedIn)
-    console.log(`Imported ${countOf(await importCodes(ctx, bodies, allowExpired), 'code')}.`)
+    console.log(`Imported ${counted(await importCodes(ctx, bodies, allowExpired), 'code')}.`)
   })
 }

@@ -184,7 +184,7 @@ describe('a file is refused, with the cause', () => {
   ])('%s', (cause, source) => expect(() => readTable(source())).toThrow(cause))
 
   test('by its size alone, without reading it', async () => {
-    expect(await new ImportSession().open({ size: 2 ** 40 })).toEqual({
+    expect(inEnglish(await new ImportSession().open({ size: 2 ** 40 }))).toEqual({
       problem: expect.stringContaining('over 50 MB'),
     })
   })

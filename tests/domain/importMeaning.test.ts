@@ -133,7 +133,7 @@ describe('what is hidden', () => {
   test('a hidden sheet is named, and read only when chosen', () => {
     const edit = (xml) => xml.replace('name="Old"', '$& state="hidden"')
     const both = workbook({ Old: grid([{ Code: 'OLD' }]), New: grid([{}]) }, { edit })
-    expect(readTable(both).notes).toContain('These hidden sheets were not read: Old.')
+    expect(inEnglish(readTable(both).notes)).toContain('These hidden sheets were not read: Old.')
     expect(readTable(both, 'Old').rows[0].cells[1]).toBe('OLD')
     expect(() => readTable(workbook({ Old: grid([{}]), Notes: [['Hello']] }, { edit }))).toThrow('Only hidden sheets')
   })
@@ -294,4 +294,23 @@ test('an export imports whole and unasked, whatever it resembles', () => {
   const file = new TextEncoder().encode(codesCsv(codes, codeColumns('full')))
   expect(termsOf(file)).toMatchObject(lists.map((companies) => ({ companies, discount_number_cap: 100 })))
   expect(read(file).notes[0]).toContain('Earlier uses are not carried over')
+})
+
+// Written out, because these files stay as they are however many columns an export gains.
+test.each([
+  [
+    'core',
+    'name,discount_code,discount_type,duration_type,duration_value,discount_amount_type,discount_value,discount_amount_cap,discount_number_cap,single_use_cap,companies,expiration_date,status,id,usage_count,created_at',
+    'Why???,EID,onboarding,,,fixed,50,,10,1,,,Active,7,3,2026-01-01T00:00:00Z',
+  ],
+  [
+    'full',
+    'name,discount_code,discount_type,duration_type,duration_value,discount_amount_type,discount_value,discount_amount_cap,discount_number_cap,single_use_cap,min_order_amount,companies,start_date,expiration_date,status,metadata,id,usage_count,created_at,source,batch_id',
+    'Why???,EID,onboarding,,,fixed,50,,10,1,,,,,Active,,7,3,2026-01-01T00:00:00Z,admin,',
+  ],
+])('the first release’s %s export is still taken as an export', (_profile, header, row) => {
+  const file = `\ufeff${header}\r\n${row}\r\n`
+  expect(readTable(Buffer.from(file))).toMatchObject({ isExport: true, looksUntouched: true })
+  expect(termsOf(file)).toMatchObject([{ name: 'Why???', discount_value: 50, discount_number_cap: 10 }])
+  expect(readTable(file.replace('name,discount_code', 'discount_code,name')).isExport).toBe(false)
 })

@@ -1,4 +1,5 @@
 import * as z from 'zod/v4-mini'
+import { importMessage } from '@/domain/import/messages'
 import { MAX_FILE_BYTES, MAX_IMPORT_JSON_BYTES, MEGABYTE } from '@/domain/import/table'
 import { ApiError } from '../client/ApiError'
 import { LONG_TIMEOUT_MS, request } from '../client/http'
@@ -20,7 +21,7 @@ export const findTaken = async (json: Blob): Promise<string[]> =>
 export async function importCodes(json: Blob): Promise<number> {
   if (json.size > MAX_IMPORT_JSON_BYTES)
     throw new ApiError('refused', {
-      message: `Written out in full, these codes come to over ${MAX_IMPORT_JSON_BYTES / MEGABYTE} MB. Split the file into smaller ones.`,
+      message: importMessage('importFile.requestTooLarge', { most: MAX_IMPORT_JSON_BYTES / MEGABYTE }),
     })
   // The JSON is larger than its file. Packed, it fits the limit that the server and a proxy put on a request.
   const isPacked = json.size > MAX_FILE_BYTES / 2

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus'
 import { ref, useId, watch } from 'vue'
-import { FIELD_LABELS } from '@/domain/codes/discountCode'
-import type { TermField } from '@/domain/codes/fields'
+import { fieldLabel, type TermField } from '@/domain/codes/fields'
+import { rowNumber } from '@/domain/import/messages'
 import type { PreviewRow } from '@/domain/import/session'
-import { localize } from '@/i18n'
+import { localize, useTranslator } from '@/i18n'
+import importScreen from '@/locales/en/importScreen'
 
 const props = defineProps<{ row: PreviewRow; field: TermField }>()
 const emit = defineEmits<{ fix: [text: string] }>()
 
+const t = useTranslator(importScreen)
 const id = useId()
 const text = ref('')
 watch(
@@ -20,18 +22,17 @@ watch(
 
 <template>
   <div class="fix">
-    <label :for="id" class="small"
-      >{{ FIELD_LABELS[field] }}<span class="visually-hidden"> in row {{ row.number }}</span></label
-    >
+    <label :for="id" class="small">{{ localize(fieldLabel(field)) }}</label>
     <ElInput
       :id="id"
       v-model="text"
+      :aria-label="t('import.cell', { field: fieldLabel(field), row: rowNumber(row.number) })"
       :aria-invalid="!!row.problems[field]"
       :aria-describedby="`${id}-problem`"
       @change="emit('fix', text)"
     />
     <p :id="`${id}-problem`" class="small" :class="row.problems[field] ? 'problem' : 'muted'" aria-live="polite">
-      {{ localize(row.problems[field]) ?? 'Corrected' }}
+      {{ localize(row.problems[field]) ?? t('import.corrected') }}
     </p>
   </div>
 </template>

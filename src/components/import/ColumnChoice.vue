@@ -2,25 +2,26 @@
 import { ElInput } from 'element-plus'
 import { computed, ref, useId } from 'vue'
 import SelectInput from '@/components/ui/SelectInput.vue'
-import { choiceLabel } from '@/domain/codes/describe'
-import { FIELD_LABELS } from '@/domain/codes/discountCode'
-import type { TermField } from '@/domain/codes/fields'
-import { choicesOf } from '@/domain/import/choiceWords'
+import { FIELDS, choiceLabel, fieldLabel, type TermField } from '@/domain/codes/fields'
 import type { FieldSource } from '@/domain/import/sources'
+import { localize, useTranslator } from '@/i18n'
+import common from '@/locales/en/common'
+import importScreen from '@/locales/en/importScreen'
 
 const props = defineProps<{ field: TermField; headings: readonly string[]; source?: FieldSource; problem?: string }>()
 const emit = defineEmits<{ change: [source: FieldSource | null] }>()
 
+const t = useTranslator(common, importScreen)
 const id = useId()
-const choices = choicesOf(props.field)
+const choices: readonly string[] = FIELDS[props.field].choices ?? []
 const value = ref(props.source && 'value' in props.source ? props.source.value : (choices[0] ?? ''))
 
 const options = computed(() => [
-  { value: '', label: 'Not in the file' },
-  ...(props.field === 'discount_code' ? [] : [{ value: 'value', label: 'One value for all rows' }]),
+  { value: '', label: t('import.notInFile') },
+  ...(props.field === 'discount_code' ? [] : [{ value: 'value', label: t('import.oneValue') }]),
   ...props.headings.map((heading, column) => ({
     value: String(column),
-    label: `${column + 1}: ${heading.slice(0, 60) || 'no heading'}`,
+    label: t('common.labelled', { label: column + 1, text: heading.slice(0, 60) || t('import.noHeading') }),
   })),
 ])
 
@@ -33,7 +34,7 @@ const chosen = computed({
 
 <template>
   <div class="choice">
-    <label :for="id" class="small">{{ FIELD_LABELS[field] }}</label>
+    <label :for="id" class="small">{{ localize(fieldLabel(field)) }}</label>
     <SelectInput
       :id="id"
       v-model="chosen"
@@ -46,14 +47,14 @@ const chosen = computed({
       <SelectInput
         v-if="choices.length > 0"
         v-model="value"
-        :options="choices.map((choice) => ({ value: choice, label: choiceLabel(choice) }))"
-        :aria-label="`${FIELD_LABELS[field]} for all rows`"
+        :options="choices.map((choice) => ({ value: choice, label: localize(choiceLabel(choice)) }))"
+        :aria-label="t('import.forAllRows', { field: fieldLabel(field) })"
         @change="emit('change', { value })"
       />
       <ElInput
         v-else
         v-model="value"
-        :aria-label="`${FIELD_LABELS[field]} for all rows`"
+        :aria-label="t('import.forAllRows', { field: fieldLabel(field) })"
         @change="emit('change', { value })"
       />
     </template>

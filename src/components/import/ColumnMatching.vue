@@ -3,6 +3,8 @@ import { computed } from 'vue'
 import { fieldsOf, type TermField } from '@/domain/codes/fields'
 import type { Outline } from '@/domain/import/session'
 import { columnSource, type FieldSource } from '@/domain/import/sources'
+import { useTranslator } from '@/i18n'
+import importScreen from '@/locales/en/importScreen'
 import { useImportStore } from '@/stores/import/importing'
 import { useBackendStore } from '@/stores/shared/backend'
 import ColumnChoice from './ColumnChoice.vue'
@@ -10,11 +12,16 @@ import FileQuestions from './FileQuestions.vue'
 
 const props = defineProps<{ headings: readonly string[]; outline: Outline }>()
 
+const t = useTranslator(importScreen)
 const backend = useBackendStore()
 const store = useImportStore()
 
 const percentHeading = computed(
   () => props.headings[columnSource(props.outline.sources.discount_value)?.percentColumn ?? -1],
+)
+
+const unusedHeadings = computed(() =>
+  props.outline.unusedColumns.map((column) => props.headings[column] || t('import.column', { column: column + 1 })),
 )
 
 // The admin's choice shows at once, while the rows are still being read under it.
@@ -25,14 +32,14 @@ function sourceOf(field: TermField): FieldSource | undefined {
 
 function problemOf(field: TermField): string | undefined {
   const { missing, contested } = props.outline.questions
-  if (contested.includes(field)) return 'Several columns have this name. Choose one.'
-  return missing.includes(field) ? 'Required. Choose where it comes from.' : undefined
+  if (contested.includes(field)) return t('import.contested')
+  return missing.includes(field) ? t('import.missing') : undefined
 }
 </script>
 
 <template>
   <section class="card padded stack">
-    <h2>Columns</h2>
+    <h2>{{ t('import.columns') }}</h2>
     <div class="columns">
       <ColumnChoice
         v-for="field in fieldsOf(backend.profile)"
@@ -44,9 +51,9 @@ function problemOf(field: TermField): string | undefined {
         @change="store.takeFrom(field, $event)"
       />
     </div>
-    <p v-if="percentHeading" class="muted small unused">Percentages come from the column “{{ percentHeading }}”.</p>
+    <p v-if="percentHeading" class="muted small unused">{{ t('import.percentColumn', { column: percentHeading }) }}</p>
     <p v-if="outline.unusedColumns.length > 0" class="muted small unused">
-      Not imported: {{ outline.unusedColumns.map((column) => headings[column] || `column ${column + 1}`).join(', ') }}.
+      {{ t('import.unusedColumns', { columns: unusedHeadings }) }}
     </p>
     <FileQuestions :headings="headings" :outline="outline" />
   </section>

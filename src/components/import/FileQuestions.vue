@@ -2,20 +2,21 @@
 import { computed } from 'vue'
 import NoticeBox from '@/components/ui/NoticeBox.vue'
 import RadioCards from '@/components/ui/RadioCards.vue'
-import { QUESTION_CHOICES } from '@/domain/import/answers'
+import { QUESTION_CHOICES, type Topic } from '@/domain/import/answers'
 import { dateOrderQuestion } from '@/domain/import/conventions'
+import { columnName } from '@/domain/import/messages'
 import { restrictionWarning } from '@/domain/import/questions'
 import type { Outline } from '@/domain/import/session'
 import type { DateOrder } from '@/domain/shared/readDate'
+import { localize, useTranslator } from '@/i18n'
+import importScreen from '@/locales/en/importScreen'
 import { useImportStore } from '@/stores/import/importing'
 
-const DATE_ORDERS = [
-  { value: 'dmy', label: 'Day first', description: '01/02 is 1 February' },
-  { value: 'mdy', label: 'Month first', description: '01/02 is 2 January' },
-]
+const DATE_ORDERS = ['dmy', 'mdy'] as const
 
 const props = defineProps<{ headings: readonly string[]; outline: Outline }>()
 
+const t = useTranslator(importScreen)
 const store = useImportStore()
 const ignored = computed(() => store.choices.ignoredColumns ?? [])
 const doubtfulColumns = computed(() =>
@@ -24,7 +25,16 @@ const doubtfulColumns = computed(() =>
   ),
 )
 
-const headingOf = (column: number): string => props.headings[column] || `#${column + 1}`
+const dateOrders = computed(() =>
+  DATE_ORDERS.map((value) => ({ value, label: t(`import.${value}`), description: t(`import.${value}Example`) })),
+)
+
+const optionsOf = (topic: Topic): { value: string; label: string; description?: string }[] =>
+  QUESTION_CHOICES[topic].options.map(({ value, label, description }) => ({
+    value,
+    label: localize(label),
+    description: localize(description),
+  }))
 
 function toggleIgnored(column: number): void {
   const others = ignored.value.filter((other) => other !== column)
@@ -35,30 +45,31 @@ function toggleIgnored(column: number): void {
 <template>
   <div v-if="outline.questions.ambiguousDate || store.choices.dateOrder" class="question">
     <NoticeBox v-if="outline.questions.ambiguousDate" tone="warning">
-      {{ dateOrderQuestion(outline.questions.ambiguousDate) }}
+      {{ localize(dateOrderQuestion(outline.questions.ambiguousDate)) }}
     </NoticeBox>
     <RadioCards
       :model-value="store.choices.dateOrder ?? ''"
-      label="Order of day and month"
-      :options="DATE_ORDERS"
+      :label="t('import.dateOrder')"
+      :options="dateOrders"
       @update:model-value="store.check({ dateOrder: $event as DateOrder })"
     />
   </div>
   <div v-for="{ topic, text, answer } in outline.asked" :key="topic" class="question">
-    <NoticeBox :tone="answer ? 'info' : 'warning'">{{ text }}</NoticeBox>
+    <NoticeBox :tone="answer ? 'info' : 'warning'">{{ localize(text) }}</NoticeBox>
     <RadioCards
       :model-value="store.choices[topic] ?? answer ?? ''"
-      v-bind="QUESTION_CHOICES[topic]"
+      :label="localize(QUESTION_CHOICES[topic].label)"
+      :options="optionsOf(topic)"
       @update:model-value="store.check({ [topic]: $event })"
     />
   </div>
   <div v-for="column in doubtfulColumns" :key="column" class="question">
     <NoticeBox :tone="ignored.includes(column) ? 'info' : 'warning'">
-      {{ restrictionWarning(headingOf(column)) }} Choose it for a field above, or import without it.
+      {{ localize(restrictionWarning(headings, column)) }} {{ t('import.settleColumn') }}
     </NoticeBox>
     <label class="check">
       <input type="checkbox" :checked="ignored.includes(column)" @change="toggleIgnored(column)" />
-      Import without “{{ headingOf(column) }}”
+      {{ t('import.withoutColumn', { column: columnName(headings, column) }) }}
     </label>
   </div>
 </template>

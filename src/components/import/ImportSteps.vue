@@ -10,8 +10,10 @@ import NoticeBox from '@/components/ui/NoticeBox.vue'
 import WorkProgress from '@/components/ui/WorkProgress.vue'
 import { useJob } from '@/composables/campaigns/useJob'
 import { useLeaveGuard } from '@/composables/shared/useLeaveGuard'
-import { countOf } from '@/domain/codes/describe'
 import { isRecord } from '@/domain/shared/values'
+import { localize, useTranslator } from '@/i18n'
+import common from '@/locales/en/common'
+import importScreen from '@/locales/en/importScreen'
 import { clearDraft, loadDraft, saveDraft } from '@/stores/codes/drafts'
 import { useImportStore } from '@/stores/import/importing'
 import { useBackendStore } from '@/stores/shared/backend'
@@ -22,6 +24,7 @@ import SourcePicker from './SourcePicker.vue'
 
 const DRAFT_KEY = 'import'
 
+const t = useTranslator(common, importScreen)
 const router = useRouter()
 const backend = useBackendStore()
 const store = useImportStore()
@@ -49,7 +52,7 @@ watch(report, (element) => element?.focus())
 
 const table = computed(() => (store.opened && 'headings' in store.opened ? store.opened : undefined))
 const refusal = computed(() => (store.opened && 'problem' in store.opened ? store.opened : undefined))
-const sourceName = computed(() => (typeof store.source === 'string' ? 'Pasted cells' : store.source?.name))
+const sourceName = computed(() => (typeof store.source === 'string' ? t('import.pasted') : (store.source?.name ?? '')))
 const leaving = useLeaveGuard({
   hasChanges: () => !!table.value || pasted.value !== '',
   isSaving: () => isBusy.value,
@@ -61,27 +64,29 @@ const leaving = useLeaveGuard({
   <div v-if="result" ref="report" tabindex="-1" class="card padded stack">
     <JobReport :result="result" done="imported" />
     <div class="cluster">
-      <ElButton type="primary" @click="router.push({ name: 'codes' })">See the codes</ElButton>
-      <ElButton @click="result = undefined">Import another file</ElButton>
+      <ElButton type="primary" @click="router.push({ name: 'codes' })">{{ t('import.seeCodes') }}</ElButton>
+      <ElButton @click="result = undefined">{{ t('import.again') }}</ElButton>
     </div>
   </div>
 
   <div v-else-if="isBusy && store.outline" class="card padded stack">
     <WorkProgress
-      :label="`Importing ${countOf(store.outline.good, 'code')}…`"
+      :label="t('import.importing', { count: store.outline.good })"
       :total="store.outline.good"
       :finished="backend.isFull ? undefined : finished"
     />
-    <div v-if="!backend.isFull"><ElButton @click="cancel">Cancel</ElButton></div>
+    <div v-if="!backend.isFull">
+      <ElButton @click="cancel">{{ t('common.cancel') }}</ElButton>
+    </div>
   </div>
 
   <div v-else class="stack">
     <ErrorNotice v-if="store.error" :error="store.error">
-      {{ store.error.message }}
-      <button v-if="table" type="button" class="link-button" @click="store.check()">Retry</button>
+      {{ localize(store.error.text) }}
+      <button v-if="table" type="button" class="link-button" @click="store.check()">{{ t('common.retry') }}</button>
     </ErrorNotice>
     <NoticeBox v-if="refusal" :tone="refusal.sheets ? 'warning' : 'danger'">
-      <p>{{ sourceName }}: {{ refusal.problem }}</p>
+      <p>{{ t('common.labelled', { label: sourceName, text: refusal.problem }) }}</p>
       <p v-if="store.source && refusal.sheets" class="cluster sheets">
         <ElButton v-for="sheet in refusal.sheets" :key="sheet" @click="store.open(store.source, sheet)">{{
           sheet
@@ -94,10 +99,10 @@ const leaving = useLeaveGuard({
       <div class="cluster">
         <FileSpreadsheet />
         <h2 class="file">{{ sourceName }}</h2>
-        <ElButton @click="store.clear">Choose another</ElButton>
+        <ElButton @click="store.clear">{{ t('import.chooseAnother') }}</ElButton>
       </div>
-      <WorkProgress v-if="store.isChecking && !store.outline" label="Reading…" :total="1" />
-      <NoticeBox v-for="note in table?.notes" :key="note">{{ note }}</NoticeBox>
+      <WorkProgress v-if="store.isChecking && !store.outline" :label="t('import.reading')" :total="1" />
+      <NoticeBox v-for="note in table?.notes" :key="note.key">{{ localize(note) }}</NoticeBox>
     </div>
 
     <template v-if="table && store.outline">

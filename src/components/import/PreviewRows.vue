@@ -4,18 +4,20 @@ import NoticeBox from '@/components/ui/NoticeBox.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
 import ToneBadge from '@/components/ui/ToneBadge.vue'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
-import { choiceLabel } from '@/domain/codes/describe'
 import { TERM_FIELDS, type TermField } from '@/domain/codes/fields'
 import { lastPageOf } from '@/domain/codes/listQuery'
-import { summarise } from '@/domain/codes/summary'
+import { describeRow } from '@/domain/import/describeRow'
 import { isBad } from '@/domain/import/interpret'
+import { rowNumber } from '@/domain/import/messages'
 import type { Outline, PreviewRow } from '@/domain/import/session'
-import { formatCount } from '@/domain/shared/money'
+import { localize, useTranslator } from '@/i18n'
+import importScreen from '@/locales/en/importScreen'
 import { useImportStore } from '@/stores/import/importing'
 import CellFix from './CellFix.vue'
 
 const props = defineProps<{ outline: Outline }>()
 
+const t = useTranslator(importScreen)
 const store = useImportStore()
 const wantsOnlyBad = ref(false)
 const onlyBad = computed(() => wantsOnlyBad.value && props.outline.bad > 0)
@@ -41,39 +43,36 @@ function fix({ number }: PreviewRow, field: TermField, text: string): void {
 }
 
 const describe = ({ terms }: PreviewRow): string =>
-  [
-    terms.discount_type && choiceLabel(terms.discount_type),
-    summarise(terms),
-    terms.companies?.length && `${terms.companies.slice(0, 5).join(', ')}${terms.companies.length > 5 ? '…' : ''}`,
-    terms.status === 'Inactive' && 'Inactive',
-  ]
-    .filter(Boolean)
+  describeRow(terms)
+    .map((phrase) => localize(phrase))
     .join(' · ')
 </script>
 
 <template>
   <section class="card" :aria-busy="store.isChecking">
     <div class="cluster head">
-      <h2>Preview</h2>
+      <h2>{{ t('import.preview') }}</h2>
       <p class="cluster" role="status">
-        <ToneBadge tone="success">{{ formatCount(outline.good) }} ready</ToneBadge>
-        <ToneBadge v-if="outline.bad > 0" tone="warning">{{ formatCount(outline.bad) }} with problems</ToneBadge>
+        <ToneBadge tone="success">{{ t('import.ready', { rows: outline.good }) }}</ToneBadge>
+        <ToneBadge v-if="outline.bad > 0" tone="warning">{{
+          t('import.withProblems', { rows: outline.bad })
+        }}</ToneBadge>
       </p>
       <label v-if="outline.bad > 0" class="check"
-        ><input v-model="wantsOnlyBad" type="checkbox" />Only rows with problems</label
+        ><input v-model="wantsOnlyBad" type="checkbox" />{{ t('import.onlyBad') }}</label
       >
     </div>
     <div v-if="outline.notes.length > 0" class="notes">
-      <NoticeBox v-for="note in outline.notes" :key="note">{{ note }}</NoticeBox>
+      <NoticeBox v-for="(note, index) in outline.notes" :key="index">{{ localize(note) }}</NoticeBox>
     </div>
     <ol>
       <li v-for="row in rows" :key="row.number" :class="{ bad: isBad(row) }">
-        <span class="muted small">Row {{ row.number }}</span>
+        <span class="muted small">{{ t('import.row', { row: rowNumber(row.number) }) }}</span>
         <div class="understood">
           <p>
             <span class="mono">{{ row.terms.discount_code }}</span> <strong>{{ row.terms.name }}</strong>
           </p>
-          <p v-if="row.damage" class="damage small">{{ row.damage }}</p>
+          <p v-if="row.damage" class="damage small">{{ localize(row.damage) }}</p>
           <template v-else>
             <p class="muted small">{{ describe(row) }}</p>
             <CellFix
@@ -87,7 +86,7 @@ const describe = ({ terms }: PreviewRow): string =>
         </div>
       </li>
     </ol>
-    <PageNavigation label="Pages of the preview" :page="page" :total="total" @change="wantedPage = $event" />
+    <PageNavigation :label="t('import.previewPages')" :page="page" :total="total" @change="wantedPage = $event" />
   </section>
 </template>
 

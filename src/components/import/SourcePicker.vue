@@ -6,8 +6,9 @@ import FormField from '@/components/ui/FormField.vue'
 import { LIMITS } from '@/domain/codes/fields'
 import { MAX_FILE_BYTES, MEGABYTE } from '@/domain/import/table'
 import { templateCsv } from '@/domain/import/template'
-import { formatCount } from '@/domain/shared/money'
 import { download } from '@/download'
+import { useTranslator } from '@/i18n'
+import importScreen from '@/locales/en/importScreen'
 import { useBackendStore } from '@/stores/shared/backend'
 
 // A text box becomes slow well before the reader does.
@@ -16,11 +17,12 @@ const MOST_SHOWN = 100_000
 const emit = defineEmits<{ choose: [source: File | string] }>()
 const pasted = defineModel<string>('pasted', { required: true })
 
+const t = useTranslator(importScreen)
 const backend = useBackendStore()
 const input = useTemplateRef('input')
 const isDraggedOver = ref(false)
-const error = ref<string>()
-watch(pasted, () => (error.value = undefined))
+const isPasteMissing = ref(false)
+watch(pasted, () => (isPasteMissing.value = false))
 
 function take(files?: FileList | null): void {
   isDraggedOver.value = false
@@ -37,7 +39,7 @@ function onPaste(event: ClipboardEvent): void {
 
 function readPasted(): void {
   if (pasted.value.trim()) emit('choose', pasted.value)
-  else error.value = 'Paste some cells first.'
+  else isPasteMissing.value = true
 }
 </script>
 
@@ -51,17 +53,16 @@ function readPasted(): void {
       @drop.prevent="take($event.dataTransfer?.files)"
     >
       <FileUp />
-      <h2>Drop a CSV, TSV or xlsx file here</h2>
+      <h2>{{ t('import.drop') }}</h2>
       <p class="muted small">
-        Up to {{ formatCount(LIMITS.codesAtOnce) }} rows and {{ MAX_FILE_BYTES / MEGABYTE }} MB. Nothing is saved until
-        you confirm.
+        {{ t('import.limits', { rows: LIMITS.codesAtOnce, megabytes: MAX_FILE_BYTES / MEGABYTE }) }}
       </p>
-      <ElButton type="primary" @click="input?.click()">Choose a file</ElButton>
+      <ElButton type="primary" @click="input?.click()">{{ t('import.chooseFile') }}</ElButton>
       <input
         ref="input"
         type="file"
         accept=".csv,.tsv,.txt,.xlsx"
-        aria-label="File"
+        :aria-label="t('import.file')"
         hidden
         @change="take(input?.files)"
       />
@@ -70,15 +71,15 @@ function readPasted(): void {
         class="link-button small"
         @click="download('discount-codes-template.csv', templateCsv(backend.profile, backend.today))"
       >
-        Download a template
+        {{ t('import.template') }}
       </button>
     </div>
     <div>
       <FormField
         v-slot="{ control }"
-        label="Or paste cells"
-        hint="Copy them from a spreadsheet, with their header row."
-        :error="error"
+        :label="t('import.paste')"
+        :hint="t('import.pasteHint')"
+        :error="isPasteMissing ? t('import.pasteFirst') : undefined"
       >
         <ElInput
           v-bind="control"
@@ -92,7 +93,7 @@ function readPasted(): void {
           @paste="onPaste"
         />
       </FormField>
-      <ElButton @click="readPasted">Preview</ElButton>
+      <ElButton @click="readPasted">{{ t('import.preview') }}</ElButton>
     </div>
   </div>
 </template>

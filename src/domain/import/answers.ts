@@ -1,4 +1,6 @@
+import type { Message } from '../../i18n/message'
 import type { CompanySeparator } from './companiesCell'
+import { importMessage } from './messages'
 
 /** The answers to the questions that a file can raise. */
 export interface Answers {
@@ -12,41 +14,65 @@ export interface Answers {
 export type Topic = keyof Answers
 
 export const QUESTION_CHOICES: {
-  [T in Topic]: { label: string; options: { value: NonNullable<Answers[T]>; label: string; description?: string }[] }
+  [T in Topic]: { label: Message; options: { value: NonNullable<Answers[T]>; label: Message; description?: Message }[] }
 } = {
   hiddenRows: {
-    label: 'Hidden rows',
+    label: importMessage('importAnswer.hiddenRows'),
     options: [
-      { value: 'skip', label: 'Skip the hidden rows' },
-      { value: 'import', label: 'Import the hidden rows' },
+      { value: 'skip', label: importMessage('importAnswer.skipRows') },
+      { value: 'import', label: importMessage('importAnswer.importRows') },
     ],
   },
   hiddenColumns: {
-    label: 'Hidden columns',
+    label: importMessage('importAnswer.hiddenColumns'),
     options: [
-      { value: 'skip', label: 'Skip the hidden columns' },
-      { value: 'import', label: 'Import the hidden columns' },
+      { value: 'skip', label: importMessage('importAnswer.skipColumns') },
+      { value: 'import', label: importMessage('importAnswer.importColumns') },
     ],
   },
   companySeparator: {
-    label: 'What separates companies',
+    label: importMessage('importAnswer.companySeparator'),
     options: [
-      { value: 'commas', label: 'Only commas and new lines', description: '“A B, C” is two companies' },
-      { value: 'spaces', label: 'Spaces too', description: '“A B, C” is three companies' },
+      {
+        value: 'commas',
+        label: importMessage('importAnswer.commas'),
+        description: importMessage('importAnswer.commasExample'),
+      },
+      {
+        value: 'spaces',
+        label: importMessage('importAnswer.spaces'),
+        description: importMessage('importAnswer.spacesExample'),
+      },
     ],
   },
   amountsIn: {
-    label: 'Unit of the amounts',
+    label: importMessage('importAnswer.amountsIn'),
     options: [
-      { value: 'bdt', label: 'Taka', description: '5500 is 5500 BDT' },
-      { value: 'poisha', label: 'Poisha', description: '5500 is 55 BDT' },
+      {
+        value: 'bdt',
+        label: importMessage('importAnswer.taka'),
+        description: importMessage('importAnswer.takaExample'),
+      },
+      {
+        value: 'poisha',
+        label: importMessage('importAnswer.poisha'),
+        description: importMessage('importAnswer.poishaExample'),
+      },
     ],
   },
   priorUsage: {
-    label: 'Earlier uses',
+    label: importMessage('importAnswer.priorUsage'),
     options: [
-      { value: 'subtract', label: 'Lower each cap', description: 'A cap of 10 with 3 uses becomes 7' },
-      { value: 'ignore', label: 'Keep each cap', description: 'Every code starts again as unused' },
+      {
+        value: 'subtract',
+        label: importMessage('importAnswer.subtract'),
+        description: importMessage('importAnswer.subtractExample'),
+      },
+      {
+        value: 'ignore',
+        label: importMessage('importAnswer.ignore'),
+        description: importMessage('importAnswer.ignoreExample'),
+      },
     ],
   },
 }

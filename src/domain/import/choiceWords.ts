@@ -1,31 +1,44 @@
-import { AMOUNT_TYPES, DISCOUNT_TYPES, DURATION_TYPES, STATUSES, type TermField } from '../codes/fields'
-import { foldName } from './columns'
+import { choiceLabel, mapFields, type TermField } from '../codes/fields'
+import { foldName, inEveryLanguage } from './spelling'
+import { isTaka } from './units'
 
-/** `others` gives, for a choice, the other words for it. */
-const spellings = (choices: readonly string[], others: Record<string, string>): Map<string, string> =>
-  new Map(
-    choices.flatMap((choice) =>
-      [choice, ...(others[choice]?.split(' ') ?? [])].map((word) => [foldName(word), choice]),
-    ),
-  )
+const SCHEDULED = 'scheduled নির্ধারিত শিডিউলড আসন্ন'
 
-const CHOICES: Partial<Record<TermField, Map<string, string>>> = {
-  discount_type: spellings(DISCOUNT_TYPES, { introductory_period: 'introductory' }),
-  discount_amount_type: spellings(AMOUNT_TYPES, {
-    percentage: 'percent % percent_off percentage_discount শতাংশ',
-    fixed: 'bdt tk taka amount flat flat_amount fixed_amount fixed_cart fixed_cart_discount টাকা',
-  }),
-  duration_type: spellings(DURATION_TYPES, { months: 'month', invoices: 'invoice' }),
-  status: spellings(STATUSES, {
-    Active: 'true yes y 1 on enabled valid live publish published redeemable scheduled সক্রিয়',
-    Inactive:
-      'false no n 0 off disabled invalid expired deactivated draft paused archived deleted trash maxed_out used_up নিষ্ক্রিয়',
-  }),
+/** What people and other tools write for a choice, besides its API name and its labels. */
+const OTHER_WORDS: Partial<Record<TermField, Record<string, string>>> = {
+  discount_type: {
+    early_access: 'আর্লি_এক্সেস আর্লি_একসেস আগাম_অ্যাক্সেস',
+    introductory_period: 'introductory প্রারম্ভিক প্রারম্ভিক_মেয়াদ পরিচিতিমূলক ইন্ট্রোডাক্টরি ইন্ট্রোডাক্টরি_পিরিয়ড',
+  },
+  discount_amount_type: {
+    percentage: 'percent % percent_off percentage_discount শতাংশ শতকরা_হার শতকরা_ছাড় পার্সেন্ট পারসেন্ট পার্সেন্টেজ',
+    fixed: `bdt tk taka টাকা amount flat flat_amount fixed_amount fixed_cart fixed_cart_discount
+      নির্দিষ্ট নির্দিষ্ট_অংক নির্দিষ্ট_পরিমাণ নির্দিষ্ট_টাকা ফিক্সড ফ্ল্যাট`,
+  },
+  duration_type: { months: 'month', invoices: 'invoice বিল চালান' },
+  status: {
+    Active: `true yes y 1 on enabled valid live publish published redeemable ${SCHEDULED}
+      হ্যাঁ হাঁ জি সত্য চালু সচল চলমান কার্যকর বৈধ অ্যাক্টিভ একটিভ`,
+    Inactive: `false no n 0 off disabled invalid expired deactivated draft paused archived deleted trash maxed_out used_up
+      না মিথ্যা বন্ধ অচল অকার্যকর বাতিল স্থগিত খসড়া মেয়াদোত্তীর্ণ মেয়াদ_শেষ সীমা_শেষ ইনঅ্যাক্টিভ ইনএকটিভ`,
+  },
 }
 
-export const isAmountTypeName = (text: string): boolean => CHOICES.discount_amount_type?.has(foldName(text)) ?? false
+const CHOICES = mapFields(
+  ({ choices }, field) =>
+    new Map(
+      choices?.flatMap((choice) => {
+        const others = OTHER_WORDS[field]?.[choice]?.split(/\s+/) ?? []
+        return [...others, ...inEveryLanguage(choiceLabel(choice)), choice].map((word) => [foldName(word), choice])
+      }),
+    ),
+)
 
-export const choiceNamed = (field: TermField, text: string): string | undefined => CHOICES[field]?.get(foldName(text))
+export const choiceNamed = (field: TermField, text: string): string | undefined =>
+  CHOICES[field].get(foldName(text)) ?? (isTaka(text) ? CHOICES[field].get('bdt') : undefined)
 
-/** The values that a field can have, where it has only a few. */
-export const choicesOf = (field: TermField): string[] => [...new Set(CHOICES[field]?.values())]
+export const isAmountTypeName = (text: string): boolean => choiceNamed('discount_amount_type', text) !== undefined
+
+const SCHEDULED_NAMES = SCHEDULED.split(' ').map(foldName)
+
+export const meansScheduled = (text: string): boolean => SCHEDULED_NAMES.includes(foldName(text))

@@ -1,37 +1,34 @@
-import { FIELD_LABELS } from '../codes/discountCode'
-import { TERM_FIELDS, type TermField } from '../codes/fields'
+import { TERM_FIELDS, fieldLabel, type TermField } from '../codes/fields'
 import { DATE_FIELDS, MONEY_FIELDS } from './fieldKinds'
 import { OTHER_HEADINGS } from './headings'
 import { zoneInHeading } from './instants'
+import { foldName, inEveryLanguage, plainSpelling } from './spelling'
 import { HEADER_SEARCH_ROWS, type TableRow } from './table'
 import { isUnitWord, wordsOf } from './units'
-
-/** Drops case, spacing, punctuation and a note in brackets: "Discount Value (BDT)*" is "discountvalue". */
-export const foldName = (text: string): string =>
-  text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/\(.*\)|[^\p{L}\p{M}\p{N}%]/gu, '')
 
 interface Match {
   field: TermField
   isExact: boolean
 }
 
-const MATCHES = new Map<string, Match>(
-  TERM_FIELDS.flatMap((field) => [
-    ...(OTHER_HEADINGS[field] ?? []).map((name) => [foldName(name), { field, isExact: false }] as const),
-    ...[field, FIELD_LABELS[field]].map((name) => [foldName(name), { field, isExact: true }] as const),
-  ]),
-)
+const matchesBy = (namesOf: (field: TermField) => string[], isExact: boolean): [string, Match][] =>
+  TERM_FIELDS.flatMap((field) => namesOf(field).map((name): [string, Match] => [foldName(name), { field, isExact }]))
+
+const MATCHES = new Map([
+  ...matchesBy((field) => OTHER_HEADINGS[field] ?? [], false),
+  ...matchesBy((field) => [field, ...inEveryLanguage(fieldLabel(field))], true),
+])
+
+const EXCLUDING_NOTE = /\(.*(\b(exclu|except|blocked|not allowed)|বাদ|ছাড়া|ব্যতীত|বহির্ভূত|নিষিদ্ধ|ব্লক|নয়|পাবে না)/i
+const NARROWING_NOTE = /\((per|each|max|min)[a-z ]*\)|\(.*(প্রতি|প্রত্যেক|পিছু|সর্বোচ্চ|সর্বনিম্ন|ন্যূনতম).*\)/i
 
 function matchOf(whole = ''): Match | undefined {
-  const heading = whole.slice(0, 100)
+  const heading = plainSpelling(whole.slice(0, 100))
   // Most notes in brackets change nothing, but "Usage limit (per user)" and "Companies (excluded)" are other things.
   const withNote = MATCHES.get(foldName(heading.replace(/[()]/g, ' ')))
-  if (withNote || /\(.*\b(exclu|except|blocked|not allowed)/i.test(heading)) return withNote
+  if (withNote || EXCLUDING_NOTE.test(heading)) return withNote
   const match = MATCHES.get(foldName(heading))
-  if (match) return match.isExact || !/\((per|each|max|min)[a-z ]*\)/i.test(heading) ? match : undefined
+  if (match) return match.isExact || !NARROWING_NOTE.test(heading) ? match : undefined
 
   const words = wordsOf(heading.replace(/\(.*\)/, ''))
   const fieldWithout = (isDropped: (word: string) => unknown): TermField | undefined => {

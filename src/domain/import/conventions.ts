@@ -1,7 +1,9 @@
 // One cell can be ambiguous where the file is not: 31/12/2027 in one row settles 01/02/2028 in another.
+import type { Message } from '../../i18n/message'
 import { readDate, type DateOrder } from '../shared/readDate'
 import { tidyTypedText } from '../shared/typedText'
 import { splitTime } from './instants'
+import { importMessage } from './messages'
 
 export interface Conventions {
   dateOrder?: DateOrder
@@ -16,10 +18,10 @@ export const tidyDate = (text: string): string =>
 
 export const SHORT_YEAR = /^(\d\d?[-/.]\d\d?[-/.])(\d\d)$/
 
-export const dateOrderQuestion = (date: string): string =>
+export const dateOrderQuestion = (date: string): Message =>
   SHORT_YEAR.test(tidyDate(date))
-    ? `The date ${date} has a two-digit year, so its order is unclear. If the year is last, which comes first in this file?`
-    : `In the date ${date}, day and month could be either way round. Which comes first in this file?`
+    ? importMessage('importQuestion.shortYear', { date })
+    : importMessage('importQuestion.dateOrder', { date })
 
 /** The order that the dates prove, and one that stays ambiguous if they prove none. */
 export function findDateOrder(dates: Iterable<string>): { order?: DateOrder; ambiguous?: string } {

@@ -1,8 +1,10 @@
+import type { Message } from '../../i18n/message'
+import { importMessage, rowNumber } from './messages'
 import { FileProblem } from './table'
 
 export interface Decoded {
   text: string
-  note?: string
+  note?: Message
 }
 
 const startsWith = (bytes: Uint8Array, ...start: number[]): boolean =>
@@ -33,31 +35,24 @@ function decodeAny(bytes: Uint8Array): Decoded {
   const utf16 = utf16Kind(bytes)
   const text = decodeStrictly(bytes, utf16 ?? 'utf-8')
   if (text !== undefined) return { text }
-  if (utf16) throw new FileProblem('This UTF-16 file is damaged or cut short. Save it again as CSV UTF-8.')
+  if (utf16) throw new FileProblem(importMessage('importFile.badUtf16'))
 
   const lossy = new TextDecoder().decode(bytes)
   if (startsWith(bytes, 0xef, 0xbb, 0xbf) || /[\u0080-\ufffc]/.test(lossy)) {
     const line = lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length
-    throw new FileProblem(
-      `Line ${line} is not valid UTF-8: the file is damaged, or in another encoding. Save it again as CSV UTF-8.`,
-    )
+    throw new FileProblem(importMessage('importFile.badUtf8', { line: rowNumber(line) }))
   }
   // As a stream, because otherwise some versions of Node decode it as Latin-1 and lose € and curly quotes.
   const western = new TextDecoder('windows-1252').decode(bytes, { stream: true })
   // Western words have an accent here and there. A run of them, or a byte that it lacks, is another script in its own code page.
   if (/[\u00a1-\uffff]{4}|[\u0080-\u009f\u0192]/.test(western))
-    throw new FileProblem(
-      'This file is in an encoding other than UTF-8, UTF-16 or Windows-1252. Save it again as CSV UTF-8.',
-    )
-  return { text: western, note: 'This file is not UTF-8, so it was read as Windows-1252. Check its accented letters.' }
+    throw new FileProblem(importMessage('importFile.otherEncoding'))
+  return { text: western, note: importMessage('importFile.readAsWestern') }
 }
 
 export function decodeText(bytes: Uint8Array): Decoded {
-  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
-    throw new FileProblem(
-      'This is an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV.',
-    )
-  const notText = new FileProblem('This is not a CSV, TSV or xlsx file: it holds bytes that are not text.')
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) throw new FileProblem(importMessage('importFile.oldWorkbook'))
+  const notText = new FileProblem(importMessage('importFile.notText'))
   if (startsWith(bytes, 0x25, 0x50, 0x44, 0x46) || (!utf16Kind(bytes) && bytes.subarray(0, 1000).includes(0)))
     throw notText
   const decoded = decodeAny(bytes)

@@ -1,5 +1,6 @@
 import Papa from 'papaparse'
 import { fieldsNamedIn } from './columns'
+import { importMessage, rowNumber } from './messages'
 import {
   FileProblem,
   HEADER_SEARCH_ROWS,
@@ -66,10 +67,7 @@ export function readDelimited(whole: string): TableRow[] {
     fastMode: false,
     step({ data: cells, errors }) {
       number++
-      if (errors.length > 0)
-        throw new FileProblem(
-          `Row ${number} has a quotation mark that is out of place or never closed. The file may be cut short.`,
-        )
+      if (errors.length > 0) throw new FileProblem(importMessage('importFile.strayQuote', { row: rowNumber(number) }))
       if (!hasContent(cells)) return
       if (cells.length > MAX_COLUMNS && hasContent(cells.splice(MAX_COLUMNS))) throw tooManyColumns(number)
       assertRowCount(rows.push({ number, cells }), HEADER_SEARCH_ROWS)

@@ -1,12 +1,37 @@
 import { FIELDS, TERM_FIELDS, mapFields, type FieldKind, type TermField } from '../codes/fields'
 import type { NumberUnit } from '../shared/readNumber'
 
-const UNITS: Partial<Record<FieldKind, NumberUnit>> = { discount: 'bdt', money: 'bdt', count: 'none' }
+interface KindTraits {
+  /** What a cell holds. Free text and ids are taken as they are shown, and a number or a date by its value. */
+  holds: 'text' | 'ids' | 'word' | 'number' | 'date' | 'json'
+  unit?: NumberUnit
+  /** Left out, it is an empty collection. */
+  isCollection?: true
+}
 
-export const DATE_FIELDS: readonly TermField[] = TERM_FIELDS.filter((field) => FIELDS[field].kind === 'date')
+const KINDS: Record<FieldKind, KindTraits> = {
+  text: { holds: 'text' },
+  code: { holds: 'ids' },
+  choice: { holds: 'word' },
+  count: { holds: 'number', unit: 'none' },
+  money: { holds: 'number', unit: 'bdt' },
+  discount: { holds: 'number', unit: 'bdt' },
+  date: { holds: 'date' },
+  companies: { holds: 'ids', isCollection: true },
+  pairs: { holds: 'json', isCollection: true },
+}
 
-export const NUMBER_UNITS = mapFields(({ kind }) => UNITS[kind])
+export const TRAITS = mapFields(({ kind }) => KINDS[kind])
 
-export const NUMBER_FIELDS = TERM_FIELDS.filter((field) => NUMBER_UNITS[field])
+export const DATE_FIELDS = TERM_FIELDS.filter((field) => TRAITS[field].holds === 'date')
 
-export const MONEY_FIELDS = NUMBER_FIELDS.filter((field) => NUMBER_UNITS[field] === 'bdt')
+export const NUMBER_FIELDS = TERM_FIELDS.filter((field) => TRAITS[field].holds === 'number')
+
+export const MONEY_FIELDS = TERM_FIELDS.filter((field) => TRAITS[field].unit === 'bdt')
+
+/** Whether a code that it applies to has to be given a value for it. */
+export const needsValue = (field: TermField): boolean =>
+  !FIELDS[field].isOptional && FIELDS[field].default === undefined && !TRAITS[field].isCollection
+
+/** No file can do without these. */
+export const REQUIRED_FIELDS = TERM_FIELDS.filter((field) => needsValue(field) && !FIELDS[field].appliesTo)

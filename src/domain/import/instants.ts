@@ -1,5 +1,6 @@
 import { dateIn } from '../shared/calendar'
 import type { Reading } from '../shared/values'
+import { importMessage } from './messages'
 
 /** Hours east of UTC. A name that several zones share has each of its meanings. */
 const ZONE_HOURS: Record<string, number[]> = {
@@ -60,7 +61,5 @@ export function businessDate(date: string, { minutes, zone }: TimeOfDay, timeZon
   const [value, other] = new Set(
     hoursOf(zone, wallMs).map((hours) => dateIn(timeZone, new Date(wallMs - hours * HOUR_MS))),
   )
-  return value && !other
-    ? { value }
-    : { problem: `The time zone “${zone}” is unclear. Write an offset such as +06:00, or the date alone.` }
+  return value && !other ? { value } : { problem: importMessage('importRow.unclearZone', { zone }) }
 }

@@ -1,16 +1,20 @@
-import { FIELDS, type CodeTerms, type Profile, type TermField } from '../codes/fields'
+import type { Message } from '../../i18n/message'
+import { FIELDS, fieldsOf, type CodeTerms, type Profile, type TermField } from '../codes/fields'
 import { BEFORE_ANY_DATE, type CheckedTerms } from '../codes/schema'
 import { DEFAULT_TIME_ZONE } from '../shared/calendar'
 import { ruleMessage } from '../shared/messages'
-import { foldName, isOwnHeading } from './columns'
+import { amountTypeIn } from './cellWords'
+import { isOwnHeading } from './columns'
 import { findDateOrder, findDecimalCommas } from './conventions'
-import { DATE_FIELDS, NUMBER_FIELDS } from './fieldKinds'
+import { DATE_FIELDS, NUMBER_FIELDS, REQUIRED_FIELDS } from './fieldKinds'
 import { interpretRow, type RowContext } from './interpretRow'
+import { importMessage, rowNumber } from './messages'
 import { RowNotes } from './notes'
 import { findOtherColumns } from './otherColumns'
 import { findMinorUnits, findQuestions, type Question } from './questions'
-import { amountTypeIn, cellReader } from './readCell'
+import { cellReader } from './readCell'
 import { cellText, chooseSources, columnSource, columnsOf, type Choices, type Sources } from './sources'
+import { foldName } from './spelling'
 import { valuesIn, type Table } from './table'
 import { namesMinorUnit } from './units'
 
@@ -23,7 +27,7 @@ export interface ImportContext {
 export interface ImportedRow extends CheckedTerms {
   number: number
   /** What is wrong with the row as a whole. */
-  damage?: string
+  damage?: Message
 }
 
 export interface Interpretation {
@@ -35,20 +39,11 @@ export interface Interpretation {
   restrictingColumns: number[]
   unusedColumns: number[]
   /** What was assumed or left out in the rows. */
-  notes: string[]
+  notes: Message[]
   /** Rows whose expiration date has passed, whether or not they are allowed. */
   expiredCount: number
   rows: ImportedRow[]
 }
-
-const REQUIRED: readonly TermField[] = [
-  'name',
-  'discount_code',
-  'discount_type',
-  'discount_amount_type',
-  'discount_value',
-  'discount_number_cap',
-]
 
 export const isBad = (row: ImportedRow): boolean => row.damage !== undefined || Object.keys(row.problems).length > 0
 
@@ -82,8 +77,11 @@ function markRepeatedCodes(rows: readonly ImportedRow[]): void {
     const first = code && firsts.get(code)
     if (!first) firsts.set(code, row)
     else
-      first.problems.discount_code =
-        row.problems.discount_code = `Rows ${first.number} and ${row.number} both have the code ${code}.`
+      first.problems.discount_code = row.problems.discount_code = importMessage('importRow.repeatedCode', {
+        first: rowNumber(first.number),
+        second: rowNumber(row.number),
+        code,
+      })
   }
 }
 
@@ -141,8 +139,12 @@ export function interpret(
   const statesItsType =
     context.impliedAmountType ||
     table.rows.some((row) => amountTypeIn(cellText(row, 'discount_value', sources, choices)))
-  const missing = REQUIRED.filter(
-    (field) => !sources[field] && !contested.includes(field) && !(field === 'discount_amount_type' && statesItsType),
+  const missing = fieldsOf(profile).filter(
+    (field) =>
+      REQUIRED_FIELDS.includes(field) &&
+      !sources[field] &&
+      !contested.includes(field) &&
+      !(field === 'discount_amount_type' && statesItsType),
   )
   const minorUnitColumns = minorUnits.isLikely || choices.amountsIn ? minorUnits.columns : []
   return {

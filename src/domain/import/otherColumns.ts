@@ -3,6 +3,7 @@ import { readDate } from '../shared/readDate'
 import { meansEveryone } from './companiesCell'
 import { tidyDate } from './conventions'
 import { BOOKKEEPING_HEADING, CURRENCY_HEADING, RESTRICTING_HEADING, USAGE_HEADING } from './headings'
+import { plainSpelling } from './spelling'
 import { valuesIn, type Table } from './table'
 import { isUnit, wordsOf } from './units'
 
@@ -16,7 +17,8 @@ export interface OtherColumns {
   unused: number[]
 }
 
-const NO_RESTRICTION = /^(n\/?a|null|none|never|once|[-–—]|all (plans|products|items))$/i
+const NO_RESTRICTION =
+  /^(n\/?a|null|none|never|once|[-–—]|all (plans|products|items)|নেই|নাই|প্রযোজ্য নয়|একবার|(সব|সকল) (প্ল্যান|প্যাকেজ|পণ্য))$/i
 
 const isDate = (text: string): boolean =>
   (['dmy', 'mdy'] as const).some((order) => readDate(tidyDate(text), order).value)
@@ -26,7 +28,7 @@ const holdsUnits = (values: string[]): boolean =>
 
 function looksRestricting(table: Table, column: number, heading: string, values: string[]): boolean {
   if (BOOKKEEPING_HEADING.test(heading)) return false
-  const telling = values.filter((text) => !NO_RESTRICTION.test(text) && !meansEveryone(text))
+  const telling = values.filter((text) => !NO_RESTRICTION.test(plainSpelling(text)) && !meansEveryone(text))
   if (telling.length === 0) return false
   const holdsDates = table.rows.some((row) => row.details?.[column]?.isDate) || telling.slice(0, 20).every(isDate)
   return RESTRICTING_HEADING.test(heading) || holdsDates
@@ -46,7 +48,7 @@ export function findOtherColumns(table: Table, used: readonly number[], settled:
     const isSettled = settled.includes(column)
     // Not even a hidden or ignored column lets dollars pass for taka.
     if (CURRENCY_HEADING.test(heading) || (!isSettled && holdsUnits(values))) others.currency.push(column)
-    else if (isUsage && values.every((text) => /^(0|০|no|false|-)$/i.test(text))) others.unused.push(column)
+    else if (isUsage && values.every((text) => /^(0|০|no|false|না|-)$/i.test(text))) others.unused.push(column)
     else if (isUsage && others.usage === undefined && !isSettled) others.usage = column
     else {
       others.unused.push(column)

@@ -1,17 +1,19 @@
-import type { TermField } from '../codes/fields'
+import type { Localizable, Message } from '../../i18n/message'
+import { FIELDS, TERM_FIELDS, type TermField } from '../codes/fields'
 import type { Topic } from './answers'
-import { foldName } from './columns'
 import { hasUnclearSpaces } from './companiesCell'
 import { MONEY_FIELDS } from './fieldKinds'
+import { columnName, importMessage, rowNumber } from './messages'
 import { listOfRows } from './notes'
 import { cellText, columnSource, columnsOf, type Choices, type Sources } from './sources'
+import { foldName } from './spelling'
 import { headingOf, valuesIn, type Table } from './table'
 import { isTaka, namesMinorUnit } from './units'
 
 /** Something that only the admin can say about a file. It stays once answered, so that the answer can be changed. */
 export interface Question {
   topic: Topic
-  text: string
+  text: Message
   answer?: string
 }
 
@@ -53,48 +55,34 @@ export function findQuestions(
   choices: Choices,
 ): Question[] {
   const questions: Question[] = []
-  const ask = (topic: Topic, text: string): number => questions.push({ topic, text, answer: choices[topic] })
-  const named = (columns: number[]): string => columns.map((column) => headingOf(table, column)).join(', ')
+  const ask = (topic: Topic, text: Message): number => questions.push({ topic, text, answer: choices[topic] })
+  const named = (columns: number[]): Localizable => columns.map((column) => columnName(table.headings, column))
 
   const hiddenRows = whole.rows.filter((row) => row.isHidden).map((row) => row.number)
   if (hiddenRows.length > 0)
-    ask(
-      'hiddenRows',
-      `These rows are hidden or filtered out in the spreadsheet: ${listOfRows(hiddenRows)}. Should they be imported?`,
-    )
+    ask('hiddenRows', importMessage('importQuestion.hiddenRows', { rows: listOfRows(hiddenRows) }))
 
   const matched = Object.entries(sources).filter(([field]) => !choices.sources?.[field as TermField])
   const hiddenColumns = table.hiddenColumns.filter((column) => valuesIn(table, column).length > 0)
   const fillsField = (column: number): boolean => columnsOf(Object.fromEntries(matched)).includes(column)
   if (hiddenColumns.some((column) => choices.hiddenColumns || fillsField(column)))
-    ask(
-      'hiddenColumns',
-      `These columns are hidden in the spreadsheet: ${named(hiddenColumns)}. Should they be imported?`,
-    )
+    ask('hiddenColumns', importMessage('importQuestion.hiddenColumns', { columns: named(hiddenColumns) }))
 
-  const unclear =
-    sources.companies && table.rows.find((row) => hasUnclearSpaces(cellText(row, 'companies', sources, choices)))
-  if (unclear) {
-    const text = cellText(unclear, 'companies', sources, choices).slice(0, 60)
-    ask(
-      'companySeparator',
-      `In row ${unclear.number}, a space in “${text}” could separate two companies or be part of one. What separates them?`,
-    )
+  for (const field of TERM_FIELDS.filter((one) => FIELDS[one].kind === 'companies' && sources[one])) {
+    const unclear = table.rows.find((row) => hasUnclearSpaces(cellText(row, field, sources, choices)))
+    if (!unclear) continue
+    const text = cellText(unclear, field, sources, choices).slice(0, 60)
+    ask('companySeparator', importMessage('importQuestion.companySeparator', { row: rowNumber(unclear.number), text }))
+    break
   }
 
   if (minorUnitColumns.length > 0)
-    ask(
-      'amountsIn',
-      `These columns may count in hundredths, as other tools do: ${named(minorUnitColumns)}. Are their amounts in taka or in poisha?`,
-    )
+    ask('amountsIn', importMessage('importQuestion.amountsIn', { columns: named(minorUnitColumns) }))
 
   if (usageColumn !== undefined)
-    ask(
-      'priorUsage',
-      `The column “${headingOf(table, usageColumn)}” shows that some codes have been used, and an imported code starts as unused. Should those uses count against its cap?`,
-    )
+    ask('priorUsage', importMessage('importQuestion.priorUsage', { column: named([usageColumn]) }))
   return questions
 }
 
-export const restrictionWarning = (heading: string): string =>
-  `The column “${heading}” looks as if it restricts the codes, but it fills no field. Without it, they would not have that restriction.`
+export const restrictionWarning = (headings: readonly string[], column: number): Message =>
+  importMessage('importQuestion.restriction', { column: columnName(headings, column) })

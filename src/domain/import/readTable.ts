@@ -1,7 +1,10 @@
+import type { Message } from '../../i18n/message'
 import { isExportHeader, csvHeader } from '../codes/csv'
 import { fieldsNamedIn, findHeader } from './columns'
 import { decodeText, isZip } from './decode'
 import { readDelimited } from './delimited'
+import { importMessage, rowNumber } from './messages'
+import { plainSpelling } from './spelling'
 import { FileProblem, assertFileSize, assertRowCount, type Grid, type Table, type TableRow } from './table'
 import { foreignCurrencyIn } from './units'
 import { readWorkbook, type Sheet } from './xlsx'
@@ -12,15 +15,11 @@ export class SheetQuestion extends FileProblem {
     readonly sheets: string[],
     areHidden = false,
   ) {
-    super(
-      areHidden
-        ? `Only hidden sheets of this workbook could hold the codes: ${sheets.join(', ')}. Choose one to import it anyway.`
-        : `This workbook has several sheets that could hold the codes: ${sheets.join(', ')}. Choose one.`,
-    )
+    super(importMessage(areHidden ? 'importFile.onlyHiddenSheets' : 'importFile.severalSheets', { sheets }))
   }
 }
 
-function chooseSheet(sheets: Sheet[], wanted?: string): { grid: Grid; notes: string[] } {
+function chooseSheet(sheets: Sheet[], wanted?: string): { grid: Grid; notes: Message[] } {
   const namesOf = (some: Sheet[]): string[] => some.map(({ name }) => name)
   const tops = sheets.map((sheet) => ({
     ...sheet,
@@ -34,10 +33,11 @@ function chooseSheet(sheets: Sheet[], wanted?: string): { grid: Grid; notes: str
   if (wanted === undefined && visible.length === 0 && likely.length > 0) throw new SheetQuestion(namesOf(likely), true)
 
   const sheet = wanted === undefined ? (visible[0] ?? sheets[0]) : sheets.find(({ name }) => name === wanted)
-  if (!sheet) throw new FileProblem(`This workbook has no sheet named ${wanted}. It has ${namesOf(sheets).join(', ')}.`)
+  if (!sheet)
+    throw new FileProblem(importMessage('importFile.noSuchSheet', { sheet: wanted ?? '', sheets: namesOf(sheets) }))
   const hidden = namesOf(filled.filter(({ isHidden, name }) => isHidden && name !== sheet.name))
-  const notes = filled.length > 1 ? [`Only the sheet “${sheet.name}” was read.`] : []
-  if (hidden.length > 0) notes.push(`These hidden sheets were not read: ${hidden.join(', ')}.`)
+  const notes = filled.length > 1 ? [importMessage('importFile.oneSheetRead', { sheet: sheet.name })] : []
+  if (hidden.length > 0) notes.push(importMessage('importFile.hiddenSheetsUnread', { sheets: hidden }))
   return { grid: sheet.read(), notes }
 }
 
@@ -56,36 +56,33 @@ function markRaggedRows(rows: TableRow[], width: number, endsAbruptly: boolean):
       writesEmptyEnds ||
       (rows.length > 1 && counts.get(width) === rows.length - 1) ||
       (endsAbruptly && row === rows.at(-1))
-    if (isTooLong)
-      row.damage = `It has ${length} cells where the header has ${width}. Put a value that holds the separator in quotes.`
-    if (length < width && isOdd)
-      row.damage = `It ends after cell ${length}, where the header has ${width}. A separator is missing, or the file is cut short.`
+    if (isTooLong) row.damage = importMessage('importRow.tooManyCells', { cells: length, width })
+    if (length < width && isOdd) row.damage = importMessage('importRow.tooFewCells', { cells: length, width })
   }
 }
+
+const UNIT_IN_TITLE = /(?:\b(?:amounts?|prices?|values?|figures|discounts?)\b.*\bin|\bcurrency\b)(.{1,16})/i
+const UNIT_IN_BENGALI_TITLE = /(?:অঙ্ক|অংক|মূল্য|দাম|পরিমাণ|হিসাব|ছাড়|মুদ্রা)(.{1,32})/
 
 /** A line such as "All amounts in USD" above the header speaks for every row. */
 function assertTitleAllowsBdt(titles: readonly TableRow[]): void {
   for (const { number, cells } of titles) {
-    const [, unit = ''] =
-      /(?:\b(?:amounts?|prices?|values?|figures|discounts?)\b.*\bin|\bcurrency\b)(.{1,16})/i.exec(
-        cells.join(' ').slice(0, 500),
-      ) ?? []
+    const title = plainSpelling(cells.join(' ').slice(0, 500))
+    const [, unit = ''] = UNIT_IN_TITLE.exec(title) ?? UNIT_IN_BENGALI_TITLE.exec(title) ?? []
     const currency = foreignCurrencyIn(unit) ?? /\((\p{Sc}|[A-Z]{3})\)/u.exec(cells.join(' '))?.[1]
     if (currency && foreignCurrencyIn(currency))
-      throw new FileProblem(
-        `Row ${number} says that this file is in ${currency}. Amounts are in BDT: convert them, and remove that row.`,
-      )
+      throw new FileProblem(importMessage('importFile.otherCurrency', { row: rowNumber(number), currency }))
   }
 }
 
-function toTable({ rows: all, hiddenColumns }: Grid, notes: string[]): Table {
+function toTable({ rows: all, hiddenColumns }: Grid, notes: Message[]): Table {
   const at = findHeader(all)
   const headings = all[at]?.cells.map((cell) => cell.trim())
-  if (!headings) throw new FileProblem('This file is empty.')
+  if (!headings) throw new FileProblem(importMessage('importFile.empty'))
   const isHeaderAgain = ({ cells }: TableRow): boolean =>
     headings.every((heading, column) => heading === (cells[column] ?? '').replace(/^\ufeff/, '').trim())
   const rows = all.slice(at + 1).filter((row) => !isHeaderAgain(row))
-  if (rows.length === 0) throw new FileProblem('This file has a header but no rows under it.')
+  if (rows.length === 0) throw new FileProblem(importMessage('importFile.noRows'))
   assertRowCount(rows.length)
   assertTitleAllowsBdt(all.slice(0, at))
 

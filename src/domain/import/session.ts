@@ -1,8 +1,8 @@
 import { toEnglish } from '../../i18n/format'
+import type { Localizable, Message } from '../../i18n/message'
 import type { Skipped } from '../campaigns/bulk'
 import { csvHeader, csvLine, unescapeFormula } from '../codes/csv'
-import { FIELD_LABELS } from '../codes/discountCode'
-import type { CodeTerms, TermField } from '../codes/fields'
+import { fieldLabel, type CodeTerms, type TermField } from '../codes/fields'
 import {
   bodyOf,
   interpret,
@@ -13,11 +13,12 @@ import {
   type ImportedRow,
   type Interpretation,
 } from './interpret'
+import { importMessage, rowNumber } from './messages'
 import { SheetQuestion, readTable } from './readTable'
 import { cellText, columnSource, textIn, type Choices } from './sources'
 import { FileProblem, assertFileSize, type Table } from './table'
 
-export type Opened = { headings: string[]; notes: string[] } | { problem: string; sheets?: string[] }
+export type Opened = { headings: string[]; notes: Message[] } | { problem: Message; sheets?: string[] }
 
 export interface Outline extends Omit<Interpretation, 'rows'> {
   good: number
@@ -29,11 +30,12 @@ export interface PreviewRow extends ImportedRow {
   typed: Partial<Record<TermField, string>>
 }
 
-const reasonsOf = ({ damage, problems }: ImportedRow): string =>
-  damage ??
-  Object.entries(problems)
-    .map(([field, problem]) => `${FIELD_LABELS[field as TermField]}: ${toEnglish(problem)}`)
-    .join(' ')
+const reasonsOf = ({ damage, problems }: ImportedRow): Localizable =>
+  damage ?? {
+    sentences: Object.entries(problems).map(([field, text]) =>
+      importMessage('common.labelled', { label: fieldLabel(field as TermField), text }),
+    ),
+  }
 
 const ROWS_IN_A_PIECE = 1000
 
@@ -57,9 +59,8 @@ export class ImportSession {
       return { headings: this.table.headings, notes: this.table.notes }
     } catch (error) {
       if (error instanceof FileProblem)
-        return { problem: error.message, sheets: error instanceof SheetQuestion ? error.sheets : undefined }
-      if (error instanceof DOMException)
-        return { problem: 'This file could not be read. It may have been moved or changed. Choose it again.' }
+        return { problem: error.text, sheets: error instanceof SheetQuestion ? error.sheets : undefined }
+      if (error instanceof DOMException) return { problem: importMessage('importFile.unreadable') }
       throw error
     }
   }
@@ -123,7 +124,7 @@ export class ImportSession {
   leftOut(): Skipped[] {
     return this.rows.filter(isBad).map((row) => ({
       discount_code: row.terms.discount_code ?? '',
-      reason: `Row ${row.number} was left out. ${reasonsOf(row)}`,
+      reason: importMessage('importRow.leftOut', { row: rowNumber(row.number), reasons: reasonsOf(row) }),
     }))
   }
 
@@ -142,7 +143,7 @@ export class ImportSession {
         if (column !== undefined)
           texts[column] = this.choices.fixes?.[number]?.[field] ?? unescapeFormula(textIn(original, column, field))
       }
-      return csvLine([number, reasonsOf(row), ...texts])
+      return csvLine([number, toEnglish(reasonsOf(row)), ...texts])
     })
     return csvHeader(['row', 'problems', ...headings]) + lines.join('')
   }

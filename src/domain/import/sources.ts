@@ -3,7 +3,7 @@ import type { DateOrder } from '../shared/readDate'
 import type { Answers } from './answers'
 import { isAmountTypeName } from './choiceWords'
 import { isOwnHeading, matchColumns } from './columns'
-import { DATE_FIELDS, NUMBER_FIELDS } from './fieldKinds'
+import { DATE_FIELDS, NUMBER_FIELDS, TRAITS } from './fieldKinds'
 import { zoneInHeading } from './instants'
 import { valuesIn, type Table, type TableRow } from './table'
 import { periodInHeading, unitInHeading } from './units'
@@ -55,7 +55,8 @@ export function columnFor(row: TableRow, field: TermField, sources: Sources, cho
 /** A name or an ID is the text shown. A number or a date is the same value, spelled so that it has one meaning. */
 export function textIn(row: TableRow, column: number, field: TermField): string {
   const detail = row.details?.[column]
-  const isValue = NUMBER_FIELDS.includes(field) || DATE_FIELDS.includes(field) || (detail?.isDate && field !== 'name')
+  const { holds } = TRAITS[field]
+  const isValue = holds === 'number' || holds === 'date' || (detail?.isDate && holds !== 'text')
   return (isValue ? detail?.plain : undefined) ?? row.cells[column] ?? ''
 }
 

@@ -1,5 +1,7 @@
+import { toEnglish } from '../../i18n/format'
+import type { Message } from '../../i18n/message'
 import { LIMITS } from '../codes/fields'
-import { formatCount } from '../shared/money'
+import { importMessage, rowNumber } from './messages'
 
 export const MEGABYTE = 1024 * 1024
 export const MAX_FILE_BYTES = 50 * MEGABYTE
@@ -10,8 +12,15 @@ export const MAX_COLUMNS = 200
 /** How far down the header may be, under a title and notes. */
 export const HEADER_SEARCH_ROWS = 50
 
-/** Something about the file as a whole that stops it being read. Its message is for the admin. */
-export class FileProblem extends Error {}
+/** Something about the file as a whole that stops it being read. `message` is its `text` in English. */
+export class FileProblem extends Error {
+  constructor(
+    readonly text: Message,
+    options?: ErrorOptions,
+  ) {
+    super(toEnglish(text), options)
+  }
+}
 
 /** What a workbook knows about a cell, beyond the text that it shows. */
 export interface CellDetail {
@@ -23,7 +32,7 @@ export interface CellDetail {
   isInLocalCurrency?: boolean
   isZeroFormula?: boolean
   /** Why no field can use it. */
-  problem?: string
+  problem?: Message
 }
 
 export interface TableRow {
@@ -34,7 +43,7 @@ export interface TableRow {
   details?: Record<number, CellDetail>
   isHidden?: boolean
   /** Why its cells cannot be trusted to be in their columns. */
-  damage?: string
+  damage?: Message
 }
 
 export interface Grid {
@@ -49,22 +58,22 @@ export interface Table extends Grid {
   /** An export that still has our byte-order mark and line ends. */
   looksUntouched?: boolean
   /** Things assumed on the way that the admin should know. */
-  notes: string[]
+  notes: Message[]
 }
 
 export function assertFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES)
-    throw new FileProblem(`This file is over ${MAX_FILE_BYTES / MEGABYTE} MB. Split it into smaller files.`)
+    throw new FileProblem(importMessage('importFile.tooLarge', { most: MAX_FILE_BYTES / MEGABYTE }))
 }
 
 /** `slack` allows for a header and a title, while it is not yet known where they are. */
 export function assertRowCount(rows: number, slack = 0): void {
   if (rows > LIMITS.codesAtOnce + slack)
-    throw new FileProblem(`This file has over ${formatCount(LIMITS.codesAtOnce)} rows. Split it into smaller files.`)
+    throw new FileProblem(importMessage('importFile.tooManyRows', { most: LIMITS.codesAtOnce }))
 }
 
 export const tooManyColumns = (row: number): FileProblem =>
-  new FileProblem(`Row ${row} has over ${MAX_COLUMNS} columns. Keep only those that describe the codes.`)
+  new FileProblem(importMessage('importFile.tooManyColumns', { row: rowNumber(row), most: MAX_COLUMNS }))
 
 export const hasContent = (cells: readonly string[]): boolean => cells.some((cell) => /[^\s\p{Cf}]/u.test(cell))
 

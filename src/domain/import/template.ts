@@ -1,12 +1,32 @@
 import { codesCsv } from '../codes/csv'
 import type { DiscountCode } from '../codes/discountCode'
-import { fieldsOf, type Profile } from '../codes/fields'
+import { fieldApplies, fieldsOf, mapFields, type CodeTerms, type FieldKind, type Profile } from '../codes/fields'
 import { addMonths } from '../shared/dateMath'
+import { needsValue } from './fieldKinds'
+
+/** A field that the example says nothing of gets its default, or else something of its kind if it needs a value. */
+function completed(example: Partial<CodeTerms>, today: string): DiscountCode {
+  const terms = mapFields((spec, field) => {
+    if (!fieldApplies(field, example)) return null
+    const samples: Record<FieldKind, unknown> = {
+      text: 'Example',
+      code: 'EXAMPLE',
+      choice: spec.initial ?? spec.choices?.[0],
+      count: 1,
+      money: 100,
+      discount: 10,
+      date: today,
+      companies: [],
+      pairs: {},
+    }
+    return example[field] ?? spec.default ?? (needsValue(field) ? samples[spec.kind] : null)
+  })
+  return { id: 0, ...terms } as DiscountCode
+}
 
 /** A file to fill in, with one example of each kind of discount. */
 export function templateCsv(profile: Profile, today: string): string {
-  const percentage: DiscountCode = {
-    id: 0,
+  const percentage: Partial<CodeTerms> = {
     name: 'Example: percentage off',
     discount_code: 'EXAMPLE20',
     discount_type: 'onboarding',
@@ -14,24 +34,18 @@ export function templateCsv(profile: Profile, today: string): string {
     discount_value: 20,
     discount_amount_cap: 1000,
     discount_number_cap: 100,
-    single_use_cap: 1,
-    duration_type: null,
-    duration_value: null,
     expiration_date: addMonths(today, 6),
-    companies: [],
-    status: 'Active',
   }
-  const fixed: DiscountCode = {
+  const fixed: Partial<CodeTerms> = {
     ...percentage,
     name: 'Example: fixed amount for three months',
     discount_code: 'EXAMPLE500',
     discount_type: 'introductory_period',
     discount_amount_type: 'fixed',
     discount_value: 500,
-    discount_amount_cap: null,
     duration_type: 'months',
     duration_value: 3,
     companies: ['COMP1001', 'COMP1002'],
   }
-  return codesCsv([percentage, fixed], fieldsOf(profile))
+  return codesCsv([completed(percentage, today), completed(fixed, today)], fieldsOf(profile))
 }

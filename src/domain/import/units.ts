@@ -1,20 +1,28 @@
+import type { Message } from '../../i18n/message'
+import { importMessage } from './messages'
+import { plainSpelling } from './spelling'
+
 // Some codes are also English words, which a heading is likelier to mean.
 const WORDS = ['ALL', 'TOP', 'TRY', 'CUP', 'PEN', 'GEL', 'BOB', 'MAD', 'MOP', 'SOS']
 const ISO_CODES = new Set(Intl.supportedValuesOf('currency'))
 const FOREIGN_SIGN = /(?![৳৲])\p{Sc}|\bUS\b|د\.إ|ر\.س/u
 const FOREIGN_NAME =
-  /^((dollar|euro|pound|rupee|dirham|riyal|rial|dinar|ringgit|franc|peso)s?|yen|yuan|rmb|baht|rupiah|rs|rm|rp|kr|dhs?|zł|kč|ডলার|রুপি|ইউরো|পাউন্ড|দিরহাম|रु)$/i
-const TAKA = /^(৳|bdt|tk\.?|taka|টাকা)$/i
-const MINOR_UNIT = /^(cents?|poisha|paisa|paise|minor|subunits?|পয়সা)$/i
+  /^((dollar|euro|pound|rupee|dirham|riyal|rial|dinar|ringgit|franc|peso)s?|yen|yuan|rmb|baht|rupiah|rs|rm|rp|kr|dhs?|zł|kč|(ডলার|রুপি|রূপি|রুপী|ইউরো|পাউন্ড|দিরহাম|রিয়াল|দিনার|রিঙ্গিত|ইয়েন|ইউয়ান)(ে|তে|র|ের)?|रु)$/i
+const TAKA = /^(৳|bdt|tk\.?|taka|টাকা(য়|র)?)$/i
+const MINOR_UNIT = /^(cents?|poisha|paisa|paise|minor|subunits?|পয়সা(য়|র)?|সেন্টে?)$/i
 // A number means something else under these, so it goes to its field with the word attached.
-const OTHER_UNIT = /^(%|(thousand|lakh|lac|crore|million)s?|হাজার|লাখ)$/i
-const PERIOD = /^(year|quarter|month|invoice|week|day)s?$/i
+const OTHER_UNIT = /^(%|(thousand|lakh|lac|crore|million)s?|(হাজার|লাখ|লক্ষ|মিলিয়ন)ে?|কোটি(তে)?)$/i
+const PERIOD = /^(year|quarter|month|invoice|week|day)s?$|^(বছর|মাস|ইনভয়েস|সপ্তাহ|দিন)ে?$/i
+
+export const PERCENT_IN_BENGALI = /শতাংশে?|শতকরা|পার্?সেন্ট(েজ|ে)?/g
 
 /** "amountInUSD (%)" as amount, In, USD and %. */
 export const wordsOf = (text: string): string[] =>
-  text.replace(/([a-z])([A-Z])/g, '$1 $2').match(/[\p{L}\p{M}]+|\p{Sc}|%/gu) ?? []
+  plainSpelling(text)
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .match(/[\p{L}\p{M}]+|\p{Sc}|%/gu) ?? []
 
-export const isTaka = (text: string): boolean => TAKA.test(text.trim())
+export const isTaka = (text: string): boolean => TAKA.test(plainSpelling(text))
 
 const isCurrencyCode = (text: string): boolean =>
   ISO_CODES.has(text.toUpperCase()) && !WORDS.includes(text.toUpperCase())
@@ -37,16 +45,21 @@ export const isUnitWord = (word: string): boolean =>
 
 /** The unit that a heading gives to its numbers, as in "Discount (%)". One that does not fit is then refused. */
 export function unitInHeading(heading: string): string | undefined {
-  const words = wordsOf(heading.replace(/per ?cent(age)?/gi, '%').replace(/['’(]000s?\b/, ' thousand'))
+  const words = wordsOf(
+    plainSpelling(heading)
+      .replace(PERCENT_IN_BENGALI, '%')
+      .replace(/per ?cent(age)?/gi, '%')
+      .replace(/['’(]000s?\b/, ' thousand'),
+  )
   const other = words.find((word) => OTHER_UNIT.test(word))
   const taka = words.find(isTaka)
   // "BDT or %" leaves it to each row.
-  if (other === '%' && (taka || words.includes('or'))) return foreignCurrencyIn(heading)
-  return foreignCurrencyIn(heading) ?? other ?? (namesMinorUnit(heading) ? undefined : taka)
+  if (other === '%' && (taka || words.some((word) => ['or', 'বা', 'অথবা'].includes(word))))
+    return foreignCurrencyIn(heading)
+  return foreignCurrencyIn(heading) ?? other ?? (namesMinorUnit(heading) ? undefined : taka?.replace(/^টাকা.+/, 'টাকা'))
 }
 
 export const periodInHeading = (heading: string): string | undefined =>
   wordsOf(heading).find((word) => PERIOD.test(word))
 
-export const notInBdt = (amount: string): string =>
-  `“${amount}” is in another currency. Amounts are in BDT: convert it, and enter the result.`
+export const notInBdt = (text: string): Message => importMessage('importRow.otherCurrency', { text })

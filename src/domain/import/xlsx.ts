@@ -1,5 +1,6 @@
 // The small xlsx readers hand over a cell's number without its format. A cell that shows 100% would then import as
 // 1%, and 007 as 7. So this reads the few parts that it needs itself, over a zip library and an XML parser.
+import { importMessage } from './messages'
 import { FileProblem, type Grid } from './table'
 import { cellFormat, type CellFormat } from './xlsxFormats'
 import { openParts, relationshipsOf, textCollector, type ReadPart } from './xlsxParts'
@@ -13,7 +14,7 @@ export interface Sheet {
   read: (options?: { top: boolean }) => Grid
 }
 
-const DAMAGED = 'This workbook is damaged or cut short. Open it in a spreadsheet and save it again.'
+const DAMAGED = importMessage('importFile.damagedWorkbook')
 
 function readStrings(readPart: ReadPart, path: string): string[] {
   const strings: string[] = []
@@ -71,8 +72,7 @@ export const readWorkbook = (bytes: Uint8Array): Sheet[] =>
           })
       },
     })
-    if (sheets.length === 0)
-      throw new FileProblem('This is a zip archive, but not an xlsx workbook. Save the sheet as .xlsx or CSV.')
+    if (sheets.length === 0) throw new FileProblem(importMessage('importFile.notWorkbook'))
 
     const lookups: Lookups = {
       strings: readStrings(readPart, pathOf('sharedStrings')),

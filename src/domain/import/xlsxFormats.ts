@@ -1,4 +1,5 @@
 import { format, getFormatFromId, isDateFormat, isPercentFormat, isValidFormat } from 'numfmt'
+import { importMessage } from './messages'
 import type { CellDetail } from './table'
 
 export interface ShownCell {
@@ -21,7 +22,7 @@ const DAYS_FROM_1900_TO_1904 = 1462
 
 const HIDDEN_BY_FORMAT: ShownCell = {
   text: '#HIDDEN!',
-  detail: { problem: 'This cell holds a value that its format hides. Show the value or delete it.' },
+  detail: { problem: importMessage('importRow.hiddenByFormat') },
 }
 
 function builtInPattern(id: string): string {

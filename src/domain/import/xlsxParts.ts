@@ -1,4 +1,5 @@
 import { unzipSync } from 'fflate'
+import { importMessage } from './messages'
 import { FileProblem, MAX_UNPACKED_BYTES, MEGABYTE } from './table'
 import { readXml, type XmlListeners } from './xml'
 
@@ -23,9 +24,7 @@ export function openParts(bytes: Uint8Array): ReadPart {
     },
   })
   if (unpacked > MAX_UNPACKED_BYTES)
-    throw new FileProblem(
-      `This workbook unpacks to over ${MAX_UNPACKED_BYTES / MEGABYTE} MB. Split it into smaller files.`,
-    )
+    throw new FileProblem(importMessage('importFile.unpacksTooLarge', { most: MAX_UNPACKED_BYTES / MEGABYTE }))
 
   return (path, listeners) => {
     const [part] = Object.values(unzipSync(bytes, { filter: ({ name }) => partName(name) === partName(path) }))

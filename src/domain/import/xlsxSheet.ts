@@ -1,3 +1,4 @@
+import { importMessage } from './messages'
 import {
   HEADER_SEARCH_ROWS,
   MAX_COLUMNS,
@@ -32,13 +33,13 @@ const GENERAL = cellFormat('0', undefined, false)
 const UNCALCULATED: ShownCell = {
   text: '#UNCALCULATED!',
   detail: {
-    problem: 'This formula was never calculated. Open the file in a spreadsheet, recalculate it and save it again.',
+    problem: importMessage('importRow.uncalculated'),
   },
 }
 
 const errorCell = (text: string): ShownCell => ({
   text,
-  detail: { problem: `The spreadsheet has the error ${text} here.` },
+  detail: { problem: importMessage('importRow.spreadsheetError', { text }) },
 })
 
 function shownCell(cell: StoredCell, stored: string, lookups: Lookups): ShownCell {

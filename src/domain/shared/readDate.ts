@@ -64,7 +64,7 @@ function withoutWords(text: string): { date: string; weekday: number } {
 /** Reads a typed date into YYYY-MM-DD. Without an order, one whose day and month could be swapped is refused. */
 export function readDate(text: string, order?: DateOrder): Reading<string> {
   const tidy = tidyTypedText(text)
-  const { date: bare, weekday } = withoutWords(tidy.toLowerCase())
+  const { date: bare, weekday } = withoutWords(tidy.toLowerCase().normalize('NFC'))
   const possible = candidates(bare.replace(/ ?([-/.]) ?/g, '$1'), order)
   if (possible.length === 0) return { problem: message('rule.date') }
 

@@ -1,5 +1,6 @@
 import { wrap, type Remote } from 'comlink'
 import { ApiError } from '@/api/client/ApiError'
+import { importMessage } from '@/domain/import/messages'
 import type { ImportSession } from '@/domain/import/session'
 
 export interface ImportWorker {
@@ -15,7 +16,7 @@ export function startImportWorker(): ImportWorker {
   const ended = new Promise<never>((_resolve, reject) => (end = reject))
   ended.catch(() => {})
   worker.addEventListener('error', () =>
-    end(new ApiError('unexpected', { message: 'The file reader could not be loaded. Reload the page and try again.' })),
+    end(new ApiError('unexpected', { message: importMessage('importFile.readerMissing') })),
   )
 
   return {
