@@ -1,12 +1,13 @@
 <script setup lang="ts">
+import { watchEffect } from 'vue'
 import BrandMark from '@/components/shell/BrandMark.vue'
 import FormCard from '@/components/ui/FormCard.vue'
-import type { PlainForm } from '@/composables/shared/usePlainForm'
+import type { SubmitForm } from '@/composables/shared/useSubmitForm'
 
 // The frame of the two pages that come before signing in.
-const props = defineProps<{ form: PlainForm; title: string; submitLabel: string }>()
+const props = defineProps<{ form: SubmitForm; title: string; submitLabel: string }>()
 
-document.title = `${props.title} · Discount Desk`
+watchEffect(() => (document.title = `${props.title} · Discount Desk`))
 </script>
 
 <template>

@@ -1,13 +1,17 @@
 <script setup lang="ts">
 import FormDialog from '@/components/ui/FormDialog.vue'
-import { usePlainForm } from '@/composables/shared/usePlainForm'
+import { useSubmitForm } from '@/composables/shared/useSubmitForm'
 import { signInSchema } from '@/domain/access/schemas'
+import { useTranslator } from '@/i18n'
+import access from '@/locales/en/access'
+import common from '@/locales/en/common'
 import { useAccountStore } from '@/stores/access/account'
 import { useBackendStore } from '@/stores/shared/backend'
 import SignInFields from './SignInFields.vue'
 
+const t = useTranslator(access, common)
 // Over the screen and not in place of it, so that every form, dialog and import stays as it was.
-const form = usePlainForm(
+const form = useSubmitForm(
   signInSchema,
   { email: useBackendStore().user?.email ?? '', password: '' },
   useAccountStore().signIn,
@@ -15,9 +19,9 @@ const form = usePlainForm(
 </script>
 
 <template>
-  <FormDialog :form="form" title="Sign in" submit-label="Sign in" is-required>
-    <p class="why">Your sign-in has ended. Sign in again to carry on where you were.</p>
-    <SignInFields :form="form" />
+  <FormDialog :form="form" :title="t('signIn.title')" :submit-label="t('common.signIn')" is-required>
+    <p class="why">{{ t('signIn.ended') }}</p>
+    <SignInFields />
   </FormDialog>
 </template>
 

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import PlainField from '@/components/ui/PlainField.vue'
-import type { PlainForm } from '@/composables/shared/usePlainForm'
+import InputField from '@/components/ui/InputField.vue'
+import { useTranslator } from '@/i18n'
+import access from '@/locales/en/access'
 
-defineProps<{ form: PlainForm }>()
+const t = useTranslator(access)
 </script>
 
 <template>
-  <PlainField :form="form" name="email" label="Email" type="email" autocomplete="username" />
-  <PlainField :form="form" name="password" label="Password" type="password" autocomplete="current-password" />
+  <InputField name="email" :label="t('access.email')" type="email" autocomplete="username" />
+  <InputField name="password" :label="t('access.password')" type="password" autocomplete="current-password" />
 </template>

@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { addUser } from '@/api/access/access'
 import FormDialog from '@/components/ui/FormDialog.vue'
-import PlainField from '@/components/ui/PlainField.vue'
-import { usePlainForm } from '@/composables/shared/usePlainForm'
+import InputField from '@/components/ui/InputField.vue'
+import { useSubmitForm } from '@/composables/shared/useSubmitForm'
 import { USER_ROLES, type User } from '@/domain/access/roles'
 import { PASSWORD_LENGTH, newUserSchema, userChangeSchema } from '@/domain/access/schemas'
+import { useTranslator } from '@/i18n'
+import { messagesOf } from '@/i18n/message'
+import access from '@/locales/en/access'
 import { useAccountStore } from '@/stores/access/account'
 import { useToastStore } from '@/stores/shared/toasts'
 import { roleOptions } from './roleOptions'
@@ -12,13 +15,15 @@ import { roleOptions } from './roleOptions'
 const { user } = defineProps<{ user?: User }>()
 const emit = defineEmits<{ saved: []; close: [] }>()
 
+const t = useTranslator(access)
+const message = messagesOf(access)
 const account = useAccountStore()
 const toasts = useToastStore()
 
 const initial = { name: user?.name ?? '', email: user?.email ?? '', role: user?.role ?? 'editor', password: '' }
-const form = usePlainForm(user ? userChangeSchema : newUserSchema, initial, async (valid) => {
+const form = useSubmitForm(user ? userChangeSchema : newUserSchema, initial, async (valid) => {
   await (user ? account.updateUser(user.id, valid) : addUser(newUserSchema.parse(valid)))
-  toasts.show(`${valid.email} has been ${user ? 'updated' : 'added'}.`)
+  toasts.show(message(user ? 'users.updated' : 'users.added', { email: valid.email }))
   emit('saved')
   emit('close')
 })
@@ -27,25 +32,20 @@ const form = usePlainForm(user ? userChangeSchema : newUserSchema, initial, asyn
 <template>
   <FormDialog
     :form="form"
-    :title="user ? 'Edit user' : 'Add a user'"
-    :submit-label="user ? 'Save' : 'Add'"
+    :title="t(user ? 'users.editTitle' : 'users.addTitle')"
+    :submit-label="t(user ? 'users.save' : 'users.add')"
     @close="emit('close')"
   >
-    <PlainField :form="form" name="name" label="Name" />
-    <PlainField :form="form" name="email" label="Email" type="email" />
-    <PlainField :form="form" name="role" label="Role" :options="roleOptions(USER_ROLES)" />
-    <PlainField
-      :form="form"
+    <InputField name="name" :label="t('access.name')" />
+    <InputField name="email" :label="t('access.email')" type="email" />
+    <InputField name="role" :label="t('access.role')" :options="roleOptions(USER_ROLES)" />
+    <InputField
       name="password"
-      :label="user ? 'New password' : 'Password'"
+      :label="t(user ? 'access.newPassword' : 'access.password')"
       type="password"
       autocomplete="new-password"
       :is-optional="!!user"
-      :hint="
-        user
-          ? 'Setting one signs them out elsewhere.'
-          : `At least ${PASSWORD_LENGTH.least} characters. No email is sent, so pass it on.`
-      "
+      :hint="user ? t('users.newPasswordHint') : t('users.firstPasswordHint', PASSWORD_LENGTH)"
     />
   </FormDialog>
 </template>

@@ -1,12 +1,9 @@
+import { describeRole } from '@/domain/access/describe'
 import type { Role } from '@/domain/access/roles'
-import { choiceLabel } from '@/domain/codes/describe'
+import { localize, useTranslator } from '@/i18n'
+import access from '@/locales/en/access'
 
-const DESCRIPTIONS: Record<Role, string> = {
-  viewer: 'Reads everything about codes, and gets quotes.',
-  editor: 'Also changes codes, and voids redemptions.',
-  admin: 'Can do everything, and manages users and keys.',
-  billing: 'Quotes, redeems and voids. For a billing system.',
-}
+const t = useTranslator(access)
 
 export const roleOptions = (roles: readonly Role[]): { value: Role; label: string; description: string }[] =>
-  roles.map((value) => ({ value, label: choiceLabel(value), description: DESCRIPTIONS[value] }))
+  roles.map((value) => ({ value, label: localize(describeRole(value)), description: t(`access.may.${value}`) }))

@@ -15,22 +15,23 @@ import WorkProgress from '@/components/ui/WorkProgress.vue'
 import { useBatchShape } from '@/composables/campaigns/useBatchShape'
 import { useTermsForm } from '@/composables/codes/useTermsForm'
 import { batchCode, type Batch } from '@/domain/campaigns/batch'
-import { countOf } from '@/domain/codes/describe'
 import { LIMITS, type CodeTerms } from '@/domain/codes/fields'
-import { formatCount } from '@/domain/shared/money'
+import { useTranslator } from '@/i18n'
+import batches from '@/locales/en/batches'
 
 const emit = defineEmits<{ made: [batch: Batch]; cancel: [] }>()
 
+const t = useTranslator(batches)
+const { count, prefix, length, shape, shortestLength, hasChanges, errorOf, check, idempotencyKeyFor, reset } =
+  useBatchShape()
 // A printed code is usually for whoever holds it, once.
 const form = useTermsForm({ draftKey: 'batch', isTemplate: true, start: { discount_number_cap: '1' } })
-const { typed, shape, shortestLength, hasChanges, errorOf, check, idempotencyKeyFor, reset } = useBatchShape()
 const isMaking = ref(false)
 let made: Batch | undefined
 
 const samples = computed(() => Array.from({ length: 3 }, () => shape.value && batchCode(shape.value)))
-const lengthHint = computed(
-  () =>
-    `Random characters after the prefix.${shortestLength.value ? ` At least ${shortestLength.value} for this many.` : ''}`,
+const lengthHint = computed(() =>
+  shortestLength.value ? t('batch.lengthHintWithLeast', { least: shortestLength.value }) : t('batch.lengthHint'),
 )
 
 async function save(template: CodeTerms): Promise<boolean> {
@@ -46,7 +47,7 @@ async function save(template: CodeTerms): Promise<boolean> {
 <template>
   <FormFrame
     :form="form"
-    submit-label="Create batch"
+    :submit-label="t('batch.submit')"
     :save="save"
     :check-others="check"
     :has-other-changes="hasChanges"
@@ -54,26 +55,26 @@ async function save(template: CodeTerms): Promise<boolean> {
     @discard="reset"
     @cancel="emit('cancel')"
   >
-    <FormSection title="Codes">
+    <FormSection :title="t('batch.codes')">
       <FormField
         v-slot="{ control }"
-        label="Number of Codes"
-        :hint="`Up to ${formatCount(LIMITS.codesAtOnce)}. Each gets the terms below.`"
+        :label="t('batch.count')"
+        :hint="t('batch.countHint', { most: LIMITS.codesAtOnce })"
         :error="errorOf('count')"
       >
-        <ElInput v-bind="control" v-model="typed.count" inputmode="numeric" />
+        <ElInput v-bind="control" v-model="count" inputmode="numeric" />
       </FormField>
       <FormField
         v-slot="{ control }"
-        label="Prefix"
-        hint="The start of every code, such as EID-."
+        :label="t('batch.prefix')"
+        :hint="t('batch.prefixHint')"
         :error="errorOf('prefix')"
         is-optional
       >
-        <ElInput v-bind="control" v-model="typed.prefix" class="mono" autocapitalize="characters" spellcheck="false" />
+        <ElInput v-bind="control" v-model="prefix" class="mono" autocapitalize="characters" spellcheck="false" />
       </FormField>
-      <FormField v-slot="{ control }" label="Length" :hint="lengthHint" :error="errorOf('length')">
-        <ElInput v-bind="control" v-model="typed.length" inputmode="numeric" />
+      <FormField v-slot="{ control }" :label="t('batch.length')" :hint="lengthHint" :error="errorOf('length')">
+        <ElInput v-bind="control" v-model="length" inputmode="numeric" />
       </FormField>
     </FormSection>
     <CampaignSection />
@@ -83,11 +84,11 @@ async function save(template: CodeTerms): Promise<boolean> {
     <MetadataSection />
     <template #summary>
       <div v-if="shape" class="samples">
-        <p class="muted small">{{ countOf(shape.count, 'code') }} like these</p>
+        <p class="muted small">{{ t('batch.samples', { count: shape.count }) }}</p>
         <p v-for="sample in samples" :key="sample" class="mono">{{ sample }}</p>
       </div>
       <TermsSummary :terms="form.validTerms.value" :codes="shape?.count" />
-      <WorkProgress v-if="isMaking && shape" :label="`Making ${countOf(shape.count, 'code')}…`" :total="shape.count" />
+      <WorkProgress v-if="isMaking && shape" :label="t('batch.making', { count: shape.count })" :total="shape.count" />
     </template>
   </FormFrame>
 </template>

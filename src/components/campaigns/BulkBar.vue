@@ -5,21 +5,27 @@ import { computed, shallowRef, useTemplateRef } from 'vue'
 import ExportButton from '@/components/codes/ExportButton.vue'
 import type { Selection } from '@/composables/codes/useSelection'
 import { BULK_ACTIONS, type BulkAction } from '@/domain/campaigns/bulk'
-import { formatCount } from '@/domain/shared/money'
+import { useTranslator } from '@/i18n'
+import bulk from '@/locales/en/bulk'
 import type { Target } from '@/stores/campaigns/manyCodes'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useBackendStore } from '@/stores/shared/backend'
 import BulkDialog from './BulkDialog.vue'
-import { BULK_WORDS } from './bulkWords'
 
 const props = defineProps<{ selection: Selection; target: Target }>()
 
+const t = useTranslator(bulk)
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
 const action = shallowRef<BulkAction['action']>()
 
-const matching = computed(() => (store.page?.isExact ? `${formatCount(store.page.total)} matching` : 'matching'))
+const total = computed(() => (store.page?.isExact ? store.page.total : undefined))
 const picked = computed(() => ('codes' in props.target ? props.target.codes.length : undefined))
+
+const status = computed(() => {
+  if (picked.value) return t('bulk.selected', { picked: picked.value })
+  return total.value === undefined ? t('bulk.allSelected') : t('bulk.totalSelected', { total: total.value })
+})
 
 const bar = useTemplateRef('bar')
 
@@ -35,39 +41,39 @@ function close(isDone: boolean): void {
 </script>
 
 <template>
-  <section ref="bar" tabindex="-1" class="bar card cluster" aria-label="Selection">
+  <section ref="bar" tabindex="-1" class="selection-bar card cluster" :aria-label="t('bulk.selection')">
     <p class="cluster count">
-      <strong role="status">{{ picked ? formatCount(picked) : `All ${matching}` }} selected</strong>
+      <strong role="status">{{ status }}</strong>
       <button
         v-if="picked && (picked < (store.page?.total ?? 0) || store.page?.partial)"
         type="button"
         class="link-button"
         @click="pickEverything"
       >
-        Select all {{ matching }}
+        {{ total === undefined ? t('bulk.selectAll') : t('bulk.selectTotal', { total }) }}
       </button>
     </p>
     <button
       type="button"
       class="icon-button clear"
-      aria-label="Clear selection"
-      title="Clear selection"
+      :aria-label="t('bulk.clear')"
+      :title="t('bulk.clear')"
       @click="selection.clear"
     >
       <X />
     </button>
     <div class="cluster">
       <ElButton v-for="name in backend.can('change_codes') ? BULK_ACTIONS : []" :key="name" @click="action = name">{{
-        BULK_WORDS[name].button
+        t(`bulk.${name}`)
       }}</ElButton>
-      <ExportButton :target="target">Export selected</ExportButton>
+      <ExportButton :target="target">{{ t('bulk.export') }}</ExportButton>
     </div>
     <BulkDialog v-if="action" :action="action" :target="target" @close="close" />
   </section>
 </template>
 
 <style scoped>
-.bar {
+.selection-bar {
   position: sticky;
   bottom: var(--space-4);
   z-index: 1;
@@ -87,7 +93,7 @@ strong {
 }
 
 /* A row that takes the focus must not end up under the bar. */
-:global(body:has([aria-label='Selection']) tbody :is(a, button, input)) {
+:global(body:has(.selection-bar) tbody :is(a, button, input)) {
   scroll-margin-bottom: 170px;
 }
 

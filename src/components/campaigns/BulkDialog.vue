@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
-import { computed, ref, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import DeactivationChoice from '@/components/codes/dialogs/DeactivationChoice.vue'
 import BusyButton from '@/components/ui/BusyButton.vue'
 import ModalDialog from '@/components/ui/ModalDialog.vue'
@@ -8,24 +8,27 @@ import WorkProgress from '@/components/ui/WorkProgress.vue'
 import { useJob } from '@/composables/campaigns/useJob'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import type { BulkAction } from '@/domain/campaigns/bulk'
-import { countOf } from '@/domain/codes/describe'
 import type { DeactivationMode } from '@/domain/codes/discountCode'
 import { readExpiry } from '@/domain/codes/draft'
 import { isUsed } from '@/domain/codes/locks'
-import { localize } from '@/i18n'
+import { localize, useTranslator } from '@/i18n'
+import type { Localizable } from '@/i18n/message'
+import bulk from '@/locales/en/bulk'
+import common from '@/locales/en/common'
 import { settings } from '@/settings'
 import { useManyCodesStore, type Target } from '@/stores/campaigns/manyCodes'
 import { useBackendStore } from '@/stores/shared/backend'
-import { BULK_WORDS } from './bulkWords'
 import ExpiryChoice from './ExpiryChoice.vue'
 import JobReport from './JobReport.vue'
+
+const OUTCOMES = { activate: 'activated', deactivate: 'deactivated', set_expiry: 'updated', delete: 'deleted' } as const
 
 const props = defineProps<{ action: BulkAction['action']; target: Target }>()
 const emit = defineEmits<{ close: [isDone: boolean] }>()
 
+const t = useTranslator(bulk, common)
 const backend = useBackendStore()
 const store = useManyCodesStore()
-const words = BULK_WORDS[props.action]
 const {
   data: settled,
   error: countError,
@@ -48,13 +51,13 @@ const hasChoice = computed(() => {
 })
 
 const typedDate = ref<string | null>('')
-const dateError = ref<string>()
+const dateError = shallowRef<Localizable>()
 watch(typedDate, () => (dateError.value = undefined))
 
 function confirm(): void {
   const expiry =
     props.action === 'set_expiry' && typedDate.value !== null ? readExpiry(typedDate.value, backend.today) : undefined
-  dateError.value = localize(expiry?.problem)
+  dateError.value = expiry?.problem
   if (expiry?.problem || !settled.value) return
   const expiration_date = props.action === 'set_expiry' ? (expiry?.value ?? null) : undefined
   void run(
@@ -63,40 +66,41 @@ function confirm(): void {
   )
 }
 
-const title = computed(() =>
-  result.value
-    ? 'Finished'
-    : words.question(settled.value ? countOf(settled.value.count, 'code') : 'the matching codes'),
-)
+const title = computed(() => {
+  if (result.value) return t('bulk.finished')
+  return settled.value
+    ? t(`bulk.${props.action}.question`, { count: settled.value.count })
+    : t(`bulk.${props.action}.uncounted`)
+})
 </script>
 
 <template>
   <ModalDialog :title="title" :is-busy="isBusy" :error="error ?? countError" @close="emit('close', !!result)">
-    <JobReport v-if="result" :result="result" :done="words.done" />
+    <JobReport v-if="result" :result="result" :done="OUTCOMES[action]" />
     <WorkProgress
       v-else-if="isBusy"
-      label="Working…"
+      :label="t('bulk.working')"
       :total="settled?.count ?? 0"
       :finished="backend.isFull ? undefined : finished"
     />
     <template v-else>
-      <p>{{ words.consequence }}</p>
+      <p>{{ t(`bulk.${action}.consequence`) }}</p>
       <DeactivationChoice v-if="hasChoice" v-model="mode" />
-      <ExpiryChoice v-if="action === 'set_expiry'" v-model="typedDate" :error="dateError" />
+      <ExpiryChoice v-if="action === 'set_expiry'" v-model="typedDate" :error="localize(dateError)" />
     </template>
     <template #actions>
-      <ElButton v-if="result" type="primary" @click="emit('close', true)">Done</ElButton>
+      <ElButton v-if="result" type="primary" @click="emit('close', true)">{{ t('bulk.done') }}</ElButton>
       <template v-else>
-        <ElButton :disabled="isBusy && backend.isFull" @click="isBusy ? cancel() : emit('close', false)"
-          >Cancel</ElButton
-        >
-        <ElButton v-if="countError" type="primary" @click="recount">Retry</ElButton>
+        <ElButton :disabled="isBusy && backend.isFull" @click="isBusy ? cancel() : emit('close', false)">{{
+          t('common.cancel')
+        }}</ElButton>
+        <ElButton v-if="countError" type="primary" @click="recount">{{ t('common.retry') }}</ElButton>
         <BusyButton
           v-else
           :type="action === 'delete' || mode === 'cancel_existing' ? 'danger' : 'primary'"
           :is-busy="isBusy || !settled"
           @click="confirm"
-          >{{ words.confirm }}</BusyButton
+          >{{ t(action === 'delete' ? 'bulk.delete.confirm' : `bulk.${action}`) }}</BusyButton
         >
       </template>
     </template>

@@ -1,12 +1,17 @@
 <script setup lang="ts">
 import DateInput from '@/components/ui/DateInput.vue'
 import FormField from '@/components/ui/FormField.vue'
+import { fieldLabel } from '@/domain/codes/fields'
+import { localize, useTranslator } from '@/i18n'
+import bulk from '@/locales/en/bulk'
 import { useBackendStore } from '@/stores/shared/backend'
 
 defineProps<{ error?: string }>()
 
 /** The typed date, or null for no expiry. */
 const typed = defineModel<string | null>({ required: true })
+
+const t = useTranslator(bulk)
 const backend = useBackendStore()
 </script>
 
@@ -14,8 +19,8 @@ const backend = useBackendStore()
   <div>
     <FormField
       v-slot="{ control }"
-      label="Expiration Date"
-      :hint="`Valid through the end of this day, ${backend.timeZone} time.`"
+      :label="localize(fieldLabel('expiration_date'))"
+      :hint="t('bulk.expiryHint', { timeZone: backend.timeZone })"
       :error="error"
     >
       <DateInput
@@ -23,13 +28,14 @@ const backend = useBackendStore()
         :model-value="typed ?? ''"
         :disabled="typed === null"
         :earliest="backend.today"
-        calendar-label="Pick the last day"
+        :calendar-label="t('bulk.pickLastDay')"
         @update:model-value="typed = $event"
       />
     </FormField>
     <label class="check"
-      ><input type="checkbox" :checked="typed === null" @change="typed = typed === null ? '' : null" />Never
-      expire</label
+      ><input type="checkbox" :checked="typed === null" @change="typed = typed === null ? '' : null" />{{
+        t('bulk.neverExpire')
+      }}</label
     >
   </div>
 </template>

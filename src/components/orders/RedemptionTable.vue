@@ -9,10 +9,11 @@ import LoadedTable from '@/components/ui/LoadedTable.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
 import ToneBadge from '@/components/ui/ToneBadge.vue'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
-import { choiceLabel } from '@/domain/codes/describe'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import type { Redemption } from '@/domain/orders/renewal'
-import { formatBdt } from '@/domain/shared/money'
+import { localize, useTranslator } from '@/i18n'
+import { bdt, messagesOf } from '@/i18n/message'
+import orders from '@/locales/en/orders'
 import { useBackendStore } from '@/stores/shared/backend'
 import { useToastStore } from '@/stores/shared/toasts'
 
@@ -21,6 +22,8 @@ const PAGE_SIZE = 10
 const props = defineProps<{ code: DiscountCode }>()
 const emit = defineEmits<{ voided: [] }>()
 
+const t = useTranslator(orders)
+const message = messagesOf(orders)
 const backend = useBackendStore()
 const toasts = useToastStore()
 const page = ref(1)
@@ -31,32 +34,41 @@ const { data, error, reload } = useAsyncData(
 )
 
 const columns = computed(() => [
-  ...['When', 'Company', 'Order'].map((heading) => ({ heading })),
-  ...['Amount', 'Discount', 'Status', ...(backend.can('void') ? ['Actions'] : [])].map((heading) => ({
-    heading,
-    isNumeric: true,
-  })),
+  { heading: t('redemptions.when') },
+  { heading: t('redemptions.company') },
+  { heading: t('redemptions.order') },
+  { heading: t('redemptions.amount'), isNumeric: true },
+  { heading: t('orders.discount'), isNumeric: true },
+  { heading: t('redemptions.status'), isNumeric: true },
+  ...(backend.can('void') ? [{ heading: t('redemptions.actions'), isNumeric: true }] : []),
 ])
 
 async function confirmVoid({ id, order_id }: Redemption): Promise<void> {
   await voidRedemption(id)
-  toasts.show(`Order ${order_id} has been voided.`)
+  toasts.show(message('redemptions.voided', { order: order_id }))
   emit('voided')
 }
 </script>
 
 <template>
   <div class="card">
-    <LoadedTable subject="Redemptions" :columns="columns" :items="data?.items" :error="error" @retry="reload">
+    <LoadedTable
+      :label="t('redemptions.label')"
+      :failure-title="t('redemptions.loadFailed')"
+      :columns="columns"
+      :items="data?.items"
+      :error="error"
+      @retry="reload"
+    >
       <template #default="{ item }">
         <td><InstantText :at="item.created_at" /></td>
         <td class="mono">{{ item.company_id }}</td>
         <td class="mono">{{ item.order_id }}</td>
-        <td class="numeric">{{ formatBdt(item.amount) }}</td>
-        <td class="numeric">{{ formatBdt(item.discount_amount) }}</td>
+        <td class="numeric">{{ localize(bdt(item.amount)) }}</td>
+        <td class="numeric">{{ localize(bdt(item.discount_amount)) }}</td>
         <td class="numeric">
           <ToneBadge :tone="item.status === 'applied' ? 'success' : 'neutral'">{{
-            choiceLabel(item.status)
+            t(`redemptions.status.${item.status}`)
           }}</ToneBadge>
         </td>
         <td v-if="backend.can('void')" class="numeric">
@@ -64,22 +76,20 @@ async function confirmVoid({ id, order_id }: Redemption): Promise<void> {
             v-if="item.status !== 'voided'"
             type="button"
             class="link-button"
-            :aria-label="`Void ${item.order_id}`"
+            :aria-label="t('redemptions.voidNamed', { order: item.order_id })"
             @click="voiding = item"
           >
-            Void
+            {{ t('redemptions.void') }}
           </button>
         </td>
       </template>
       <template #empty>
-        <EmptyState :icon="ReceiptText" title="No redemptions yet"
-          >They will be listed here as companies use the code.</EmptyState
-        >
+        <EmptyState :icon="ReceiptText" :title="t('redemptions.empty')">{{ t('redemptions.emptyHint') }}</EmptyState>
       </template>
       <template #footer>
         <PageNavigation
           v-if="data"
-          label="Pages of redemptions"
+          :label="t('redemptions.pages')"
           :page="page"
           :page-size="PAGE_SIZE"
           :total="data.total"
@@ -89,13 +99,12 @@ async function confirmVoid({ id, order_id }: Redemption): Promise<void> {
     </LoadedTable>
     <ConfirmDialog
       v-if="voiding"
-      :title="`Void order ${voiding.order_id}?`"
-      confirm-label="Void"
+      :title="t('redemptions.voidTitle', { order: voiding.order_id })"
+      :confirm-label="t('redemptions.void')"
       :action="confirmVoid.bind(null, voiding)"
       @close="voiding = undefined"
     >
-      {{ voiding.company_id }} gets this use back, and its renewals get no more discount. No money is refunded from
-      here. This cannot be undone.
+      {{ t('redemptions.voidWarning', { company: String(voiding.company_id) }) }}
     </ConfirmDialog>
   </div>
 </template>

@@ -3,15 +3,18 @@ import { watch } from 'vue'
 import { listRedemptions } from '@/api/orders/redemptions'
 import NoticeBox from '@/components/ui/NoticeBox.vue'
 import { useRedemptionWatch, type PollResult } from '@/composables/orders/useRedemptionWatch'
-import { formatUsage } from '@/domain/codes/describe'
 import type { DiscountCode } from '@/domain/codes/discountCode'
-import { formatBdt } from '@/domain/shared/money'
+import { localize, useTranslator } from '@/i18n'
+import { bdt, messagesOf } from '@/i18n/message'
+import orders from '@/locales/en/orders'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useBackendStore } from '@/stores/shared/backend'
 
 const props = defineProps<{ code: DiscountCode }>()
 const emit = defineEmits<{ redeemed: [] }>()
 
+const t = useTranslator(orders)
+const message = messagesOf(orders)
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
 const openedAt = Date.now()
@@ -21,13 +24,16 @@ async function look(signal: AbortSignal): Promise<PollResult> {
   if (!backend.isFull) {
     const code = await store.fetchOne(props.code.id, options)
     const mark = code.usage_count ?? 0
-    return { mark, seemsNew: mark > (props.code.usage_count ?? 0), text: `It is now at ${formatUsage(code)}.` }
+    const text = message('watch.usage', { used: mark, cap: code.discount_number_cap })
+    return { mark, seemsNew: mark > (props.code.usage_count ?? 0), text }
   }
   const [latest] = (await listRedemptions({ code_id: props.code.id, page: 1, page_size: 1 }, options)).items
   return {
     mark: latest?.id ?? 0,
     seemsNew: !!latest && Date.parse(latest.created_at) >= openedAt,
-    text: latest ? `${latest.company_id} got ${formatBdt(latest.discount_amount)} off.` : '',
+    text: latest
+      ? message('watch.discount', { company: String(latest.company_id), discount: bdt(latest.discount_amount) })
+      : '',
   }
 }
 
@@ -39,16 +45,16 @@ watch(state, (now) => now === 'redeemed' && emit('redeemed'))
   <NoticeBox :tone="isFailing ? 'warning' : 'info'">
     <div class="watch">
       <p role="status">
-        <template v-if="state === 'redeemed'"><strong>Redeemed.</strong> {{ news }}</template>
-        <template v-else-if="state === 'ended'">{{
-          isFailing ? 'The server did not answer, so it may have been redeemed.' : 'No redemption yet.'
-        }}</template>
-        <template v-else>{{
-          isFailing ? 'The server is not answering. Still watching…' : 'Watching for a redemption…'
-        }}</template>
+        <template v-if="state === 'redeemed'"
+          ><strong>{{ t('watch.redeemed') }}</strong> {{ localize(news) }}</template
+        >
+        <template v-else-if="state === 'ended'">{{ t(isFailing ? 'watch.endedUnsure' : 'watch.ended') }}</template>
+        <template v-else>{{ t(isFailing ? 'watch.watchingInVain' : 'watch.watching') }}</template>
       </p>
-      <span v-if="state === 'watching'" class="muted" role="timer">{{ secondsLeft }} s</span>
-      <button v-else type="button" class="link-button" @click="start">Watch again</button>
+      <span v-if="state === 'watching'" class="muted" role="timer">{{
+        t('watch.seconds', { seconds: secondsLeft })
+      }}</span>
+      <button v-else type="button" class="link-button" @click="start">{{ t('watch.again') }}</button>
     </div>
   </NoticeBox>
 </template>

@@ -3,23 +3,26 @@ import { shallowRef, watch } from 'vue'
 import { getQuote } from '@/api/orders/redemptions'
 import BusyButton from '@/components/ui/BusyButton.vue'
 import ErrorNotice from '@/components/ui/ErrorNotice.vue'
+import InputField from '@/components/ui/InputField.vue'
 import NoticeBox from '@/components/ui/NoticeBox.vue'
-import PlainField from '@/components/ui/PlainField.vue'
-import { usePlainForm } from '@/composables/shared/usePlainForm'
+import { useSubmitForm } from '@/composables/shared/useSubmitForm'
 import type { DiscountCode } from '@/domain/codes/discountCode'
-import { quote, type Quote } from '@/domain/orders/quote'
+import { explainRefusal, quote, type Quote } from '@/domain/orders/quote'
 import { isRecurring } from '@/domain/orders/renewal'
 import { trialSchema } from '@/domain/orders/schemas'
-import { formatBdt } from '@/domain/shared/money'
+import { localize, useTranslator } from '@/i18n'
+import { bdt } from '@/i18n/message'
+import orders from '@/locales/en/orders'
 import { useBackendStore } from '@/stores/shared/backend'
 import InvoiceSchedule from './InvoiceSchedule.vue'
 
 const props = defineProps<{ code: DiscountCode }>()
 
+const t = useTranslator(orders)
 const backend = useBackendStore()
 const outcome = shallowRef<Quote>()
 
-const form = usePlainForm(trialSchema, { company_id: '', amount: '' }, async ({ company_id, amount }) => {
+const form = useSubmitForm(trialSchema, { company_id: '', amount: '' }, async ({ company_id, amount }) => {
   const asked = JSON.stringify(form.values)
   const answer = backend.isFull
     ? await getQuote({ discount_code: props.code.discount_code, company_id, amount })
@@ -34,31 +37,29 @@ watch([form.values, () => JSON.stringify(props.code)], () => (outcome.value = un
 <template>
   <section class="card padded stack" aria-labelledby="try-title">
     <div>
-      <h2 id="try-title">Try it</h2>
-      <p class="muted small">See what an order would get today. Nothing is redeemed.</p>
+      <h2 id="try-title">{{ t('tryIt.title') }}</h2>
+      <p class="muted small">{{ t('tryIt.hint') }}</p>
     </div>
     <form class="question" novalidate @submit.prevent="form.submit">
-      <PlainField :form="form" name="company_id" label="Company ID" />
-      <PlainField :form="form" name="amount" label="Amount in BDT" />
-      <BusyButton type="default" native-type="submit" :is-busy="form.isBusy.value">Try</BusyButton>
+      <InputField name="company_id" :label="t('tryIt.company')" />
+      <InputField name="amount" :label="t('tryIt.amount')" />
+      <BusyButton type="default" native-type="submit" :is-busy="form.isBusy.value">{{ t('tryIt.submit') }}</BusyButton>
     </form>
     <ErrorNotice v-if="form.error.value" :error="form.error.value" />
     <div class="stack" role="status">
       <NoticeBox v-if="outcome?.valid"
-        ><strong>{{ formatBdt(outcome.discount_amount) }} off.</strong> The company pays
-        {{ formatBdt(outcome.total) }}.</NoticeBox
+        ><strong>{{ t('tryIt.off', { discount: bdt(outcome.discount_amount) }) }}</strong>
+        {{ t('tryIt.pays', { total: bdt(outcome.total) }) }}</NoticeBox
       >
       <NoticeBox v-else-if="outcome" tone="warning"
-        ><strong>Refused.</strong> {{ outcome.message }} <span class="mono muted">{{ outcome.reason }}</span></NoticeBox
+        ><strong>{{ t('tryIt.refused') }}</strong> {{ localize(explainRefusal(outcome.reason, code)) }}
+        <span class="mono muted">{{ outcome.reason }}</span></NoticeBox
       >
     </div>
     <InvoiceSchedule v-if="outcome?.valid && isRecurring(code)" :code="code" :quote="outcome" />
     <p v-if="!backend.isFull" class="muted small">
-      This backend does not say which companies have used the code, so the Single Use Cap is not checked, and the
-      company is taken to be a new one.
-      <template v-if="code.usage_count === undefined"
-        >Nor does it say how many, so the Discount Number Cap is not checked.</template
-      >
+      {{ t('tryIt.usesUnknown') }}
+      <template v-if="code.usage_count === undefined">{{ t('tryIt.countUnknown') }}</template>
     </p>
   </section>
 </template>

@@ -1,68 +1,51 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import InstantText from '@/components/ui/InstantText.vue'
-import { choiceLabel, formatTerm } from '@/domain/codes/describe'
-import { FIELD_LABELS } from '@/domain/codes/discountCode'
-import { isTermField } from '@/domain/codes/fields'
-import type { AuditAction, AuditEntry } from '@/domain/reports/audit'
+import RichText from '@/components/ui/RichText.vue'
+import type { AuditEntry } from '@/domain/reports/audit'
+import { describeChanges, describeEntry, isEdit } from '@/domain/reports/describeAudit'
+import { localize, useTranslator } from '@/i18n'
+import { messagesOf } from '@/i18n/message'
+import activity from '@/locales/en/activity'
 
-const VERBS: Record<AuditAction, string> = {
-  created: 'created',
-  updated: 'edited',
-  activated: 'activated',
-  deactivated: 'deactivated',
-  deleted: 'deleted',
-  first_redeemed: 'made the first redemption of',
-  redemption_voided: 'voided a redemption of',
-  batch_created: 'made the batch',
-  imported: 'imported',
-  bulk_action: 'ran a bulk action on',
-  user_added: 'added the user',
-  user_updated: 'edited the user',
-  user_removed: 'removed the user',
-  password_changed: 'changed the password of',
-  key_created: 'created the API key',
-  key_revoked: 'revoked the API key',
-}
-const EDITS: AuditAction[] = ['updated', 'activated', 'deactivated', 'user_updated']
 const MOST_UNFOLDED = 4
 
 const props = defineProps<{ entry: AuditEntry }>()
 
-function describe(field: string, value: unknown): string {
-  if (isTermField(field)) return formatTerm(field, value)
-  return ['role', 'action', 'deactivation_mode'].includes(field) ? choiceLabel(String(value)) : String(value)
-}
-
-const lines = computed(() =>
-  Object.entries(props.entry.changes).map(([field, change]) => {
-    const isEdit = EDITS.includes(props.entry.action) && field !== 'deactivation_mode'
-    return {
-      label: isTermField(field) ? FIELD_LABELS[field] : choiceLabel(field).replace(/Id$/, 'ID'),
-      from: isEdit ? describe(field, change.old) : undefined,
-      to: describe(field, isEdit ? change.new : (change.new ?? change.old)),
-    }
-  }),
-)
-const isFolded = computed(() => lines.value.length > MOST_UNFOLDED && !EDITS.includes(props.entry.action))
+const t = useTranslator(activity)
+const message = messagesOf(activity)
+const lines = computed(() => describeChanges(props.entry))
+const isFolded = computed(() => lines.value.length > MOST_UNFOLDED && !isEdit(props.entry))
 </script>
 
 <template>
   <li class="entry">
-    <p>
-      {{ entry.actor }} <span class="muted">{{ VERBS[entry.action] ?? entry.action }}</span>
-      {{ ' ' }}
-      <strong :class="{ mono: entry.code_id }">{{ entry.subject }}</strong>
+    <p class="muted">
+      <RichText :message="describeEntry(entry)">
+        <template #actor="{ text }"
+          ><span class="value">{{ text }}</span></template
+        >
+        <template #subject="{ text }"
+          ><strong class="value" :class="{ mono: entry.code_id }">{{ text }}</strong></template
+        >
+      </RichText>
     </p>
     <InstantText class="muted small" :at="entry.at" />
     <component :is="isFolded ? 'details' : 'div'" v-if="lines.length > 0" class="changes small">
-      <summary v-if="isFolded" class="muted">Details</summary>
+      <summary v-if="isFolded" class="muted">{{ t('activity.details') }}</summary>
       <dl>
-        <template v-for="{ label, from, to } in lines" :key="label">
-          <dt class="muted">{{ label }}</dt>
-          <dd>
-            <template v-if="from"><span class="muted">from</span> {{ from }} <span class="muted">to</span></template>
-            {{ to }}
+        <template v-for="{ field, label, from, to } in lines" :key="field">
+          <dt class="muted">{{ localize(label) }}</dt>
+          <dd v-if="from === undefined">{{ localize(to) }}</dd>
+          <dd v-else class="muted">
+            <RichText :message="message('activity.fromTo', { from, to })">
+              <template #from="{ text }"
+                ><span class="value">{{ text }}</span></template
+              >
+              <template #to="{ text }"
+                ><span class="value">{{ text }}</span></template
+              >
+            </RichText>
           </dd>
         </template>
       </dl>
@@ -83,6 +66,10 @@ const isFolded = computed(() => lines.value.length > MOST_UNFOLDED && !EDITS.inc
 
 .entry + .entry {
   border-top: 1px solid var(--border);
+}
+
+.value {
+  color: var(--text);
 }
 
 strong {

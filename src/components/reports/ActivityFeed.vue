@@ -7,6 +7,8 @@ import PageNavigation from '@/components/ui/PageNavigation.vue'
 import SkeletonCard from '@/components/ui/SkeletonCard.vue'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import type { DiscountCode } from '@/domain/codes/discountCode'
+import { useTranslator } from '@/i18n'
+import activity from '@/locales/en/activity'
 import ActivityEntry from './ActivityEntry.vue'
 
 const props = defineProps<{
@@ -15,6 +17,7 @@ const props = defineProps<{
 }>()
 const page = defineModel<number>('page', { default: 1 })
 
+const t = useTranslator(activity)
 const { data, error, reload } = useAsyncData(
   (signal) => listAudit({ page: page.value, code_id: props.code?.id }, { signal }),
   () => [page.value, props.code],
@@ -22,16 +25,16 @@ const { data, error, reload } = useAsyncData(
 </script>
 
 <template>
-  <LoadFailure v-if="error" class="card" title="The activity could not be loaded" :error="error" @retry="reload" />
-  <SkeletonCard v-else-if="!data" label="Loading the activity" :lines="6" />
-  <EmptyState v-else-if="data.total === 0" class="card" :icon="History" title="No activity yet">
-    Every change will be listed here, with who made it.
+  <LoadFailure v-if="error" class="card" :title="t('activity.loadFailed')" :error="error" @retry="reload" />
+  <SkeletonCard v-else-if="!data" :label="t('activity.loading')" :lines="6" />
+  <EmptyState v-else-if="data.total === 0" class="card" :icon="History" :title="t('activity.empty')">
+    {{ t('activity.emptyHint') }}
   </EmptyState>
   <div v-else class="card">
     <ol>
       <ActivityEntry v-for="entry in data.items" :key="entry.id" :entry="entry" />
     </ol>
-    <PageNavigation label="Pages of activity" :page="page" :total="data.total" @change="page = $event" />
+    <PageNavigation :label="t('activity.pages')" :page="page" :total="data.total" @change="page = $event" />
   </div>
 </template>
 

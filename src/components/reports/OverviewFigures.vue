@@ -7,9 +7,12 @@ import { useAsyncData } from '@/composables/shared/useAsyncData'
 import { useTabReturn } from '@/composables/shared/useTabReturn'
 import { STATE_FILTER_LABELS, type StateFilter } from '@/domain/codes/state'
 import { GIVEN_DAYS } from '@/domain/reports/usage'
-import { formatBdt, formatCount } from '@/domain/shared/money'
+import { localize, useTranslator } from '@/i18n'
+import { bdt } from '@/i18n/message'
+import usage from '@/locales/en/usage'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 
+const t = useTranslator(usage)
 const store = useDiscountCodeStore()
 const { data, error, reload } = useAsyncData((signal) => getOverview({ signal, quiet: true }))
 
@@ -19,22 +22,22 @@ watch(() => store.writes, reload)
 const figures = computed((): Figure[] => {
   const count = (label: string, state: StateFilter, value?: number): Figure => ({
     label,
-    value: value === undefined ? undefined : formatCount(value),
+    value: localize(value),
     to: listLocation({ state }),
   })
   return [
-    count('Live codes', 'active', data.value?.live),
+    count(t('overview.live'), 'active', data.value?.live),
     count(STATE_FILTER_LABELS.expiring, 'expiring', data.value?.expiring),
     count(STATE_FILTER_LABELS.nearly_used_up, 'nearly_used_up', data.value?.nearly_used_up),
-    { label: `Given in ${GIVEN_DAYS} days`, value: data.value && formatBdt(data.value.given) },
+    { label: t('overview.given', { days: GIVEN_DAYS }), value: data.value && localize(bdt(data.value.given)) },
   ]
 })
 </script>
 
 <template>
   <p v-if="error" class="muted failed">
-    The overview could not be loaded.
-    <button type="button" class="link-button" @click="reload">Load it again</button>
+    {{ t('overview.loadFailed') }}
+    <button type="button" class="link-button" @click="reload">{{ t('overview.reload') }}</button>
   </p>
   <FigureRow v-else :figures="figures" />
 </template>

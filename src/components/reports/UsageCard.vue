@@ -5,60 +5,59 @@ import FigureRow, { type Figure } from '@/components/ui/FigureRow.vue'
 import LoadFailure from '@/components/ui/LoadFailure.vue'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import type { DiscountCode } from '@/domain/codes/discountCode'
-import { formatDate } from '@/domain/shared/calendar'
-import { formatBdt, formatCount } from '@/domain/shared/money'
+import { localize, useTranslator } from '@/i18n'
+import { bdt } from '@/i18n/message'
+import usage from '@/locales/en/usage'
 import { useBackendStore } from '@/stores/shared/backend'
 
 const UsageChart = defineAsyncComponent(() => import('./UsageChart.vue'))
 
 const props = defineProps<{ code: DiscountCode }>()
 
+const t = useTranslator(usage)
 const backend = useBackendStore()
-const {
-  data: usage,
-  error,
-  reload,
-} = useAsyncData(
+const { data, error, reload } = useAsyncData(
   (signal) => getUsage(props.code.id, { signal }),
   () => props.code,
 )
 
 const figures = computed((): Figure[] => [
   {
-    label: 'Companies',
-    value: `${formatCount(props.code.usage_count ?? 0)} of ${formatCount(props.code.discount_number_cap)}`,
+    label: t('usageCard.companies'),
+    value: t('usageCard.usedOfCap', { used: props.code.usage_count ?? 0, cap: props.code.discount_number_cap }),
   },
-  { label: 'Redemptions', value: usage.value && formatCount(usage.value.redemptions) },
-  { label: 'Given away', value: usage.value && formatBdt(usage.value.discount_amount) },
-  { label: 'Order value', value: usage.value && formatBdt(usage.value.order_amount) },
+  { label: t('usageCard.redemptions'), value: data.value && localize(data.value.redemptions) },
+  { label: t('usageCard.given'), value: data.value && localize(bdt(data.value.discount_amount)) },
+  { label: t('usageCard.orderValue'), value: data.value && localize(bdt(data.value.order_amount)) },
 ])
 </script>
 
 <template>
-  <LoadFailure v-if="error" class="card" title="The usage could not be loaded" :error="error" @retry="reload" />
+  <LoadFailure v-if="error" class="card" :title="t('usageCard.loadFailed')" :error="error" @retry="reload" />
   <div v-else class="card">
     <FigureRow :figures="figures" />
-    <div v-if="usage ? usage.days.length > 0 : code.is_used" class="by-day">
+    <div v-if="data ? data.days.length > 0 : code.is_used" class="by-day">
       <h3>
-        Redemptions by day <span class="muted small">{{ backend.timeZone }} time</span>
+        {{ t('usageCard.byDay') }}
+        <span class="muted small">{{ t('usageCard.timeZone', { timeZone: backend.timeZone }) }}</span>
       </h3>
-      <div class="chart"><UsageChart v-if="usage" :days="usage.days" /></div>
+      <div class="chart"><UsageChart v-if="data" :days="data.days" /></div>
       <details>
-        <summary class="muted small">Show as a table</summary>
-        <div class="table-scroll short-table" role="region" tabindex="0" aria-label="Redemptions by day">
+        <summary class="muted small">{{ t('usageCard.showTable') }}</summary>
+        <div class="table-scroll short-table" role="region" tabindex="0" :aria-label="t('usageCard.byDay')">
           <table class="table">
             <thead>
               <tr>
-                <th scope="col">Day</th>
-                <th scope="col" class="numeric">Redemptions</th>
-                <th scope="col" class="numeric">Given away</th>
+                <th scope="col">{{ t('usageCard.day') }}</th>
+                <th scope="col" class="numeric">{{ t('usageCard.redemptions') }}</th>
+                <th scope="col" class="numeric">{{ t('usageCard.given') }}</th>
               </tr>
             </thead>
             <tbody>
-              <tr v-for="day in usage?.days" :key="day.date">
-                <td>{{ formatDate(day.date) }}</td>
-                <td class="numeric">{{ formatCount(day.redemptions) }}</td>
-                <td class="numeric">{{ formatBdt(day.discount_amount) }}</td>
+              <tr v-for="day in data?.days" :key="day.date">
+                <td>{{ localize({ date: day.date }) }}</td>
+                <td class="numeric">{{ localize(day.redemptions) }}</td>
+                <td class="numeric">{{ localize(bdt(day.discount_amount)) }}</td>
               </tr>
             </tbody>
           </table>

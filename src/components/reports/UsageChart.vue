@@ -1,23 +1,23 @@
 <script setup lang="ts">
+import { usePreferredDark } from '@vueuse/core'
 import { BarController, BarElement, CategoryScale, Chart, LinearScale, Tooltip } from 'chart.js'
-import { ref, useTemplateRef, watchPostEffect } from 'vue'
-import { useEventListener } from '@/composables/shared/useEventListener'
-import { countOf } from '@/domain/codes/describe'
+import { useTemplateRef, watchPostEffect } from 'vue'
 import { chartDays, type Usage } from '@/domain/reports/usage'
-import { formatDate } from '@/domain/shared/calendar'
-import { formatBdt } from '@/domain/shared/money'
+import { localize, useTranslator } from '@/i18n'
+import { bdt } from '@/i18n/message'
+import usage from '@/locales/en/usage'
 
 Chart.register(BarController, BarElement, CategoryScale, LinearScale, Tooltip)
 
 const props = defineProps<{ days: Usage['days'] }>()
 
+const t = useTranslator(usage)
 const canvas = useTemplateRef('canvas')
 // A canvas does not follow the stylesheet, so it is drawn again when the theme changes.
-const themeChanges = ref(0)
-useEventListener(matchMedia('(prefers-color-scheme: dark)'), 'change', () => themeChanges.value++)
+const isDark = usePreferredDark()
 
 watchPostEffect((onCleanup) => {
-  void themeChanges.value
+  void isDark.value
   const context = canvas.value?.getContext('2d')
   if (!context) return
   const token = (name: string): string => getComputedStyle(document.documentElement).getPropertyValue(name)
@@ -27,7 +27,7 @@ watchPostEffect((onCleanup) => {
   const chart = new Chart(context, {
     type: 'bar',
     data: {
-      labels: days.map(({ date }) => formatDate(date)),
+      labels: days.map(({ date }) => localize({ date })),
       datasets: [
         {
           data: days.map((day) => day.redemptions),
@@ -46,7 +46,7 @@ watchPostEffect((onCleanup) => {
         y: {
           border: { display: false },
           grid: { color: token('--border') },
-          ticks: { ...ticks, precision: 0, maxTicksLimit: 5 },
+          ticks: { ...ticks, precision: 0, maxTicksLimit: 5, callback: (value) => localize(value) },
         },
       },
       plugins: {
@@ -54,7 +54,10 @@ watchPostEffect((onCleanup) => {
           displayColors: false,
           callbacks: {
             label: ({ dataIndex }) =>
-              `${countOf(days[dataIndex]?.redemptions ?? 0, 'redemption')}, ${formatBdt(days[dataIndex]?.discount_amount ?? 0)} given`,
+              t('usageCard.tooltip', {
+                count: days[dataIndex]?.redemptions ?? 0,
+                discount: bdt(days[dataIndex]?.discount_amount ?? 0),
+              }),
           },
         },
       },
@@ -65,5 +68,5 @@ watchPostEffect((onCleanup) => {
 </script>
 
 <template>
-  <canvas ref="canvas" role="img" aria-label="Redemptions by day. The table below has the same figures." />
+  <canvas ref="canvas" role="img" :aria-label="t('usageCard.chart')" />
 </template>

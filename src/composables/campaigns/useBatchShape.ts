@@ -1,10 +1,13 @@
-import { computed, reactive, ref, watch, type ComputedRef } from 'vue'
+import { toTypedSchema } from '@vee-validate/zod'
+import { useForm } from 'vee-validate'
+import { computed, watch, type ComputedRef, type Ref } from 'vue'
+import { z } from 'zod'
 import { batchShapeSchema, safeLength, type BatchShape } from '@/domain/campaigns/batch'
 import { randomCode } from '@/domain/codes/randomCode'
-import { messagesByField } from '@/domain/shared/fieldRules'
 import { readNumber } from '@/domain/shared/readNumber'
 import { isRecord, sameValue } from '@/domain/shared/values'
 import { localize } from '@/i18n'
+import { unpackMessage } from '@/i18n/message'
 import { clearDraft, loadDraft, saveDraft } from '@/stores/codes/drafts'
 
 type Field = keyof BatchShape
@@ -13,8 +16,13 @@ const DRAFT_KEY = 'batch-shape'
 const REQUEST_KEY = 'batch-request'
 const BLANK: Record<Field, string> = { count: '', prefix: '', length: '10' }
 
-export interface BatchShapeForm {
-  typed: Record<Field, string>
+const numberIn = (text: string): number | string => readNumber(text).value ?? text
+const typedNumber = z.string().transform(numberIn)
+const typedShapeSchema = z
+  .object({ prefix: z.string(), length: typedNumber, count: typedNumber })
+  .pipe(batchShapeSchema)
+
+export interface BatchShapeForm extends Record<Field, Ref<string>> {
   shape: ComputedRef<BatchShape | undefined>
   shortestLength: ComputedRef<number | undefined>
   hasChanges: ComputedRef<boolean>
@@ -29,28 +37,34 @@ export interface BatchShapeForm {
 /** The three fields that a batch has beside its terms. */
 export function useBatchShape(): BatchShapeForm {
   const stored = loadDraft(DRAFT_KEY)
-  const typed = reactive({ ...BLANK, ...(isRecord(stored) ? stored : {}) })
+  const form = useForm<Record<Field, string>, BatchShape>({
+    initialValues: { ...BLANK, ...(isRecord(stored) ? stored : {}) },
+    // Without `cast`, which would replace the initial text with the numbers that it reads as.
+    validationSchema: { ...toTypedSchema(typedShapeSchema), cast: undefined },
+  })
+  const typed = form.values
   const hasChanges = computed(() => !sameValue(typed, BLANK))
-  const isChecked = ref(false)
   watch(typed, () => (hasChanges.value ? saveDraft(DRAFT_KEY, typed) : clearDraft(DRAFT_KEY)), { flush: 'sync' })
-
-  const numberIn = (field: Field): unknown => readNumber(typed[field]).value ?? typed[field]
-  const parsed = computed(() =>
-    batchShapeSchema.safeParse({ prefix: typed.prefix, length: numberIn('length'), count: numberIn('count') }),
-  )
+  const shape = computed(() => typedShapeSchema.safeParse(typed).data)
 
   return {
-    typed,
+    count: form.defineField('count')[0],
+    prefix: form.defineField('prefix')[0],
+    length: form.defineField('length')[0],
     hasChanges,
-    shape: computed(() => parsed.value.data),
-    shortestLength: computed(() =>
-      Number(numberIn('count')) >= 1 ? safeLength(Number(numberIn('count'))) : undefined,
-    ),
-    errorOf: (field) =>
-      isChecked.value && parsed.value.error ? localize(messagesByField(parsed.value.error)[field]) : undefined,
+    shape,
+    shortestLength: computed(() => {
+      const count = Number(numberIn(typed.count))
+      return count >= 1 ? safeLength(count) : undefined
+    }),
+    errorOf(field) {
+      const packed = form.isFieldTouched(field) ? form.errors.value[field] : undefined
+      return packed && localize(unpackMessage(packed))
+    },
     check() {
-      isChecked.value = true
-      return parsed.value.success
+      form.setTouched(true)
+      void form.validate()
+      return !!shape.value
     },
     idempotencyKeyFor(request) {
       const last = loadDraft(REQUEST_KEY)
@@ -59,8 +73,7 @@ export function useBatchShape(): BatchShapeForm {
       return key
     },
     reset() {
-      Object.assign(typed, BLANK)
-      isChecked.value = false
+      form.resetForm({ values: BLANK })
       clearDraft(REQUEST_KEY)
     },
   }

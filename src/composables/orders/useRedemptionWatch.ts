@@ -1,4 +1,6 @@
-import { onScopeDispose, ref, type Ref } from 'vue'
+import { useIntervalFn } from '@vueuse/core'
+import { onScopeDispose, ref, shallowRef, type Ref } from 'vue'
+import type { Localizable } from '@/i18n/message'
 
 const WATCH_SECONDS = 60
 const POLL_SECONDS = 3
@@ -6,7 +8,7 @@ const POLL_SECONDS = 3
 /** Something that rises with each redemption, and a way to tell of the latest. */
 export interface PollResult {
   mark: number
-  text: string
+  text: Localizable
   /** A best guess, for when the first requests failed and there is no earlier mark to compare with. */
   seemsNew: boolean
 }
@@ -16,7 +18,7 @@ export interface RedemptionWatch {
   secondsLeft: Ref<number>
   /** The latest request failed. The watch goes on. */
   isFailing: Ref<boolean>
-  news: Ref<string>
+  news: Ref<Localizable>
   start: () => void
 }
 
@@ -25,14 +27,23 @@ export function useRedemptionWatch(look: (signal: AbortSignal) => Promise<PollRe
   const state: RedemptionWatch['state'] = ref('watching')
   const secondsLeft = ref(WATCH_SECONDS)
   const isFailing = ref(false)
-  const news = ref('')
+  const news = shallowRef<Localizable>('')
   // Kept between watches, so that a redemption made in the pause is still announced.
   let lastMark: number | undefined
-  let timer: ReturnType<typeof setInterval> | undefined
   let inFlight: AbortController | undefined
+  let endsAt = 0
 
-  function stop(): void {
-    clearInterval(timer)
+  // Not useCountdown, which counts ticks: a browser slows the timers of a hidden tab.
+  const countdown = useIntervalFn(() => {
+    secondsLeft.value = Math.max(0, Math.round((endsAt - performance.now()) / 1000))
+    if (secondsLeft.value === 0) finish('ended')
+  }, 1000)
+  const polling = useIntervalFn(poll, POLL_SECONDS * 1000)
+
+  function finish(outcome: 'redeemed' | 'ended'): void {
+    state.value = outcome
+    countdown.pause()
+    polling.pause()
     inFlight?.abort()
     inFlight = undefined
   }
@@ -47,31 +58,22 @@ export function useRedemptionWatch(look: (signal: AbortSignal) => Promise<PollRe
     isFailing.value = !result
     if (!result) return
     if (lastMark === undefined ? wasFailing && result.seemsNew : result.mark > lastMark) {
-      stop()
       news.value = result.text
-      state.value = 'redeemed'
+      finish('redeemed')
     }
     lastMark = result.mark
   }
 
   function start(): void {
-    stop()
     state.value = 'watching'
     secondsLeft.value = WATCH_SECONDS
-    // By the clock, because a browser slows the timers of a hidden tab.
-    const endsAt = performance.now() + WATCH_SECONDS * 1000
-    let ticks = 0
-    timer = setInterval(() => {
-      secondsLeft.value = Math.max(0, Math.round((endsAt - performance.now()) / 1000))
-      if (secondsLeft.value === 0) {
-        stop()
-        state.value = 'ended'
-      } else if (++ticks % POLL_SECONDS === 0) void poll()
-    }, 1000)
+    endsAt = performance.now() + WATCH_SECONDS * 1000
+    countdown.resume()
+    polling.resume()
     void poll()
   }
 
   start()
-  onScopeDispose(stop)
+  onScopeDispose(() => inFlight?.abort())
   return { state, secondsLeft, isFailing, news, start }
 }

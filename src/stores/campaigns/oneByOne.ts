@@ -1,6 +1,9 @@
 import { asApiError, type FailureKind } from '@/api/client/ApiError'
 import type { BulkResult, Skipped } from '@/domain/campaigns/bulk'
-import type { Localizable } from '@/i18n/message'
+import { messagesOf, type Localizable } from '@/i18n/message'
+import jobs from '@/locales/en/jobs'
+
+const message = messagesOf(jobs)
 
 const AT_A_TIME = 4
 
@@ -24,17 +27,17 @@ export async function oneByOne<Item extends { discount_code: string }>(
   const reasons: (Localizable | undefined)[] = []
   const queue = items.entries()
   let finished = 0
-  let stoppedBy: string | undefined
+  let stoppedBy: Localizable | undefined
 
   async function lane(): Promise<void> {
     for (const [index, item] of queue) {
-      if (signal.aborted) stoppedBy ??= 'Not tried: you cancelled.'
+      if (signal.aborted) stoppedBy ??= message('job.cancelled')
       reasons[index] =
         stoppedBy ??
         (await work(item).catch((failure: unknown) => {
-          const { kind, message } = asApiError(failure)
-          if (STOPPING.includes(kind)) stoppedBy ??= `Not tried. ${message}`
-          return message
+          const { kind, text } = asApiError(failure)
+          if (STOPPING.includes(kind)) stoppedBy ??= message('job.stopped', { reason: text })
+          return text
         }))
       onProgress(++finished)
     }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { KeyRound, Plus, Trash2 } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import { shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { listKeys, revokeKey } from '@/api/access/access'
 import NewKeyDialog from '@/components/access/NewKeyDialog.vue'
 import ConfirmDialog from '@/components/ui/ConfirmDialog.vue'
@@ -10,17 +10,22 @@ import InstantText from '@/components/ui/InstantText.vue'
 import LoadedTable from '@/components/ui/LoadedTable.vue'
 import PageHeader from '@/components/ui/PageHeader.vue'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
+import { describeAuthor, describeRole } from '@/domain/access/describe'
 import type { ApiKey } from '@/domain/access/roles'
-import { choiceLabel } from '@/domain/codes/describe'
+import { localize, useTranslator } from '@/i18n'
+import { messagesOf } from '@/i18n/message'
+import access from '@/locales/en/access'
 import { useToastStore } from '@/stores/shared/toasts'
 
-const COLUMNS = [
-  { heading: 'Name' },
-  { heading: 'Key' },
-  { heading: 'Role' },
-  { heading: 'Created' },
-  { heading: 'Actions', isNumeric: true },
-]
+const t = useTranslator(access)
+const message = messagesOf(access)
+const columns = computed(() => [
+  { heading: t('access.name') },
+  { heading: t('keys.key') },
+  { heading: t('access.role') },
+  { heading: t('keys.createdAt') },
+  { heading: t('access.actions'), isNumeric: true },
+])
 
 const toasts = useToastStore()
 const { data: keys, error, reload } = useAsyncData((signal) => listKeys({ signal }))
@@ -29,30 +34,37 @@ const revoking = shallowRef<ApiKey>()
 
 async function revoke({ id, name }: ApiKey): Promise<void> {
   await revokeKey(id)
-  toasts.show(`The key ${name} has been revoked.`)
+  toasts.show(message('keys.revoked', { name }))
   void reload()
 }
 </script>
 
 <template>
-  <PageHeader title="API keys">
-    <ElButton type="primary" @click="isCreating = true"><Plus />New API key</ElButton>
+  <PageHeader :title="t('keys.title')">
+    <ElButton type="primary" @click="isCreating = true"><Plus />{{ t('keys.new') }}</ElButton>
   </PageHeader>
   <div class="card">
-    <LoadedTable subject="API keys" :columns="COLUMNS" :items="keys" :error="error" @retry="reload">
+    <LoadedTable
+      :label="t('keys.title')"
+      :failure-title="t('keys.loadFailed')"
+      :columns="columns"
+      :items="keys"
+      :error="error"
+      @retry="reload"
+    >
       <template #default="{ item: key }">
         <td>{{ key.name }}</td>
         <td class="mono">{{ key.prefix }}…</td>
-        <td>{{ choiceLabel(key.role) }}</td>
+        <td>{{ localize(describeRole(key.role)) }}</td>
         <td>
-          <InstantText :at="key.created_at" /> <span class="muted">by {{ key.created_by }}</span>
+          <InstantText :at="key.created_at" /> <span class="muted">{{ localize(describeAuthor(key.created_by)) }}</span>
         </td>
         <td class="numeric">
           <button
             type="button"
             class="icon-button"
-            :aria-label="`Revoke ${key.name}`"
-            title="Revoke"
+            :aria-label="t('keys.revokeNamed', { name: key.name })"
+            :title="t('keys.revoke')"
             @click="revoking = key"
           >
             <Trash2 />
@@ -60,20 +72,18 @@ async function revoke({ id, name }: ApiKey): Promise<void> {
         </td>
       </template>
       <template #empty>
-        <EmptyState :icon="KeyRound" title="No API keys yet"
-          >A key lets your billing system quote and redeem codes.</EmptyState
-        >
+        <EmptyState :icon="KeyRound" :title="t('keys.empty')">{{ t('keys.emptyHint') }}</EmptyState>
       </template>
     </LoadedTable>
   </div>
   <NewKeyDialog v-if="isCreating" @created="reload" @close="isCreating = false" />
   <ConfirmDialog
     v-if="revoking"
-    title="Revoke this key?"
-    confirm-label="Revoke"
+    :title="t('keys.revokeTitle')"
+    :confirm-label="t('keys.revoke')"
     :action="revoke.bind(null, revoking)"
     @close="revoking = undefined"
   >
-    Any system that uses the key {{ revoking.name }} will be refused from now on. This cannot be undone.
+    {{ t('keys.revokeWarning', { name: revoking.name }) }}
   </ConfirmDialog>
 </template>

@@ -1,39 +1,42 @@
 <script setup lang="ts">
 import { RouterLink, useRoute, useRouter } from 'vue-router'
 import EntryCard from '@/components/access/EntryCard.vue'
+import InputField from '@/components/ui/InputField.vue'
 import NoticeBox from '@/components/ui/NoticeBox.vue'
-import PlainField from '@/components/ui/PlainField.vue'
-import { usePlainForm } from '@/composables/shared/usePlainForm'
+import { useSubmitForm } from '@/composables/shared/useSubmitForm'
 import { PASSWORD_LENGTH, setUpSchema } from '@/domain/access/schemas'
+import { useTranslator } from '@/i18n'
+import access from '@/locales/en/access'
+import common from '@/locales/en/common'
 import { useAccountStore } from '@/stores/access/account'
 
+const t = useTranslator(access, common)
 const route = useRoute()
 const router = useRouter()
 const account = useAccountStore()
 const token = (): string => new URLSearchParams(route.hash.slice(1)).get('token') ?? ''
 
-const form = usePlainForm(setUpSchema.omit({ token: true }), { name: '', email: '', password: '' }, async (admin) => {
+const form = useSubmitForm(setUpSchema.omit({ token: true }), { name: '', email: '', password: '' }, async (admin) => {
   await account.setUp({ ...admin, token: token() })
   await router.replace('/')
 })
 </script>
 
 <template>
-  <EntryCard :form="form" title="Create the first admin" submit-label="Create admin">
-    <NoticeBox v-if="!token()" tone="warning" class="missing"
-      >This address lacks its token. Open the whole link that the server printed on starting.</NoticeBox
-    >
-    <PlainField :form="form" name="name" label="Name" autocomplete="name" />
-    <PlainField :form="form" name="email" label="Email" type="email" autocomplete="username" />
-    <PlainField
-      :form="form"
+  <EntryCard :form="form" :title="t('setUp.title')" :submit-label="t('setUp.submit')">
+    <NoticeBox v-if="!token()" tone="warning" class="missing">{{ t('setUp.noToken') }}</NoticeBox>
+    <InputField name="name" :label="t('access.name')" autocomplete="name" />
+    <InputField name="email" :label="t('access.email')" type="email" autocomplete="username" />
+    <InputField
       name="password"
-      label="Password"
+      :label="t('access.password')"
       type="password"
       autocomplete="new-password"
-      :hint="`At least ${PASSWORD_LENGTH.least} characters.`"
+      :hint="t('access.passwordHint', PASSWORD_LENGTH)"
     />
-    <template #note>Already set up? <RouterLink :to="{ name: 'sign-in' }">Sign in</RouterLink></template>
+    <template #note
+      >{{ t('setUp.already') }} <RouterLink :to="{ name: 'sign-in' }">{{ t('common.signIn') }}</RouterLink></template
+    >
   </EntryCard>
 </template>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pencil, Plus, Trash2 } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import { shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { listUsers, removeUser } from '@/api/access/access'
 import UserDialog from '@/components/access/UserDialog.vue'
 import ConfirmDialog from '@/components/ui/ConfirmDialog.vue'
@@ -10,18 +10,23 @@ import LoadedTable from '@/components/ui/LoadedTable.vue'
 import PageHeader from '@/components/ui/PageHeader.vue'
 import ToneBadge from '@/components/ui/ToneBadge.vue'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
+import { describeRole } from '@/domain/access/describe'
 import type { User } from '@/domain/access/roles'
-import { choiceLabel } from '@/domain/codes/describe'
+import { localize, useTranslator } from '@/i18n'
+import { messagesOf } from '@/i18n/message'
+import access from '@/locales/en/access'
 import { useBackendStore } from '@/stores/shared/backend'
 import { useToastStore } from '@/stores/shared/toasts'
 
-const COLUMNS = [
-  { heading: 'Name' },
-  { heading: 'Email' },
-  { heading: 'Role' },
-  { heading: 'Added' },
-  { heading: 'Actions', isNumeric: true },
-]
+const t = useTranslator(access)
+const message = messagesOf(access)
+const columns = computed(() => [
+  { heading: t('access.name') },
+  { heading: t('access.email') },
+  { heading: t('access.role') },
+  { heading: t('users.addedAt') },
+  { heading: t('access.actions'), isNumeric: true },
+])
 
 const backend = useBackendStore()
 const toasts = useToastStore()
@@ -31,34 +36,37 @@ const removing = shallowRef<User>()
 
 async function remove({ id, email }: User): Promise<void> {
   await removeUser(id)
-  toasts.show(`${email} has been removed.`)
+  toasts.show(message('users.removed', { email }))
   void reload()
 }
 </script>
 
 <template>
-  <PageHeader title="Users">
-    <ElButton type="primary" @click="editing = {}"><Plus />Add user</ElButton>
+  <PageHeader :title="t('users.title')">
+    <ElButton type="primary" @click="editing = {}"><Plus />{{ t('users.new') }}</ElButton>
   </PageHeader>
   <div class="card">
     <LoadedTable
       v-slot="{ item: user }"
-      subject="Users"
-      :columns="COLUMNS"
+      :label="t('users.title')"
+      :failure-title="t('users.loadFailed')"
+      :columns="columns"
       :items="users"
       :error="error"
       @retry="reload"
     >
-      <td>{{ user.name }} <ToneBadge v-if="user.id === backend.user?.id" tone="accent">You</ToneBadge></td>
+      <td>
+        {{ user.name }} <ToneBadge v-if="user.id === backend.user?.id" tone="accent">{{ t('users.you') }}</ToneBadge>
+      </td>
       <td>{{ user.email }}</td>
-      <td>{{ choiceLabel(user.role) }}</td>
+      <td>{{ localize(describeRole(user.role)) }}</td>
       <td><InstantText :at="user.created_at" /></td>
       <td class="numeric">
         <button
           type="button"
           class="icon-button"
-          :aria-label="`Edit ${user.email}`"
-          title="Edit"
+          :aria-label="t('users.editNamed', { email: user.email })"
+          :title="t('users.edit')"
           @click="editing = { user }"
         >
           <Pencil />
@@ -66,8 +74,8 @@ async function remove({ id, email }: User): Promise<void> {
         <button
           type="button"
           class="icon-button"
-          :aria-label="`Remove ${user.email}`"
-          title="Remove"
+          :aria-label="t('users.removeNamed', { email: user.email })"
+          :title="t('users.remove')"
           @click="removing = user"
         >
           <Trash2 />
@@ -78,11 +86,11 @@ async function remove({ id, email }: User): Promise<void> {
   <UserDialog v-if="editing" :user="editing.user" @saved="reload" @close="editing = undefined" />
   <ConfirmDialog
     v-if="removing"
-    title="Remove this user?"
-    confirm-label="Remove"
+    :title="t('users.removeTitle')"
+    :confirm-label="t('users.remove')"
     :action="remove.bind(null, removing)"
     @close="removing = undefined"
   >
-    {{ removing.email }} will be signed out at once. Their changes stay in the activity log.
+    {{ t('users.removeWarning', { email: removing.email }) }}
   </ConfirmDialog>
 </template>

@@ -9,28 +9,30 @@ import EmptyState from '@/components/ui/EmptyState.vue'
 import PageHeader from '@/components/ui/PageHeader.vue'
 import { listLocation } from '@/composables/codes/useListQuery'
 import type { Batch } from '@/domain/campaigns/batch'
-import { countOf } from '@/domain/codes/describe'
 import { filterOfBatch } from '@/domain/codes/listQuery'
+import { useTranslator } from '@/i18n'
+import batches from '@/locales/en/batches'
 
+const t = useTranslator(batches)
 const router = useRouter()
 const made = shallowRef<Batch>()
 </script>
 
 <template>
-  <PageHeader title="Create Batch" back="/batches" back-label="All batches" />
+  <PageHeader :title="t('batch.title')" back="/batches" :back-label="t('batch.back')" />
   <EmptyState
     v-if="made"
     class="card"
     role="status"
     :icon="PackageCheck"
-    :title="`${countOf(made.count, 'code')} created`"
+    :title="t('batch.created', { count: made.count })"
   >
-    The batch {{ made.name }} is ready. You can download it again from Batches at any time.
+    {{ t('batch.ready', { name: made.name }) }}
     <template #action>
-      <ExportButton type="primary" :target="{ filter: filterOfBatch(made.id) }" :name="`batch-${made.id}`"
-        >Download CSV</ExportButton
-      >
-      <ElButton @click="router.push(listLocation(filterOfBatch(made.id)))">See the codes</ElButton>
+      <ExportButton type="primary" :target="{ filter: filterOfBatch(made.id) }" :name="`batch-${made.id}`">{{
+        t('batch.download')
+      }}</ExportButton>
+      <ElButton @click="router.push(listLocation(filterOfBatch(made.id)))">{{ t('batch.seeCodes') }}</ElButton>
     </template>
   </EmptyState>
   <BatchForm v-else @made="made = $event" @cancel="router.push('/batches')" />

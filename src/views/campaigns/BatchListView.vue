@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Layers, Plus } from '@lucide/vue'
 import { ElButton } from 'element-plus'
+import { computed } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
 import { listBatches } from '@/api/campaigns/campaigns'
 import ExportButton from '@/components/codes/ExportButton.vue'
@@ -12,17 +13,20 @@ import PageNavigation from '@/components/ui/PageNavigation.vue'
 import { listLocation } from '@/composables/codes/useListQuery'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import { usePageInUrl } from '@/composables/shared/usePageInUrl'
+import { describeAuthor } from '@/domain/access/describe'
 import { filterOfBatch } from '@/domain/codes/listQuery'
-import { formatCount } from '@/domain/shared/money'
+import { localize, useTranslator } from '@/i18n'
+import batches from '@/locales/en/batches'
 import { useBackendStore } from '@/stores/shared/backend'
 
-const COLUMNS = [
-  { heading: 'Name' },
-  { heading: 'Pattern' },
-  { heading: 'Codes made', isNumeric: true },
-  { heading: 'Created' },
-  { heading: 'Actions', isNumeric: true },
-]
+const t = useTranslator(batches)
+const columns = computed(() => [
+  { heading: t('batches.name') },
+  { heading: t('batches.pattern') },
+  { heading: t('batches.codesMade'), isNumeric: true },
+  { heading: t('batches.createdAt') },
+  { heading: t('batches.actions'), isNumeric: true },
+])
 
 const router = useRouter()
 const backend = useBackendStore()
@@ -34,38 +38,50 @@ const { data, error, reload } = useAsyncData(
 </script>
 
 <template>
-  <PageHeader title="Batches">
+  <PageHeader :title="t('batches.title')">
     <ElButton v-if="backend.can('change_codes')" type="primary" @click="router.push('/batches/new')"
-      ><Plus />New Batch</ElButton
+      ><Plus />{{ t('batches.new') }}</ElButton
     >
   </PageHeader>
   <div class="card">
-    <LoadedTable subject="Batches" :columns="COLUMNS" :items="data?.items" :error="error" @retry="reload">
+    <LoadedTable
+      :label="t('batches.title')"
+      :failure-title="t('batches.loadFailed')"
+      :columns="columns"
+      :items="data?.items"
+      :error="error"
+      @retry="reload"
+    >
       <template #default="{ item: batch }">
         <td class="wrap name">
           <RouterLink :to="listLocation(filterOfBatch(batch.id))">{{ batch.name }}</RouterLink>
         </td>
         <td class="mono">{{ batch.prefix }}{{ '•'.repeat(batch.length) }}</td>
-        <td class="numeric">{{ formatCount(batch.count) }}</td>
+        <td class="numeric">{{ localize(batch.count) }}</td>
         <td>
-          <InstantText :at="batch.created_at" /> <span class="muted">by {{ batch.created_by }}</span>
+          <InstantText :at="batch.created_at" />
+          <span class="muted">{{ localize(describeAuthor(batch.created_by)) }}</span>
         </td>
         <td class="numeric">
           <ExportButton
             :target="{ filter: filterOfBatch(batch.id) }"
             :name="`batch-${batch.id}`"
-            :aria-label="`Download ${batch.name}`"
-            >Download</ExportButton
+            :aria-label="t('batches.downloadNamed', { name: batch.name })"
+            >{{ t('batches.download') }}</ExportButton
           >
         </td>
       </template>
       <template #empty>
-        <EmptyState :icon="Layers" title="No batches yet"
-          >A batch is many random codes with the same terms, for flyers or a mailing.</EmptyState
-        >
+        <EmptyState :icon="Layers" :title="t('batches.empty')">{{ t('batches.emptyHint') }}</EmptyState>
       </template>
       <template #footer>
-        <PageNavigation v-if="data" label="Pages of batches" :page="page" :total="data.total" @change="page = $event" />
+        <PageNavigation
+          v-if="data"
+          :label="t('batches.pages')"
+          :page="page"
+          :total="data.total"
+          @change="page = $event"
+        />
       </template>
     </LoadedTable>
   </div>

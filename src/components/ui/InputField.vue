@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus'
-import { computed } from 'vue'
-import type { PlainForm } from '@/composables/shared/usePlainForm'
+import { useField } from 'vee-validate'
+import { computed, watch } from 'vue'
+import { localize } from '@/i18n'
+import { unpackMessage } from '@/i18n/message'
 import FormField from './FormField.vue'
 import RadioCards from './RadioCards.vue'
 
 const props = defineProps<{
-  form: PlainForm
+  /** Its key in the values of the nearest `useForm`. */
   name: string
   label: string
   type?: 'email' | 'password'
@@ -15,14 +17,16 @@ const props = defineProps<{
   options?: readonly { value: string; label: string; description?: string }[]
 }>()
 
-const value = computed({
-  get: () => props.form.values[props.name] ?? '',
-  set: (text) => props.form.set({ [props.name]: text }),
+// An error comes on submitting, and stays until the field changes.
+const { value, errorMessage, setErrors } = useField<string>(() => props.name, undefined, {
+  validateOnValueUpdate: false,
 })
+watch(value, () => setErrors([]))
+const error = computed(() => errorMessage.value && localize(unpackMessage(errorMessage.value)))
 </script>
 
 <template>
-  <FormField v-slot="{ control }" :label="label" :error="form.errors.value[name]" :is-group="!!options">
+  <FormField v-slot="{ control }" :label="label" :error="error" :is-group="!!options">
     <RadioCards v-if="options" v-bind="control" v-model="value" :label="label" :options="options" is-stacked />
     <ElInput v-else v-bind="control" v-model="value" :name="name" :type="type" :autocomplete="autocomplete ?? 'off'" />
   </FormField>

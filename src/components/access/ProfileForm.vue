@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import FormCard from '@/components/ui/FormCard.vue'
+import InputField from '@/components/ui/InputField.vue'
+import { useSubmitForm } from '@/composables/shared/useSubmitForm'
+import { profileSchema } from '@/domain/access/schemas'
+import { useTranslator } from '@/i18n'
+import { messagesOf } from '@/i18n/message'
+import access from '@/locales/en/access'
+import { useAccountStore } from '@/stores/access/account'
+import { useBackendStore } from '@/stores/shared/backend'
+import { useToastStore } from '@/stores/shared/toasts'
+
+const t = useTranslator(access)
+const message = messagesOf(access)
+const toasts = useToastStore()
+const account = useAccountStore()
+const { user } = useBackendStore()
+
+const form = useSubmitForm(profileSchema, { name: user?.name ?? '', email: user?.email ?? '' }, async (valid) => {
+  await account.updateProfile(valid)
+  toasts.show(message('myAccount.profileSaved'))
+})
+</script>
+
+<template>
+  <FormCard :form="form" :submit-label="t('myAccount.saveProfile')">
+    <template #heading
+      ><h2>{{ t('myAccount.profile') }}</h2></template
+    >
+    <InputField name="name" :label="t('access.name')" autocomplete="name" />
+    <InputField name="email" :label="t('access.email')" type="email" autocomplete="username" />
+  </FormCard>
+</template>

@@ -1,0 +1,54 @@
+import { toTypedSchema } from '@vee-validate/zod'
+import { useForm } from 'vee-validate'
+import { computed, nextTick, type ComputedRef, type Ref } from 'vue'
+import type { ApiError } from '@/api/client/ApiError'
+import type { Rule } from '@/domain/shared/fieldRules'
+import { packMessage } from '@/i18n/message'
+import { useAction } from './useAction'
+
+export interface SubmitForm {
+  values: Record<string, string>
+  reset: () => void
+  /** A failure that belongs to no field. */
+  error: ComputedRef<ApiError | undefined>
+  isBusy: Ref<boolean>
+  submit: (event: Event) => Promise<void>
+}
+
+/** A vee-validate form of the `InputField`s below it, checked on submitting by the schema that the server uses too. */
+export function useSubmitForm<T>(
+  schema: Rule<T>,
+  initialValues: Record<string, string>,
+  save: (valid: T) => Promise<void>,
+): SubmitForm {
+  const { values, handleSubmit, setFieldError, resetForm } = useForm<Record<string, string>, T>({
+    initialValues,
+    // Without `cast`, which would replace the initial text with what it reads as.
+    validationSchema: { ...toTypedSchema(schema), cast: undefined },
+  })
+  const { run, isBusy, error } = useAction(save)
+  const fieldErrors = computed(() =>
+    Object.entries(error.value?.fieldErrors ?? {}).filter(([field]) => Object.hasOwn(initialValues, field)),
+  )
+
+  const validateAndSave = handleSubmit(async (valid) => {
+    await run(valid)
+    for (const [field, message] of fieldErrors.value) setFieldError(field, packMessage(message))
+  })
+
+  async function submit({ target }: Event): Promise<void> {
+    if (isBusy.value) return
+    await validateAndSave()
+    await nextTick()
+    if (target instanceof Element)
+      target.querySelector<HTMLElement>('input[aria-invalid=true], [aria-invalid=true] input')?.focus()
+  }
+
+  return {
+    values,
+    reset: () => resetForm(),
+    error: computed(() => (fieldErrors.value.length > 0 ? undefined : error.value)),
+    isBusy,
+    submit,
+  }
+}

@@ -1,0 +1,61 @@
+import { messagesOf, type KeyOf, type Localizable, type Message, type Values } from '../../i18n/message'
+import activity from '../../locales/en/activity'
+import common from '../../locales/en/common'
+import { describeActor, describeRole } from '../access/describe'
+import { ROLES } from '../access/roles'
+import { describeTerm } from '../codes/describe'
+import { choiceLabel, fieldLabel, isTermField } from '../codes/fields'
+import type { AuditAction, AuditEntry } from './audit'
+
+export interface ChangeLine {
+  field: string
+  label: Localizable
+  /** Only in an edit. */
+  from?: Localizable
+  to: Localizable
+}
+
+const EDITS: AuditAction[] = ['updated', 'activated', 'deactivated', 'user_updated']
+const ON_MANY_CODES: AuditAction[] = ['imported', 'bulk_action']
+
+const message = messagesOf(activity, common)
+
+/** A newer server may store what this build has no words for. */
+const ifKnown = (key: string, values?: Values): Message | undefined =>
+  Object.hasOwn(activity, key) ? message(key as KeyOf<typeof activity>, values) : undefined
+
+export const isEdit = ({ action }: AuditEntry): boolean => EDITS.includes(action)
+
+/** The server stores the subject of work on many codes in English, as "25 codes". */
+function describeSubject({ action, subject }: AuditEntry): Localizable {
+  const count = ON_MANY_CODES.includes(action) && /^([\d,]+) codes?$/.exec(subject)?.[1]
+  return count ? message('common.codes', { count: Number(count.replaceAll(',', '')) }) : subject
+}
+
+/** Who did what, with the values `actor` and `subject`. */
+export function describeEntry(entry: AuditEntry): Message {
+  const values = { actor: describeActor(entry.actor), subject: describeSubject(entry) }
+  const key: KeyOf<typeof activity> = `activity.did.${entry.action}`
+  return ifKnown(key, values) ?? message('activity.didOther', { ...values, action: entry.action })
+}
+
+function describeValue(field: string, value: unknown): Localizable {
+  if (isTermField(field)) return describeTerm(field, value)
+  if (typeof value === 'number' && !field.endsWith('_id')) return value
+  const text = String(value)
+  if (field === 'action' || field === 'deactivation_mode')
+    return ifKnown(`activity.choice.${text}`) ?? choiceLabel(text)
+  const role = field === 'role' && ROLES.find((known) => known === text)
+  return role ? describeRole(role) : text
+}
+
+export const describeChanges = (entry: AuditEntry): ChangeLine[] =>
+  Object.entries(entry.changes).map(([field, change]) => {
+    const hasBothSides = isEdit(entry) && field !== 'deactivation_mode'
+    return {
+      field,
+      label: isTermField(field) ? fieldLabel(field) : (ifKnown(`activity.field.${field}`) ?? choiceLabel(field)),
+      from: hasBothSides ? describeValue(field, change.old) : undefined,
+      to: describeValue(field, hasBothSides ? change.new : (change.new ?? change.old)),
+    }
+  })

@@ -1,0 +1,21 @@
+import type { Translation } from '../../i18n/message'
+import type english from '../en/usage'
+
+export default {
+  'overview.live': 'চালু কোড',
+  'overview.given': '{days} দিনে দেওয়া ছাড়',
+  'overview.loadFailed': 'সারসংক্ষেপ লোড করা যায়নি।',
+  'overview.reload': 'আবার লোড করুন',
+  'usageCard.loadFailed': 'ব্যবহারের হিসাব লোড করা যায়নি',
+  'usageCard.companies': 'কোম্পানি',
+  'usageCard.usedOfCap': '{cap}টির মধ্যে {used}টি',
+  'usageCard.redemptions': 'রিডেম্পশন',
+  'usageCard.given': 'দেওয়া ছাড়',
+  'usageCard.orderValue': 'অর্ডারের মূল্য',
+  'usageCard.byDay': 'দিনভিত্তিক রিডেম্পশন',
+  'usageCard.timeZone': '{timeZone} সময়',
+  'usageCard.showTable': 'টেবিল আকারে দেখুন',
+  'usageCard.day': 'দিন',
+  'usageCard.chart': 'দিনভিত্তিক রিডেম্পশন। নিচের টেবিলে একই হিসাব আছে।',
+  'usageCard.tooltip': '{count, number}টি রিডেম্পশন, {discount} ছাড়',
+} satisfies Translation<typeof english>

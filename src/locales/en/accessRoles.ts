@@ -1,0 +1,10 @@
+export default {
+  'accessRole.viewer': 'Viewer',
+  'accessRole.editor': 'Editor',
+  'accessRole.admin': 'Admin',
+  'accessRole.billing': 'Billing',
+  'actor.apiKey': '{name} (API key)',
+  'actor.commandLine': 'command line',
+  'actor.demo': 'demo',
+  'actor.by': 'by {actor}',
+}

@@ -1,0 +1,17 @@
+export default {
+  'job.activated': '{count, plural, one {# code} other {# codes}} activated.',
+  'job.activated.partly': '{count, plural, one {# code} other {# codes}} activated, {skipped} skipped.',
+  'job.deactivated': '{count, plural, one {# code} other {# codes}} deactivated.',
+  'job.deactivated.partly': '{count, plural, one {# code} other {# codes}} deactivated, {skipped} skipped.',
+  'job.updated': '{count, plural, one {# code} other {# codes}} updated.',
+  'job.updated.partly': '{count, plural, one {# code} other {# codes}} updated, {skipped} skipped.',
+  'job.deleted': '{count, plural, one {# code} other {# codes}} deleted.',
+  'job.deleted.partly': '{count, plural, one {# code} other {# codes}} deleted, {skipped} skipped.',
+  'job.imported': '{count, plural, one {# code} other {# codes}} imported.',
+  'job.imported.partly': '{count, plural, one {# code} other {# codes}} imported, {skipped} skipped.',
+  'job.skipped': 'Skipped codes',
+  'job.download': 'Download the skipped codes',
+  'job.downloadFirst': 'Download the first {listed} skipped codes',
+  'job.cancelled': 'Not tried: you cancelled.',
+  'job.stopped': 'Not tried. {reason}',
+}

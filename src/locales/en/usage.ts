@@ -1,0 +1,18 @@
+export default {
+  'overview.live': 'Live codes',
+  'overview.given': 'Given in {days} days',
+  'overview.loadFailed': 'The overview could not be loaded.',
+  'overview.reload': 'Load it again',
+  'usageCard.loadFailed': 'The usage could not be loaded',
+  'usageCard.companies': 'Companies',
+  'usageCard.usedOfCap': '{used} of {cap}',
+  'usageCard.redemptions': 'Redemptions',
+  'usageCard.given': 'Given away',
+  'usageCard.orderValue': 'Order value',
+  'usageCard.byDay': 'Redemptions by day',
+  'usageCard.timeZone': '{timeZone} time',
+  'usageCard.showTable': 'Show as a table',
+  'usageCard.day': 'Day',
+  'usageCard.chart': 'Redemptions by day. The table below has the same figures.',
+  'usageCard.tooltip': '{count, plural, one {# redemption} other {# redemptions}}, {discount} given',
+}
