@@ -7,6 +7,7 @@ import { describeChanges, describeEntry, isEdit } from '@/domain/reports/describ
 import { localize, useTranslator } from '@/i18n'
 import { messagesOf } from '@/i18n/message'
 import activity from '@/locales/en/activity'
+import { useBackendStore } from '@/stores/shared/backend'
 
 const MOST_UNFOLDED = 4
 
@@ -14,7 +15,8 @@ const props = defineProps<{ entry: AuditEntry }>()
 
 const t = useTranslator(activity)
 const message = messagesOf(activity)
-const lines = computed(() => describeChanges(props.entry))
+const backend = useBackendStore()
+const lines = computed(() => describeChanges(props.entry, backend.timeZone))
 const isFolded = computed(() => lines.value.length > MOST_UNFOLDED && !isEdit(props.entry))
 </script>
 

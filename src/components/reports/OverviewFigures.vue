@@ -5,7 +5,8 @@ import FigureRow, { type Figure } from '@/components/ui/FigureRow.vue'
 import { listLocation } from '@/composables/codes/useListQuery'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import { useTabReturn } from '@/composables/shared/useTabReturn'
-import { STATE_FILTER_LABELS, type StateFilter } from '@/domain/codes/state'
+import { stateLabel } from '@/domain/codes/describe'
+import type { StateFilter } from '@/domain/codes/state'
 import { GIVEN_DAYS } from '@/domain/reports/usage'
 import { localize, useTranslator } from '@/i18n'
 import { bdt } from '@/i18n/message'
@@ -27,8 +28,8 @@ const figures = computed((): Figure[] => {
   })
   return [
     count(t('overview.live'), 'active', data.value?.live),
-    count(STATE_FILTER_LABELS.expiring, 'expiring', data.value?.expiring),
-    count(STATE_FILTER_LABELS.nearly_used_up, 'nearly_used_up', data.value?.nearly_used_up),
+    count(localize(stateLabel('expiring')), 'expiring', data.value?.expiring),
+    count(localize(stateLabel('nearly_used_up')), 'nearly_used_up', data.value?.nearly_used_up),
     { label: t('overview.given', { days: GIVEN_DAYS }), value: data.value && localize(bdt(data.value.given)) },
   ]
 })

@@ -16,7 +16,7 @@ export interface SubmitForm {
 }
 
 /** A vee-validate form of the `InputField`s below it, checked on submitting by the schema that the server uses too. */
-export function useSubmitForm<T>(
+export function useSubmitForm<T extends object>(
   schema: Rule<T>,
   initialValues: Record<string, string>,
   save: (valid: T) => Promise<void>,

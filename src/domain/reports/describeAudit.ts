@@ -39,23 +39,24 @@ export function describeEntry(entry: AuditEntry): Message {
   return ifKnown(key, values) ?? message('activity.didOther', { ...values, action: entry.action })
 }
 
-function describeValue(field: string, value: unknown): Localizable {
+function describeValue(field: string, value: unknown, timeZone: string): Localizable {
   if (isTermField(field)) return describeTerm(field, value)
   if (typeof value === 'number' && !field.endsWith('_id')) return value
   const text = String(value)
+  if (field === 'end_time') return { instant: text, timeZone }
   if (field === 'action' || field === 'deactivation_mode')
     return ifKnown(`activity.choice.${text}`) ?? choiceLabel(text)
   const role = field === 'role' && ROLES.find((known) => known === text)
   return role ? describeRole(role) : text
 }
 
-export const describeChanges = (entry: AuditEntry): ChangeLine[] =>
+export const describeChanges = (entry: AuditEntry, timeZone: string): ChangeLine[] =>
   Object.entries(entry.changes).map(([field, change]) => {
     const hasBothSides = isEdit(entry) && field !== 'deactivation_mode'
     return {
       field,
       label: isTermField(field) ? fieldLabel(field) : (ifKnown(`activity.field.${field}`) ?? choiceLabel(field)),
-      from: hasBothSides ? describeValue(field, change.old) : undefined,
-      to: describeValue(field, hasBothSides ? change.new : (change.new ?? change.old)),
+      from: hasBothSides ? describeValue(field, change.old, timeZone) : undefined,
+      to: describeValue(field, hasBothSides ? change.new : (change.new ?? change.old), timeZone),
     }
   })
