@@ -77,6 +77,9 @@ test('on the bundled server it is one request, which names the filter and the co
   await screen.findByText('1 code activated, 1 skipped.')
   expect(screen.getByRole('list', { name: 'Skipped codes' })).toHaveTextContent('SYLHET It is already active.')
   expect(writes()).toMatchObject([
-    { path: '/api/discount-codes/bulk', body: { action: 'activate', filter: { q: 'launch' }, expected_count: 2 } },
+    {
+      path: '/api/discount-codes/bulk?i18n=true',
+      body: { action: 'activate', filter: { q: 'launch' }, expected_count: 2 },
+    },
   ])
 })
