@@ -4,15 +4,21 @@ import { RouterLink } from 'vue-router'
 import type { ApiError } from '@/api/client/ApiError'
 import EmptyState from '@/components/ui/EmptyState.vue'
 import LoadFailure from '@/components/ui/LoadFailure.vue'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/codePage'
 
 defineProps<{ error: ApiError }>()
 defineEmits<{ retry: [] }>()
+
+const t = useTranslator(english)
 </script>
 
 <template>
-  <EmptyState v-if="error.kind === 'not_found'" class="card" :icon="SearchX" title="Code not found">
-    {{ error.message }}
-    <template #action><RouterLink :to="{ name: 'codes' }">Back to the list</RouterLink></template>
+  <EmptyState v-if="error.kind === 'not_found'" class="card" :icon="SearchX" :title="t('codePage.notFound')">
+    {{ localize(error.text) }}
+    <template #action
+      ><RouterLink :to="{ name: 'codes' }">{{ t('codePage.backToList') }}</RouterLink></template
+    >
   </EmptyState>
-  <LoadFailure v-else class="card" title="This code could not be loaded" :error="error" @retry="$emit('retry')" />
+  <LoadFailure v-else class="card" :title="t('codePage.failed')" :error="error" @retry="$emit('retry')" />
 </template>

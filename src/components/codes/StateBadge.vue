@@ -1,8 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import ToneBadge, { type Tone } from '@/components/ui/ToneBadge.vue'
+import { stateLabel } from '@/domain/codes/describe'
 import type { DiscountCode } from '@/domain/codes/discountCode'
-import { STATE_LABELS, type CodeState } from '@/domain/codes/state'
+import { choiceLabel } from '@/domain/codes/fields'
+import type { CodeState } from '@/domain/codes/state'
+import { localize } from '@/i18n'
 import { useBackendStore } from '@/stores/shared/backend'
 
 const TONES: Record<CodeState, Tone> = {
@@ -21,9 +24,9 @@ const state = computed(() => backend.stateNow(props.code))
 
 <template>
   <span class="state">
-    <ToneBadge v-if="STATE_LABELS[state] !== code.status">{{ code.status }}</ToneBadge>
+    <ToneBadge v-if="state !== 'active' && state !== 'inactive'">{{ localize(choiceLabel(code.status)) }}</ToneBadge>
     {{ ' ' }}
-    <ToneBadge :tone="TONES[state]">{{ STATE_LABELS[state] }}</ToneBadge>
+    <ToneBadge :tone="TONES[state]">{{ localize(stateLabel(state)) }}</ToneBadge>
   </span>
 </template>
 

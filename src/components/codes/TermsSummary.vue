@@ -3,11 +3,14 @@ import { computed } from 'vue'
 import NoticeBox from '@/components/ui/NoticeBox.vue'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import { mostCost, summarise } from '@/domain/codes/summary'
-import { formatPoisha } from '@/domain/shared/money'
+import { localize, useTranslator } from '@/i18n'
+import { poisha } from '@/i18n/message'
+import english from '@/locales/en/summary'
 import { useBackendStore } from '@/stores/shared/backend'
 
 const props = defineProps<{ terms: Partial<DiscountCode>; /** How many codes share these terms. */ codes?: number }>()
 
+const t = useTranslator(english)
 const backend = useBackendStore()
 
 const sentence = computed(() => summarise(props.terms, backend.timeZone))
@@ -15,16 +18,16 @@ const cost = computed(() => mostCost(props.terms, props.codes))
 </script>
 
 <template>
-  <p v-if="sentence" class="sentence">{{ sentence }}</p>
-  <p v-else class="muted">Enter a discount value, and the offer is spelled out here.</p>
+  <p v-if="sentence" class="sentence">{{ localize(sentence) }}</p>
+  <p v-else class="muted">{{ t('summary.empty') }}</p>
   <NoticeBox v-if="cost.kind === 'unbounded'" tone="warning" class="small">
-    The cost is unbounded: {{ cost.because }}.
+    {{ localize(cost.warning) }}
   </NoticeBox>
   <dl v-else-if="cost.kind === 'bounded'" class="cost">
-    <dt class="muted small">The most {{ codes ? 'the batch' : 'it' }} can cost</dt>
+    <dt class="muted small">{{ t(codes ? 'cost.ofBatch' : 'cost.ofCode') }}</dt>
     <dd>
-      {{ formatPoisha(cost.poisha) }}
-      <span v-if="cost.assumesMonthlyInvoices" class="muted small">at one invoice a month</span>
+      {{ localize(poisha(cost.poisha)) }}
+      <span v-if="cost.assumesMonthlyInvoices" class="muted small">{{ t('cost.monthly') }}</span>
     </dd>
   </dl>
 </template>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatUsage } from '@/domain/codes/describe'
+import { describeUsage } from '@/domain/codes/describe'
 import type { DiscountCode } from '@/domain/codes/discountCode'
+import { localize } from '@/i18n'
 
 const props = defineProps<{ code: DiscountCode }>()
 
@@ -10,7 +11,7 @@ const percent = computed(() => Math.min(100, ((props.code.usage_count ?? 0) / pr
 
 <template>
   <span class="usage">
-    {{ formatUsage(code) }}
+    {{ localize(describeUsage(code)) }}
     <span class="track"><span :style="{ width: `${percent || 0}%` }" /></span>
   </span>
 </template>

@@ -3,8 +3,12 @@ import type { DiscountCode } from '@/domain/codes/discountCode'
 import type { TermField } from '@/domain/codes/fields'
 import { isLocked } from '@/domain/codes/locks'
 import { mergedEdits, theirChanges, type TheirChange } from '@/domain/codes/merge'
+import { messagesOf } from '@/i18n/message'
+import english from '@/locales/en/codeDialogs'
 import { useToastStore } from '@/stores/shared/toasts'
 import type { TermsForm } from './useTermsForm'
+
+const message = messagesOf(english)
 
 export interface EditConflict {
   latest: DiscountCode
@@ -40,7 +44,7 @@ export function useEditConflict(form: TermsForm, rebase: (latest: DiscountCode) 
     form.reset(kept)
     // An edit to a term that has since been locked stays in view, with the reason.
     for (const field of Object.keys(kept) as TermField[]) if (isLocked(field, latest)) form.touch(field)
-    toasts.show('Merged. Check the form, then save it again.')
+    toasts.show(message('conflict.merged'))
   }
 
   return { pending, open, merge, dismiss }

@@ -1,3 +1,4 @@
+import { useTimeoutFn } from '@vueuse/core'
 import { computed, onScopeDispose, watch, type ComputedRef } from 'vue'
 import { useRoute, useRouter, type RouteLocationRaw } from 'vue-router'
 import { listQueryParams, parseListQuery, type ListQuery } from '@/domain/codes/listQuery'
@@ -34,10 +35,10 @@ export function useListQuery(): ListQueryState {
     { immediate: true },
   )
 
-  let urlTimer: ReturnType<typeof setTimeout> | undefined
-  const cancelUrlUpdate = (): void => clearTimeout(urlTimer)
-  onScopeDispose(router.beforeEach(cancelUrlUpdate))
-  onScopeDispose(cancelUrlUpdate)
+  const urlUpdate = useTimeoutFn(() => void router.replace(listLocation(store.query)), URL_DELAY_MS, {
+    immediate: false,
+  })
+  onScopeDispose(router.beforeEach(() => urlUpdate.stop()))
 
   return {
     query: computed(() => store.query),
@@ -46,8 +47,7 @@ export function useListQuery(): ListQueryState {
     },
     search(q) {
       store.query = { ...store.query, q, page: 1 }
-      cancelUrlUpdate()
-      urlTimer = setTimeout(() => void router.replace(listLocation(store.query)), URL_DELAY_MS)
+      urlUpdate.start()
     },
   }
 }

@@ -1,9 +1,13 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 import type { CodeId, DiscountCode } from '@/domain/codes/discountCode'
 import { filterOf } from '@/domain/codes/listQuery'
+import { messagesOf } from '@/i18n/message'
+import english from '@/locales/en/codeList'
 import type { Target } from '@/stores/campaigns/manyCodes'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useToastStore } from '@/stores/shared/toasts'
+
+const message = messagesOf(english)
 
 export interface Selection {
   target: ComputedRef<Target | undefined>
@@ -40,7 +44,7 @@ export function useSelection(): Selection {
     clear,
     has: (code) => isEverything.value || picked.value.has(code.id),
     set(codes, isPicked) {
-      if (isEverything.value && codes.length === 1) toasts.show('Only the other codes on this page are selected now.')
+      if (isEverything.value && codes.length === 1) toasts.show(message('list.selectionNarrowed'))
       const next = new Map(isEverything.value ? store.page?.codes.map((code) => [code.id, code]) : picked.value)
       for (const code of codes)
         if (isPicked) next.set(code.id, code)

@@ -16,7 +16,7 @@ import type { DiscountCode } from '@/domain/codes/discountCode'
 import { checkDraft, draftOf, draftSchema, editsOf, emptyDraft, type Draft } from '@/domain/codes/draft'
 import { TERM_FIELDS, fieldApplies, fieldsOf, type CodeTerms, type TermField } from '@/domain/codes/fields'
 import { isLocked } from '@/domain/codes/locks'
-import { theirChanges } from '@/domain/codes/merge'
+import { isContested, theirChanges } from '@/domain/codes/merge'
 import type { SchemaContext } from '@/domain/codes/schema'
 import { localize } from '@/i18n'
 import { unpackMessage, type Localizable } from '@/i18n/message'
@@ -75,7 +75,7 @@ export function useTermsFormContext(): TermsFormContext {
 }
 
 function contestedBase({ edits, madeTo }: StoredDraft, latest?: DiscountCode): DiscountCode | undefined {
-  return madeTo && latest && theirChanges(madeTo, latest, edits).some((change) => change.mine) ? madeTo : undefined
+  return madeTo && latest && theirChanges(madeTo, latest, edits).some(isContested) ? madeTo : undefined
 }
 
 export function useTermsForm({ draftKey, original = () => undefined, start, isTemplate }: TermsFormOptions): TermsForm {

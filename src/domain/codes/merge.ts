@@ -1,26 +1,30 @@
-import { choiceLabel, formatDiscount, formatDuration, formatTerm } from './describe'
-import { FIELD_LABELS, type DiscountCode } from './discountCode'
+import { messagesOf, type Localizable, type Message } from '../../i18n/message'
+import english from '../../locales/en/codeDialogs'
+import { describeDiscount, describeDuration, describeTerm } from './describe'
+import type { DiscountCode } from './discountCode'
 import { checkDraft, draftOf, editsOf, type Draft } from './draft'
-import { TERM_FIELDS, type TermField } from './fields'
+import { TERM_FIELDS, choiceLabel, fieldLabel, type TermField } from './fields'
 import { BEFORE_ANY_DATE } from './schema'
 
+const message = messagesOf(english)
+
 interface Subject {
-  label: string
+  label: Message
   fields: TermField[]
-  describe: (code: DiscountCode) => string
+  describe: (code: DiscountCode) => Localizable
 }
 
 // Fields that mean something only together are merged together. Apart, one admin's 90 BDT could become 90%.
 const JOINED: Subject[] = [
   {
-    label: 'Discount',
+    label: message('conflict.discount'),
     fields: ['discount_amount_type', 'discount_value', 'discount_amount_cap'],
-    describe: formatDiscount,
+    describe: describeDiscount,
   },
   {
-    label: FIELD_LABELS.discount_type,
+    label: fieldLabel('discount_type'),
     fields: ['discount_type', 'duration_type', 'duration_value'],
-    describe: (code) => [choiceLabel(code.discount_type), formatDuration(code)].filter(Boolean).join(', '),
+    describe: (code) => [choiceLabel(code.discount_type), describeDuration(code)].filter((part) => part !== undefined),
   },
 ]
 
@@ -29,20 +33,22 @@ const SUBJECTS = [
     TERM_FIELDS.map(
       (field): Subject =>
         JOINED.find(({ fields }) => fields.includes(field)) ?? {
-          label: FIELD_LABELS[field],
+          label: fieldLabel(field),
           fields: [field],
-          describe: (code) => formatTerm(field, code[field]),
+          describe: (code) => describeTerm(field, code[field]),
         },
     ),
   ),
 ]
 
 export interface TheirChange extends Omit<Subject, 'describe'> {
-  before: string
-  theirs: string
+  before: Localizable
+  theirs: Localizable
   /** Present when this admin changed it too, to something else. */
-  mine?: string
+  mine?: Localizable
 }
+
+export const isContested = (change: TheirChange): boolean => change.mine !== undefined
 
 /** What someone else changed between the code that the edits were made to and the code as it is now. */
 export function theirChanges(loaded: DiscountCode, latest: DiscountCode, myEdits: Partial<Draft>): TheirChange[] {
@@ -56,7 +62,7 @@ export function theirChanges(loaded: DiscountCode, latest: DiscountCode, myEdits
       const change = { label, fields, before: describe(loaded), theirs: describe(latest) }
       if (![myEdits, differences].every((changed) => fields.some((field) => field in changed))) return change
       const isReadable = fields.every((field) => !mine.problems[field])
-      return { ...change, mine: isReadable ? describe({ ...loaded, ...mine.terms }) : 'As it stands in the form' }
+      return { ...change, mine: isReadable ? describe({ ...loaded, ...mine.terms }) : message('conflict.asTyped') }
     },
   )
 }
@@ -70,7 +76,7 @@ export function mergedEdits(
 ): Partial<Draft> {
   const kept = new Set([
     ...(Object.keys(myEdits) as TermField[]),
-    ...changes.flatMap(({ mine, fields }) => (mine ? fields : [])),
+    ...changes.filter(isContested).flatMap(({ fields }) => fields),
   ])
   for (const field of givenUp.flatMap(({ fields }) => fields)) kept.delete(field)
   return Object.fromEntries([...kept].map((field) => [field, draft[field]]))

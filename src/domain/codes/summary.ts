@@ -1,60 +1,115 @@
-import { DEFAULT_TIME_ZONE, formatDate, formatInstant } from '../shared/calendar'
-import { formatBdt, formatCount, toHundredths } from '../shared/money'
-import { countOfCompanies, formatDuration } from './describe'
+import { bdt, messagesOf, type Localizable, type Message } from '../../i18n/message'
+import common from '../../locales/en/common'
+import english from '../../locales/en/summary'
+import { DEFAULT_TIME_ZONE } from '../shared/calendar'
+import { toHundredths } from '../shared/money'
+import { describeDuration, describePercentage, describeTerm } from './describe'
 import type { DiscountCode } from './discountCode'
-import type { CodeTerms } from './fields'
-import { stateOf, type CodeState } from './state'
+import { TERM_FIELDS, fieldLabel, type CodeTerms, type TermField } from './fields'
+import { stateOf } from './state'
 
-function describeAudience({ companies = [], discount_number_cap: cap }: Partial<CodeTerms>): string | undefined {
-  if (companies.length > 0) {
-    const listed = `${formatCount(companies.length)} listed ${companies.length === 1 ? 'company' : 'companies'}`
-    return cap && cap < companies.length ? `for the first ${formatCount(cap)} of ${listed}` : `for ${listed}`
-  }
-  if (!cap) return undefined
-  return cap === 1 ? 'for one company' : `for the first ${countOfCompanies(cap)}`
-}
+const message = messagesOf(english, common)
+
+/** They have clauses of their own in the summary. */
+const WORDED: readonly TermField[] = [
+  'discount_amount_type',
+  'discount_value',
+  'discount_amount_cap',
+  'duration_type',
+  'duration_value',
+  'min_order_amount',
+  'companies',
+  'discount_number_cap',
+  'single_use_cap',
+  'start_date',
+  'expiration_date',
+]
+/** They are no part of the offer, and have places of their own on a code's page. */
+const PLACED: readonly TermField[] = ['name', 'discount_code', 'discount_type', 'status']
+/** They are no part of the offer, and a code's page lists them under the summary. */
+const LISTED: readonly TermField[] = ['metadata']
+
+export type Fact = { label: Message; text: Localizable }
+
+const isSet = (value: unknown): boolean =>
+  typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : value !== undefined && value !== ''
+
+const factsOf = (terms: Partial<CodeTerms>, fields: readonly TermField[]): Fact[] =>
+  fields
+    .filter((field) => isSet(terms[field]))
+    .map((field) => ({ label: fieldLabel(field), text: describeTerm(field, terms[field]) }))
+
+export const factsBesideSummary = (terms: CodeTerms): Fact[] => factsOf(terms, LISTED)
 
 /** A recurring discount made by API need not have a number of invoices. */
 const isOpenEnded = (terms: Partial<CodeTerms>): boolean =>
   terms.discount_type === 'introductory_period' && terms.duration_value === null
 
-function describeUses(uses: number): string {
-  if (uses === 1) return 'once each'
-  return uses === 2 ? 'twice each' : `${formatCount(uses)} times each`
+function describeOffer(terms: Partial<CodeTerms>, value: number): Message[] {
+  const { discount_amount_cap: cap, min_order_amount: minimum } = terms
+  const isFixed = terms.discount_amount_type === 'fixed'
+  const amount = isFixed ? bdt(value) : describePercentage(value)
+  const duration = describeDuration(terms)
+  const clauses = [
+    duration
+      ? message('summary.offFor', { amount, duration })
+      : message(isOpenEnded(terms) ? 'summary.offAlways' : 'summary.off', { amount }),
+  ]
+  if (!isFixed && cap)
+    clauses.push(message(duration || isOpenEnded(terms) ? 'summary.capEachInvoice' : 'summary.cap', { cap: bdt(cap) }))
+  if (minimum) clauses.push(message('summary.minimum', { amount: bdt(minimum) }))
+  return clauses
 }
 
-/** The terms in one sentence, leaving out those not known yet. Undefined until there is a discount to describe. */
-export function summarise(terms: Partial<DiscountCode>, timeZone = DEFAULT_TIME_ZONE): string | undefined {
-  const { discount_value: value, discount_amount_cap: cap, expiration_date: expiration } = terms
+/** The offer is a value of the message, because Bengali says whom it is for first. */
+function withAudience(
+  offer: Localizable,
+  { companies = [], discount_number_cap: cap }: Partial<CodeTerms>,
+): Localizable {
+  const listed = companies.length
+  if (cap && cap < listed) return message('summary.forFirstListed', { offer, cap, listed })
+  if (listed > 0) return message('summary.forListed', { offer, count: listed })
+  return cap ? message('summary.forFirst', { offer, count: cap }) : offer
+}
+
+function describePeriod(terms: Partial<DiscountCode>, timeZone: string): Message[] {
+  const { start_date: firstDay, expiration_date: lastDay, end_time: instant } = terms
+  const start = firstDay && { date: firstDay }
+  const ends = [...(lastDay ? [{ date: lastDay }] : []), ...(instant ? [{ instant, timeZone }] : [])]
+  const clauses = ends.map((end, index) =>
+    start && index === 0 ? message('summary.between', { start, end }) : message('summary.until', { end }),
+  )
+  if (start && ends.length === 0) clauses.push(message('summary.from', { start }))
+  if (lastDay === null && !instant) clauses.push(message('summary.noEnd'))
+  return clauses
+}
+
+/**
+ * The terms in one sentence, leaving out those not known yet. Undefined until there is a discount to describe.
+ * A field that this file does not name comes last, under its label.
+ */
+export function summarise(terms: Partial<DiscountCode>, timeZone = DEFAULT_TIME_ZONE): Localizable | undefined {
+  const { discount_value: value, single_use_cap: uses } = terms
   if (!value || !terms.discount_amount_type) return undefined
-  const isFixed = terms.discount_amount_type === 'fixed'
-  const duration = isOpenEnded(terms) ? 'every invoice' : formatDuration(terms)
+  const others = TERM_FIELDS.filter((field) => ![WORDED, PLACED, LISTED].some((named) => named.includes(field)))
   return [
-    `${isFixed ? formatBdt(value) : `${value}%`} off${duration ? ` for ${duration}` : ''}`,
-    !isFixed && cap && `up to ${formatBdt(cap)}${duration ? ' an invoice' : ''}`,
-    terms.min_order_amount && `on orders from ${formatBdt(terms.min_order_amount)}`,
-    describeAudience(terms),
-    terms.source !== 'api' && terms.single_use_cap && describeUses(terms.single_use_cap),
-    terms.start_date && `from ${formatDate(terms.start_date)}`,
-    expiration && `until ${formatDate(expiration)}`,
-    terms.end_time && `until ${formatInstant(terms.end_time, timeZone)}`,
-    expiration === null && !terms.end_time && 'with no end date',
+    withAudience(describeOffer(terms, value), terms),
+    ...(uses && terms.source !== 'api' ? [message('summary.uses', { count: uses })] : []),
+    ...describePeriod(terms, timeZone),
+    ...factsOf(terms, others).map((fact) => message('common.labelled', fact)),
   ]
-    .filter(Boolean)
-    .join(', ')
 }
 
 export type MostCost =
   | { kind: 'unknown' }
-  | { kind: 'unbounded'; because: string }
+  | { kind: 'unbounded'; warning: Message }
   | { kind: 'bounded'; poisha: bigint; assumesMonthlyInvoices: boolean }
 
 /** What so many codes would give away if every allowed use took the largest discount. */
 export function mostCost(terms: Partial<CodeTerms>, codes = 1): MostCost {
   const perInvoice = terms.discount_amount_type === 'fixed' ? terms.discount_value : terms.discount_amount_cap
-  if (isOpenEnded(terms)) return { kind: 'unbounded', because: 'there is no limit on the number of invoices' }
-  if (perInvoice === null && terms.discount_value)
-    return { kind: 'unbounded', because: 'with no amount cap, the discount grows with the invoice' }
+  if (isOpenEnded(terms)) return { kind: 'unbounded', warning: message('cost.endless') }
+  if (perInvoice === null && terms.discount_value) return { kind: 'unbounded', warning: message('cost.uncapped') }
 
   const { discount_number_cap: cap, single_use_cap: uses, companies = [] } = terms
   const invoices = terms.discount_type === 'introductory_period' ? terms.duration_value : 1
@@ -69,16 +124,9 @@ export function mostCost(terms: Partial<CodeTerms>, codes = 1): MostCost {
 }
 
 /** Why a code is in the state that it is in. */
-export function explainState(code: DiscountCode, today: string): string {
-  const explanations: Record<CodeState, () => string> = {
-    inactive: () => 'It has been deactivated, so no company can redeem it.',
-    expired: () =>
-      `It expired on ${formatDate(code.expiration_date ?? today)}. A later expiration date would revive it.`,
-    used_up: () =>
-      `It has reached its cap of ${countOfCompanies(code.discount_number_cap)}. A higher cap would revive it.`,
-    scheduled: () => `It can be redeemed from ${formatDate(code.start_date ?? today)}.`,
-    active: () => 'It can be redeemed now.',
-  }
-  if (code.source === 'api') return 'It was made by API for one order, and cannot be redeemed by typing it.'
-  return explanations[stateOf(code, today)]()
+export function explainState(code: DiscountCode, today: string): Message {
+  if (code.source === 'api') return message('why.api')
+  const state = stateOf(code, today)
+  const date = (state === 'scheduled' ? code.start_date : code.expiration_date) ?? today
+  return message(`why.${state}`, { date: { date }, count: code.discount_number_cap })
 }

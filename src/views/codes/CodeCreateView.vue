@@ -3,13 +3,20 @@ import { useRoute, useRouter } from 'vue-router'
 import CodeLoadFailure from '@/components/codes/CodeLoadFailure.vue'
 import DiscountCodeForm from '@/components/codes/form/DiscountCodeForm.vue'
 import PageHeader from '@/components/ui/PageHeader.vue'
+import RichText from '@/components/ui/RichText.vue'
 import SkeletonCard from '@/components/ui/SkeletonCard.vue'
 import { listLocation } from '@/composables/codes/useListQuery'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import type { CodeTerms } from '@/domain/codes/fields'
+import { useTranslator } from '@/i18n'
+import { messagesOf } from '@/i18n/message'
+import english from '@/locales/en/codeForm'
+import codePage from '@/locales/en/codePage'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useToastStore } from '@/stores/shared/toasts'
 
+const t = useTranslator(english, codePage)
+const message = messagesOf(english)
 const router = useRouter()
 const store = useDiscountCodeStore()
 const toasts = useToastStore()
@@ -24,18 +31,22 @@ const {
 
 async function save(terms: CodeTerms): Promise<void> {
   await store.create(terms)
-  toasts.show(`Discount code ${terms.discount_code} has been created.`)
+  toasts.show(message('codeForm.created', { code: terms.discount_code }))
 }
 </script>
 
 <template>
-  <PageHeader title="Create Discount Code" :back="listLocation(store.query)"
-    ><template v-if="copyOf" #beside
-      ><span class="muted"
-        >with the terms of <span class="mono">{{ copyOf.discount_code }}</span></span
-      ></template
-    ></PageHeader
-  >
+  <PageHeader :title="t('codeForm.createTitle')" :back="listLocation(store.query)">
+    <template v-if="copyOf" #beside>
+      <span class="muted">
+        <RichText :message="message('codeForm.copyOf', { code: copyOf.discount_code })">
+          <template #code="{ text }"
+            ><span class="mono">{{ text }}</span></template
+          >
+        </RichText>
+      </span>
+    </template>
+  </PageHeader>
   <!-- After saving, the list opens unfiltered, so that the new code is its first row. -->
   <DiscountCodeForm
     v-if="!from || copyOf"
@@ -45,5 +56,5 @@ async function save(terms: CodeTerms): Promise<void> {
     @cancel="router.push(listLocation(store.query))"
   />
   <CodeLoadFailure v-else-if="error" :error="error" @retry="reload" />
-  <SkeletonCard v-else label="Loading the code" :lines="10" />
+  <SkeletonCard v-else :label="t('codePage.loading')" :lines="10" />
 </template>

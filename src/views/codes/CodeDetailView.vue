@@ -17,11 +17,15 @@ import { listLocation } from '@/composables/codes/useListQuery'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import { useDownload } from '@/composables/shared/useDownload'
 import { useTabReturn } from '@/composables/shared/useTabReturn'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codePage'
+import common from '@/locales/en/common'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useBackendStore } from '@/stores/shared/backend'
 
 const props = defineProps<{ id: string }>()
 
+const t = useTranslator(english, common)
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
 // Each section loads its own part again whenever the code has been.
@@ -32,7 +36,7 @@ const { run: download, isBusy: isExporting } = useDownload()
 </script>
 
 <template>
-  <PageHeader :title="code?.discount_code ?? 'Discount Code'" :back="listLocation(store.query)">
+  <PageHeader :title="code?.discount_code ?? t('codePage.title')" :back="listLocation(store.query)">
     <template v-if="code" #beside>
       <CopyButton :text="code.discount_code" />
       <StateBadge :code="code" />
@@ -41,11 +45,11 @@ const { run: download, isBusy: isExporting } = useDownload()
   </PageHeader>
 
   <CodeLoadFailure v-if="error && (!code || error.kind === 'not_found')" :error="error" @retry="reload" />
-  <SkeletonCard v-else-if="!code" label="Loading the code" :lines="6" />
+  <SkeletonCard v-else-if="!code" :label="t('codePage.loading')" :lines="6" />
   <div v-else class="stack">
     <ErrorNotice v-if="error" :error="error">
-      This page could not be refreshed, so it may be out of date. {{ error.message }}
-      <button type="button" class="link-button" @click="reload">Retry</button>
+      {{ t('codePage.stale', { reason: error.text }) }}
+      <button type="button" class="link-button" @click="reload">{{ t('common.retry') }}</button>
     </ErrorNotice>
     <div class="pair">
       <TermsCard :code="code" />
@@ -54,20 +58,20 @@ const { run: download, isBusy: isExporting } = useDownload()
     <template v-if="backend.isFull">
       <section class="stack part" aria-labelledby="usage-title">
         <div class="cluster title">
-          <h2 id="usage-title">Usage</h2>
+          <h2 id="usage-title">{{ t('codePage.usage') }}</h2>
           <BusyButton
             v-if="code.is_used"
             type="default"
             :is-busy="isExporting"
             @click="download(`${code.discount_code}-redemptions.csv`, () => exportRedemptions(id))"
-            >Export redemptions</BusyButton
+            >{{ t('codePage.exportRedemptions') }}</BusyButton
           >
         </div>
         <UsageCard :code="code" />
         <RedemptionTable :code="code" @voided="reload" />
       </section>
       <section class="stack part" aria-labelledby="history-title">
-        <h2 id="history-title">History</h2>
+        <h2 id="history-title">{{ t('codePage.history') }}</h2>
         <ActivityFeed :code="code" />
       </section>
     </template>

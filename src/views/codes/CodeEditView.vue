@@ -9,11 +9,17 @@ import { listLocation } from '@/composables/codes/useListQuery'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import type { DeactivationMode } from '@/domain/codes/discountCode'
 import type { CodeTerms } from '@/domain/codes/fields'
+import { useTranslator } from '@/i18n'
+import { messagesOf } from '@/i18n/message'
+import english from '@/locales/en/codeForm'
+import codePage from '@/locales/en/codePage'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useToastStore } from '@/stores/shared/toasts'
 
 const props = defineProps<{ id: string }>()
 
+const t = useTranslator(english, codePage)
+const message = messagesOf(english)
 const router = useRouter()
 const store = useDiscountCodeStore()
 const toasts = useToastStore()
@@ -24,7 +30,7 @@ async function save(terms: CodeTerms, mode?: DeactivationMode): Promise<void> {
 }
 
 function onSaved(): void {
-  toasts.show('Discount code updated successfully')
+  toasts.show(message('codeForm.updated'))
   leave()
 }
 
@@ -32,7 +38,7 @@ const leave = (): void => void router.push(listLocation(store.query))
 </script>
 
 <template>
-  <PageHeader title="Edit Discount Code" :back="listLocation(store.query)">
+  <PageHeader :title="t('codeForm.editTitle')" :back="listLocation(store.query)">
     <template v-if="code" #beside>
       <span class="mono muted">{{ code.discount_code }}</span>
       <StateBadge :code="code" />
@@ -47,5 +53,5 @@ const leave = (): void => void router.push(listLocation(store.query))
     @rebase="code = $event"
   />
   <CodeLoadFailure v-else-if="error" :error="error" @retry="reload" />
-  <SkeletonCard v-else label="Loading the code" :lines="10" />
+  <SkeletonCard v-else :label="t('codePage.loading')" :lines="10" />
 </template>

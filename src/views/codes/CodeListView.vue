@@ -1,25 +1,30 @@
 <script setup lang="ts">
 import { Plus, Upload } from '@lucide/vue'
-import { ElButton } from 'element-plus'
 import { useRouter } from 'vue-router'
 import ExportButton from '@/components/codes/ExportButton.vue'
 import CodeList from '@/components/codes/list/CodeList.vue'
+import BusyButton from '@/components/ui/BusyButton.vue'
 import PageHeader from '@/components/ui/PageHeader.vue'
 import { filterOf } from '@/domain/codes/listQuery'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeList'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useBackendStore } from '@/stores/shared/backend'
 
+const t = useTranslator(english)
 const router = useRouter()
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
 </script>
 
 <template>
-  <PageHeader title="Discount Codes">
-    <ElButton v-if="backend.can('change_codes')" @click="router.push({ name: 'import' })"><Upload />Import</ElButton>
+  <PageHeader :title="t('list.title')">
+    <BusyButton v-if="backend.can('change_codes')" type="default" @click="router.push({ name: 'import' })"
+      ><Upload />{{ t('list.import') }}</BusyButton
+    >
     <ExportButton :target="{ filter: filterOf(store.query) }" />
-    <ElButton v-if="backend.can('change_codes')" type="primary" @click="router.push({ name: 'new-code' })"
-      ><Plus />New Discount Code</ElButton
+    <BusyButton v-if="backend.can('change_codes')" @click="router.push({ name: 'new-code' })"
+      ><Plus />{{ t('list.new') }}</BusyButton
     >
   </PageHeader>
   <CodeList />

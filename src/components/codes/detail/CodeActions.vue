@@ -12,6 +12,9 @@ import { useAction } from '@/composables/shared/useAction'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import { isUsed } from '@/domain/codes/locks'
 import { isRecurring } from '@/domain/orders/renewal'
+import { useTranslator } from '@/i18n'
+import { messagesOf } from '@/i18n/message'
+import english from '@/locales/en/codePage'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useBackendStore } from '@/stores/shared/backend'
 import { useToastStore } from '@/stores/shared/toasts'
@@ -21,6 +24,8 @@ const ShareDialog = defineAsyncComponent(() => import('./ShareDialog.vue'))
 const props = defineProps<{ code: DiscountCode }>()
 const emit = defineEmits<{ changed: [] }>()
 
+const t = useTranslator(english)
+const message = messagesOf(english)
 const router = useRouter()
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
@@ -35,33 +40,42 @@ const mayStillRun = computed(
 
 const activation = useAction(async () => {
   await store.setStatus(props.code.id, 'Active')
-  toasts.show(`Discount code ${props.code.discount_code} has been activated.`)
+  toasts.show(message('codePage.activated', { code: props.code.discount_code }))
   emit('changed')
 })
-watch(activation.error, (error) => error && toasts.show(`The code was not activated. ${error.message}`, 'failure'))
+watch(
+  activation.error,
+  (error) => error && toasts.show(message('codePage.notActivated', { reason: error.text }), 'failure'),
+)
 
 async function cancelRunning(): Promise<void> {
   await store.setStatus(props.code.id, 'Inactive', 'cancel_existing')
-  toasts.show('Its running discounts have been cancelled.')
+  toasts.show(message('codePage.cancelled'))
   emit('changed')
 }
 </script>
 
 <template>
-  <ElButton v-if="!isByApi" @click="dialog = 'share'"><QrCode />Share</ElButton>
+  <ElButton v-if="!isByApi" @click="dialog = 'share'"><QrCode />{{ t('codePage.share') }}</ElButton>
   <template v-if="backend.can('change_codes')">
-    <ElButton v-if="!isByApi" type="primary" @click="router.push({ name: 'edit-code', params: { id: code.id } })"
-      >Edit</ElButton
-    >
-    <MenuButton label="More actions" trigger-class="el-button">
+    <ElButton v-if="!isByApi" type="primary" @click="router.push({ name: 'edit-code', params: { id: code.id } })">{{
+      t('codePage.edit')
+    }}</ElButton>
+    <MenuButton :label="t('codePage.more')" trigger-class="el-button">
       <template #trigger><Ellipsis /></template>
       <RouterLink v-if="!isByApi" :to="{ name: 'new-code', query: { from: code.id } }"
-        ><CopyPlus />Duplicate</RouterLink
+        ><CopyPlus />{{ t('codePage.duplicate') }}</RouterLink
       >
-      <button v-if="code.status === 'Active'" type="button" @click="dialog = 'deactivate'"><Ban />Deactivate</button>
-      <button v-else-if="!isByApi" type="button" @click="activation.run()"><CircleCheck />Activate</button>
-      <button v-if="mayStillRun" type="button" @click="dialog = 'cancel'"><Ban />Cancel running discounts</button>
-      <button type="button" @click="dialog = 'delete'"><Trash2 />Delete</button>
+      <button v-if="code.status === 'Active'" type="button" @click="dialog = 'deactivate'">
+        <Ban />{{ t('codePage.deactivate') }}
+      </button>
+      <button v-else-if="!isByApi" type="button" @click="activation.run()">
+        <CircleCheck />{{ t('codePage.activate') }}
+      </button>
+      <button v-if="mayStillRun" type="button" @click="dialog = 'cancel'">
+        <Ban />{{ t('codePage.cancelRunning') }}
+      </button>
+      <button type="button" @click="dialog = 'delete'"><Trash2 />{{ t('codePage.delete') }}</button>
     </MenuButton>
   </template>
 
@@ -76,11 +90,11 @@ async function cancelRunning(): Promise<void> {
   />
   <ConfirmDialog
     v-if="dialog === 'cancel'"
-    title="Cancel running discounts?"
-    confirm-label="Cancel discounts"
+    :title="t('codePage.cancelTitle')"
+    :confirm-label="t('codePage.cancelConfirm')"
     :action="cancelRunning"
     @close="close"
   >
-    Companies that still have this discount lose it from their next invoice. Activating the code does not bring it back.
+    {{ t('codePage.cancelWarning') }}
   </ConfirmDialog>
 </template>

@@ -9,20 +9,19 @@ import type { DiscountCode } from '@/domain/codes/discountCode'
 import { stateOf } from '@/domain/codes/state'
 import { explainState } from '@/domain/codes/summary'
 import { download } from '@/download'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/codePage'
 import { useBackendStore } from '@/stores/shared/backend'
 import RedemptionWatch from '../../orders/RedemptionWatch.vue'
 import { qrPng, qrSvg } from './qrImages'
 
-const KINDS = [
-  { value: 'link', label: 'Link' },
-  { value: 'code', label: 'Code only' },
-]
-
 const props = defineProps<{ code: DiscountCode }>()
 defineEmits<{ redeemed: []; close: [] }>()
 
+const t = useTranslator(english)
 const backend = useBackendStore()
 const kind = ref(backend.shareUrl ? 'link' : 'code')
+const kinds = computed(() => (['link', 'code'] as const).map((value) => ({ value, label: t(`share.${value}`) })))
 const spelling = computed(() => props.code.discount_code)
 const text = computed(() =>
   kind.value === 'link' ? backend.shareUrl.replaceAll('{code}', encodeURIComponent(spelling.value)) : spelling.value,
@@ -35,17 +34,24 @@ const savePng = async (): Promise<void> => download(`${spelling.value}.png`, awa
 </script>
 
 <template>
-  <ModalDialog :title="`Share ${spelling}`" :width="440" @close="$emit('close')">
-    <NoticeBox v-if="warning" tone="warning">{{ warning }}</NoticeBox>
-    <RadioCards v-if="backend.shareUrl" v-model="kind" label="What the QR code holds" :options="KINDS" />
-    <img :src="`data:image/svg+xml,${encodeURIComponent(svg)}`" :alt="`QR code for ${text}`" width="220" height="220" />
-    <CopyBox :text="text" :what="`the ${kind}`" />
+  <ModalDialog :title="t('share.title', { code: spelling })" :width="440" @close="$emit('close')">
+    <NoticeBox v-if="warning" tone="warning">{{ localize(warning) }}</NoticeBox>
+    <RadioCards v-if="backend.shareUrl" v-model="kind" :label="t('share.holds')" :options="kinds" />
+    <img
+      :src="`data:image/svg+xml,${encodeURIComponent(svg)}`"
+      :alt="t('share.image', { text })"
+      width="220"
+      height="220"
+    />
+    <CopyBox :text="text" :what="t(kind === 'link' ? 'share.theLink' : 'share.theCode')" />
     <RedemptionWatch v-if="code.usage_count !== undefined" :code="code" @redeemed="$emit('redeemed')" />
-    <p v-else class="muted small">This backend does not report usage, so a redemption cannot be watched for.</p>
+    <p v-else class="muted small">{{ t('share.noUsage') }}</p>
     <template #actions>
-      <ElButton @click="savePng">Download PNG</ElButton>
-      <ElButton @click="download(`${spelling}.svg`, svg, 'image/svg+xml')">Download SVG</ElButton>
-      <ElButton type="primary" @click="$emit('close')">Close</ElButton>
+      <ElButton @click="savePng">{{ t('share.download', { format: 'PNG' }) }}</ElButton>
+      <ElButton @click="download(`${spelling}.svg`, svg, 'image/svg+xml')">{{
+        t('share.download', { format: 'SVG' })
+      }}</ElButton>
+      <ElButton type="primary" @click="$emit('close')">{{ t('share.close') }}</ElButton>
     </template>
   </ModalDialog>
 </template>

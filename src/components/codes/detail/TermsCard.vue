@@ -2,46 +2,63 @@
 import { computed } from 'vue'
 import TermsSummary from '@/components/codes/TermsSummary.vue'
 import InstantText from '@/components/ui/InstantText.vue'
-import { countOfCompanies, formatTerm, formatUsage } from '@/domain/codes/describe'
+import RichText from '@/components/ui/RichText.vue'
+import { describeTerm, describeUsage } from '@/domain/codes/describe'
 import type { DiscountCode } from '@/domain/codes/discountCode'
-import { explainState } from '@/domain/codes/summary'
+import { fieldLabel } from '@/domain/codes/fields'
+import { explainState, factsBesideSummary } from '@/domain/codes/summary'
+import { localize, useTranslator } from '@/i18n'
+import { messagesOf } from '@/i18n/message'
+import english from '@/locales/en/codePage'
 import { useBackendStore } from '@/stores/shared/backend'
 
 const MOST_COMPANIES_SHOWN = 20
 
 const props = defineProps<{ code: DiscountCode }>()
 
+const t = useTranslator(english)
+const message = messagesOf(english)
 const backend = useBackendStore()
+
+const companies = computed(() => {
+  const shown = describeTerm('companies', props.code.companies.slice(0, MOST_COMPANIES_SHOWN))
+  const count = props.code.companies.length - MOST_COMPANIES_SHOWN
+  return count > 0 ? message('codePage.moreCompanies', { companies: shown, count }) : shown
+})
 
 const facts = computed(() => {
   const { code } = props
-  const more = code.companies.length - MOST_COMPANIES_SHOWN
-  return Object.entries({
-    Name: code.name,
-    Type: formatTerm('discount_type', code.discount_type),
-    Usage: formatUsage(code),
-    Companies:
-      formatTerm('companies', code.companies.slice(0, MOST_COMPANIES_SHOWN)) +
-      (more > 0 ? ` and ${countOfCompanies(more)} more` : ''),
-    Metadata: Object.keys(code.metadata ?? {}).length > 0 && formatTerm('metadata', code.metadata),
-  }).filter(([, value]) => value)
+  return [
+    { label: message('codePage.state'), text: explainState(code, backend.today) },
+    ...(code.name ? [{ label: fieldLabel('name'), text: code.name }] : []),
+    { label: message('codePage.type'), text: describeTerm('discount_type', code.discount_type) },
+    { label: message('codePage.usage'), text: describeUsage(code) },
+    { label: fieldLabel('companies'), text: companies.value },
+    ...factsBesideSummary(code),
+  ]
 })
 </script>
 
 <template>
   <section class="card padded stack" aria-labelledby="terms-title">
-    <h2 id="terms-title">Terms</h2>
+    <h2 id="terms-title">{{ t('codePage.terms') }}</h2>
     <TermsSummary :terms="code" />
     <dl class="facts small">
-      <dt>State</dt>
-      <dd>{{ explainState(code, backend.today) }}</dd>
-      <template v-for="[label, value] in facts" :key="label">
-        <dt>{{ label }}</dt>
-        <dd>{{ value }}</dd>
+      <template v-for="{ label, text } in facts" :key="label.key">
+        <dt>{{ localize(label) }}</dt>
+        <dd>{{ localize(text) }}</dd>
       </template>
       <template v-if="code.created_at">
-        <dt>Created</dt>
-        <dd><InstantText :at="code.created_at" /> {{ code.created_by && `by ${code.created_by}` }}</dd>
+        <dt>{{ t('codePage.created') }}</dt>
+        <dd>
+          <RichText
+            v-if="code.created_by"
+            :message="message('codePage.createdBy', { at: code.created_at, name: code.created_by })"
+          >
+            <template #at><InstantText :at="code.created_at" /></template>
+          </RichText>
+          <InstantText v-else :at="code.created_at" />
+        </dd>
       </template>
     </dl>
   </section>

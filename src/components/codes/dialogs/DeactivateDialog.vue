@@ -6,11 +6,16 @@ import BusyButton from '@/components/ui/BusyButton.vue'
 import ModalDialog from '@/components/ui/ModalDialog.vue'
 import type { DeactivationMode, DiscountCode } from '@/domain/codes/discountCode'
 import { isUsed } from '@/domain/codes/locks'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeDialogs'
+import common from '@/locales/en/common'
 import { settings } from '@/settings'
 import DeactivationChoice from './DeactivationChoice.vue'
 
 const props = defineProps<{ code: DiscountCode; isBusy?: boolean; error?: ApiError }>()
 const emit = defineEmits<{ confirm: [mode?: DeactivationMode]; close: [] }>()
+
+const t = useTranslator(english, common)
 
 // A discount made by API has no future use to stop.
 const mode = ref<DeactivationMode>(props.code.source === 'api' ? 'cancel_existing' : 'future_only')
@@ -18,24 +23,22 @@ const hasChoice = computed(() => settings.offersDeactivationChoice && isUsed(pro
 </script>
 
 <template>
-  <ModalDialog :title="`Deactivate ${code.discount_code}?`" :is-busy="isBusy" :error="error" @close="emit('close')">
-    <p>
-      Deactivating this code will prevent any new usage.
-      {{
-        hasChoice
-          ? 'Do you also want to cancel existing discounts for users who have used this code?'
-          : 'You can activate it again later.'
-      }}
-    </p>
+  <ModalDialog
+    :title="t('deactivate.title', { code: code.discount_code })"
+    :is-busy="isBusy"
+    :error="error"
+    @close="emit('close')"
+  >
+    <p>{{ t(hasChoice ? 'deactivate.withChoice' : 'deactivate.withoutChoice') }}</p>
     <DeactivationChoice v-if="hasChoice" v-model="mode" />
     <template #actions>
-      <ElButton :disabled="isBusy" @click="emit('close')">Cancel</ElButton>
+      <ElButton :disabled="isBusy" @click="emit('close')">{{ t('common.cancel') }}</ElButton>
       <BusyButton
         :type="mode === 'cancel_existing' ? 'danger' : 'primary'"
         :is-busy="isBusy"
         @click="emit('confirm', hasChoice ? mode : undefined)"
       >
-        Deactivate
+        {{ t('deactivate.confirm') }}
       </BusyButton>
     </template>
   </ModalDialog>

@@ -1,23 +1,22 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import RadioCards from '@/components/ui/RadioCards.vue'
-import type { DeactivationMode } from '@/domain/codes/discountCode'
-
-const OPTIONS: { value: DeactivationMode; label: string; description: string }[] = [
-  {
-    value: 'future_only',
-    label: 'Deactivate future use only',
-    description: 'Companies keep the discounts that they already have.',
-  },
-  {
-    value: 'cancel_existing',
-    label: 'Deactivate and cancel existing',
-    description: 'Running discounts end now. Reactivating does not bring them back.',
-  },
-]
+import { DEACTIVATION_MODES, type DeactivationMode } from '@/domain/codes/discountCode'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeDialogs'
 
 const mode = defineModel<DeactivationMode>({ required: true })
+
+const t = useTranslator(english)
+const options = computed(() =>
+  DEACTIVATION_MODES.map((value) => ({
+    value,
+    label: t(`deactivate.${value}`),
+    description: t(`deactivate.${value}.effect`),
+  })),
+)
 </script>
 
 <template>
-  <RadioCards v-model="mode" label="Existing discounts" :options="OPTIONS" is-stacked />
+  <RadioCards v-model="mode" :label="t('deactivate.existing')" :options="options" is-stacked />
 </template>

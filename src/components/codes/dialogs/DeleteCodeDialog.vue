@@ -4,11 +4,15 @@ import { computed, ref, watch } from 'vue'
 import BusyButton from '@/components/ui/BusyButton.vue'
 import ErrorNotice from '@/components/ui/ErrorNotice.vue'
 import ModalDialog from '@/components/ui/ModalDialog.vue'
+import RichText from '@/components/ui/RichText.vue'
 import { useAction } from '@/composables/shared/useAction'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import { isUsed } from '@/domain/codes/locks'
 import { ruleMessage } from '@/domain/shared/messages'
-import { localize } from '@/i18n'
+import { localize, useTranslator } from '@/i18n'
+import { messagesOf } from '@/i18n/message'
+import english from '@/locales/en/codeDialogs'
+import common from '@/locales/en/common'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useToastStore } from '@/stores/shared/toasts'
 import DeactivateNowDialog from './DeactivateNowDialog.vue'
@@ -16,6 +20,8 @@ import DeactivateNowDialog from './DeactivateNowDialog.vue'
 const props = defineProps<{ code: DiscountCode }>()
 const emit = defineEmits<{ close: []; deleted: []; deactivated: [] }>()
 
+const t = useTranslator(english, common)
+const message = messagesOf(english, common)
 const store = useDiscountCodeStore()
 const toasts = useToastStore()
 const isDeactivating = ref(false)
@@ -26,7 +32,7 @@ const {
   error,
 } = useAction(async () => {
   await store.remove(props.code.id)
-  toasts.show(`Discount code ${props.code.discount_code} has been deleted.`)
+  toasts.show(message('delete.done', { code: props.code.discount_code }))
   emit('deleted')
   emit('close')
 })
@@ -46,32 +52,40 @@ const isBlocked = computed(() => isUsed(props.code) || wasRefused.value)
   />
   <ModalDialog
     v-else
-    :title="isBlocked ? 'This code cannot be deleted' : 'Delete discount code'"
+    :title="t(isBlocked ? 'delete.blocked' : 'delete.title')"
     :is-busy="isBusy"
     @close="emit('close')"
   >
     <p v-if="isUsed(code)">
-      {{ localize(ruleMessage('rule.deleteUsed')) }} <span class="mono">{{ code.discount_code }}</span> has to stay on
-      record.
+      <RichText
+        :message="message('delete.staysOnRecord', { reason: ruleMessage('rule.deleteUsed'), code: code.discount_code })"
+      >
+        <template #code="{ text }"
+          ><span class="mono">{{ text }}</span></template
+        >
+      </RichText>
     </p>
     <p v-else-if="!wasRefused">
-      Are you sure you want to delete the discount code {{ code.discount_code }}? This action cannot be undone.
+      {{ t('delete.question', { code: code.discount_code }) }}
     </p>
     <ErrorNotice v-if="error" :error="error">
-      {{ error.kind === 'server' ? 'Deletion failed due to a server error. Please try again later.' : error.message }}
+      {{ error.kind === 'server' ? t('delete.serverError') : localize(error.text) }}
     </ErrorNotice>
     <template v-if="isBlocked">
-      <p v-if="code.status === 'Inactive'">It is already inactive, so no company can redeem it.</p>
+      <p v-if="code.status === 'Inactive'">{{ t('delete.alreadyInactive') }}</p>
       <p v-else-if="isUsed(code)">
-        This code has already been redeemed by some customers; deleting it is not allowed. You may need to deactivate it
-        instead.
+        {{ t('delete.redeemed') }}
       </p>
-      <p v-else>You can deactivate it instead, which stops any new use.</p>
+      <p v-else>{{ t('delete.deactivateInstead') }}</p>
     </template>
     <template #actions>
-      <ElButton :disabled="isBusy" @click="emit('close')">Cancel</ElButton>
-      <BusyButton v-if="!isBlocked" type="danger" :is-busy="isBusy" @click="remove()">Yes, Delete</BusyButton>
-      <ElButton v-else-if="code.status === 'Active'" type="primary" @click="isDeactivating = true">Deactivate</ElButton>
+      <ElButton :disabled="isBusy" @click="emit('close')">{{ t('common.cancel') }}</ElButton>
+      <BusyButton v-if="!isBlocked" type="danger" :is-busy="isBusy" @click="remove()">{{
+        t('delete.confirm')
+      }}</BusyButton>
+      <ElButton v-else-if="code.status === 'Active'" type="primary" @click="isDeactivating = true">{{
+        t('deactivate.confirm')
+      }}</ElButton>
     </template>
   </ModalDialog>
 </template>

@@ -1,16 +1,20 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import ModalDialog from '@/components/ui/ModalDialog.vue'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeDialogs'
 
 defineEmits<{ discard: []; close: [] }>()
+
+const t = useTranslator(english)
 </script>
 
 <template>
-  <ModalDialog title="Discard unsaved changes?" @close="$emit('close')">
-    <p>If you leave this form now, the changes that you made will be lost.</p>
+  <ModalDialog :title="t('discard.title')" @close="$emit('close')">
+    <p>{{ t('discard.warning') }}</p>
     <template #actions>
-      <ElButton @click="$emit('close')">Keep editing</ElButton>
-      <ElButton type="danger" @click="$emit('discard')">Discard changes</ElButton>
+      <ElButton @click="$emit('close')">{{ t('discard.keep') }}</ElButton>
+      <ElButton type="danger" @click="$emit('discard')">{{ t('discard.confirm') }}</ElButton>
     </template>
   </ModalDialog>
 </template>

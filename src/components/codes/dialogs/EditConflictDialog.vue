@@ -4,46 +4,49 @@ import { reactive } from 'vue'
 import ModalDialog from '@/components/ui/ModalDialog.vue'
 import RadioCards from '@/components/ui/RadioCards.vue'
 import type { EditConflict } from '@/composables/codes/useEditConflict'
-import type { TheirChange } from '@/domain/codes/merge'
+import { isContested, type TheirChange } from '@/domain/codes/merge'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/codeDialogs'
+import common from '@/locales/en/common'
 
 const props = defineProps<{ conflict: EditConflict }>()
 const emit = defineEmits<{ merge: [givenUp: TheirChange[]]; close: [] }>()
 
+const t = useTranslator(english, common)
 const winners = reactive<Record<string, string>>({})
 
 const optionsFor = ({ mine, theirs }: TheirChange): { value: string; label: string; description?: string }[] => [
-  { value: 'mine', label: 'Keep mine', description: mine },
-  { value: 'theirs', label: 'Take theirs', description: theirs },
+  { value: 'mine', label: t('conflict.mine'), description: localize(mine) },
+  { value: 'theirs', label: t('conflict.theirs'), description: localize(theirs) },
 ]
 
 const merge = (): void =>
   emit(
     'merge',
-    props.conflict.changes.filter(({ label }) => winners[label] === 'theirs'),
+    props.conflict.changes.filter(({ label }) => winners[label.key] === 'theirs'),
   )
 </script>
 
 <template>
-  <ModalDialog title="This code changed while you were editing" :width="560" @close="emit('close')">
+  <ModalDialog :title="t('conflict.title')" :width="560" @close="emit('close')">
     <p>
-      {{ conflict.latest.updated_by ?? 'Someone else' }} saved it first. Merging keeps their changes and yours, and
-      saves nothing yet.
+      {{ t('conflict.savedFirst', { name: conflict.latest.updated_by ?? t('conflict.someone') }) }}
     </p>
-    <section v-for="change in conflict.changes" :key="change.label" class="change">
-      <h3>{{ change.label }}</h3>
-      <p class="muted">Changed from {{ change.before }} to {{ change.theirs }}</p>
+    <section v-for="change in conflict.changes" :key="change.label.key" class="change">
+      <h3>{{ localize(change.label) }}</h3>
+      <p class="muted">{{ t('conflict.changed', { before: change.before, after: change.theirs }) }}</p>
       <RadioCards
-        v-if="change.mine"
-        :model-value="winners[change.label] ?? 'mine'"
-        :label="`${change.label} to keep`"
+        v-if="isContested(change)"
+        :model-value="winners[change.label.key] ?? 'mine'"
+        :label="t('conflict.toKeep', { label: change.label })"
         :options="optionsFor(change)"
         is-stacked
-        @update:model-value="winners[change.label] = $event"
+        @update:model-value="winners[change.label.key] = $event"
       />
     </section>
     <template #actions>
-      <ElButton @click="emit('close')">Cancel</ElButton>
-      <ElButton type="primary" @click="merge">Merge</ElButton>
+      <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
+      <ElButton type="primary" @click="merge">{{ t('conflict.merge') }}</ElButton>
     </template>
   </ModalDialog>
 </template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useConfirmDialog } from '@vueuse/core'
 import { nextTick } from 'vue'
 import { asApiError } from '@/api/client/ApiError'
 import DeactivateDialog from '@/components/codes/dialogs/DeactivateDialog.vue'
@@ -7,14 +8,14 @@ import TermsSummary from '@/components/codes/TermsSummary.vue'
 import NoticeBox from '@/components/ui/NoticeBox.vue'
 import { useEditConflict } from '@/composables/codes/useEditConflict'
 import { useTermsForm } from '@/composables/codes/useTermsForm'
-import { useQuestion } from '@/composables/shared/useQuestion'
 import { termsOf, type DeactivationMode, type DiscountCode } from '@/domain/codes/discountCode'
 import { draftOf } from '@/domain/codes/draft'
 import type { CodeTerms } from '@/domain/codes/fields'
 import { isUsed } from '@/domain/codes/locks'
 import { ruleMessage } from '@/domain/shared/messages'
 import { sameValue } from '@/domain/shared/values'
-import { localize } from '@/i18n'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/codeForm'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useBackendStore } from '@/stores/shared/backend'
 import FormFrame from './FormFrame.vue'
@@ -33,6 +34,7 @@ const props = defineProps<{
 }>()
 const emit = defineEmits<{ saved: [terms: CodeTerms]; cancel: []; rebase: [latest: DiscountCode] }>()
 
+const t = useTranslator(english)
 const store = useDiscountCodeStore()
 const form = useTermsForm({
   draftKey: props.original ? `edit:${props.original.id}` : `new:${props.copyOf?.id ?? ''}`,
@@ -40,7 +42,7 @@ const form = useTermsForm({
   original: () => props.original,
 })
 const conflict = useEditConflict(form, (latest) => emit('rebase', latest))
-const deactivation = useQuestion<{ mode?: DeactivationMode }>()
+const deactivation = useConfirmDialog<void, DeactivationMode | undefined, undefined>()
 
 // A five-route backend may tell codes apart by case, so the form checks a new spelling against the list itself.
 if (!useBackendStore().isFull) void store.refresh({ quiet: true })
@@ -61,10 +63,10 @@ async function saveEdit(original: DiscountCode, terms: CodeTerms): Promise<boole
   }
   const isDeactivating = original.status === 'Active' && terms.status === 'Inactive'
   if (isDeactivating && !isUsed(original)) await catchUpWithUsage(original)
-  const answer = isDeactivating ? await deactivation.ask() : {}
-  if (!answer) return false
+  const answer = isDeactivating ? await deactivation.reveal() : undefined
+  if (answer?.isCanceled) return false
   try {
-    await props.save(terms, answer.mode)
+    await props.save(terms, answer?.data)
     return true
   } catch (failure) {
     const error = asApiError(failure)
@@ -87,14 +89,14 @@ const submit = (terms: CodeTerms): Promise<boolean> =>
 <template>
   <FormFrame
     :form="form"
-    :submit-label="original ? 'Save' : 'Create'"
+    :submit-label="t(original ? 'codeForm.save' : 'codeForm.create')"
     :save="submit"
     @saved="emit('saved', $event)"
     @cancel="emit('cancel')"
   >
     <NoticeBox v-if="original?.source === 'api'">{{ localize(ruleMessage('rule.apiCodeFixed')) }}</NoticeBox>
     <NoticeBox v-else-if="original && isUsed(original)">
-      Note: This code has already been used by some customers; certain fields cannot be changed.
+      {{ t('codeForm.used') }}
     </NoticeBox>
     <CampaignSection />
     <AmountSection />
@@ -112,9 +114,9 @@ const submit = (terms: CodeTerms): Promise<boolean> =>
     @close="conflict.dismiss"
   />
   <DeactivateDialog
-    v-if="original && deactivation.isOpen.value"
+    v-if="original && deactivation.isRevealed.value"
     :code="original"
-    @confirm="deactivation.answer({ mode: $event })"
-    @close="deactivation.answer()"
+    @confirm="deactivation.confirm($event)"
+    @close="deactivation.cancel()"
   />
 </template>

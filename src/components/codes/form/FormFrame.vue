@@ -8,9 +8,10 @@ import NoticeBox from '@/components/ui/NoticeBox.vue'
 import type { TermsForm } from '@/composables/codes/useTermsForm'
 import { useAction } from '@/composables/shared/useAction'
 import { useLeaveGuard } from '@/composables/shared/useLeaveGuard'
-import { choiceLabel } from '@/domain/codes/describe'
-import { isTermField, type CodeTerms } from '@/domain/codes/fields'
-import { localize } from '@/i18n'
+import { choiceLabel, fieldLabel, isTermField, type CodeTerms } from '@/domain/codes/fields'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/codeForm'
+import common from '@/locales/en/common'
 
 // What every form of terms does around its fields: submitting, errors, the restored draft and the leave guard.
 const props = defineProps<{
@@ -35,6 +36,7 @@ function startAgain(): void {
   element.value?.querySelector('input')?.focus()
 }
 
+const t = useTranslator(english, common)
 const element = useTemplateRef('element')
 const leaving = useLeaveGuard({
   hasChanges: () => props.form.hasChanges.value || (props.hasOtherChanges && !props.form.isFinished.value),
@@ -56,8 +58,11 @@ const otherErrors = computed(() => {
   const { fieldErrors, serverMessage, text } = error.value
   const entries = Object.entries(fieldErrors)
   const homeless = entries.filter(([field]) => !isTermField(field) || !props.form.isShown(field))
-  const general = localize(entries.length === 0 ? text : serverMessage)
-  return [...(general ? [general] : []), ...homeless.map(([field, text]) => `${choiceLabel(field)}: ${localize(text)}`)]
+  const general = entries.length === 0 ? text : serverMessage
+  const labelled = homeless.map(([field, text]) =>
+    t('common.labelled', { label: isTermField(field) ? fieldLabel(field) : choiceLabel(field), text }),
+  )
+  return [...(general ? [localize(general)] : []), ...labelled]
 })
 
 async function submit(): Promise<void> {
@@ -76,23 +81,23 @@ async function submit(): Promise<void> {
     <!-- What was typed during a save would be neither saved nor kept. -->
     <div class="stack" :inert="isBusy || undefined">
       <ErrorNotice v-if="error && otherErrors.length > 0" class="form-error" tabindex="-1" :error="error">
-        <p v-for="message in otherErrors" :key="message">{{ message }}</p>
-        <span class="small">What you typed is still here.</span>
+        <p v-for="(text, index) in otherErrors" :key="index">{{ text }}</p>
+        <span class="small">{{ t('codeForm.stillHere') }}</span>
       </ErrorNotice>
       <NoticeBox v-if="form.wasRestored.value">
-        Your unsaved changes were restored.
-        <button type="button" class="link-button" @click="startAgain">Discard draft</button>
+        {{ t('codeForm.restored') }}
+        <button type="button" class="link-button" @click="startAgain">{{ t('codeForm.discardDraft') }}</button>
       </NoticeBox>
       <slot />
     </div>
     <div class="aside stack">
       <section class="card padded stack" aria-labelledby="summary-title">
-        <h2 id="summary-title">Summary</h2>
+        <h2 id="summary-title">{{ t('codeForm.summary') }}</h2>
         <slot name="summary" />
       </section>
       <div class="actions">
         <BusyButton native-type="submit" :is-busy="isBusy">{{ submitLabel }}</BusyButton>
-        <ElButton :disabled="isBusy" @click="emit('cancel')">Cancel</ElButton>
+        <ElButton :disabled="isBusy" @click="emit('cancel')">{{ t('common.cancel') }}</ElButton>
       </div>
     </div>
   </form>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { SearchX, Tags } from '@lucide/vue'
-import { ElButton } from 'element-plus'
 import { computed, defineAsyncComponent, shallowRef, watchEffect } from 'vue'
+import BusyButton from '@/components/ui/BusyButton.vue'
 import EmptyState from '@/components/ui/EmptyState.vue'
 import ErrorNotice from '@/components/ui/ErrorNotice.vue'
 import LoadFailure from '@/components/ui/LoadFailure.vue'
@@ -11,6 +11,9 @@ import { useListRefresh } from '@/composables/codes/useListRefresh'
 import { useSelection } from '@/composables/codes/useSelection'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import { NO_FILTER, isFiltered, lastPageOf } from '@/domain/codes/listQuery'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeList'
+import common from '@/locales/en/common'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useBackendStore } from '@/stores/shared/backend'
 import CodeTable from './CodeTable.vue'
@@ -22,6 +25,7 @@ const DeleteCodeDialog = defineAsyncComponent(() => import('@/components/codes/d
 const BulkBar = defineAsyncComponent(() => import('@/components/campaigns/BulkBar.vue'))
 const OverviewFigures = defineAsyncComponent(() => import('../../reports/OverviewFigures.vue'))
 
+const t = useTranslator(english, common)
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
 const { query, change, search } = useListQuery()
@@ -47,8 +51,8 @@ watchEffect(() => {
 <template>
   <div class="stack">
     <ErrorNotice v-if="store.error && store.page?.total" :error="store.error">
-      The list could not be refreshed, so it may be out of date. {{ store.error.message }}
-      <button type="button" class="link-button" @click="store.refresh()">Retry</button>
+      {{ t('list.stale', { reason: store.error.text }) }}
+      <button type="button" class="link-button" @click="store.refresh()">{{ t('common.retry') }}</button>
     </ErrorNotice>
     <PartialListNotice
       v-if="store.loaded?.partial"
@@ -59,7 +63,7 @@ watchEffect(() => {
     <UnreadableRows v-if="store.page?.unreadable.length" :problems="store.page.unreadable" />
 
     <!-- Its place is held from the start, and it loads after the rows. -->
-    <section v-if="backend.isFull" class="card overview" aria-label="Overview">
+    <section v-if="backend.isFull" class="card overview" :aria-label="t('list.overview')">
       <OverviewFigures v-if="hasLoaded" />
     </section>
 
@@ -67,7 +71,7 @@ watchEffect(() => {
       <ListToolbar :filter="query" :types="store.types" @change="change" @search="search" />
       <LoadFailure
         v-if="store.error && !store.page?.total && !isBadFilter"
-        title="Failed to load discount codes. Please try again."
+        :title="t('list.failed')"
         :error="store.error"
         @retry="store.refresh()"
       />
@@ -81,7 +85,7 @@ watchEffect(() => {
         />
         <PageNavigation
           v-if="store.page"
-          label="Pages of codes"
+          :label="t('list.pages')"
           :page="query.page"
           :total="store.page.total"
           :is-lower-bound="!store.page.isExact"
@@ -89,21 +93,19 @@ watchEffect(() => {
           @change="change({ page: $event })"
         />
       </template>
-      <EmptyState v-else-if="isFiltered(query)" role="status" :icon="SearchX" title="No matching discount codes found">
-        {{
-          store.page?.partial
-            ? 'Only the codes that could be loaded were searched.'
-            : 'Try another search, or fewer filters.'
-        }}
-        <template #action><ElButton @click="change(NO_FILTER)">Clear filters</ElButton></template>
+      <EmptyState v-else-if="isFiltered(query)" role="status" :icon="SearchX" :title="t('list.noMatch')">
+        {{ t(store.page?.partial ? 'list.noMatchInPart' : 'list.noMatchHint') }}
+        <template #action
+          ><BusyButton type="default" @click="change(NO_FILTER)">{{ t('list.clearFilters') }}</BusyButton></template
+        >
       </EmptyState>
       <EmptyState
         v-else-if="store.page?.unreadable.length === 0 && !store.page.partial"
         :icon="Tags"
-        title="Nothing here yet"
+        :title="t('list.emptyTitle')"
       >
-        No discount codes available.
-        <template v-if="backend.can('change_codes')">Click 'New Discount Code' to create one.</template>
+        {{ t('list.empty') }}
+        <template v-if="backend.can('change_codes')">{{ t('list.emptyHint') }}</template>
       </EmptyState>
     </div>
     <BulkBar v-if="selection.target.value" :selection="selection" :target="selection.target.value" />

@@ -4,12 +4,16 @@ import StateBadge from '@/components/codes/StateBadge.vue'
 import UsageMeter from '@/components/codes/UsageMeter.vue'
 import CopyButton from '@/components/ui/CopyButton.vue'
 import PlainLink from '@/components/ui/PlainLink.vue'
-import { choiceLabel, formatDiscount, formatDuration, formatExpiration } from '@/domain/codes/describe'
+import { describeDiscount, describeDuration } from '@/domain/codes/describe'
 import type { DiscountCode } from '@/domain/codes/discountCode'
+import { choiceLabel } from '@/domain/codes/fields'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/codeList'
 
 const props = defineProps<{ code: DiscountCode; canChange: boolean; isPicked: boolean }>()
 defineEmits<{ delete: []; pick: [isPicked: boolean] }>()
 
+const t = useTranslator(english)
 const id = computed(() => encodeURIComponent(props.code.id))
 </script>
 
@@ -18,7 +22,7 @@ const id = computed(() => encodeURIComponent(props.code.id))
     <td class="pick-cell">
       <input
         type="checkbox"
-        :aria-label="`Select ${code.discount_code}`"
+        :aria-label="t('list.selectCode', { code: code.discount_code })"
         :checked="isPicked"
         @change="$emit('pick', !isPicked)"
       />
@@ -35,34 +39,36 @@ const id = computed(() => encodeURIComponent(props.code.id))
       </span>
     </td>
     <td class="type-cell">
-      {{ choiceLabel(code.discount_type) }}
-      <span class="duration muted">{{ formatDuration(code) }}</span>
+      {{ localize(choiceLabel(code.discount_type)) }}
+      <span class="duration muted">{{ localize(describeDuration(code)) }}</span>
     </td>
-    <td class="numeric discount-cell">{{ formatDiscount(code) }}</td>
+    <td class="numeric discount-cell">{{ localize(describeDiscount(code)) }}</td>
     <td class="numeric usage-cell"><UsageMeter :code="code" /></td>
-    <td class="date-cell" :class="{ muted: !code.expiration_date }">{{ formatExpiration(code.expiration_date) }}</td>
+    <td class="date-cell" :class="{ muted: !code.expiration_date }" :data-label="t('list.expiry')">
+      {{ code.expiration_date ? localize({ date: code.expiration_date }) : t('list.noExpiry') }}
+    </td>
     <td class="status-cell"><StateBadge :code="code" /></td>
     <td class="numeric actions-cell">
       <PlainLink
         v-if="canChange"
         class="icon-button masked icon-edit"
         :to="`/discount-codes/${id}/edit`"
-        :aria-label="`Edit ${code.discount_code}`"
-        title="Edit"
+        :aria-label="t('list.editCode', { code: code.discount_code })"
+        :title="t('list.edit')"
       />
       <PlainLink
         v-if="canChange && code.source !== 'api'"
         class="icon-button masked icon-duplicate"
         :to="`/discount-codes/new?from=${id}`"
-        :aria-label="`Duplicate ${code.discount_code}`"
-        title="Duplicate"
+        :aria-label="t('list.duplicateCode', { code: code.discount_code })"
+        :title="t('list.duplicate')"
       />
       <button
         v-if="canChange"
         type="button"
         class="icon-button masked icon-delete"
-        :aria-label="`Delete ${code.discount_code}`"
-        title="Delete"
+        :aria-label="t('list.deleteCode', { code: code.discount_code })"
+        :title="t('list.delete')"
         @click="$emit('delete')"
       />
     </td>
@@ -173,7 +179,7 @@ const id = computed(() => encodeURIComponent(props.code.id))
   }
 
   .date-cell::before {
-    content: 'Expiry ';
+    content: attr(data-label) ' ';
   }
 
   .status-cell {

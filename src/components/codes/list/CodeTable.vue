@@ -3,7 +3,10 @@ import { computed } from 'vue'
 import SkeletonRows from '@/components/ui/SkeletonRows.vue'
 import type { Selection } from '@/composables/codes/useSelection'
 import type { DiscountCode } from '@/domain/codes/discountCode'
+import { fieldLabel } from '@/domain/codes/fields'
 import type { Sort } from '@/domain/codes/listQuery'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/codeList'
 import { useBackendStore } from '@/stores/shared/backend'
 import CodeRow from './CodeRow.vue'
 import SortHeader from './SortHeader.vue'
@@ -16,6 +19,7 @@ const props = defineProps<{
 }>()
 const emit = defineEmits<{ sort: [sort: Sort]; delete: [code: DiscountCode] }>()
 
+const t = useTranslator(english)
 const backend = useBackendStore()
 const pickedCount = computed(() => props.codes?.filter(props.selection.has).length ?? 0)
 const isPagePicked = computed(() => pickedCount.value > 0 && pickedCount.value === props.codes?.length)
@@ -27,7 +31,7 @@ const onSort = (sort: Sort): void => emit('sort', sort)
     <table class="table" :aria-busy="!codes">
       <caption class="visually-hidden">
         {{
-          codes ? 'Discount codes' : 'Loading discount codes'
+          t(codes ? 'list.caption' : 'list.loading')
         }}
       </caption>
       <thead>
@@ -35,21 +39,25 @@ const onSort = (sort: Sort): void => emit('sort', sort)
           <td class="pick">
             <input
               type="checkbox"
-              aria-label="Select this page"
+              :aria-label="t('list.selectPage')"
               :checked="isPagePicked"
               :indeterminate="pickedCount > 0 && !isPagePicked"
               :disabled="!codes"
               @change="selection.set(codes ?? [], !isPagePicked)"
             />
           </td>
-          <SortHeader field="name" :sort="sort" @sort="onSort">Name</SortHeader>
-          <SortHeader class="code" field="discount_code" :sort="sort" @sort="onSort">Code</SortHeader>
-          <th class="type" scope="col">Type</th>
-          <th class="discount numeric" scope="col">Discount</th>
-          <SortHeader class="usage numeric" field="usage_count" :sort="sort" @sort="onSort">Usage</SortHeader>
-          <SortHeader class="date" field="expiration_date" :sort="sort" @sort="onSort">Expiration Date</SortHeader>
-          <th class="status" scope="col">Status</th>
-          <th class="actions numeric" scope="col">Actions</th>
+          <SortHeader field="name" :sort="sort" @sort="onSort">{{ localize(fieldLabel('name')) }}</SortHeader>
+          <SortHeader class="code" field="discount_code" :sort="sort" @sort="onSort">{{ t('list.code') }}</SortHeader>
+          <th class="type" scope="col">{{ t('list.type') }}</th>
+          <th class="discount numeric" scope="col">{{ t('list.discount') }}</th>
+          <SortHeader class="usage numeric" field="usage_count" :sort="sort" @sort="onSort">{{
+            t('list.usage')
+          }}</SortHeader>
+          <SortHeader class="date" field="expiration_date" :sort="sort" @sort="onSort">{{
+            localize(fieldLabel('expiration_date'))
+          }}</SortHeader>
+          <th class="status" scope="col">{{ localize(fieldLabel('status')) }}</th>
+          <th class="actions numeric" scope="col">{{ t('list.actions') }}</th>
         </tr>
       </thead>
       <tbody>

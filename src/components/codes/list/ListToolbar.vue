@@ -1,41 +1,44 @@
 <script setup lang="ts">
 import { Search, X } from '@lucide/vue'
-import { ElButton } from 'element-plus'
+import { useEventListener } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
+import BusyButton from '@/components/ui/BusyButton.vue'
 import SelectInput from '@/components/ui/SelectInput.vue'
-import { useEventListener } from '@/composables/shared/useEventListener'
-import { SOURCE_LABELS, choiceLabel } from '@/domain/codes/describe'
+import { sourceLabel, stateLabel } from '@/domain/codes/describe'
 import { SOURCES } from '@/domain/codes/discountCode'
-import { LIMITS } from '@/domain/codes/fields'
+import { LIMITS, choiceLabel } from '@/domain/codes/fields'
 import type { CodeFilter } from '@/domain/codes/listQuery'
-import { CORE_STATE_FILTERS, STATE_FILTERS, STATE_FILTER_LABELS } from '@/domain/codes/state'
+import { CORE_STATE_FILTERS, STATE_FILTERS } from '@/domain/codes/state'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/codeList'
 import { useBackendStore } from '@/stores/shared/backend'
 
 const props = defineProps<{ filter: CodeFilter; types: readonly string[] }>()
 const emit = defineEmits<{ change: [patch: Partial<CodeFilter>]; search: [q: string] }>()
 
+const t = useTranslator(english)
 const backend = useBackendStore()
 
 const typeOptions = computed(() => [
-  { value: '', label: 'All types' },
+  { value: '', label: t('list.allTypes') },
   ...[...new Set([...props.types, props.filter.type])]
     .filter(Boolean)
-    .map((value) => ({ value, label: choiceLabel(value) })),
+    .map((value) => ({ value, label: localize(choiceLabel(value)) })),
 ])
 const stateOptions = computed(() => [
-  { value: '', label: 'All states' },
+  { value: '', label: t('list.allStates') },
   ...(backend.isFull ? STATE_FILTERS : CORE_STATE_FILTERS).map((value) => ({
     value,
-    label: STATE_FILTER_LABELS[value],
+    label: localize(stateLabel(value)),
   })),
 ])
-const sourceOptions = [
-  { value: '', label: 'All but API' },
-  ...SOURCES.map((value) => ({ value, label: SOURCE_LABELS[value] })),
-]
+const sourceOptions = computed(() => [
+  { value: '', label: t('list.allButApi') },
+  ...SOURCES.map((value) => ({ value, label: localize(sourceLabel(value)) })),
+])
 
 const search = useTemplateRef('search')
-useEventListener<KeyboardEvent>(document, 'keydown', (event) => {
+useEventListener(document, 'keydown', (event) => {
   const isTyping =
     event.target instanceof Element && event.target.closest('input:not([type=checkbox]), textarea, [role=dialog]')
   if (event.key !== '/' || isTyping || event.ctrlKey || event.metaKey || event.altKey) return
@@ -54,38 +57,39 @@ useEventListener<KeyboardEvent>(document, 'keydown', (event) => {
         ref="search"
         :value="filter.q"
         type="search"
-        aria-label="Search by name or code"
+        :aria-label="t('list.search')"
         aria-keyshortcuts="/"
-        placeholder="Search by name or code"
+        :placeholder="t('list.search')"
         autocomplete="off"
         :maxlength="LIMITS.nameLength"
         @input="emit('search', search?.value ?? '')"
       />
       <kbd v-if="!filter.q" aria-hidden="true">/</kbd>
     </span>
-    <ElButton
+    <BusyButton
       v-if="backend.isFull && filter.batch_id"
-      :aria-label="`Batch ${filter.batch_id}: remove this filter`"
+      type="default"
+      :aria-label="t('list.removeBatch', { id: filter.batch_id })"
       @click="emit('change', { batch_id: '' })"
-      >Batch {{ filter.batch_id }}<X
-    /></ElButton>
+      >{{ t('list.batch', { id: filter.batch_id }) }}<X
+    /></BusyButton>
     <SelectInput
       :model-value="filter.type"
       :options="typeOptions"
-      aria-label="Filter by type"
+      :aria-label="t('list.byType')"
       @update:model-value="emit('change', { type: $event })"
     />
     <SelectInput
       :model-value="filter.state"
       :options="stateOptions"
-      aria-label="Filter by state"
+      :aria-label="t('list.byState')"
       @update:model-value="emit('change', { state: $event as CodeFilter['state'] })"
     />
     <SelectInput
       v-if="backend.isFull"
       :model-value="filter.source"
       :options="sourceOptions"
-      aria-label="Filter by source"
+      :aria-label="t('list.bySource')"
       @update:model-value="emit('change', { source: $event as CodeFilter['source'] })"
     />
   </div>

@@ -2,23 +2,26 @@
 import { partialListError, type LoadedCodes } from '@/api/codes/codeList'
 import NoticeBox from '@/components/ui/NoticeBox.vue'
 import SignInLink from '@/components/ui/SignInLink.vue'
-import { formatCount } from '@/domain/shared/money'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeList'
+import common from '@/locales/en/common'
 
 defineProps<{ list: LoadedCodes; isLoading: boolean }>()
 defineEmits<{ retry: [] }>()
+
+const t = useTranslator(english, common)
 </script>
 
 <template>
   <NoticeBox v-if="list.partial?.failure && !isLoading" tone="warning" role="alert">
-    {{ partialListError(list).message }} Search and filters cover only the codes that were loaded.
+    {{ t('list.partFailed', { reason: partialListError(list).text }) }}
     <SignInLink :error="list.partial.failure" />
     {{ ' ' }}
-    <button type="button" class="link-button" @click="$emit('retry')">Retry</button>
+    <button type="button" class="link-button" @click="$emit('retry')">{{ t('common.retry') }}</button>
   </NoticeBox>
   <!-- Not a live region: it changes with every page. -->
   <NoticeBox v-else-if="list.partial?.total">
-    Loaded {{ formatCount(list.codes.length) }} of {{ formatCount(list.partial.total) }} codes. The rest are on their
-    way.
+    {{ t('list.partOfTotal', { loaded: list.codes.length, total: list.partial.total }) }}
   </NoticeBox>
-  <NoticeBox v-else>Loaded {{ formatCount(list.codes.length) }} of the codes. The rest are on their way.</NoticeBox>
+  <NoticeBox v-else>{{ t('list.part', { loaded: list.codes.length }) }}</NoticeBox>
 </template>

@@ -1,21 +1,24 @@
 <script setup lang="ts">
 import NoticeBox from '@/components/ui/NoticeBox.vue'
-import { countOf } from '@/domain/codes/describe'
-import { localize } from '@/i18n'
+import { localize, useTranslator } from '@/i18n'
 import type { Localizable } from '@/i18n/message'
+import english from '@/locales/en/codeList'
 
 const MOST_LISTED = 5
 
 defineProps<{ problems: readonly Localizable[] }>()
+
+const t = useTranslator(english)
 </script>
 
 <template>
   <NoticeBox tone="warning" role="alert">
-    {{ countOf(problems.length, 'code') }} from the server could not be read, and
-    {{ problems.length === 1 ? 'is' : 'are' }} not shown.
+    {{ t('list.unreadable', { count: problems.length }) }}
     <ul class="small">
       <li v-for="(problem, index) in problems.slice(0, MOST_LISTED)" :key="index">{{ localize(problem) }}</li>
-      <li v-if="problems.length > MOST_LISTED">and {{ problems.length - MOST_LISTED }} more</li>
+      <li v-if="problems.length > MOST_LISTED">
+        {{ t('list.moreUnreadable', { more: problems.length - MOST_LISTED }) }}
+      </li>
     </ul>
   </NoticeBox>
 </template>

@@ -1,14 +1,21 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import RadioCards from '@/components/ui/RadioCards.vue'
 import { useTermsFormContext } from '@/composables/codes/useTermsForm'
-import { choiceLabel } from '@/domain/codes/describe'
-import { FIELD_LABELS } from '@/domain/codes/discountCode'
-import type { TextFieldName } from '@/domain/codes/draft'
+import { FIELDS, choiceLabel, fieldLabel, type FieldOfKind } from '@/domain/codes/fields'
+import { localize } from '@/i18n'
 import TermField from './TermField.vue'
 
-defineProps<{ field: TextFieldName; choices: readonly string[] }>()
+const props = defineProps<{ field: FieldOfKind<'choice'> }>()
 
 const form = useTermsFormContext()
+
+// A choice that only the backend knows stays on offer for the code that has it.
+const options = computed(() =>
+  [...new Set([...(FIELDS[props.field].choices ?? []), form.original()?.[props.field] ?? ''])]
+    .filter(Boolean)
+    .map((value) => ({ value, label: localize(choiceLabel(value)) })),
+)
 </script>
 
 <template>
@@ -16,8 +23,8 @@ const form = useTermsFormContext()
     <RadioCards
       v-bind="control"
       :model-value="form.draft[field]"
-      :label="FIELD_LABELS[field]"
-      :options="choices.map((value) => ({ value, label: choiceLabel(value) }))"
+      :label="localize(fieldLabel(field))"
+      :options="options"
       @update:model-value="form.set(field, $event)"
     />
   </TermField>

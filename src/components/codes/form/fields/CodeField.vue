@@ -2,13 +2,16 @@
 import { ElButton, ElInput } from 'element-plus'
 import { useTermsFormContext } from '@/composables/codes/useTermsForm'
 import { randomCode } from '@/domain/codes/randomCode'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeForm'
 import TermField from './TermField.vue'
 
+const t = useTranslator(english)
 const form = useTermsFormContext()
 </script>
 
 <template>
-  <TermField v-slot="{ control }" field="discount_code" hint="Letters, digits, - and _. Saved in capitals.">
+  <TermField v-slot="{ control }" field="discount_code" :hint="t('hint.code')">
     <div class="row">
       <ElInput
         v-bind="control"
@@ -18,7 +21,9 @@ const form = useTermsFormContext()
         spellcheck="false"
         @update:model-value="form.set('discount_code', $event)"
       />
-      <ElButton v-if="!control.disabled" @click="form.set('discount_code', randomCode())">Generate</ElButton>
+      <ElButton v-if="!control.disabled" @click="form.set('discount_code', randomCode())">{{
+        t('codeForm.generate')
+      }}</ElButton>
     </div>
   </TermField>
 </template>

@@ -5,15 +5,16 @@ import { computed, ref, useTemplateRef, watch } from 'vue'
 import NoticeBox from '@/components/ui/NoticeBox.vue'
 import { useTermsFormContext } from '@/composables/codes/useTermsForm'
 import { splitCompanies, uniqueCompanies } from '@/domain/codes/companies'
-import { countOfCompanies } from '@/domain/codes/describe'
 import type { CompanyId } from '@/domain/codes/fields'
-import { formatCount } from '@/domain/shared/money'
 import { hasBengaliDigit, withoutInvisibleMarks } from '@/domain/shared/typedText'
 import { sameValue } from '@/domain/shared/values'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeForm'
 import TermField from './TermField.vue'
 
 const FOLDED_COUNT = 30
 
+const t = useTranslator(english)
 const form = useTermsFormContext()
 const input = useTemplateRef('input')
 const isUnfolded = ref(false)
@@ -38,9 +39,7 @@ watch(
 )
 
 const hint = computed(() =>
-  companies.value.length === 0
-    ? 'Leave empty to let any company redeem. Type or paste company IDs to restrict it.'
-    : `Only ${companies.value.length === 1 ? 'this company' : `these ${countOfCompanies(companies.value.length)}`} can redeem this code.`,
+  companies.value.length === 0 ? t('companies.any') : t('companies.only', { count: companies.value.length }),
 )
 
 const isBengali = (company: CompanyId): boolean => hasBengaliDigit(String(company))
@@ -48,9 +47,10 @@ const isBengali = (company: CompanyId): boolean => hasBengaliDigit(String(compan
 const digitWarning = computed(() => {
   const found = companies.value.filter(isBengali)
   if (found.length === 0) return undefined
-  return found.length === 1
-    ? `The ID “${found[0]}” has Bengali digits. It will not match an ID written with 0–9, so check how your billing system writes it.`
-    : `${formatCount(found.length)} IDs have Bengali digits, starting with “${found[0]}”. They will not match IDs written with 0–9, so check how your billing system writes them.`
+  return t(found.length === 1 ? 'companies.bengaliId' : 'companies.bengaliIds', {
+    found: found.length,
+    id: String(found[0]),
+  })
 })
 
 function commit(): void {
@@ -85,7 +85,7 @@ function keepOnly(kept: CompanyId[]): void {
 </script>
 
 <template>
-  <TermField v-slot="{ control }" field="companies" :hint="hint" is-optional>
+  <TermField v-slot="{ control }" field="companies" :hint="hint">
     <ElInput
       ref="input"
       v-bind="control"
@@ -108,7 +108,7 @@ function keepOnly(kept: CompanyId[]): void {
           type="button"
           :disabled="control.disabled"
           class="icon-button"
-          :aria-label="`Remove ${company}`"
+          :aria-label="t('companies.remove', { id: String(company) })"
           @click="keepOnly(tags.filter((tag) => tag !== company))"
         >
           <X />
@@ -116,11 +116,11 @@ function keepOnly(kept: CompanyId[]): void {
       </li>
       <li v-if="tags.length > FOLDED_COUNT">
         <button type="button" class="link-button small" @click="isUnfolded = !isUnfolded">
-          {{ isUnfolded ? 'Show fewer' : `Show all ${tags.length}` }}
+          {{ isUnfolded ? t('companies.showFewer') : t('companies.showAll', { total: tags.length }) }}
         </button>
       </li>
       <li v-if="tags.length > 2 && !control.disabled">
-        <button type="button" class="link-button small" @click="keepOnly([])">Remove all</button>
+        <button type="button" class="link-button small" @click="keepOnly([])">{{ t('companies.removeAll') }}</button>
       </li>
     </ul>
     <div class="digit-note small" aria-live="polite">

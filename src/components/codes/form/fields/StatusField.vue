@@ -1,13 +1,17 @@
 <script setup lang="ts">
 import { useTermsFormContext } from '@/composables/codes/useTermsForm'
+import { choiceLabel } from '@/domain/codes/fields'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/codeForm'
 import TermField from './TermField.vue'
 
+const t = useTranslator(english)
 // A native checkbox: ElSwitch cancels the click on its own, which then reports the wrong `checked`.
 const form = useTermsFormContext()
 </script>
 
 <template>
-  <TermField v-slot="{ control }" field="status" hint="No company can redeem an inactive code.">
+  <TermField v-slot="{ control }" field="status" :hint="t('hint.status')">
     <div class="cluster status">
       <input
         v-bind="control"
@@ -17,7 +21,7 @@ const form = useTermsFormContext()
         :checked="form.draft.status === 'Active'"
         @change="form.set('status', form.draft.status === 'Active' ? 'Inactive' : 'Active')"
       />
-      <span>{{ form.draft.status }}</span>
+      <span>{{ localize(choiceLabel(form.draft.status)) }}</span>
     </div>
   </TermField>
 </template>

@@ -1,12 +1,17 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import FormField from '@/components/ui/FormField.vue'
 import { useTermsFormContext } from '@/composables/codes/useTermsForm'
-import { FIELD_LABELS } from '@/domain/codes/discountCode'
-import type { TermField } from '@/domain/codes/fields'
+import { FIELDS, fieldLabel, type TermField } from '@/domain/codes/fields'
+import { localize } from '@/i18n'
 
-const props = defineProps<{ field: TermField; hint?: string; isOptional?: boolean; isGroup?: boolean }>()
+const props = defineProps<{ field: TermField; hint?: string; isGroup?: boolean }>()
 
 const form = useTermsFormContext()
+const isOptional = computed(() => {
+  const { kind, isOptional } = FIELDS[props.field]
+  return isOptional ?? (kind === 'companies' || kind === 'pairs')
+})
 
 function onFocusOut({ currentTarget, relatedTarget }: FocusEvent): void {
   const staysInside =
@@ -19,7 +24,7 @@ function onFocusOut({ currentTarget, relatedTarget }: FocusEvent): void {
   <FormField
     v-if="form.isShown(field)"
     v-slot="{ control }"
-    :label="FIELD_LABELS[field]"
+    :label="localize(fieldLabel(field))"
     :hint="hint"
     :error="form.errorOf(field)"
     :is-optional="isOptional"

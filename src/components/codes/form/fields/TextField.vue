@@ -1,13 +1,24 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus'
+import { computed } from 'vue'
 import { useTermsFormContext } from '@/composables/codes/useTermsForm'
-import type { TextFieldName } from '@/domain/codes/draft'
+import { FIELDS, type FieldKind, type FieldOfKind } from '@/domain/codes/fields'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeForm'
 import TermField from './TermField.vue'
 
-// Numbers are typed as text too: ElInputNumber clamps and rounds, which would change an amount without a word.
-defineProps<{ field: TextFieldName; inputmode?: 'decimal' | 'numeric'; unit?: string; placeholder?: string }>()
+const INPUT_MODES: Partial<Record<FieldKind, 'decimal' | 'numeric'>> = {
+  count: 'numeric',
+  money: 'decimal',
+  discount: 'decimal',
+}
 
+// Numbers are typed as text too: ElInputNumber clamps and rounds, which would change an amount without a word.
+const props = defineProps<{ field: FieldOfKind<'text' | 'count' | 'money' | 'discount'>; unit?: string }>()
+
+const t = useTranslator(english)
 const form = useTermsFormContext()
+const kind = computed(() => FIELDS[props.field].kind)
 </script>
 
 <template>
@@ -15,11 +26,10 @@ const form = useTermsFormContext()
     <ElInput
       v-bind="control"
       :model-value="form.draft[field]"
-      :inputmode="inputmode"
-      :placeholder="placeholder"
+      :inputmode="INPUT_MODES[kind]"
       @update:model-value="form.set(field, $event)"
     >
-      <template v-if="unit" #suffix>{{ unit }}</template>
+      <template v-if="unit || kind === 'money'" #suffix>{{ unit ?? t('codeForm.bdt') }}</template>
     </ElInput>
   </TermField>
 </template>

@@ -1,35 +1,25 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useTermsFormContext } from '@/composables/codes/useTermsForm'
-import { AMOUNT_TYPES } from '@/domain/codes/fields'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeForm'
 import ChoiceField from '../fields/ChoiceField.vue'
 import TextField from '../fields/TextField.vue'
 import FormSection from './FormSection.vue'
 
+const t = useTranslator(english)
 const form = useTermsFormContext()
 const isFixed = computed(() => form.draft.discount_amount_type === 'fixed')
 </script>
 
 <template>
-  <FormSection title="Discount">
-    <ChoiceField
-      class="wide"
-      field="discount_amount_type"
-      :choices="AMOUNT_TYPES"
-      hint="Take a share of the invoice, or the same amount in BDT every time."
-    />
+  <FormSection :title="t('codeForm.discount')">
+    <ChoiceField class="wide" field="discount_amount_type" :hint="t('hint.amountType')" />
     <TextField
       field="discount_value"
-      inputmode="decimal"
-      :unit="isFixed ? 'BDT' : '%'"
-      :hint="isFixed ? 'The amount taken off, above 0.' : 'The share taken off, from 1 to 100.'"
+      :unit="isFixed ? t('codeForm.bdt') : '%'"
+      :hint="t(isFixed ? 'hint.fixed' : 'hint.percentage')"
     />
-    <TextField
-      field="discount_amount_cap"
-      inputmode="decimal"
-      unit="BDT"
-      hint="The most that comes off one invoice."
-      is-optional
-    />
+    <TextField field="discount_amount_cap" :hint="t('hint.amountCap')" />
   </FormSection>
 </template>

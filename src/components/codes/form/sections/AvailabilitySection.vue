@@ -1,20 +1,23 @@
 <script setup lang="ts">
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeForm'
 import { useBackendStore } from '@/stores/shared/backend'
 import DateField from '../fields/DateField.vue'
 import StatusField from '../fields/StatusField.vue'
 import FormSection from './FormSection.vue'
 
+const t = useTranslator(english)
 const backend = useBackendStore()
 </script>
 
 <template>
-  <FormSection title="Availability">
-    <DateField field="start_date" calendar-label="Pick the first day" hint="Leave empty to start at once." />
+  <FormSection :title="t('codeForm.availability')">
+    <DateField field="start_date" :calendar-label="t('codeForm.pickFirstDay')" :hint="t('hint.start')" />
     <DateField
       field="expiration_date"
-      calendar-label="Pick the last day"
+      :calendar-label="t('codeForm.pickLastDay')"
       :earliest="backend.today"
-      :hint="`Valid through the end of this day, ${backend.timeZone} time.`"
+      :hint="t('hint.expiry', { timeZone: backend.timeZone })"
     />
     <StatusField />
   </FormSection>

@@ -1,34 +1,27 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import { useTermsFormContext } from '@/composables/codes/useTermsForm'
-import { DISCOUNT_TYPES, DURATION_TYPES } from '@/domain/codes/fields'
+import { choiceLabel } from '@/domain/codes/fields'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/codeForm'
 import ChoiceField from '../fields/ChoiceField.vue'
 import CodeField from '../fields/CodeField.vue'
 import TextField from '../fields/TextField.vue'
 import FormSection from './FormSection.vue'
 
+const t = useTranslator(english)
 const form = useTermsFormContext()
-
-// A type that only the backend knows stays on offer for the code that has it.
-const types = computed(() => [...new Set([...DISCOUNT_TYPES, form.original()?.discount_type ?? ''])].filter(Boolean))
 </script>
 
 <template>
-  <FormSection title="Campaign">
-    <TextField field="name" hint="For your team. Customers never see it." />
+  <FormSection :title="t('codeForm.campaign')">
+    <TextField field="name" :hint="t('hint.name')" />
     <CodeField />
-    <ChoiceField
-      class="wide"
-      field="discount_type"
-      :choices="types"
-      hint="An introductory period keeps applying to renewals. The others apply once."
-    />
-    <ChoiceField field="duration_type" :choices="DURATION_TYPES" hint="Count calendar months, or invoices." />
+    <ChoiceField class="wide" field="discount_type" :hint="t('hint.type')" />
+    <ChoiceField field="duration_type" :hint="t('hint.durationType')" />
     <TextField
       field="duration_value"
-      inputmode="numeric"
-      :unit="form.draft.duration_type"
-      hint="How long each company keeps the discount."
+      :unit="localize({ lowerCase: choiceLabel(form.draft.duration_type) })"
+      :hint="t('hint.duration')"
     />
   </FormSection>
 </template>

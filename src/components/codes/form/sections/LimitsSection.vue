@@ -1,30 +1,18 @@
 <script setup lang="ts">
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeForm'
 import CompaniesField from '../fields/CompaniesField.vue'
 import TextField from '../fields/TextField.vue'
 import FormSection from './FormSection.vue'
+
+const t = useTranslator(english)
 </script>
 
 <template>
-  <FormSection title="Who can redeem it">
-    <TextField
-      field="discount_number_cap"
-      inputmode="numeric"
-      unit="companies"
-      hint="How many different companies can use it."
-    />
-    <TextField
-      field="single_use_cap"
-      inputmode="numeric"
-      unit="per company"
-      hint="How many times one company can use it."
-    />
-    <TextField
-      field="min_order_amount"
-      inputmode="decimal"
-      unit="BDT"
-      hint="A smaller order cannot redeem it."
-      is-optional
-    />
+  <FormSection :title="t('codeForm.limits')">
+    <TextField field="discount_number_cap" :unit="t('codeForm.companies')" :hint="t('hint.numberCap')" />
+    <TextField field="single_use_cap" :unit="t('codeForm.perCompany')" :hint="t('hint.singleUseCap')" />
+    <TextField field="min_order_amount" :hint="t('hint.minimum')" />
     <CompaniesField class="wide" />
   </FormSection>
 </template>

@@ -4,10 +4,13 @@ import { ElButton, ElInput } from 'element-plus'
 import { computed, nextTick, useTemplateRef } from 'vue'
 import { useTermsFormContext } from '@/composables/codes/useTermsForm'
 import type { Draft } from '@/domain/codes/draft'
-import { LIMITS } from '@/domain/codes/fields'
+import { LIMITS, fieldLabel } from '@/domain/codes/fields'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/codeForm'
 import TermField from '../fields/TermField.vue'
 import FormSection from './FormSection.vue'
 
+const t = useTranslator(english)
 const form = useTermsFormContext()
 const group = useTemplateRef('group')
 const pairs = computed(() => form.draft.metadata)
@@ -26,37 +29,36 @@ async function change(next: Draft['metadata'], selector: string): Promise<void> 
 </script>
 
 <template>
-  <FormSection title="For other systems">
-    <TermField
-      v-slot="{ control }"
-      class="wide"
-      field="metadata"
-      hint="Pairs of text that the API returns with the code, such as a cost centre."
-      is-optional
-      is-group
-    >
-      <div ref="group" class="pairs" role="group" aria-label="Metadata" :aria-describedby="control['aria-describedby']">
+  <FormSection :title="t('codeForm.otherSystems')">
+    <TermField v-slot="{ control }" class="wide" field="metadata" :hint="t('hint.metadata')" is-group>
+      <div
+        ref="group"
+        class="pairs"
+        role="group"
+        :aria-label="localize(fieldLabel('metadata'))"
+        :aria-describedby="control['aria-describedby']"
+      >
         <div v-for="([key, value], index) in pairs" :key="index" class="pair">
           <ElInput
             :model-value="key"
             class="key"
-            placeholder="Key"
-            :aria-label="`Key ${index + 1}`"
+            :placeholder="t('pairs.key')"
+            :aria-label="t('pairs.keyOf', { position: index + 1 })"
             :aria-invalid="control['aria-invalid']"
             :disabled="control.disabled"
             @update:model-value="setPair(index, [$event, value])"
           />
           <ElInput
             :model-value="value"
-            placeholder="Value"
-            :aria-label="`Value ${index + 1}`"
+            :placeholder="t('pairs.value')"
+            :aria-label="t('pairs.valueOf', { position: index + 1 })"
             :disabled="control.disabled"
             @update:model-value="setPair(index, [key, $event])"
           />
           <button
             type="button"
             class="icon-button"
-            :aria-label="`Remove pair ${index + 1}`"
+            :aria-label="t('pairs.remove', { position: index + 1 })"
             :disabled="control.disabled"
             @click="change(pairs.toSpliced(index, 1), 'button')"
           >
@@ -67,7 +69,7 @@ async function change(next: Draft['metadata'], selector: string): Promise<void> 
           <ElButton
             :disabled="control.disabled || pairs.length >= LIMITS.metadataPairs"
             @click="change([...pairs, ['', '']], '.key input')"
-            ><Plus />Add a pair</ElButton
+            ><Plus />{{ t('pairs.add') }}</ElButton
           >
         </div>
       </div>

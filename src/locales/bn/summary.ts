@@ -1,0 +1,31 @@
+import type { Translation } from '../../i18n/message'
+import type english from '../en/summary'
+
+export default {
+  'summary.off': '{amount} ছাড়',
+  'summary.offFor': '{duration} পর্যন্ত {amount} ছাড়',
+  'summary.offAlways': 'প্রতিটি ইনভয়েসে {amount} ছাড়',
+  'summary.cap': 'সর্বোচ্চ {cap}',
+  'summary.capEachInvoice': 'ইনভয়েসপ্রতি সর্বোচ্চ {cap}',
+  'summary.minimum': 'অর্ডার অন্তত {amount} হলে',
+  'summary.forFirst': 'প্রথম {count, number}টি কোম্পানির জন্য {offer}',
+  'summary.forListed': 'তালিকাভুক্ত {count, number}টি কোম্পানির জন্য {offer}',
+  'summary.forFirstListed': 'তালিকাভুক্ত {listed}টি কোম্পানির মধ্যে প্রথম {cap}টির জন্য {offer}',
+  'summary.uses': 'কোম্পানিপ্রতি {count, number} বার ব্যবহারযোগ্য',
+  'summary.from': '{start} থেকে শুরু',
+  'summary.until': 'মেয়াদ {end} পর্যন্ত',
+  'summary.between': 'মেয়াদ {start} থেকে {end} পর্যন্ত',
+  'summary.noEnd': 'কোনো শেষ তারিখ নেই',
+  'summary.empty': 'ছাড়ের পরিমাণ লিখলে অফারটি এখানে সহজ ভাষায় দেখা যাবে।',
+  'cost.endless': 'খরচের কোনো ঊর্ধ্বসীমা নেই, কারণ ইনভয়েসের সংখ্যা বেঁধে দেওয়া হয়নি।',
+  'cost.uncapped': 'খরচের কোনো ঊর্ধ্বসীমা নেই: সর্বোচ্চ ছাড় ঠিক করা না থাকায় ইনভয়েস যত বড় হবে, ছাড়ও তত বাড়বে।',
+  'cost.ofCode': 'সর্বোচ্চ সম্ভাব্য খরচ',
+  'cost.ofBatch': 'ব্যাচটির সর্বোচ্চ সম্ভাব্য খরচ',
+  'cost.monthly': 'মাসে একটি ইনভয়েস ধরে',
+  'why.inactive': 'কোডটি নিষ্ক্রিয় করা হয়েছে, তাই কোনো কোম্পানি এটি রিডিম করতে পারবে না।',
+  'why.expired': '{date} তারিখে এর মেয়াদ শেষ হয়েছে। মেয়াদ বাড়ালে এটি আবার চালু হবে।',
+  'why.used_up': 'এর {count, number}টি কোম্পানির সীমা পূর্ণ হয়েছে। সীমা বাড়ালে এটি আবার চালু হবে।',
+  'why.scheduled': '{date} থেকে এটি রিডিম করা যাবে।',
+  'why.active': 'এটি এখন রিডিম করা যাবে।',
+  'why.api': 'এটি একটি অর্ডারের জন্য API দিয়ে তৈরি, কোড লিখে রিডিম করা যাবে না।',
+} satisfies Translation<typeof english>
