@@ -42,7 +42,7 @@ const form = useTermsForm({
   original: () => props.original,
 })
 const conflict = useEditConflict(form, (latest) => emit('rebase', latest))
-const deactivation = useConfirmDialog<void, DeactivationMode | undefined, undefined>()
+const deactivation = useConfirmDialog<undefined, DeactivationMode | undefined, undefined>()
 
 // A five-route backend may tell codes apart by case, so the form checks a new spelling against the list itself.
 if (!useBackendStore().isFull) void store.refresh({ quiet: true })
