@@ -1,10 +1,8 @@
 import { bdt, messagesOf, type Localizable, type Message } from '../../i18n/message'
 import common from '../../locales/en/common'
 import english from '../../locales/en/terms'
-import { formatDate } from '../shared/calendar'
-import { formatBdt, formatCount } from '../shared/money'
 import type { DiscountCode, Source } from './discountCode'
-import { FIELDS, choiceLabel as labelOfChoice, type CodeTerms, type TermField } from './fields'
+import { FIELDS, choiceLabel, type CodeTerms, type TermField } from './fields'
 import { EXPIRING_DAYS, type StateFilter } from './state'
 
 // The list loads this module and its words. Whole sentences about a code are in summary.ts.
@@ -42,7 +40,7 @@ export function describeTerm(field: TermField, value: unknown): Localizable {
     case 'code':
       return String(value)
     case 'choice':
-      return labelOfChoice(String(value))
+      return choiceLabel(String(value))
     case 'count':
     case 'discount':
       return Number(value)
@@ -59,53 +57,5 @@ export function describeTerm(field: TermField, value: unknown): Localizable {
   }
 }
 
-// English only.
-
-/** "early_access" as "Early Access". It serves for types that only the backend knows, too. */
-export const choiceLabel = (choice: string): string =>
-  choice.replaceAll('_', ' ').replace(/(^| )[a-z]/g, (start) => start.toUpperCase())
-
-export const countOf = (count: number, one: string, many = `${one}s`): string =>
-  `${formatCount(count)} ${count === 1 ? one : many}`
-
-export const countOfCompanies = (count: number): string => countOf(count, 'company', 'companies')
-
-export function formatDiscount(terms: CodeTerms): string {
-  if (terms.discount_amount_type === 'fixed') return formatBdt(terms.discount_value)
-  const cap = terms.discount_amount_cap === null ? '' : ` (max ${formatBdt(terms.discount_amount_cap)})`
-  return `${terms.discount_value}%${cap}`
-}
-
-/** "3 months" or "1 invoice"; undefined for a code that applies once. */
-export function formatDuration(terms: Partial<CodeTerms>): string | undefined {
-  if (!terms.duration_type || !terms.duration_value) return undefined
-  return countOf(terms.duration_value, terms.duration_type === 'months' ? 'month' : 'invoice')
-}
-
-export function formatUsage({ usage_count, discount_number_cap }: DiscountCode): string {
-  return `${usage_count === undefined ? '–' : formatCount(usage_count)} / ${formatCount(discount_number_cap)} uses`
-}
-
-export const formatExpiration = (date: string | null): string => (date === null ? 'N/A' : formatDate(date))
-
-export const SOURCE_LABELS: Record<Source, string> = {
-  admin: 'Made by hand',
-  batch: 'From a batch',
-  import: 'Imported',
-  api: 'Made by API',
-}
-
-/** One term's value on its own, as in a list of changes. */
-export function formatTerm(field: TermField, value: unknown): string {
-  if (typeof value === 'number') return /amount/.test(field) ? formatBdt(value) : formatCount(value)
-  if (Array.isArray(value)) return value.join(', ') || 'Any company'
-  if (typeof value === 'object' && value)
-    return (
-      Object.entries(value)
-        .map((pair) => pair.join(': '))
-        .join(', ') || 'None'
-    )
-  if (typeof value !== 'string' || value === '') return 'None'
-  if (field.endsWith('_date')) return formatDate(value)
-  return field.endsWith('_type') ? choiceLabel(value) : value
-}
+/** @deprecated Use describeTerm. */
+export const formatTerm = describeTerm

@@ -1,29 +1,16 @@
 import type { DiscountCode } from './discountCode'
 
-export const STATE_LABELS = {
-  active: 'Active',
-  scheduled: 'Scheduled',
-  used_up: 'Used up',
-  expired: 'Expired',
-  inactive: 'Inactive',
-} as const
+export const STATES = ['active', 'scheduled', 'used_up', 'expired', 'inactive'] as const
 
-export type CodeState = keyof typeof STATE_LABELS
-
-export const STATES = Object.keys(STATE_LABELS) as [CodeState, ...CodeState[]]
+export type CodeState = (typeof STATES)[number]
 
 export const EXPIRING_DAYS = 7
 
 /** The full profile can also pick out the active codes that need attention. */
-export const STATE_FILTER_LABELS = {
-  ...STATE_LABELS,
-  expiring: `Expiring in ${EXPIRING_DAYS} days`,
-  nearly_used_up: 'Over 80% used',
-}
+export const STATE_FILTERS = [...STATES, 'expiring', 'nearly_used_up'] as const
 
-export type StateFilter = keyof typeof STATE_FILTER_LABELS
+export type StateFilter = (typeof STATE_FILTERS)[number]
 
-export const STATE_FILTERS = Object.keys(STATE_FILTER_LABELS) as [StateFilter, ...StateFilter[]]
 export const CORE_STATE_FILTERS = STATES.filter((state) => state !== 'scheduled')
 
 export type Fullness = 'open' | 'nearly' | 'full'

@@ -24,7 +24,7 @@ export default {
   'codeForm.pickLastDay': 'শেষ দিন বেছে নিন',
   'codeForm.pickDay': '{label} বেছে নিন',
   'codeForm.bdt': 'টাকা',
-  'codeForm.companies': 'টি কোম্পানি',
+  'codeForm.companies': 'কোম্পানি',
   'codeForm.perCompany': 'বার',
   'hint.name': 'আপনার টিমের জন্য। গ্রাহকেরা এটি দেখবেন না।',
   'hint.code': 'ইংরেজি অক্ষর, অঙ্ক, - ও _। বড় হাতের অক্ষরে সংরক্ষিত হবে।',

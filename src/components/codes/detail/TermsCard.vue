@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import TermsSummary from '@/components/codes/TermsSummary.vue'
 import InstantText from '@/components/ui/InstantText.vue'
 import RichText from '@/components/ui/RichText.vue'
+import { describeActor } from '@/domain/access/describe'
 import { describeTerm, describeUsage } from '@/domain/codes/describe'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import { fieldLabel } from '@/domain/codes/fields'
@@ -53,7 +54,7 @@ const facts = computed(() => {
         <dd>
           <RichText
             v-if="code.created_by"
-            :message="message('codePage.createdBy', { at: code.created_at, name: code.created_by })"
+            :message="message('codePage.createdBy', { at: code.created_at, name: describeActor(code.created_by) })"
           >
             <template #at><InstantText :at="code.created_at" /></template>
           </RichText>

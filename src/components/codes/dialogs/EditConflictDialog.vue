@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
-import { reactive } from 'vue'
+import { computed, reactive } from 'vue'
 import ModalDialog from '@/components/ui/ModalDialog.vue'
 import RadioCards from '@/components/ui/RadioCards.vue'
 import type { EditConflict } from '@/composables/codes/useEditConflict'
+import { describeActor } from '@/domain/access/describe'
 import { isContested, type TheirChange } from '@/domain/codes/merge'
 import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/codeDialogs'
@@ -13,6 +14,10 @@ const props = defineProps<{ conflict: EditConflict }>()
 const emit = defineEmits<{ merge: [givenUp: TheirChange[]]; close: [] }>()
 
 const t = useTranslator(english, common)
+const author = computed(() => {
+  const stored = props.conflict.latest.updated_by
+  return stored ? describeActor(stored) : t('conflict.someone')
+})
 const winners = reactive<Record<string, string>>({})
 
 const optionsFor = ({ mine, theirs }: TheirChange): { value: string; label: string; description?: string }[] => [
@@ -30,7 +35,7 @@ const merge = (): void =>
 <template>
   <ModalDialog :title="t('conflict.title')" :width="560" @close="emit('close')">
     <p>
-      {{ t('conflict.savedFirst', { name: conflict.latest.updated_by ?? t('conflict.someone') }) }}
+      {{ t('conflict.savedFirst', { name: author }) }}
     </p>
     <section v-for="change in conflict.changes" :key="change.label.key" class="change">
       <h3>{{ localize(change.label) }}</h3>
