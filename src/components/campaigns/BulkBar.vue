@@ -94,7 +94,7 @@ strong {
 
 /* A row that takes the focus must not end up under the bar. */
 :global(body:has(.selection-bar) tbody :is(a, button, input)) {
-  scroll-margin-bottom: 170px;
+  scroll-margin-bottom: 220px;
 }
 
 @media (min-width: 861px) {

@@ -11,7 +11,8 @@ import { explainRefusal, quote, type Quote } from '@/domain/orders/quote'
 import { isRecurring } from '@/domain/orders/renewal'
 import { trialSchema } from '@/domain/orders/schemas'
 import { localize, useTranslator } from '@/i18n'
-import { bdt } from '@/i18n/message'
+import { toEnglish } from '@/i18n/format'
+import { bdt, type Localizable } from '@/i18n/message'
 import orders from '@/locales/en/orders'
 import { useBackendStore } from '@/stores/shared/backend'
 import InvoiceSchedule from './InvoiceSchedule.vue'
@@ -29,6 +30,12 @@ const form = useSubmitForm(trialSchema, { company_id: '', amount: '' }, async ({
     : quote(props.code, { companyId: company_id, amount, today: backend.today, companyUses: 0 })
   if (asked === JSON.stringify(form.values)) outcome.value = answer
 })
+
+/** The server's own words, if it judged by a date or an amount that has changed since this page loaded the code. */
+function refusalOf({ reason, message }: Quote): Localizable {
+  const explained = explainRefusal(reason, props.code)
+  return toEnglish(explained) === message ? explained : message
+}
 
 // An answer never stays beside a question that has changed.
 watch([form.values, () => JSON.stringify(props.code)], () => (outcome.value = undefined))
@@ -52,7 +59,7 @@ watch([form.values, () => JSON.stringify(props.code)], () => (outcome.value = un
         {{ t('tryIt.pays', { total: bdt(outcome.total) }) }}</NoticeBox
       >
       <NoticeBox v-else-if="outcome" tone="warning"
-        ><strong>{{ t('tryIt.refused') }}</strong> {{ localize(explainRefusal(outcome.reason, code)) }}
+        ><strong>{{ t('tryIt.refused') }}</strong> {{ localize(refusalOf(outcome)) }}
         <span class="mono muted">{{ outcome.reason }}</span></NoticeBox
       >
     </div>

@@ -9,7 +9,7 @@ export default {
   'bulk.selectAll': 'মিলে যাওয়া সবগুলো নির্বাচন করুন',
   'bulk.selectTotal': 'মিলে যাওয়া {total}টিই নির্বাচন করুন',
   'bulk.clear': 'নির্বাচন বাতিল করুন',
-  'bulk.export': 'নির্বাচিতগুলো এক্সপোর্ট করুন',
+  'bulk.export': 'এক্সপোর্ট',
   'bulk.activate': 'সক্রিয় করুন',
   'bulk.activate.question': '{count, number}টি কোড সক্রিয় করবেন?',
   'bulk.activate.uncounted': 'মিলে যাওয়া কোডগুলো সক্রিয় করবেন?',

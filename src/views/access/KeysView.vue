@@ -57,7 +57,9 @@ async function revoke({ id, name }: ApiKey): Promise<void> {
         <td class="mono">{{ key.prefix }}…</td>
         <td>{{ localize(describeRole(key.role)) }}</td>
         <td>
-          <InstantText :at="key.created_at" /> <span class="muted">{{ localize(describeAuthor(key.created_by)) }}</span>
+          <InstantText :at="key.created_at" />
+          {{ ' ' }}
+          <span class="muted">{{ localize(describeAuthor(key.created_by)) }}</span>
         </td>
         <td class="numeric">
           <button

@@ -60,6 +60,7 @@ const { data, error, reload } = useAsyncData(
         <td class="numeric">{{ localize(batch.count) }}</td>
         <td>
           <InstantText :at="batch.created_at" />
+          {{ ' ' }}
           <span class="muted">{{ localize(describeAuthor(batch.created_by)) }}</span>
         </td>
         <td class="numeric">
