@@ -34,6 +34,18 @@ const SERVER_IMPORTS = {
   message: 'The server shares only the domain and its messages with the panel.',
 }
 
+const SHOWN_ATTRIBUTES = [
+  ...['title', 'aria-label', 'aria-valuetext', 'placeholder', 'alt', 'label', 'hint', 'what'],
+  ...['back', 'calendar', 'confirm', 'submit'].map((name) => `${name}-label`),
+  'failure-title',
+]
+
+const SENTENCE = '/^[A-Z][a-z]+ [a-z]+/'
+const BARE_TEXT = [`Literal[value=${SENTENCE}]`, `TemplateElement[value.raw=${SENTENCE}]`].map((text) => ({
+  selector: `${text}:not(NewExpression[callee.name='Error'] *)`,
+  message: 'Words belong in a catalogue in src/locales.',
+}))
+
 export default defineConfig(
   { ignores: ['dist', 'dist-server', 'test-results'] },
   js.configs.recommended,
@@ -54,6 +66,19 @@ export default defineConfig(
   {
     files: ['{src,mocks,server}/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/**/*.{ts,vue}'],
+    // The order schemas' own words go only to programs, and the samples are data.
+    ignores: ['src/locales/**', 'src/domain/orders/schemas.ts', 'src/domain/codes/sampleCodes.ts'],
+    rules: {
+      'vue/no-bare-strings-in-template': [
+        'error',
+        { allowlist: [...'(),.:/–·…→%*"“”', 'Discount Desk'], attributes: { '/.+/': SHOWN_ATTRIBUTES } },
+      ],
+      'no-restricted-syntax': ['error', ...BARE_TEXT],
+      'vue/no-restricted-syntax': ['error', ...BARE_TEXT],
+    },
   },
   layerRules,
   forbid(['server/**'], [SERVER_IMPORTS]),

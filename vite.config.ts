@@ -7,7 +7,6 @@ import { serveMockWorker } from './mocks/serveMockWorker.ts'
 import { compileCatalogues } from './scripts/compileCatalogues.ts'
 import { precompress } from './scripts/precompress.ts'
 import { preloadPanel } from './scripts/preloadPanel.ts'
-import { withoutFetchAdapter } from './scripts/withoutFetchAdapter.ts'
 
 // Their style imports are added after Vite's scan. Finding one later would reload the page under the developer.
 const ELEMENT_COMPONENTS = ['alert', 'button', 'dialog', 'input', 'progress', 'radio', 'radio-group']
@@ -24,7 +23,6 @@ export default defineConfig(({ mode }) => {
       compileCatalogues(),
       serveMockWorker(),
       preloadPanel(base),
-      withoutFetchAdapter(),
       precompress(),
     ],
     resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
@@ -40,6 +38,8 @@ export default defineConfig(({ mode }) => {
     test: {
       testTimeout: 30_000,
       maxWorkers: '100%',
+      // Node cannot import a stylesheet.
+      server: { deps: { inline: [/element-plus.*(style|theme-chalk)/] } },
       // From Node 25, Node's own localStorage, which needs a file, would hide jsdom's.
       execArgv: parseInt(process.versions.node) >= 25 ? ['--no-experimental-webstorage'] : [],
       projects: [

@@ -66,6 +66,7 @@ export function createFormatter(locale: Locale, messages: Catalogue): Formatter 
       return split(value)
         .map((part, index) => (index % 2 ? format(value.values?.[part] ?? '') : part))
         .join('')
+    if ('ungrouped' in value) return number(value.ungrouped).replaceAll(',', '')
     if ('poisha' in value) return formatPoisha(BigInt(value.poisha))
     if ('date' in value) return formatDate(value.date)
     if ('instant' in value) return formatInstant(value.instant, value.timeZone)

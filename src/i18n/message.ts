@@ -19,6 +19,7 @@ export type Localizable =
   | string
   | number
   | Message
+  | { ungrouped: number }
   | { poisha: string }
   | { date: string }
   | { instant: string; timeZone: string }

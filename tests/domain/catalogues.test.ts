@@ -1,3 +1,4 @@
+import { readFileSync, readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { createFormatter, toEnglish } from '@/i18n/format'
 import { bdt, messagesOf, poisha } from '@/i18n/message'
@@ -44,6 +45,19 @@ describe('the catalogues', () => {
     const isUntranslated = (key) =>
       /\b[a-z]{3}/.test(textOf(english[key])) && !/[\u0980-\u09ff]/.test(JSON.stringify(bengali[key]))
     expect(keysWhere(isUntranslated)).toEqual([])
+  })
+
+  test('have no key that nothing uses', () => {
+    const source = ['src', 'server', 'mocks']
+      .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
+      .filter((file) => /\.(ts|vue)$/.test(file) && !file.includes('locales'))
+      .map((file) => readFileSync(file, 'utf8'))
+      .join()
+    // Such as `field.${name}`.
+    const families = [...source.matchAll(/`(\w+\.[\w.]*)\$\{/g)].map(([, start]) => start)
+    expect(
+      keysWhere((key) => !source.includes(`'${key}'`) && !families.some((start) => key.startsWith(start))),
+    ).toEqual([])
   })
 })
 

@@ -79,7 +79,7 @@ test('the first rows show at once, and say that they are a part', async () => {
   pageWith(async (...page) => (page[1] > 1 && (await released), laravel(...page)))
   await openList()
   await expectCodes(['CODE3', 'CODE2', 'CODE1'])
-  screen.getByText('Loaded 3 of 7 codes. The rest are on their way.')
+  await screen.findByText('Loaded 3 of 7 codes. The rest are on their way.')
   screen.getByText('1–3 of at least 3')
 
   await user.type(screen.getByLabelText(/^Search/), 'code7')

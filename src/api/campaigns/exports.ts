@@ -1,4 +1,3 @@
-import * as z from 'zod/v4-mini'
 import type { CodeId } from '@/domain/codes/discountCode'
 import { listQueryParams, type CodeFilter } from '@/domain/codes/listQuery'
 import { ApiError } from '../client/ApiError'

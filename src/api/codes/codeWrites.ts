@@ -112,7 +112,7 @@ export async function deleteCode(id: CodeId): Promise<void> {
   if (!response || isPlainSuccess(response)) return
   const { data } = response
   const saysDeleted =
-    isCodeRow(unwrap(data)) || (isRecord(data) && data.message === 'Discount code deleted successfully.')
+    isCodeRow(unwrap(data)) || (isRecord(data) && /^Discount code deleted successfully\.?$/.test(String(data.message)))
   if ((saysDeleted && !wasRedirected(response)) || (await isGone(id))) return
   throw notStored(response, message)
 }

@@ -4,7 +4,7 @@ import ToneBadge, { type Tone } from '@/components/ui/ToneBadge.vue'
 import { stateLabel } from '@/domain/codes/describe'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import { choiceLabel } from '@/domain/codes/fields'
-import type { CodeState } from '@/domain/codes/state'
+import { stateOf, type CodeState } from '@/domain/codes/state'
 import { localize } from '@/i18n'
 import { useBackendStore } from '@/stores/shared/backend'
 
@@ -19,7 +19,7 @@ const TONES: Record<CodeState, Tone> = {
 const props = defineProps<{ code: DiscountCode }>()
 
 const backend = useBackendStore()
-const state = computed(() => backend.stateNow(props.code))
+const state = computed(() => stateOf(props.code, backend.today))
 </script>
 
 <template>

@@ -111,7 +111,7 @@ const leaving = useLeaveGuard({
       <ImportConfirmation :outline="store.outline" :error="error" @confirm="run()" />
     </template>
   </div>
-  <DiscardDialog v-if="leaving.isOpen.value" @discard="leaving.answer(true)" @close="leaving.answer()" />
+  <DiscardDialog v-if="leaving.isRevealed.value" @discard="leaving.confirm()" @close="leaving.cancel()" />
 </template>
 
 <style scoped>

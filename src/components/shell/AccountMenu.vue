@@ -4,7 +4,8 @@ import { watch } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
 import MenuButton from '@/components/ui/MenuButton.vue'
 import { useAction } from '@/composables/shared/useAction'
-import { useTranslator } from '@/i18n'
+import { describeRole } from '@/domain/access/describe'
+import { localize, useTranslator } from '@/i18n'
 import { messagesOf } from '@/i18n/message'
 import shell from '@/locales/en/shell'
 import { useAccountStore } from '@/stores/access/account'
@@ -40,7 +41,7 @@ watch(
       <span class="initial" :data-initial="Array.from(backend.user.name)[0]" />
       <span class="name">{{ backend.user.name }}</span>
     </template>
-    <p class="who small muted">{{ backend.user.email }}<br />{{ t(`shell.role.${backend.user.role}`) }}</p>
+    <p class="who small muted">{{ backend.user.email }}<br />{{ localize(describeRole(backend.user.role)) }}</p>
     <RouterLink to="/account"><UserRound />{{ t('shell.profile') }}</RouterLink>
     <button type="button" @click="signOut()"><LogOut />{{ t('shell.signOut') }}</button>
   </MenuButton>

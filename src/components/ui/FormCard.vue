@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { PlainForm } from '@/composables/shared/usePlainForm'
+import type { SubmitForm } from '@/composables/shared/useSubmitForm'
 import BusyButton from './BusyButton.vue'
 import ErrorNotice from './ErrorNotice.vue'
 
-defineProps<{ form: PlainForm; submitLabel: string }>()
+defineProps<{ form: SubmitForm; submitLabel: string }>()
 </script>
 
 <template>

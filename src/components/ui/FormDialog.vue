@@ -1,18 +1,21 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { useId } from 'vue'
-import type { PlainForm } from '@/composables/shared/usePlainForm'
+import type { SubmitForm } from '@/composables/shared/useSubmitForm'
+import { useTranslator } from '@/i18n'
+import common from '@/locales/en/common'
 import BusyButton from './BusyButton.vue'
 import ModalDialog from './ModalDialog.vue'
 
 defineProps<{
-  form: PlainForm
+  form: SubmitForm
   title: string
   submitLabel: string /** It cannot be cancelled. */
   isRequired?: boolean
 }>()
 defineEmits<{ close: [] }>()
 
+const t = useTranslator(common)
 const id = useId()
 </script>
 
@@ -20,7 +23,9 @@ const id = useId()
   <ModalDialog :title="title" :is-busy="form.isBusy.value" :error="form.error.value" @close="$emit('close')">
     <form :id="id" novalidate @submit.prevent="form.submit"><slot /></form>
     <template #actions>
-      <ElButton v-if="!isRequired" :disabled="form.isBusy.value" @click="$emit('close')">Cancel</ElButton>
+      <ElButton v-if="!isRequired" :disabled="form.isBusy.value" @click="$emit('close')">{{
+        t('common.cancel')
+      }}</ElButton>
       <BusyButton native-type="submit" :form="id" :is-busy="form.isBusy.value">{{ submitLabel }}</BusyButton>
     </template>
   </ModalDialog>

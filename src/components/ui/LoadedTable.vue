@@ -4,9 +4,8 @@ import LoadFailure from './LoadFailure.vue'
 import SkeletonRows from './SkeletonRows.vue'
 
 defineProps<{
-  subject?: string
-  label?: string
-  failureTitle?: string
+  label: string
+  failureTitle: string
   columns: readonly { heading: string; isNumeric?: boolean }[]
   /** Undefined while they load. */
   items: readonly Item[] | undefined
@@ -16,15 +15,10 @@ defineEmits<{ retry: [] }>()
 </script>
 
 <template>
-  <LoadFailure
-    v-if="error"
-    :title="failureTitle ?? `${subject} could not be loaded`"
-    :error="error"
-    @retry="$emit('retry')"
-  />
+  <LoadFailure v-if="error" :title="failureTitle" :error="error" @retry="$emit('retry')" />
   <slot v-else-if="items?.length === 0" name="empty" />
   <template v-else>
-    <div class="table-scroll" role="region" tabindex="0" :aria-label="label ?? subject">
+    <div class="table-scroll" role="region" tabindex="0" :aria-label="label">
       <table class="table" :aria-busy="!items">
         <thead>
           <tr>

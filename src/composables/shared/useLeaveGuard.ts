@@ -1,6 +1,5 @@
-import { useEventListener } from '@vueuse/core'
+import { useConfirmDialog, useEventListener, type UseConfirmDialogReturn } from '@vueuse/core'
 import { onBeforeRouteLeave, onBeforeRouteUpdate, type RouteLocationNormalized } from 'vue-router'
-import { useQuestion, type Question } from './useQuestion'
 
 export interface LeaveGuardOptions {
   hasChanges: () => boolean
@@ -10,12 +9,16 @@ export interface LeaveGuardOptions {
 }
 
 /** Asks before unsaved changes are left behind. The caller shows the question. */
-export function useLeaveGuard({ hasChanges, isSaving, onDiscard }: LeaveGuardOptions): Question<true> {
-  const question = useQuestion<true>()
+export function useLeaveGuard({
+  hasChanges,
+  isSaving,
+  onDiscard,
+}: LeaveGuardOptions): UseConfirmDialogReturn<void, void, void> {
+  const question = useConfirmDialog()
 
   async function mayLeave(to: RouteLocationNormalized, from: RouteLocationNormalized): Promise<boolean> {
     if (!hasChanges() || to.path === from.path) return true
-    if (isSaving() || !(await question.ask())) return false
+    if (isSaving() || (await question.reveal()).isCanceled) return false
     onDiscard()
     return true
   }

@@ -56,6 +56,3 @@ export function describeTerm(field: TermField, value: unknown): Localizable {
     }
   }
 }
-
-/** @deprecated Use describeTerm. */
-export const formatTerm = describeTerm

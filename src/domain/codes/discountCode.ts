@@ -1,6 +1,5 @@
-import { toEnglish } from '../../i18n/format'
 import { tidyTypedText } from '../shared/typedText'
-import { DISCOUNT_TYPES, TERM_FIELDS, fieldLabel, mapFields, type CodeTerms } from './fields'
+import { DISCOUNT_TYPES, TERM_FIELDS, type CodeTerms } from './fields'
 
 export const DEACTIVATION_MODES = ['future_only', 'cancel_existing'] as const
 export const SOURCES = ['admin', 'batch', 'import', 'api'] as const
@@ -28,8 +27,6 @@ export interface DiscountCode extends CodeTerms {
   /** When a recurring discount made by API stops. */
   end_time?: string | null
 }
-
-export const FIELD_LABELS = mapFields((_spec, field) => toEnglish(fieldLabel(field)))
 
 export const isKnownType = (type: unknown): boolean => DISCOUNT_TYPES.some((known) => known === type)
 

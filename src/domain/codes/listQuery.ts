@@ -72,23 +72,17 @@ const isAscii = (text: string): boolean => /^[ -~]*$/.test(text)
 export const searchTerms = (sought: string): string[] =>
   isAscii(sought) ? [sought] : [...new Set([sought, foldText(tidyTypedText(sought))])].filter(Boolean)
 
-/** The first use of a time zone is slow, so `today` may be a getter, which only a filter by state calls. */
-export function filterCodes(
-  codes: readonly DiscountCode[],
-  filter: CodeFilter,
-  today: string | (() => string),
-): DiscountCode[] {
+export function filterCodes(codes: readonly DiscountCode[], filter: CodeFilter, today: string): DiscountCode[] {
   const sought = soughtText(filter.q)
   const terms = searchTerms(sought)
   // For plain ASCII, a pattern spares folding every name of a long list on each keystroke.
   const pattern = isAscii(sought) && new RegExp(sought.replace(/\W/g, '\\$&'), 'i')
   const holds = (text: string): boolean =>
     pattern ? pattern.test(text) : terms.some((term) => foldText(text).includes(term))
-  const day = typeof today === 'string' ? () => today : today
   return codes.filter(
     (code) =>
       (!filter.type || code.discount_type === filter.type) &&
-      (!filter.state || stateOf(code, day()) === filter.state) &&
+      (!filter.state || stateOf(code, today) === filter.state) &&
       (!sought || holds(code.discount_code) || holds(code.name)),
   )
 }

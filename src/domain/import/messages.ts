@@ -11,10 +11,7 @@ import rules from '../../locales/en/rules'
 export const importMessage = messagesOf(importFile, importRows, importQuestions, reading, rules, errors, common)
 
 /** In the language's digits but never grouped, as in a spreadsheet's margin. A list of rows has commas of its own. */
-export const rowNumber = (row: number): Localizable =>
-  row >= 1000 && Number.isFinite(row)
-    ? importMessage('importRow.digits', { leading: rowNumber(Math.floor(row / 10)), last: row % 10 })
-    : row
+export const rowNumber = (row: number): Localizable => ({ ungrouped: row })
 
 export const columnName = (headings: readonly string[], column: number): Localizable =>
   headings[column] || importMessage('importQuestion.columnNumber', { column: column + 1 })

@@ -2,8 +2,6 @@
 
 export const DEFAULT_TIME_ZONE = 'Asia/Dhaka'
 
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec']
-
 export function isCalendarDate(text: string): boolean {
   if (!/^[1-9]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/.test(text) || /-(02-3.|0[469]-31|11-31)$/.test(text))
     return false
@@ -33,15 +31,3 @@ export function wallClock(instant: Date, timeZone: string): { date: string; hour
 }
 
 export const dateIn = (timeZone: string, instant: Date): string => wallClock(instant, timeZone).date
-
-/** 2027-12-31 as "31 Dec 2027". */
-export const formatDate = (date: string): string =>
-  `${Number(date.slice(8))} ${MONTHS[Number(date.slice(5, 7)) - 1]} ${date.slice(0, 4)}`
-
-/** An ISO 8601 instant as "31 Dec 2027, 18:05" in the time zone. Other text is returned as it is. */
-export function formatInstant(instant: string, timeZone: string): string {
-  const parsed = new Date(instant)
-  if (Number.isNaN(parsed.getTime())) return instant
-  const { hour, minute } = wallClock(parsed, timeZone)
-  return `${formatDate(dateIn(timeZone, parsed))}, ${String(hour).padStart(2, '0')}:${String(minute).padStart(2, '0')}`
-}

@@ -6,6 +6,5 @@ export default {
   'common.retry': 'আবার চেষ্টা করুন',
   'common.signIn': 'সাইন ইন',
   'common.codes': '{count, number}টি কোড',
-  'common.companies': '{count, number}টি কোম্পানি',
   'common.labelled': '{label}: {text}',
 } satisfies Translation<typeof english>

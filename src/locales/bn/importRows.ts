@@ -2,7 +2,6 @@ import type { Translation } from '../../i18n/message'
 import type english from '../en/importRows'
 
 export default {
-  'importRow.digits': '{leading}{last}',
   'importRow.andMore': '{rows}… (আরও {more}টি)',
   'importRow.leftOut': '{row} নম্বর সারি বাদ দেওয়া হয়েছে। {reasons}',
   'importRow.tooManyCells':

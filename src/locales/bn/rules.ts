@@ -43,7 +43,7 @@ export default {
   'rule.alreadyInactive': 'এটি আগে থেকেই নিষ্ক্রিয়।',
   'rule.sameExpiry': 'এর মেয়াদ আগে থেকেই ওই দিন পর্যন্ত।',
   'rule.alreadyNoExpiry': 'এর মেয়াদের কোনো সীমা আগে থেকেই নেই।',
-  'rule.guessable': 'এত ছোট {codes}টি কোড অনুমান করে বের করা সম্ভব। দৈর্ঘ্য কমপক্ষে {least} দিন।',
+  'rule.guessable': 'এত ছোট {codes}টি কোড অনুমান করে বের করা সম্ভব। কমপক্ষে {least}টি অক্ষর রাখুন।',
   'rule.guessableWithEarlier': 'আগের ব্যাচেও এই প্রিফিক্স ও দৈর্ঘ্য আছে। {problem}',
   'rule.leadingHyphen': 'শুরুতে হাইফেন থাকলে স্প্রেডশিট এটিকে ফর্মুলা মনে করবে।',
   'rule.noRoomAfterPrefix': 'একটি কোডে সর্বোচ্চ {most}টি অক্ষর থাকে, তাই এই প্রিফিক্সের পরে আর {room}টি দেওয়া যাবে।',

@@ -3,6 +3,5 @@ export default {
   'common.retry': 'Retry',
   'common.signIn': 'Sign in',
   'common.codes': '{count, plural, one {# code} other {# codes}}',
-  'common.companies': '{count, plural, one {# company} other {# companies}}',
   'common.labelled': '{label}: {text}',
 }

@@ -1,5 +1,4 @@
 export default {
-  'importRow.digits': '{leading}{last}',
   'importRow.andMore': '{rows}… (+{more})',
   'importRow.leftOut': 'Row {row} was left out. {reasons}',
   'importRow.tooManyCells':

@@ -44,7 +44,7 @@ export function listInBrowser(
 
   const page = computed(() => {
     if (!data.value) return undefined
-    const matching = filterCodes(sorted.value, query.value, today)
+    const matching = filterCodes(sorted.value, query.value, today())
     const start = (query.value.page - 1) * PAGE_SIZE
     const codes = matching.slice(start, start + PAGE_SIZE)
     const { partial } = data.value

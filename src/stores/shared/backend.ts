@@ -5,9 +5,7 @@ import { asApiError, type ApiError } from '@/api/client/ApiError'
 import { takeMeta } from '@/api/client/firstRequests'
 import { whenUnauthorised } from '@/api/client/http'
 import { may, type Permission, type User } from '@/domain/access/roles'
-import type { DiscountCode } from '@/domain/codes/discountCode'
 import type { Profile } from '@/domain/codes/fields'
-import { stateOf, type CodeState } from '@/domain/codes/state'
 import { dateIn } from '@/domain/shared/calendar'
 import { settings } from '@/settings'
 import { claimDrafts } from '../codes/drafts'
@@ -52,16 +50,6 @@ export const useBackendStore = defineStore('backend', () => {
 
   const now = ref(new Date())
   const today = computed(() => dateIn(timeZone.value, now.value))
-  const daysAround = computed(() =>
-    [-1, 1].map((days) => new Date(now.value.getTime() + days * 86_400_000).toISOString().slice(0, 10)),
-  )
-
-  /** The first use of a time zone is slow. Only a code that starts or ends within a day of now depends on it. */
-  function stateNow(code: DiscountCode): CodeState {
-    const [before, after] = daysAround.value.map((day) => stateOf(code, day))
-    return before && before === after ? before : stateOf(code, today.value)
-  }
-
   useIntervalFn(() => (now.value = new Date()), CLOCK_TICK_MS)
 
   /** While the profile is `auto` and this has not succeeded, the panel keeps to the five routes. */
@@ -93,7 +81,6 @@ export const useBackendStore = defineStore('backend', () => {
     isFull,
     timeZone,
     today,
-    stateNow,
     shareUrl,
     user,
     isSignedOut,

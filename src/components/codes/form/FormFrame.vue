@@ -101,7 +101,7 @@ async function submit(): Promise<void> {
       </div>
     </div>
   </form>
-  <DiscardDialog v-if="leaving.isOpen.value" @discard="leaving.answer(true)" @close="leaving.answer()" />
+  <DiscardDialog v-if="leaving.isRevealed.value" @discard="leaving.confirm()" @close="leaving.cancel()" />
 </template>
 
 <style scoped>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { SearchX, Tags } from '@lucide/vue'
-import { computed, defineAsyncComponent, shallowRef, watchEffect } from 'vue'
+import { useTimeoutFn } from '@vueuse/core'
+import { computed, defineAsyncComponent, shallowRef, watch, watchEffect, type Component } from 'vue'
 import BusyButton from '@/components/ui/BusyButton.vue'
 import EmptyState from '@/components/ui/EmptyState.vue'
-import ErrorNotice from '@/components/ui/ErrorNotice.vue'
 import LoadFailure from '@/components/ui/LoadFailure.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
 import { useListQuery } from '@/composables/codes/useListQuery'
@@ -13,19 +13,18 @@ import type { DiscountCode } from '@/domain/codes/discountCode'
 import { NO_FILTER, isFiltered, lastPageOf } from '@/domain/codes/listQuery'
 import { useTranslator } from '@/i18n'
 import english from '@/locales/en/codeList'
-import common from '@/locales/en/common'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useBackendStore } from '@/stores/shared/backend'
 import CodeTable from './CodeTable.vue'
 import ListToolbar from './ListToolbar.vue'
-import PartialListNotice from './PartialListNotice.vue'
-import UnreadableRows from './UnreadableRows.vue'
 
+const loadNotices = (): Promise<Component> => import('./ListNotices.vue').then((module) => module.default)
+const ListNotices = defineAsyncComponent(loadNotices)
 const DeleteCodeDialog = defineAsyncComponent(() => import('@/components/codes/dialogs/DeleteCodeDialog.vue'))
 const BulkBar = defineAsyncComponent(() => import('@/components/campaigns/BulkBar.vue'))
 const OverviewFigures = defineAsyncComponent(() => import('../../reports/OverviewFigures.vue'))
 
-const t = useTranslator(english, common)
+const t = useTranslator(english)
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
 const { query, change, search } = useListQuery()
@@ -40,6 +39,13 @@ const isBadFilter = computed(() => store.error?.kind === 'refused' && backend.is
 const hasLoaded = shallowRef(false)
 watchEffect(() => (hasLoaded.value ||= !!(store.page ?? store.error)))
 
+const hasNotices = computed(
+  () => (store.error && store.page?.total) || store.loaded?.partial || store.page?.unreadable.length,
+)
+// Fetched soon after the rows, because one of them says that the network is down.
+const prefetch = useTimeoutFn(() => void loadNotices().catch(() => {}), 300, { immediate: false })
+watch(hasLoaded, () => prefetch.start(), { immediate: hasLoaded.value })
+
 // An old link, or deleting the last row of the last page, can point past the end.
 watchEffect(() => {
   const lastPage =
@@ -50,17 +56,7 @@ watchEffect(() => {
 
 <template>
   <div class="stack">
-    <ErrorNotice v-if="store.error && store.page?.total" :error="store.error">
-      {{ t('list.stale', { reason: store.error.text }) }}
-      <button type="button" class="link-button" @click="store.refresh()">{{ t('common.retry') }}</button>
-    </ErrorNotice>
-    <PartialListNotice
-      v-if="store.loaded?.partial"
-      :list="store.loaded"
-      :is-loading="store.isLoading"
-      @retry="store.refresh()"
-    />
-    <UnreadableRows v-if="store.page?.unreadable.length" :problems="store.page.unreadable" />
+    <ListNotices v-if="hasNotices" />
 
     <!-- Its place is held from the start, and it loads after the rows. -->
     <section v-if="backend.isFull" class="card overview" :aria-label="t('list.overview')">

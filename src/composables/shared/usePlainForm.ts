@@ -1,1 +1,0 @@
-export type { SubmitForm as PlainForm } from './useSubmitForm'
