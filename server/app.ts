@@ -6,10 +6,11 @@ import { codeRoutes } from './codes/routes'
 import { createContext, type Actor, type Services } from './context'
 import { answerWithin, ReadOnlyError, UnreachableError } from './db/outages'
 import { readJson } from './http/readJson'
-import type { Access, Route } from './http/route'
+import { NOTHING, type Access, type Route } from './http/route'
 import { HEALTH_PATH, serviceRoutes } from './http/serviceRoutes'
 import { HttpError, errorBody, notFound, validated, serverMessage } from './HttpError'
 import { importRoutes } from './import/routes'
+import { redemptionRoutes } from './orders/redemptionRoutes'
 import { orderRoutes } from './orders/routes'
 import { reportRoutes } from './reports/routes'
 
@@ -42,6 +43,7 @@ function admit(actor: Actor | undefined, access: Access): Actor {
 export function routesWith(authentication: Authentication): Route[] {
   const routes: Route[] = [
     ...orderRoutes,
+    ...redemptionRoutes,
     // Before the codes, whose /:id would take export.csv for an id.
     ...campaignRoutes,
     ...importRoutes,
@@ -62,7 +64,7 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
     const answer = async (c: Context): Promise<Response> => {
       c.header('Cache-Control', 'no-store')
       const actor = admit(await authentication.identify(c), access)
-      const json = route.body || route.describedBody ? await readJson(c.req, route.bodyLimitBytes) : undefined
+      const json = route.body || route.describedBody ? await readJson(c.req, route.bodyLimitBytes, route.body === NOTHING) : undefined
       const id = c.req.param('id') ?? ''
       const reply = await route.handle({
         ctx: createContext(services, actor),

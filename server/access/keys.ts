@@ -1,9 +1,10 @@
+import { sql } from 'kysely'
 import type { ApiKey } from '@/domain/access/roles'
 import type { NewKey } from '@/domain/access/schemas'
 import { randomCode } from '@/domain/codes/randomCode'
 import { changesBetween } from '@/domain/reports/audit'
 import type { Actor, AppContext, Services } from '../context'
-import { precompiled } from '../db/precompiled'
+import { runPrepared } from '../db/statements'
 import { notFound, serverMessage } from '../HttpError'
 import { recordAudit } from '../reports/audit'
 
@@ -53,11 +54,8 @@ export const revokeKey = (ctx: AppContext, id: number): Promise<void> =>
     await recordAudit(ctx, tx, { action: 'key_revoked', audience: 'access', subject: key.name })
   })
 
-const selectKey = precompiled((from, { hash }: { hash: string }) =>
-  from.selectFrom('api_keys').select(['name', 'role']).where('key_hash', '=', hash),
-)
-
 export async function actorOfKey({ db, secrets }: Services, key: string): Promise<Actor | undefined> {
-  const [found] = await selectKey(db, db.reader, { hash: secrets.hashToken(key) })
+  const statement = sql<Pick<ApiKey, 'name' | 'role'>>`select name, role from api_keys where key_hash = ${secrets.hashToken(key)}`
+  const [found] = await runPrepared(db, db.reader, statement)
   return found && { label: `${found.name} (API key)`, role: found.role }
 }

@@ -1,10 +1,10 @@
 import { batchCode, batchShapeSchema, lengthProblem, type Batch, type BatchShape } from '@/domain/campaigns/batch'
 import { uniqueCompanies } from '@/domain/codes/companies'
-import type { CodeTerms, CompanyId } from '@/domain/codes/fields'
-import { BEFORE_ANY_DATE, discountCodeSchema } from '@/domain/codes/schema'
+import { LATER_FIELDS, type CodeTerms, type CompanyId } from '@/domain/codes/fields'
+import { BEFORE_ANY_DATE, FIELD_RULES, discountCodeSchema } from '@/domain/codes/schema'
 import { changesBetween } from '@/domain/reports/audit'
 import { messagesByField } from '@/domain/shared/fieldRules'
-import { isRecord } from '@/domain/shared/values'
+import { isRecord, sameValue } from '@/domain/shared/values'
 import { freshColumns, newRows } from '../codes/codeRows'
 import { insertCodes, takenCodes } from '../codes/codeStore'
 import type { AppContext } from '../context'
@@ -36,6 +36,9 @@ function readRequest(body: unknown, today: string): BatchShape & { template: Cod
 function hashesOf({ secrets }: AppContext, body: unknown): [current: string, format1: string] {
   // Dates are left out of this check, so that a repeat after midnight still finds its batch.
   const request = readRequest(body, BEFORE_ANY_DATE)
+  // So is a term that is not set, if an earlier release hashed this request without it.
+  const unset = LATER_FIELDS.filter((field) => sameValue(request.template[field], FIELD_RULES[field].parse(undefined)))
+  Object.assign(request.template, Object.fromEntries(unset.map((field) => [field, undefined])))
   const sent = (body as { template: { companies?: CompanyId[] | null } }).template.companies ?? []
   const companies = uniqueCompanies(
     sent.map((id) => (typeof id === 'string' ? id.trim() : id)),

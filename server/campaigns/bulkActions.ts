@@ -10,9 +10,10 @@ import { actionOf } from '../codes/editCodes'
 import { matchingCodes } from '../codes/matching'
 import type { AppContext } from '../context'
 import { yieldToEventLoop, chunksOf, isAmong, locking, advisoryLock, type Sql } from '../db/database'
-import { CODE_COLUMNS } from '../db/tables'
+import { CODE_COLUMNS } from '../db/columns'
 import { HttpError, invalid, serverMessage } from '../HttpError'
-import { cancelRunningDiscounts } from '../orders/renewals'
+import { cancelRunningDiscounts } from '../orders/claims'
+import { dropLapsedHolds } from '../orders/holds'
 import { audienceAmong, recordAudit, subjectForCodes, type AuditEvent } from '../reports/audit'
 
 const MOST_SKIPPED_LISTED = 1000
@@ -55,7 +56,8 @@ async function applyTo(
     .select(CODE_COLUMNS)
     .where(isAmong(ctx.db, 'id', ids))
     .execute()
-  const found = new Map(rows.map((row) => [row.id, { row, code: toCode(row) }]))
+  await dropLapsedHolds(ctx, tx, rows)
+  const found = new Map(rows.map((row) => [row.id, { row, code: toCode(row, ctx.now) }]))
   const chosen = ids.flatMap((id) => {
     const target = found.get(id)
     const reason = target ? reasonToSkip(target.code, bulk, ctx.today) : serverMessage('error.codeNotFound')
@@ -74,7 +76,7 @@ async function applyTo(
     await cancelRunningDiscounts(
       ctx,
       tx,
-      chosen.map(({ code }) => code),
+      chosenRows,
     )
   await (change
     ? changeCodes(ctx.db, tx, chosenRows, { ...change, ...editStamp(ctx) })
@@ -101,14 +103,14 @@ export const applyBulkAction = (ctx: AppContext, request: BulkRequest): Promise<
     const { db } = ctx
     await advisoryLock(db, tx, 'many codes')
     const ids = await targetIds(ctx, tx, request)
-    // Every code before any group, as a redemption takes them. The other way round, the two could wait for each other.
+    // By id, and every code before any group, as an order takes them. In any other order, the two could wait for each other.
     if (db.engine === 'postgres')
       await locking(
         db,
         tx
           .selectFrom('codes')
           .select('id')
-          .where(isAmong(db, 'id', ids)),
+          .where(isAmong(db, 'id', ids)).orderBy('id'),
       ).execute()
 
     const result: BulkResult = { done: 0, skipped_count: 0, skipped: [] }

@@ -11,10 +11,9 @@ import { codeFilterFields, pagingFields, param } from '../http/querySchemas'
 import { batchReply, bulkReply } from '../http/replySchemas'
 import { idempotencyKeyOf, paged, route } from '../http/route'
 import { invalid, serverMessage } from '../HttpError'
-import { redemptionFilterFields } from '../orders/routes'
 import { listBatches, makeBatch } from './batches'
 import { applyBulkAction } from './bulkActions'
-import { exportCodes, exportRedemptions } from './exportCsv'
+import { exportCodes } from './exportCsv'
 
 const bulkFields = z.object(
   {
@@ -48,15 +47,6 @@ export const campaignRoutes = [
     query: z.object(codeFilterFields),
     reply: 'csv',
     handle: ({ ctx, query }) => csvReply('discount-codes.csv', exportCodes(ctx, query)),
-  }),
-  route({
-    method: 'get',
-    path: '/redemptions/export.csv',
-    access: 'read_redemptions',
-    summary: 'Export redemptions, oldest first',
-    query: z.object(redemptionFilterFields),
-    reply: 'csv',
-    handle: ({ ctx, query }) => csvReply('redemptions.csv', exportRedemptions(ctx, query)),
   }),
   route({
     method: 'post',

@@ -2,10 +2,12 @@ import { pipeline } from 'node:stream/promises'
 import { Option, type Command } from 'commander'
 import { z } from 'zod'
 import { answersTo, type Topic } from '@/domain/import/answers'
-import { exportCodes, exportRedemptions } from '../campaigns/exportCsv'
+import { exportCodes } from '../campaigns/exportCsv'
+import type { AppContext } from '../context'
 import { codeFilterFields } from '../http/querySchemas'
 import { validated } from '../HttpError'
 import { assertExists } from '../node/services'
+import { exportOrders, exportRedemptions } from '../orders/exportOrders'
 import type { ImportOptions } from './import'
 import { addCommand, storageOf, withDatabase, type CommonOptions } from './options'
 
@@ -13,6 +15,8 @@ const collect = (value: string, earlier: string[]): string[] => [...earlier, val
 
 const answer = (flags: string, description: string, topic: Topic): Option =>
   new Option(flags, description).choices(answersTo(topic))
+
+const CODE_FILTERS = ['q', 'type', 'state', 'source', 'batchId']
 
 export function addFileCommands(program: Command): void {
   addCommand(program, 'import <file>', 'create codes from a CSV, TSV or xlsx file: all of them, or none')
@@ -36,20 +40,17 @@ export function addFileCommands(program: Command): void {
     .option('--state <state>', 'only this state')
     .option('--source <source>', 'only this source')
     .option('--batch-id <id>', 'only this batch')
-    .addOption(
-      new Option('--redemptions', 'print every redemption instead').conflicts([
-        'q',
-        'type',
-        'state',
-        'source',
-        'batchId',
-      ]),
-    )
-    .action((options: CommonOptions & { batchId?: string; redemptions?: boolean }) => {
+    .addOption(new Option('--redemptions', 'print every redemption instead').conflicts(CODE_FILTERS))
+    .addOption(new Option('--orders', 'print every discount on every order instead').conflicts([...CODE_FILTERS, 'redemptions']))
+    .action((options: CommonOptions & { batchId?: string; redemptions?: boolean; orders?: boolean }) => {
       const filter = validated(z.object(codeFilterFields), { ...options, batch_id: options.batchId })
+      function linesOf(ctx: AppContext): AsyncGenerator<string> {
+        if (options.orders) return exportOrders(ctx, {})
+        return options.redemptions ? exportRedemptions(ctx, {}) : exportCodes(ctx, filter)
+      }
       assertExists(storageOf(options))
       return withDatabase(options, (ctx) =>
-        pipeline(options.redemptions ? exportRedemptions(ctx, {}) : exportCodes(ctx, filter), process.stdout).catch(
+        pipeline(linesOf(ctx), process.stdout).catch(
           (error: NodeJS.ErrnoException) => {
             // The reader has seen enough, as `head` does.
             if (error.code !== 'EPIPE') throw error

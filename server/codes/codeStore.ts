@@ -1,12 +1,13 @@
 // The only writers of `codes`, so that groups always stay in step with it.
-import { sql, type Compilable, type SelectQueryBuilder } from 'kysely'
+import { sql } from 'kysely'
 import { yieldToEventLoop, chunksOf, isAmong, lastIdOf, locking, type Database, type Sql } from '../db/database'
 import { insertRows } from '../db/insertRows'
-import { precompiled } from '../db/precompiled'
-import { CODE_COLUMNS, type NewRow, type Row, type Tables } from '../db/tables'
+import type { Statement } from '../db/statements'
+import { CODE_COLUMNS } from '../db/columns'
+import type { NewRow, Row } from '../db/tables'
 import { notFound, serverMessage } from '../HttpError'
 import type { CodeColumns } from './codeRows'
-import { groupKeyOf, regroup } from './groups'
+import { fullness, groupKeyOf, regroup } from './groups'
 import { indexForSearch, withOneMerge } from './search'
 
 export async function findCode(from: Sql, id: number): Promise<Row<'codes'>> {
@@ -21,12 +22,6 @@ export async function lockCode(db: Database, tx: Sql, id: number): Promise<Row<'
   if (!row) throw notFound(serverMessage('error.codeNotFound'))
   return row
 }
-
-/** A discount made by API cannot be redeemed by typing its code. */
-export const typedCode = (from: Sql, code: string): SelectQueryBuilder<Tables, 'codes', Row<'codes'>> =>
-  from.selectFrom('codes').select(CODE_COLUMNS).where('code', '=', code).where('source', '<>', sql.lit('api'))
-
-export const selectTypedCode = precompiled((from, { code }: { code: string }) => typedCode(from, code))
 
 /** Those of these codes, in capitals, that exist. */
 export async function takenCodes(db: Database, from: Sql, codes: readonly string[]): Promise<Set<string>> {
@@ -65,9 +60,22 @@ export async function insertCodes(db: Database, tx: Sql, rows: readonly NewRow<'
   return lastId
 }
 
-/** Only for a count that leaves the code in its group. */
-export const setUsage = (tx: Sql, id: number, count: number): Compilable =>
-  tx.updateTable('codes').set({ usage_count: count, is_used: 1 }).where('id', '=', id)
+type Counted = Pick<CodeColumns, 'usage_count' | 'given_poisha'> & { row: Row<'codes'> }
+
+/** The statements that give locked codes new counts. Those that change group are moved together, and at once. */
+export async function recounting(tx: Sql, counts: readonly Counted[]): Promise<Statement[]> {
+  const changes = counts.map(({ row, usage_count, given_poisha }) => {
+    const next = { ...row, usage_count, given_poisha }
+    return { row, next, moves: fullness(next) !== fullness(row) }
+  })
+  const moving = changes.filter(({ moves }) => moves)
+  const groupOf = await regroup(tx, { leaving: moving.map(({ row }) => row), joining: moving.map(({ next }) => next) })
+  return changes.map(({ next, moves }) => {
+    const group = moves ? sql`, group_id = ${groupOf(next)}` : sql``
+    return sql`update codes set usage_count = ${next.usage_count}, given_poisha = ${next.given_poisha}, is_used = 1 ${group}
+      where id = ${next.id}`
+  })
+}
 
 /** Takes a locked row. */
 export async function changeCode(tx: Sql, row: Row<'codes'>, patch: Partial<CodeColumns>): Promise<Row<'codes'>> {

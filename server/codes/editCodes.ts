@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { DEACTIVATION_MODES, normaliseCode, termsOf } from '@/domain/codes/discountCode'
 import type { CodeTerms } from '@/domain/codes/fields'
 import { isUsed } from '@/domain/codes/locks'
-import { discountCodeSchema } from '@/domain/codes/schema'
+import { discountCodeSchema, type SchemaContext } from '@/domain/codes/schema'
 import { changesBetween, type AuditAction, type Changes } from '@/domain/reports/audit'
 import { choiceRule, codeRule, countRule, expecting, optional } from '@/domain/shared/fieldRules'
 import { zodMessage } from '@/domain/shared/messages'
@@ -10,7 +10,8 @@ import { isRecord } from '@/domain/shared/values'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
 import { HttpError, validated, serverMessage } from '../HttpError'
-import { cancelRunningDiscounts } from '../orders/renewals'
+import { cancelRunningDiscounts } from '../orders/claims'
+import { dropLapsedHolds, heldOn } from '../orders/holds'
 import { recordAudit } from '../reports/audit'
 import { editStamp, freshColumns, termColumns, toCode, type StoredCode } from './codeRows'
 import { changeCode, insertCode, lockCode, removeCodes } from './codeStore'
@@ -21,13 +22,13 @@ export const putOptionsSchema = z.object(
   expecting(zodMessage('rule.codeAsObject')),
 )
 
-async function validTerms({ today }: AppContext, tx: Sql, body: unknown, original?: StoredCode): Promise<CodeTerms> {
+async function validTerms({ today }: AppContext, tx: Sql, body: unknown, edit?: Pick<SchemaContext, 'original' | 'heldCompanies'>): Promise<CodeTerms> {
   const spelling = codeRule.safeParse(isRecord(body) ? body.discount_code : undefined).data
   const holder =
     spelling &&
     (await tx.selectFrom('codes').select('id').where('code', '=', normaliseCode(spelling)).executeTakeFirst())
-  const isTaken = (): boolean => Boolean(holder && holder.id !== original?.id)
-  return validated(discountCodeSchema({ today, profile: 'full', original, isTaken }), body)
+  const isTaken = (): boolean => Boolean(holder && holder.id !== edit?.original?.id)
+  return validated(discountCodeSchema({ today, profile: 'full', isTaken, ...edit }), body)
 }
 
 export function actionOf({ status }: Changes): AuditAction {
@@ -38,7 +39,7 @@ export function actionOf({ status }: Changes): AuditAction {
 export const createCode = (ctx: AppContext, body: unknown): Promise<StoredCode> =>
   ctx.db.write(async (tx) => {
     const terms = await validTerms(ctx, tx, body)
-    const code = toCode(await insertCode(ctx.db, tx, { ...termColumns(terms), ...freshColumns(ctx, 'admin') }))
+    const code = toCode(await insertCode(ctx.db, tx, { ...termColumns(terms), ...freshColumns(ctx, 'admin') }), ctx.now)
     await recordAudit(ctx, tx, {
       action: 'created',
       codeId: code.id,
@@ -51,21 +52,23 @@ export const createCode = (ctx: AppContext, body: unknown): Promise<StoredCode> 
 export const updateCode = (ctx: AppContext, id: number, body: unknown): Promise<StoredCode> =>
   ctx.db.write(async (tx) => {
     const row = await lockCode(ctx.db, tx, id)
-    const original = toCode(row)
+    await dropLapsedHolds(ctx, tx, [row])
+    const original = toCode(row, ctx.now)
     const { version, deactivation_mode: mode } = validated(putOptionsSchema, body)
     if (version !== null && version !== original.version)
       throw new HttpError(409, 'edit_conflict', serverMessage('server.editConflict', { user: original.updated_by }))
 
-    const terms = await validTerms(ctx, tx, body, original)
+    const terms = await validTerms(ctx, tx, body, { original, heldCompanies: (await heldOn(ctx, tx, row)).companies })
     const changes = changesBetween(original, terms)
     const isDeactivating = terms.status === 'Inactive' && mode !== null
     const cancelled =
-      isDeactivating && mode === 'cancel_existing' ? await cancelRunningDiscounts(ctx, tx, [original]) : 0
+      isDeactivating && mode === 'cancel_existing' ? await cancelRunningDiscounts(ctx, tx, [row]) : 0
     if (isDeactivating && (changes.status || cancelled > 0)) changes.deactivation_mode = { old: null, new: mode }
     if (Object.keys(changes).length === 0) return original
 
     const code = toCode(
       await changeCode(tx, row, { ...termColumns(terms), ...editStamp(ctx), version: row.version + 1 }),
+      ctx.now,
     )
     await recordAudit(ctx, tx, { action: actionOf(changes), codeId: id, subject: code.discount_code, changes })
     return code
@@ -74,7 +77,8 @@ export const updateCode = (ctx: AppContext, id: number, body: unknown): Promise<
 export const deleteCode = (ctx: AppContext, id: number): Promise<void> =>
   ctx.db.write(async (tx) => {
     const row = await lockCode(ctx.db, tx, id)
-    const code = toCode(row)
+    await dropLapsedHolds(ctx, tx, [row])
+    const code = toCode(row, ctx.now)
     if (isUsed(code)) throw new HttpError(400, 'code_used', serverMessage('rule.deleteUsed'))
     await removeCodes(ctx.db, tx, [row])
     await recordAudit(ctx, tx, {

@@ -3,7 +3,7 @@
 // Each write to `codes` that could change one of these properties goes through `regroup`.
 import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
 import type { CodeFilter } from '@/domain/codes/listQuery'
-import { EXPIRING_DAYS, fullnessOf, type CodeState } from '@/domain/codes/state'
+import { EXPIRING_DAYS, fullnessWithin, type CodeState } from '@/domain/codes/state'
 import { addDays } from '@/domain/shared/dateMath'
 import { chunksOf, type Sql } from '../db/database'
 import type { NewRow, Tables } from '../db/tables'
@@ -11,11 +11,11 @@ import type { CodeColumns } from './codeRows'
 
 export type Grouped = Pick<
   CodeColumns,
-  'discount_type' | 'source' | 'batch_id' | 'status' | 'start_date' | 'expiration_date' | 'usage_count' | 'number_cap'
+  'discount_type' | 'source' | 'batch_id' | 'status' | 'start_date' | 'expiration_date' | 'usage_count' | 'number_cap' | 'given_poisha' | 'budget_poisha'
 >
 
-const fullness = (code: Grouped): NewRow<'code_groups'>['fullness'] =>
-  fullnessOf({ usage_count: code.usage_count, discount_number_cap: code.number_cap })
+export const fullness = (code: Grouped): NewRow<'code_groups'>['fullness'] =>
+  fullnessWithin(code.usage_count, code.number_cap, code.given_poisha, code.budget_poisha)
 
 export const groupKeyOf = (code: Grouped): string =>
   `${code.discount_type}|${code.source}|${code.batch_id}|${code.status}|${code.start_date}|${code.expiration_date}|${fullness(code)}`

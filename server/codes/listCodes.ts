@@ -1,7 +1,7 @@
 import { soughtText, type CodeFilter, type Sort } from '@/domain/codes/listQuery'
 import type { AppContext } from '../context'
 import { isAmong, type Page, type Paging } from '../db/database'
-import { CODE_COLUMNS } from '../db/tables'
+import { CODE_COLUMNS } from '../db/columns'
 import { toCode, type StoredCode } from './codeRows'
 import { countCodes } from './matching'
 import { pageIds } from './pageIds'
@@ -12,13 +12,13 @@ export interface CodeListing extends CodeFilter, Paging {
   count_limit?: number
 }
 
-async function codesById({ db }: AppContext, ids: readonly number[]): Promise<StoredCode[]> {
+async function codesById({ db, now }: AppContext, ids: readonly number[]): Promise<StoredCode[]> {
   const rows = await db.reader
     .selectFrom('codes')
     .select(CODE_COLUMNS)
     .where(isAmong(db, 'id', ids))
     .execute()
-  const byId = new Map(rows.map((row) => [row.id, toCode(row)]))
+  const byId = new Map(rows.map((row) => [row.id, toCode(row, now)]))
   return ids.flatMap((id) => byId.get(id) ?? [])
 }
 

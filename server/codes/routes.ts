@@ -68,7 +68,7 @@ export const codeRoutes = [
     access: 'read',
     summary: 'Read a code',
     reply: codeReply,
-    handle: async ({ ctx, id }) => toCode(await findCode(ctx.db.reader, id)),
+    handle: async ({ ctx, id }) => toCode(await findCode(ctx.db.reader, id), ctx.now),
   }),
   route({
     method: 'put',

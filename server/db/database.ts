@@ -41,6 +41,9 @@ export function isAmong(db: Database, column: string, values: readonly (string |
     : sql`${sql.ref(column)} in (select value from json_each(${JSON.stringify(values)}))`
 }
 
+/** PostgreSQL sums bigints into a numeric, which its driver would give as text. */
+export const sumOf = (column: string): RawBuilder<number> => sql`cast(coalesce(sum(${sql.ref(column)}), 0) as bigint)`
+
 /** SQLite works on the event loop's own thread. Long work calls this, so that other requests are served meanwhile. */
 export const yieldToEventLoop = (): Promise<void> =>
   new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve))
@@ -49,7 +52,7 @@ export function* chunksOf<T>(items: readonly T[], size: number): Generator<T[]> 
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size)
 }
 
-export const lastIdOf = async (from: Sql, table: 'codes' | 'orders'): Promise<number> =>
+export const lastIdOf = async (from: Sql, table: 'codes' | 'orders' | 'redemptions'): Promise<number> =>
   (await from.selectFrom(table).select('id').orderBy('id', 'desc').limit(1).executeTakeFirst())?.id ?? 0
 
 export interface Paging {

@@ -1,16 +1,19 @@
 import { sql } from 'kysely'
+import { DEFAULT_TIME_ZONE } from '@/domain/shared/calendar'
 import { advisoryLock, type Database, type Sql } from './database'
 import { initial } from './migrations/0001-initial'
 import { campaigns } from './migrations/0002-campaigns'
 import { keyRetries } from './migrations/0003-key-retries'
 import { companyMarks } from './migrations/0004-company-marks'
+import { orders } from './migrations/0005-orders'
 
 /** Forward only. Add to the end, and never edit one that has been released. */
-const MIGRATIONS: Record<string, (db: Database) => string[]> = {
+const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> = {
   '0001-initial': initial,
   '0002-campaigns': campaigns,
   '0003-key-retries': keyRetries,
   '0004-company-marks': companyMarks,
+  '0005-orders': orders,
 }
 
 async function appliedMigrations({ engine }: Database, from: Sql): Promise<string[]> {
@@ -51,7 +54,7 @@ async function findTrigrams(tx: Sql): Promise<void> {
  * Brings the database up to date. One that a newer release has migrated is refused before anything is written.
  * Kysely's migrator makes its own tables before it takes a lock, so processes that start together would race in it.
  */
-export async function migrate(db: Database): Promise<void> {
+export async function migrate(db: Database, timeZone = DEFAULT_TIME_ZONE): Promise<void> {
   if ((await pendingMigrations(db, db.reader)).length === 0) return
 
   await db.writer.transaction().execute(async (tx) => {
@@ -61,7 +64,7 @@ export async function migrate(db: Database): Promise<void> {
     // Asked again, because another process may have had its turn first.
     for (const [name, statements] of await pendingMigrations(db, tx)) {
       if (db.engine === 'postgres' && statements === initial) await findTrigrams(tx)
-      for (const statement of statements(db)) await sql.raw(statement).execute(tx)
+      for (const statement of statements(db, timeZone)) await sql.raw(statement).execute(tx)
       await sql`insert into kysely_migration values (${name}, ${new Date().toISOString()})`.execute(tx)
     }
   })

@@ -3,8 +3,8 @@ import type { Role } from '@/domain/access/roles'
 import type { Batch } from '@/domain/campaigns/batch'
 import type { AmountType, DurationType, Source, Status } from '@/domain/codes/discountCode'
 import type { Fullness } from '@/domain/codes/state'
-import type { RedemptionStatus } from '@/domain/orders/renewal'
 import type { AuditAction } from '@/domain/reports/audit'
+import type { CompanyUsesTable, OrderDiscountsTable, OrderLinesTable, OrdersTable, RedemptionsTable } from './orderTables'
 
 // Both databases use the same few types: integers, and text for dates, instants and JSON.
 // So no driver ever turns a calendar date into a Date, or an amount into a float.
@@ -33,9 +33,17 @@ interface CodesTable {
   end_time: string | null
   companies: string
   metadata: string
+  plans: string
+  first_order_only: Flag
+  budget_poisha: number | null
+  combinable: Flag
   status: Status
   usage_count: number
   is_used: Flag
+  /** Taken off applied orders. */
+  given_poisha: number
+  /** When its last hold lapses. Null once it is known to have none. */
+  held_until: string | null
   version: number
   source: Source
   batch_id: number | null
@@ -57,38 +65,6 @@ interface CodeGroupsTable {
   expiration_date: string | null
   fullness: Fullness
   size: number
-}
-
-/** Redemptions and their renewal invoices. They share a table so that an order_id can be used only once. */
-interface OrdersTable {
-  id: Generated<number>
-  order_id: string
-  /** What was asked, to tell a repeat from a different request. */
-  request: string
-  code_id: number
-  /** Null for a redemption; for an invoice, the redemption that it renews. */
-  redemption_id: number | null
-  /** Without invisible marks: see `companyKey`. */
-  company_id: string
-  /** Only in an order from format 1 whose id came with such marks: the id as it was sent and answered. */
-  marked_company_id: string | null
-  company_is_number: Flag
-  amount_poisha: number
-  discount_poisha: number
-  status: RedemptionStatus
-  /** On a redemption: how many invoices it has discounted, itself included. */
-  invoices: number
-  /** On an invoice: why it got no discount. */
-  reason: 'ended' | 'cancelled' | 'voided' | null
-  /** In the business time zone. */
-  day: string
-  created_at: string
-}
-
-interface CompanyUsesTable {
-  code_id: number
-  company_id: string
-  uses: number
 }
 
 interface AuditTable {
@@ -148,6 +124,9 @@ export interface Tables {
   codes: CodesTable
   code_groups: CodeGroupsTable
   orders: OrdersTable
+  order_lines: OrderLinesTable
+  order_discounts: OrderDiscountsTable
+  redemptions: RedemptionsTable
   company_uses: CompanyUsesTable
   audit: AuditTable
   batches: BatchesTable
@@ -160,58 +139,3 @@ export interface Tables {
 export type Row<T extends keyof Tables> = Selectable<Tables[T]>
 export type NewRow<T extends keyof Tables> = Omit<Row<T>, 'id'>
 
-/** Takes an object, so that a column left out of it fails to compile. */
-const columnsOf = <T extends keyof Tables>(columns: Record<keyof Tables[T], true>): readonly (keyof Tables[T])[] =>
-  Object.keys(columns) as (keyof Tables[T])[]
-
-// Queries name their columns. PostgreSQL refuses to run a prepared statement whose result has changed shape, as one
-// that asks for every column does when a newer instance's migration adds one.
-export const CODE_COLUMNS = columnsOf<'codes'>({
-  id: true,
-  group_id: true,
-  code: true,
-  name: true,
-  name_key: true,
-  discount_type: true,
-  amount_type: true,
-  value_hundredths: true,
-  amount_cap_poisha: true,
-  min_order_poisha: true,
-  number_cap: true,
-  single_use_cap: true,
-  duration_type: true,
-  duration_value: true,
-  start_date: true,
-  expiration_date: true,
-  end_time: true,
-  companies: true,
-  metadata: true,
-  status: true,
-  usage_count: true,
-  is_used: true,
-  version: true,
-  source: true,
-  batch_id: true,
-  created_at: true,
-  created_by: true,
-  updated_at: true,
-  updated_by: true,
-})
-
-export const ORDER_COLUMNS = columnsOf<'orders'>({
-  id: true,
-  order_id: true,
-  request: true,
-  code_id: true,
-  redemption_id: true,
-  company_id: true,
-  marked_company_id: true,
-  company_is_number: true,
-  amount_poisha: true,
-  discount_poisha: true,
-  status: true,
-  invoices: true,
-  reason: true,
-  day: true,
-  created_at: true,
-})

@@ -2,7 +2,7 @@ import type { ZodTypeAny } from 'zod'
 import { zodToJsonSchema } from 'zod-to-json-schema'
 import { rolesThatMay } from '@/domain/access/roles'
 import { errorReply } from './replySchemas'
-import type { Route } from './route'
+import { NOTHING, type Route } from './route'
 
 interface JsonSchema {
   properties?: Record<string, object>
@@ -32,7 +32,7 @@ function operationOf({ path, access, summary, query, body, describedBody = body,
       ...(path.includes(':id') ? [{ name: 'id', in: 'path', required: true, schema: { type: 'integer' } }] : []),
       ...queryFields.map(([name, schema]) => ({ name, in: 'query', schema })),
     ],
-    requestBody: describedBody && { required: true, content: asJson(jsonSchemaOf(describedBody)) },
+    requestBody: describedBody && { required: body !== NOTHING, content: asJson(jsonSchemaOf(describedBody)) },
     responses: {
       [status]: { description: 'Done', content },
       default: { description: 'Refused or failed', content: asJson({ $ref: '#/components/schemas/Error' }) },

@@ -41,9 +41,10 @@ async function readBytes(request: HonoRequest, limitBytes: number): Promise<Arra
   return readStream(new Blob([sent]).stream().pipeThrough(new DecompressionStream('gzip')), limitBytes * UNPACKED_RATIO)
 }
 
-export async function readJson(request: HonoRequest, limitBytes = MEGABYTE): Promise<unknown> {
+export async function readJson(request: HonoRequest, limitBytes = MEGABYTE, mayBeEmpty = false): Promise<unknown> {
   try {
-    return JSON.parse(UTF8.decode(await readBytes(request, limitBytes)))
+    const text = UTF8.decode(await readBytes(request, limitBytes))
+    return mayBeEmpty && text === '' ? {} : JSON.parse(text)
   } catch (error) {
     if (error instanceof HttpError) throw error
     throw new HttpError(400, 'malformed_json', 'The request body is not valid JSON in UTF-8.')

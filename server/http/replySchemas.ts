@@ -3,14 +3,12 @@ import { z } from 'zod'
 import { ROLES } from '@/domain/access/roles'
 import { SOURCES } from '@/domain/codes/discountCode'
 import { isNullable, mapFields, type FieldKind, type FieldSpec } from '@/domain/codes/fields'
-import { REFUSAL_REASONS } from '@/domain/orders/quote'
-import { REDEMPTION_STATUSES } from '@/domain/orders/renewal'
 
-const whole = z.number().int()
-const bdt = z.number().describe('BDT')
-const date = z.string().date()
-const instant = z.string().datetime()
-const externalId = z.union([z.string(), whole])
+export const whole = z.number().int()
+export const bdt = z.number().describe('BDT')
+export const date = z.string().date()
+export const instant = z.string().datetime()
+export const externalId = z.union([z.string(), whole])
 
 const keyedMessage = z.object({ key: z.string(), values: z.record(z.unknown()).optional() })
 const I18N = 'The same messages as keys and values, for the panel to translate. The keys may change in any release'
@@ -34,6 +32,8 @@ const KIND_REPLIES: Record<FieldKind, (spec: FieldSpec) => z.ZodTypeAny> = {
   discount: () => z.number().describe('A percentage, or BDT'),
   date: () => date,
   companies: () => z.array(externalId),
+  plans: () => z.array(z.string()),
+  flag: () => z.boolean(),
   pairs: () => z.record(z.string()),
 }
 
@@ -43,6 +43,8 @@ export const codeReply = z.object({
   end_time: instant.nullable().describe('When a recurring discount made by API stops'),
   usage_count: whole.describe('Distinct companies'),
   is_used: z.boolean(),
+  is_held: z.boolean().describe('Whether a live hold has it, which locks it as a use does'),
+  given_amount: bdt,
   version: whole,
   source: z.enum(SOURCES),
   batch_id: whole.nullable(),
@@ -50,33 +52,6 @@ export const codeReply = z.object({
   created_by: z.string(),
   updated_at: instant,
   updated_by: z.string(),
-})
-
-export const quoteReply = z.object({
-  valid: z.boolean(),
-  reason: z.enum(REFUSAL_REASONS).nullable(),
-  message: z.string(),
-  discount_amount: bdt,
-  total: bdt,
-})
-
-export const redemptionReply = z.object({
-  id: whole,
-  code_id: whole,
-  discount_code: z.string(),
-  company_id: externalId,
-  order_id: z.string(),
-  amount: bdt,
-  discount_amount: bdt,
-  total: bdt,
-  status: z.enum(REDEMPTION_STATUSES),
-  created_at: instant,
-})
-
-export const invoiceReply = z.object({
-  discount_amount: bdt,
-  total: bdt,
-  reason: z.enum(['ended', 'cancelled', 'voided']).nullable(),
 })
 
 export const auditReply = z.object({
@@ -118,6 +93,8 @@ export const usageReply = z.object({
   redemptions: whole,
   discount_amount: bdt,
   order_amount: bdt,
+  holds: whole,
+  held_amount: bdt,
   days: z.array(z.object({ date, redemptions: whole, discount_amount: bdt })),
 })
 

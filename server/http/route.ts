@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import { z, type ZodTypeAny } from 'zod'
 import type { Permission } from '@/domain/access/roles'
-import { textRule, type Rule } from '@/domain/shared/fieldRules'
+import { closedObject, textRule, type Rule } from '@/domain/shared/fieldRules'
 import type { AppContext } from '../context'
 import type { Page } from '../db/database'
 import { validated } from '../HttpError'
@@ -38,6 +38,9 @@ export interface Route<Body = unknown, Query = unknown> {
   /** Returns the reply's JSON, or a whole Response. */
   handle(input: Input<Body, Query>): Promise<unknown> | unknown
 }
+
+/** As a query or a body: it takes no field, and says so to one that is sent. Such a body may be left out. */
+export const NOTHING = closedObject({})
 
 export const route = <Body, Query>(definition: Route<Body, Query>): Route => definition
 

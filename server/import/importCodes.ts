@@ -9,7 +9,7 @@ import { freshColumns, newRows, toCode } from '../codes/codeRows'
 import { insertCodes, takenCodes } from '../codes/codeStore'
 import type { AppContext } from '../context'
 import { yieldToEventLoop, advisoryLock, type Sql } from '../db/database'
-import { CODE_COLUMNS } from '../db/tables'
+import { CODE_COLUMNS } from '../db/columns'
 import { HttpError, serverMessage } from '../HttpError'
 import { audienceAmong, recordAudit, recordCreated, subjectForCodes } from '../reports/audit'
 
@@ -52,7 +52,7 @@ async function recordEach(ctx: AppContext, tx: Sql, rows: readonly CodeTerms[], 
   const created = tx.selectFrom('codes').where('id', '>', afterId).where('source', '=', 'import').orderBy('id')
   if (rows.length > MOST_RECORDED_IN_FULL) return recordCreated(tx, created)
 
-  const codes = (await created.select(CODE_COLUMNS).execute()).map(toCode)
+  const codes = (await created.select(CODE_COLUMNS).execute()).map((row) => toCode(row, ctx.now))
   const audience = audienceAmong(codes.length)
   await recordAudit(
     ctx,

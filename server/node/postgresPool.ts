@@ -1,6 +1,6 @@
 import pg from 'pg'
 import { answerWithin, UnreachableError } from '../db/outages'
-import { statementNames } from '../db/precompiled'
+import { statementNames } from '../db/statements'
 import type { Limits, TimeLimits } from './postgresLimits'
 
 // SQL_ASCII converts nothing, so UTF-8 comes back as it went in.

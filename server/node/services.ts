@@ -39,7 +39,7 @@ export const closeAfterFailure = (db: Database): Promise<void> => db.close().cat
 export async function openServices(storage: Storage, timeZone: string): Promise<Services> {
   const db = await openDatabase(storage)
   try {
-    await migrate(db)
+    await migrate(db, timeZone)
   } catch (error) {
     await closeAfterFailure(db)
     if (!db.isOutage(error)) throw error

@@ -1,9 +1,15 @@
+import { termsOf } from '@/domain/codes/discountCode'
 import type { CompanyId } from '@/domain/codes/fields'
 import { randomCode } from '@/domain/codes/randomCode'
 import type { ApiDiscount } from '@/domain/orders/schemas'
-import { API_CODE_PREFIX, freshColumns, termColumns, type CodeColumns } from '../codes/codeRows'
+import { changesBetween } from '@/domain/reports/audit'
+import { API_CODE_PREFIX, freshColumns, termColumns, toCode, type CodeColumns } from '../codes/codeRows'
+import { insertCode } from '../codes/codeStore'
 import type { AppContext } from '../context'
+import type { Sql } from '../db/database'
+import type { Row } from '../db/tables'
 import { invalid } from '../HttpError'
+import { recordAudit } from '../reports/audit'
 
 /** The code that stands for a discount made by API: for one company and one use. */
 export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyId: CompanyId): CodeColumns {
@@ -26,6 +32,16 @@ export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyI
     companies: [companyId],
     status: 'Active',
     metadata: discount.metadata,
+    combinable: discount.combinable,
   })
   return { ...terms, ...freshColumns(ctx, 'api'), end_time: endTime }
+}
+
+/** One that is used at once starts out counted, so that it never has to change group. */
+export async function storeApiCode(ctx: AppContext, tx: Sql, columns: CodeColumns, isUsed: boolean): Promise<Row<'codes'>> {
+  const row = await insertCode(ctx.db, tx, isUsed ? { ...columns, usage_count: 1, is_used: 1 } : columns)
+  const code = toCode(row, ctx.now)
+  const changes = changesBetween(undefined, { ...termsOf(code), end_time: row.end_time })
+  await recordAudit(ctx, tx, { action: 'created', audience: 'code', codeId: row.id, subject: code.discount_code, changes })
+  return row
 }

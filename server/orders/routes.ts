@@ -1,67 +1,102 @@
 import { z } from 'zod'
-import { LIMITS } from '@/domain/codes/fields'
-import { invoiceSchema, quoteSchema, redemptionSchema } from '@/domain/orders/schemas'
-import { textRule, unmarkedId } from '@/domain/shared/fieldRules'
-import { pagingFields, param, wholeParam } from '../http/querySchemas'
-import { invoiceReply, quoteReply, redemptionReply } from '../http/replySchemas'
-import { paged, route } from '../http/route'
-import { getQuote } from './quotes'
-import { redeem } from './redeem'
-import { listRedemptions, voidRedemption } from './redemptions'
-import { invoiceRenewal } from './renewals'
+import { ORDER_STATUSES } from '@/domain/orders/order'
+import { orderSchema, previewSchema } from '@/domain/orders/orderSchema'
+import { choiceRule, closedObject, dateRule } from '@/domain/shared/fieldRules'
+import { csvReply } from '../http/csvReply'
+import { orderReply, previewReply } from '../http/orderReplies'
+import { pagingFields, param } from '../http/querySchemas'
+import { NOTHING, paged, route } from '../http/route'
+import { exportOrders } from './exportOrders'
+import { listOrders, readOrder } from './listOrders'
+import { orderRequestOf } from './orderRequest'
+import { orderClosed, placeOrder, previewOrder, repeatOr } from './placeOrder'
+import { redemptionFilterFields } from './redemptionRoutes'
+import { toOrder, toPreview } from './replies'
+import { confirmOrder, voidOrderById } from './settleOrder'
 
-export const redemptionFilterFields = {
-  code_id: wholeParam(),
-  company_id: z.preprocess(unmarkedId, param(textRule(LIMITS.idLength))),
+const orderFilterFields = {
+  ...redemptionFilterFields,
+  status: param(choiceRule(ORDER_STATUSES)),
+  from: param(dateRule),
+  to: param(dateRule),
 }
 
 export const orderRoutes = [
   route({
     method: 'post',
-    path: '/quotes',
-    access: 'quote',
-    summary: 'See what redeeming would give, without changing anything',
-    body: quoteSchema,
-    reply: quoteReply,
-    handle: ({ ctx, body }) => getQuote(ctx, body),
-  }),
-  route({
-    method: 'post',
-    path: '/redemptions',
+    path: '/orders',
     access: 'redeem',
-    summary: 'Redeem a code or a discount. A repeat answers 200, and a refusal 422',
-    body: redemptionSchema,
+    summary: 'Price an invoice and store it. A repeat answers 200, and a refused code 422',
+    query: NOTHING,
+    body: orderSchema,
     status: 201,
-    reply: redemptionReply,
+    reply: orderReply,
     async handle({ ctx, body, c }) {
-      const { redemption, isRepeat } = await redeem(ctx, body)
-      return isRepeat ? c.json(redemption, 200) : redemption
+      const request = orderRequestOf(ctx, body)
+      const { record, isRepeat } = await placeOrder(ctx, request).catch((error: unknown) => repeatOr(ctx, error, request))
+      const order = toOrder(record, ctx.now)
+      if (order.status === 'voided' || order.status === 'lapsed') throw orderClosed(record.order)
+      return isRepeat ? c.json(order, 200) : order
     },
   }),
   route({
-    method: 'get',
-    path: '/redemptions',
-    access: 'read_redemptions',
-    summary: 'List redemptions, newest first',
-    query: z.object({ ...redemptionFilterFields, ...pagingFields }),
-    reply: z.array(redemptionReply),
-    handle: async ({ ctx, query, c }) => paged(c, await listRedemptions(ctx, query)),
+    method: 'post',
+    path: '/orders/preview',
+    access: 'quote',
+    summary: 'Price an invoice, without storing anything',
+    query: NOTHING,
+    body: previewSchema,
+    reply: previewReply,
+    async handle({ ctx, body }) {
+      const request = orderRequestOf(ctx, body)
+      return toPreview(request, await previewOrder(ctx, request), ctx.now)
+    },
   }),
   route({
     method: 'post',
-    path: '/redemptions/:id/invoices',
+    path: '/orders/:id/confirm',
     access: 'redeem',
-    summary: 'Price a renewal invoice',
-    body: invoiceSchema,
-    reply: invoiceReply,
-    handle: ({ ctx, id, body }) => invoiceRenewal(ctx, id, body),
+    summary: 'Turn a hold into an applied order',
+    query: NOTHING,
+    body: NOTHING,
+    reply: orderReply,
+    handle: async ({ ctx, id }) => toOrder(await confirmOrder(ctx, id), ctx.now),
   }),
   route({
     method: 'post',
-    path: '/redemptions/:id/void',
+    path: '/orders/:id/void',
     access: 'void',
-    summary: 'Void a redemption and give the use back',
-    reply: redemptionReply,
-    handle: ({ ctx, id }) => voidRedemption(ctx, id),
+    summary: 'Undo one order, or release a hold',
+    query: NOTHING,
+    body: NOTHING,
+    reply: orderReply,
+    handle: async ({ ctx, id }) => toOrder(await voidOrderById(ctx, id), ctx.now),
+  }),
+  route({
+    method: 'get',
+    path: '/orders',
+    access: 'read_redemptions',
+    summary: 'List orders, newest first',
+    query: closedObject({ ...orderFilterFields, ...pagingFields }),
+    reply: z.array(orderReply),
+    handle: async ({ ctx, query, c }) => paged(c, await listOrders(ctx, query)),
+  }),
+  route({
+    method: 'get',
+    path: '/orders/export.csv',
+    access: 'read_redemptions',
+    summary: 'Export a row for each discount on each order, oldest first',
+    query: closedObject(orderFilterFields),
+    reply: 'csv',
+    handle: ({ ctx, query }) => csvReply('orders.csv', exportOrders(ctx, query)),
+  }),
+  route({
+    method: 'get',
+    path: '/orders/:id',
+    access: 'read_redemptions',
+    summary: 'Read an order',
+    query: NOTHING,
+    reply: orderReply,
+    handle: ({ ctx, id }) => readOrder(ctx, id),
   }),
 ]

@@ -7,7 +7,8 @@ import common from '@/locales/en/common'
 import type { AppContext } from '../context'
 import { pageOf, type Page, type Paging, type Sql } from '../db/database'
 import { insertRows } from '../db/insertRows'
-import type { Row, Tables } from '../db/tables'
+import { inserting, type Statement } from '../db/statements'
+import type { NewRow, Row, Tables } from '../db/tables'
 
 export interface AuditEvent {
   action: AuditAction
@@ -25,10 +26,9 @@ export const audienceAmong = (codes: number): AuditEvent['audience'] => (codes >
 
 export const subjectForCodes = (count: number): string => toEnglish(messagesOf(common)('common.codes', { count }))
 
-/** Takes the transaction of the change itself, so that neither is ever stored without the other. */
-export function recordAudit(ctx: AppContext, tx: Sql, events: AuditEvent | readonly AuditEvent[]): Promise<void> {
+function rowsOf(ctx: AppContext, events: readonly AuditEvent[]): NewRow<'audit'>[] {
   const at = ctx.now.toISOString()
-  const rows = [events].flat().map(({ action, subject, codeId, batchId, changes, audience }) => ({
+  return events.map(({ action, subject, codeId, batchId, changes, audience }) => ({
     at,
     actor: ctx.actor.label,
     action,
@@ -38,8 +38,15 @@ export function recordAudit(ctx: AppContext, tx: Sql, events: AuditEvent | reado
     subject,
     changes: JSON.stringify(changes ?? {}),
   }))
-  return insertRows(ctx.db, tx, 'audit', rows)
 }
+
+/** Takes the transaction of the change itself, so that neither is ever stored without the other. */
+export const recordAudit = (ctx: AppContext, tx: Sql, events: AuditEvent | readonly AuditEvent[]): Promise<void> =>
+  insertRows(ctx.db, tx, 'audit', rowsOf(ctx, [events].flat()))
+
+/** The same for a few entries, as statements to run together with the change. */
+export const auditing = (ctx: AppContext, events: readonly AuditEvent[]): Statement[] =>
+  inserting(ctx.db, 'audit', rowsOf(ctx, events))
 
 /** A bare "created" entry in the history of each of these codes, written by the database itself. */
 export async function recordCreated(tx: Sql, codes: SelectQueryBuilder<Tables, 'codes', object>): Promise<void> {

@@ -1,4 +1,4 @@
-import { sql, type RawBuilder } from 'kysely'
+import { sql } from 'kysely'
 import { NO_FILTER } from '@/domain/codes/listQuery'
 import type { StateFilter } from '@/domain/codes/state'
 import { GIVEN_DAYS, type Overview, type Usage } from '@/domain/reports/usage'
@@ -7,35 +7,27 @@ import { fromHundredths } from '@/domain/shared/money'
 import { findCode } from '../codes/codeStore'
 import { countMatching } from '../codes/groups'
 import type { AppContext } from '../context'
+import { sumOf } from '../db/database'
+import { heldOn } from '../orders/holds'
 
-// PostgreSQL sums bigints into a numeric, which its driver would give as text.
-const sumOf = (column: string): RawBuilder<number> => sql`cast(coalesce(sum(${sql.ref(column)}), 0) as bigint)`
-
-// A literal, so that the partial index applies.
-const NOT_VOIDED = sql<boolean>`status <> 'voided'`
-
-export async function usageOf({ db }: AppContext, codeId: number): Promise<Usage> {
-  await findCode(db.reader, codeId)
-  const days = await db.reader
-    .selectFrom('orders')
-    .select([
-      'day',
-      sql<number>`count(*) - count(redemption_id)`.as('redemptions'),
-      sumOf('discount_poisha').as('discount'),
-      sumOf('amount_poisha').as('amount'),
-    ])
-    .where('code_id', '=', codeId)
-    .where(NOT_VOIDED)
-    .where('reason', 'is', null)
-    .groupBy('day')
-    .orderBy('day')
-    .execute()
+export async function usageOf(ctx: AppContext, codeId: number): Promise<Usage> {
+  const { reader } = ctx.db
+  const held = await heldOn(ctx, reader, await findCode(reader, codeId))
+  const { rows: days } = await sql<{ day: string; redemptions: number; discount: number; amount: number }>`
+    select day, ${sumOf('claims')} as redemptions, ${sumOf('given')} as discount, ${sumOf('billed')} as amount from (
+      select counted_on as day, 0 as claims, discount_poisha as given, order_poisha as billed from order_discounts
+        where code_id = ${codeId} and counted_on is not null
+      union all
+      select day, 1, 0, 0 from redemptions where code_id = ${codeId} and status in ('applied', 'cancelled')
+    ) as events group by day order by day`.execute(reader)
   const total = (figure: 'redemptions' | 'discount' | 'amount'): number =>
     days.reduce((sum, day) => sum + day[figure], 0)
   return {
     redemptions: total('redemptions'),
     discount_amount: fromHundredths(total('discount')),
     order_amount: fromHundredths(total('amount')),
+    holds: held.orders,
+    held_amount: fromHundredths(held.poisha),
     days: days.map(({ day, redemptions, discount }) => ({
       date: day,
       redemptions,
@@ -47,10 +39,10 @@ export async function usageOf({ db }: AppContext, codeId: number): Promise<Usage
 export async function overviewOf({ db, today }: AppContext): Promise<Overview> {
   const count = (state: StateFilter): Promise<number> => countMatching(db.reader, { ...NO_FILTER, state }, today)
   const { given } = await db.reader
-    .selectFrom('orders')
+    .selectFrom('order_discounts')
     .select(sumOf('discount_poisha').as('given'))
-    .where(NOT_VOIDED)
-    .where('day', '>', addDays(today, -GIVEN_DAYS))
+    .where('counted_on', '>', addDays(today, -GIVEN_DAYS))
+    .where('counted_on', '<=', today)
     .executeTakeFirstOrThrow()
   return {
     live: await count('active'),

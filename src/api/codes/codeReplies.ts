@@ -50,6 +50,8 @@ const KINDS: Record<FieldKind, KindReply> = {
   discount: NUMBER,
   date: { tidy: date, schema: () => z.string().check(z.refine(isCalendarDate)) },
   companies: { tidy: (value) => value ?? [], schema: () => z.array(id) },
+  plans: { tidy: (value) => value, schema: () => z.array(z.string()) },
+  flag: { tidy: flag, schema: () => z.boolean() },
   pairs: { tidy: (value) => value, schema: () => z.record(z.string(), z.string()) },
 }
 
@@ -79,6 +81,8 @@ const ROW_SCHEMAS = {
     source: z.enum(SOURCES),
     batch_id: z.nullable(z.number()),
     end_time: z.nullable(z.string()),
+    is_held: z.boolean(),
+    given_amount: z.number(),
   } satisfies Record<keyof DiscountCode, z.ZodMiniType>),
 }
 

@@ -1,6 +1,6 @@
 import { isRecord } from '../shared/values'
 import type { DiscountCode } from './discountCode'
-import { TERM_FIELDS, fieldsOf, type CompanyId, type Profile } from './fields'
+import { LATER_FIELDS, fieldsOf, type CompanyId, type Profile } from './fields'
 
 /** Makes Excel read the file as UTF-8, and so show Bengali. */
 export const BOM = '\ufeff'
@@ -33,17 +33,15 @@ const READ_ONLY: Record<Profile, (keyof DiscountCode)[]> = {
   full: ['id', 'usage_count', 'created_at', 'source', 'batch_id'],
 }
 
-/** The terms that the first release had. Programs count on their columns' places, so later terms go at the very end. */
-const FIRST_TERMS = TERM_FIELDS.slice(0, TERM_FIELDS.indexOf('metadata') + 1)
-
+/** Those of the first release. Programs count on their places, so later terms go at the very end. */
 const firstColumns = (profile: Profile): (keyof DiscountCode)[] => [
-  ...fieldsOf(profile).filter((field) => FIRST_TERMS.includes(field)),
+  ...fieldsOf(profile).filter((field) => !LATER_FIELDS.includes(field)),
   ...READ_ONLY[profile],
 ]
 
 export const codeColumns = (profile: Profile): (keyof DiscountCode)[] => [
   ...firstColumns(profile),
-  ...fieldsOf(profile).filter((field) => !FIRST_TERMS.includes(field)),
+  ...fieldsOf(profile).filter((field) => LATER_FIELDS.includes(field)),
 ]
 
 /** Whether this release or an earlier one wrote these headings. */

@@ -26,6 +26,10 @@ export interface DiscountCode extends CodeTerms {
   batch_id?: number | null
   /** When a recurring discount made by API stops. */
   end_time?: string | null
+  /** Whether an order that is waiting for payment has it. */
+  is_held?: boolean
+  /** BDT, taken off applied orders. */
+  given_amount?: number
 }
 
 export const isKnownType = (type: unknown): boolean => DISCOUNT_TYPES.some((known) => known === type)

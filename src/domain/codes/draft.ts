@@ -20,15 +20,18 @@ import { checkTerms, reportTo, type CheckedTerms, type SchemaContext } from './s
 
 type Pairs = [key: string, value: string][]
 
-export type TextFieldName = Exclude<TermField, FieldOfKind<'companies' | 'pairs'>>
+export type TextFieldName = Exclude<TermField, FieldOfKind<'companies' | 'plans' | 'flag' | 'pairs'>>
 
 /** Terms as a person types them. Numbers and dates stay text, so that no input is altered behind their back. */
 export type Draft = Record<TextFieldName, string> &
   Record<FieldOfKind<'companies'>, CompanyId[]> &
+  Record<FieldOfKind<'plans'>, string[]> &
+  Record<FieldOfKind<'flag'>, boolean> &
   Record<FieldOfKind<'pairs'>, Pairs>
 
 function typedForm(kind: FieldKind, value: unknown): unknown {
-  if (kind === 'companies') return [...((value ?? []) as CompanyId[])]
+  if (kind === 'companies' || kind === 'plans') return [...((value ?? []) as CompanyId[])]
+  if (kind === 'flag') return value === true
   return kind === 'pairs' ? Object.entries(value ?? {}) : String(value ?? '')
 }
 
@@ -69,6 +72,8 @@ function readField(field: TermField, draft: Draft): Reading<unknown> {
     case 'code':
     case 'choice':
     case 'companies':
+    case 'plans':
+    case 'flag':
       return { value: typed }
   }
 }

@@ -13,6 +13,7 @@ export const LIMITS = {
   count: 1_000_000_000,
   duration: 1200,
   companies: 5000,
+  plans: 200,
   /** The most codes in one batch, import or bulk action. */
   codesAtOnce: 100_000,
   idLength: 128,
@@ -38,6 +39,10 @@ interface KindValues {
   /** YYYY-MM-DD. */
   date: string
   companies: CompanyId[]
+  /** The billing system's plan ids. */
+  plans: string[]
+  /** False unless it is set. */
+  flag: boolean
   pairs: Record<string, string>
 }
 
@@ -94,6 +99,10 @@ const TABLE = {
   expiration_date: { kind: 'date', isOptional: true },
   status: { kind: 'choice', choices: STATUSES, default: 'Active' },
   metadata: { kind: 'pairs', isFullOnly: true },
+  plans: { kind: 'plans', locksOnUse: true, isFullOnly: true },
+  first_order_only: { kind: 'flag', isFullOnly: true },
+  budget_amount: { kind: 'money', isOptional: true, isFullOnly: true },
+  combinable: { kind: 'flag', locksOnUse: true, isFullOnly: true },
 } as const satisfies Record<string, FieldSpec>
 
 type Table = typeof TABLE
@@ -119,6 +128,9 @@ type FullOnlyField = FieldsWith<{ isFullOnly: true }>
 export type CodeTerms = Omit<AllTerms, FullOnlyField> & Partial<Pick<AllTerms, FullOnlyField>>
 
 export const TERM_FIELDS = Object.keys(FIELDS) as TermField[]
+
+/** Those added since the first release, whose files and stored requests lack them. */
+export const LATER_FIELDS = TERM_FIELDS.slice(TERM_FIELDS.indexOf('metadata') + 1)
 
 const CORE_FIELDS = TERM_FIELDS.filter((field) => !FIELDS[field].isFullOnly)
 

@@ -6,10 +6,12 @@ import {
   companiesRule,
   countRule,
   dateRule,
+  flagRule,
   metadataRule,
   moneyRule,
   optional,
   percentageRule,
+  plansRule,
   textRule,
   REQUIRED,
   type Rule,
@@ -44,6 +46,8 @@ export interface SchemaContext {
   original?: DiscountCode
   /** Whether another code is already spelled so. */
   isTaken?: (code: string) => boolean
+  /** Companies that a live hold keeps a place for, beyond the stored code's usage count. */
+  heldCompanies?: number
   /** For checking many rows: most of their values repeat, and each is then parsed once. Start it empty. */
   memory?: Map<Rule<unknown>, Map<unknown, Parsed>>
 }
@@ -63,6 +67,8 @@ const KIND_RULES: Record<FieldKind, (spec: FieldSpec) => Rule<unknown>> = {
   discount: () => moneyRule(zodMessage('rule.valueNotPositive')),
   date: () => dateRule,
   companies: () => companiesRule,
+  plans: () => plansRule,
+  flag: () => flagRule,
   pairs: () => metadataRule,
 }
 
@@ -93,7 +99,7 @@ function problemInContext(field: TermField, value: unknown, context: SchemaConte
   if (field === 'expiration_date' && typeof value === 'string' && value < today)
     return ruleMessage('rule.pastExpiration')
   if (field === 'discount_code' && isTaken?.(normaliseCode(String(value)))) return ruleMessage('error.duplicateCode')
-  const used = original?.usage_count ?? 0
+  const used = (original?.usage_count ?? 0) + (context.heldCompanies ?? 0)
   if (field === 'discount_number_cap' && Number(value) < used) return ruleMessage('rule.capBelowUsage', { used })
   return undefined
 }

@@ -1,26 +1,18 @@
+// One code on its own, tried without the server: for Try it and its schedule.
 import { toEnglish } from '../../i18n/format'
-import { bdt, messagesOf, type Message } from '../../i18n/message'
-import refusals from '../../locales/en/refusals'
-import { companyKey } from '../codes/companies'
+import type { Message } from '../../i18n/message'
 import type { DiscountCode } from '../codes/discountCode'
-import type { CompanyId } from '../codes/fields'
-import { fullnessOf } from '../codes/state'
+import { LIMITS, type CompanyId } from '../codes/fields'
+import { DEFAULT_TIME_ZONE } from '../shared/calendar'
+import { addMonths } from '../shared/dateMath'
 import { fromHundredths, toHundredths } from '../shared/money'
-import { discountPoisha } from './pricing'
+import { offerOf } from './offer'
+import type { Clock } from './periods'
+import { priceOrder, type PricedOrder } from './priceOrder'
+import { refusalMessage, type RefusalReason } from './refusals'
+import type { NewCode, OrderToPrice } from './standing'
 
-/** In the order in which they are checked. */
-export const REFUSAL_REASONS = [
-  'not_found',
-  'inactive',
-  'not_started',
-  'expired',
-  'company_not_allowed',
-  'below_minimum',
-  'company_limit_reached',
-  'code_exhausted',
-] as const
-
-export type RefusalReason = (typeof REFUSAL_REASONS)[number]
+export { REFUSAL_REASONS, type RefusalReason } from './refusals'
 
 export interface Attempt {
   companyId: CompanyId
@@ -29,6 +21,9 @@ export interface Attempt {
   today: string
   /** This company's redemptions of the code so far, voided ones apart. */
   companyUses: number
+  plan?: string | null
+  periodMonths?: number
+  isFirstOrder?: boolean
 }
 
 export interface Quote {
@@ -39,44 +34,59 @@ export interface Quote {
   total: number
 }
 
-function refusalOf(code: DiscountCode | undefined, attempt: Attempt): RefusalReason | null {
-  const { companyId, amount, today, companyUses } = attempt
-  if (!code) return 'not_found'
-  if (code.status === 'Inactive') return 'inactive'
-  if (code.start_date && today < code.start_date) return 'not_started'
-  if (code.expiration_date && today > code.expiration_date) return 'expired'
-  if (code.companies.length > 0 && !code.companies.map(companyKey).includes(companyKey(companyId)))
-    return 'company_not_allowed'
-  if (code.min_order_amount && amount < code.min_order_amount) return 'below_minimum'
-  if (companyUses >= code.single_use_cap) return 'company_limit_reached'
-  // A company that is already counted keeps its remaining uses.
-  if (companyUses === 0 && fullnessOf(code) === 'full') return 'code_exhausted'
-  return null
+export const explainRefusal = (reason: RefusalReason | null, code?: DiscountCode): Message =>
+  refusalMessage(reason, code && offerOf(code))
+
+export const quoteOf = ({ amountPoisha, discountPoisha, refused: [refusal] }: PricedOrder): Quote => ({
+  valid: !refusal,
+  reason: refusal?.reason ?? null,
+  message: toEnglish(refusalMessage(refusal?.reason ?? null, refusal?.offer)),
+  discount_amount: fromHundredths(discountPoisha),
+  total: fromHundredths(amountPoisha - discountPoisha),
+})
+
+const orderOf = (attempt: Omit<Attempt, 'companyId' | 'companyUses'>, companyId: CompanyId = ''): OrderToPrice => ({
+  companyId,
+  isFirstOrder: attempt.isFirstOrder ?? false,
+  lines: [{ plan: attempt.plan ?? null, amountPoisha: toHundredths(attempt.amount) }],
+  date: attempt.today,
+  periodMonths: attempt.periodMonths ?? 1,
+})
+
+function newCodeOf(code: DiscountCode | undefined, uses: number): NewCode {
+  if (!code) return { code: '' }
+  const taken = { uses, companies: code.usage_count ?? 0, poisha: toHundredths(code.given_amount ?? 0) }
+  return { code: code.discount_code, offer: offerOf(code), taken }
 }
 
-const message = messagesOf(refusals)
-
-export function explainRefusal(reason: RefusalReason | null, code?: DiscountCode): Message {
-  if (!reason || !code) return message(`refusal.${reason ?? 'none'}`)
-  return message(`refusal.${reason}`, {
-    start: code.start_date ? { date: code.start_date } : '',
-    expiration: code.expiration_date ? { date: code.expiration_date } : '',
-    minimum: bdt(code.min_order_amount ?? 0),
-    uses: code.single_use_cap,
-    count: code.discount_number_cap,
-  })
-}
-
-/** What redeeming would give. A redemption, a quote and the panel's own trial all ask this. */
+/** What claiming the code today would give. */
 export function quote(code: DiscountCode | undefined, attempt: Attempt): Quote {
-  const refusal = refusalOf(code, attempt)
-  const amountPoisha = toHundredths(attempt.amount)
-  const offPoisha = code && !refusal ? discountPoisha(code, amountPoisha) : 0
-  return {
-    valid: !refusal,
-    reason: refusal,
-    message: toEnglish(explainRefusal(refusal, code)),
-    discount_amount: fromHundredths(offPoisha),
-    total: fromHundredths(amountPoisha - offPoisha),
+  const standing = { newCodes: [newCodeOf(code, attempt.companyUses)], claims: [], ownHolds: [] }
+  // The time of day matters only to a discount made by API, which cannot be typed in.
+  const clock = { today: attempt.today, now: new Date(attempt.today), timeZone: DEFAULT_TIME_ZONE }
+  return quoteOf(priceOrder(orderOf(attempt, attempt.companyId), standing, clock))
+}
+
+export interface ScheduledInvoice {
+  date: string
+  discountPoisha: number
+  totalPoisha: number
+}
+
+/** The invoices that the code would reduce, for a company that claims it today and is billed the same each period. */
+export function invoiceSchedule(
+  code: DiscountCode,
+  billing: Pick<Attempt, 'amount' | 'plan' | 'periodMonths'>,
+  clock: Clock,
+): ScheduledInvoice[] {
+  const [offer, order] = [offerOf(code), orderOf({ ...billing, today: clock.today })]
+  const schedule: ScheduledInvoice[] = []
+  for (let invoices = 0; invoices < LIMITS.duration; invoices++) {
+    const date = addMonths(clock.today, invoices * order.periodMonths)
+    const claims = [{ redemptionId: 0, offer, progress: { invoices, startsOn: clock.today } }]
+    const { amountPoisha, discountPoisha } = priceOrder({ ...order, date }, { newCodes: [], claims, ownHolds: [] }, clock)
+    if (discountPoisha === 0) break
+    schedule.push({ date, discountPoisha, totalPoisha: amountPoisha - discountPoisha })
   }
+  return schedule
 }

@@ -10,10 +10,12 @@ import {
   dateRule,
   expecting,
   externalIdRule,
+  flagRule,
   metadataRule,
   moneyRule,
   optional,
   percentageRule,
+  textIdRule,
   textRule,
   unmarkedId,
 } from '../shared/fieldRules'
@@ -26,43 +28,49 @@ const CYCLES = `Enter a whole number from 0 to ${LIMITS.duration}.`
 const INSTANT = 'Enter an ISO 8601 time with its zone, such as 2027-12-31T23:59:59Z.'
 
 /** A discount for one company, with no code set up beforehand. */
+export const apiDiscountFields = {
+  discount_amount_type: choiceRule(AMOUNT_TYPES),
+  discount_value: moneyRule(zodMessage('rule.valueNotPositive')),
+  discount_amount_cap: optional(moneyRule()),
+  recurring: flagRule,
+  cycle_limit: optional(z.number(expecting(CYCLES)).int(CYCLES).min(0, CYCLES).max(LIMITS.duration, CYCLES)).transform(
+    (limit) => limit || null,
+  ),
+  end_time: optional(
+    z
+      .string(expecting(INSTANT))
+      .datetime({ offset: true, message: INSTANT })
+      .refine((time) => Date.parse(time) < Date.UTC(9999, 0), INSTANT)
+      .transform((time) => new Date(time).toISOString()),
+  ),
+  metadata: metadataRule,
+}
+
+export type ApiDiscount = z.output<z.ZodObject<typeof apiDiscountFields>> & { combinable?: boolean }
+
+export function checkApiDiscount(discount: ApiDiscount, issues: z.RefinementCtx): void {
+  const refuse = (field: string, message: string): void => issues.addIssue({ code: 'custom', path: [field], message })
+  if (discount.discount_amount_type === 'percentage')
+    for (const { message } of LEAST_PERCENTAGE.safeParse(discount.discount_value).error?.issues ?? [])
+      refuse('discount_value', message)
+  for (const field of ['cycle_limit', 'end_time'] as const)
+    if (discount[field] && !discount.recurring) refuse(field, 'This needs "recurring": true.')
+}
+
+// A repeat is recognised by what this gives, so it must give the same as in every release.
 const apiDiscountSchema = z
-  .object(
-    {
-      discount_amount_type: choiceRule(AMOUNT_TYPES),
-      discount_value: moneyRule(zodMessage('rule.valueNotPositive')),
-      discount_amount_cap: optional(moneyRule()),
-      recurring: optional(z.boolean(expecting('Send true or false.'))).transform(Boolean),
-      cycle_limit: optional(
-        z.number(expecting(CYCLES)).int(CYCLES).min(0, CYCLES).max(LIMITS.duration, CYCLES),
-      ).transform((limit) => limit || null),
-      end_time: optional(
-        z
-          .string(expecting(INSTANT))
-          .datetime({ offset: true, message: INSTANT })
-          .refine((time) => Date.parse(time) < Date.UTC(9999, 0), INSTANT)
-          .transform((time) => new Date(time).toISOString()),
-      ),
-      metadata: metadataRule,
-    },
-    expecting('Send the discount as an object.'),
-  )
-  .superRefine((discount, issues) => {
-    const refuse = (field: string, message: string): void => issues.addIssue({ code: 'custom', path: [field], message })
-    if (discount.discount_amount_type === 'percentage')
-      for (const { message } of LEAST_PERCENTAGE.safeParse(discount.discount_value).error?.issues ?? [])
-        refuse('discount_value', message)
-    for (const field of ['cycle_limit', 'end_time'] as const)
-      if (discount[field] && !discount.recurring) refuse(field, 'This needs "recurring": true.')
-  })
+  .object(apiDiscountFields, expecting('Send the discount as an object.'))
+  .superRefine(checkApiDiscount)
 
-export type ApiDiscount = z.output<typeof apiDiscountSchema>
+/** Any text will do: what is no code is refused as not_found, like any other that a customer mistypes. */
+export const typedCodeRule = textRule(1000)
 
-const orderId = externalIdRule.transform(String)
+export const confirmTotalRule = optional(
+  z.number(expecting('Enter a number.')).min(0, 'A total is never below 0.').refine(hasTwoDecimalsAtMost, TWO_DECIMALS),
+)
 
 const quoteFields = {
-  // Any text will do: what is no code is refused as not_found, like any other that a customer mistypes.
-  discount_code: optional(textRule(1000)),
+  discount_code: optional(typedCodeRule),
   discount: optional(apiDiscountSchema),
   company_id: companyIdRule,
   amount: moneyRule(),
@@ -80,20 +88,15 @@ export const redemptionSchema = z
       ...quoteFields,
       // An id of marks alone is refused later, once it is known not to repeat a stored order.
       company_id: z.preprocess((id) => unmarkedId(id) || id, externalIdRule),
-      order_id: orderId,
-      confirm_total: optional(
-        z
-          .number(expecting('Enter a number.'))
-          .min(0, 'A total is never below 0.')
-          .refine(hasTwoDecimalsAtMost, TWO_DECIMALS),
-      ),
+      order_id: textIdRule,
+      confirm_total: confirmTotalRule,
     },
     JSON_OBJECT,
   )
   .refine(namesDiscount, NAMES_NONE)
 
 export const invoiceSchema = z.object(
-  { order_id: orderId, amount: moneyRule(), invoice_date: optional(dateRule) },
+  { order_id: textIdRule, amount: moneyRule(), invoice_date: optional(dateRule) },
   JSON_OBJECT,
 )
 

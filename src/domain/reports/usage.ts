@@ -1,10 +1,13 @@
 import { addDays } from '../shared/dateMath'
 
-/** Voided redemptions are left out of all of these. Amounts are in BDT, and include discounted renewals. */
+/** Of applied orders only, renewals included. Amounts are in BDT. */
 export interface Usage {
   redemptions: number
   discount_amount: number
   order_amount: number
+  /** Live holds, and what they would take off. */
+  holds: number
+  held_amount: number
   /** Only the days with an order, in the business time zone, oldest first. */
   days: { date: string; redemptions: number; discount_amount: number }[]
 }

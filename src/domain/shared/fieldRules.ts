@@ -28,6 +28,15 @@ const numberRule = z.number(expecting(zodMessage('rule.number')))
 export const optional = <T>(rule: Rule<T>): Rule<T | null> =>
   z.preprocess((value) => (isBlank(value) ? null : value), rule.nullable())
 
+/** False when it is missing. */
+export const flagRule: Rule<boolean> = optional(z.boolean(expecting(zodMessage('rule.flag')))).transform(Boolean)
+
+/** An object that names each field it does not know, since a misspelt one would otherwise be passed over. */
+export const closedObject = <Shape extends z.ZodRawShape>(shape: Shape): Rule<z.output<z.ZodObject<Shape>>> =>
+  z.object(shape, JSON_OBJECT).catchall(z.never({ message: 'There is no such field.' })) as Rule<
+    z.output<z.ZodObject<Shape>>
+  >
+
 export const choiceRule = <T extends string>(choices: readonly [T, ...T[]]): Rule<T> =>
   z.enum(choices, expecting(zodMessage('rule.choice', { choices })))
 
@@ -59,11 +68,16 @@ export const codeRule: Rule<string> = pasted(
     .toUpperCase(),
 )
 
-export const moneyRule = (notPositive = zodMessage('rule.amountNotPositive')): Rule<number> =>
-  numberRule
-    .gt(0, notPositive)
+const inBdt = (rule: z.ZodNumber): Rule<number> =>
+  rule
     .max(LIMITS.amountBdt, zodMessage('rule.amountTooHigh', { most: bdt(LIMITS.amountBdt) }))
     .refine(hasTwoDecimalsAtMost, TWO_DECIMALS)
+
+export const moneyRule = (notPositive = zodMessage('rule.amountNotPositive')): Rule<number> =>
+  inBdt(numberRule.gt(0, notPositive))
+
+/** On an order, where a free trial is 0. */
+export const amountRule = inBdt(numberRule.min(0, zodMessage('rule.amountNegative')))
 
 export const percentageRule = (least = 1): Rule<number> =>
   numberRule
@@ -86,6 +100,9 @@ export const externalIdRule: Rule<string | number> = z.union(
   [textRule(LIMITS.idLength), z.number().int().safe()],
   expecting(zodMessage('rule.id', { most: LIMITS.idLength })),
 )
+
+/** One that is kept as text, so that 7 and "7" are the same. */
+export const textIdRule: Rule<string> = externalIdRule.transform(String)
 
 /** A company id without its invisible marks. A number stays a number. */
 export const unmarkedId = (id: unknown): unknown => (typeof id === 'string' ? companyKey(id) : id)
@@ -123,6 +140,12 @@ export const companiesRule: Rule<(string | number)[]> = z.preprocess(
     ),
 )
 
+export const plansRule: Rule<string[]> = z
+  .array(z.preprocess(nameLongId, textIdRule), expecting(zodMessage('rule.planList')))
+  .nullish()
+  .transform((plans) => [...new Set(plans)])
+  .refine((plans) => plans.length <= LIMITS.plans, zodMessage('rule.tooManyPlans', { most: LIMITS.plans }))
+
 const PAIRS_OF_TEXT = zodMessage('rule.pairsOfText')
 
 function metadataProblem(metadata: unknown): string | undefined {
@@ -152,11 +175,11 @@ export const metadataRule: Rule<Record<string, string>> = z.preprocess(
     .transform((metadata) => Object.fromEntries(Object.entries(metadata).sort(([a], [b]) => (a < b ? -1 : 1)))),
 )
 
-/** The first message for each field; those about the value as a whole are under "". */
+/** The first message for each field; those about the value as a whole are under "". An order's line is named by its place. */
 export function messagesByField(error: z.ZodError): Record<string, Localizable> {
   const messages = new Map<string, Localizable>()
   for (const { path, message } of error.issues) {
-    const field = path.filter((step) => typeof step === 'string').join('.')
+    const field = path.filter((step) => typeof step === 'string' || path[0] === 'lines').join('.')
     if (!messages.has(field)) messages.set(field, unpackMessage(message))
   }
   return Object.fromEntries(messages)

@@ -14,6 +14,7 @@ export default {
   'server.nothingImported': 'কিছুই ইমপোর্ট হয়নি। {count, number}টি সমস্যা আছে; প্রথমটি {path}: {problem}',
   'server.codeTwice': '{path}-তেও এই কোডটি আছে।',
   'server.noRedemption': 'এমন কোনো রিডেম্পশন নেই।',
+  'server.noOrder': 'এমন কোনো অর্ডার নেই।',
   'server.noKey': 'এমন কোনো কী নেই।',
   'server.noUser': 'এমন কোনো ব্যবহারকারী নেই।',
   'server.emailTaken': 'এই ইমেইল ঠিকানাটি অন্য কেউ ব্যবহার করছেন।',

@@ -13,6 +13,7 @@ export default {
     'Nothing was imported. {count, plural, one {# problem} other {# problems}}; the first is {path}: {problem}',
   'server.codeTwice': '{path} has this code too.',
   'server.noRedemption': 'There is no such redemption.',
+  'server.noOrder': 'There is no such order.',
   'server.noKey': 'There is no such key.',
   'server.noUser': 'There is no such user.',
   'server.emailTaken': 'Someone already has this email address.',

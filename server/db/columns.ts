@@ -1,0 +1,112 @@
+import type { Tables } from './tables'
+
+/** Takes an object, so that a column left out of it fails to compile. */
+const columnsOf = <T extends keyof Tables>(columns: Record<keyof Tables[T], true>): readonly (keyof Tables[T])[] =>
+  Object.keys(columns) as (keyof Tables[T])[]
+
+// Queries name their columns. PostgreSQL refuses to run a prepared statement whose result has changed shape, as one
+// that asks for every column does when a newer instance's migration adds one.
+export const CODE_COLUMNS = columnsOf<'codes'>({
+  id: true,
+  group_id: true,
+  code: true,
+  name: true,
+  name_key: true,
+  discount_type: true,
+  amount_type: true,
+  value_hundredths: true,
+  amount_cap_poisha: true,
+  min_order_poisha: true,
+  number_cap: true,
+  single_use_cap: true,
+  duration_type: true,
+  duration_value: true,
+  start_date: true,
+  expiration_date: true,
+  end_time: true,
+  companies: true,
+  metadata: true,
+  plans: true,
+  first_order_only: true,
+  budget_poisha: true,
+  combinable: true,
+  status: true,
+  usage_count: true,
+  is_used: true,
+  given_poisha: true,
+  held_until: true,
+  version: true,
+  source: true,
+  batch_id: true,
+  created_at: true,
+  created_by: true,
+  updated_at: true,
+  updated_by: true,
+})
+
+export const ORDER_COLUMNS = columnsOf<'orders'>({
+  id: true,
+  order_id: true,
+  company_id: true,
+  marked_company_id: true,
+  company_is_number: true,
+  subscription_id: true,
+  date: true,
+  period_months: true,
+  first_order: true,
+  mid_cycle: true,
+  cycle_order_pk: true,
+  amount_poisha: true,
+  discount_poisha: true,
+  status: true,
+  hold_until: true,
+  applied_at: true,
+  voided_on: true,
+  created_at: true,
+  skipped: true,
+  request: true,
+})
+
+export const LINE_COLUMNS = columnsOf<'order_lines'>({
+  order_pk: true,
+  position: true,
+  line_id: true,
+  plan: true,
+  amount_poisha: true,
+  discount_poisha: true,
+})
+
+export const DISCOUNT_COLUMNS = columnsOf<'order_discounts'>({
+  order_pk: true,
+  position: true,
+  redemption_id: true,
+  code_id: true,
+  discount_code: true,
+  company_id: true,
+  is_claim: true,
+  spends: true,
+  order_poisha: true,
+  discount_poisha: true,
+  shares: true,
+  counted_on: true,
+  held_until: true,
+})
+
+export const REDEMPTION_COLUMNS = columnsOf<'redemptions'>({
+  id: true,
+  code_id: true,
+  discount_code: true,
+  company_id: true,
+  marked_company_id: true,
+  company_is_number: true,
+  subscription_id: true,
+  order_pk: true,
+  status: true,
+  invoices: true,
+  starts_on: true,
+  runs_until: true,
+  cancelled_at: true,
+  day: true,
+  created_at: true,
+})
+

@@ -1,0 +1,54 @@
+// For the few statements that every order runs. They are `sql` templates, which cost far less to compile than the
+// query builder's chains, and PostgreSQL keeps their plans.
+import { sql, type RawBuilder } from 'kysely'
+import type { Database, Sql } from './database'
+import type { Row, Tables } from './tables'
+
+export type Statement<Result = unknown> = RawBuilder<Result>
+
+/** The name under which PostgreSQL keeps each statement's plan. */
+export const statementNames = new Map<string, string>()
+
+// An order with unusually many discounts has a text of its own, and each connection keeps every name for good.
+const MOST_NAMES = 100
+
+export async function runPrepared<Result>(db: Database, from: Sql, statement: Statement<Result>): Promise<Result[]> {
+  const query = statement.compile(from)
+  if (db.engine === 'postgres' && statementNames.size < MOST_NAMES && !statementNames.has(query.sql))
+    statementNames.set(query.sql, `desk${statementNames.size}`)
+  return (await from.executeQuery<Result>(query)).rows
+}
+
+/**
+ * Runs writes in one trip to PostgreSQL, which costs more than a small write does. None may depend on another's
+ * effect, or write the same row. Gives the rows of the last.
+ */
+export async function runTogether(db: Database, tx: Sql, statements: readonly Statement[]): Promise<unknown[]> {
+  if (db.engine === 'postgres' && statements.length > 1) {
+    const earlier = statements.slice(0, -1).map((statement, index) => sql`${sql.raw(`step${index}`)} as (${statement})`)
+    return runPrepared(db, tx, sql`with ${sql.join(earlier)} ${statements.at(-1)}`)
+  }
+  let rows: unknown[] = []
+  for (const statement of statements) rows = await runPrepared(db, tx, statement)
+  return rows
+}
+
+/** The statements that insert a few rows of one shape. Their text is the same for any number of rows. */
+export function inserting<T extends keyof Tables>(
+  db: Database,
+  table: T,
+  rows: readonly Partial<Row<T>>[],
+  ending = '',
+): Statement[] {
+  if (!rows[0]) return []
+  const columns = Object.keys(rows[0]) as (keyof Row<T>)[]
+  const [start, end] = [`insert into ${table} (${columns.join()})`, sql.raw(ending)]
+  if (db.engine === 'sqlite')
+    return rows.map((row) => sql`${sql.raw(start)} values (${sql.join(columns.map((column) => row[column]))}) ${end}`)
+  const select = `${start} select ${columns.join()} from json_populate_recordset(null::${table},`
+  return [sql`${sql.raw(select)} ${JSON.stringify(rows)}) ${end}`]
+}
+
+/** An ending for `inserting`: a row that is there already gets these columns anew. */
+export const orUpdating = <T extends keyof Tables>(key: (keyof Row<T>)[], columns: (keyof Row<T>)[]): string =>
+  `on conflict (${key.join()}) do update set ${columns.map((column) => `${String(column)} = excluded.${String(column)}`).join()}`

@@ -1,0 +1,67 @@
+import { csvHeader, csvLine } from '@/domain/codes/csv'
+import { fromHundredths } from '@/domain/shared/money'
+import type { AppContext } from '../context'
+import { inRanges } from '../db/inRanges'
+import { matchingOrders, type OrderFilter } from './listOrders'
+import { matchingRedemptions, withOrders, type RedemptionFilter } from './listRedemptions'
+import { companyOf, statusOf } from './orderRecord'
+import { discountsOf } from './orderStore'
+import { totalOf } from './replies'
+
+const REDEMPTION_HEADINGS = [
+  'id',
+  'discount_code',
+  'company_id',
+  'order_id',
+  'amount',
+  'discount_amount',
+  'total',
+  'status',
+  'created_at',
+] as const
+
+export const exportRedemptions = (ctx: AppContext, filter: RedemptionFilter): AsyncGenerator<string> =>
+  inRanges(ctx.db, 'redemptions', csvHeader(REDEMPTION_HEADINGS), async (after, upTo) => {
+    const rows = await matchingRedemptions(ctx.db.reader, filter).where('id', '>', after).where('id', '<=', upTo).orderBy('id').execute()
+    return (await withOrders(ctx, rows))
+      .map((redemption) => csvLine(REDEMPTION_HEADINGS.map((heading) => redemption[heading])))
+      .join('')
+  })
+
+const ORDER_HEADINGS = [
+  'id',
+  'order_id',
+  'company_id',
+  'subscription_id',
+  'date',
+  'status',
+  'discount_code',
+  'redemption_id',
+  'amount',
+  'discount_amount',
+  'total',
+  'voided_on',
+  'created_at',
+] as const
+
+/** A row for each discount on each order. `amount` and `total` are the whole order's. With `code_id`, only that code's rows. */
+export const exportOrders = (ctx: AppContext, filter: OrderFilter): AsyncGenerator<string> =>
+  inRanges(ctx.db, 'orders', csvHeader(ORDER_HEADINGS), async (after, upTo) => {
+    const orders = await matchingOrders(ctx, filter).where('id', '>', after).where('id', '<=', upTo).orderBy('id').execute()
+    const discounts = await discountsOf(ctx.db, ctx.db.reader, orders.map(({ id }) => id))
+    const rows = orders.flatMap((order) =>
+      (discounts.get(order.id) ?? [])
+        .filter(({ code_id }) => code_id === (filter.code_id ?? code_id))
+        .map(({ discount_code, redemption_id, discount_poisha }) => ({
+          ...order,
+          company_id: companyOf(order),
+          status: statusOf(order, ctx.now),
+          discount_code,
+          redemption_id,
+          amount: fromHundredths(order.amount_poisha),
+          discount_amount: fromHundredths(discount_poisha),
+          total: totalOf(order),
+        })),
+    )
+    return rows.map((row) => csvLine(ORDER_HEADINGS.map((heading) => row[heading]))).join('')
+  })

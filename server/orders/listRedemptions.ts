@@ -1,0 +1,84 @@
+import { sql, type SelectQueryBuilder } from 'kysely'
+import { REDEMPTION_STATUSES, type Redemption, type RedemptionDetail } from '@/domain/orders/order'
+import { endOfMonths, invoicesLeft, isRunning, monthsLeft } from '@/domain/orders/periods'
+import { fromHundredths } from '@/domain/shared/money'
+import { toOffer } from '../codes/codeRows'
+import type { AppContext } from '../context'
+import { isAmong, pageOf, sumOf, type Page, type Paging, type Sql } from '../db/database'
+import { CODE_COLUMNS, ORDER_COLUMNS, REDEMPTION_COLUMNS } from '../db/columns'
+import type { Row, Tables } from '../db/tables'
+import { progressOf, statusOf } from './orderRecord'
+import { discountsOf, findOrder, findRedemption } from './orderStore'
+import { toRedemption } from './replies'
+
+export interface RedemptionFilter {
+  code_id?: number
+  company_id?: string
+  order_id?: string
+}
+
+/** Claims that are only part of a hold are left out. */
+export function matchingRedemptions(
+  from: Sql,
+  filter: RedemptionFilter,
+): SelectQueryBuilder<Tables, 'redemptions', Row<'redemptions'>> {
+  let rows = from.selectFrom('redemptions').select(REDEMPTION_COLUMNS).where('status', 'in', REDEMPTION_STATUSES)
+  if (filter.code_id) rows = rows.where('code_id', '=', filter.code_id)
+  if (filter.company_id) rows = rows.where('company_id', '=', filter.company_id)
+  if (filter.order_id)
+    rows = rows.where(
+      sql<boolean>`id in (select redemption_id from order_discounts
+        where order_pk = (select id from orders where order_id = ${filter.order_id}))`,
+    )
+  return rows
+}
+
+export async function withOrders({ db }: AppContext, rows: readonly Row<'redemptions'>[]): Promise<Redemption[]> {
+  const ids = rows.flatMap(({ order_pk }) => order_pk ?? [])
+  const orders = await db.reader.selectFrom('orders').select(ORDER_COLUMNS).where(isAmong(db, 'id', ids)).execute()
+  const discounts = await discountsOf(db, db.reader, ids)
+  const made = new Map(orders.map((order) => [order.id, { order, discounts: discounts.get(order.id) ?? [] }]))
+  return rows.map((row) => toRedemption(row, made.get(row.order_pk ?? 0)))
+}
+
+export async function listRedemptions(ctx: AppContext, query: RedemptionFilter & Paging): Promise<Page<Redemption>> {
+  const { items, total } = await pageOf(matchingRedemptions(ctx.db.reader, query).orderBy('id', 'desc'), query)
+  return { items: await withOrders(ctx, items), total }
+}
+
+export async function readRedemption(ctx: AppContext, id: number): Promise<Redemption> {
+  const [redemption] = await withOrders(ctx, [await findRedemption(ctx.db.reader, id)])
+  return redemption as Redemption
+}
+
+export async function describeRedemption(ctx: AppContext, id: number): Promise<RedemptionDetail> {
+  const { reader } = ctx.db
+  const row = await findRedemption(reader, id)
+  const [redemption] = (await withOrders(ctx, [row])) as [Redemption]
+  const { given } = await reader
+    .selectFrom('order_discounts')
+    .select(sumOf('discount_poisha').as('given'))
+    .where('redemption_id', '=', id)
+    .where('counted_on', 'is not', null)
+    .executeTakeFirstOrThrow()
+  const hasLapsed = row.status === 'held' && statusOf(await findOrder(reader, row.order_pk ?? 0), ctx.now) === 'lapsed'
+  const status = hasLapsed ? 'lapsed' : row.status
+
+  // A code that was only ever held may be gone.
+  const code = await reader.selectFrom('codes').select(CODE_COLUMNS).where('id', '=', row.code_id).executeTakeFirst()
+  const length = code ? toOffer(code) : { invoices: 0, months: null, endTime: null }
+  const progress = progressOf(row)
+  const unlessStopped = (left: number | null): number | null => (status === 'applied' || status === 'held' ? left : left && 0)
+  return {
+    ...redemption,
+    status,
+    subscription_id: row.subscription_id,
+    is_running: status === 'applied' && isRunning(length, progress, ctx),
+    given_amount: fromHundredths(given),
+    invoices_used: row.invoices,
+    invoices_left: unlessStopped(invoicesLeft(length, progress)),
+    months_left: unlessStopped(monthsLeft(length, progress, ctx.today)),
+    starts_on: row.starts_on,
+    ends_on: endOfMonths(length, progress),
+  }
+}

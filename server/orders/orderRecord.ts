@@ -1,0 +1,161 @@
+// An order's rows, and what each change of state does to them. Nothing here reads or writes.
+import type { CompanyId } from '@/domain/codes/fields'
+import type { Offer } from '@/domain/orders/offer'
+import type { OrderStatus } from '@/domain/orders/order'
+import { endOfMonths, invoicesLeft, isBeforeStart, type Progress } from '@/domain/orders/periods'
+import type { PricedOrder } from '@/domain/orders/priceOrder'
+import { sum } from '@/domain/orders/pricing'
+import type { Row } from '../db/tables'
+import type { NewIds } from './locks'
+import type { OrderRequest } from './orderRequest'
+
+export interface OrderRecord {
+  order: Row<'orders'>
+  lines: Row<'order_lines'>[]
+  discounts: Row<'order_discounts'>[]
+  /** Those that the discounts come from. */
+  redemptions: Row<'redemptions'>[]
+}
+
+type CompanyColumns = Pick<Row<'orders'>, 'company_id' | 'marked_company_id' | 'company_is_number'>
+
+const NO_END = '9999-12-31'
+
+export const companyOf = (row: CompanyColumns): CompanyId =>
+  row.company_is_number ? Number(row.company_id) : (row.marked_company_id ?? row.company_id)
+
+export const progressOf = ({ invoices, starts_on }: Pick<Row<'redemptions'>, 'invoices' | 'starts_on'>): Progress => ({ invoices, startsOn: starts_on })
+
+export const statusOf = ({ status, hold_until }: Row<'orders'>, now: Date): OrderStatus =>
+  status === 'held' && hold_until !== null && hold_until <= now.toISOString() ? 'lapsed' : status
+
+/** Every change to a redemption goes through here, which keeps `runs_until` true. */
+export function changed(redemption: Row<'redemptions'>, offer: Offer, change: Partial<Row<'redemptions'>>): Row<'redemptions'> {
+  const next = { ...redemption, ...change }
+  const hasInvoices = invoicesLeft(offer, progressOf(next)) !== 0
+  if (next.status === 'applied' && next.cancelled_at !== null && hasInvoices) next.status = 'cancelled'
+  next.runs_until = next.status === 'applied' && hasInvoices ? (endOfMonths(offer, progressOf(next)) ?? NO_END) : null
+  return next
+}
+
+/** A claim that counts for nothing yet. */
+export const newRedemption = (
+  id: number,
+  offer: Offer,
+  { companyId, subscriptionId, date }: Pick<OrderRequest, 'companyId' | 'subscriptionId' | 'date'>,
+  orderPk: number | null,
+  now: Date,
+): Row<'redemptions'> => ({
+  id,
+  code_id: offer.codeId,
+  discount_code: offer.code,
+  company_id: String(companyId),
+  marked_company_id: null,
+  company_is_number: typeof companyId === 'number' ? 1 : 0,
+  subscription_id: subscriptionId,
+  order_pk: orderPk,
+  status: 'held',
+  invoices: 0,
+  starts_on: null,
+  runs_until: null,
+  cancelled_at: null,
+  day: date,
+  created_at: now.toISOString(),
+})
+
+/** A priced order, as a hold. One that is not to be held is applied before it is stored. */
+export function newRecord(
+  request: OrderRequest,
+  priced: PricedOrder,
+  { ids, running, cycleOrderPk, now }: { ids: NewIds; running: readonly Row<'redemptions'>[]; cycleOrderPk?: number; now: Date },
+): OrderRecord {
+  const companyId = String(request.companyId)
+  const holdUntil = request.holdSeconds ? new Date(now.getTime() + request.holdSeconds * 1000).toISOString() : null
+  const unusedIds = [...ids.redemptions]
+  const redemptions: Row<'redemptions'>[] = []
+  const discounts = priced.discounts.map((discount, position): Row<'order_discounts'> => {
+    const redemption =
+      running.find(({ id }) => id === discount.redemptionId) ??
+      newRedemption(unusedIds.shift() ?? 0, discount.offer, request, ids.order, now)
+    redemptions.push(redemption)
+    return {
+      order_pk: ids.order,
+      position,
+      redemption_id: redemption.id,
+      code_id: redemption.code_id,
+      discount_code: redemption.discount_code,
+      company_id: companyId,
+      is_claim: discount.redemptionId === null ? 1 : 0,
+      spends: discount.spends ? 1 : 0,
+      order_poisha: priced.amountPoisha,
+      discount_poisha: discount.discountPoisha,
+      shares: JSON.stringify(discount.shares),
+      counted_on: null,
+      held_until: holdUntil,
+    }
+  })
+  const lines = request.lines.map((line, position) => ({
+    order_pk: ids.order,
+    position,
+    line_id: line.id,
+    plan: line.plan,
+    amount_poisha: line.amountPoisha,
+    discount_poisha: sum(priced.discounts.map(({ shares }) => shares[position] ?? 0)),
+  }))
+  // A discount that is over is worth a word only to a request that names it.
+  const skipped = request.onlyRedemptions ? priced.skipped : priced.skipped.filter(({ reason }) => reason !== 'ended')
+  const order: Row<'orders'> = {
+    id: ids.order,
+    order_id: request.orderId,
+    company_id: companyId,
+    marked_company_id: null,
+    company_is_number: typeof request.companyId === 'number' ? 1 : 0,
+    subscription_id: request.subscriptionId,
+    date: request.date,
+    period_months: request.periodMonths,
+    first_order: request.isFirstOrder ? 1 : 0,
+    mid_cycle: request.isMidCycle ? 1 : 0,
+    cycle_order_pk: cycleOrderPk ?? null,
+    amount_poisha: priced.amountPoisha,
+    discount_poisha: priced.discountPoisha,
+    status: 'held',
+    hold_until: holdUntil,
+    applied_at: null,
+    voided_on: null,
+    created_at: now.toISOString(),
+    skipped: JSON.stringify(skipped),
+    request: request.fingerprint,
+  }
+  return { order, lines, discounts, redemptions }
+}
+
+export function redemptionOf({ redemptions }: OrderRecord, discount: Row<'order_discounts'>): Row<'redemptions'> {
+  const redemption = redemptions.find(({ id }) => id === discount.redemption_id)
+  if (!redemption) throw new Error(`Redemption ${discount.redemption_id} was not read with its order.`)
+  return redemption
+}
+
+export function asApplied(
+  record: OrderRecord,
+  offerOf: (codeId: number) => Offer,
+  now: Date,
+  countedOn = record.order.date,
+): OrderRecord {
+  const { date } = record.order
+  const redemptions = record.discounts.map((discount) => {
+    const redemption = redemptionOf(record, discount)
+    const { starts_on: start, status, invoices } = redemption
+    const isFirst = discount.spends && (start === null || isBeforeStart(date, start))
+    return changed(redemption, offerOf(discount.code_id), {
+      status: discount.is_claim ? 'applied' : status,
+      invoices: invoices + discount.spends,
+      starts_on: isFirst ? date : start,
+    })
+  })
+  return {
+    order: { ...record.order, status: 'applied', hold_until: null, applied_at: now.toISOString() },
+    lines: record.lines,
+    discounts: record.discounts.map((discount) => ({ ...discount, counted_on: countedOn, held_until: null })),
+    redemptions,
+  }
+}

@@ -1,0 +1,65 @@
+import { normaliseCode } from '@/domain/codes/discountCode'
+import type { OrderFields } from '@/domain/orders/orderSchema'
+import type { Line } from '@/domain/orders/pricing'
+import type { ApiDiscount } from '@/domain/orders/schemas'
+import type { OrderToPrice } from '@/domain/orders/standing'
+import { toHundredths, toHundredthsOrNull } from '@/domain/shared/money'
+import type { AppContext } from '../context'
+
+/** What every route asks of the engine. Amounts are in poisha from here on. */
+export interface OrderRequest extends OrderToPrice {
+  orderId: string
+  /** Two requests are the same when this is. */
+  fingerprint: string
+  subscriptionId: string | null
+  lines: readonly (Line & { id: string | null })[]
+  /** Newly typed, in their stored form. */
+  codes: readonly string[]
+  discount: ApiDiscount | null
+  /** In place of `discount`, once a code has been made for it. */
+  apiCodeId?: number
+  /** The only redemptions to consider, in place of all that the company has running. */
+  onlyRedemptions?: readonly number[]
+  /** The day on which a code's usage counts it, if not its date. */
+  countedOn?: string
+  holdSeconds: number | null
+  confirmedPoisha: number | null
+}
+
+export function orderRequestOf(ctx: AppContext, body: OrderFields & { order_id: string | null }): OrderRequest {
+  const lines = (body.lines ?? [{ id: null, plan: null, amount: body.amount ?? 0 }]).map(({ id, plan, amount }) => ({
+    id,
+    plan,
+    amountPoisha: toHundredths(amount),
+  }))
+  const codes = (body.codes ?? []).map(normaliseCode).sort()
+  const periodMonths = body.period_months ?? 1
+  // Stored orders are recognised by this, so it may only ever gain values that are undefined unless they are sent.
+  const asked = {
+    company: String(body.company_id),
+    subscription: body.subscription_id,
+    date: body.date,
+    lines: lines.map(({ id, plan, amountPoisha }) => [id, plan, amountPoisha]),
+    codes,
+    discount: body.discount,
+    firstOrder: body.first_order,
+    periodMonths,
+    midCycle: body.mid_cycle,
+    holdSeconds: body.hold_seconds,
+  }
+  return {
+    orderId: body.order_id ?? '',
+    fingerprint: ctx.secrets.hashToken(JSON.stringify(asked)),
+    companyId: body.company_id,
+    subscriptionId: body.subscription_id,
+    date: body.date ?? ctx.today,
+    lines,
+    codes,
+    discount: body.discount,
+    isFirstOrder: body.first_order,
+    periodMonths,
+    isMidCycle: body.mid_cycle,
+    holdSeconds: body.hold_seconds,
+    confirmedPoisha: toHundredthsOrNull(body.confirm_total),
+  }
+}

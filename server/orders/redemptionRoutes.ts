@@ -1,0 +1,103 @@
+import { z } from 'zod'
+import { LIMITS } from '@/domain/codes/fields'
+import { invoiceSchema, quoteSchema, redemptionSchema } from '@/domain/orders/schemas'
+import { textRule, unmarkedId } from '@/domain/shared/fieldRules'
+import { csvReply } from '../http/csvReply'
+import { invoiceReply, quoteReply, redemptionDetailReply, redemptionReply } from '../http/orderReplies'
+import { pagingFields, param, wholeParam } from '../http/querySchemas'
+import { NOTHING, paged, route } from '../http/route'
+import { cancelRedemption, voidRedemption } from './claims'
+import { exportRedemptions } from './exportOrders'
+import { describeRedemption, listRedemptions, readRedemption } from './listRedemptions'
+import { getQuote, invoiceRenewal, redeem } from './simpleOrders'
+
+export const redemptionFilterFields = {
+  code_id: wholeParam(),
+  company_id: z.preprocess(unmarkedId, param(textRule(LIMITS.idLength))),
+  order_id: param(textRule(LIMITS.idLength)),
+}
+
+export const redemptionRoutes = [
+  route({
+    method: 'post',
+    path: '/quotes',
+    access: 'quote',
+    summary: 'See what redeeming would give, without changing anything',
+    body: quoteSchema,
+    reply: quoteReply,
+    handle: ({ ctx, body }) => getQuote(ctx, body),
+  }),
+  route({
+    method: 'post',
+    path: '/redemptions',
+    access: 'redeem',
+    summary: 'Redeem a code or a discount. A repeat answers 200, and a refusal 422',
+    body: redemptionSchema,
+    status: 201,
+    reply: redemptionReply,
+    async handle({ ctx, body, c }) {
+      const { redemption, isRepeat } = await redeem(ctx, body)
+      return isRepeat ? c.json(redemption, 200) : redemption
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/redemptions',
+    access: 'read_redemptions',
+    summary: 'List redemptions, newest first',
+    query: z.object({ ...redemptionFilterFields, ...pagingFields }),
+    reply: z.array(redemptionReply),
+    handle: async ({ ctx, query, c }) => paged(c, await listRedemptions(ctx, query)),
+  }),
+  route({
+    method: 'post',
+    path: '/redemptions/:id/invoices',
+    access: 'redeem',
+    summary: 'Price a renewal invoice',
+    body: invoiceSchema,
+    reply: invoiceReply,
+    handle: ({ ctx, id, body }) => invoiceRenewal(ctx, id, body),
+  }),
+  route({
+    method: 'post',
+    path: '/redemptions/:id/void',
+    access: 'void',
+    summary: 'Void a redemption and give the use back',
+    reply: redemptionReply,
+    async handle({ ctx, id }) {
+      await voidRedemption(ctx, id)
+      return readRedemption(ctx, id)
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/redemptions/:id/cancel',
+    access: 'void',
+    summary: 'End one company’s discount. Its use stays taken',
+    query: NOTHING,
+    body: NOTHING,
+    reply: redemptionDetailReply,
+    async handle({ ctx, id }) {
+      await cancelRedemption(ctx, id)
+      return describeRedemption(ctx, id)
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/redemptions/export.csv',
+    access: 'read_redemptions',
+    summary: 'Export redemptions, oldest first',
+    query: z.object(redemptionFilterFields),
+    reply: 'csv',
+    handle: ({ ctx, query }) => csvReply('redemptions.csv', exportRedemptions(ctx, query)),
+  }),
+  route({
+    method: 'get',
+    path: '/redemptions/:id',
+    access: 'read_redemptions',
+    summary: 'Read a redemption, with what it has given and what is left',
+    query: NOTHING,
+    reply: redemptionDetailReply,
+    handle: ({ ctx, id }) => describeRedemption(ctx, id),
+  }),
+]

@@ -1,0 +1,93 @@
+// What happens to an order after it is placed: it is confirmed, or voided.
+import { priceOrder } from '@/domain/orders/priceOrder'
+import { withHolds } from '@/domain/orders/standing'
+import { API_CODE_PREFIX } from '../codes/codeRows'
+import type { AppContext } from '../context'
+import type { Sql } from '../db/database'
+import { noteHolds } from './holds'
+import { applyOrder, voidOrder } from './ledger'
+import { codesWithIds, lockCodes, lockCompany, type Codes, type CodeSources } from './locks'
+import { companyOf, newRecord, statusOf, type OrderRecord } from './orderRecord'
+import type { OrderRequest } from './orderRequest'
+import { findOrder, readRecord, removeRecord, withParts, type StoredOrder } from './orderStore'
+import { assertAccepted, orderClosed } from './placeOrder'
+import { codesFor, cycleOf, readStanding } from './standing'
+
+/** Locks the order's company, which fixes what the order is made of. */
+export async function lockOrder(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrder> {
+  await lockCompany(ctx, tx, (await findOrder(tx, id)).company_id)
+  const [stored] = await withParts(ctx.db, tx, [await findOrder(tx, id)])
+  return stored as StoredOrder
+}
+
+/** Locks its codes too, and reads its holds and redemptions as they then are. */
+export async function lockCodesOf(
+  ctx: AppContext,
+  tx: Sql,
+  { order, discounts }: StoredOrder,
+  more: CodeSources = [],
+): Promise<{ record: OrderRecord; codes: Codes }> {
+  const own = codesWithIds(ctx, discounts.map(({ code_id }) => code_id))
+  const codes = await lockCodes(ctx, tx, order.company_id, [own, ...more])
+  return { codes, record: await readRecord(ctx, tx, order) }
+}
+
+/** The request that would place this hold again, unheld and at the same total. */
+function requestAgain({ order, lines, discounts }: StoredOrder): OrderRequest {
+  const claims = discounts.filter(({ is_claim }) => is_claim)
+  // Typed codes are in capitals, so none starts like this.
+  const madeByApi = claims.find(({ discount_code }) => discount_code.startsWith(API_CODE_PREFIX))
+  return {
+    orderId: order.order_id,
+    fingerprint: order.request,
+    companyId: companyOf(order),
+    subscriptionId: order.subscription_id,
+    date: order.date,
+    lines: lines.map(({ line_id, plan, amount_poisha }) => ({ id: line_id, plan, amountPoisha: amount_poisha })),
+    codes: claims.filter((claim) => claim !== madeByApi).map(({ discount_code }) => discount_code),
+    discount: null,
+    apiCodeId: madeByApi?.code_id,
+    isFirstOrder: order.first_order === 1,
+    periodMonths: order.period_months,
+    isMidCycle: order.mid_cycle === 1,
+    holdSeconds: null,
+    confirmedPoisha: order.amount_poisha - order.discount_poisha,
+  }
+}
+
+async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrder> {
+  const stored = await lockOrder(ctx, tx, id)
+  if (stored.order.status === 'applied') return stored
+  if (stored.order.status === 'voided') throw orderClosed(stored.order)
+
+  // Whether it has lapsed is known only under its codes' locks, so those that a new price needs are taken with them.
+  const request = requestAgain(stored)
+  const cycle = await cycleOf(tx, request)
+  const { record: held, codes } = await lockCodesOf(ctx, tx, stored, codesFor(ctx, request, cycle))
+  const isLive = statusOf(held.order, ctx.now) === 'held' && held.discounts.every(({ held_until }) => held_until !== null)
+  if (isLive) return applyOrder(ctx, tx, held, codes, { isNew: false })
+
+  await removeRecord(ctx, tx, held)
+  await noteHolds(ctx, tx, [...codes.keys()])
+  const { redemptions: running, ...standing } = await readStanding(ctx, tx, request, { codes, cycle })
+  // Its turn has passed, so the company's later holds do not give way to it.
+  const priced = priceOrder(request, withHolds(standing, standing.ownHolds), ctx)
+  assertAccepted(priced, request.confirmedPoisha)
+
+  const claims = held.redemptions.filter(({ order_pk }) => order_pk === id).sort((a, b) => a.id - b.id)
+  const ids = { order: id, redemptions: claims.map((claim) => claim.id) }
+  const record = newRecord(request, priced, { ids, running, cycleOrderPk: cycle?.id, now: new Date(held.order.created_at) })
+  for (const redemption of record.redemptions)
+    redemption.cancelled_at ??= claims.find((claim) => claim.id === redemption.id)?.cancelled_at ?? null
+  return applyOrder(ctx, tx, record, codes, { isNew: true })
+}
+
+/** A live hold keeps its price, whatever has happened to its codes. A lapsed one is priced again. */
+export const confirmOrder = (ctx: AppContext, id: number): Promise<StoredOrder> =>
+  ctx.db.writeSmall((tx) => confirm(ctx, tx, id))
+
+export const voidOrderById = (ctx: AppContext, id: number): Promise<StoredOrder> =>
+  ctx.db.writeSmall(async (tx) => {
+    const { record, codes } = await lockCodesOf(ctx, tx, await lockOrder(ctx, tx, id))
+    return voidOrder(ctx, tx, record, codes)
+  })

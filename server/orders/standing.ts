@@ -1,0 +1,140 @@
+// Reads what pricing needs to know about a company and its codes.
+import { sql } from 'kysely'
+import type { Claim, NewCode, Standing } from '@/domain/orders/standing'
+import { isHeld, toOffer } from '../codes/codeRows'
+import type { AppContext } from '../context'
+import { isAmong, sumOf, type Sql } from '../db/database'
+import { runPrepared, type Statement } from '../db/statements'
+import { REDEMPTION_COLUMNS } from '../db/columns'
+import type { Row } from '../db/tables'
+import { heldOn, holdsOf } from './holds'
+import { codesWithIds, type Codes, type CodeSources, type CompanyCode } from './locks'
+import type { OrderRequest } from './orderRequest'
+import { progressOf } from './orderRecord'
+
+/** The ordinary order that a mid-cycle one adds to, and the redemptions that reduced it. */
+export interface Cycle extends Pick<Row<'orders'>, 'id' | 'date' | 'period_months'> {
+  redemptionIds: number[]
+}
+
+export async function cycleOf(from: Sql, request: OrderRequest): Promise<Cycle | undefined> {
+  if (!request.isMidCycle) return undefined
+  const order = await from
+    .selectFrom('orders')
+    .select(['id', 'date', 'period_months'])
+    .where('company_id', '=', String(request.companyId))
+    .where('subscription_id', request.subscriptionId === null ? 'is' : '=', request.subscriptionId)
+    .where('mid_cycle', '=', 0)
+    .where('status', '=', 'applied')
+    // As an expression, so that the company's orders are read, and not everyone's by date.
+    .where(sql`date || ''`, '<=', request.date)
+    .orderBy(sql`date || ''`, 'desc')
+    .orderBy('id', 'desc')
+    .limit(1)
+    .executeTakeFirst()
+  if (!order) return undefined
+  const discounts = await from
+    .selectFrom('order_discounts')
+    .select('redemption_id')
+    .where('order_pk', '=', order.id)
+    .where('spends', '=', 1)
+    .execute()
+  return { ...order, redemptionIds: discounts.map(({ redemption_id }) => redemption_id) }
+}
+
+/** A condition on `redemptions`, for those that could reduce the order. Undefined when there can be none. */
+function inScope({ db }: AppContext, request: OrderRequest, cycle?: Cycle): Statement | undefined {
+  const named = request.isMidCycle ? (cycle?.redemptionIds ?? []) : request.onlyRedemptions
+  if (named) return named.length > 0 ? isAmong(db, 'id', named) : undefined
+  return sql`company_id = ${String(request.companyId)} and runs_until > ${request.date}
+    and (subscription_id is null or subscription_id = ${request.subscriptionId})`
+}
+
+/** A discount made by API cannot be claimed by typing its code. */
+export const typedCodes = ({ db }: AppContext, codes: readonly string[]): Statement =>
+  sql`select id from codes where ${isAmong(db, 'code', codes)} and source <> 'api'`
+
+export const findTyped = (codes: Codes, typed: string): CompanyCode | undefined =>
+  [...codes.values()].find(({ code, source }) => code === typed && source !== 'api')
+
+/** The codes that an order's price can depend on. */
+export function codesFor(ctx: AppContext, request: OrderRequest, cycle?: Cycle): CodeSources {
+  const scope = inScope(ctx, request, cycle)
+  return [
+    ...(request.codes.length > 0 ? [typedCodes(ctx, request.codes)] : []),
+    ...(request.apiCodeId ? [codesWithIds(ctx, [request.apiCodeId])] : []),
+    ...(scope ? [sql`select code_id from redemptions where ${scope}`] : []),
+  ]
+}
+
+/** A hold that has to give way is released on all its codes, so a write locks these too. */
+export const codesHeldBy = ({ now }: AppContext, companyId: string): Statement =>
+  sql`select code_id from order_discounts where company_id = ${companyId} and held_until > ${now.toISOString()}`
+
+/** Counts other companies' holds. The company's own are left to pricing. */
+export async function asNewCode(ctx: AppContext, from: Sql, code: CompanyCode, companyId: string): Promise<NewCode> {
+  const held = await heldOn(ctx, from, code, companyId)
+  const offer = toOffer(code)
+  const taken = { uses: code.uses, companies: code.usage_count + held.companies, poisha: code.given_poisha + held.poisha }
+  return { code: offer.code, offer, taken }
+}
+
+async function givenInCycle({ now }: AppContext, from: Sql, cycle: Cycle, redemptionId: number): Promise<number> {
+  const { given } = await from
+    .selectFrom('order_discounts as discounts')
+    .innerJoin('orders', 'orders.id', 'order_pk')
+    .select(sumOf('discounts.discount_poisha').as('given'))
+    .where('redemption_id', '=', redemptionId)
+    .where(sql`coalesce(cycle_order_pk, orders.id)`, '=', cycle.id)
+    .where((where) => where('counted_on', 'is not', null).or('held_until', '>', now.toISOString()))
+    .executeTakeFirstOrThrow()
+  return given
+}
+
+const COLUMNS = sql.raw(REDEMPTION_COLUMNS.join())
+
+export async function readStanding(
+  ctx: AppContext,
+  from: Sql,
+  request: OrderRequest,
+  { codes, cycle }: { codes: Codes; cycle?: Cycle },
+): Promise<Standing & { redemptions: Row<'redemptions'>[] }> {
+  const companyId = String(request.companyId)
+  const newCodes: NewCode[] = []
+  for (const typed of request.codes) {
+    const code = findTyped(codes, typed)
+    newCodes.push(code ? await asNewCode(ctx, from, code, companyId) : { code: typed })
+  }
+  if (request.apiCodeId) {
+    const code = codes.get(request.apiCodeId)
+    newCodes.push(code ? await asNewCode(ctx, from, code, companyId) : { code: '' })
+  }
+
+  // Read after the codes were locked, since deactivating a code cancels its redemptions under that lock alone.
+  const scope = codes.size > 0 ? inScope(ctx, request, cycle) : undefined
+  const redemptions = scope
+    ? await runPrepared(ctx.db, from, sql<Row<'redemptions'>>`select ${COLUMNS} from redemptions where ${scope}`)
+    : []
+  const claims: Claim[] = []
+  for (const redemption of redemptions) {
+    const { id, status, code_id, order_pk, invoices } = redemption
+    const code = codes.get(code_id)
+    // Only a preview, which locks nothing, can meet a claim that was made since it read the codes.
+    if (!code) continue
+    claims.push({
+      redemptionId: id,
+      offer: toOffer(code),
+      progress: progressOf(redemption),
+      stoppedAs: status === 'applied' ? undefined : status === 'cancelled' ? status : 'voided',
+      awaitsMinimum: order_pk === null && invoices === 0,
+      cycle: cycle && {
+        date: cycle.date,
+        periodMonths: cycle.period_months,
+        givenPoisha: await givenInCycle(ctx, from, cycle, id),
+      },
+    })
+  }
+
+  const mayHold = [...codes.values()].some((code) => isHeld(code, ctx.now))
+  return { newCodes, claims, redemptions, ownHolds: mayHold ? await holdsOf(ctx, from, companyId) : [] }
+}

@@ -1,0 +1,59 @@
+import { z } from 'zod'
+import { normaliseCode } from '../codes/discountCode'
+import { LIMITS } from '../codes/fields'
+import {
+  amountRule,
+  closedObject,
+  companyIdRule,
+  countRule,
+  dateRule,
+  expecting,
+  flagRule,
+  optional,
+  textIdRule,
+} from '../shared/fieldRules'
+import { ORDER_LIMITS } from './order'
+import { apiDiscountFields, checkApiDiscount, confirmTotalRule, typedCodeRule } from './schemas'
+
+const LINES = `Send a list of 1 to ${ORDER_LIMITS.lines} lines.`
+const CODES = `Send a list of up to ${ORDER_LIMITS.codes} codes.`
+
+const lineSchema = closedObject({ id: optional(textIdRule), plan: optional(textIdRule), amount: amountRule })
+
+const orderFields = {
+  company_id: companyIdRule,
+  subscription_id: optional(textIdRule),
+  // Dates are compared as text, so the end of the longest period must still have a year of four digits.
+  date: optional(dateRule.refine((date) => date < '9000', 'Enter a date before the year 9000.')),
+  lines: optional(z.array(lineSchema, expecting(LINES)).min(1, LINES).max(ORDER_LIMITS.lines, LINES)),
+  amount: optional(amountRule),
+  codes: optional(z.array(typedCodeRule, expecting(CODES)).max(ORDER_LIMITS.codes, CODES)),
+  discount: optional(closedObject({ ...apiDiscountFields, combinable: flagRule }).superRefine(checkApiDiscount)),
+  first_order: flagRule,
+  period_months: optional(countRule(LIMITS.duration)),
+  mid_cycle: flagRule,
+  hold_seconds: optional(countRule(ORDER_LIMITS.holdSeconds)),
+  confirm_total: confirmTotalRule,
+}
+
+export type OrderFields = z.output<z.ZodObject<typeof orderFields>>
+
+const firstRepeat = (values: readonly unknown[]): number =>
+  values.findIndex((value, index) => value !== null && values.indexOf(value) < index)
+
+function checkOrder({ lines, amount, codes, discount, mid_cycle }: OrderFields, issues: z.RefinementCtx): void {
+  const refuse = (path: (string | number)[], message: string): void => issues.addIssue({ code: 'custom', path, message })
+  if (lines === null && amount === null) refuse(['lines'], 'Send lines, or an amount.')
+  if (lines !== null && amount !== null) refuse(['amount'], 'Send lines or an amount, not both.')
+
+  const repeatedLine = firstRepeat(lines?.map(({ id }) => id) ?? [])
+  if (repeatedLine >= 0) refuse(['lines', repeatedLine, 'id'], 'An earlier line has this id.')
+  if (firstRepeat(codes?.map(normaliseCode) ?? []) >= 0) refuse(['codes'], 'A code is listed twice.')
+
+  if (mid_cycle && codes?.length) refuse(['codes'], 'A mid_cycle order cannot carry a new code.')
+  if (mid_cycle && discount) refuse(['discount'], 'A mid_cycle order cannot carry a new discount.')
+}
+
+export const orderSchema = closedObject({ order_id: textIdRule, ...orderFields }).superRefine(checkOrder)
+
+export const previewSchema = closedObject({ order_id: optional(textIdRule), ...orderFields }).superRefine(checkOrder)

@@ -1,0 +1,208 @@
+// Which discounts an order gets, and what each takes off. Every route and the panel ask this.
+import type { Offer } from './offer'
+import { UNSPENT, isBeforeStart, monthsCovered, type Clock } from './periods'
+import { amountOf, applyDiscounts, sum, type Shares } from './pricing'
+import {
+  missesMinimum,
+  missesPlans,
+  passesBudget,
+  refusalOf,
+  type RefusalReason,
+  type SkipReason,
+  type Taken,
+} from './refusals'
+import { withHolds, type Claim, type OrderToPrice, type Standing } from './standing'
+
+interface Candidate {
+  offer: Offer
+  months: number
+  /** Null for a claim that this order would make. */
+  redemptionId: number | null
+}
+
+interface NewCandidate extends Candidate {
+  taken: Taken
+}
+
+export interface PricedDiscount extends Candidate, Shares {
+  /** Whether it uses up one of the discount's invoices. */
+  spends: boolean
+}
+
+export interface Refusal {
+  code: string
+  reason: RefusalReason
+  offer?: Offer
+}
+
+export interface Skip {
+  code: string
+  reason: SkipReason
+  redemptionId: number
+}
+
+export interface PricedOrder {
+  amountPoisha: number
+  discountPoisha: number
+  /** In the order applied. A new claim is here even when it takes nothing off. */
+  discounts: PricedDiscount[]
+  /** New codes that cannot be claimed. */
+  refused: Refusal[]
+  /** Claims that this order gets nothing from. */
+  skipped: Skip[]
+  /** The company's own holds that must lapse for this price. */
+  displacedHolds: number[]
+}
+
+const apply = <C extends Candidate>(order: OrderToPrice, candidates: readonly C[]): (C & Shares)[] =>
+  applyDiscounts(order.lines, candidates, order.periodMonths)
+
+const totalOff = (discounts: readonly Shares[]): number => sum(discounts.map(({ discountPoisha }) => discountPoisha))
+
+/** A mid-cycle order follows the ordinary one, also past the discount's end, unless that one was covered only in part. */
+function monthsFor({ offer, progress, cycle }: Claim, order: OrderToPrice, clock: Clock): number {
+  if (!cycle) return monthsCovered(offer, progress, order, clock)
+  const inTime = { ...offer, invoices: null }
+  const wasWhole = cycle.periodMonths === 1 || monthsCovered(inTime, progress, cycle, clock) === cycle.periodMonths
+  return wasWhole ? order.periodMonths : monthsCovered(inTime, progress, order, clock)
+}
+
+function candidateOf(claim: Claim, order: OrderToPrice, clock: Clock): Candidate | SkipReason {
+  const { offer, progress, cycle, redemptionId } = claim
+  if (claim.stoppedAs) return claim.stoppedAs
+  const months = monthsFor(claim, order, clock)
+  if (months === 0) return 'ended'
+  if (offer.months !== null && progress.startsOn && isBeforeStart(order.date, progress.startsOn)) return 'not_started'
+  if (missesPlans(offer, order.lines)) return 'plan_not_allowed'
+  if (claim.awaitsMinimum && missesMinimum(offer, order.lines)) return 'below_minimum'
+  if (!cycle) return { offer, months, redemptionId }
+  if (offer.isFixed) return 'mid_cycle'
+  const capPoisha = offer.capPoisha === null ? null : Math.max(0, offer.capPoisha - cycle.givenPoisha)
+  return { offer: { ...offer, capPoisha }, months, redemptionId }
+}
+
+/** The combinable ones together, or any single other one: whichever gives more. Takes them oldest first, which wins a tie. */
+function bestOf<C extends Candidate>(order: OrderToPrice, candidates: readonly C[]): readonly C[] {
+  if (candidates.length < 2) return candidates
+  const together: C[] = []
+  const choices = new Set<C[]>()
+  for (const candidate of candidates) {
+    const { isCombinable, codeId } = candidate.offer
+    if (!isCombinable) choices.add([candidate])
+    // A company may have claimed one code twice, but an order gets it once.
+    else if (!together.some(({ offer }) => offer.codeId === codeId)) {
+      together.push(candidate)
+      choices.add(together)
+    }
+  }
+  return [...choices].reduce((best, next) => (totalOff(apply(order, next)) > totalOff(apply(order, best)) ? next : best))
+}
+
+const combines = (a: Offer, b: Offer): boolean => a.isCombinable && b.isCombinable && a.codeId !== b.codeId
+
+/** The new codes that join the running discounts. Each that is turned away changes what the rest take, so they are asked again. */
+function admit(
+  order: OrderToPrice,
+  running: readonly Candidate[],
+  asking: readonly NewCandidate[],
+): { admitted: readonly Candidate[]; refused: Refusal[] } {
+  const fitting = bestOf(
+    order,
+    asking.filter(({ offer }) => running.every((other) => combines(offer, other.offer))),
+  )
+  const priced = apply(order, [...running, ...fitting])
+  const overBudget = asking.find((candidate) => {
+    const { offer, taken } = candidate
+    const [discount] = fitting.includes(candidate)
+      ? priced.filter((other) => other.offer === offer)
+      : apply(order, [candidate])
+    return passesBudget(offer, taken, discount?.discountPoisha ?? 0)
+  })
+  const refuse = ({ offer }: Candidate, reason: RefusalReason): Refusal => ({ code: offer.code, reason, offer })
+  if (!overBudget) {
+    const leftOut = asking.filter((candidate) => !fitting.includes(candidate))
+    return { admitted: fitting, refused: leftOut.map((candidate) => refuse(candidate, 'not_combinable')) }
+  }
+  const { admitted, refused } = admit(
+    order,
+    running,
+    asking.filter((candidate) => candidate !== overBudget),
+  )
+  return { admitted, refused: [refuse(overBudget, 'budget_spent'), ...refused] }
+}
+
+function priceWithoutHolds(order: OrderToPrice, { newCodes, claims }: Standing, clock: Clock): PricedOrder {
+  const refused: Refusal[] = []
+  const asking: NewCandidate[] = []
+  for (const newCode of newCodes.toSorted((a, b) => (a.code < b.code ? -1 : 1))) {
+    if (!newCode.offer) {
+      refused.push({ code: newCode.code, reason: 'not_found' })
+      continue
+    }
+    const { code, offer, taken } = newCode
+    const reason = refusalOf(offer, taken, order, clock.today)
+    if (reason) refused.push({ code, reason, offer })
+    else asking.push({ offer, taken, months: monthsCovered(offer, UNSPENT, order, clock), redemptionId: null })
+  }
+  asking.sort((a, b) => a.offer.codeId - b.offer.codeId)
+
+  const verdicts = claims
+    .toSorted((a, b) => a.redemptionId - b.redemptionId)
+    .map((claim) => ({ claim, verdict: candidateOf(claim, order, clock) }))
+  const running = bestOf(
+    order,
+    verdicts.flatMap(({ verdict }) => (typeof verdict === 'string' ? [] : verdict)),
+  )
+  const admission = admit(order, running, asking)
+  // A claim dated past its end time is still made, and gives nothing.
+  const applying = [...running, ...admission.admitted].map((candidate) =>
+    candidate.months > 0 ? candidate : { ...candidate, offer: { ...candidate.offer, value: 0 } },
+  )
+  const discounts = apply(order, applying).flatMap(({ offer, months, redemptionId, discountPoisha, shares }): PricedDiscount | [] => {
+    const isUsed = discountPoisha > 0 || order.alwaysSpends === true
+    if (!isUsed && redemptionId !== null) return []
+    return { offer, months, redemptionId, discountPoisha, shares, spends: isUsed && !order.isMidCycle }
+  })
+
+  const skipped = verdicts.flatMap(({ claim: { offer, redemptionId }, verdict }): Skip | [] => {
+    if (typeof verdict === 'string') return { code: offer.code, redemptionId, reason: verdict }
+    if (discounts.some((discount) => discount.redemptionId === redemptionId)) return []
+    return { code: offer.code, redemptionId, reason: running.includes(verdict) ? 'nothing_to_discount' : 'not_combinable' }
+  })
+  return {
+    amountPoisha: amountOf(order.lines),
+    discountPoisha: totalOff(discounts),
+    discounts,
+    refused: [...refused, ...admission.refused],
+    skipped,
+    displacedHolds: [],
+  }
+}
+
+const outcomeOf = ({ discounts, refused }: PricedOrder): string =>
+  JSON.stringify([
+    discounts.map(({ offer, redemptionId }) => [offer.codeId, redemptionId]),
+    refused.map(({ code, reason }) => [code, reason]),
+  ])
+
+/** A company's own holds count, except those that are all that keeps this order from a discount. */
+export function priceOrder(order: OrderToPrice, standing: Standing, clock: Clock): PricedOrder {
+  let priced = priceWithoutHolds(order, standing, clock)
+  if (standing.ownHolds.length === 0) return priced
+
+  const unhindered = outcomeOf(priced)
+  const withAll = priceWithoutHolds(order, withHolds(standing, standing.ownHolds), clock)
+  if (outcomeOf(withAll) === unhindered) return withAll
+
+  const kept = new Set<number>()
+  const displacedHolds: number[] = []
+  for (const id of [...new Set(standing.ownHolds.map(({ holdId }) => holdId))].sort((a, b) => b - a)) {
+    const live = standing.ownHolds.filter(({ holdId }) => holdId === id || kept.has(holdId))
+    const withThis = priceWithoutHolds(order, withHolds(standing, live), clock)
+    if (outcomeOf(withThis) === unhindered) {
+      kept.add(id)
+      priced = withThis
+    } else displacedHolds.push(id)
+  }
+  return { ...priced, displacedHolds }
+}

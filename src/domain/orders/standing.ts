@@ -1,0 +1,72 @@
+// What pricing is given: one order, and where its company stands with the codes that could reduce it.
+import type { Offer } from './offer'
+import type { Progress } from './periods'
+import type { Line } from './pricing'
+import type { Claimant, Taken } from './refusals'
+
+export interface OrderToPrice extends Claimant {
+  lines: readonly Line[]
+  date: string
+  periodMonths: number
+  /** A proration or an add-on, which spends nothing. */
+  isMidCycle?: boolean
+  /** A redemption or a renewal invoice counts as one of its discount's invoices even if that rounds to nothing. */
+  alwaysSpends?: boolean
+}
+
+/** A code that the order would newly claim. It has no offer when there is no such code. */
+export type NewCode = { code: string; offer: Offer; taken: Taken } | { code: string; offer?: undefined }
+
+/** A discount that the company has claimed already. */
+export interface Claim {
+  /** A lower one is older. */
+  redemptionId: number
+  offer: Offer
+  progress: Progress
+  stoppedAs?: 'cancelled' | 'voided'
+  /** It was given with no order, so no order has been held to its minimum yet. */
+  awaitsMinimum?: boolean
+  /** For a mid-cycle order: the ordinary order that it adds to, and what this discount has given in that cycle. */
+  cycle?: { date: string; periodMonths: number; givenPoisha: number }
+}
+
+/** One discount on one of the company's own live holds. */
+export interface OwnHold {
+  /** The held order. A lower one is older. */
+  holdId: number
+  date: string
+  codeId: number
+  redemptionId: number
+  isClaim: boolean
+  spends: boolean
+  discountPoisha: number
+}
+
+export interface Standing {
+  newCodes: readonly NewCode[]
+  claims: readonly Claim[]
+  /** Not yet counted in `taken` or `progress`, since they may have to give way. */
+  ownHolds: readonly OwnHold[]
+}
+
+/** The standing in which only these holds are live, with each of them counted. */
+export function withHolds({ newCodes, claims }: Standing, holds: readonly OwnHold[]): Standing {
+  function countOnCode(newCode: NewCode): NewCode {
+    if (!newCode.offer) return newCode
+    const taken = { ...newCode.taken }
+    for (const hold of holds.filter(({ codeId }) => codeId === newCode.offer.codeId)) {
+      taken.uses += Number(hold.isClaim)
+      taken.poisha += hold.discountPoisha
+    }
+    return { ...newCode, taken }
+  }
+  function countOnClaim(claim: Claim): Claim {
+    const progress = { ...claim.progress }
+    for (const { date } of holds.filter((hold) => hold.spends && hold.redemptionId === claim.redemptionId)) {
+      progress.invoices++
+      if (progress.startsOn === null || date < progress.startsOn) progress.startsOn = date
+    }
+    return { ...claim, progress }
+  }
+  return { newCodes: newCodes.map(countOnCode), claims: claims.map(countOnClaim), ownHolds: [] }
+}
