@@ -41,6 +41,7 @@ export async function runSql({ data, databaseUrl }, statements) {
 
 /**
  * Gives a code 100,000 redemptions. Through the API, that alone would take longer than the rest of the run.
+ * Their ids are below 0, clear of those that the server draws.
  * @param {Storage} storage
  * @param {string} code
  */
@@ -48,10 +49,15 @@ export function makeBusy(storage, code) {
   const numbers = 'with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < 100000)'
   return runSql(
     storage,
-    `${numbers} insert into orders (order_id, code_id, company_id, company_is_number, amount_poisha, discount_poisha, status, invoices, day, created_at, request)
-       select 'B' || n, id, 'B' || n, 0, 100, 10, 'applied', 1, substr(created_at, 1, 10), created_at, '' from numbers, codes where code = '${code}';
+    `${numbers} insert into orders (id, order_id, company_id, company_is_number, date, period_months, first_order, mid_cycle, amount_poisha, discount_poisha, status, applied_at, created_at, skipped, request)
+       select n - 100001, 'B' || n, 'B' || n, 0, substr(created_at, 1, 10), 1, 0, 0, 100, 10, 'applied', created_at, created_at, '[]', '' from numbers, codes where code = '${code}';
+     insert into order_lines select id, 0, null, null, 100, 10 from orders where id < 0;
+     insert into order_discounts select orders.id, 0, orders.id, codes.id, code, company_id, 1, 1, 100, 10, '[10]', date, null
+       from orders, codes where orders.id < 0 and code = '${code}';
+     insert into redemptions select orders.id, codes.id, code, company_id, null, 0, null, orders.id, 'applied', 1, date, null, null, date, orders.created_at
+       from orders, codes where orders.id < 0 and code = '${code}';
      ${numbers} insert into company_uses select id, 'B' || n, 1 from numbers, codes where code = '${code}';
-     update codes set usage_count = usage_count + 100000, is_used = 1 where code = '${code}'`,
+     update codes set usage_count = usage_count + 100000, given_poisha = given_poisha + 1000000, is_used = 1 where code = '${code}'`,
   )
 }
 

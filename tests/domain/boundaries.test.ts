@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { fullnessOf } from '@/domain/codes/state'
+import { monthsCovered } from '@/domain/orders/periods'
 import { quote } from '@/domain/orders/quote'
-import { coversInvoice } from '@/domain/orders/renewal'
-import { NOW, TODAY, intro50, lasting } from '../support/codes'
+import { NOW, TODAY, intro50 } from '../support/codes'
 
 test.each([
   [4, 5, 'open'],
@@ -29,8 +29,7 @@ test.each([
   ['2030-07-01T00:00:01+06:00', '2030-07-01', true],
   ['2030-07-01T23:59:59+06:00', '2030-07-02', false],
 ])('a discount that ends at %s covers an invoice dated %s: %s', (end_time, date, isCovered) => {
-  const code = intro50({ ...lasting(null, null), end_time })
-  expect(coversInvoice(code, { redeemedOn: TODAY, invoices: 1 }, { date, now: NOW, timeZone: 'Asia/Dhaka' })).toBe(
-    isCovered,
-  )
+  const length = { invoices: null, months: null, endTime: end_time }
+  const clock = { now: NOW, today: TODAY, timeZone: 'Asia/Dhaka' }
+  expect(monthsCovered(length, { invoices: 1, startsOn: TODAY }, { date, periodMonths: 1 }, clock)).toBe(Number(isCovered))
 })

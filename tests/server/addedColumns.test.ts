@@ -30,6 +30,12 @@ async function tour(api, round) {
     await call('post /redemptions', { body: { ...order, ...change } })
   await call('post /quotes', { body: order })
   await call('post /redemptions/:id/invoices', { id: redemption.id, body: { order_id: `${round}-next`, amount: 5 } })
+  const held = { company_id: 'C', amount: 10, codes: [code.discount_code], hold_seconds: 60 }
+  await call('post /orders/preview', { body: held })
+  const hold = (await call('post /orders', { body: { ...held, order_id: `${round}-held` } })).body
+  await call('post /orders/:id/confirm', { id: hold.id })
+  await call('post /redemptions/:id/cancel', { id: hold.discounts[0].redemption_id })
+  await call('post /orders/:id/void', { id: hold.id })
   await call('post /redemptions/:id/void', { id: redemption.id })
   await call('put /discount-codes/:id', {
     id,
@@ -58,8 +64,8 @@ async function tour(api, round) {
   await call('delete /users/:id', { id: userId })
   await call('delete /keys/:id', { id: (await call('post /keys', { body: { name: 'Key', role: 'viewer' } })).body.id })
 
-  const routes = routesWith(keysAndCookies(api.call()))
-  for (const { method, path } of routes) if (method === 'get') await call(`get ${path}`, { id })
+  const routes = routesWith(keysAndCookies(api.ctx()))
+  for (const { method, path } of routes) if (method === 'get') await call(`get ${path}`, { id: path.startsWith('/discount-codes') ? id : 1 })
   expect([...called].sort()).toEqual(routes.map(({ method, path }) => `${method} ${path}`).sort())
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { tally, times, totalOf } from '../support/client'
-import { lasting, terms } from '../support/codes'
+import { fixed, lasting, terms } from '../support/codes'
 import { createKey } from '../support/command'
 import { ENGINES } from './support/api'
 import { site } from './support/processes'
@@ -27,6 +27,45 @@ describe.each(ENGINES)('two server processes on one %s database', { timeout: 90_
     expect((await on().get(`/discount-codes/${code.id}`)).body.usage_count).toBe(50)
     expect(totalOf(await on().get('/redemptions'))).toBe(50)
     expect(totalOf(await on().get('/discount-codes?state=used_up'))).toBe(1)
+  })
+
+  const place = (client, number, change) =>
+    client.post('/orders', { order_id: `o${number}`, company_id: `C${number}`, amount: 1000, codes: ['INTRO50'], ...change })
+
+  test('500 companies racing with holds for a cap of 50 get exactly 50, and each of those can confirm', async () => {
+    const on = await twoServers()
+    const { body: code } = await on().post('/discount-codes', terms({ discount_number_cap: 50 }))
+    const replies = await times(500, (index) => place(on(index), index, { hold_seconds: 600 }))
+    expect(tally(replies)).toEqual({ 201: 50, 422: 450 })
+    const held = replies.filter(({ status }) => status === 201)
+    expect(tally(await times(100, (index) => on(index).post(`/orders/${held[index >> 1].body.id}/confirm`)))).toEqual({ 200: 100 })
+    expect((await on().get(`/discount-codes/${code.id}`)).body).toMatchObject({ usage_count: 50, given_amount: 25_000 })
+  })
+
+  test('a budget, a last period and two codes in either order all hold in a race', async () => {
+    const on = await twoServers()
+    const create = async (discount_code, change) => (await on().post('/discount-codes', terms({ discount_code, ...change }))).body
+
+    const budgeted = await create('BUDGET', { ...fixed(300), budget_amount: 5000 })
+    const claims = await times(90, (index) => place(on(index), index, { codes: ['BUDGET'], hold_seconds: index % 3 ? null : 600 }))
+    expect(tally(claims)).toEqual({ 201: 16, 422: 74 })
+    const { body: usage } = await on().get(`/discount-codes/${budgeted.id}/usage`)
+    expect(usage.discount_amount + usage.held_amount).toBe(4800)
+
+    await create('TWICE', lasting(2, 'invoices'))
+    const { body: first } = await place(on(), 'first', { company_id: 'A', codes: ['TWICE'] })
+    const renewals = await times(20, (index) =>
+      index % 4 < 2
+        ? place(on(index), `renewal${index}`, { company_id: 'A', codes: [] })
+        : on(index).post(`/redemptions/${first.discounts[0].redemption_id}/invoices`, { order_id: `invoice${index}`, amount: 1000 }),
+    )
+    expect(renewals.map(({ body }) => body.discount_amount).sort()).toEqual([...Array(19).fill(0), 500])
+
+    const pair = [await create('LEFT', { combinable: true }), await create('RIGHT', { combinable: true })]
+    const combined = await times(100, (index) => place(on(index), `pair${index}`, { codes: index % 4 < 2 ? ['LEFT', 'RIGHT'] : ['RIGHT', 'LEFT'] }))
+    expect(tally(combined)).toEqual({ 201: 100 })
+    const given = await times(2, async (index) => (await on().get(`/discount-codes/${pair[index].id}`)).body.given_amount)
+    expect(given).toEqual([50_000, 25_000])
   })
 
   test('one order, invoice, void or new code sent 20 times at once counts once', async () => {

@@ -17,7 +17,7 @@ async function query(storage, text) {
 }
 
 describe.each(ENGINES)('on %s', { timeout: 90_000 }, (engine) => {
-  test('after kill -9 under load, every acknowledged redemption is there and every count equals its rows', async () => {
+  test('after kill -9 under load, every acknowledged order is there and every count equals its rows', async () => {
     const { storage, serve } = await site(engine)
     const key = await createKey(storage)
     const server = await serve()
@@ -34,8 +34,9 @@ describe.each(ENGINES)('on %s', { timeout: 90_000 }, (engine) => {
     await times(16, async () => {
       while (sent < 5000) {
         const number = sent++
-        const body = { discount_code: `C${number % 4}`, company_id: number % 307, amount: 100, order_id: `o${number}` }
-        const reply = await client.post('/redemptions', body).catch(() => undefined)
+        const [code, body] = [`C${number % 4}`, { company_id: number % 307, amount: 100, order_id: `o${number}` }]
+        const sending = number % 3 ? client.post('/orders', { ...body, codes: [code] }) : client.post('/redemptions', { ...body, discount_code: code })
+        const reply = await sending.catch(() => undefined)
         if (!reply) return
         if (reply.status === 201 && acknowledged.push(body.order_id) === 300) server.stop('SIGKILL')
       }
@@ -48,9 +49,13 @@ describe.each(ENGINES)('on %s', { timeout: 90_000 }, (engine) => {
     )
     const mismatches = await query(
       storage,
-      `select id from codes where usage_count <> (select count(distinct company_id) from orders where code_id = codes.id)
+      `select id from codes where usage_count <> (select count(distinct company_id) from redemptions where code_id = codes.id)
        union all select code_id from company_uses u
-         where uses <> (select count(*) from orders where code_id = u.code_id and company_id = u.company_id)
+         where uses <> (select count(*) from redemptions where code_id = u.code_id and company_id = u.company_id)
+       union all select id from codes
+         where given_poisha <> (select sum(discount_poisha) from order_discounts where code_id = codes.id)
+       union all select id from orders
+         where discount_poisha <> (select coalesce(sum(discount_poisha), 0) from order_lines where order_pk = orders.id)
        union all select id from code_groups g where size <> (select count(*) from codes where group_id = g.id)`,
     )
     expect(mismatches).toEqual([])

@@ -36,6 +36,15 @@ const WHO_MAY = {
   'POST /redemptions': 'admin billing',
   'POST /redemptions/:id/invoices': 'admin billing',
   'POST /redemptions/:id/void': 'editor admin billing',
+  'GET /redemptions/:id': ANY_ROLE,
+  'POST /redemptions/:id/cancel': 'editor admin billing',
+  'POST /orders/preview': ANY_ROLE,
+  'GET /orders': ANY_ROLE,
+  'GET /orders/:id': ANY_ROLE,
+  'GET /orders/export.csv': ANY_ROLE,
+  'POST /orders': 'admin billing',
+  'POST /orders/:id/confirm': 'admin billing',
+  'POST /orders/:id/void': 'editor admin billing',
   'PUT /account': READERS,
   'PUT /account/password': READERS,
   'GET /users': 'admin',
@@ -54,7 +63,7 @@ const registered = (api) =>
     path: path.slice(4),
   }))
 const takingBodies = (api) =>
-  registered(api).filter(({ method, path }) => ['post', 'put'].includes(method) && !/void|sign-out/.test(path))
+  registered(api).filter(({ method, path }) => ['post', 'put'].includes(method) && !/void|confirm|cancel|sign-out/.test(path))
 
 async function dump({ db }) {
   const tables = (await db.reader.introspection.getTables()).filter(({ name }) => !name.startsWith('code_search'))

@@ -58,3 +58,9 @@ export const numbered = (count) =>
 
 /** Options for fast-check: the same cases on every run. */
 export const SEEDED = { seed: 20300615, numRuns: 300 }
+
+export const percent = (value, cap = null) => ({
+  discount_amount_type: 'percentage',
+  discount_value: value,
+  discount_amount_cap: cap,
+})

@@ -1,8 +1,9 @@
 import * as z from 'zod/v4-mini'
 import type { CodeId } from '@/domain/codes/discountCode'
 import type { CompanyId } from '@/domain/codes/fields'
-import { REFUSAL_REASONS, type Quote } from '@/domain/orders/quote'
-import { REDEMPTION_STATUSES, type Redemption } from '@/domain/orders/renewal'
+import { REDEMPTION_STATUSES, type Redemption } from '@/domain/orders/order'
+import type { Quote } from '@/domain/orders/quote'
+import { REFUSAL_REASONS } from '@/domain/orders/refusals'
 import { request, type RequestOptions } from '../client/http'
 import { readPage, readReply, type Page } from '../client/replies'
 

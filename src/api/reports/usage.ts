@@ -14,6 +14,8 @@ const usageReply = z.object({
   redemptions: z.number(),
   discount_amount: z.number(),
   order_amount: z.number(),
+  holds: z.number(),
+  held_amount: z.number(),
   days: z.array(z.object({ date: z.string(), redemptions: z.number(), discount_amount: z.number() })),
 })
 

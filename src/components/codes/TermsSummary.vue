@@ -28,6 +28,7 @@ const cost = computed(() => mostCost(props.terms, props.codes))
     <dd>
       {{ localize(poisha(cost.poisha)) }}
       <span v-if="cost.assumesMonthlyInvoices" class="muted small">{{ t('cost.monthly') }}</span>
+      <span v-if="cost.isSetByBudget" class="muted small">{{ t('cost.byBudget') }}</span>
     </dd>
   </dl>
 </template>

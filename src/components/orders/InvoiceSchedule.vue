@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { DiscountCode } from '@/domain/codes/discountCode'
-import type { Quote } from '@/domain/orders/quote'
-import { monthlySchedule } from '@/domain/orders/renewal'
+import { invoiceSchedule, type Quote } from '@/domain/orders/quote'
+import { dateIn } from '@/domain/shared/calendar'
 import { toHundredths } from '@/domain/shared/money'
 import { localize, useTranslator } from '@/i18n'
 import { bdt, poisha } from '@/i18n/message'
@@ -13,7 +13,11 @@ const props = defineProps<{ code: DiscountCode; quote: Quote }>()
 
 const t = useTranslator(orders)
 const backend = useBackendStore()
-const dates = computed(() => monthlySchedule(props.code, new Date(), backend.timeZone))
+const dates = computed(() => {
+  const [now, { timeZone }] = [new Date(), backend]
+  const billing = { amount: props.quote.discount_amount + props.quote.total }
+  return invoiceSchedule(props.code, billing, { now, timeZone, today: dateIn(timeZone, now) }).map(({ date }) => date)
+})
 const inAll = computed(() => poisha(toHundredths(props.quote.discount_amount) * dates.value.length))
 </script>
 

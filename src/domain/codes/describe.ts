@@ -50,6 +50,10 @@ export function describeTerm(field: TermField, value: unknown): Localizable {
       return { date: String(value) }
     case 'companies':
       return Array.isArray(value) && value.length > 0 ? value.map(String) : message('terms.anyCompany')
+    case 'plans':
+      return Array.isArray(value) && value.length > 0 ? value.map(String) : message('terms.anyPlan')
+    case 'flag':
+      return message(value === true ? 'terms.yes' : 'terms.no')
     case 'pairs': {
       const pairs = Object.entries(value).map(([label, text]) => message('common.labelled', { label, text }))
       return pairs.length > 0 ? pairs : none

@@ -32,7 +32,7 @@ const LISTED: readonly TermField[] = ['metadata']
 export type Fact = { label: Message; text: Localizable }
 
 const isSet = (value: unknown): boolean =>
-  typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : value !== undefined && value !== ''
+  typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : value !== undefined && value !== '' && value !== false
 
 const factsOf = (terms: Partial<CodeTerms>, fields: readonly TermField[]): Fact[] =>
   fields
@@ -103,22 +103,29 @@ export function summarise(terms: Partial<DiscountCode>, timeZone = DEFAULT_TIME_
 export type MostCost =
   | { kind: 'unknown' }
   | { kind: 'unbounded'; warning: Message }
-  | { kind: 'bounded'; poisha: bigint; assumesMonthlyInvoices: boolean }
+  | { kind: 'bounded'; poisha: bigint; assumesMonthlyInvoices: boolean; isSetByBudget: boolean }
 
-/** What so many codes would give away if every allowed use took the largest discount. */
+/**
+ * What so many codes would give away if every allowed use took the largest discount. A budget limits only the orders
+ * that claim a code, so a figure that `isSetByBudget` takes each of those to be paid, and its renewals to be no larger.
+ */
 export function mostCost(terms: Partial<CodeTerms>, codes = 1): MostCost {
   const perInvoice = terms.discount_amount_type === 'fixed' ? terms.discount_value : terms.discount_amount_cap
   if (isOpenEnded(terms)) return { kind: 'unbounded', warning: message('cost.endless') }
-  if (perInvoice === null && terms.discount_value) return { kind: 'unbounded', warning: message('cost.uncapped') }
+  if (perInvoice === null && terms.discount_value && !terms.budget_amount) return { kind: 'unbounded', warning: message('cost.uncapped') }
 
   const { discount_number_cap: cap, single_use_cap: uses, companies = [] } = terms
   const invoices = terms.discount_type === 'introductory_period' ? terms.duration_value : 1
-  if (!terms.discount_value || !perInvoice || !cap || !uses || !invoices) return { kind: 'unknown' }
+  if (!terms.discount_value || (!perInvoice && !terms.budget_amount) || !cap || !uses || !invoices) return { kind: 'unknown' }
 
-  const factors = [toHundredths(perInvoice), Math.min(cap, companies.length || cap), uses, invoices, codes]
+  const product = (...factors: number[]): bigint => factors.reduce((all, factor) => all * BigInt(Math.ceil(factor)), 1n)
+  const claims = perInvoice ? product(toHundredths(perInvoice), Math.min(cap, companies.length || cap), uses) : undefined
+  const budget = product(toHundredths(terms.budget_amount ?? 0))
+  const isSetByBudget = claims === undefined || (budget > 0n && budget < claims)
   return {
     kind: 'bounded',
-    poisha: factors.reduce((product, factor) => product * BigInt(Math.ceil(factor)), 1n),
+    poisha: (isSetByBudget ? budget : claims) * product(invoices, codes),
+    isSetByBudget,
     assumesMonthlyInvoices: terms.duration_type === 'months',
   }
 }
@@ -127,6 +134,8 @@ export function mostCost(terms: Partial<CodeTerms>, codes = 1): MostCost {
 export function explainState(code: DiscountCode, today: string): Message {
   if (code.source === 'api') return message('why.api')
   const state = stateOf(code, today)
+  if (state === 'used_up' && code.budget_amount && (code.usage_count ?? 0) < code.discount_number_cap)
+    return message('why.budgetSpent', { budget: bdt(code.budget_amount) })
   const date = (state === 'scheduled' ? code.start_date : code.expiration_date) ?? today
   return message(`why.${state}`, { date: { date }, count: code.discount_number_cap })
 }

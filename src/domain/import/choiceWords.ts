@@ -2,6 +2,8 @@ import { choiceLabel, mapFields, type TermField } from '../codes/fields'
 import { foldName, inEveryLanguage } from './spelling'
 import { isTaka } from './units'
 
+const YES = 'true yes y 1 on হ্যাঁ হাঁ জি সত্য'
+const NO = 'false no n 0 off না মিথ্যা'
 const SCHEDULED = 'scheduled নির্ধারিত শিডিউলড আসন্ন'
 
 /** What people and other tools write for a choice, besides its API name and its labels. */
@@ -17,10 +19,10 @@ const OTHER_WORDS: Partial<Record<TermField, Record<string, string>>> = {
   },
   duration_type: { months: 'month', invoices: 'invoice বিল চালান' },
   status: {
-    Active: `true yes y 1 on enabled valid live publish published redeemable ${SCHEDULED}
-      হ্যাঁ হাঁ জি সত্য চালু সচল চলমান কার্যকর বৈধ অ্যাক্টিভ একটিভ`,
-    Inactive: `false no n 0 off disabled invalid expired deactivated draft paused archived deleted trash maxed_out used_up
-      না মিথ্যা বন্ধ অচল অকার্যকর বাতিল স্থগিত খসড়া মেয়াদোত্তীর্ণ মেয়াদ_শেষ সীমা_শেষ ইনঅ্যাক্টিভ ইনএকটিভ`,
+    Active: `${YES} enabled valid live publish published redeemable ${SCHEDULED}
+      চালু সচল চলমান কার্যকর বৈধ অ্যাক্টিভ একটিভ`,
+    Inactive: `${NO} disabled invalid expired deactivated draft paused archived deleted trash maxed_out used_up
+      বন্ধ অচল অকার্যকর বাতিল স্থগিত খসড়া মেয়াদোত্তীর্ণ মেয়াদ_শেষ সীমা_শেষ ইনঅ্যাক্টিভ ইনএকটিভ`,
   },
 }
 
@@ -36,6 +38,11 @@ const CHOICES = mapFields(
 
 export const choiceNamed = (field: TermField, text: string): string | undefined =>
   CHOICES[field].get(foldName(text)) ?? (isTaka(text) ? CHOICES[field].get('bdt') : undefined)
+
+const meaning = (words: string, value: boolean): [string, boolean][] => words.split(' ').map((word) => [foldName(word), value])
+const FLAGS = new Map([...meaning(YES, true), ...meaning(NO, false)])
+
+export const flagNamed = (text: string): boolean | undefined => FLAGS.get(foldName(text))
 
 export const isAmountTypeName = (text: string): boolean => choiceNamed('discount_amount_type', text) !== undefined
 

@@ -18,6 +18,8 @@ const KINDS: Record<FieldKind, KindTraits> = {
   discount: { holds: 'number', unit: 'bdt' },
   date: { holds: 'date' },
   companies: { holds: 'ids', isCollection: true },
+  plans: { holds: 'ids', isCollection: true },
+  flag: { holds: 'word' },
   pairs: { holds: 'json', isCollection: true },
 }
 
@@ -31,7 +33,7 @@ export const MONEY_FIELDS = TERM_FIELDS.filter((field) => TRAITS[field].unit ===
 
 /** Whether a code that it applies to has to be given a value for it. */
 export const needsValue = (field: TermField): boolean =>
-  !FIELDS[field].isOptional && FIELDS[field].default === undefined && !TRAITS[field].isCollection
+  !FIELDS[field].isOptional && FIELDS[field].default === undefined && !TRAITS[field].isCollection && FIELDS[field].kind !== 'flag'
 
 /** No file can do without these. */
 export const REQUIRED_FIELDS = TERM_FIELDS.filter((field) => needsValue(field) && !FIELDS[field].appliesTo)

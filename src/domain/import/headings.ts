@@ -41,6 +41,9 @@ export const OTHER_HEADINGS: Partial<Record<TermField, string[]>> = {
     valid through, valid thru, to date, redeem by, redeem by date,
     মেয়াদ, মেয়াদ শেষ, মেয়াদের তারিখ, মেয়াদের শেষ তারিখ, মেয়াদোত্তীর্ণের তারিখ, মেয়াদ উত্তীর্ণের তারিখ, শেষ, শেষ তারিখ,
     শেষের তারিখ, সমাপ্তির তারিখ`),
+  plans: list('plan id, plan ids, plan codes, প্ল্যান আইডি'),
+  first_order_only: list('first order, first purchase only, first time transaction, শুধু প্রথম অর্ডার'),
+  combinable: list('stackable'),
   status: list('active, is active, enabled, valid, state, অবস্থা, সক্রিয়, চালু'),
 }
 

@@ -6,12 +6,13 @@ import { readNumber, type NumberUnit } from '../shared/readNumber'
 import { tidyTypedText } from '../shared/typedText'
 import type { Reading } from '../shared/values'
 import { isNothing, meansNoLimit, withoutLabel } from './cellWords'
-import { choiceNamed } from './choiceWords'
-import { readCompanies, type CompanySeparator } from './companiesCell'
+import { choiceNamed, flagNamed } from './choiceWords'
+import { hasUnclearSpaces, readCompanies, type CompanySeparator } from './companiesCell'
 import { SHORT_YEAR, tidyDate, withDecimalPoint, type Conventions } from './conventions'
 import { TRAITS } from './fieldKinds'
 import { businessDate, splitTime } from './instants'
 import { importMessage } from './messages'
+import { plainSpelling } from './spelling'
 import { foreignCurrencyIn, notInBdt } from './units'
 
 export interface CellContext extends Conventions {
@@ -83,6 +84,22 @@ function readCompaniesCell(text: string, { isExport, companySeparator }: CellCon
   return readCompanies(text, companySeparator)
 }
 
+const PLANS_EXAMPLE = '["Pro Plus"]'
+const EVERY_PLAN = /^((all|any|every) plans?|(সব|সকল|যে ?কোনো) প্ল্যান)$/i
+
+/** A list like that of companies. Where a space or a word could mean something else, nothing is guessed. */
+function readPlans(text: string, { isExport }: CellContext): Reading<unknown> {
+  if (EVERY_PLAN.test(plainSpelling(text))) return { value: [] }
+  const { value } = readCompanies(text)
+  const isDamaged = !isExport && (SCIENTIFIC.test(text) || SHOWN_AS_DATE.test(text) || hasUnclearSpaces(text))
+  return value && !isDamaged ? { value } : { problem: importMessage('importRow.unclearPlans', { example: PLANS_EXAMPLE }) }
+}
+
+function readFlag(text: string): Reading<boolean> {
+  const value = flagNamed(text)
+  return value === undefined ? { problem: importMessage('importRow.notYesOrNo', { text }) } : { value }
+}
+
 /** Any word could be its value, even "None", and it seldom repeats. */
 const isFreeText = (field: TermField): boolean => FIELDS[field].kind === 'text' || FIELDS[field].kind === 'code'
 
@@ -110,6 +127,10 @@ function readCell(field: TermField, cell: string, context: CellContext, isPercen
       return readDateCell(text, context)
     case 'companies':
       return readCompaniesCell(text, context)
+    case 'plans':
+      return text.startsWith('[') ? readJsonCell(text, PLANS_EXAMPLE) : readPlans(text, context)
+    case 'flag':
+      return readFlag(text)
     case 'pairs':
       return readJsonCell(text, '{"team": "sales"}')
   }

@@ -17,6 +17,8 @@ function completed(example: Partial<CodeTerms>, today: string): DiscountCode {
       discount: 10,
       date: today,
       companies: [],
+      plans: [],
+      flag: false,
       pairs: {},
     }
     return example[field] ?? spec.default ?? (needsValue(field) ? samples[spec.kind] : null)

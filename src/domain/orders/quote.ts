@@ -12,8 +12,6 @@ import { priceOrder, type PricedOrder } from './priceOrder'
 import { refusalMessage, type RefusalReason } from './refusals'
 import type { NewCode, OrderToPrice } from './standing'
 
-export { REFUSAL_REASONS, type RefusalReason } from './refusals'
-
 export interface Attempt {
   companyId: CompanyId
   /** In BDT. */

@@ -19,10 +19,12 @@ export default {
   'cost.ofCode': 'The most it can cost',
   'cost.ofBatch': 'The most the batch can cost',
   'cost.monthly': 'at one invoice a month',
+  'cost.byBudget': 'by its budget, if every claim is on a paid order and no renewal is larger',
   'why.inactive': 'It has been deactivated, so no company can redeem it.',
   'why.expired': 'It expired on {date}. A later expiration date would revive it.',
   'why.used_up':
     'It has reached its cap of {count, plural, one {# company} other {# companies}}. A higher cap would revive it.',
+  'why.budgetSpent': 'It has given its budget of {budget}. A higher budget would revive it.',
   'why.scheduled': 'It can be redeemed from {date}.',
   'why.active': 'It can be redeemed now.',
   'why.api': 'It was made by API for one order, and cannot be redeemed by typing it.',

@@ -23,6 +23,12 @@ async function checkAgainstDescription(routes, method, path, response) {
   expect(schema.parse(body)).toEqual(body)
 }
 
+/** What came off an order, or why it was refused. */
+export async function offOf(reply) {
+  const { body } = await reply
+  return body.code ?? body.discount_amount
+}
+
 /** The app in this process, on an empty database, with a client for each role and a clock that the test sets. */
 export async function startApi(engine) {
   const storage = await newStorage(engine)
@@ -71,6 +77,20 @@ export async function startApi(engine) {
       }),
     invoice: ({ id }, change) =>
       api.billing.post(`/redemptions/${id}/invoices`, { amount: 1000, order_id: `order-${++orders}`, ...change }),
+    /** A renewal, unless it is given codes. */
+    order: (change) =>
+      api.billing.post('/orders', {
+        company_id: 'A',
+        order_id: `order-${++orders}`,
+        ...(!change?.lines && { amount: 1000 }),
+        ...change,
+      }),
+    preview: (change) =>
+      api.viewer.post('/orders/preview', { company_id: 'A', ...(!change?.lines && { amount: 1000 }), ...change }),
+    confirm: ({ id }) => api.billing.post(`/orders/${id}/confirm`),
+    voidOrder: ({ id }) => api.billing.post(`/orders/${id}/void`),
+    usage: async ({ id }) => (await api.viewer.get(`/discount-codes/${id}/usage`)).body,
+    wait: (seconds) => (api.now = new Date(api.now.getTime() + seconds * 1000)),
     void: ({ id }) => api.billing.post(`/redemptions/${id}/void`),
   })
 }
