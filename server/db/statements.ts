@@ -10,7 +10,7 @@ export type Statement<Result = unknown> = RawBuilder<Result>
 export const statementNames = new Map<string, string>()
 
 // An order with unusually many discounts has a text of its own, and each connection keeps every name for good.
-const MOST_NAMES = 100
+const MOST_NAMES = 200
 
 export async function runPrepared<Result>(db: Database, from: Sql, statement: Statement<Result>): Promise<Result[]> {
   const query = statement.compile(from)
@@ -32,6 +32,10 @@ export async function runTogether(db: Database, tx: Sql, statements: readonly St
   for (const statement of statements) rows = await runPrepared(db, tx, statement)
   return rows
 }
+
+/** `column in (…)`, with a parameter for each value. Given an array of unknown length, PostgreSQL would plan each run anew. */
+export const isOneOf = (column: string, values: readonly (string | number)[]): Statement<boolean> =>
+  sql`${sql.raw(column)} in (${values.length > 0 ? sql.join(values) : sql`null`})`
 
 /** The statements that insert a few rows of one shape. Their text is the same for any number of rows. */
 export function inserting<T extends keyof Tables>(

@@ -41,7 +41,7 @@ export const giveDiscount = (ctx: AppContext, gift: Gift): Promise<Row<'redempti
   ctx.db.writeSmall(async (tx) => {
     const [companyId, typed] = [String(gift.companyId), normaliseCode(gift.code)]
     const ids = await lockCompanyForNew(ctx, tx, companyId, 1)
-    const code = findTyped(await lockCodes(ctx, tx, companyId, [typedCodes(ctx, [typed])]), typed)
+    const code = findTyped(await lockCodes(ctx, tx, companyId, [typedCodes([typed])]), typed)
     const newCodes = code ? [await asNewCode(ctx, tx, code, companyId)] : []
     const [asked] = withHolds({ newCodes, claims: [], ownHolds: [] }, await holdsOf(ctx, tx, companyId)).newCodes
     if (!code || !asked?.offer) throw refused({ code: typed, reason: 'not_found' })
@@ -126,7 +126,7 @@ export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
     }
 
     await lockCompany(ctx, tx, companyId)
-    const codes = await lockCodes(ctx, tx, companyId, [codesWithIds(ctx, [code_id])])
+    const codes = await lockCodes(ctx, tx, companyId, [codesWithIds([code_id])])
     const redemption = await findRedemption(tx, id)
     if (redemption.status !== 'applied' && redemption.status !== 'cancelled') return
     const code = codeIn(codes, code_id)

@@ -2,8 +2,8 @@
 // A company's lock guards which orders and claims it has; a code's, its terms, counts, holds and redemptions.
 import { sql } from 'kysely'
 import type { AppContext } from '../context'
-import { isAmong, type Sql } from '../db/database'
-import { runPrepared, type Statement } from '../db/statements'
+import { type Sql } from '../db/database'
+import { isOneOf, runPrepared, type Statement } from '../db/statements'
 import { CODE_COLUMNS } from '../db/columns'
 import type { Row } from '../db/tables'
 import { dropLapsedHolds } from './holds'
@@ -31,8 +31,9 @@ export async function lockCompanyForNew({ db }: AppContext, tx: Sql, companyId: 
     const redemptions = Array.from({ length: claims }, (_, index) => (ids?.redemption_id ?? 0) + index + 1)
     return { order: (ids?.order_pk ?? 0) + 1, redemptions }
   }
+  const drawn = sql.raw(Array<string>(claims).fill("nextval('redemption_ids')").join())
   const next = sql<{ order_pk: number; redemption_ids: string[] }>`select nextval('order_ids') as order_pk,
-    array(select nextval('redemption_ids') from generate_series(1, ${claims})) as redemption_ids
+    cast(array[${drawn}] as bigint[]) as redemption_ids
     from ${companyLock(companyId)}`
   const [ids] = await runPrepared(db, tx, next)
   if (!ids) throw new Error('The database gave no ids.')
@@ -53,8 +54,8 @@ export function codeIn(codes: Codes, id: number): CompanyCode {
 /** Queries that each give ids of codes. */
 export type CodeSources = Statement[]
 
-export const codesWithIds = ({ db }: AppContext, ids: readonly number[]): Statement =>
-  sql`select id from codes where ${isAmong(db, 'id', ids)}`
+export const codesWithIds = (ids: readonly number[]): Statement =>
+  sql`select id from codes where ${isOneOf('id', ids)}`
 
 const COLUMNS = sql.raw(CODE_COLUMNS.join())
 

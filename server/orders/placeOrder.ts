@@ -46,7 +46,7 @@ export async function previewOrder(
   const { reader } = ctx.db
   const made = request.discount && codeForDiscount(ctx, request.discount, request.companyId)
   const cycle = await cycleOf(reader, request)
-  const codes = await readCodes(ctx, String(request.companyId), codesFor(ctx, request, cycle))
+  const codes = await readCodes(ctx, String(request.companyId), codesFor(request, cycle))
   const standing = await readStanding(ctx, reader, request, { codes, cycle })
   // Its code would be the newest of all.
   if (made) standing.newCodes = [...standing.newCodes, untouched({ ...made, id: Number.MAX_SAFE_INTEGER })]
@@ -58,7 +58,7 @@ async function placeNew(ctx: AppContext, tx: Sql, request: OrderRequest): Promis
   const made = request.discount && codeForDiscount(ctx, request.discount, request.companyId)
   const ids: NewIds = await lockCompanyForNew(ctx, tx, companyId, request.codes.length + Number(made !== null))
   const cycle = await cycleOf(tx, request)
-  const sources = [...codesFor(ctx, request, cycle), codesHeldBy(ctx, companyId)]
+  const sources = [...codesFor(request, cycle), codesHeldBy(ctx, companyId)]
   const codes = new Map<number, CompanyCode>(await lockCodes(ctx, tx, companyId, sources))
   const standing = await readStanding(ctx, tx, request, { codes, cycle })
   if (made) {

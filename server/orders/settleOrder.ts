@@ -27,7 +27,7 @@ export async function lockCodesOf(
   { order, discounts }: StoredOrder,
   more: CodeSources = [],
 ): Promise<{ record: OrderRecord; codes: Codes }> {
-  const own = codesWithIds(ctx, discounts.map(({ code_id }) => code_id))
+  const own = codesWithIds(discounts.map(({ code_id }) => code_id))
   const codes = await lockCodes(ctx, tx, order.company_id, [own, ...more])
   return { codes, record: await readRecord(ctx, tx, order) }
 }
@@ -63,7 +63,7 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
   // Whether it has lapsed is known only under its codes' locks, so those that a new price needs are taken with them.
   const request = requestAgain(stored)
   const cycle = await cycleOf(tx, request)
-  const { record: held, codes } = await lockCodesOf(ctx, tx, stored, codesFor(ctx, request, cycle))
+  const { record: held, codes } = await lockCodesOf(ctx, tx, stored, codesFor(request, cycle))
   const isLive = statusOf(held.order, ctx.now) === 'held' && held.discounts.every(({ held_until }) => held_until !== null)
   if (isLive) return applyOrder(ctx, tx, held, codes, { isNew: false })
 

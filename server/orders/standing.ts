@@ -3,8 +3,8 @@ import { sql } from 'kysely'
 import type { Claim, NewCode, Standing } from '@/domain/orders/standing'
 import { isHeld, toOffer } from '../codes/codeRows'
 import type { AppContext } from '../context'
-import { isAmong, sumOf, type Sql } from '../db/database'
-import { runPrepared, type Statement } from '../db/statements'
+import { sumOf, type Sql } from '../db/database'
+import { isOneOf, runPrepared, type Statement } from '../db/statements'
 import { REDEMPTION_COLUMNS } from '../db/columns'
 import type { Row } from '../db/tables'
 import { heldOn, holdsOf } from './holds'
@@ -43,26 +43,26 @@ export async function cycleOf(from: Sql, request: OrderRequest): Promise<Cycle |
 }
 
 /** A condition on `redemptions`, for those that could reduce the order. Undefined when there can be none. */
-function inScope({ db }: AppContext, request: OrderRequest, cycle?: Cycle): Statement | undefined {
+function inScope(request: OrderRequest, cycle?: Cycle): Statement | undefined {
   const named = request.isMidCycle ? (cycle?.redemptionIds ?? []) : request.onlyRedemptions
-  if (named) return named.length > 0 ? isAmong(db, 'id', named) : undefined
+  if (named) return named.length > 0 ? isOneOf('id', named) : undefined
   return sql`company_id = ${String(request.companyId)} and runs_until > ${request.date}
     and (subscription_id is null or subscription_id = ${request.subscriptionId})`
 }
 
 /** A discount made by API cannot be claimed by typing its code. */
-export const typedCodes = ({ db }: AppContext, codes: readonly string[]): Statement =>
-  sql`select id from codes where ${isAmong(db, 'code', codes)} and source <> 'api'`
+export const typedCodes = (codes: readonly string[]): Statement =>
+  sql`select id from codes where ${isOneOf('code', codes)} and source <> 'api'`
 
 export const findTyped = (codes: Codes, typed: string): CompanyCode | undefined =>
   [...codes.values()].find(({ code, source }) => code === typed && source !== 'api')
 
 /** The codes that an order's price can depend on. */
-export function codesFor(ctx: AppContext, request: OrderRequest, cycle?: Cycle): CodeSources {
-  const scope = inScope(ctx, request, cycle)
+export function codesFor(request: OrderRequest, cycle?: Cycle): CodeSources {
+  const scope = inScope(request, cycle)
   return [
-    ...(request.codes.length > 0 ? [typedCodes(ctx, request.codes)] : []),
-    ...(request.apiCodeId ? [codesWithIds(ctx, [request.apiCodeId])] : []),
+    ...(request.codes.length > 0 ? [typedCodes(request.codes)] : []),
+    ...(request.apiCodeId ? [codesWithIds([request.apiCodeId])] : []),
     ...(scope ? [sql`select code_id from redemptions where ${scope}`] : []),
   ]
 }
@@ -111,7 +111,7 @@ export async function readStanding(
   }
 
   // Read after the codes were locked, since deactivating a code cancels its redemptions under that lock alone.
-  const scope = codes.size > 0 ? inScope(ctx, request, cycle) : undefined
+  const scope = codes.size > 0 ? inScope(request, cycle) : undefined
   const redemptions = scope
     ? await runPrepared(ctx.db, from, sql<Row<'redemptions'>>`select ${COLUMNS} from redemptions where ${scope}`)
     : []

@@ -260,7 +260,7 @@ describe('other tools’ files', () => {
     expect(termsOf(file, { priorUsage: 'ignore' })[1].discount_number_cap).toBe(10)
   })
 
-  test.each([{ Plans: 'Gold' }, { 'Companies (excluded)': 'C1' }, { newCustomersOnly: 'yes' }, { Bis: '31.12.2099' }])(
+  test.each([{ Tier: 'Gold' }, { 'Companies (excluded)': 'C1' }, { newCustomersOnly: 'yes' }, { Bis: '31.12.2099' }])(
     '%j looks like a restriction, and is left out only when the admin says so',
     (change) => {
       expect(read(csv(change)).restrictingColumns).toEqual([6])

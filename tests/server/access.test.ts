@@ -14,7 +14,7 @@ const isSignedIn = async (client) => (await client.get('/meta')).body.user !== n
 describe.each(ENGINES)('access on %s', (engine) => {
   test('the set-up token creates one admin, once', async () => {
     const api = await startApi(engine)
-    const token = await issueSetUpToken(api.call())
+    const token = await issueSetUpToken(api.ctx())
     expect((await api.client().post('/setup', { ...person('admin'), token: 'guess' })).body.code).toBe('invalid_token')
     expect(await isSignedIn(api.client({ cookie: `discount_desk=${token}` }))).toBe(false)
 
@@ -24,7 +24,7 @@ describe.each(ENGINES)('access on %s', (engine) => {
     expect(tally(replies)).toEqual({ 201: 1, 400: 2 })
     const { body } = await api.client(cookieOf(replies.find(({ status }) => status === 201))).get('/meta')
     expect(body).toMatchObject({ profile: 'full', time_zone: 'Asia/Dhaka', user: { role: 'admin' } })
-    expect(await issueSetUpToken(api.call())).toBeUndefined()
+    expect(await issueSetUpToken(api.ctx())).toBeUndefined()
   })
 
   test('the cookie is HttpOnly and SameSite, Secure behind TLS, and nothing secret is stored as it is', async () => {

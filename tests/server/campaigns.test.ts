@@ -266,6 +266,8 @@ describe.each(ENGINES)('on %s', (engine) => {
     expect((await api.viewer.get(`/discount-codes/${code.id}/usage`)).body).toEqual({
       redemptions: 5,
       discount_amount: 55.45,
+      holds: 0,
+      held_amount: 0,
       order_amount: 110.9,
       days: [
         { date: '2030-06-15', redemptions: 1, discount_amount: 50.05 },

@@ -13,7 +13,7 @@ const ADDED = { start_date: '2030-07-01', min_order_amount: 499.5, metadata: { o
 const ids = (codes) => codes.map(({ id }) => id)
 
 function addMany(api, count) {
-  const fresh = freshColumns(api.call(), 'admin')
+  const fresh = freshColumns(api.ctx(), 'admin')
   const rows = manySampleCodes(TODAY, count).map((code) => ({
     ...termColumns(code),
     ...fresh,
@@ -94,7 +94,7 @@ describe.each(ENGINES)('codes on %s', (engine) => {
 
   test('every filter and sort gives what the panel would work out for itself', async () => {
     const api = await startApi(engine)
-    await addDemoData(api.call())
+    await addDemoData(api.ctx())
     await api.redeem({ discount_code: 'PILOT', company_id: 'COMP1003', amount: 20000 })
     await api.edit({ id: 1 }, { status: 'Inactive', name: '100% "off"_now\\' })
     await api.editor.delete('/discount-codes/50')

@@ -31,11 +31,11 @@ export const optional = <T>(rule: Rule<T>): Rule<T | null> =>
 /** False when it is missing. */
 export const flagRule: Rule<boolean> = optional(z.boolean(expecting(zodMessage('rule.flag')))).transform(Boolean)
 
+const UNKNOWN_FIELD = 'There is no such field.'
+
 /** An object that names each field it does not know, since a misspelt one would otherwise be passed over. */
 export const closedObject = <Shape extends z.ZodRawShape>(shape: Shape): Rule<z.output<z.ZodObject<Shape>>> =>
-  z.object(shape, JSON_OBJECT).catchall(z.never({ message: 'There is no such field.' })) as Rule<
-    z.output<z.ZodObject<Shape>>
-  >
+  z.object(shape, JSON_OBJECT).strict(UNKNOWN_FIELD)
 
 export const choiceRule = <T extends string>(choices: readonly [T, ...T[]]): Rule<T> =>
   z.enum(choices, expecting(zodMessage('rule.choice', { choices })))
@@ -178,7 +178,12 @@ export const metadataRule: Rule<Record<string, string>> = z.preprocess(
 /** The first message for each field; those about the value as a whole are under "". An order's line is named by its place. */
 export function messagesByField(error: z.ZodError): Record<string, Localizable> {
   const messages = new Map<string, Localizable>()
-  for (const { path, message } of error.issues) {
+  const issues = error.issues.flatMap((issue) =>
+    issue.code === 'unrecognized_keys' && issue.message === UNKNOWN_FIELD
+      ? issue.keys.map((key) => ({ ...issue, path: [...issue.path, key] }))
+      : issue,
+  )
+  for (const { path, message } of issues) {
     const field = path.filter((step) => typeof step === 'string' || path[0] === 'lines').join('.')
     if (!messages.has(field)) messages.set(field, unpackMessage(message))
   }
