@@ -64,7 +64,10 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
     const answer = async (c: Context): Promise<Response> => {
       c.header('Cache-Control', 'no-store')
       const actor = admit(await authentication.identify(c), access)
-      const json = route.body || route.describedBody ? await readJson(c.req, route.bodyLimitBytes, route.body === NOTHING) : undefined
+      const json =
+        route.body || route.describedBody
+          ? await readJson(c.req, route.bodyLimitBytes, route.body === NOTHING)
+          : undefined
       const id = c.req.param('id') ?? ''
       const reply = await route.handle({
         ctx: createContext(services, actor),

@@ -62,7 +62,11 @@ async function addFlyers(ctx: AppContext, tx: Sql): Promise<void> {
 
 /** An edit, a void, an order with two codes and a hold, so that each has something to show. */
 async function addRecentWork(ctx: AppContext): Promise<void> {
-  const daysAgo = (days: number): AppContext => ({ ...ctx, now: new Date(ctx.now.getTime() - days * 86_400_000), today: addDays(ctx.today, -days) })
+  const daysAgo = (days: number): AppContext => ({
+    ...ctx,
+    now: new Date(ctx.now.getTime() - days * 86_400_000),
+    today: addDays(ctx.today, -days),
+  })
   const startup = toCode(
     await ctx.db.reader
       .selectFrom('codes')
@@ -104,8 +108,13 @@ export async function addDemoData(ctx: AppContext): Promise<boolean> {
     await addFlyers(ctx, tx)
     const added = fullTerms(ctx.today)
     const rows: Row<'codes'>[] = []
-    for (const sample of sampleCodes(ctx.today)) rows.push(await addSample(ctx, tx, { ...sample, ...added[sample.discount_code] }))
-    const campaigns = rows.map((row) => ({ offer: toOffer(row), firstDay: row.created_at.slice(0, 10), companies: row.usage_count }))
+    for (const sample of sampleCodes(ctx.today))
+      rows.push(await addSample(ctx, tx, { ...sample, ...added[sample.discount_code] }))
+    const campaigns = rows.map((row) => ({
+      offer: toOffer(row),
+      firstDay: row.created_at.slice(0, 10),
+      companies: row.usage_count,
+    }))
     const given = await addPastOrders(ctx, tx, campaigns)
     for (const row of rows) await changeCode(tx, row, { given_poisha: given.get(row.id) ?? 0 })
     return true

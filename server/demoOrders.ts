@@ -55,7 +55,9 @@ function invoicesOf({ offer, firstDay, companies }: Campaign, today: string): In
       companyId: String(offer.companies[index] ?? `COMP${1001 + ((index * 7 + offer.codeId * 13) % 900)}`),
       lines: [{ id: 'seats', plan: offer.plans[0] ?? plan, amountPoisha }],
     }
-    const renewals = Array.from({ length: (offer.invoices ?? offer.months ?? 1) - 1 }, (_, month) => addMonths(start, month + 1))
+    const renewals = Array.from({ length: (offer.invoices ?? offer.months ?? 1) - 1 }, (_, month) =>
+      addMonths(start, month + 1),
+    )
     return [start, ...renewals.filter((date) => date < today)].map((date) => ({ subscription, date }))
   }).flat()
 }
@@ -86,24 +88,49 @@ function bill({ subscription, date }: Invoice, id: number, timeZone: string): Or
   }
   const priced = priceOrder(request, standing, { now, today: date, timeZone })
   const ids = { order: id, redemptions: [id] }
-  const record = asApplied(newRecord(request, priced, { ids, running: redemption ? [redemption] : [], now }), () => offer, now)
+  const record = asApplied(
+    newRecord(request, priced, { ids, running: redemption ? [redemption] : [], now }),
+    () => offer,
+    now,
+  )
   subscription.redemption = record.redemptions[0]
   return record
 }
 
 /** Takes a database with no orders. Returns what each code has given, by its id. */
-export async function addPastOrders(ctx: AppContext, tx: Sql, campaigns: readonly Campaign[]): Promise<Map<number, number>> {
+export async function addPastOrders(
+  ctx: AppContext,
+  tx: Sql,
+  campaigns: readonly Campaign[],
+): Promise<Map<number, number>> {
   const { db } = ctx
-  const invoices = campaigns.flatMap((campaign) => invoicesOf(campaign, ctx.today)).sort((a, b) => a.date.localeCompare(b.date))
+  const invoices = campaigns
+    .flatMap((campaign) => invoicesOf(campaign, ctx.today))
+    .sort((a, b) => a.date.localeCompare(b.date))
   const records = invoices.map((invoice, index) => bill(invoice, index + 1, ctx.timeZone))
   const redemptions = [...new Set(invoices.flatMap(({ subscription }) => subscription.redemption ?? []))]
   const discounts = records.flatMap((record) => record.discounts)
 
-  await insertRows(db, tx, 'orders', records.map(({ order }) => order))
-  await insertRows(db, tx, 'order_lines', records.flatMap(({ lines }) => lines))
+  await insertRows(
+    db,
+    tx,
+    'orders',
+    records.map(({ order }) => order),
+  )
+  await insertRows(
+    db,
+    tx,
+    'order_lines',
+    records.flatMap(({ lines }) => lines),
+  )
   await insertRows(db, tx, 'order_discounts', discounts)
   await insertRows(db, tx, 'redemptions', redemptions)
-  await insertRows(db, tx, 'company_uses', redemptions.map(({ code_id, company_id }) => ({ code_id, company_id, uses: 1 })))
+  await insertRows(
+    db,
+    tx,
+    'company_uses',
+    redemptions.map(({ code_id, company_id }) => ({ code_id, company_id, uses: 1 })),
+  )
   if (db.engine === 'postgres')
     await sql`select setval('order_ids', ${records.length}), setval('redemption_ids', ${records.length})`.execute(tx)
 

@@ -55,7 +55,9 @@ export const revokeKey = (ctx: AppContext, id: number): Promise<void> =>
   })
 
 export async function actorOfKey({ db, secrets }: Services, key: string): Promise<Actor | undefined> {
-  const statement = sql<Pick<ApiKey, 'name' | 'role'>>`select name, role from api_keys where key_hash = ${secrets.hashToken(key)}`
+  const statement = sql<
+    Pick<ApiKey, 'name' | 'role'>
+  >`select name, role from api_keys where key_hash = ${secrets.hashToken(key)}`
   const [found] = await runPrepared(db, db.reader, statement)
   return found && { label: `${found.name} (API key)`, role: found.role }
 }

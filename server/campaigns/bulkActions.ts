@@ -72,12 +72,7 @@ async function applyTo(
   const change = changeOf(bulk)
   const mode = bulk.action === 'deactivate' && bulk.deactivation_mode
   const chosenRows = chosen.map(({ row }) => row)
-  if (mode === 'cancel_existing')
-    await cancelRunningDiscounts(
-      ctx,
-      tx,
-      chosenRows,
-    )
+  if (mode === 'cancel_existing') await cancelRunningDiscounts(ctx, tx, chosenRows)
   await (change
     ? changeCodes(ctx.db, tx, chosenRows, { ...change, ...editStamp(ctx) })
     : removeCodes(ctx.db, tx, chosenRows))
@@ -110,7 +105,8 @@ export const applyBulkAction = (ctx: AppContext, request: BulkRequest): Promise<
         tx
           .selectFrom('codes')
           .select('id')
-          .where(isAmong(db, 'id', ids)).orderBy('id'),
+          .where(isAmong(db, 'id', ids))
+          .orderBy('id'),
       ).execute()
 
     const result: BulkResult = { done: 0, skipped_count: 0, skipped: [] }

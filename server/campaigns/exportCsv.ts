@@ -19,6 +19,9 @@ export function exportCodes(ctx: AppContext, filter: CodeFilter): AsyncGenerator
     .$if(sought !== '', (codes) => codes.where(holdsText(db, sought)))
   return inRanges(db, 'codes', csvHeader(columns), async (after, upTo) => {
     const rows = await matching.where('id', '>', after).where('id', '<=', upTo).orderBy('id').execute()
-    return codeLines(rows.map((row) => toCode(row, ctx.now)), columns)
+    return codeLines(
+      rows.map((row) => toCode(row, ctx.now)),
+      columns,
+    )
   })
 }

@@ -41,7 +41,9 @@ export function addFileCommands(program: Command): void {
     .option('--source <source>', 'only this source')
     .option('--batch-id <id>', 'only this batch')
     .addOption(new Option('--redemptions', 'print every redemption instead').conflicts(CODE_FILTERS))
-    .addOption(new Option('--orders', 'print every discount on every order instead').conflicts([...CODE_FILTERS, 'redemptions']))
+    .addOption(
+      new Option('--orders', 'print every discount on every order instead').conflicts([...CODE_FILTERS, 'redemptions']),
+    )
     .action((options: CommonOptions & { batchId?: string; redemptions?: boolean; orders?: boolean }) => {
       const filter = validated(z.object(codeFilterFields), { ...options, batch_id: options.batchId })
       function linesOf(ctx: AppContext): AsyncGenerator<string> {
@@ -50,12 +52,10 @@ export function addFileCommands(program: Command): void {
       }
       assertExists(storageOf(options))
       return withDatabase(options, (ctx) =>
-        pipeline(linesOf(ctx), process.stdout).catch(
-          (error: NodeJS.ErrnoException) => {
-            // The reader has seen enough, as `head` does.
-            if (error.code !== 'EPIPE') throw error
-          },
-        ),
+        pipeline(linesOf(ctx), process.stdout).catch((error: NodeJS.ErrnoException) => {
+          // The reader has seen enough, as `head` does.
+          if (error.code !== 'EPIPE') throw error
+        }),
       )
     })
 }

@@ -78,7 +78,15 @@ export const toOffer = (row: CodeColumns & { id: number }): Offer => ({
 })
 
 type History =
-  'end_time' | 'usage_count' | 'is_used' | 'given_poisha' | 'held_until' | 'version' | 'source' | 'batch_id' | `${'created' | 'updated'}_${'at' | 'by'}`
+  | 'end_time'
+  | 'usage_count'
+  | 'is_used'
+  | 'given_poisha'
+  | 'held_until'
+  | 'version'
+  | 'source'
+  | 'batch_id'
+  | `${'created' | 'updated'}_${'at' | 'by'}`
 
 export const termColumns = (terms: CodeTerms): Omit<CodeColumns, History> => ({
   code: terms.discount_code.toUpperCase(),

@@ -22,7 +22,12 @@ export const putOptionsSchema = z.object(
   expecting(zodMessage('rule.codeAsObject')),
 )
 
-async function validTerms({ today }: AppContext, tx: Sql, body: unknown, edit?: Pick<SchemaContext, 'original' | 'heldCompanies'>): Promise<CodeTerms> {
+async function validTerms(
+  { today }: AppContext,
+  tx: Sql,
+  body: unknown,
+  edit?: Pick<SchemaContext, 'original' | 'heldCompanies'>,
+): Promise<CodeTerms> {
   const spelling = codeRule.safeParse(isRecord(body) ? body.discount_code : undefined).data
   const holder =
     spelling &&
@@ -61,8 +66,7 @@ export const updateCode = (ctx: AppContext, id: number, body: unknown): Promise<
     const terms = await validTerms(ctx, tx, body, { original, heldCompanies: (await heldOn(ctx, tx, row)).companies })
     const changes = changesBetween(original, terms)
     const isDeactivating = terms.status === 'Inactive' && mode !== null
-    const cancelled =
-      isDeactivating && mode === 'cancel_existing' ? await cancelRunningDiscounts(ctx, tx, [row]) : 0
+    const cancelled = isDeactivating && mode === 'cancel_existing' ? await cancelRunningDiscounts(ctx, tx, [row]) : 0
     if (isDeactivating && (changes.status || cancelled > 0)) changes.deactivation_mode = { old: null, new: mode }
     if (Object.keys(changes).length === 0) return original
 

@@ -11,7 +11,16 @@ import type { CodeColumns } from './codeRows'
 
 export type Grouped = Pick<
   CodeColumns,
-  'discount_type' | 'source' | 'batch_id' | 'status' | 'start_date' | 'expiration_date' | 'usage_count' | 'number_cap' | 'given_poisha' | 'budget_poisha'
+  | 'discount_type'
+  | 'source'
+  | 'batch_id'
+  | 'status'
+  | 'start_date'
+  | 'expiration_date'
+  | 'usage_count'
+  | 'number_cap'
+  | 'given_poisha'
+  | 'budget_poisha'
 >
 
 export const fullness = (code: Grouped): NewRow<'code_groups'>['fullness'] =>

@@ -109,4 +109,3 @@ export const REDEMPTION_COLUMNS = columnsOf<'redemptions'>({
   day: true,
   created_at: true,
 })
-

@@ -4,7 +4,13 @@ import type { Batch } from '@/domain/campaigns/batch'
 import type { AmountType, DurationType, Source, Status } from '@/domain/codes/discountCode'
 import type { Fullness } from '@/domain/codes/state'
 import type { AuditAction } from '@/domain/reports/audit'
-import type { CompanyUsesTable, OrderDiscountsTable, OrderLinesTable, OrdersTable, RedemptionsTable } from './orderTables'
+import type {
+  CompanyUsesTable,
+  OrderDiscountsTable,
+  OrderLinesTable,
+  OrdersTable,
+  RedemptionsTable,
+} from './orderTables'
 
 // Both databases use the same few types: integers, and text for dates, instants and JSON.
 // So no driver ever turns a calendar date into a Date, or an amount into a float.
@@ -138,4 +144,3 @@ export interface Tables {
 
 export type Row<T extends keyof Tables> = Selectable<Tables[T]>
 export type NewRow<T extends keyof Tables> = Omit<Row<T>, 'id'>
-

@@ -38,10 +38,21 @@ export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyI
 }
 
 /** One that is used at once starts out counted, so that it never has to change group. */
-export async function storeApiCode(ctx: AppContext, tx: Sql, columns: CodeColumns, isUsed: boolean): Promise<Row<'codes'>> {
+export async function storeApiCode(
+  ctx: AppContext,
+  tx: Sql,
+  columns: CodeColumns,
+  isUsed: boolean,
+): Promise<Row<'codes'>> {
   const row = await insertCode(ctx.db, tx, isUsed ? { ...columns, usage_count: 1, is_used: 1 } : columns)
   const code = toCode(row, ctx.now)
   const changes = changesBetween(undefined, { ...termsOf(code), end_time: row.end_time })
-  await recordAudit(ctx, tx, { action: 'created', audience: 'code', codeId: row.id, subject: code.discount_code, changes })
+  await recordAudit(ctx, tx, {
+    action: 'created',
+    audience: 'code',
+    codeId: row.id,
+    subject: code.discount_code,
+    changes,
+  })
   return row
 }

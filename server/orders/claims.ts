@@ -94,7 +94,11 @@ export const cancelRedemption = (ctx: AppContext, id: number): Promise<void> =>
   })
 
 /** Ends the discounts that these locked codes are still giving, for good. Returns how many there were. */
-export async function cancelRunningDiscounts(ctx: AppContext, tx: Sql, codes: readonly Row<'codes'>[]): Promise<number> {
+export async function cancelRunningDiscounts(
+  ctx: AppContext,
+  tx: Sql,
+  codes: readonly Row<'codes'>[],
+): Promise<number> {
   const claimed = codes.filter(({ is_used, held_until }) => is_used || held_until !== null)
   if (claimed.length === 0) return 0
   const offers = new Map(claimed.map((code) => [code.id, toOffer(code)]))
@@ -109,7 +113,11 @@ export async function cancelRunningDiscounts(ctx: AppContext, tx: Sql, codes: re
     const offer = offers.get(redemption.code_id)
     return offer && isRunning(offer, progressOf(redemption), ctx)
   })
-  await cancel(ctx, tx, running.map(({ id }) => id))
+  await cancel(
+    ctx,
+    tx,
+    running.map(({ id }) => id),
+  )
   await cancelLater(ctx, tx, ofTheseCodes)
   return running.length
 }

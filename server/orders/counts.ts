@@ -35,15 +35,13 @@ export async function counting(
   // Later redemptions are only rows of their own. The first also changes the code, by locking its terms.
   const firsts = counts
     .filter(({ code }) => !code.is_used)
-    .map(
-      ({ code }): AuditEvent => ({
-        action: 'first_redeemed',
-        audience: 'code',
-        codeId: code.id,
-        subject: displayCode(code),
-        changes: changesBetween(undefined, { order_id, company_id }),
-      }),
-    )
+    .map(({ code }): AuditEvent => ({
+      action: 'first_redeemed',
+      audience: 'code',
+      codeId: code.id,
+      subject: displayCode(code),
+      changes: changesBetween(undefined, { order_id, company_id }),
+    }))
   const totals = counts.map((count) => ({
     row: count.code,
     usage_count: companiesAfter(count),

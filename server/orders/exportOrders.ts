@@ -22,7 +22,11 @@ const REDEMPTION_HEADINGS = [
 
 export const exportRedemptions = (ctx: AppContext, filter: RedemptionFilter): AsyncGenerator<string> =>
   inRanges(ctx.db, 'redemptions', csvHeader(REDEMPTION_HEADINGS), async (after, upTo) => {
-    const rows = await matchingRedemptions(ctx.db.reader, filter).where('id', '>', after).where('id', '<=', upTo).orderBy('id').execute()
+    const rows = await matchingRedemptions(ctx.db.reader, filter)
+      .where('id', '>', after)
+      .where('id', '<=', upTo)
+      .orderBy('id')
+      .execute()
     return (await withOrders(ctx, rows))
       .map((redemption) => csvLine(REDEMPTION_HEADINGS.map((heading) => redemption[heading])))
       .join('')
@@ -47,8 +51,16 @@ const ORDER_HEADINGS = [
 /** A row for each discount on each order. `amount` and `total` are the whole order's. With `code_id`, only that code's rows. */
 export const exportOrders = (ctx: AppContext, filter: OrderFilter): AsyncGenerator<string> =>
   inRanges(ctx.db, 'orders', csvHeader(ORDER_HEADINGS), async (after, upTo) => {
-    const orders = await matchingOrders(ctx, filter).where('id', '>', after).where('id', '<=', upTo).orderBy('id').execute()
-    const discounts = await discountsOf(ctx.db, ctx.db.reader, orders.map(({ id }) => id))
+    const orders = await matchingOrders(ctx, filter)
+      .where('id', '>', after)
+      .where('id', '<=', upTo)
+      .orderBy('id')
+      .execute()
+    const discounts = await discountsOf(
+      ctx.db,
+      ctx.db.reader,
+      orders.map(({ id }) => id),
+    )
     const rows = orders.flatMap((order) =>
       (discounts.get(order.id) ?? [])
         .filter(({ code_id }) => code_id === (filter.code_id ?? code_id))

@@ -127,7 +127,12 @@ export async function voidOrder(
     redemptions: undone.map(({ redemption }) => redemption),
   }
   const alongside = [
-    ...(await counting(ctx, tx, order, undone.map(({ count }) => count))),
+    ...(await counting(
+      ctx,
+      tx,
+      order,
+      undone.map(({ count }) => count),
+    )),
     ...auditing(ctx, undone.length > 0 ? undone.map(({ event }) => event) : [orderEvent]),
   ]
   await saveRecord(ctx, tx, record, { isNew: false, alongside })

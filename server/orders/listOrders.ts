@@ -27,7 +27,10 @@ function hasStatus(status: OrderStatus, now: Date): RawBuilder<boolean> {
   }[status]
 }
 
-export function matchingOrders({ db, now }: AppContext, filter: OrderFilter): SelectQueryBuilder<Tables, 'orders', Row<'orders'>> {
+export function matchingOrders(
+  { db, now }: AppContext,
+  filter: OrderFilter,
+): SelectQueryBuilder<Tables, 'orders', Row<'orders'>> {
   let orders = db.reader.selectFrom('orders').select(ORDER_COLUMNS)
   if (filter.order_id) orders = orders.where('order_id', '=', filter.order_id)
   if (filter.company_id) orders = orders.where('company_id', '=', filter.company_id)

@@ -35,7 +35,11 @@ export function matchingRedemptions(
 
 export async function withOrders({ db }: AppContext, rows: readonly Row<'redemptions'>[]): Promise<Redemption[]> {
   const ids = rows.flatMap(({ order_pk }) => order_pk ?? [])
-  const orders = await db.reader.selectFrom('orders').select(ORDER_COLUMNS).where(isAmong(db, 'id', ids)).execute()
+  const orders = await db.reader
+    .selectFrom('orders')
+    .select(ORDER_COLUMNS)
+    .where(isAmong(db, 'id', ids))
+    .execute()
   const discounts = await discountsOf(db, db.reader, ids)
   const made = new Map(orders.map((order) => [order.id, { order, discounts: discounts.get(order.id) ?? [] }]))
   return rows.map((row) => toRedemption(row, made.get(row.order_pk ?? 0)))
@@ -68,7 +72,8 @@ export async function describeRedemption(ctx: AppContext, id: number): Promise<R
   const code = await reader.selectFrom('codes').select(CODE_COLUMNS).where('id', '=', row.code_id).executeTakeFirst()
   const length = code ? toOffer(code) : { invoices: 0, months: null, endTime: null }
   const progress = progressOf(row)
-  const unlessStopped = (left: number | null): number | null => (status === 'applied' || status === 'held' ? left : left && 0)
+  const unlessStopped = (left: number | null): number | null =>
+    status === 'applied' || status === 'held' ? left : left && 0
   return {
     ...redemption,
     status,

@@ -16,14 +16,20 @@ export interface NewIds {
 /** The first of two keys, so that no company's id is taken for the name of another lock. */
 const COMPANY_LOCKS = sql.lit(1)
 
-const companyLock = (companyId: string): Statement => sql`pg_advisory_xact_lock(${COMPANY_LOCKS}, hashtext(${companyId}))`
+const companyLock = (companyId: string): Statement =>
+  sql`pg_advisory_xact_lock(${COMPANY_LOCKS}, hashtext(${companyId}))`
 
 export async function lockCompany({ db }: AppContext, tx: Sql, companyId: string): Promise<void> {
   if (db.engine === 'postgres') await runPrepared(db, tx, sql`select ${companyLock(companyId)}`)
 }
 
 /** Also draws ids for an order and its claims. With these known, all their rows can be written in one trip. */
-export async function lockCompanyForNew({ db }: AppContext, tx: Sql, companyId: string, claims: number): Promise<NewIds> {
+export async function lockCompanyForNew(
+  { db }: AppContext,
+  tx: Sql,
+  companyId: string,
+  claims: number,
+): Promise<NewIds> {
   if (db.engine === 'sqlite') {
     const last = sql<{ order_pk: number | null; redemption_id: number | null }>`
       select (select max(id) from orders) as order_pk, (select max(id) from redemptions) as redemption_id`
@@ -54,8 +60,7 @@ export function codeIn(codes: Codes, id: number): CompanyCode {
 /** Queries that each give ids of codes. */
 export type CodeSources = Statement[]
 
-export const codesWithIds = (ids: readonly number[]): Statement =>
-  sql`select id from codes where ${isOneOf('id', ids)}`
+export const codesWithIds = (ids: readonly number[]): Statement => sql`select id from codes where ${isOneOf('id', ids)}`
 
 const COLUMNS = sql.raw(CODE_COLUMNS.join())
 

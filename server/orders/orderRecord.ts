@@ -24,13 +24,20 @@ const NO_END = '9999-12-31'
 export const companyOf = (row: CompanyColumns): CompanyId =>
   row.company_is_number ? Number(row.company_id) : (row.marked_company_id ?? row.company_id)
 
-export const progressOf = ({ invoices, starts_on }: Pick<Row<'redemptions'>, 'invoices' | 'starts_on'>): Progress => ({ invoices, startsOn: starts_on })
+export const progressOf = ({ invoices, starts_on }: Pick<Row<'redemptions'>, 'invoices' | 'starts_on'>): Progress => ({
+  invoices,
+  startsOn: starts_on,
+})
 
 export const statusOf = ({ status, hold_until }: Row<'orders'>, now: Date): OrderStatus =>
   status === 'held' && hold_until !== null && hold_until <= now.toISOString() ? 'lapsed' : status
 
 /** Every change to a redemption goes through here, which keeps `runs_until` true. */
-export function changed(redemption: Row<'redemptions'>, offer: Offer, change: Partial<Row<'redemptions'>>): Row<'redemptions'> {
+export function changed(
+  redemption: Row<'redemptions'>,
+  offer: Offer,
+  change: Partial<Row<'redemptions'>>,
+): Row<'redemptions'> {
   const next = { ...redemption, ...change }
   const hasInvoices = invoicesLeft(offer, progressOf(next)) !== 0
   if (next.status === 'applied' && next.cancelled_at !== null && hasInvoices) next.status = 'cancelled'
@@ -67,7 +74,12 @@ export const newRedemption = (
 export function newRecord(
   request: OrderRequest,
   priced: PricedOrder,
-  { ids, running, cycleOrderPk, now }: { ids: NewIds; running: readonly Row<'redemptions'>[]; cycleOrderPk?: number; now: Date },
+  {
+    ids,
+    running,
+    cycleOrderPk,
+    now,
+  }: { ids: NewIds; running: readonly Row<'redemptions'>[]; cycleOrderPk?: number; now: Date },
 ): OrderRecord {
   const companyId = String(request.companyId)
   const holdUntil = request.holdSeconds ? new Date(now.getTime() + request.holdSeconds * 1000).toISOString() : null

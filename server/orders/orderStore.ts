@@ -30,15 +30,31 @@ function byOrder<T extends { order_pk: number }>(rows: readonly T[]): Map<number
   return groups
 }
 
-export async function discountsOf(db: Database, from: Sql, ids: number[]): Promise<Map<number, Row<'order_discounts'>[]>> {
+export async function discountsOf(
+  db: Database,
+  from: Sql,
+  ids: number[],
+): Promise<Map<number, Row<'order_discounts'>[]>> {
   const query = from.selectFrom('order_discounts').select(DISCOUNT_COLUMNS)
-  return byOrder(await query.where(isAmong(db, 'order_pk', ids)).orderBy('order_pk').orderBy('position').execute())
+  return byOrder(
+    await query
+      .where(isAmong(db, 'order_pk', ids))
+      .orderBy('order_pk')
+      .orderBy('position')
+      .execute(),
+  )
 }
 
 export async function withParts(db: Database, from: Sql, orders: readonly Row<'orders'>[]): Promise<StoredOrder[]> {
   const ids = orders.map(({ id }) => id)
   const query = from.selectFrom('order_lines').select(LINE_COLUMNS)
-  const lines = byOrder(await query.where(isAmong(db, 'order_pk', ids)).orderBy('order_pk').orderBy('position').execute())
+  const lines = byOrder(
+    await query
+      .where(isAmong(db, 'order_pk', ids))
+      .orderBy('order_pk')
+      .orderBy('position')
+      .execute(),
+  )
   const discounts = await discountsOf(db, from, ids)
   return orders.map((order) => ({ order, lines: lines.get(order.id) ?? [], discounts: discounts.get(order.id) ?? [] }))
 }
@@ -46,7 +62,11 @@ export async function withParts(db: Database, from: Sql, orders: readonly Row<'o
 export async function readRecord({ db }: AppContext, from: Sql, order: Row<'orders'>): Promise<OrderRecord> {
   const [{ lines, discounts }] = (await withParts(db, from, [order])) as [StoredOrder]
   const ids = discounts.map(({ redemption_id }) => redemption_id)
-  const redemptions = await from.selectFrom('redemptions').select(REDEMPTION_COLUMNS).where(isAmong(db, 'id', ids)).execute()
+  const redemptions = await from
+    .selectFrom('redemptions')
+    .select(REDEMPTION_COLUMNS)
+    .where(isAmong(db, 'id', ids))
+    .execute()
   return { order, lines, discounts, redemptions }
 }
 
@@ -64,7 +84,10 @@ export async function saveRecord(
   { isNew, alongside = [] }: { isNew: boolean; alongside?: readonly Statement[] },
 ): Promise<void> {
   const own = isNew
-    ? [...inserting(db, 'order_lines', lines), ...inserting(db, 'orders', [order], 'on conflict (order_id) do nothing returning id')]
+    ? [
+        ...inserting(db, 'order_lines', lines),
+        ...inserting(db, 'orders', [order], 'on conflict (order_id) do nothing returning id'),
+      ]
     : [
         sql`update orders set status = ${order.status}, hold_until = ${order.hold_until},
           applied_at = ${order.applied_at}, voided_on = ${order.voided_on} where id = ${order.id} returning id`,

@@ -22,7 +22,11 @@ export const refused = ({ reason, offer }: Refusal): HttpError =>
   new HttpError(422, reason, toEnglish(refusalMessage(reason, offer)))
 
 export const orderClosed = ({ order_id, status }: Row<'orders'>): HttpError =>
-  new HttpError(409, 'order_closed', `Order ${order_id} ${status === 'voided' ? 'was voided' : 'has lapsed'}. Send it with a new order_id.`)
+  new HttpError(
+    409,
+    'order_closed',
+    `Order ${order_id} ${status === 'voided' ? 'was voided' : 'has lapsed'}. Send it with a new order_id.`,
+  )
 
 /** Throws unless the order can be stored at this price. */
 export function assertAccepted(priced: PricedOrder, confirmedPoisha: number | null): void {
@@ -70,8 +74,14 @@ async function placeNew(ctx: AppContext, tx: Sql, request: OrderRequest): Promis
   const priced = priceOrder(request, standing, ctx)
   assertAccepted(priced, request.confirmedPoisha)
 
-  for (const id of priced.displacedHolds) await releaseHold(ctx, tx, await readRecord(ctx, tx, await findOrder(tx, id)), 'lapsed')
-  const record = newRecord(request, priced, { ids, running: standing.redemptions, cycleOrderPk: cycle?.id, now: ctx.now })
+  for (const id of priced.displacedHolds)
+    await releaseHold(ctx, tx, await readRecord(ctx, tx, await findOrder(tx, id)), 'lapsed')
+  const record = newRecord(request, priced, {
+    ids,
+    running: standing.redemptions,
+    cycleOrderPk: cycle?.id,
+    now: ctx.now,
+  })
   return request.holdSeconds === null
     ? applyOrder(ctx, tx, record, codes, { isNew: true, countedOn: request.countedOn })
     : holdOrder(ctx, tx, record)
@@ -95,7 +105,11 @@ export async function repeatOr(
   if (!(error instanceof HttpError)) throw error
   const { reader } = ctx.db
   const { orderId, fingerprint, confirmedPoisha } = request
-  const earlier = await reader.selectFrom('orders').select(ORDER_COLUMNS).where('order_id', '=', orderId).executeTakeFirst()
+  const earlier = await reader
+    .selectFrom('orders')
+    .select(ORDER_COLUMNS)
+    .where('order_id', '=', orderId)
+    .executeTakeFirst()
   if (!earlier) throw error
   const total = earlier.amount_poisha - earlier.discount_poisha
   if (fingerprintOf(earlier) !== fingerprint || (confirmedPoisha ?? total) !== total) throw orderConflict(orderId)

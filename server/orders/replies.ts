@@ -37,7 +37,11 @@ export const toOrder = ({ order, lines, discounts }: StoredOrder, now: Date): Or
     discount_code,
     discount_amount: fromHundredths(discount_poisha),
   })),
-  skipped: skipsOf(order).map(({ code, reason }) => ({ discount_code: code, reason, message: toEnglish(skipMessage(reason)) })),
+  skipped: skipsOf(order).map(({ code, reason }) => ({
+    discount_code: code,
+    reason,
+    message: toEnglish(skipMessage(reason)),
+  })),
   created_at: order.created_at,
   voided_on: order.voided_on,
 })

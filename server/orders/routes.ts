@@ -33,7 +33,9 @@ export const orderRoutes = [
     reply: orderReply,
     async handle({ ctx, body, c }) {
       const request = orderRequestOf(ctx, body)
-      const { record, isRepeat } = await placeOrder(ctx, request).catch((error: unknown) => repeatOr(ctx, error, request))
+      const { record, isRepeat } = await placeOrder(ctx, request).catch((error: unknown) =>
+        repeatOr(ctx, error, request),
+      )
       const order = toOrder(record, ctx.now)
       if (order.status === 'voided' || order.status === 'lapsed') throw orderClosed(record.order)
       return isRepeat ? c.json(order, 200) : order

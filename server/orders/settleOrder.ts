@@ -64,7 +64,8 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
   const request = requestAgain(stored)
   const cycle = await cycleOf(tx, request)
   const { record: held, codes } = await lockCodesOf(ctx, tx, stored, codesFor(request, cycle))
-  const isLive = statusOf(held.order, ctx.now) === 'held' && held.discounts.every(({ held_until }) => held_until !== null)
+  const isLive =
+    statusOf(held.order, ctx.now) === 'held' && held.discounts.every(({ held_until }) => held_until !== null)
   if (isLive) return applyOrder(ctx, tx, held, codes, { isNew: false })
 
   await removeRecord(ctx, tx, held)
@@ -76,7 +77,12 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
 
   const claims = held.redemptions.filter(({ order_pk }) => order_pk === id).sort((a, b) => a.id - b.id)
   const ids = { order: id, redemptions: claims.map((claim) => claim.id) }
-  const record = newRecord(request, priced, { ids, running, cycleOrderPk: cycle?.id, now: new Date(held.order.created_at) })
+  const record = newRecord(request, priced, {
+    ids,
+    running,
+    cycleOrderPk: cycle?.id,
+    now: new Date(held.order.created_at),
+  })
   for (const redemption of record.redemptions)
     redemption.cancelled_at ??= claims.find((claim) => claim.id === redemption.id)?.cancelled_at ?? null
   return applyOrder(ctx, tx, record, codes, { isNew: true })

@@ -53,7 +53,10 @@ function askedBy({ request, marked_company_id: marked }: Row<'orders'>): string 
   return redemptionAsked(...(JSON.parse(request) as Parameters<typeof redemptionAsked>))
 }
 
-export async function redeem(ctx: AppContext, body: RedemptionRequest): Promise<{ redemption: Redemption; isRepeat: boolean }> {
+export async function redeem(
+  ctx: AppContext,
+  body: RedemptionRequest,
+): Promise<{ redemption: Redemption; isRepeat: boolean }> {
   const request = claiming(ctx, body)
   request.orderId = body.order_id
   request.fingerprint = redemptionAsked(body.discount ?? request.codes[0], body.company_id, body.amount)
@@ -84,7 +87,11 @@ function problemWith(redemption: Row<'redemptions'>, date: string | null): HttpE
 }
 
 /** Prices a renewal. One that gets no discount is stored too, so that asking again gives the same answer. */
-export async function invoiceRenewal(ctx: AppContext, redemptionId: number, body: InvoiceRequest): Promise<InvoiceReply> {
+export async function invoiceRenewal(
+  ctx: AppContext,
+  redemptionId: number,
+  body: InvoiceRequest,
+): Promise<InvoiceReply> {
   const redemption = await findRedemption(ctx.db.reader, redemptionId)
   const request: OrderRequest = {
     ...simpleOrder(ctx, redemption.company_is_number ? companyOf(redemption) : redemption.company_id, body.amount),
@@ -102,5 +109,9 @@ export async function invoiceRenewal(ctx: AppContext, redemptionId: number, body
     : await placeOrder(ctx, request).catch((error: unknown) => repeatOr(ctx, error, request))
   const { order } = record
   if (order.status === 'voided') throw orderClosed(order)
-  return { discount_amount: fromHundredths(order.discount_poisha), total: totalOf(order), reason: skipsOf(order)[0]?.reason ?? null }
+  return {
+    discount_amount: fromHundredths(order.discount_poisha),
+    total: totalOf(order),
+    reason: skipsOf(order)[0]?.reason ?? null,
+  }
 }

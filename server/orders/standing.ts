@@ -75,7 +75,11 @@ export const codesHeldBy = ({ now }: AppContext, companyId: string): Statement =
 export async function asNewCode(ctx: AppContext, from: Sql, code: CompanyCode, companyId: string): Promise<NewCode> {
   const held = await heldOn(ctx, from, code, companyId)
   const offer = toOffer(code)
-  const taken = { uses: code.uses, companies: code.usage_count + held.companies, poisha: code.given_poisha + held.poisha }
+  const taken = {
+    uses: code.uses,
+    companies: code.usage_count + held.companies,
+    poisha: code.given_poisha + held.poisha,
+  }
   return { code: offer.code, offer, taken }
 }
 

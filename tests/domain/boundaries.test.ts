@@ -31,5 +31,7 @@ test.each([
 ])('a discount that ends at %s covers an invoice dated %s: %s', (end_time, date, isCovered) => {
   const length = { invoices: null, months: null, endTime: end_time }
   const clock = { now: NOW, today: TODAY, timeZone: 'Asia/Dhaka' }
-  expect(monthsCovered(length, { invoices: 1, startsOn: TODAY }, { date, periodMonths: 1 }, clock)).toBe(Number(isCovered))
+  expect(monthsCovered(length, { invoices: 1, startsOn: TODAY }, { date, periodMonths: 1 }, clock)).toBe(
+    Number(isCovered),
+  )
 })

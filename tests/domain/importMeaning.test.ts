@@ -314,3 +314,38 @@ test.each([
   expect(termsOf(file)).toMatchObject([{ name: 'Why???', discount_value: 50, discount_number_cap: 10 }])
   expect(readTable(file.replace('name,discount_code', 'discount_code,name')).isExport).toBe(false)
 })
+
+describe('plans, budgets and the two flags', () => {
+  test.each([
+    [{ Plans: 'pro, team;scale' }, { plans: ['pro', 'team', 'scale'] }],
+    [{ 'Plan IDs': '["Pro Plus"]' }, { plans: ['Pro Plus'] }],
+    [{ Plans: 'All plans' }, { plans: [] }],
+    [
+      { Combinable: 'Yes', 'First Order Only': 'না' },
+      { combinable: true, first_order_only: false },
+    ],
+    [
+      { Stackable: 'TRUE', Budget: '৳50,000' },
+      { combinable: true, budget_amount: 50_000 },
+    ],
+    [{}, { plans: [], combinable: false, first_order_only: false, budget_amount: null }],
+  ])('%j', (change, expected) => expect(termsOf(csv(change))[0]).toMatchObject(expected))
+
+  test.each([
+    [{ Plans: 'Pro Plus' }, 'plans', 'List the IDs of the plans'],
+    [{ Plans: 'all except basic' }, 'plans', 'List the IDs of the plans'],
+    [{ Combinable: 'sometimes' }, 'combinable', 'neither yes nor no'],
+  ])('%j is not guessed at', (change, field, message) => expect(problemOf(csv(change), field)).toContain(message))
+
+  test.each([[['all', 'Pro Plus', '007']], [['P1', 'team2']], [[]]])(
+    'an export with the plans %j reads back the same',
+    (plans) => {
+      const added = { plans, first_order_only: true, budget_amount: 1500.5, combinable: false }
+      expect(termsOf(codesCsv([{ id: 1, ...terms(added) }], codeColumns('full')))[0]).toMatchObject(added)
+    },
+  )
+
+  test('on a five-route backend, a column of plans is a restriction that it cannot keep', () => {
+    expect(read(csv({ Plans: 'pro' }), {}, 'core').restrictingColumns).toEqual([6])
+  })
+})

@@ -44,7 +44,10 @@ function reference(lines, offers, periodMonths) {
 }
 
 const poisha = (min) => fc.oneof(fc.integer({ min, max: 500 }), fc.bigInt(BigInt(min), 100_000_000_000n).map(Number))
-const lines = fc.array(fc.record({ plan: fc.constantFrom(null, 'a', 'b'), amountPoisha: poisha(0) }), { minLength: 1, maxLength: 12 })
+const lines = fc.array(fc.record({ plan: fc.constantFrom(null, 'a', 'b'), amountPoisha: poisha(0) }), {
+  minLength: 1,
+  maxLength: 12,
+})
 const shared = {
   codeId: fc.integer({ min: 1, max: 99 }),
   plans: fc.subarray(['a', 'b']),
@@ -54,7 +57,12 @@ const shared = {
 const offers = fc.uniqueArray(
   fc.oneof(
     fc.record({ ...shared, isFixed: fc.constant(true), value: poisha(1) }),
-    fc.record({ ...shared, isFixed: fc.constant(false), value: fc.integer({ min: 1, max: 10_000 }), capPoisha: fc.option(poisha(1)) }),
+    fc.record({
+      ...shared,
+      isFixed: fc.constant(false),
+      value: fc.integer({ min: 1, max: 10_000 }),
+      capPoisha: fc.option(poisha(1)),
+    }),
   ),
   { selector: ({ codeId }) => codeId, maxLength: 6 },
 )
@@ -64,7 +72,9 @@ test('each share agrees with an exact calculation, the parts sum exactly, and no
   fc.assert(
     fc.property(lines, offers, fc.constantFrom(1, 3, 7, 12), (lines, offers, periodMonths) => {
       const { discounts, discountPoisha } = price(lines, offers, periodMonths)
-      expect(discounts.map((one) => [one.offer.codeId, one.discountPoisha, one.shares])).toEqual(reference(lines, offers, periodMonths))
+      expect(discounts.map((one) => [one.offer.codeId, one.discountPoisha, one.shares])).toEqual(
+        reference(lines, offers, periodMonths),
+      )
       const byLine = lines.map((_, index) => discounts.reduce((sum, { shares }) => sum + shares[index], 0))
       expect(byLine.reduce((sum, off) => sum + off)).toBe(discountPoisha)
       expect(byLine.every((off, index) => off >= 0 && off <= lines[index].amountPoisha)).toBe(true)
@@ -74,7 +84,9 @@ test('each share agrees with an exact calculation, the parts sum exactly, and no
 })
 
 test('the order of the codes makes no difference, also to which of them are refused', () => {
-  const limits = fc.array(fc.record({ isCombinable: fc.boolean(), budgetPoisha: fc.option(poisha(1)) }), { maxLength: 6 })
+  const limits = fc.array(fc.record({ isCombinable: fc.boolean(), budgetPoisha: fc.option(poisha(1)) }), {
+    maxLength: 6,
+  })
   const twoOrders = fc.tuple(offers, limits).chain(([plain, limited]) => {
     const typed = plain.map((offer, index) => ({ ...offer, ...limited[index] }))
     return fc.tuple(fc.constant(typed), fc.shuffledSubarray(typed, { minLength: typed.length }))

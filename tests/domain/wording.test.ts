@@ -112,3 +112,11 @@ test('the sample codes are valid and cover every state of the core profile', () 
   )
   expect(codes.filter((code) => !discountCodeSchema({ today: '2000-01-01' }).safeParse(code).success)).toEqual([])
 })
+
+test.each([
+  [{ budget_amount: 5000 }, 500_000n, true],
+  [{ budget_amount: 200_000 }, 10_000_000n, false],
+  [{ budget_amount: 5000, discount_amount_cap: null, ...lasting(3, 'invoices') }, 1_500_000n, true],
+])('a budget limits the orders that claim %j, and not their renewals', (change, poisha, isSetByBudget) =>
+  expect(mostCost(terms(change))).toMatchObject({ poisha, isSetByBudget }),
+)

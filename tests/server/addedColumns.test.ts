@@ -65,7 +65,8 @@ async function tour(api, round) {
   await call('delete /keys/:id', { id: (await call('post /keys', { body: { name: 'Key', role: 'viewer' } })).body.id })
 
   const routes = routesWith(keysAndCookies(api.ctx()))
-  for (const { method, path } of routes) if (method === 'get') await call(`get ${path}`, { id: path.startsWith('/discount-codes') ? id : 1 })
+  for (const { method, path } of routes)
+    if (method === 'get') await call(`get ${path}`, { id: path.startsWith('/discount-codes') ? id : 1 })
   expect([...called].sort()).toEqual(routes.map(({ method, path }) => `${method} ${path}`).sort())
 }
 

@@ -96,6 +96,7 @@ describe.each(ENGINES)('codes on %s', (engine) => {
     const api = await startApi(engine)
     await addDemoData(api.ctx())
     await api.redeem({ discount_code: 'PILOT', company_id: 'COMP1003', amount: 20000 })
+    await api.edit((await api.viewer.get('/discount-codes?q=switch')).body[0], { budget_amount: 1000 })
     await api.edit({ id: 1 }, { status: 'Inactive', name: '100% "off"_now\\' })
     await api.editor.delete('/discount-codes/50')
     const all = (await api.viewer.get('/discount-codes?sort=created_at')).body.map((code) => ({

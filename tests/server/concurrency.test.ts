@@ -30,7 +30,13 @@ describe.each(ENGINES)('two server processes on one %s database', { timeout: 90_
   })
 
   const place = (client, number, change) =>
-    client.post('/orders', { order_id: `o${number}`, company_id: `C${number}`, amount: 1000, codes: ['INTRO50'], ...change })
+    client.post('/orders', {
+      order_id: `o${number}`,
+      company_id: `C${number}`,
+      amount: 1000,
+      codes: ['INTRO50'],
+      ...change,
+    })
 
   test('500 companies racing with holds for a cap of 50 get exactly 50, and each of those can confirm', async () => {
     const on = await twoServers()
@@ -38,16 +44,21 @@ describe.each(ENGINES)('two server processes on one %s database', { timeout: 90_
     const replies = await times(500, (index) => place(on(index), index, { hold_seconds: 600 }))
     expect(tally(replies)).toEqual({ 201: 50, 422: 450 })
     const held = replies.filter(({ status }) => status === 201)
-    expect(tally(await times(100, (index) => on(index).post(`/orders/${held[index >> 1].body.id}/confirm`)))).toEqual({ 200: 100 })
+    expect(tally(await times(100, (index) => on(index).post(`/orders/${held[index >> 1].body.id}/confirm`)))).toEqual({
+      200: 100,
+    })
     expect((await on().get(`/discount-codes/${code.id}`)).body).toMatchObject({ usage_count: 50, given_amount: 25_000 })
   })
 
   test('a budget, a last period and two codes in either order all hold in a race', async () => {
     const on = await twoServers()
-    const create = async (discount_code, change) => (await on().post('/discount-codes', terms({ discount_code, ...change }))).body
+    const create = async (discount_code, change) =>
+      (await on().post('/discount-codes', terms({ discount_code, ...change }))).body
 
     const budgeted = await create('BUDGET', { ...fixed(300), budget_amount: 5000 })
-    const claims = await times(90, (index) => place(on(index), index, { codes: ['BUDGET'], hold_seconds: index % 3 ? null : 600 }))
+    const claims = await times(90, (index) =>
+      place(on(index), index, { codes: ['BUDGET'], hold_seconds: index % 3 ? null : 600 }),
+    )
     expect(tally(claims)).toEqual({ 201: 16, 422: 74 })
     const { body: usage } = await on().get(`/discount-codes/${budgeted.id}/usage`)
     expect(usage.discount_amount + usage.held_amount).toBe(4800)
@@ -57,14 +68,22 @@ describe.each(ENGINES)('two server processes on one %s database', { timeout: 90_
     const renewals = await times(20, (index) =>
       index % 4 < 2
         ? place(on(index), `renewal${index}`, { company_id: 'A', codes: [] })
-        : on(index).post(`/redemptions/${first.discounts[0].redemption_id}/invoices`, { order_id: `invoice${index}`, amount: 1000 }),
+        : on(index).post(`/redemptions/${first.discounts[0].redemption_id}/invoices`, {
+            order_id: `invoice${index}`,
+            amount: 1000,
+          }),
     )
     expect(renewals.map(({ body }) => body.discount_amount).sort()).toEqual([...Array(19).fill(0), 500])
 
     const pair = [await create('LEFT', { combinable: true }), await create('RIGHT', { combinable: true })]
-    const combined = await times(100, (index) => place(on(index), `pair${index}`, { codes: index % 4 < 2 ? ['LEFT', 'RIGHT'] : ['RIGHT', 'LEFT'] }))
+    const combined = await times(100, (index) =>
+      place(on(index), `pair${index}`, { codes: index % 4 < 2 ? ['LEFT', 'RIGHT'] : ['RIGHT', 'LEFT'] }),
+    )
     expect(tally(combined)).toEqual({ 201: 100 })
-    const given = await times(2, async (index) => (await on().get(`/discount-codes/${pair[index].id}`)).body.given_amount)
+    const given = await times(
+      2,
+      async (index) => (await on().get(`/discount-codes/${pair[index].id}`)).body.given_amount,
+    )
     expect(given).toEqual([50_000, 25_000])
   })
 

@@ -35,7 +35,10 @@ describe.each(ENGINES)('on %s', { timeout: 90_000 }, (engine) => {
       while (sent < 5000) {
         const number = sent++
         const [code, body] = [`C${number % 4}`, { company_id: number % 307, amount: 100, order_id: `o${number}` }]
-        const sending = number % 3 ? client.post('/orders', { ...body, codes: [code] }) : client.post('/redemptions', { ...body, discount_code: code })
+        const sending =
+          number % 3
+            ? client.post('/orders', { ...body, codes: [code] })
+            : client.post('/redemptions', { ...body, discount_code: code })
         const reply = await sending.catch(() => undefined)
         if (!reply) return
         if (reply.status === 201 && acknowledged.push(body.order_id) === 300) server.stop('SIGKILL')

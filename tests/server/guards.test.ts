@@ -63,7 +63,9 @@ const registered = (api) =>
     path: path.slice(4),
   }))
 const takingBodies = (api) =>
-  registered(api).filter(({ method, path }) => ['post', 'put'].includes(method) && !/void|confirm|cancel|sign-out/.test(path))
+  registered(api).filter(
+    ({ method, path }) => ['post', 'put'].includes(method) && !/void|confirm|cancel|sign-out/.test(path),
+  )
 
 async function dump({ db }) {
   const tables = (await db.reader.introspection.getTables()).filter(({ name }) => !name.startsWith('code_search'))

@@ -19,7 +19,11 @@ describe.each(ENGINES)('holds on %s', (engine) => {
     api.wait(59)
     const other = { company_id: 'B' }
     const quoted = await api.billing.post('/quotes', { discount_code: 'INTRO50', amount: 1000, ...other })
-    expect([quoted.body.reason, await offOf(api.redeem(other)), await offOf(api.order({ codes, ...other }))]).toEqual([reason, reason, reason])
+    expect([quoted.body.reason, await offOf(api.redeem(other)), await offOf(api.order({ codes, ...other }))]).toEqual([
+      reason,
+      reason,
+      reason,
+    ])
     expect(await api.usage(code)).toMatchObject({ redemptions: 0, discount_amount: 0, holds: 1, held_amount: 500 })
     expect(totalOf(await api.viewer.get('/redemptions'))).toBe(0)
     api.wait(1)
@@ -34,7 +38,10 @@ describe.each(ENGINES)('holds on %s', (engine) => {
     const held = await hold(api)
     await api.edit(code, { status: 'Inactive', budget_amount: 1 })
     for (let repeat = 0; repeat < 2; repeat++)
-      expect(await api.confirm(held)).toMatchObject({ status: 200, body: { ...held, status: 'applied', hold_until: null } })
+      expect(await api.confirm(held)).toMatchObject({
+        status: 200,
+        body: { ...held, status: 'applied', hold_until: null },
+      })
     expect(await api.read(code)).toMatchObject({ usage_count: 1, given_amount: 500, is_used: true, is_held: false })
   })
 
@@ -61,11 +68,21 @@ describe.each(ENGINES)('holds on %s', (engine) => {
     await api.create({ combinable: true })
     await api.create({ discount_code: 'SCARCE', ...fixed(10), discount_number_cap: 1, combinable: true })
     await api.create({ discount_code: 'OTHER' })
-    const [declined, unrelated] = [await hold(api, { codes: ['INTRO50', 'SCARCE'] }), await hold(api, { codes: ['OTHER'] })]
+    const [declined, unrelated] = [
+      await hold(api, { codes: ['INTRO50', 'SCARCE'] }),
+      await hold(api, { codes: ['OTHER'] }),
+    ]
     expect([await offOf(api.preview({ codes })), await statusOf(api, declined)]).toEqual([500, 'held'])
-    expect([await offOf(api.order({ codes, confirm_total: 1 })), await statusOf(api, declined)]).toEqual(['total_mismatch', 'held'])
+    expect([await offOf(api.order({ codes, confirm_total: 1 })), await statusOf(api, declined)]).toEqual([
+      'total_mismatch',
+      'held',
+    ])
     const retry = await hold(api)
-    expect([await statusOf(api, declined), await statusOf(api, unrelated), retry.status]).toEqual(['lapsed', 'held', 'held'])
+    expect([await statusOf(api, declined), await statusOf(api, unrelated), retry.status]).toEqual([
+      'lapsed',
+      'held',
+      'held',
+    ])
     expect(await offOf(api.confirm(declined))).toBe('company_limit_reached')
     expect(await offOf(api.order({ company_id: 'B', codes: ['SCARCE'] }))).toBe(10)
   })
@@ -78,7 +95,11 @@ describe.each(ENGINES)('holds on %s', (engine) => {
     const held = [await renew(), await renew(), await renew()]
     const outcomes = []
     for (const order of held) outcomes.push([order.total, await statusOf(api, order), await offOf(api.confirm(order))])
-    expect(outcomes).toEqual([[500, 'lapsed', 'total_mismatch'], [500, 'held', 500], [500, 'held', 500]])
+    expect(outcomes).toEqual([
+      [500, 'lapsed', 'total_mismatch'],
+      [500, 'held', 500],
+      [500, 'held', 500],
+    ])
     expect(await offOf(api.order())).toBe(0)
   })
 
@@ -91,7 +112,9 @@ describe.each(ENGINES)('holds on %s', (engine) => {
       api.wait(3600)
       expect((await api.confirm(held)).body).toEqual({ ...held, status: 'applied', hold_until: null })
       expect((await hold(api, { ...change, order_id: 'o1' })).status).toBe('applied')
-      const { body: [redemption] } = await api.viewer.get('/redemptions')
+      const {
+        body: [redemption],
+      } = await api.viewer.get('/redemptions')
       expect(await api.read({ id: redemption.code_id })).toMatchObject({ usage_count: 1, given_amount: 500 })
     },
   )

@@ -21,87 +21,136 @@ const termsOf = (code) => ({
 const dayOf = (month) => new Date(Date.UTC(2031, month, 1))
 
 describe.each(ENGINES)('on %s', (engine) => {
-  test.each(SEEDS)('caps, budgets, periods and totals agree with the model after each step of sequence %d', async (seed) => {
-    const api = await startApi(engine)
-    const model = newModel()
-    const stored = new Map()
-    for (const code of MODEL_CODES) stored.set(code, await api.create(termsOf(code)))
-    const luck = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: STEPS * 8 })
-    const pick = (choices) => choices[luck.pop() % choices.length]
-    const recent = (list) => pick(list.slice(-6))
-    const madeClaims = () => model.claims.filter(({ state }) => state !== 'held')
-    let sent = 0
+  test.each(SEEDS)(
+    'caps, budgets, periods and totals agree with the model after each step of sequence %d',
+    async (seed) => {
+      const api = await startApi(engine)
+      const model = newModel()
+      const stored = new Map()
+      for (const code of MODEL_CODES) stored.set(code, await api.create(termsOf(code)))
+      const luck = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: STEPS * 8 })
+      const pick = (choices) => choices[luck.pop() % choices.length]
+      const recent = (list) => pick(list.slice(-6))
+      const madeClaims = () => model.claims.filter(({ state }) => state !== 'held')
+      let sent = 0
 
-    function wait(seconds) {
-      model.second += seconds
-      api.now = new Date(dayOf(model.month).getTime() + model.second * 1000)
-    }
-
-    async function expectSame(reply, expected) {
-      expect(await offOf(reply)).toBe(typeof expected === 'string' ? expected : totalOff(expected.parts))
-      return (await reply).body
-    }
-
-    async function order(holdSeconds) {
-      const asked = { company: pick([...'ABCD']), amount: pick([0, 16, 128, 128, 400]), code: pick([...MODEL_CODES, null, null]), holdSeconds }
-      const body = { order_id: `o${++sent}`, company_id: asked.company, amount: asked.amount, codes: asked.code ? [asked.code.name] : [], hold_seconds: holdSeconds }
-      const expected = model.place(asked)
-      const reply = await expectSame(api.order(body), expected)
-      if (!reply.id) return
-      Object.assign(expected, { id: reply.id, body })
-      expected.parts.forEach(({ claim }, index) => (claim.id ??= reply.discounts[index].redemption_id))
-    }
-
-    const withOrder = (act, wanted = () => true) => () => {
-      const chosen = recent(model.orders.filter((one) => one.id && wanted(one)))
-      return chosen && act(chosen)
-    }
-    const withClaim = (act) => () => {
-      const chosen = recent(madeClaims())
-      return chosen && act(chosen)
-    }
-    const edit = (change) => async () => {
-      const code = pick(MODEL_CODES)
-      if (change.status === 'Active') model.inactive.delete(code)
-      else model.deactivate(code, change.deactivation_mode === 'cancel_existing')
-      expect((await api.edit(stored.get(code), change)).status).toBe(200)
-    }
-    const actions = [
-      [6, () => order()],
-      [6, () => order(pick([10, 100]))],
-      [4, withOrder((one) => expectSame(api.confirm(one), model.confirm(one)), ({ holdSeconds }) => holdSeconds)],
-      [2, () => wait(20)],
-      [1, () => (model.month++, wait(1000))],
-      [4, withOrder((one) => (model.voidOrder(one), api.voidOrder(one)))],
-      [1, withOrder((one) => expectSame(api.order(one.body), ['voided', 'lapsed'].includes(model.statusOf(one)) ? 'order_closed' : one))],
-      [1, withClaim((claim) => (model.cancel(claim), api.billing.post(`/redemptions/${claim.id}/cancel`)))],
-      [2, withClaim((claim) => (model.voidClaim(claim), api.void(claim)))],
-      [1, () => edit({ status: 'Inactive', deactivation_mode: pick(['future_only', 'cancel_existing']) })()],
-      [4, edit({ status: 'Active' })],
-      [2, withClaim((claim) => expectSame(api.invoice(claim, { amount: 128, order_id: `o${++sent}` }), model.place({ company: claim.company, amount: 128, only: [claim] })))],
-      [2, async () => {
-        const [company, code] = [pick([...'ABCD']), pick(MODEL_CODES)]
-        const expected = model.place({ company, code, amount: 128, only: [] })
-        const { id } = await expectSame(api.redeem({ company_id: company, discount_code: code.name, amount: 128, order_id: `o${++sent}` }), expected)
-        if (id) expected.fresh.id = id
-      }],
-    ].flatMap(([weight, action]) => Array(weight).fill(action))
-
-    wait(0)
-    for (let step = 0; step < STEPS; step++) {
-      await pick(actions)()
-      const { body: codes } = await api.viewer.get('/discount-codes?sort=created_at')
-      for (const [index, code] of MODEL_CODES.entries()) {
-        const { redemptions, discount_amount: given, held_amount: held } = await api.usage(codes[index])
-        expect({ companies: codes[index].usage_count, redemptions, given, held }, `step ${step}`).toEqual(model.totalsOf(code))
-        expect(codes[index].given_amount).toBe(given)
+      function wait(seconds) {
+        model.second += seconds
+        api.now = new Date(dayOf(model.month).getTime() + model.second * 1000)
       }
-      const { body: orders } = await api.viewer.get('/orders?page_size=200')
-      expect(orders.reverse().map(({ status }) => status), `step ${step}`).toEqual(model.orders.map(model.statusOf))
-      const claim = recent(madeClaims())
-      if (claim)
-        expect((await api.viewer.get(`/redemptions/${claim.id}`)).body, `step ${step}`).toMatchObject({ status: claim.state, invoices_used: model.invoicesOf(claim) })
-    }
-    expect(model.orders.length).toBeGreaterThan(15)
-  })
+
+      async function expectSame(reply, expected) {
+        expect(await offOf(reply)).toBe(typeof expected === 'string' ? expected : totalOff(expected.parts))
+        return (await reply).body
+      }
+
+      async function order(holdSeconds) {
+        const asked = {
+          company: pick([...'ABCD']),
+          amount: pick([0, 16, 128, 128, 400]),
+          code: pick([...MODEL_CODES, null, null]),
+          holdSeconds,
+        }
+        const body = {
+          order_id: `o${++sent}`,
+          company_id: asked.company,
+          amount: asked.amount,
+          codes: asked.code ? [asked.code.name] : [],
+          hold_seconds: holdSeconds,
+        }
+        const expected = model.place(asked)
+        const reply = await expectSame(api.order(body), expected)
+        if (!reply.id) return
+        Object.assign(expected, { id: reply.id, body })
+        expected.parts.forEach(({ claim }, index) => (claim.id ??= reply.discounts[index].redemption_id))
+      }
+
+      const withOrder =
+        (act, wanted = () => true) =>
+        () => {
+          const chosen = recent(model.orders.filter((one) => one.id && wanted(one)))
+          return chosen && act(chosen)
+        }
+      const withClaim = (act) => () => {
+        const chosen = recent(madeClaims())
+        return chosen && act(chosen)
+      }
+      const edit = (change) => async () => {
+        const code = pick(MODEL_CODES)
+        if (change.status === 'Active') model.inactive.delete(code)
+        else model.deactivate(code, change.deactivation_mode === 'cancel_existing')
+        expect((await api.edit(stored.get(code), change)).status).toBe(200)
+      }
+      const actions = [
+        [6, () => order()],
+        [6, () => order(pick([10, 100]))],
+        [
+          4,
+          withOrder(
+            (one) => expectSame(api.confirm(one), model.confirm(one)),
+            ({ holdSeconds }) => holdSeconds,
+          ),
+        ],
+        [2, () => wait(20)],
+        [1, () => (model.month++, wait(1000))],
+        [4, withOrder((one) => (model.voidOrder(one), api.voidOrder(one)))],
+        [
+          1,
+          withOrder((one) =>
+            expectSame(api.order(one.body), ['voided', 'lapsed'].includes(model.statusOf(one)) ? 'order_closed' : one),
+          ),
+        ],
+        [1, withClaim((claim) => (model.cancel(claim), api.billing.post(`/redemptions/${claim.id}/cancel`)))],
+        [2, withClaim((claim) => (model.voidClaim(claim), api.void(claim)))],
+        [1, () => edit({ status: 'Inactive', deactivation_mode: pick(['future_only', 'cancel_existing']) })()],
+        [4, edit({ status: 'Active' })],
+        [
+          2,
+          withClaim((claim) =>
+            expectSame(
+              api.invoice(claim, { amount: 128, order_id: `o${++sent}` }),
+              model.place({ company: claim.company, amount: 128, only: [claim] }),
+            ),
+          ),
+        ],
+        [
+          2,
+          async () => {
+            const [company, code] = [pick([...'ABCD']), pick(MODEL_CODES)]
+            const expected = model.place({ company, code, amount: 128, only: [] })
+            const { id } = await expectSame(
+              api.redeem({ company_id: company, discount_code: code.name, amount: 128, order_id: `o${++sent}` }),
+              expected,
+            )
+            if (id) expected.fresh.id = id
+          },
+        ],
+      ].flatMap(([weight, action]) => Array(weight).fill(action))
+
+      wait(0)
+      for (let step = 0; step < STEPS; step++) {
+        await pick(actions)()
+        const { body: codes } = await api.viewer.get('/discount-codes?sort=created_at')
+        for (const [index, code] of MODEL_CODES.entries()) {
+          const { redemptions, discount_amount: given, held_amount: held } = await api.usage(codes[index])
+          expect({ companies: codes[index].usage_count, redemptions, given, held }, `step ${step}`).toEqual(
+            model.totalsOf(code),
+          )
+          expect(codes[index].given_amount).toBe(given)
+        }
+        const { body: orders } = await api.viewer.get('/orders?page_size=200')
+        expect(
+          orders.reverse().map(({ status }) => status),
+          `step ${step}`,
+        ).toEqual(model.orders.map(model.statusOf))
+        const claim = recent(madeClaims())
+        if (claim)
+          expect((await api.viewer.get(`/redemptions/${claim.id}`)).body, `step ${step}`).toMatchObject({
+            status: claim.state,
+            invoices_used: model.invoicesOf(claim),
+          })
+      }
+      expect(model.orders.length).toBeGreaterThan(15)
+    },
+  )
 })

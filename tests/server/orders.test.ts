@@ -15,7 +15,10 @@ describe.each(ENGINES)('orders on %s', (engine) => {
       company_id: 'ACME',
       subscription_id: 'sub-1',
       date: '2027-01-01',
-      lines: [{ id: 'seats', plan: 'pro', amount: 4000 }, { id: 'sms', amount: 999 }],
+      lines: [
+        { id: 'seats', plan: 'pro', amount: 4000 },
+        { id: 'sms', amount: 999 },
+      ],
       codes: ['startup3'],
       confirm_total: 3499.3,
     }
@@ -27,7 +30,10 @@ describe.each(ENGINES)('orders on %s', (engine) => {
       amount: 4999,
       discount_amount: 1499.7,
       total: 3499.3,
-      lines: [{ id: 'seats', amount: 4000, discount_amount: 1200 }, { id: 'sms', amount: 999, discount_amount: 299.7 }],
+      lines: [
+        { id: 'seats', amount: 4000, discount_amount: 1200 },
+        { id: 'sms', amount: 999, discount_amount: 299.7 },
+      ],
       discounts: [{ discount_code: 'STARTUP3', discount_amount: 1499.7 }],
       skipped: [],
     }
@@ -47,15 +53,25 @@ describe.each(ENGINES)('orders on %s', (engine) => {
       [[5], [fixed(10), percent(20)], [5], [5, 0]],
       [[200, 100], [fixed(12)], [8, 4], [12]],
       [[1, 1, 1], [fixed(1)], [0.34, 0.33, 0.33], [1]],
-      [[200, 20], [fixed(5), { ...percent(1), plans: ['p1'] }, { ...fixed(10), plans: ['p0'] }], [14.53, 0.67], [10, 0.2, 5]],
+      [
+        [200, 20],
+        [fixed(5), { ...percent(1), plans: ['p1'] }, { ...fixed(10), plans: ['p0'] }],
+        [14.53, 0.67],
+        [10, 0.2, 5],
+      ],
     ]
     for (const [row, [amounts, discounts, byLine, byDiscount]] of table.entries()) {
       const typed = []
       for (const change of discounts)
-        typed.unshift((await api.create({ discount_code: `C${row}-${typed.length}`, combinable: true, ...change })).discount_code)
+        typed.unshift(
+          (await api.create({ discount_code: `C${row}-${typed.length}`, combinable: true, ...change })).discount_code,
+        )
       const lines = amounts.map((amount, index) => ({ plan: `p${index}`, amount }))
       const { body } = await api.order({ company_id: row, lines, codes: typed })
-      expect([body.lines, body.discounts].map((all) => all.map((one) => one.discount_amount))).toEqual([byLine, byDiscount])
+      expect([body.lines, body.discounts].map((all) => all.map((one) => one.discount_amount))).toEqual([
+        byLine,
+        byDiscount,
+      ])
     }
     expect((await api.viewer.get('/orders?company_id=5')).body[0].total).toBe(204.8)
     // The 20% that found nothing left is unspent.
@@ -65,7 +81,13 @@ describe.each(ENGINES)('orders on %s', (engine) => {
 
   test('a refused code is skipped in a preview, and a 422 that stores nothing in an order', async () => {
     const api = await startApi(engine)
-    await api.create({ companies: ['A'], first_order_only: true, plans: ['pro'], min_order_amount: 100, budget_amount: 100 })
+    await api.create({
+      companies: ['A'],
+      first_order_only: true,
+      plans: ['pro'],
+      min_order_amount: 100,
+      budget_amount: 100,
+    })
     await api.create({ discount_code: 'OTHER', ...fixed(500) })
     const request = { company_id: 'B', lines: [{ amount: 50 }], codes: ['intro50', 'other'] }
     const steps = {
@@ -79,7 +101,10 @@ describe.each(ENGINES)('orders on %s', (engine) => {
     for (const [reason, mend] of Object.entries(steps)) {
       const { skipped } = (await api.preview(request)).body
       expect(skipped).toEqual([{ discount_code: 'INTRO50', reason, message: expect.stringMatching(/^This code/) }])
-      expect(await api.order(request)).toMatchObject({ status: 422, body: { code: reason, message: skipped[0].message } })
+      expect(await api.order(request)).toMatchObject({
+        status: 422,
+        body: { code: reason, message: skipped[0].message },
+      })
       Object.assign(request, mend)
     }
     expect(totalOf(await api.viewer.get('/orders'))).toBe(0)
@@ -108,10 +133,16 @@ describe.each(ENGINES)('orders on %s', (engine) => {
     const api = await startApi(engine)
     const forAYear = lasting(12, 'invoices')
     await api.create({ discount_code: 'ALONE', ...fixed(190), ...forAYear })
-    for (const discount_code of ['TEN', 'TEN2', 'TEN3']) await api.create({ discount_code, ...percent(10), ...forAYear, combinable: true })
+    for (const discount_code of ['TEN', 'TEN2', 'TEN3'])
+      await api.create({ discount_code, ...percent(10), ...forAYear, combinable: true })
     for (const discount_code of ['ALONE', 'TEN', 'TEN2']) await api.redeem({ discount_code })
-    const namesAt = async (amount) => (await api.order({ amount })).body.discounts.map(({ discount_code }) => discount_code)
-    expect([await namesAt(999), await namesAt(1000), await namesAt(1001)]).toEqual([['ALONE'], ['ALONE'], ['TEN', 'TEN2']])
+    const namesAt = async (amount) =>
+      (await api.order({ amount })).body.discounts.map(({ discount_code }) => discount_code)
+    expect([await namesAt(999), await namesAt(1000), await namesAt(1001)]).toEqual([
+      ['ALONE'],
+      ['ALONE'],
+      ['TEN', 'TEN2'],
+    ])
     expect((await api.order()).body.skipped.map(({ reason }) => reason)).toEqual(['not_combinable', 'not_combinable'])
     expect(await offOf(api.order({ codes: ['TEN3'] }))).toBe('not_combinable')
     const discount = { ...fixed(100), discount_amount_cap: undefined }
@@ -126,7 +157,8 @@ describe.each(ENGINES)('orders on %s', (engine) => {
     await api.order({ codes, company_id: 'B' })
     const outcomes = []
     for (const company_id of 'ABC')
-      for (const subscription_id of ['s1', 's2', null]) outcomes.push(await offOf(api.order({ company_id, subscription_id })))
+      for (const subscription_id of ['s1', 's2', null])
+        outcomes.push(await offOf(api.order({ company_id, subscription_id })))
     expect(outcomes).toEqual([500, 0, 0, 500, 500, 500, 0, 0, 0])
   })
 
@@ -136,13 +168,24 @@ describe.each(ENGINES)('orders on %s', (engine) => {
     const request = { order_id: 'o1', codes }
     const { body: first } = await api.order(request)
     api.wait(86_400)
-    expect(await api.order({ ...request, codes: [' intro50'], confirm_total: 500 })).toMatchObject({ status: 200, body: first })
-    for (const change of [{ amount: 5 }, { codes: [] }, { company_id: 'B' }, { period_months: 2 }, { hold_seconds: 5 }, { confirm_total: 1 }])
+    expect(await api.order({ ...request, codes: [' intro50'], confirm_total: 500 })).toMatchObject({
+      status: 200,
+      body: first,
+    })
+    for (const change of [
+      { amount: 5 },
+      { codes: [] },
+      { company_id: 'B' },
+      { period_months: 2 },
+      { hold_seconds: 5 },
+      { confirm_total: 1 },
+    ])
       expect(await offOf(api.order({ ...request, ...change }))).toBe('order_conflict')
     expect(await offOf(api.redeem({ order_id: 'o1' }))).toBe('order_conflict')
     expect(await offOf(api.order({ order_id: 'o2', confirm_total: 1000 }))).toBe('total_mismatch')
     expect(await offOf(api.order({ order_id: 'o2' }))).toBe(500)
-    for (let repeat = 0; repeat < 2; repeat++) expect((await api.voidOrder(first)).body).toMatchObject({ status: 'voided', voided_on: '2030-06-16' })
+    for (let repeat = 0; repeat < 2; repeat++)
+      expect((await api.voidOrder(first)).body).toMatchObject({ status: 'voided', voided_on: '2030-06-16' })
     expect(await api.order(request)).toMatchObject({ status: 409, body: { code: 'order_closed' } })
     expect(await offOf(api.confirm(first))).toBe('order_closed')
   })
@@ -178,7 +221,9 @@ describe.each(ENGINES)('orders on %s', (engine) => {
     }
     for (const path of ['/orders?compnay_id=A', '/orders/export.csv?compnay_id=A', '/redemptions/1?compnay_id=A'])
       expect((await api.viewer.get(path)).body.errors).toHaveProperty('compnay_id')
-    expect((await api.billing.post('/orders/1/confirm', { confirm_total: 1 })).body.errors).toHaveProperty('confirm_total')
+    expect((await api.billing.post('/orders/1/confirm', { confirm_total: 1 })).body.errors).toHaveProperty(
+      'confirm_total',
+    )
     expect(totalOf(await api.viewer.get('/orders'))).toBe(0)
   })
 
@@ -204,13 +249,17 @@ describe.each(ENGINES)('orders on %s', (engine) => {
       'status=held': ['held'],
     }
     for (const [query, ids] of Object.entries(expected))
-      expect((await api.viewer.get(`/orders?${query}`)).body.map(({ order_id }) => order_id), query).toEqual(ids)
+      expect(
+        (await api.viewer.get(`/orders?${query}`)).body.map(({ order_id }) => order_id),
+        query,
+      ).toEqual(ids)
     expect((await api.viewer.get('/redemptions?order_id=renewal')).body).toEqual([redemption])
 
     const exported = async (query) =>
-      Papa.parse((await api.viewer.get(`/orders/export.csv${query}`)).body, { header: true, skipEmptyLines: true }).data.map(
-        (row) => `${row.order_id} ${row.date} ${row.discount_code} ${row.discount_amount} ${row.total}`,
-      )
+      Papa.parse((await api.viewer.get(`/orders/export.csv${query}`)).body, {
+        header: true,
+        skipEmptyLines: true,
+      }).data.map((row) => `${row.order_id} ${row.date} ${row.discount_code} ${row.discount_amount} ${row.total}`)
     expect(await exported('')).toEqual([
       'first 2030-06-15 INTRO50 500 500',
       'renewal 2030-07-15 INTRO50 500 500',
@@ -226,7 +275,10 @@ describe.each(ENGINES)('orders on %s', (engine) => {
     const code = await api.create({ ...added, plans: [' pro', 7, 'pro'] })
     expect(code).toMatchObject(added)
     await api.order({ codes, first_order: true, lines: [{ plan: 7, amount: 10 }] })
-    expect(Object.keys((await api.edit(code, { plans: [], combinable: false })).body.errors)).toEqual(['plans', 'combinable'])
+    expect(Object.keys((await api.edit(code, { plans: [], combinable: false })).body.errors)).toEqual([
+      'plans',
+      'combinable',
+    ])
     const omitted = Object.fromEntries(Object.keys(added).map((field) => [field, undefined]))
     expect((await api.edit(code, { ...omitted, name: 'New' })).body).toMatchObject({ ...added, name: 'New' })
     expect((await api.edit(code, { first_order_only: false, budget_amount: null })).status).toBe(200)

@@ -11,20 +11,29 @@ async function billed(api, orders) {
   return outcomes
 }
 
-const redemptionOf = async (api, order) => (await api.viewer.get(`/redemptions/${order.discounts[0].redemption_id}`)).body
+const redemptionOf = async (api, order) =>
+  (await api.viewer.get(`/redemptions/${order.discounts[0].redemption_id}`)).body
 
 describe.each(ENGINES)('periods on %s', (engine) => {
   test.each([
     [lasting(2, 'months'), [0, 500, 500, 0]],
     [lasting(2, 'invoices'), [0, 500, 500, 0]],
     [{}, [0, 500, 0, 0]],
-  ])('a free trial claims a code with %j, which starts with the first order that it reduces', async (change, expected) => {
-    const api = await startApi(engine)
-    await api.create({ ...change, discount_number_cap: 1, expiration_date: '2030-06-30' })
-    expect(await billed(api, [{ codes, amount: 0 }, { codes, company_id: 'B' }])).toEqual([0, 'code_exhausted'])
-    api.wait(90 * 86_400)
-    expect(await billed(api, [{ amount: 0 }, '2030-10-01', '2030-11-01', '2030-12-01'])).toEqual(expected)
-  })
+  ])(
+    'a free trial claims a code with %j, which starts with the first order that it reduces',
+    async (change, expected) => {
+      const api = await startApi(engine)
+      await api.create({ ...change, discount_number_cap: 1, expiration_date: '2030-06-30' })
+      expect(
+        await billed(api, [
+          { codes, amount: 0 },
+          { codes, company_id: 'B' },
+        ]),
+      ).toEqual([0, 'code_exhausted'])
+      api.wait(90 * 86_400)
+      expect(await billed(api, [{ amount: 0 }, '2030-10-01', '2030-11-01', '2030-12-01'])).toEqual(expected)
+    },
+  )
 
   test.each([
     ['invoices', 500],
@@ -62,7 +71,12 @@ describe.each(ENGINES)('periods on %s', (engine) => {
   test('a longer invoice gets the months that are left, also after a short February', async () => {
     const api = await startApi(engine)
     await api.create({ ...percent(30), ...lasting(3, 'months') })
-    expect(await billed(api, [{ codes, date: '2031-01-31' }, { date: '2031-02-28', period_months: 3 }])).toEqual([300, 200])
+    expect(
+      await billed(api, [
+        { codes, date: '2031-01-31' },
+        { date: '2031-02-28', period_months: 3 },
+      ]),
+    ).toEqual([300, 200])
   })
 
   test('a mid-cycle order gets the latest order’s percentage within what is left of the cap, and spends nothing', async () => {
@@ -87,7 +101,9 @@ describe.each(ENGINES)('periods on %s', (engine) => {
     const api = await startApi(engine)
     await api.create({ ...percent(40), ...lasting(4, 'months') })
     const orders = ['2031-04-30', '2031-05-01'].map((date) => ({ date, mid_cycle: true }))
-    expect(await billed(api, [{ codes, date: '2031-01-01', amount: 3000, period_months: 12 }, ...orders])).toEqual([400, 400, 0])
+    expect(await billed(api, [{ codes, date: '2031-01-01', amount: 3000, period_months: 12 }, ...orders])).toEqual([
+      400, 400, 0,
+    ])
   })
 
   test('a void gives the invoice back, and the use only if no other live order has it', async () => {
@@ -116,7 +132,12 @@ describe.each(ENGINES)('periods on %s', (engine) => {
         status: 200,
         body: { status: 'cancelled', is_running: false, months_left: 0, given_amount: 500 },
       })
-    expect(await billed(api, [{}, { mid_cycle: true }, { codes }, { company_id: 'B' }])).toEqual([0, 0, 'company_limit_reached', 500])
+    expect(await billed(api, [{}, { mid_cycle: true }, { codes }, { company_id: 'B' }])).toEqual([
+      0,
+      0,
+      'company_limit_reached',
+      500,
+    ])
     const { body: history } = await api.viewer.get(`/audit?code_id=${code.id}`)
     expect(history.map(({ action }) => action)).toEqual(['redemption_cancelled', 'first_redeemed', 'created'])
   })
@@ -137,7 +158,8 @@ describe.each(ENGINES)('periods on %s', (engine) => {
   test('a discount given with no order takes its place, and waits for an order that reaches its minimum', async () => {
     const api = await startApi(engine)
     await api.create({ ...lasting(2, 'invoices'), discount_number_cap: 1, min_order_amount: 800 })
-    const give = (companyId) => giveDiscount(api.ctx(), { code: 'intro50', companyId, subscriptionId: null, isFirstOrder: false })
+    const give = (companyId) =>
+      giveDiscount(api.ctx(), { code: 'intro50', companyId, subscriptionId: null, isFirstOrder: false })
     const { id } = await give('A')
     await expect(give('B')).rejects.toMatchObject({ code: 'code_exhausted' })
     expect(await billed(api, [{ amount: 100 }, {}, { amount: 100 }, {}])).toEqual([0, 500, 50, 0])
@@ -149,7 +171,11 @@ describe.each(ENGINES)('periods on %s', (engine) => {
     const api = await startApi(engine)
     await api.create({ ...percent(10), ...lasting(3, 'invoices') })
     const { body: redemption } = await api.redeem({ amount: 0.01 })
-    expect((await api.invoice(redemption, { amount: 0.01 })).body).toEqual({ discount_amount: 0, total: 0.01, reason: null })
+    expect((await api.invoice(redemption, { amount: 0.01 })).body).toEqual({
+      discount_amount: 0,
+      total: 0.01,
+      reason: null,
+    })
     expect(await billed(api, [{ amount: 0.01 }, {}])).toEqual([0, 100])
     expect((await api.invoice(redemption)).body.reason).toBe('ended')
   })

@@ -17,7 +17,12 @@ export const CORE_STATE_FILTERS = STATES.filter((state) => state !== 'scheduled'
 export type Fullness = 'open' | 'nearly' | 'full'
 
 /** How much is taken of the number cap or the budget, whichever is further gone. "Nearly" is over 80%. */
-export function fullnessWithin(companies: number, cap: number, givenPoisha: number, budgetPoisha: number | null): Fullness {
+export function fullnessWithin(
+  companies: number,
+  cap: number,
+  givenPoisha: number,
+  budgetPoisha: number | null,
+): Fullness {
   const budget = budgetPoisha ?? Infinity
   if (companies >= cap || givenPoisha >= budget) return 'full'
   return companies * 5 > cap * 4 || givenPoisha * 5 > budget * 4 ? 'nearly' : 'open'

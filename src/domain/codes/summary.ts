@@ -32,7 +32,9 @@ const LISTED: readonly TermField[] = ['metadata']
 export type Fact = { label: Message; text: Localizable }
 
 const isSet = (value: unknown): boolean =>
-  typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : value !== undefined && value !== '' && value !== false
+  typeof value === 'object'
+    ? Object.keys(value ?? {}).length > 0
+    : value !== undefined && value !== '' && value !== false
 
 const factsOf = (terms: Partial<CodeTerms>, fields: readonly TermField[]): Fact[] =>
   fields
@@ -112,14 +114,18 @@ export type MostCost =
 export function mostCost(terms: Partial<CodeTerms>, codes = 1): MostCost {
   const perInvoice = terms.discount_amount_type === 'fixed' ? terms.discount_value : terms.discount_amount_cap
   if (isOpenEnded(terms)) return { kind: 'unbounded', warning: message('cost.endless') }
-  if (perInvoice === null && terms.discount_value && !terms.budget_amount) return { kind: 'unbounded', warning: message('cost.uncapped') }
+  if (perInvoice === null && terms.discount_value && !terms.budget_amount)
+    return { kind: 'unbounded', warning: message('cost.uncapped') }
 
   const { discount_number_cap: cap, single_use_cap: uses, companies = [] } = terms
   const invoices = terms.discount_type === 'introductory_period' ? terms.duration_value : 1
-  if (!terms.discount_value || (!perInvoice && !terms.budget_amount) || !cap || !uses || !invoices) return { kind: 'unknown' }
+  if (!terms.discount_value || (!perInvoice && !terms.budget_amount) || !cap || !uses || !invoices)
+    return { kind: 'unknown' }
 
   const product = (...factors: number[]): bigint => factors.reduce((all, factor) => all * BigInt(Math.ceil(factor)), 1n)
-  const claims = perInvoice ? product(toHundredths(perInvoice), Math.min(cap, companies.length || cap), uses) : undefined
+  const claims = perInvoice
+    ? product(toHundredths(perInvoice), Math.min(cap, companies.length || cap), uses)
+    : undefined
   const budget = product(toHundredths(terms.budget_amount ?? 0))
   const isSetByBudget = claims === undefined || (budget > 0n && budget < claims)
   return {

@@ -39,7 +39,8 @@ const CHOICES = mapFields(
 export const choiceNamed = (field: TermField, text: string): string | undefined =>
   CHOICES[field].get(foldName(text)) ?? (isTaka(text) ? CHOICES[field].get('bdt') : undefined)
 
-const meaning = (words: string, value: boolean): [string, boolean][] => words.split(' ').map((word) => [foldName(word), value])
+const meaning = (words: string, value: boolean): [string, boolean][] =>
+  words.split(' ').map((word) => [foldName(word), value])
 const FLAGS = new Map([...meaning(YES, true), ...meaning(NO, false)])
 
 export const flagNamed = (text: string): boolean | undefined => FLAGS.get(foldName(text))

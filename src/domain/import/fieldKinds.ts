@@ -33,7 +33,10 @@ export const MONEY_FIELDS = TERM_FIELDS.filter((field) => TRAITS[field].unit ===
 
 /** Whether a code that it applies to has to be given a value for it. */
 export const needsValue = (field: TermField): boolean =>
-  !FIELDS[field].isOptional && FIELDS[field].default === undefined && !TRAITS[field].isCollection && FIELDS[field].kind !== 'flag'
+  !FIELDS[field].isOptional &&
+  FIELDS[field].default === undefined &&
+  !TRAITS[field].isCollection &&
+  FIELDS[field].kind !== 'flag'
 
 /** No file can do without these. */
 export const REQUIRED_FIELDS = TERM_FIELDS.filter((field) => needsValue(field) && !FIELDS[field].appliesTo)

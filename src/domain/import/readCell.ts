@@ -92,7 +92,9 @@ function readPlans(text: string, { isExport }: CellContext): Reading<unknown> {
   if (EVERY_PLAN.test(plainSpelling(text))) return { value: [] }
   const { value } = readCompanies(text)
   const isDamaged = !isExport && (SCIENTIFIC.test(text) || SHOWN_AS_DATE.test(text) || hasUnclearSpaces(text))
-  return value && !isDamaged ? { value } : { problem: importMessage('importRow.unclearPlans', { example: PLANS_EXAMPLE }) }
+  return value && !isDamaged
+    ? { value }
+    : { problem: importMessage('importRow.unclearPlans', { example: PLANS_EXAMPLE }) }
 }
 
 function readFlag(text: string): Reading<boolean> {

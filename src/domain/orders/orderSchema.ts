@@ -42,7 +42,8 @@ const firstRepeat = (values: readonly unknown[]): number =>
   values.findIndex((value, index) => value !== null && values.indexOf(value) < index)
 
 function checkOrder({ lines, amount, codes, discount, mid_cycle }: OrderFields, issues: z.RefinementCtx): void {
-  const refuse = (path: (string | number)[], message: string): void => issues.addIssue({ code: 'custom', path, message })
+  const refuse = (path: (string | number)[], message: string): void =>
+    issues.addIssue({ code: 'custom', path, message })
   if (lines === null && amount === null) refuse(['lines'], 'Send lines, or an amount.')
   if (lines !== null && amount !== null) refuse(['amount'], 'Send lines or an amount, not both.')
 

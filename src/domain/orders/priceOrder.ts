@@ -95,7 +95,9 @@ function bestOf<C extends Candidate>(order: OrderToPrice, candidates: readonly C
       choices.add(together)
     }
   }
-  return [...choices].reduce((best, next) => (totalOff(apply(order, next)) > totalOff(apply(order, best)) ? next : best))
+  return [...choices].reduce((best, next) =>
+    totalOff(apply(order, next)) > totalOff(apply(order, best)) ? next : best,
+  )
 }
 
 const combines = (a: Offer, b: Offer): boolean => a.isCombinable && b.isCombinable && a.codeId !== b.codeId
@@ -158,16 +160,22 @@ function priceWithoutHolds(order: OrderToPrice, { newCodes, claims }: Standing, 
   const applying = [...running, ...admission.admitted].map((candidate) =>
     candidate.months > 0 ? candidate : { ...candidate, offer: { ...candidate.offer, value: 0 } },
   )
-  const discounts = apply(order, applying).flatMap(({ offer, months, redemptionId, discountPoisha, shares }): PricedDiscount | [] => {
-    const isUsed = discountPoisha > 0 || order.alwaysSpends === true
-    if (!isUsed && redemptionId !== null) return []
-    return { offer, months, redemptionId, discountPoisha, shares, spends: isUsed && !order.isMidCycle }
-  })
+  const discounts = apply(order, applying).flatMap(
+    ({ offer, months, redemptionId, discountPoisha, shares }): PricedDiscount | [] => {
+      const isUsed = discountPoisha > 0 || order.alwaysSpends === true
+      if (!isUsed && redemptionId !== null) return []
+      return { offer, months, redemptionId, discountPoisha, shares, spends: isUsed && !order.isMidCycle }
+    },
+  )
 
   const skipped = verdicts.flatMap(({ claim: { offer, redemptionId }, verdict }): Skip | [] => {
     if (typeof verdict === 'string') return { code: offer.code, redemptionId, reason: verdict }
     if (discounts.some((discount) => discount.redemptionId === redemptionId)) return []
-    return { code: offer.code, redemptionId, reason: running.includes(verdict) ? 'nothing_to_discount' : 'not_combinable' }
+    return {
+      code: offer.code,
+      redemptionId,
+      reason: running.includes(verdict) ? 'nothing_to_discount' : 'not_combinable',
+    }
   })
   return {
     amountPoisha: amountOf(order.lines),

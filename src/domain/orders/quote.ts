@@ -82,7 +82,11 @@ export function invoiceSchedule(
   for (let invoices = 0; invoices < LIMITS.duration; invoices++) {
     const date = addMonths(clock.today, invoices * order.periodMonths)
     const claims = [{ redemptionId: 0, offer, progress: { invoices, startsOn: clock.today } }]
-    const { amountPoisha, discountPoisha } = priceOrder({ ...order, date }, { newCodes: [], claims, ownHolds: [] }, clock)
+    const { amountPoisha, discountPoisha } = priceOrder(
+      { ...order, date },
+      { newCodes: [], claims, ownHolds: [] },
+      clock,
+    )
     if (discountPoisha === 0) break
     schedule.push({ date, discountPoisha, totalPoisha: amountPoisha - discountPoisha })
   }

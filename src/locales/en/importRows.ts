@@ -25,7 +25,8 @@ export default {
     'This cell ends at {length} characters, where a spreadsheet cuts text, so companies are probably missing. Import the list from a CSV file that no spreadsheet has saved.',
   'importRow.companiesRule':
     'This reads like a rule. List the IDs of the companies that may redeem, or leave it empty for all.',
-  'importRow.unclearPlans': 'List the IDs of the plans, separated by commas, or leave it empty for all. Write an ID that has a space as {example}.',
+  'importRow.unclearPlans':
+    'List the IDs of the plans, separated by commas, or leave it empty for all. Write an ID that has a space as {example}.',
   'importRow.notYesOrNo': '“{text}” is neither yes nor no.',
   'importRow.notJson': 'Write this as JSON, such as {example}.',
   'importRow.dayNumber': '“{text}” looks like a spreadsheet’s day number. Format the column as dates.',

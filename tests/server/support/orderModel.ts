@@ -24,7 +24,8 @@ export const totalOff = (parts) => sum(parts.map(({ off }) => off))
 export function newModel() {
   const model = { orders: [], claims: [], inactive: new Set(), second: 0, month: 0 }
   const isLive = (order) => order.state === 'held' && order.until > model.second
-  const partsOf = (orders, wanted) => orders.flatMap((order) => order.parts.filter(({ claim }) => wanted(claim)).map((part) => ({ ...part, order })))
+  const partsOf = (orders, wanted) =>
+    orders.flatMap((order) => order.parts.filter(({ claim }) => wanted(claim)).map((part) => ({ ...part, order })))
   const applied = () => model.orders.filter(({ state }) => state === 'applied')
   const spentBy = (orders, claim) => partsOf(orders, (other) => other === claim).filter(({ off }) => off > 0)
   const isMade = ({ state }) => state === 'applied' || state === 'cancelled'
@@ -37,30 +38,43 @@ export function newModel() {
   }
 
   function best(amount, claims) {
-    const together = claims.filter(({ code }, index) => code.combinable && claims.findIndex((other) => other.code === code) === index)
+    const together = claims.filter(
+      ({ code }, index) => code.combinable && claims.findIndex((other) => other.code === code) === index,
+    )
     const choices = claims.map((claim) => (claim.code.combinable ? together : [claim]))
-    return choices.reduce((a, b) => (totalOff(takeOff(amount, b)) > totalOff(takeOff(amount, a)) ? b : a), choices[0] ?? [])
+    return choices.reduce(
+      (a, b) => (totalOff(takeOff(amount, b)) > totalOff(takeOff(amount, a)) ? b : a),
+      choices[0] ?? [],
+    )
   }
 
   function priceWith({ company, amount, code, only, month }, holds) {
     const mine = (only ?? model.claims).filter((claim) => claim.company === company && claim.state === 'applied')
-    const running = best(amount, mine.filter((claim) => {
-      claim.asked = month
-      const isEarly = claim.code.months && month < claim.start
-      return runs(claim, holds) && !isEarly
-    }))
+    const running = best(
+      amount,
+      mine.filter((claim) => {
+        claim.asked = month
+        const isEarly = claim.code.months && month < claim.start
+        return runs(claim, holds) && !isEarly
+      }),
+    )
     const fresh = code && { code, company, state: 'held' }
     const fits = running.every((other) => other.code.combinable && code?.combinable && other.code !== code)
-    const parts = takeOff(amount, fresh ? [...(fits ? running : []), fresh] : running).filter(({ claim, off }) => off > 0 || claim === fresh)
+    const parts = takeOff(amount, fresh ? [...(fits ? running : []), fresh] : running).filter(
+      ({ claim, off }) => off > 0 || claim === fresh,
+    )
     if (!code) return { parts }
 
-    const takers = [...model.claims.filter(isMade), ...holds.flatMap((hold) => hold.fresh ?? [])].filter((claim) => claim.code === code)
+    const takers = [...model.claims.filter(isMade), ...holds.flatMap((hold) => hold.fresh ?? [])].filter(
+      (claim) => claim.code === code,
+    )
     const uses = takers.filter((claim) => claim.company === company).length
     const taken = totalOff(partsOf([...applied(), ...holds], (claim) => claim.code === code))
     const { off } = parts.find(({ claim }) => claim === fresh)
     if (model.inactive.has(code)) return { refusal: 'inactive' }
     if (uses >= code.uses) return { refusal: 'company_limit_reached' }
-    if (uses === 0 && new Set(takers.map((claim) => claim.company)).size >= code.cap) return { refusal: 'code_exhausted' }
+    if (uses === 0 && new Set(takers.map((claim) => claim.company)).size >= code.cap)
+      return { refusal: 'code_exhausted' }
     if (taken >= code.budget || taken + off > code.budget) return { refusal: 'budget_spent' }
     return fits ? { parts, fresh } : { refusal: 'not_combinable' }
   }
@@ -74,7 +88,11 @@ export function newModel() {
   /** A claim that was ended while it was held or used up stays ended. */
   function settle() {
     for (const claim of model.claims)
-      if (claim.isEnded && claim.state === 'applied' && spentBy(applied(), claim).length < (claim.code.invoices ?? Infinity))
+      if (
+        claim.isEnded &&
+        claim.state === 'applied' &&
+        spentBy(applied(), claim).length < (claim.code.invoices ?? Infinity)
+      )
         claim.state = 'cancelled'
   }
 

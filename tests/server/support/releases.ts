@@ -1,13 +1,12 @@
-import { readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { gunzipSync } from 'node:zlib'
-import pg from 'pg'
 import { expect, onTestFinished } from 'vitest'
 import { createApp } from '../../../server/app'
 import { keysAndCookies } from '../../../server/node/authentication'
-import { openServices, sqliteFile } from '../../../server/node/services'
+import { openServices } from '../../../server/node/services'
 import { exchangeOver } from '../../releases/exchange'
 import { clientOf } from '../../support/client'
+import { restore } from '../../support/oldDatabases'
 import { newStorage } from '../../support/storage'
 
 const FOLDER = 'tests/releases'
@@ -21,14 +20,6 @@ export const recordingOf = (format, engine) =>
     .trimEnd()
     .split('\n')
     .map((line) => JSON.parse(line))
-
-async function restore(format, storage) {
-  if (!storage.databaseUrl)
-    return writeFileSync(sqliteFile(storage), gunzipSync(readFileSync(fixture(format, 'sqlite.db.gz'))))
-  const client = new pg.Client(storage.databaseUrl)
-  await client.connect()
-  await client.query(readFileSync(fixture(format, 'postgres.sql'), 'utf8')).finally(() => client.end())
-}
 
 /** Today's app on a copy of the database that a release wrote, at the time at which that release was asked. */
 export async function openRelease(format, engine) {
