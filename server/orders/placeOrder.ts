@@ -12,7 +12,7 @@ import type { Row } from '../db/tables'
 import { HttpError } from '../HttpError'
 import { codeForDiscount, storeApiCode } from './apiDiscount'
 import { applyOrder, holdOrder, releaseHold } from './ledger'
-import { lockCodes, lockCompanyForNew, readCodes, type CompanyCode, type NewIds } from './locks'
+import { lockCodes, lockCompanyForNew, readCodes, type CompanyCode } from './locks'
 import { newRecord, type OrderRecord } from './orderRecord'
 import type { OrderRequest } from './orderRequest'
 import { findOrder, orderConflict, readRecord } from './orderStore'
@@ -60,7 +60,7 @@ export async function previewOrder(
 async function placeNew(ctx: AppContext, tx: Sql, request: OrderRequest): Promise<OrderRecord> {
   const companyId = String(request.companyId)
   const made = request.discount && codeForDiscount(ctx, request.discount, request.companyId)
-  const ids: NewIds = await lockCompanyForNew(ctx, tx, companyId, request.codes.length + Number(made !== null))
+  const ids = await lockCompanyForNew(ctx, tx, companyId, request.codes.length + Number(made !== null))
   const cycle = await cycleOf(tx, request)
   const sources = [...codesFor(request, cycle), codesHeldBy(ctx, companyId)]
   const codes = new Map<number, CompanyCode>(await lockCodes(ctx, tx, companyId, sources))

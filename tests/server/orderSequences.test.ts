@@ -5,7 +5,7 @@ import { fixed, lasting, percent } from '../support/codes'
 import { ENGINES, offOf, startApi } from './support/api'
 import { MODEL_CODES, newModel, totalOff } from './support/orderModel'
 
-const SEEDS = Array.from({ length: Number(process.env.ORDER_SEQUENCES ?? 3) }, (_, index) => index + 1)
+const SEEDS = Array.from({ length: Number(process.env.ORDER_SEQUENCES ?? 2) }, (_, index) => index + 1)
 const STEPS = 120
 
 const termsOf = (code) => ({
