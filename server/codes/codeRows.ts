@@ -133,12 +133,6 @@ export const editStamp = ({ now, actor }: AppContext): Pick<CodeColumns, 'update
   updated_by: actor.label,
 })
 
-// V8 keeps an object that was built up key by key, or spread from two, as a slow dictionary. A parsed one is compact.
-const blankRow = (fresh: Pick<CodeColumns, History>, terms: CodeTerms): NewRow<'codes'> =>
-  JSON.parse(JSON.stringify({ ...termColumns(terms), ...fresh, group_id: 0 }))
-
-/** Rows for many new codes, made quickly: each starts as a copy of one blank. */
-export function newRows(codes: readonly CodeTerms[], fresh: Pick<CodeColumns, History>): NewRow<'codes'>[] {
-  const blank = codes[0] && blankRow(fresh, codes[0])
-  return blank ? codes.map((terms) => Object.assign({ ...blank }, termColumns(terms))) : []
-}
+/** Rows for many new codes. `insertCodes` fills in their groups. */
+export const newRows = (codes: readonly CodeTerms[], fresh: Pick<CodeColumns, History>): NewRow<'codes'>[] =>
+  codes.map((terms) => ({ group_id: 0, ...termColumns(terms), ...fresh }))

@@ -55,7 +55,9 @@ export async function releaseHold(
     },
     lines: held.lines,
     discounts: held.discounts.map((discount) => ({ ...discount, held_until: null })),
-    redemptions: held.redemptions.flatMap((row) => (row.order_pk === held.order.id ? { ...row, status: 'lapsed' as const } : [])),
+    redemptions: held.redemptions.flatMap((row) =>
+      row.order_pk === held.order.id ? { ...row, status: 'lapsed' as const } : [],
+    ),
   }
   await saveRecord(ctx, tx, record, { isNew: false })
   await noteHolds(ctx, tx, codeIdsOf(record))

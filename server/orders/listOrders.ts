@@ -21,7 +21,7 @@ function hasStatus(status: OrderStatus, now: Date): RawBuilder<boolean> {
   const instant = now.toISOString()
   return {
     applied: sql<boolean>`status = 'applied'`,
-    held: sql<boolean>`status = 'held' and hold_until > ${instant}`,
+    held: sql<boolean>`status <> 'applied' and status = 'held' and hold_until > ${instant}`,
     lapsed: sql<boolean>`status <> 'applied' and status in ('held', 'lapsed') and (status = 'lapsed' or hold_until <= ${instant})`,
     voided: sql<boolean>`status <> 'applied' and status = 'voided'`,
   }[status]
