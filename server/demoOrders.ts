@@ -28,6 +28,7 @@ export interface Campaign {
 }
 
 interface Subscription {
+  /** Its code's id, and its place among that code's. */
   id: string
   offer: Offer
   companyId: string
@@ -50,7 +51,7 @@ function invoicesOf({ offer, firstDay, companies }: Campaign, today: string): In
     const start = addDays(firstDay, Math.round(days * (progress + Math.sin(progress * Math.PI * 6) / 22)))
     const [plan, amountPoisha] = PLANS[(index * index + offer.codeId) % PLANS.length] ?? PLANS[0]
     const subscription = {
-      id: `sub-${offer.codeId}-${index + 1}`,
+      id: `${offer.codeId}-${index + 1}`,
       offer,
       companyId: String(offer.companies[index] ?? `COMP${1001 + ((index * 7 + offer.codeId * 13) % 900)}`),
       lines: [{ id: 'seats', plan: offer.plans[0] ?? plan, amountPoisha }],
@@ -66,10 +67,10 @@ function bill({ subscription, date }: Invoice, id: number, timeZone: string): Or
   const { offer, companyId, lines, redemption } = subscription
   const now = new Date(Date.parse(`${date}T07:00:00Z`) + id * 5000)
   const request: OrderRequest = {
-    orderId: `DEMO-${id}`,
+    orderId: `DEMO-${subscription.id}${redemption ? `-R${redemption.invoices}` : ''}`,
     fingerprint: 'demo',
     companyId,
-    subscriptionId: subscription.id,
+    subscriptionId: `sub-${subscription.id}`,
     date,
     lines,
     codes: [],

@@ -1,5 +1,6 @@
 // The engine behind every route that prices an order: lock, price with the domain's one function, store.
-import { priceOrder, type PricedOrder, type Refusal } from '@/domain/orders/priceOrder'
+import type { Refusal } from '@/domain/orders/combining'
+import { priceOrder, type PricedOrder } from '@/domain/orders/priceOrder'
 import { refusalMessage } from '@/domain/orders/refusals'
 import type { NewCode } from '@/domain/orders/standing'
 import { toEnglish } from '@/i18n/format'

@@ -23,6 +23,7 @@ const SAMPLES = {
   discount: (n) => [n + 0.5, `${n}.5%`],
   date: (n) => [`21${n}-03-04`, `4 Mar 21${n}`],
   companies: (n) => [[`COMP${n}`], `COMP${n}`],
+  plans: (n) => [[`plan${n}`], `plan${n}`],
   pairs: (n) => [{ centre: `C${n}` }, `centre: C${n}`],
 }
 
@@ -37,6 +38,7 @@ const CHOSEN = {
 function sampleOf(field, index) {
   const { kind, choices, max = Infinity } = FIELDS[field]
   if (kind === 'choice') return CHOSEN[field] ?? [choices.at(-1), `${toEnglish(fieldLabel(field))}: `]
+  if (kind === 'flag') return [true, `${toEnglish(fieldLabel(field))}: Yes`]
   return SAMPLES[kind](kind === 'count' ? Math.min(40 + index, max) : 40 + index)
 }
 

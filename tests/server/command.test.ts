@@ -55,6 +55,8 @@ test('after a clean stop, the database file alone holds everything', async () =>
   await (await original.serve({ args: ['--demo'] })).stop()
   copyFileSync(join(original.storage.data, 'discount-desk.db'), join(copy.storage.data, 'discount-desk.db'))
   expect((await runCommand(copy.storage, ['export'])).stdout).toContain('INTRO50')
+  const { stdout: orders } = await runCommand(copy.storage, ['export', '--orders'])
+  expect(orders).toMatch(/DEMO-COMBINED,.*,applied,COWORK,\d+,3498,600,2608.2,/)
 })
 
 test.each([

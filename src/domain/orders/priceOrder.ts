@@ -1,38 +1,13 @@
 // Which discounts an order gets, and what each takes off. Every route and the panel ask this.
-import type { Offer } from './offer'
+import { admit, apply, bestOf, totalOff, type Candidate, type NewCandidate, type Refusal } from './combining'
 import { UNSPENT, isBeforeStart, monthsCovered, type Clock } from './periods'
-import { amountOf, applyDiscounts, sum, type Shares } from './pricing'
-import {
-  missesMinimum,
-  missesPlans,
-  passesBudget,
-  refusalOf,
-  type RefusalReason,
-  type SkipReason,
-  type Taken,
-} from './refusals'
+import { amountOf, type Shares } from './pricing'
+import { missesMinimum, missesPlans, refusalOf, type SkipReason } from './refusals'
 import { withHolds, type Claim, type OrderToPrice, type Standing } from './standing'
-
-interface Candidate {
-  offer: Offer
-  months: number
-  /** Null for a claim that this order would make. */
-  redemptionId: number | null
-}
-
-interface NewCandidate extends Candidate {
-  taken: Taken
-}
 
 export interface PricedDiscount extends Candidate, Shares {
   /** Whether it uses up one of the discount's invoices. */
   spends: boolean
-}
-
-export interface Refusal {
-  code: string
-  reason: RefusalReason
-  offer?: Offer
 }
 
 export interface Skip {
@@ -54,11 +29,6 @@ export interface PricedOrder {
   displacedHolds: number[]
 }
 
-const apply = <C extends Candidate>(order: OrderToPrice, candidates: readonly C[]): (C & Shares)[] =>
-  applyDiscounts(order.lines, candidates, order.periodMonths)
-
-const totalOff = (discounts: readonly Shares[]): number => sum(discounts.map(({ discountPoisha }) => discountPoisha))
-
 /** A mid-cycle order follows the ordinary one, also past the discount's end, unless that one was covered only in part. */
 function monthsFor({ offer, progress, cycle }: Claim, order: OrderToPrice, clock: Clock): number {
   if (!cycle) return monthsCovered(offer, progress, order, clock)
@@ -79,58 +49,6 @@ function candidateOf(claim: Claim, order: OrderToPrice, clock: Clock): Candidate
   if (offer.isFixed) return 'mid_cycle'
   const capPoisha = offer.capPoisha === null ? null : Math.max(0, offer.capPoisha - cycle.givenPoisha)
   return { offer: { ...offer, capPoisha }, months, redemptionId }
-}
-
-/** The combinable ones together, or any single other one: whichever gives more. Takes them oldest first, which wins a tie. */
-function bestOf<C extends Candidate>(order: OrderToPrice, candidates: readonly C[]): readonly C[] {
-  if (candidates.length < 2) return candidates
-  const together: C[] = []
-  const choices = new Set<C[]>()
-  for (const candidate of candidates) {
-    const { isCombinable, codeId } = candidate.offer
-    if (!isCombinable) choices.add([candidate])
-    // A company may have claimed one code twice, but an order gets it once.
-    else if (!together.some(({ offer }) => offer.codeId === codeId)) {
-      together.push(candidate)
-      choices.add(together)
-    }
-  }
-  return [...choices].reduce((best, next) =>
-    totalOff(apply(order, next)) > totalOff(apply(order, best)) ? next : best,
-  )
-}
-
-const combines = (a: Offer, b: Offer): boolean => a.isCombinable && b.isCombinable && a.codeId !== b.codeId
-
-/** The new codes that join the running discounts. Each that is turned away changes what the rest take, so they are asked again. */
-function admit(
-  order: OrderToPrice,
-  running: readonly Candidate[],
-  asking: readonly NewCandidate[],
-): { admitted: readonly Candidate[]; refused: Refusal[] } {
-  const fitting = bestOf(
-    order,
-    asking.filter(({ offer }) => running.every((other) => combines(offer, other.offer))),
-  )
-  const priced = apply(order, [...running, ...fitting])
-  const overBudget = asking.find((candidate) => {
-    const { offer, taken } = candidate
-    const [discount] = fitting.includes(candidate)
-      ? priced.filter((other) => other.offer === offer)
-      : apply(order, [candidate])
-    return passesBudget(offer, taken, discount?.discountPoisha ?? 0)
-  })
-  const refuse = ({ offer }: Candidate, reason: RefusalReason): Refusal => ({ code: offer.code, reason, offer })
-  if (!overBudget) {
-    const leftOut = asking.filter((candidate) => !fitting.includes(candidate))
-    return { admitted: fitting, refused: leftOut.map((candidate) => refuse(candidate, 'not_combinable')) }
-  }
-  const { admitted, refused } = admit(
-    order,
-    running,
-    asking.filter((candidate) => candidate !== overBudget),
-  )
-  return { admitted, refused: [refuse(overBudget, 'budget_spent'), ...refused] }
 }
 
 function priceWithoutHolds(order: OrderToPrice, { newCodes, claims }: Standing, clock: Clock): PricedOrder {

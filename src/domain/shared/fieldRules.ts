@@ -31,7 +31,7 @@ export const optional = <T>(rule: Rule<T>): Rule<T | null> =>
 /** False when it is missing. */
 export const flagRule: Rule<boolean> = optional(z.boolean(expecting(zodMessage('rule.flag')))).transform(Boolean)
 
-const UNKNOWN_FIELD = 'There is no such field.'
+const UNKNOWN_FIELD = zodMessage('rule.unknownField')
 
 /** An object that names each field it does not know, since a misspelt one would otherwise be passed over. */
 export const closedObject = <Shape extends z.ZodRawShape>(shape: Shape): Rule<z.output<z.ZodObject<Shape>>> =>

@@ -35,6 +35,7 @@ export default {
   'rule.pairUnstorable': '“{key}” জোড়াটি সংরক্ষণ করা যায় না।',
   'rule.keyRepeated': '“{key}” কী দুবার ব্যবহার করা হয়েছে।',
   'rule.jsonObject': 'একটি JSON অবজেক্ট পাঠান।',
+  'rule.unknownField': 'এমন কোনো ফিল্ড নেই।',
   'rule.codeAsObject': 'ডিসকাউন্ট কোডটি JSON অবজেক্ট হিসেবে পাঠান।',
   'rule.pastExpiration': 'মেয়াদ শেষের তারিখ আজ বা তার পরে হতে হবে।',
   'rule.endBeforeStart': 'মেয়াদ শেষের তারিখ শুরুর তারিখের আগে হতে পারবে না।',

@@ -32,6 +32,7 @@ export default {
   'rule.pairUnstorable': 'The pair “{key}” cannot be stored.',
   'rule.keyRepeated': 'The key “{key}” is used twice.',
   'rule.jsonObject': 'Send a JSON object.',
+  'rule.unknownField': 'There is no such field.',
   'rule.codeAsObject': 'Send the discount code as a JSON object.',
   'rule.pastExpiration': 'Expiration date must be today or later.',
   'rule.endBeforeStart': 'Expiration date cannot be before the start date.',

@@ -1,0 +1,80 @@
+// Which discounts may share one order, and which new codes its budget and its other discounts leave room for.
+import type { Offer } from './offer'
+import { applyDiscounts, sum, type Shares } from './pricing'
+import { passesBudget, type RefusalReason, type Taken } from './refusals'
+import type { OrderToPrice } from './standing'
+
+export interface Candidate {
+  offer: Offer
+  months: number
+  /** Null for a claim that this order would make. */
+  redemptionId: number | null
+}
+
+export interface NewCandidate extends Candidate {
+  taken: Taken
+}
+
+export interface Refusal {
+  code: string
+  reason: RefusalReason
+  offer?: Offer
+}
+
+export const apply = <C extends Candidate>(order: OrderToPrice, candidates: readonly C[]): (C & Shares)[] =>
+  applyDiscounts(order.lines, candidates, order.periodMonths)
+
+export const totalOff = (discounts: readonly Shares[]): number =>
+  sum(discounts.map(({ discountPoisha }) => discountPoisha))
+
+/** The combinable ones together, or any single other one: whichever gives more. Takes them oldest first, which wins a tie. */
+export function bestOf<C extends Candidate>(order: OrderToPrice, candidates: readonly C[]): readonly C[] {
+  if (candidates.length < 2) return candidates
+  const together: C[] = []
+  const choices = new Set<C[]>()
+  for (const candidate of candidates) {
+    const { isCombinable, codeId } = candidate.offer
+    if (!isCombinable) choices.add([candidate])
+    // A company may have claimed one code twice, but an order gets it once.
+    else if (!together.some(({ offer }) => offer.codeId === codeId)) {
+      together.push(candidate)
+      choices.add(together)
+    }
+  }
+  return [...choices].reduce((best, next) =>
+    totalOff(apply(order, next)) > totalOff(apply(order, best)) ? next : best,
+  )
+}
+
+const combines = (a: Offer, b: Offer): boolean => a.isCombinable && b.isCombinable && a.codeId !== b.codeId
+
+/** The new codes that join the running discounts. Each that is turned away changes what the rest take, so they are asked again. */
+export function admit(
+  order: OrderToPrice,
+  running: readonly Candidate[],
+  asking: readonly NewCandidate[],
+): { admitted: readonly Candidate[]; refused: Refusal[] } {
+  const fitting = bestOf(
+    order,
+    asking.filter(({ offer }) => running.every((other) => combines(offer, other.offer))),
+  )
+  const priced = apply(order, [...running, ...fitting])
+  const overBudget = asking.find((candidate) => {
+    const { offer, taken } = candidate
+    const [discount] = fitting.includes(candidate)
+      ? priced.filter((other) => other.offer === offer)
+      : apply(order, [candidate])
+    return passesBudget(offer, taken, discount?.discountPoisha ?? 0)
+  })
+  const refuse = ({ offer }: Candidate, reason: RefusalReason): Refusal => ({ code: offer.code, reason, offer })
+  if (!overBudget) {
+    const leftOut = asking.filter((candidate) => !fitting.includes(candidate))
+    return { admitted: fitting, refused: leftOut.map((candidate) => refuse(candidate, 'not_combinable')) }
+  }
+  const { admitted, refused } = admit(
+    order,
+    running,
+    asking.filter((candidate) => candidate !== overBudget),
+  )
+  return { admitted, refused: [refuse(overBudget, 'budget_spent'), ...refused] }
+}
