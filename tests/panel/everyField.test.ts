@@ -23,7 +23,7 @@ const SAMPLES = {
   discount: (n) => [n + 0.5, `${n}.5%`],
   date: (n) => [`21${n}-03-04`, `4 Mar 21${n}`],
   companies: (n) => [[`COMP${n}`], `COMP${n}`],
-  plans: (n) => [[`plan${n}`], `plan${n}`],
+  plans: (n) => [[`plan-${n}`], `plan-${n}`],
   pairs: (n) => [{ centre: `C${n}` }, `centre: C${n}`],
 }
 
@@ -33,12 +33,14 @@ const CHOSEN = {
   duration_type: ['invoices', ' invoices'],
   discount_amount_type: ['percentage', '% off'],
   status: ['Inactive', 'Inactive'],
+  first_order_only: [true, 'first order'],
+  combinable: [true, 'combinable with'],
 }
 
 function sampleOf(field, index) {
   const { kind, choices, max = Infinity } = FIELDS[field]
+  if (kind === 'flag') return CHOSEN[field] ?? [true, `${toEnglish(fieldLabel(field))}: Yes`]
   if (kind === 'choice') return CHOSEN[field] ?? [choices.at(-1), `${toEnglish(fieldLabel(field))}: `]
-  if (kind === 'flag') return [true, `${toEnglish(fieldLabel(field))}: Yes`]
   return SAMPLES[kind](kind === 'count' ? Math.min(40 + index, max) : 40 + index)
 }
 

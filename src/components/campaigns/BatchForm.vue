@@ -9,6 +9,7 @@ import CampaignSection from '@/components/codes/form/sections/CampaignSection.vu
 import FormSection from '@/components/codes/form/sections/FormSection.vue'
 import LimitsSection from '@/components/codes/form/sections/LimitsSection.vue'
 import MetadataSection from '@/components/codes/form/sections/MetadataSection.vue'
+import MoreTermsSection from '@/components/codes/form/sections/MoreTermsSection.vue'
 import TermsSummary from '@/components/codes/TermsSummary.vue'
 import FormField from '@/components/ui/FormField.vue'
 import WorkProgress from '@/components/ui/WorkProgress.vue'
@@ -81,6 +82,7 @@ async function save(template: CodeTerms): Promise<boolean> {
     <AmountSection />
     <LimitsSection />
     <AvailabilitySection />
+    <MoreTermsSection is-batch />
     <MetadataSection />
     <template #summary>
       <div v-if="shape" class="samples">

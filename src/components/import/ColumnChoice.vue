@@ -2,7 +2,8 @@
 import { ElInput } from 'element-plus'
 import { computed, ref, useId } from 'vue'
 import SelectInput from '@/components/ui/SelectInput.vue'
-import { FIELDS, choiceLabel, fieldLabel, type TermField } from '@/domain/codes/fields'
+import { describeTerm } from '@/domain/codes/describe'
+import { FIELDS, fieldLabel, type TermField } from '@/domain/codes/fields'
 import type { FieldSource } from '@/domain/import/sources'
 import { localize, useTranslator } from '@/i18n'
 import common from '@/locales/en/common'
@@ -13,8 +14,9 @@ const emit = defineEmits<{ change: [source: FieldSource | null] }>()
 
 const t = useTranslator(common, importScreen)
 const id = useId()
-const choices: readonly string[] = FIELDS[props.field].choices ?? []
-const value = ref(props.source && 'value' in props.source ? props.source.value : (choices[0] ?? ''))
+const choices: readonly (string | boolean)[] =
+  FIELDS[props.field].kind === 'flag' ? [false, true] : (FIELDS[props.field].choices ?? [])
+const value = ref(props.source && 'value' in props.source ? props.source.value : String(choices[0] ?? ''))
 
 const options = computed(() => [
   { value: '', label: t('import.notInFile') },
@@ -47,7 +49,7 @@ const chosen = computed({
       <SelectInput
         v-if="choices.length > 0"
         v-model="value"
-        :options="choices.map((choice) => ({ value: choice, label: localize(choiceLabel(choice)) }))"
+        :options="choices.map((choice) => ({ value: String(choice), label: localize(describeTerm(field, choice)) }))"
         :aria-label="t('import.forAllRows', { field: fieldLabel(field) })"
         @change="emit('change', { value })"
       />

@@ -23,6 +23,10 @@ const WORDED: readonly TermField[] = [
   'single_use_cap',
   'start_date',
   'expiration_date',
+  'plans',
+  'first_order_only',
+  'budget_amount',
+  'combinable',
 ]
 /** They are no part of the offer, and have places of their own on a code's page. */
 const PLACED: readonly TermField[] = ['name', 'discount_code', 'discount_type', 'status']
@@ -41,11 +45,20 @@ const factsOf = (terms: Partial<CodeTerms>, fields: readonly TermField[]): Fact[
     .filter((field) => isSet(terms[field]))
     .map((field) => ({ label: fieldLabel(field), text: describeTerm(field, terms[field]) }))
 
-export const factsBesideSummary = (terms: CodeTerms): Fact[] => factsOf(terms, LISTED)
+const MOST_PLANS_NAMED = 5
+
+export const factsBesideSummary = (terms: CodeTerms): Fact[] =>
+  factsOf(terms, (terms.plans?.length ?? 0) > MOST_PLANS_NAMED ? ['plans', ...LISTED] : LISTED)
 
 /** A recurring discount made by API need not have a number of invoices. */
 const isOpenEnded = (terms: Partial<CodeTerms>): boolean =>
   terms.discount_type === 'introductory_period' && terms.duration_value === null
+
+function describePlans(plans: string[]): Message {
+  return plans.length > MOST_PLANS_NAMED
+    ? message('summary.manyPlans', { total: plans.length, plans: plans.slice(0, MOST_PLANS_NAMED) })
+    : message('summary.plans', { count: plans.length, plans })
+}
 
 function describeOffer(terms: Partial<CodeTerms>, value: number): Message[] {
   const { discount_amount_cap: cap, min_order_amount: minimum } = terms
@@ -60,6 +73,8 @@ function describeOffer(terms: Partial<CodeTerms>, value: number): Message[] {
   if (!isFixed && cap)
     clauses.push(message(duration || isOpenEnded(terms) ? 'summary.capEachInvoice' : 'summary.cap', { cap: bdt(cap) }))
   if (minimum) clauses.push(message('summary.minimum', { amount: bdt(minimum) }))
+  if (terms.plans?.length) clauses.push(describePlans(terms.plans))
+  if (terms.first_order_only) clauses.push(message(duration ? 'summary.firstOrder' : 'summary.firstOrderOnce'))
   return clauses
 }
 
@@ -98,6 +113,8 @@ export function summarise(terms: Partial<DiscountCode>, timeZone = DEFAULT_TIME_
     withAudience(describeOffer(terms, value), terms),
     ...(uses && terms.source !== 'api' ? [message('summary.uses', { count: uses })] : []),
     ...describePeriod(terms, timeZone),
+    ...(terms.budget_amount ? [message('summary.budget', { budget: bdt(terms.budget_amount) })] : []),
+    ...(terms.combinable ? [message('summary.combinable')] : []),
     ...factsOf(terms, others).map((fact) => message('common.labelled', fact)),
   ]
 }
@@ -111,7 +128,7 @@ export type MostCost =
  * What so many codes would give away if every allowed use took the largest discount. A budget limits only the orders
  * that claim a code, so a figure that `isSetByBudget` takes each of those to be paid, and its renewals to be no larger.
  */
-export function mostCost(terms: Partial<CodeTerms>, codes = 1): MostCost {
+export function mostCost(terms: Partial<DiscountCode>, codes = 1): MostCost {
   const perInvoice = terms.discount_amount_type === 'fixed' ? terms.discount_value : terms.discount_amount_cap
   if (isOpenEnded(terms)) return { kind: 'unbounded', warning: message('cost.endless') }
   if (perInvoice === null && terms.discount_value && !terms.budget_amount)
@@ -128,9 +145,12 @@ export function mostCost(terms: Partial<CodeTerms>, codes = 1): MostCost {
     : undefined
   const budget = product(toHundredths(terms.budget_amount ?? 0))
   const isSetByBudget = claims === undefined || (budget > 0n && budget < claims)
+  const most = (isSetByBudget ? budget : claims) * product(invoices, codes)
+  // A budget can be lowered below what has been given.
+  const given = product(toHundredths(terms.given_amount ?? 0))
   return {
     kind: 'bounded',
-    poisha: (isSetByBudget ? budget : claims) * product(invoices, codes),
+    poisha: given > most ? given : most,
     isSetByBudget,
     assumesMonthlyInvoices: terms.duration_type === 'months',
   }

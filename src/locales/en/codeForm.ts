@@ -23,6 +23,10 @@ export default {
   'codeForm.bdt': 'BDT',
   'codeForm.companies': 'companies',
   'codeForm.perCompany': 'per company',
+  'codeForm.held':
+    'An order that is waiting for payment holds this code, so certain fields cannot be changed. They open again if it is never paid.',
+  'codeForm.moreTerms': 'More terms',
+  'codeForm.moreTermsContents': 'Certain plans, first orders, other discounts and a budget',
   'hint.name': 'For your team. Customers never see it.',
   'hint.code': 'Letters, digits, - and _. Saved in capitals.',
   'hint.type': 'An introductory period keeps applying to renewals. The others apply once.',
@@ -39,20 +43,32 @@ export default {
   'hint.expiry': 'Valid through the end of this day, {timeZone} time.',
   'hint.status': 'No company can redeem an inactive code.',
   'hint.metadata': 'Pairs of text that the API returns with the code, such as a cost centre.',
+  'hint.firstOrder': 'Only for a company that has never paid, as your billing system says.',
+  'hint.combinable': 'Discounts share an order only if all of them are combinable.',
+  'hint.budget': 'No new redemption may pass it. Discounts already promised run on.',
+  'hint.budgetOfEach': 'For each code, not for the whole batch. Discounts already promised run on.',
+  'hint.annualPercentage':
+    'An annual invoice gets the percentage only on the months that the discount has left. For example, 40% for 4 months takes 1600 BDT off a year that costs 12,000 BDT.',
+  'hint.annualFixed':
+    'An annual invoice gets the fixed amount once, like any other invoice, and not once for each month.',
   'companies.any': 'Leave empty to let any company redeem. Type or paste company IDs to restrict it.',
   'companies.only': 'Only {count, plural, one {this company} other {these # companies}} can redeem this code.',
   'companies.bengaliId':
     'The ID “{id}” has Bengali digits. It will not match an ID written with 0–9, so check how your billing system writes it.',
   'companies.bengaliIds':
     '{found} IDs have Bengali digits, starting with “{id}”. They will not match IDs written with 0–9, so check how your billing system writes them.',
-  'companies.remove': 'Remove {id}',
-  'companies.removeAll': 'Remove all',
-  'companies.showAll': 'Show all {total}',
-  'companies.showFewer': 'Show fewer',
+  'ids.remove': 'Remove {id}',
+  'ids.removeAll': 'Remove all',
+  'ids.showAll': 'Show all {total}',
+  'ids.showFewer': 'Show fewer',
   'pairs.key': 'Key',
   'pairs.value': 'Value',
   'pairs.keyOf': 'Key {position}',
   'pairs.valueOf': 'Value {position}',
   'pairs.remove': 'Remove pair {position}',
   'pairs.add': 'Add a pair',
+  'plans.any':
+    'Leave empty for any plan. Type plan IDs exactly as your billing system sends them, with commas between.',
+  'plans.only':
+    'Only an order’s lines on {count, plural, one {this plan} other {these # plans}} are reduced. Capital letters matter.',
 }

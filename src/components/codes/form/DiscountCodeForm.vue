@@ -24,6 +24,7 @@ import AvailabilitySection from './sections/AvailabilitySection.vue'
 import CampaignSection from './sections/CampaignSection.vue'
 import LimitsSection from './sections/LimitsSection.vue'
 import MetadataSection from './sections/MetadataSection.vue'
+import MoreTermsSection from './sections/MoreTermsSection.vue'
 
 const props = defineProps<{
   /** The code to edit. Without it the form makes a new one. */
@@ -49,10 +50,10 @@ if (!useBackendStore().isFull) void store.refresh({ quiet: true })
 
 if (props.original && form.outdated.value) conflict.open(props.original)
 
-/** A code can be redeemed while its form is open. That changes what is locked, and what deactivating means. */
+/** A code can be redeemed or held while its form is open. That changes what is locked, and what deactivating means. */
 async function catchUpWithUsage(code: DiscountCode): Promise<void> {
-  const { usage_count, is_used } = await store.fetchOne(code.id).catch(() => code)
-  emit('rebase', { ...code, usage_count, is_used })
+  const { usage_count, is_used, is_held } = await store.fetchOne(code.id).catch(() => code)
+  emit('rebase', { ...code, usage_count, is_used, is_held })
   await nextTick()
 }
 
@@ -96,15 +97,22 @@ const submit = (terms: CodeTerms): Promise<boolean> =>
   >
     <NoticeBox v-if="original?.source === 'api'">{{ localize(ruleMessage('rule.apiCodeFixed')) }}</NoticeBox>
     <NoticeBox v-else-if="original && isUsed(original)">
-      {{ t('codeForm.used') }}
+      {{ t(isUsed({ ...original, is_held: false }) ? 'codeForm.used' : 'codeForm.held') }}
     </NoticeBox>
     <CampaignSection />
     <AmountSection />
     <LimitsSection />
     <AvailabilitySection />
+    <MoreTermsSection />
     <MetadataSection v-if="form.isShown('metadata')" />
     <template #summary
-      ><TermsSummary :terms="{ ...form.validTerms.value, source: original?.source, end_time: original?.end_time }"
+      ><TermsSummary
+        :terms="{
+          ...form.validTerms.value,
+          source: original?.source,
+          end_time: original?.end_time,
+          given_amount: original?.given_amount,
+        }"
     /></template>
   </FormFrame>
   <EditConflictDialog

@@ -71,6 +71,7 @@ async function submit(): Promise<void> {
   if (error.value?.kind === 'refused') props.form.showServerErrors(error.value.fieldErrors)
   await nextTick()
   const first = element.value?.querySelector<HTMLElement>('.form-error, [aria-invalid=true]')
+  first?.closest('details')?.setAttribute('open', '')
   const input = first?.querySelector<HTMLElement>('input:checked') ?? first?.querySelector<HTMLElement>('input')
   ;(input ?? first)?.focus()
 }

@@ -10,7 +10,7 @@ const props = defineProps<{ field: TermField; hint?: string; isGroup?: boolean }
 const form = useTermsFormContext()
 const isOptional = computed(() => {
   const { kind, isOptional } = FIELDS[props.field]
-  return isOptional ?? (kind === 'companies' || kind === 'pairs')
+  return isOptional ?? (kind === 'companies' || kind === 'plans' || kind === 'pairs')
 })
 
 function onFocusOut({ currentTarget, relatedTarget }: FocusEvent): void {

@@ -1,8 +1,11 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import NoticeBox from '@/components/ui/NoticeBox.vue'
 import { useTermsFormContext } from '@/composables/codes/useTermsForm'
 import { choiceLabel } from '@/domain/codes/fields'
 import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/codeForm'
+import { useBackendStore } from '@/stores/shared/backend'
 import ChoiceField from '../fields/ChoiceField.vue'
 import CodeField from '../fields/CodeField.vue'
 import TextField from '../fields/TextField.vue'
@@ -10,6 +13,12 @@ import FormSection from './FormSection.vue'
 
 const t = useTranslator(english)
 const form = useTermsFormContext()
+const backend = useBackendStore()
+
+// Another backend bills by rules of its own.
+const explainsAnnual = computed(
+  () => backend.isFull && form.isShown('duration_type') && form.draft.duration_type === 'months',
+)
 </script>
 
 <template>
@@ -23,5 +32,14 @@ const form = useTermsFormContext()
       :unit="localize({ lowerCase: choiceLabel(form.draft.duration_type) })"
       :hint="t('hint.duration')"
     />
+    <NoticeBox v-if="explainsAnnual" class="wide small annual">
+      {{ t(form.draft.discount_amount_type === 'fixed' ? 'hint.annualFixed' : 'hint.annualPercentage') }}
+    </NoticeBox>
   </FormSection>
 </template>
+
+<style scoped>
+.annual {
+  margin-bottom: var(--space-4);
+}
+</style>
