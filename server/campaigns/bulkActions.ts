@@ -7,7 +7,6 @@ import { changesBetween } from '@/domain/reports/audit'
 import { editStamp, toCode } from '../codes/codeRows'
 import { changeCodes, removeCodes } from '../codes/codeStore'
 import { actionOf } from '../codes/editCodes'
-import { matchingCodes } from '../codes/matching'
 import type { AppContext } from '../context'
 import { yieldToEventLoop, chunksOf, isAmong, locking, advisoryLock, type Sql } from '../db/database'
 import { CODE_COLUMNS } from '../db/columns'
@@ -15,6 +14,7 @@ import { HttpError, invalid, serverMessage } from '../HttpError'
 import { cancelRunningDiscounts } from '../orders/claims'
 import { dropLapsedHolds } from '../orders/holds'
 import { audienceAmong, recordAudit, subjectForCodes, type AuditEvent } from '../reports/audit'
+import { selectedCodes } from './selection'
 
 const MOST_SKIPPED_LISTED = 1000
 const CODES_AT_A_TIME = 1000
@@ -22,18 +22,19 @@ const CODES_AT_A_TIME = 1000
 export interface BulkRequest extends BulkAction {
   ids?: number[]
   filter?: CodeFilter
+  except_ids?: number[]
   expected_count?: number | null
 }
 
 async function targetIds(
   ctx: AppContext,
   tx: Sql,
-  { ids, filter, expected_count: expected }: BulkRequest,
+  { ids, filter, except_ids, expected_count: expected }: BulkRequest,
 ): Promise<number[]> {
   if (!filter) return [...new Set(ids)].sort((a, b) => a - b)
   const { rows } = await sql<{
     id: number
-  }>`select codes.id ${matchingCodes(ctx, filter)} limit ${LIMITS.codesAtOnce + 1}`.execute(tx)
+  }>`select codes.id ${selectedCodes(ctx, filter, except_ids)} limit ${LIMITS.codesAtOnce + 1}`.execute(tx)
   if (rows.length > LIMITS.codesAtOnce)
     throw invalid({
       '': serverMessage('server.tooManyMatch', { most: LIMITS.codesAtOnce }),

@@ -8,9 +8,14 @@ import { inRanges } from '../db/inRanges'
 import { CODE_COLUMNS } from '../db/columns'
 
 /** Oldest first, so that importing the file keeps the order. */
-export function exportCodes(ctx: AppContext, filter: CodeFilter): AsyncGenerator<string> {
+export function exportCodes(
+  ctx: AppContext,
+  filter: CodeFilter,
+  exceptIds: readonly number[] = [],
+): AsyncGenerator<string> {
   const { db } = ctx
   const columns = codeColumns('full')
+  const leftOut = new Set(exceptIds)
   const sought = soughtText(filter.q)
   const matching = db.reader
     .selectFrom('codes')
@@ -20,7 +25,7 @@ export function exportCodes(ctx: AppContext, filter: CodeFilter): AsyncGenerator
   return inRanges(db, 'codes', csvHeader(columns), async (after, upTo) => {
     const rows = await matching.where('id', '>', after).where('id', '<=', upTo).orderBy('id').execute()
     return codeLines(
-      rows.map((row) => toCode(row, ctx.now)),
+      rows.filter(({ id }) => !leftOut.has(id)).map((row) => toCode(row, ctx.now)),
       columns,
     )
   })

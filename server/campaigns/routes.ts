@@ -14,17 +14,34 @@ import { invalid, serverMessage } from '../HttpError'
 import { listBatches, makeBatch } from './batches'
 import { applyBulkAction } from './bulkActions'
 import { exportCodes } from './exportCsv'
+import { countSelected } from './selection'
+
+const selectionQuery = z.object({
+  ...codeFilterFields,
+  except_ids: param(
+    z
+      .string()
+      .regex(/^\d{1,15}(,\d{1,15})*$/, 'Send ids with commas between them.')
+      .transform((ids) => ids.split(',').map(Number)),
+  ).describe('Ids to leave out, with commas between them'),
+})
+
+const idList = listOf<number>(Number.isSafeInteger, 'ids')
+const describedIds = z.array(z.number().int()).optional()
 
 const bulkFields = z.object(
   {
     action: choiceRule(BULK_ACTIONS),
-    ids: listOf<number>(Number.isSafeInteger, 'ids').optional(),
+    ids: idList.optional(),
     // Strict, because a misspelled key would otherwise widen the action to every code.
     filter: z
       .object(codeFilterFields, JSON_OBJECT)
       .strict(`A filter has only ${Object.keys(codeFilterFields).join(', ')}.`)
       .optional(),
-    expected_count: optional(countRule()).describe('Refuse with 409 unless the filter matches exactly this many'),
+    except_ids: z.preprocess((ids) => (Array.isArray(ids) && ids.length === 0 ? undefined : ids), idList.optional()),
+    expected_count: optional(countRule()).describe(
+      'Refuse with 409 unless the filter, less except_ids, has exactly this many',
+    ),
     expiration_date: dateRule.nullish(),
     deactivation_mode: optional(choiceRule(DEACTIVATION_MODES)),
   },
@@ -33,6 +50,10 @@ const bulkFields = z.object(
 
 const bulkBody = bulkFields
   .refine(({ ids, filter }) => !ids !== !filter, 'Send either ids or filter.')
+  .refine(({ ids, except_ids }) => !ids || !except_ids, {
+    path: ['except_ids'],
+    message: 'This goes with filter, not with ids.',
+  })
   .refine(({ action, expiration_date }) => action !== 'set_expiry' || expiration_date !== undefined, {
     path: ['expiration_date'],
     message: 'Send a date, or null for no expiry.',
@@ -44,9 +65,18 @@ export const campaignRoutes = [
     path: '/discount-codes/export.csv',
     access: 'read',
     summary: 'Export the codes that match, oldest first',
-    query: z.object(codeFilterFields),
+    query: selectionQuery,
     reply: 'csv',
-    handle: ({ ctx, query }) => csvReply('discount-codes.csv', exportCodes(ctx, query)),
+    handle: ({ ctx, query }) => csvReply('discount-codes.csv', exportCodes(ctx, query, query.except_ids)),
+  }),
+  route({
+    method: 'get',
+    path: '/discount-codes/count',
+    access: 'read',
+    summary: 'Count the codes that match',
+    query: selectionQuery,
+    reply: z.object({ count: z.number().int() }),
+    handle: async ({ ctx, query }) => ({ count: await countSelected(ctx, query, query.except_ids) }),
   }),
   route({
     method: 'post',
@@ -54,7 +84,7 @@ export const campaignRoutes = [
     access: 'change_codes',
     summary: 'Activate, deactivate, set the expiry of or delete many codes',
     body: bulkBody,
-    describedBody: bulkFields.extend({ ids: z.array(z.number().int()).optional() }),
+    describedBody: bulkFields.extend({ ids: describedIds, except_ids: describedIds }),
     reply: bulkReply,
     query: z.object({ i18n: param(choiceRule(['true'])).describe('Add a key to the reason for each skipped code') }),
     async handle({ ctx, body, query }) {

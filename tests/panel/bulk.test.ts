@@ -4,7 +4,18 @@ import { expect, test } from 'vitest'
 import { numbered } from '../support/codes'
 import { backend, server, writes } from './support/backend'
 import { useFullBackend } from './support/fullBackend'
-import { click, clickInDialog, dialog, expectCodes, expectError, field, fill, openList, user } from './support/panel'
+import {
+  click,
+  clickInDialog,
+  dialog,
+  expectCodes,
+  expectError,
+  field,
+  fill,
+  openList,
+  openPanel,
+  user,
+} from './support/panel'
 
 async function confirm(title, button) {
   await screen.findByRole('dialog', { name: title })
@@ -82,4 +93,40 @@ test('on the bundled server it is one request, which names the filter and the co
       body: { action: 'activate', filter: { q: 'launch' }, expected_count: 2 },
     },
   ])
+})
+
+test('unticking one row of everything that matches keeps the other pages', async () => {
+  backend.codes = numbered(30)
+  await openList()
+  await user.click(field('Select CODE30'))
+  await click('Select all 30 matching')
+  await user.click(field('Select CODE29'))
+  await user.click(field('Select CODE28'))
+  await user.click(field('Select CODE28'))
+  screen.getByText('All 30 matching selected, except 1')
+  await user.click(screen.getByText('Deactivate'))
+  await confirm('Deactivate 29 codes?', 'Deactivate')
+  await screen.findByText('29 codes deactivated.')
+  expect(backend.codes.filter(({ status }) => status === 'Active')).toMatchObject([{ discount_code: 'CODE29' }])
+})
+
+test('on the bundled server, the rows left out go with the filter', async () => {
+  const { codeNamed } = await useFullBackend('editor')
+  await openList('?q=launch')
+  await user.click(field('Select SYLHET'))
+  await click('Select all 2 matching')
+  await user.click(field('Select SYLHET'))
+  await click('Activate')
+  await confirm('Activate 1 code?', 'Activate')
+  await screen.findByText('1 code activated.')
+  expect(writes()[0].body).toMatchObject({ except_ids: [(await codeNamed('SYLHET')).id], expected_count: 1 })
+})
+
+test('the focus stays in the list after clearing the filters or the selection', async () => {
+  await openPanel('/discount-codes?q=nothing')
+  await click('Clear filters')
+  expect(field(/^Search/)).toHaveFocus()
+  await user.click(await screen.findByLabelText('Select INTRO50'))
+  await click('Clear selection')
+  await waitFor(() => expect(field('Select this page')).toHaveFocus())
 })

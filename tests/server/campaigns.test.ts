@@ -125,6 +125,27 @@ describe.each(ENGINES)('on %s', (engine) => {
       expect((await api.viewer.get(`/audit?code_id=${code.id}`)).body[0].action).toBe('deactivated')
     })
 
+    test('leave out except_ids, as the count and the export do, whether or not they still match', async () => {
+      const api = await startApi(engine)
+      const ids = []
+      for (const discount_code of ['EID1', 'EID2', 'EID3', 'OTHER']) ids.push((await api.create({ discount_code })).id)
+      const except_ids = [ids[1], ids[3], 9999]
+      const count = async (query) => (await api.viewer.get(`/discount-codes/count?${query}`)).body
+      expect(await count(`q=eid&except_ids=${except_ids}`)).toEqual({ count: 2 })
+      expect(await count(`except_ids=${ids[0]}`)).toEqual({ count: 3 })
+      expect(await count('')).toEqual({ count: 4 })
+      expect((await api.viewer.get('/discount-codes/count?except_ids=1,x')).status).toBe(400)
+      const { body: csv } = await api.viewer.get(`/discount-codes/export.csv?q=eid&except_ids=${except_ids}`)
+      expect(csv.match(/EID\d/g)).toEqual(['EID1', 'EID3'])
+
+      const request = { action: 'deactivate', filter: { q: 'eid' }, except_ids }
+      expect((await bulk(api, { action: 'delete', ids, except_ids })).status).toBe(400)
+      expect((await bulk(api, { ...request, expected_count: 3 })).body.code).toBe('count_mismatch')
+      expect((await bulk(api, { ...request, expected_count: 2 })).body.done).toBe(2)
+      const active = (await api.viewer.get('/discount-codes?state=active')).body
+      expect(active.map(({ discount_code }) => discount_code).sort()).toEqual(['EID2', 'OTHER'])
+    })
+
     test('refuse a request that does not say exactly which codes, or to what', async () => {
       const api = await startApi(engine)
       await api.create()

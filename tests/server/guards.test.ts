@@ -21,6 +21,7 @@ const WHO_MAY = {
   'POST /discount-codes': EDITORS,
   'PUT /discount-codes/:id': EDITORS,
   'DELETE /discount-codes/:id': EDITORS,
+  'GET /discount-codes/count': READERS,
   'GET /discount-codes/export.csv': READERS,
   'GET /discount-codes/:id/usage': READERS,
   'POST /discount-codes/import': EDITORS,

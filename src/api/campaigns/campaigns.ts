@@ -3,10 +3,11 @@ import type { Batch, BatchShape } from '@/domain/campaigns/batch'
 import type { BulkAction, BulkResult } from '@/domain/campaigns/bulk'
 import type { CodeId } from '@/domain/codes/discountCode'
 import type { CodeTerms } from '@/domain/codes/fields'
-import { listQueryParams, type CodeFilter } from '@/domain/codes/listQuery'
+import type { CodeFilter } from '@/domain/codes/listQuery'
 import { withKey } from '../client/errorBody'
 import { LONG_TIMEOUT_MS, request, type RequestOptions } from '../client/http'
-import { readPage, readReply, totalOf, type Page } from '../client/replies'
+import { readPage, readReply, type Page } from '../client/replies'
+import { matchParams } from './exports'
 
 const batchReply = z.object({
   id: z.number(),
@@ -17,6 +18,7 @@ const batchReply = z.object({
   created_at: z.string(),
   created_by: z.string(),
 })
+const countReply = z.object({ count: z.number() })
 const bulkReply = z.object({
   done: z.number(),
   skipped_count: z.number(),
@@ -45,16 +47,16 @@ export const createBatch = async (data: BatchShape & { template: CodeTerms }, id
   )
 
 /** The exact number, also for a search whose count the list cut short. */
-export const countCodes = async (filter: CodeFilter, options: RequestOptions): Promise<number> =>
-  totalOf(
-    await request({
-      url: '/discount-codes',
-      params: { ...listQueryParams(filter), page: 1, page_size: 1 },
-      ...options,
-    }),
-  )
+export async function countCodes(
+  filter: CodeFilter,
+  exceptIds: CodeId[] | undefined,
+  options: RequestOptions,
+): Promise<number> {
+  const params = matchParams(filter, exceptIds)
+  return readReply(countReply, await request({ url: '/discount-codes/count', params, ...options })).count
+}
 
-export type BulkTarget = { ids: CodeId[] } | { filter: CodeFilter; expected_count: number }
+export type BulkTarget = { ids: CodeId[] } | { filter: CodeFilter; except_ids?: CodeId[]; expected_count: number }
 
 export async function runBulkAction(action: BulkAction, target: BulkTarget): Promise<BulkResult> {
   const response = await request({

@@ -9,8 +9,15 @@ async function getCsv(url: string, params: object): Promise<Blob> {
   return data as Blob
 }
 
-export const exportCodes = (filter: Partial<CodeFilter>): Promise<Blob> =>
-  getCsv('/discount-codes/export.csv', listQueryParams(filter))
+export const matchParams = (filter: Partial<CodeFilter>, exceptIds: readonly CodeId[] = []): object => ({
+  ...listQueryParams(filter),
+  except_ids: exceptIds.join() || undefined,
+})
+
+export const exportCodes = (filter: Partial<CodeFilter>, exceptIds?: readonly CodeId[]): Promise<Blob> =>
+  getCsv('/discount-codes/export.csv', matchParams(filter, exceptIds))
 
 export const exportRedemptions = (codeId: CodeId): Promise<Blob> =>
   getCsv('/redemptions/export.csv', { code_id: codeId })
+
+export const exportCodeOrders = (codeId: CodeId): Promise<Blob> => getCsv('/orders/export.csv', { code_id: codeId })

@@ -21,9 +21,15 @@ const action = shallowRef<BulkAction['action']>()
 
 const total = computed(() => (store.page?.isExact ? store.page.total : undefined))
 const picked = computed(() => ('codes' in props.target ? props.target.codes.length : undefined))
+const leftOut = computed(() => ('filter' in props.target && props.target.exceptIds?.length) || 0)
 
 const status = computed(() => {
   if (picked.value) return t('bulk.selected', { picked: picked.value })
+  if (leftOut.value > 0)
+    return t(total.value === undefined ? 'bulk.allSelectedBut' : 'bulk.totalSelectedBut', {
+      total: total.value ?? 0,
+      leftOut: leftOut.value,
+    })
   return total.value === undefined ? t('bulk.allSelected') : t('bulk.totalSelected', { total: total.value })
 })
 
@@ -45,7 +51,7 @@ function close(isDone: boolean): void {
     <p class="cluster count">
       <strong role="status">{{ status }}</strong>
       <button
-        v-if="picked && (picked < (store.page?.total ?? 0) || store.page?.partial)"
+        v-if="leftOut || (picked && (picked < (store.page?.total ?? 0) || store.page?.partial))"
         type="button"
         class="link-button"
         @click="pickEverything"

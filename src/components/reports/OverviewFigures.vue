@@ -40,12 +40,29 @@ const figures = computed((): Figure[] => {
     {{ t('overview.loadFailed') }}
     <button type="button" class="link-button" @click="reload">{{ t('overview.reload') }}</button>
   </p>
-  <FigureRow v-else :figures="figures" />
+  <FigureRow v-else class="overview-figures" :figures="figures" />
 </template>
 
 <style scoped>
 .failed {
   align-self: center;
   text-align: center;
+}
+
+/* On a phone the first screen is for the codes. */
+@media (max-width: 600px) {
+  ul.overview-figures :deep(.figure) {
+    min-height: 44px;
+    padding: 0 var(--space-3);
+    line-height: 1.3;
+  }
+
+  ul.overview-figures :deep(.value) {
+    min-height: 1.3em;
+  }
+
+  ul.overview-figures :deep(.skeleton) {
+    margin-top: var(--space-1);
+  }
 }
 </style>

@@ -1,13 +1,8 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 import type { CodeId, DiscountCode } from '@/domain/codes/discountCode'
 import { filterOf } from '@/domain/codes/listQuery'
-import { messagesOf } from '@/i18n/message'
-import english from '@/locales/en/codeList'
 import type { Target } from '@/stores/campaigns/manyCodes'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
-import { useToastStore } from '@/stores/shared/toasts'
-
-const message = messagesOf(english)
 
 export interface Selection {
   target: ComputedRef<Target | undefined>
@@ -15,42 +10,49 @@ export interface Selection {
   set: (codes: readonly DiscountCode[], isPicked: boolean) => void
   /** Everything that matches the filter, and not only the rows on screen. */
   pickEverything: () => void
+  /** For a code that is gone. */
+  forget: (code: DiscountCode) => void
   clear: () => void
 }
 
 /** The rows picked for a bulk action. It lasts across pages, and ends when the filter changes. */
 export function useSelection(): Selection {
   const store = useDiscountCodeStore()
-  const toasts = useToastStore()
-  const picked = shallowRef(new Map<CodeId, DiscountCode>())
   const isEverything = shallowRef(false)
+  // The rows that were picked or, once everything is, the rows that were left out.
+  const marked = shallowRef(new Map<CodeId, DiscountCode>())
 
-  function clear(): void {
-    if (picked.value.size > 0) picked.value = new Map()
-    isEverything.value = false
+  function startFrom(everything: boolean): void {
+    if (marked.value.size > 0) marked.value = new Map()
+    isEverything.value = everything
   }
+  const clear = (): void => startFrom(false)
   watch(() => JSON.stringify(filterOf(store.query)), clear)
 
+  function mark(codes: readonly DiscountCode[], isMarked: boolean): void {
+    const next = new Map(marked.value)
+    for (const code of codes)
+      if (isMarked) next.set(code.id, code)
+      else next.delete(code.id)
+    marked.value = next
+  }
+
   const target = computed((): Target | undefined => {
-    if (isEverything.value) return { filter: filterOf(store.query) }
+    if (isEverything.value) return { filter: filterOf(store.query), exceptIds: [...marked.value.keys()] }
     // The copy on screen is the fresher.
-    const codes = [...picked.value.values()].map((code) => store.page?.codes.find(({ id }) => id === code.id) ?? code)
+    const codes = [...marked.value.values()].map((code) => store.page?.codes.find(({ id }) => id === code.id) ?? code)
     return codes.length > 0 ? { codes } : undefined
   })
 
   return {
-    pickEverything: () => (isEverything.value = true),
+    pickEverything: () => startFrom(true),
     target,
     clear,
-    has: (code) => isEverything.value || picked.value.has(code.id),
+    has: (code) => marked.value.has(code.id) !== isEverything.value,
+    forget: (code) => mark([code], false),
     set(codes, isPicked) {
-      if (isEverything.value && codes.length === 1) toasts.show(message('list.selectionNarrowed'))
-      const next = new Map(isEverything.value ? store.page?.codes.map((code) => [code.id, code]) : picked.value)
-      for (const code of codes)
-        if (isPicked) next.set(code.id, code)
-        else next.delete(code.id)
-      picked.value = next
-      isEverything.value = false
+      mark(codes, isPicked !== isEverything.value)
+      if (isEverything.value && store.page?.isExact && marked.value.size >= store.page.total) clear()
     },
   }
 }

@@ -33,4 +33,6 @@ export default {
   'bulk.expiryHint': '{timeZone} সময় অনুযায়ী এই দিনের শেষ পর্যন্ত চলবে।',
   'bulk.pickLastDay': 'শেষ দিনটি বেছে নিন',
   'bulk.neverExpire': 'মেয়াদ কখনো শেষ হবে না',
+  'bulk.allSelectedBut': '{leftOut}টি বাদে মিলে যাওয়া সব কোড নির্বাচিত',
+  'bulk.totalSelectedBut': 'মিলে যাওয়া {total}টির মধ্যে {leftOut}টি বাদে সব নির্বাচিত',
 } satisfies Translation<typeof english>

@@ -20,7 +20,6 @@ export default {
   'list.caption': 'ডিসকাউন্ট কোডের তালিকা',
   'list.loading': 'ডিসকাউন্ট কোড লোড হচ্ছে',
   'list.selectPage': 'এই পৃষ্ঠার সব কোড নির্বাচন করুন',
-  'list.selectionNarrowed': 'এখন শুধু এই পৃষ্ঠার বাকি কোডগুলো নির্বাচিত আছে।',
   'list.code': 'কোড',
   'list.type': 'ধরন',
   'list.discount': 'ছাড়',
@@ -38,7 +37,6 @@ export default {
   'list.search': 'নাম বা কোড দিয়ে খুঁজুন',
   'list.allTypes': 'সব ধরন',
   'list.allStates': 'সব অবস্থা',
-  'list.allButApi': 'API বাদে সব',
   'list.byType': 'ধরন অনুযায়ী ফিল্টার',
   'list.byState': 'অবস্থা অনুযায়ী ফিল্টার',
   'list.bySource': 'উৎস অনুযায়ী ফিল্টার',
@@ -49,4 +47,7 @@ export default {
   'list.part': '{loaded}টি কোড লোড হয়েছে। বাকিগুলো আসছে।',
   'list.unreadable': 'সার্ভারের {count, number}টি কোড পড়া যায়নি, তাই দেখানো হচ্ছে না।',
   'list.moreUnreadable': 'এবং আরও {more}টি',
+  'list.apiCodesHint':
+    'এগুলোর প্রতিটি আপনার বিলিং সিস্টেম একটি অর্ডারের জন্য তৈরি করেছে। গ্রাহক এগুলো লিখে ব্যবহার করতে পারেন না, তাই আলাদা করে না চাইলে তালিকায় আসে না।',
+  'list.shareableCodes': 'শেয়ারযোগ্য কোড',
 } satisfies Translation<typeof english>

@@ -30,4 +30,6 @@ export default {
   'bulk.expiryHint': 'Valid through the end of this day, {timeZone} time.',
   'bulk.pickLastDay': 'Pick the last day',
   'bulk.neverExpire': 'Never expire',
+  'bulk.allSelectedBut': 'All matching selected, except {leftOut}',
+  'bulk.totalSelectedBut': 'All {total} matching selected, except {leftOut}',
 }

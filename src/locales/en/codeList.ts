@@ -17,7 +17,6 @@ export default {
   'list.caption': 'Discount codes',
   'list.loading': 'Loading discount codes',
   'list.selectPage': 'Select this page',
-  'list.selectionNarrowed': 'Only the other codes on this page are selected now.',
   'list.code': 'Code',
   'list.type': 'Type',
   'list.discount': 'Discount',
@@ -35,7 +34,6 @@ export default {
   'list.search': 'Search by name or code',
   'list.allTypes': 'All types',
   'list.allStates': 'All states',
-  'list.allButApi': 'All but API',
   'list.byType': 'Filter by type',
   'list.byState': 'Filter by state',
   'list.bySource': 'Filter by source',
@@ -47,4 +45,7 @@ export default {
   'list.unreadable':
     '{count, plural, one {# code from the server could not be read, and is} other {# codes from the server could not be read, and are}} not shown.',
   'list.moreUnreadable': 'and {more} more',
+  'list.apiCodesHint':
+    'Your billing system made each of these for one order. Customers cannot type them, so the list leaves them out unless you ask.',
+  'list.shareableCodes': 'Shareable codes',
 }

@@ -6,7 +6,7 @@ import type { RequestOptions } from '@/api/client/http'
 import { deleteCode, listCodes, updateCode } from '@/api/codes/discountCodes'
 import { changeOf, reasonToSkip, type BulkAction, type BulkResult } from '@/domain/campaigns/bulk'
 import { codeColumns, codesCsv } from '@/domain/codes/csv'
-import { termsOf, type DiscountCode } from '@/domain/codes/discountCode'
+import { termsOf, type CodeId, type DiscountCode } from '@/domain/codes/discountCode'
 import { filterCodes, sortCodes, type CodeFilter } from '@/domain/codes/listQuery'
 import { isUsed } from '@/domain/codes/locks'
 import type { Localizable } from '@/i18n/message'
@@ -14,8 +14,8 @@ import { useDiscountCodeStore } from '../codes/discountCodes'
 import { useBackendStore } from '../shared/backend'
 import { oneByOne, type Job } from './oneByOne'
 
-/** Some codes picked by hand, or all that match a filter. */
-export type Target = { codes: DiscountCode[] } | { filter: CodeFilter }
+/** Some codes picked by hand, or all that match a filter but for those left out. */
+export type Target = { codes: DiscountCode[] } | { filter: CodeFilter; exceptIds?: CodeId[] }
 
 /** Work on many codes: one request on the bundled server, and code by code on a five-route backend. */
 export const useManyCodesStore = defineStore('manyCodes', () => {
@@ -23,13 +23,17 @@ export const useManyCodesStore = defineStore('manyCodes', () => {
   const store = useDiscountCodeStore()
 
   /** A filter's codes are read afresh, and whole: the list on screen may be old, or lack some pages. */
-  const codesOf = async (target: Target, options?: RequestOptions): Promise<DiscountCode[]> =>
-    'codes' in target ? target.codes : filterCodes((await listCodes(options)).codes, target.filter, backend.today)
+  async function codesOf(target: Target, options?: RequestOptions): Promise<DiscountCode[]> {
+    if ('codes' in target) return target.codes
+    const leftOut = new Set(target.exceptIds?.map(String))
+    const { codes } = await listCodes(options)
+    return filterCodes(codes, target.filter, backend.today).filter(({ id }) => !leftOut.has(String(id)))
+  }
 
   /** The target as it stands now, so that what is confirmed is what is acted on. */
   async function settle(target: Target, options: RequestOptions): Promise<{ target: Target; count: number }> {
     if (backend.isFull && 'filter' in target)
-      return { target, count: await campaigns.countCodes(target.filter, options) }
+      return { target, count: await campaigns.countCodes(target.filter, target.exceptIds, options) }
     const codes = await codesOf(target, options)
     return { target: { codes }, count: codes.length }
   }
@@ -54,7 +58,9 @@ export const useManyCodesStore = defineStore('manyCodes', () => {
       if (!backend.isFull) return await oneByOne(await codesOf(target), (code) => applyToOne(code, bulk), job)
       return await campaigns.runBulkAction(
         bulk,
-        'codes' in target ? { ids: target.codes.map(({ id }) => id) } : { ...target, expected_count: count },
+        'codes' in target
+          ? { ids: target.codes.map(({ id }) => id) }
+          : { filter: target.filter, except_ids: target.exceptIds, expected_count: count },
       )
     } finally {
       store.writes++
@@ -75,7 +81,7 @@ export const useManyCodesStore = defineStore('manyCodes', () => {
   }
 
   async function csvOf(target: Target): Promise<Blob | string> {
-    if (backend.isFull && 'filter' in target) return exportCodes(target.filter)
+    if (backend.isFull && 'filter' in target) return exportCodes(target.filter, target.exceptIds)
     return codesCsv(sortCodes(await freshCodesOf(target), 'created_at'), codeColumns(backend.profile))
   }
 

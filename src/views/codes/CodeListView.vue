@@ -18,7 +18,7 @@ const store = useDiscountCodeStore()
 </script>
 
 <template>
-  <PageHeader :title="t('list.title')">
+  <PageHeader class="list-header" :title="t('list.title')">
     <BusyButton v-if="backend.can('change_codes')" type="default" @click="router.push({ name: 'import' })"
       ><Upload />{{ t('list.import') }}</BusyButton
     >
@@ -29,3 +29,17 @@ const store = useDiscountCodeStore()
   </PageHeader>
   <CodeList />
 </template>
+
+<style scoped>
+/* Without their icons, the three buttons fit on one line. */
+@media (max-width: 600px) {
+  div.list-header {
+    gap: var(--space-2);
+    margin-block: calc(-1 * var(--space-2)) var(--space-3);
+  }
+
+  .list-header :deep(.lucide:not(.spinner)) {
+    display: none;
+  }
+}
+</style>

@@ -12,6 +12,7 @@ config.global.stubs = { transition: false, 'transition-group': false }
 
 // What jsdom lacks. The browser tests cover scrolling and the chart.
 window.scrollTo = () => {}
+Element.prototype.scrollIntoView = () => {}
 window.matchMedia = () => new EventTarget()
 HTMLCanvasElement.prototype.getContext = () => null
 

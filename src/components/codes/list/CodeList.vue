@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { SearchX, Tags } from '@lucide/vue'
 import { useTimeoutFn } from '@vueuse/core'
-import { computed, defineAsyncComponent, shallowRef, watch, watchEffect, type Component } from 'vue'
+import { computed, defineAsyncComponent, shallowRef, useTemplateRef, watch, watchEffect, type Component } from 'vue'
 import BusyButton from '@/components/ui/BusyButton.vue'
 import EmptyState from '@/components/ui/EmptyState.vue'
 import LoadFailure from '@/components/ui/LoadFailure.vue'
@@ -32,6 +32,21 @@ const selection = useSelection()
 const deleting = shallowRef<DiscountCode>()
 
 useListRefresh()
+
+// These buttons go away when they are pressed, and would take the keyboard's focus with them.
+const toolbar = useTemplateRef('toolbar')
+const table = useTemplateRef('table')
+
+function clearFilters(): void {
+  change(NO_FILTER)
+  toolbar.value?.focus()
+}
+
+watch(
+  selection.target,
+  (target) => !target && document.activeElement === document.body && (table.value ?? toolbar.value)?.focus(),
+  { flush: 'post' },
+)
 
 // A hand-made URL can name a type that the server does not have. Trying again would not help.
 const isBadFilter = computed(() => store.error?.kind === 'refused' && backend.isFull && isFiltered(query.value))
@@ -64,7 +79,7 @@ watchEffect(() => {
     </section>
 
     <div class="card">
-      <ListToolbar :filter="query" :types="store.types" @change="change" @search="search" />
+      <ListToolbar ref="toolbar" :filter="query" :types="store.types" @change="change" @search="search" />
       <LoadFailure
         v-if="store.error && !store.page?.total && !isBadFilter"
         :title="t('list.failed')"
@@ -73,6 +88,7 @@ watchEffect(() => {
       />
       <template v-else-if="store.page?.total !== 0 && !isBadFilter">
         <CodeTable
+          ref="table"
           :codes="store.page?.codes"
           :sort="query.sort"
           :selection="selection"
@@ -92,7 +108,7 @@ watchEffect(() => {
       <EmptyState v-else-if="isFiltered(query)" role="status" :icon="SearchX" :title="t('list.noMatch')">
         {{ t(store.page?.partial ? 'list.noMatchInPart' : 'list.noMatchHint') }}
         <template #action
-          ><BusyButton type="default" @click="change(NO_FILTER)">{{ t('list.clearFilters') }}</BusyButton></template
+          ><BusyButton type="default" @click="clearFilters">{{ t('list.clearFilters') }}</BusyButton></template
         >
       </EmptyState>
       <EmptyState
@@ -108,7 +124,7 @@ watchEffect(() => {
     <DeleteCodeDialog
       v-if="deleting"
       :code="deleting"
-      @deleted="selection.set([deleting], false)"
+      @deleted="selection.forget(deleting)"
       @close="deleting = undefined"
     />
   </div>
@@ -130,6 +146,16 @@ watchEffect(() => {
 @media (max-width: 860px) {
   .overview {
     min-height: 147px;
+  }
+}
+
+@media (max-width: 600px) {
+  .overview {
+    min-height: 91px;
+  }
+
+  .stack {
+    gap: var(--space-2);
   }
 }
 </style>

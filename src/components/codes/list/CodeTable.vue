@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import SkeletonRows from '@/components/ui/SkeletonRows.vue'
 import type { Selection } from '@/composables/codes/useSelection'
 import type { DiscountCode } from '@/domain/codes/discountCode'
@@ -24,6 +24,16 @@ const backend = useBackendStore()
 const pickedCount = computed(() => props.codes?.filter(props.selection.has).length ?? 0)
 const isPagePicked = computed(() => pickedCount.value > 0 && pickedCount.value === props.codes?.length)
 const onSort = (sort: Sort): void => emit('sort', sort)
+
+const pageBox = useTemplateRef('pageBox')
+
+/** Scrolls only for someone on the keyboard, who has to see where the focus is. */
+function focus(): void {
+  pageBox.value?.focus({ preventScroll: true })
+  if (pageBox.value?.matches(':focus-visible')) pageBox.value.scrollIntoView({ block: 'nearest' })
+}
+
+defineExpose({ focus })
 </script>
 
 <template>
@@ -38,6 +48,7 @@ const onSort = (sort: Sort): void => emit('sort', sort)
         <tr>
           <td class="pick">
             <input
+              ref="pageBox"
               type="checkbox"
               :aria-label="t('list.selectPage')"
               :checked="isPagePicked"
@@ -120,7 +131,7 @@ const onSort = (sort: Sort): void => emit('sort', sort)
     flex-wrap: wrap;
     align-items: center;
     justify-content: space-between;
-    padding: var(--space-2) var(--space-4);
+    padding: var(--space-1) var(--space-4);
   }
 
   .table thead tr :is(th, td) {

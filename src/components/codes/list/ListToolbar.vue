@@ -33,7 +33,7 @@ const stateOptions = computed(() => [
   })),
 ])
 const sourceOptions = computed(() => [
-  { value: '', label: t('list.allButApi') },
+  { value: '', label: t('list.shareableCodes') },
   ...SOURCES.map((value) => ({ value, label: localize(sourceLabel(value)) })),
 ])
 
@@ -45,6 +45,13 @@ useEventListener(document, 'keydown', (event) => {
   event.preventDefault()
   search.value?.focus()
 })
+
+function removeBatch(): void {
+  emit('change', { batch_id: '' })
+  search.value?.focus()
+}
+
+defineExpose({ focus: () => search.value?.focus() })
 </script>
 
 <template>
@@ -70,7 +77,7 @@ useEventListener(document, 'keydown', (event) => {
       v-if="backend.isFull && filter.batch_id"
       type="default"
       :aria-label="t('list.removeBatch', { id: filter.batch_id })"
-      @click="emit('change', { batch_id: '' })"
+      @click="removeBatch"
       >{{ t('list.batch', { id: filter.batch_id }) }}<X
     /></BusyButton>
     <SelectInput
@@ -92,6 +99,7 @@ useEventListener(document, 'keydown', (event) => {
       :aria-label="t('list.bySource')"
       @update:model-value="emit('change', { source: $event as CodeFilter['source'] })"
     />
+    <p v-if="backend.isFull && filter.source === 'api'" class="muted small">{{ t('list.apiCodesHint') }}</p>
   </div>
 </template>
 
@@ -99,6 +107,10 @@ useEventListener(document, 'keydown', (event) => {
 .toolbar {
   padding: var(--space-3) var(--space-4);
   border-bottom: 1px solid var(--border);
+}
+
+p {
+  flex-basis: 100%;
 }
 
 .search {
@@ -148,8 +160,22 @@ kbd {
     max-width: none;
   }
 
+  .toolbar {
+    gap: var(--space-2) var(--space-1);
+    padding: var(--space-2);
+  }
+
   .toolbar > :deep(.select) {
-    flex: 1 1 40%;
+    flex: 1 1 27%;
+  }
+
+  .toolbar > :deep(.select:nth-of-type(4)) {
+    flex-basis: 41%;
+  }
+
+  .toolbar :deep(select) {
+    padding-inline: var(--space-2) 26px;
+    font-size: 13px;
   }
 
   kbd {
