@@ -11,6 +11,7 @@ import { HEALTH_PATH, serviceRoutes } from './http/serviceRoutes'
 import { HttpError, errorBody, notFound, validated, serverMessage } from './HttpError'
 import { importRoutes } from './import/routes'
 import { redemptionRoutes } from './orders/redemptionRoutes'
+import { renewalRoutes } from './orders/renewalRoutes'
 import { orderRoutes } from './orders/routes'
 import { reportRoutes } from './reports/routes'
 
@@ -44,6 +45,7 @@ export function routesWith(authentication: Authentication): Route[] {
   const routes: Route[] = [
     ...orderRoutes,
     ...redemptionRoutes,
+    ...renewalRoutes,
     // Before the codes, whose /:id would take export.csv for an id.
     ...campaignRoutes,
     ...importRoutes,

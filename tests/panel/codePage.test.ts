@@ -96,6 +96,38 @@ describe('on the bundled server', () => {
     expect(await (await region('History')).findByText('voided a redemption of')).toBeVisible()
   })
 
+  test('renewals, holds and the budget add up to what the tables show', async () => {
+    const { other } = await useFullBackend('viewer')
+    const change = { discount_code: 'LIFE', discount_value: 10, expiration_date: null, budget_amount: 2000 }
+    const { body: code } = await other.post('/discount-codes', terms({ ...change, ...lasting(6, 'invoices') }))
+    const order = async (order_id, more) =>
+      (await other.post('/orders', { order_id, company_id: 'A/B', amount: 5000, ...more })).body
+    await order('1', { codes: ['LIFE'] })
+    await order('2', { amount: 4000.1 })
+    await order('3')
+    await other.post(`/orders/${(await order('4')).id}/void`)
+    await order('5', { company_id: 'C', amount: 1000, codes: ['LIFE'], hold_seconds: 600 })
+
+    await openPanel(`/discount-codes/${code.id}`)
+    const usage = await region('Usage')
+    await usage.findByText('900.01 BDT on 2 orders')
+    usage.getByRole('link', { name: 'Given away 1400.01 BDT' })
+    usage.getByRole('link', { name: 'Given on redeeming 500 BDT' })
+    usage.getByText('499.99 BDT of 2000 BDT')
+    expect(usage.getByRole('link', { name: /100 BDT on 1 order$/ })).toHaveAttribute(
+      'href',
+      `/orders?code_id=${code.id}&status=held`,
+    )
+    const orders = await region('Orders')
+    expect((await orders.findAllByRole('link', { name: 'A/B' }))[0]).toHaveAttribute('href', '/companies/A%2FB')
+    expect(
+      orders
+        .getAllByRole('row')
+        .slice(1)
+        .map(({ cells }) => `${cells[4].textContent} ${cells[5].textContent.trim()}`),
+    ).toEqual(['100 BDT On hold', '500 BDT Voided', '500 BDT Applied', '400.01 BDT Applied', '500 BDT Applied'])
+  })
+
   test('running discounts can still be cancelled after the code was deactivated', async () => {
     const { other, editElsewhere } = await useFullBackend()
     const { body: code } = await editElsewhere('FIRST2', { status: 'Inactive' })

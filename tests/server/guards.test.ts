@@ -22,6 +22,7 @@ const WHO_MAY = {
   'PUT /discount-codes/:id': EDITORS,
   'DELETE /discount-codes/:id': EDITORS,
   'GET /discount-codes/count': READERS,
+  'GET /discount-codes/:id/renewals': READERS,
   'GET /discount-codes/export.csv': READERS,
   'GET /discount-codes/:id/usage': READERS,
   'POST /discount-codes/import': EDITORS,

@@ -1,19 +1,8 @@
 import * as z from 'zod/v4-mini'
 import type { CodeId } from '@/domain/codes/discountCode'
-import type { CompanyId } from '@/domain/codes/fields'
 import { REDEMPTION_STATUSES, type Redemption } from '@/domain/orders/order'
-import type { Quote } from '@/domain/orders/quote'
-import { REFUSAL_REASONS } from '@/domain/orders/refusals'
 import { request, type RequestOptions } from '../client/http'
-import { readPage, readReply, type Page } from '../client/replies'
-
-const quoteReply = z.object({
-  valid: z.boolean(),
-  reason: z.nullable(z.enum(REFUSAL_REASONS)),
-  message: z.string(),
-  discount_amount: z.number(),
-  total: z.number(),
-})
+import { readPage, type Page } from '../client/replies'
 
 const redemptionReply = z.object({
   id: z.number(),
@@ -27,12 +16,6 @@ const redemptionReply = z.object({
   status: z.enum(REDEMPTION_STATUSES),
   created_at: z.string(),
 })
-
-export const getQuote = async (data: {
-  discount_code: string
-  company_id: CompanyId
-  amount: number
-}): Promise<Quote> => readReply(quoteReply, await request({ method: 'POST', url: '/quotes', data }))
 
 export const listRedemptions = async (
   params: { code_id: CodeId; page: number; page_size?: number },

@@ -1,30 +1,37 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { DiscountCode } from '@/domain/codes/discountCode'
-import { invoiceSchedule, type Quote } from '@/domain/orders/quote'
+import { sum } from '@/domain/orders/pricing'
+import { invoiceSchedule } from '@/domain/orders/quote'
+import type { Trial } from '@/domain/orders/trial'
 import { dateIn } from '@/domain/shared/calendar'
-import { toHundredths } from '@/domain/shared/money'
 import { localize, useTranslator } from '@/i18n'
-import { bdt, poisha } from '@/i18n/message'
+import { poisha } from '@/i18n/message'
 import orders from '@/locales/en/orders'
 import { useBackendStore } from '@/stores/shared/backend'
 
-const props = defineProps<{ code: DiscountCode; quote: Quote }>()
+const props = defineProps<{ code: DiscountCode; trial: Trial; hasOthers: boolean }>()
 
 const t = useTranslator(orders)
 const backend = useBackendStore()
-const dates = computed(() => {
+const invoices = computed(() => {
   const [now, { timeZone }] = [new Date(), backend]
-  const billing = { amount: props.quote.discount_amount + props.quote.total }
-  return invoiceSchedule(props.code, billing, { now, timeZone, today: dateIn(timeZone, now) }).map(({ date }) => date)
+  const { amount, plan, period_months: periodMonths } = props.trial
+  return invoiceSchedule(props.code, { amount, plan, periodMonths }, { now, timeZone, today: dateIn(timeZone, now) })
 })
-const inAll = computed(() => poisha(toHundredths(props.quote.discount_amount) * dates.value.length))
+const summary = computed(() =>
+  t(props.trial.period_months === 1 ? 'schedule.summary' : 'schedule.summaryOfPeriods', {
+    discount: poisha(sum(invoices.value.map(({ discountPoisha }) => discountPoisha))),
+    count: invoices.value.length,
+  }),
+)
 </script>
 
 <template>
-  <div>
+  <div v-if="invoices.length > 0">
     <p class="small">
-      {{ t('schedule.summary', { discount: inAll, count: dates.length }) }}
+      {{ summary }}
+      <template v-if="hasOthers">{{ t('schedule.alone') }}</template>
     </p>
     <div class="table-scroll short-table" role="region" tabindex="0" :aria-label="t('schedule.label')">
       <table class="table">
@@ -37,11 +44,11 @@ const inAll = computed(() => poisha(toHundredths(props.quote.discount_amount) * 
           </tr>
         </thead>
         <tbody>
-          <tr v-for="(date, index) in dates" :key="date">
+          <tr v-for="({ date, discountPoisha, totalPoisha }, index) in invoices" :key="date">
             <td>{{ localize(index + 1) }}</td>
             <td>{{ localize({ date }) }}</td>
-            <td class="numeric">{{ localize(bdt(quote.discount_amount)) }}</td>
-            <td class="numeric">{{ localize(bdt(quote.total)) }}</td>
+            <td class="numeric">{{ localize(poisha(discountPoisha)) }}</td>
+            <td class="numeric">{{ localize(poisha(totalPoisha)) }}</td>
           </tr>
         </tbody>
       </table>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ReceiptText } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
+import { RouterLink } from 'vue-router'
 import { listRedemptions, voidRedemption } from '@/api/orders/redemptions'
 import ConfirmDialog from '@/components/ui/ConfirmDialog.vue'
 import EmptyState from '@/components/ui/EmptyState.vue'
@@ -43,9 +44,15 @@ const columns = computed(() => [
   ...(backend.can('void') ? [{ heading: t('redemptions.actions'), isNumeric: true }] : []),
 ])
 
-async function confirmVoid({ id, order_id }: Redemption): Promise<void> {
-  await voidRedemption(id)
-  toasts.show(message('redemptions.voided', { order: order_id }))
+/** A discount given from a company's page has no order to be named by. */
+const namesOf = ({ order_id, company_id }: Redemption): Record<string, string> => ({
+  order: order_id,
+  company: String(company_id),
+})
+
+async function confirmVoid(redemption: Redemption): Promise<void> {
+  await voidRedemption(redemption.id)
+  toasts.show(message(redemption.order_id ? 'redemptions.voided' : 'redemptions.voidedGiven', namesOf(redemption)))
   emit('voided')
 }
 </script>
@@ -62,8 +69,13 @@ async function confirmVoid({ id, order_id }: Redemption): Promise<void> {
     >
       <template #default="{ item }">
         <td><InstantText :at="item.created_at" /></td>
-        <td class="mono">{{ item.company_id }}</td>
-        <td class="mono">{{ item.order_id }}</td>
+        <td class="mono">
+          <RouterLink :to="`/companies/${encodeURIComponent(item.company_id)}`">{{ item.company_id }}</RouterLink>
+        </td>
+        <td v-if="item.order_id" class="mono">
+          <RouterLink :to="{ path: '/orders', query: { order_id: item.order_id } }">{{ item.order_id }}</RouterLink>
+        </td>
+        <td v-else class="muted">{{ t('redemptions.noOrder') }}</td>
         <td class="numeric">{{ localize(bdt(item.amount)) }}</td>
         <td class="numeric">{{ localize(bdt(item.discount_amount)) }}</td>
         <td class="numeric">
@@ -76,7 +88,7 @@ async function confirmVoid({ id, order_id }: Redemption): Promise<void> {
             v-if="item.status !== 'voided'"
             type="button"
             class="link-button"
-            :aria-label="t('redemptions.voidNamed', { order: item.order_id })"
+            :aria-label="t(item.order_id ? 'redemptions.voidNamed' : 'redemptions.voidGivenNamed', namesOf(item))"
             @click="voiding = item"
           >
             {{ t('redemptions.void') }}
@@ -99,12 +111,12 @@ async function confirmVoid({ id, order_id }: Redemption): Promise<void> {
     </LoadedTable>
     <ConfirmDialog
       v-if="voiding"
-      :title="t('redemptions.voidTitle', { order: voiding.order_id })"
+      :title="t(voiding.order_id ? 'redemptions.voidTitle' : 'redemptions.voidGivenTitle', namesOf(voiding))"
       :confirm-label="t('redemptions.void')"
       :action="confirmVoid.bind(null, voiding)"
       @close="voiding = undefined"
     >
-      {{ t('redemptions.voidWarning', { company: String(voiding.company_id) }) }}
+      {{ t('redemptions.voidWarning', namesOf(voiding)) }}
     </ConfirmDialog>
   </div>
 </template>

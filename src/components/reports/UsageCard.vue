@@ -1,12 +1,17 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent } from 'vue'
+import type { RouteLocationRaw } from 'vue-router'
+import { getRenewals } from '@/api/orders/codeOrders'
 import { getUsage } from '@/api/reports/usage'
 import FigureRow, { type Figure } from '@/components/ui/FigureRow.vue'
 import LoadFailure from '@/components/ui/LoadFailure.vue'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import type { DiscountCode } from '@/domain/codes/discountCode'
+import type { OrderStatus } from '@/domain/orders/order'
+import type { Usage } from '@/domain/reports/usage'
+import { toHundredths } from '@/domain/shared/money'
 import { localize, useTranslator } from '@/i18n'
-import { bdt } from '@/i18n/message'
+import { bdt, poisha } from '@/i18n/message'
 import usage from '@/locales/en/usage'
 import { useBackendStore } from '@/stores/shared/backend'
 
@@ -17,25 +22,69 @@ const props = defineProps<{ code: DiscountCode }>()
 const t = useTranslator(usage)
 const backend = useBackendStore()
 const { data, error, reload } = useAsyncData(
-  (signal) => getUsage(props.code.id, { signal }),
+  async (signal) => {
+    const [used, renewals] = await Promise.all([
+      getUsage(props.code.id, { signal }),
+      getRenewals(props.code.id, { signal }),
+    ])
+    return { ...used, renewals }
+  },
   () => props.code,
 )
 
-const figures = computed((): Figure[] => [
-  {
-    label: t('usageCard.companies'),
-    value: t('usageCard.usedOfCap', { used: props.code.usage_count ?? 0, cap: props.code.discount_number_cap }),
-  },
-  { label: t('usageCard.redemptions'), value: data.value && localize(data.value.redemptions) },
-  { label: t('usageCard.given'), value: data.value && localize(bdt(data.value.discount_amount)) },
-  { label: t('usageCard.orderValue'), value: data.value && localize(bdt(data.value.order_amount)) },
-])
+const ordersThatAre = (status: OrderStatus): RouteLocationRaw => ({
+  path: '/orders',
+  query: { code_id: props.code.id, status },
+})
+
+const figures = computed((): Figure[] => {
+  const to = ordersThatAre('applied')
+  return [
+    {
+      label: t('usageCard.companies'),
+      value: t('usageCard.usedOfCap', { used: props.code.usage_count ?? 0, cap: props.code.discount_number_cap }),
+      to,
+    },
+    { label: t('usageCard.redemptions'), value: data.value && localize(data.value.redemptions), to },
+    { label: t('usageCard.given'), value: data.value && localize(bdt(data.value.discount_amount)), to },
+    { label: t('usageCard.orderValue'), value: data.value && localize(bdt(data.value.order_amount)), to },
+  ]
+})
+
+function describeBudget({ discount_amount: given, held_amount: held }: Usage): string {
+  const budget = props.code.budget_amount
+  if (!budget) return t('usageCard.noBudget')
+  const left = toHundredths(budget) - toHundredths(given) - toHundredths(held)
+  return t('usageCard.leftOfBudget', { left: poisha(Math.max(0, left)), budget: bdt(budget) })
+}
+
+/** The first two add up to what was given away. */
+const parts = computed((): Figure[] => {
+  const used = data.value
+  const to = ordersThatAre('applied')
+  const onOrders = (amount: number, count: number): string =>
+    count === 0 ? localize(bdt(amount)) : t('usageCard.onOrders', { amount: bdt(amount), count })
+  return [
+    {
+      label: t('usageCard.onRedeeming'),
+      value: used && localize(poisha(toHundredths(used.discount_amount) - toHundredths(used.renewals.discount_amount))),
+      to,
+    },
+    {
+      label: t('usageCard.onRenewals'),
+      value: used && onOrders(used.renewals.discount_amount, used.renewals.orders),
+      to,
+    },
+    { label: t('usageCard.held'), value: used && onOrders(used.held_amount, used.holds), to: ordersThatAre('held') },
+    { label: t('usageCard.budgetLeft'), value: used && describeBudget(used) },
+  ]
+})
 </script>
 
 <template>
   <LoadFailure v-if="error" class="card" :title="t('usageCard.loadFailed')" :error="error" @retry="reload" />
   <div v-else class="card">
-    <FigureRow :figures="figures" />
+    <FigureRow :figures="[...figures, ...parts]" />
     <div v-if="data ? data.days.length > 0 : code.is_used" class="by-day">
       <h3>
         {{ t('usageCard.byDay') }}

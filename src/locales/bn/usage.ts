@@ -18,4 +18,11 @@ export default {
   'usageCard.day': 'দিন',
   'usageCard.chart': 'দিনভিত্তিক রিডেম্পশন। নিচের টেবিলে একই হিসাব আছে।',
   'usageCard.tooltip': '{count, number}টি রিডেম্পশন, {discount} ছাড়',
+  'usageCard.onRedeeming': 'রিডিমের সময় দেওয়া',
+  'usageCard.onRenewals': 'নবায়নে দেওয়া',
+  'usageCard.held': 'হোল্ডে, এখনো দেওয়া হয়নি',
+  'usageCard.onOrders': '{count, number}টি অর্ডারে {amount}',
+  'usageCard.budgetLeft': 'বাজেট বাকি',
+  'usageCard.leftOfBudget': '{budget}-এর মধ্যে {left}',
+  'usageCard.noBudget': 'বাজেট ঠিক করা নেই',
 } satisfies Translation<typeof english>

@@ -15,4 +15,11 @@ export default {
   'usageCard.day': 'Day',
   'usageCard.chart': 'Redemptions by day. The table below has the same figures.',
   'usageCard.tooltip': '{count, plural, one {# redemption} other {# redemptions}}, {discount} given',
+  'usageCard.onRedeeming': 'Given on redeeming',
+  'usageCard.onRenewals': 'Given on renewals',
+  'usageCard.held': 'On hold, not yet given',
+  'usageCard.onOrders': '{amount} on {count, plural, one {# order} other {# orders}}',
+  'usageCard.budgetLeft': 'Budget left',
+  'usageCard.leftOfBudget': '{left} of {budget}',
+  'usageCard.noBudget': 'No budget set',
 }

@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { ReceiptText } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import { RouterLink } from 'vue-router'
+import { exportCodeOrders } from '@/api/campaigns/exports'
+import { listCodeOrders, type CodeOrder } from '@/api/orders/codeOrders'
+import EmptyState from '@/components/ui/EmptyState.vue'
+import LoadedTable from '@/components/ui/LoadedTable.vue'
+import PageNavigation from '@/components/ui/PageNavigation.vue'
+import ToneBadge from '@/components/ui/ToneBadge.vue'
+import { useAsyncData } from '@/composables/shared/useAsyncData'
+import type { DiscountCode } from '@/domain/codes/discountCode'
+import { localize, useTranslator } from '@/i18n'
+import { bdt } from '@/i18n/message'
+import orders from '@/locales/en/orders'
+import ExportedPart from './ExportedPart.vue'
+
+const PAGE_SIZE = 10
+const STATUSES = {
+  applied: { tone: 'success', label: 'redemptions.status.applied' },
+  held: { tone: 'warning', label: 'codeOrders.held' },
+  lapsed: { tone: 'neutral', label: 'codeOrders.lapsed' },
+  voided: { tone: 'neutral', label: 'redemptions.status.voided' },
+} as const
+
+const props = defineProps<{ code: DiscountCode }>()
+
+const t = useTranslator(orders)
+const page = ref(1)
+const { data, error, reload } = useAsyncData(
+  (signal) => listCodeOrders({ code_id: props.code.id, page: page.value, page_size: PAGE_SIZE }, { signal }),
+  () => [props.code, page.value],
+)
+
+const columns = computed(() => [
+  { heading: t('schedule.date') },
+  { heading: t('redemptions.company') },
+  { heading: t('redemptions.order') },
+  { heading: t('redemptions.amount'), isNumeric: true },
+  { heading: t('codeOrders.discount'), isNumeric: true },
+  { heading: t('redemptions.status'), isNumeric: true },
+])
+
+/** A code can be respelled after a hold on it has lapsed, and that order keeps the old spelling. */
+function discountOn({ discounts }: CodeOrder): string {
+  const own = discounts.find(({ discount_code }) => discount_code === props.code.discount_code)
+  return own ? localize(bdt(own.discount_amount)) : '–'
+}
+</script>
+
+<template>
+  <ExportedPart
+    :title="t('codeOrders.label')"
+    :hint="t('codeOrders.hint')"
+    :export-label="t('codeOrders.export')"
+    :file-name="`${code.discount_code}-orders.csv`"
+    :load="() => exportCodeOrders(code.id)"
+    :has-rows="!!data?.total"
+  >
+    <div class="card">
+      <LoadedTable
+        :label="t('codeOrders.label')"
+        :failure-title="t('codeOrders.loadFailed')"
+        :columns="columns"
+        :items="data?.items"
+        :error="error"
+        @retry="reload"
+      >
+        <template #default="{ item }">
+          <td>{{ localize({ date: item.date }) }}</td>
+          <td class="mono">
+            <RouterLink :to="`/companies/${encodeURIComponent(item.company_id)}`">{{ item.company_id }}</RouterLink>
+          </td>
+          <td class="mono">
+            <RouterLink :to="`/orders/${item.id}`">{{ item.order_id }}</RouterLink>
+          </td>
+          <td class="numeric">{{ localize(bdt(item.amount)) }}</td>
+          <td class="numeric">{{ discountOn(item) }}</td>
+          <td class="numeric">
+            <ToneBadge :tone="STATUSES[item.status].tone">{{ t(STATUSES[item.status].label) }}</ToneBadge>
+          </td>
+        </template>
+        <template #empty><EmptyState :icon="ReceiptText" :title="t('codeOrders.empty')" /></template>
+        <template #footer>
+          <PageNavigation
+            v-if="data"
+            :label="t('codeOrders.pages')"
+            :page="page"
+            :page-size="PAGE_SIZE"
+            :total="data.total"
+            @change="page = $event"
+          />
+        </template>
+      </LoadedTable>
+    </div>
+  </ExportedPart>
+</template>
