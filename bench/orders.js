@@ -51,6 +51,7 @@ export function makeBusy(storage, code) {
     storage,
     `${numbers} insert into orders (id, order_id, company_id, company_is_number, date, period_months, first_order, mid_cycle, amount_poisha, discount_poisha, status, applied_at, created_at, skipped, request)
        select n - 100001, 'B' || n, 'B' || n, 0, substr(created_at, 1, 10), 1, 0, 0, 100, 10, 'applied', created_at, created_at, '[]', '' from numbers, codes where code = '${code}';
+     insert into customers select company_id from orders where id < 0;
      insert into order_lines select id, 0, null, null, 100, 10 from orders where id < 0;
      insert into order_discounts select orders.id, 0, orders.id, codes.id, code, company_id, 1, 1, 100, 10, '[10]', date, null
        from orders, codes where orders.id < 0 and code = '${code}';

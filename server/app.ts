@@ -3,6 +3,7 @@ import { may } from '@/domain/access/roles'
 import { accessRoutes } from './access/routes'
 import { campaignRoutes } from './campaigns/routes'
 import { codeRoutes } from './codes/routes'
+import { companyRoutes } from './companies/routes'
 import { createContext, type Actor, type Services } from './context'
 import { answerWithin, ReadOnlyError, UnreachableError } from './db/outages'
 import { readJson } from './http/readJson'
@@ -46,6 +47,7 @@ export function routesWith(authentication: Authentication): Route[] {
     ...orderRoutes,
     ...redemptionRoutes,
     ...renewalRoutes,
+    ...companyRoutes,
     // Before the codes, whose /:id would take export.csv for an id.
     ...campaignRoutes,
     ...importRoutes,

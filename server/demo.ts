@@ -116,7 +116,7 @@ export async function addDemoData(ctx: AppContext): Promise<boolean> {
       companies: row.usage_count,
     }))
     const given = await addPastOrders(ctx, tx, campaigns)
-    for (const row of rows) await changeCode(tx, row, { given_poisha: given.get(row.id) ?? 0 })
+    for (const row of rows) await changeCode(ctx.db, tx, row, { given_poisha: given.get(row.id) ?? 0 })
     return true
   })
   if (isAdded) await addRecentWork(ctx)

@@ -1,5 +1,6 @@
-// The only writers of `codes`, so that groups always stay in step with it.
+// The only writers of `codes`, so that groups and the index of companies always stay in step with it.
 import { sql } from 'kysely'
+import { indexCompanies, namesCompanies, unindexCompanies } from '../companies/namedCompanies'
 import { yieldToEventLoop, chunksOf, isAmong, lastIdOf, locking, type Database, type Sql } from '../db/database'
 import { insertRows } from '../db/insertRows'
 import type { Statement } from '../db/statements'
@@ -47,7 +48,20 @@ export async function insertCode(db: Database, tx: Sql, code: CodeColumns): Prom
     .returning(CODE_COLUMNS)
     .executeTakeFirstOrThrow()
   await indexForSearch(db, tx, row.id - 1)
+  await indexCompanies(db, tx, [row])
   return row
+}
+
+/** Finds the ids that these new codes were given. Others' codes may lie among them. */
+async function withIds(
+  tx: Sql,
+  rows: readonly NewRow<'codes'>[],
+  afterId: number,
+): Promise<Pick<Row<'codes'>, 'id' | 'version' | 'companies' | 'source'>[]> {
+  if (rows.length === 0) return []
+  const stored = await tx.selectFrom('codes').select(['id', 'code']).where('id', '>', afterId).execute()
+  const ids = new Map(stored.map(({ id, code }) => [code, id]))
+  return rows.map(({ code, version, companies, source }) => ({ id: ids.get(code) ?? 0, version, companies, source }))
 }
 
 /** Fills in each row's group as it goes. Returns an id that all the new ones are above. */
@@ -57,6 +71,7 @@ export async function insertCodes(db: Database, tx: Sql, rows: readonly NewRow<'
   const lastId = await lastIdOf(tx, 'codes')
   await withOneMerge(db, tx, () => insertRows(db, tx, 'codes', rows))
   await indexForSearch(db, tx, lastId)
+  await indexCompanies(db, tx, await withIds(tx, rows.filter(namesCompanies), lastId))
   return lastId
 }
 
@@ -78,7 +93,12 @@ export async function recounting(tx: Sql, counts: readonly Counted[]): Promise<S
 }
 
 /** Takes a locked row. */
-export async function changeCode(tx: Sql, row: Row<'codes'>, patch: Partial<CodeColumns>): Promise<Row<'codes'>> {
+export async function changeCode(
+  db: Database,
+  tx: Sql,
+  row: Row<'codes'>,
+  patch: Partial<CodeColumns>,
+): Promise<Row<'codes'>> {
   const changed = { ...row, ...patch }
   const moves = groupKeyOf(changed) !== groupKeyOf(row)
   if (moves) changed.group_id = (await regroup(tx, { leaving: [row], joining: [changed] }))(changed)
@@ -87,6 +107,10 @@ export async function changeCode(tx: Sql, row: Row<'codes'>, patch: Partial<Code
     .set(moves ? { ...patch, group_id: changed.group_id } : patch)
     .where('id', '=', row.id)
     .execute()
+  if (changed.companies !== row.companies) {
+    await unindexCompanies(db, tx, [row])
+    await indexCompanies(db, tx, [changed])
+  }
   return changed
 }
 
@@ -116,6 +140,7 @@ export async function changeCodes(
 /** Takes locked rows. */
 export async function removeCodes(db: Database, tx: Sql, rows: readonly Row<'codes'>[]): Promise<void> {
   await regroup(tx, { leaving: rows })
+  await unindexCompanies(db, tx, rows)
   await tx
     .deleteFrom('codes')
     .where(

@@ -71,7 +71,7 @@ export const updateCode = (ctx: AppContext, id: number, body: unknown): Promise<
     if (Object.keys(changes).length === 0) return original
 
     const code = toCode(
-      await changeCode(tx, row, { ...termColumns(terms), ...editStamp(ctx), version: row.version + 1 }),
+      await changeCode(ctx.db, tx, row, { ...termColumns(terms), ...editStamp(ctx), version: row.version + 1 }),
       ctx.now,
     )
     await recordAudit(ctx, tx, { action: actionOf(changes), codeId: id, subject: code.discount_code, changes })

@@ -65,15 +65,20 @@ export interface Page<T> {
   total: number
 }
 
-export async function pageOf<DB, T extends keyof DB, O>(
-  query: SelectQueryBuilder<DB, T, O>,
-  { page, page_size }: Paging,
-): Promise<Page<O>> {
+export async function countOf<DB, T extends keyof DB, O>(query: SelectQueryBuilder<DB, T, O>): Promise<number> {
   const counting = query
     .clearSelect()
     .clearOrderBy()
     .select(sql<number>`count(*)`.as('total'))
   const { total } = (await counting.executeTakeFirstOrThrow()) as { total: number }
+  return total
+}
+
+export async function pageOf<DB, T extends keyof DB, O>(
+  query: SelectQueryBuilder<DB, T, O>,
+  { page, page_size }: Paging,
+): Promise<Page<O>> {
+  const total = await countOf(query)
   return {
     items: await query
       .limit(page_size)

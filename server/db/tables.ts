@@ -4,6 +4,7 @@ import type { Batch } from '@/domain/campaigns/batch'
 import type { AmountType, DurationType, Source, Status } from '@/domain/codes/discountCode'
 import type { Fullness } from '@/domain/codes/state'
 import type { AuditAction } from '@/domain/reports/audit'
+import type { CompanyTables } from './companyTables'
 import type {
   CompanyUsesTable,
   OrderDiscountsTable,
@@ -126,7 +127,7 @@ interface ApiKeysTable {
   created_by: string
 }
 
-export interface Tables {
+export interface Tables extends CompanyTables {
   codes: CodesTable
   code_groups: CodeGroupsTable
   orders: OrdersTable

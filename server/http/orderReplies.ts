@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { ORDER_STATUSES, REDEMPTION_STATUSES } from '@/domain/orders/order'
 import { REFUSAL_REASONS, SKIP_REASONS } from '@/domain/orders/refusals'
-import { bdt, date, externalId, instant, whole } from './replySchemas'
+import { bdt, codeReply, date, externalId, instant, whole } from './replySchemas'
 
 export const quoteReply = z.object({
   valid: z.boolean(),
@@ -59,6 +59,28 @@ export const orderReply = z.object({
   skipped: z.array(z.object({ discount_code: z.string(), reason: z.enum(reasons), message: z.string() })),
   created_at: instant,
   voided_on: date.nullable(),
+})
+
+export const discountTermsReply = codeReply.pick({
+  discount_amount_type: true,
+  discount_value: true,
+  discount_amount_cap: true,
+  duration_type: true,
+  duration_value: true,
+  end_time: true,
+  min_order_amount: true,
+  plans: true,
+})
+
+export const breakdownReply = orderReply.extend({
+  lines: z.array(orderReply.shape.lines.element.extend({ plan: z.string().nullable() })),
+  discounts: z.array(
+    discount.extend({
+      code_id: whole.nullable(),
+      terms: discountTermsReply.nullable().describe('Null on a hold that ended unconfirmed'),
+      shares: z.array(bdt).describe('What it took off each line'),
+    }),
+  ),
 })
 
 export const previewReply = orderReply.extend({

@@ -3,7 +3,7 @@ import { SOURCES } from '@/domain/codes/discountCode'
 import { DISCOUNT_TYPES, LIMITS } from '@/domain/codes/fields'
 import { PAGE_SIZE } from '@/domain/codes/listQuery'
 import { STATE_FILTERS } from '@/domain/codes/state'
-import { choiceRule, expecting, textRule, type Rule } from '@/domain/shared/fieldRules'
+import { choiceRule, expecting, textRule, unmarkedId, type Rule } from '@/domain/shared/fieldRules'
 import { zodMessage } from '@/domain/shared/messages'
 import { isBlank } from '@/domain/shared/values'
 
@@ -21,6 +21,9 @@ export function wholeParam(most = Number.MAX_SAFE_INTEGER): Rule<number | undefi
   const digits = (value: unknown): unknown => (typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value)
   return param(z.preprocess(digits, z.number(expecting(message)).int(message).min(1, message).max(most, message)))
 }
+
+/** Part of a company's or an order's id. */
+export const idSearchParam = z.preprocess(unmarkedId, param(textRule(LIMITS.idLength)))
 
 export const pageParam = wholeParam(LIMITS.count)
 

@@ -3,22 +3,23 @@ import { sql } from 'kysely'
 import { normaliseCode } from '@/domain/codes/discountCode'
 import type { CompanyId } from '@/domain/codes/fields'
 import { isRunning } from '@/domain/orders/periods'
-import { refusalOf } from '@/domain/orders/refusals'
+import { refusalMessage, refusalOf } from '@/domain/orders/refusals'
 import { withHolds } from '@/domain/orders/standing'
 import { changesBetween } from '@/domain/reports/audit'
 import { toOffer } from '../codes/codeRows'
+import { addingCustomer } from '../companies/customers'
 import type { AppContext } from '../context'
 import { chunksOf, isAmong, type Sql } from '../db/database'
 import { runTogether } from '../db/statements'
 import type { Row } from '../db/tables'
+import { HttpError } from '../HttpError'
 import { auditing, recordAudit, type AuditEvent } from '../reports/audit'
 import { counting } from './counts'
 import { holdsOf } from './holds'
 import { voidEvent, voidOrder } from './ledger'
-import { codeIn, codesWithIds, lockCodes, lockCompany, lockCompanyForNew } from './locks'
+import { codeIn, codesWithIds, lockCodes, lockCompany, lockCompanyForNew, type Codes, type CompanyCode } from './locks'
 import { changed, companyOf, newRedemption, progressOf } from './orderRecord'
 import { findRedemption, savingRedemptions } from './orderStore'
-import { refused } from './placeOrder'
 import { lockCodesOf, lockOrder } from './settleOrder'
 import { asNewCode, findTyped, typedCodes } from './standing'
 
@@ -36,28 +37,39 @@ export interface Gift {
   isFirstOrder: boolean
 }
 
-/** Claims a code for a company with no order, under the code's usual rules. It starts with the next order that it reduces. */
-export const giveDiscount = (ctx: AppContext, gift: Gift): Promise<Row<'redemptions'>> =>
-  ctx.db.writeSmall(async (tx) => {
-    const [companyId, typed] = [String(gift.companyId), normaliseCode(gift.code)]
-    const ids = await lockCompanyForNew(ctx, tx, companyId, 1)
-    const code = findTyped(await lockCodes(ctx, tx, companyId, [typedCodes([typed])]), typed)
-    const newCodes = code ? [await asNewCode(ctx, tx, code, companyId)] : []
-    const [asked] = withHolds({ newCodes, claims: [], ownHolds: [] }, await holdsOf(ctx, tx, companyId)).newCodes
-    if (!code || !asked?.offer) throw refused({ code: typed, reason: 'not_found' })
-    const { offer, taken } = asked
-    const reason = refusalOf(offer, taken, gift, ctx.today)
-    if (reason) throw refused({ code: typed, reason, offer })
+/** The gift's code, from among these, if the company may claim it. */
+export async function claimableCode(ctx: AppContext, from: Sql, codes: Codes, gift: Gift): Promise<CompanyCode> {
+  const companyId = String(gift.companyId)
+  const code = findTyped(codes, normaliseCode(gift.code))
+  const newCodes = code ? [await asNewCode(ctx, from, code, companyId)] : []
+  const [asked] = withHolds({ newCodes, claims: [], ownHolds: [] }, await holdsOf(ctx, from, companyId)).newCodes
+  if (!code || !asked?.offer) throw new HttpError(422, 'not_found', refusalMessage('not_found'))
+  const reason = refusalOf(asked.offer, asked.taken, gift, ctx.today)
+  if (reason) throw new HttpError(422, reason, refusalMessage(reason, asked.offer))
+  return code
+}
 
-    const claim = newRedemption(ids.redemptions[0] ?? 0, offer, { ...gift, date: ctx.today }, null, ctx.now)
-    const redemption = changed(claim, offer, { status: 'applied' })
-    await runTogether(ctx.db, tx, [
-      ...(await counting(ctx, tx, redemption, [{ code, uses: 1, poisha: 0 }])),
-      ...auditing(ctx, [eventFor('discount_given', redemption)]),
-      ...savingRedemptions(ctx.db, [redemption]),
-    ])
-    return redemption
-  })
+/** Claims a code for a company with no order, under the code's usual rules. It starts with the next order that it reduces. */
+export async function claimWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): Promise<Row<'redemptions'>> {
+  const companyId = String(gift.companyId)
+  const ids = await lockCompanyForNew(ctx, tx, companyId, 1)
+  const codes = await lockCodes(ctx, tx, companyId, [typedCodes([normaliseCode(gift.code)])])
+  const code = await claimableCode(ctx, tx, codes, gift)
+  const offer = toOffer(code)
+
+  const claim = newRedemption(ids.redemptions[0] ?? 0, offer, { ...gift, date: ctx.today }, null, ctx.now)
+  const redemption = changed(claim, offer, { status: 'applied' })
+  await runTogether(ctx.db, tx, [
+    ...(await counting(ctx, tx, redemption, [{ code, uses: 1, poisha: 0 }])),
+    ...auditing(ctx, [eventFor('discount_given', redemption)]),
+    addingCustomer(companyId),
+    ...savingRedemptions(ctx.db, [redemption]),
+  ])
+  return redemption
+}
+
+export const giveDiscount = (ctx: AppContext, gift: Gift): Promise<Row<'redemptions'>> =>
+  ctx.db.writeSmall((tx) => claimWithoutOrder(ctx, tx, gift))
 
 /** The one place where applied redemptions are cancelled. Takes their codes as locked. */
 async function cancel({ db, now }: AppContext, tx: Sql, ids: readonly number[]): Promise<void> {

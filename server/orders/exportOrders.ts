@@ -1,6 +1,7 @@
 import { csvHeader, csvLine } from '@/domain/codes/csv'
 import { fromHundredths } from '@/domain/shared/money'
 import type { AppContext } from '../context'
+import { isAmong } from '../db/database'
 import { inRanges } from '../db/inRanges'
 import { matchingOrders, type OrderFilter } from './listOrders'
 import { matchingRedemptions, withOrders, type RedemptionFilter } from './listRedemptions'
@@ -48,22 +49,35 @@ const ORDER_HEADINGS = [
   'created_at',
 ] as const
 
-/** A row for each discount on each order. `amount` and `total` are the whole order's. With `code_id`, only that code's rows. */
+/** Those of these discounts' codes that the batch made. */
+async function codesOfBatch(
+  { db }: AppContext,
+  batchId: number,
+  discounts: { code_id: number }[],
+): Promise<Set<number>> {
+  const ids = discounts.map(({ code_id }) => code_id)
+  const codes = await db.reader
+    .selectFrom('codes')
+    .select('id')
+    .where(isAmong(db, 'id', ids))
+    .where('batch_id', '=', batchId)
+    .execute()
+  return new Set(codes.map(({ id }) => id))
+}
+
+/** A row for each discount on each order. `amount` and `total` are the whole order's. With `code_id` or `batch_id`, only those codes' rows. */
 export const exportOrders = (ctx: AppContext, filter: OrderFilter): AsyncGenerator<string> =>
   inRanges(ctx.db, 'orders', csvHeader(ORDER_HEADINGS), async (after, upTo) => {
-    const orders = await matchingOrders(ctx, filter)
-      .where('id', '>', after)
-      .where('id', '<=', upTo)
-      .orderBy('id')
-      .execute()
+    const orders = await matchingOrders(ctx, filter, [after, upTo]).orderBy('id').execute()
     const discounts = await discountsOf(
       ctx.db,
       ctx.db.reader,
       orders.map(({ id }) => id),
     )
+    const ofBatch = filter.batch_id && (await codesOfBatch(ctx, filter.batch_id, [...discounts.values()].flat()))
     const rows = orders.flatMap((order) =>
       (discounts.get(order.id) ?? [])
-        .filter(({ code_id }) => code_id === (filter.code_id ?? code_id))
+        .filter(({ code_id }) => code_id === (filter.code_id ?? code_id) && (!ofBatch || ofBatch.has(code_id)))
         .map(({ discount_code, redemption_id, discount_poisha }) => ({
           ...order,
           company_id: companyOf(order),

@@ -76,6 +76,12 @@ async function hasOtherLiveOrder({ now }: AppContext, tx: Sql, discount: Row<'or
   return other !== undefined
 }
 
+export const orderVoidEvent = (order: Row<'orders'>): AuditEvent => ({
+  action: 'order_voided',
+  subject: order.order_id,
+  changes: changesBetween({ company_id: companyOf(order) }, undefined),
+})
+
 export const voidEvent = (redemption: Row<'redemptions'>, orderId?: string): AuditEvent => ({
   action: 'redemption_voided',
   codeId: redemption.code_id,
@@ -98,11 +104,7 @@ export async function voidOrder(
   if (order.status === 'voided') return applied
   if (order.status !== 'applied') return releaseHold(ctx, tx, applied, 'voided')
 
-  const orderEvent: AuditEvent = {
-    action: 'order_voided',
-    subject: order.order_id,
-    changes: changesBetween({ company_id: companyOf(order) }, undefined),
-  }
+  const orderEvent = orderVoidEvent(order)
   const undone = []
   for (const discount of applied.discounts) {
     const [code, before] = [codeIn(codes, discount.code_id), redemptionOf(applied, discount)]

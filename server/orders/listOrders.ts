@@ -1,16 +1,21 @@
 import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
 import type { Order, OrderStatus } from '@/domain/orders/order'
 import type { AppContext } from '../context'
-import { pageOf, type Page, type Paging } from '../db/database'
+import { countOf, pageOf, type Page, type Paging } from '../db/database'
 import { ORDER_COLUMNS } from '../db/columns'
+import { holdsId } from '../db/holdsId'
 import type { Row, Tables } from '../db/tables'
 import { findOrder, withParts, type StoredOrder } from './orderStore'
 import { toOrder } from './replies'
 
 export interface OrderFilter {
+  /** Part of its order_id or its company's id. */
+  q?: string
   order_id?: string
   company_id?: string
   code_id?: number
+  batch_id?: number
+  plan?: string
   status?: OrderStatus
   from?: string
   to?: string
@@ -27,11 +32,35 @@ function hasStatus(status: OrderStatus, now: Date): RawBuilder<boolean> {
   }[status]
 }
 
+type IdRange = [after: number, upTo: number]
+
+/** A list starts from the batch's codes. An export, which asks range by range, starts from the range's orders. */
+function isOfBatch(batchId: number, range?: IdRange): RawBuilder<boolean> {
+  return range
+    ? sql`id in (select order_pk from order_discounts where order_pk > ${range[0]} and order_pk <= ${range[1]}
+        and (select batch_id from codes where codes.id = code_id) = ${batchId})`
+    : sql`id in (select order_pk from order_discounts where code_id in
+        (select id from codes where group_id in (select id from code_groups where batch_id = ${batchId})))`
+}
+
+function hasPlan(plan: string, range?: IdRange): RawBuilder<boolean> {
+  const inRange = range ? sql`and order_pk > ${range[0]} and order_pk <= ${range[1]}` : sql``
+  return sql`id in (select order_pk from order_lines where plan = ${plan} ${inRange})`
+}
+
 export function matchingOrders(
   { db, now }: AppContext,
   filter: OrderFilter,
+  range?: IdRange,
 ): SelectQueryBuilder<Tables, 'orders', Row<'orders'>> {
   let orders = db.reader.selectFrom('orders').select(ORDER_COLUMNS)
+  if (range) orders = orders.where('id', '>', range[0]).where('id', '<=', range[1])
+  if (filter.q)
+    orders = orders.where(
+      sql<boolean>`(${holdsId(db, 'order_id', filter.q)} or ${holdsId(db, 'company_id', filter.q)})`,
+    )
+  if (filter.batch_id) orders = orders.where(isOfBatch(filter.batch_id, range))
+  if (filter.plan) orders = orders.where(hasPlan(filter.plan, range))
   if (filter.order_id) orders = orders.where('order_id', '=', filter.order_id)
   if (filter.company_id) orders = orders.where('company_id', '=', filter.company_id)
   if (filter.status) orders = orders.where(hasStatus(filter.status, now))
@@ -43,9 +72,28 @@ export function matchingOrders(
   return orders.innerJoin(ofCode.as('of_code'), 'order_pk', 'id') as unknown as typeof orders
 }
 
-export async function listOrders(ctx: AppContext, query: OrderFilter & Paging): Promise<Page<Order>> {
+/** Newest first, except for an order whose order_id is exactly the search: "INV-7" would be buried under "INV-70…". */
+async function findOrders(ctx: AppContext, query: OrderFilter & Paging): Promise<Page<Row<'orders'>>> {
   const newestFirst = matchingOrders(ctx, query).orderBy(sql.ref(query.code_id ? 'order_pk' : 'id'), 'desc')
-  const { items, total } = await pageOf(newestFirst, query)
+  const { q, page, page_size } = query
+  if (!q) return pageOf(newestFirst, query)
+
+  const exact = await newestFirst.where('order_id', '=', q).execute()
+  const pinned = page === 1 ? exact : []
+  const skipped = (page - 1) * page_size
+  const others = await newestFirst
+    .where('order_id', '<>', q)
+    .limit(page_size - pinned.length)
+    .offset(Math.max(0, skipped - exact.length))
+    .execute()
+  const items = [...pinned, ...others]
+  // Counting would read every order a second time.
+  if (page === 1 && items.length < page_size) return { items, total: items.length }
+  return { items, total: await countOf(newestFirst) }
+}
+
+export async function listOrders(ctx: AppContext, query: OrderFilter & Paging): Promise<Page<Order>> {
+  const { items, total } = await findOrders(ctx, query)
   return { items: (await withParts(ctx.db, ctx.db.reader, items)).map((stored) => toOrder(stored, ctx.now)), total }
 }
 

@@ -1,4 +1,5 @@
 import { sql } from 'kysely'
+import { addingCustomer } from '../companies/customers'
 import type { AppContext } from '../context'
 import { isAmong, type Database, type Sql } from '../db/database'
 import { inserting, orUpdating, runTogether, type Statement } from '../db/statements'
@@ -85,6 +86,7 @@ export async function saveRecord(
 ): Promise<void> {
   const own = isNew
     ? [
+        addingCustomer(order.company_id),
         ...inserting(db, 'order_lines', lines),
         ...inserting(db, 'orders', [order], 'on conflict (order_id) do nothing returning id'),
       ]

@@ -1,11 +1,12 @@
 import { z } from 'zod'
 import { ORDER_STATUSES } from '@/domain/orders/order'
 import { orderSchema, previewSchema } from '@/domain/orders/orderSchema'
-import { choiceRule, closedObject, dateRule } from '@/domain/shared/fieldRules'
+import { choiceRule, closedObject, dateRule, textIdRule } from '@/domain/shared/fieldRules'
 import { csvReply } from '../http/csvReply'
-import { orderReply, previewReply } from '../http/orderReplies'
-import { pagingFields, param } from '../http/querySchemas'
+import { breakdownReply, orderReply, previewReply } from '../http/orderReplies'
+import { idSearchParam, pagingFields, param, wholeParam } from '../http/querySchemas'
 import { NOTHING, paged, route } from '../http/route'
+import { explainOrder } from './explainOrder'
 import { exportOrders } from './exportOrders'
 import { listOrders, readOrder } from './listOrders'
 import { orderRequestOf } from './orderRequest'
@@ -16,6 +17,9 @@ import { confirmOrder, voidOrderById } from './settleOrder'
 
 const orderFilterFields = {
   ...redemptionFilterFields,
+  q: idSearchParam,
+  batch_id: wholeParam(),
+  plan: param(textIdRule),
   status: param(choiceRule(ORDER_STATUSES)),
   from: param(dateRule),
   to: param(dateRule),
@@ -100,5 +104,14 @@ export const orderRoutes = [
     query: NOTHING,
     reply: orderReply,
     handle: ({ ctx, id }) => readOrder(ctx, id),
+  }),
+  route({
+    method: 'get',
+    path: '/orders/:id/breakdown',
+    access: 'read',
+    summary: 'Read an order with its lines’ plans, and each discount’s terms and shares',
+    query: NOTHING,
+    reply: breakdownReply,
+    handle: ({ ctx, id }) => explainOrder(ctx, id),
   }),
 ]

@@ -4,8 +4,9 @@ import { withHolds } from '@/domain/orders/standing'
 import { API_CODE_PREFIX } from '../codes/codeRows'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
+import { recordAudit } from '../reports/audit'
 import { noteHolds } from './holds'
-import { applyOrder, voidOrder } from './ledger'
+import { applyOrder, orderVoidEvent, voidOrder } from './ledger'
 import { codesWithIds, lockCodes, lockCompany, type Codes, type CodeSources } from './locks'
 import { companyOf, newRecord, statusOf, type OrderRecord } from './orderRecord'
 import type { OrderRequest } from './orderRequest'
@@ -95,5 +96,8 @@ export const confirmOrder = (ctx: AppContext, id: number): Promise<StoredOrder> 
 export const voidOrderById = (ctx: AppContext, id: number): Promise<StoredOrder> =>
   ctx.db.writeSmall(async (tx) => {
     const { record, codes } = await lockCodesOf(ctx, tx, await lockOrder(ctx, tx, id))
+    // A billing system releases a hold whenever a payment fails, which is not history. A person's doing so is.
+    if (ctx.actor.user && (record.order.status === 'held' || record.order.status === 'lapsed'))
+      await recordAudit(ctx, tx, orderVoidEvent(record.order))
     return voidOrder(ctx, tx, record, codes)
   })

@@ -30,6 +30,10 @@ async function tour(api, round) {
     await call('post /redemptions', { body: { ...order, ...change } })
   await call('post /quotes', { body: order })
   await call('post /redemptions/:id/invoices', { id: redemption.id, body: { order_id: `${round}-next`, amount: 5 } })
+  const gift = { company_id: 'D', discount_code: code.discount_code }
+  await call('post /companies/discounts/preview', { body: gift })
+  await call('post /companies/discounts', { body: gift })
+  for (const part of ['codes', 'discounts']) await call(`get /companies/${part}`, { query: '?company_id=D' })
   const held = { company_id: 'C', amount: 10, codes: [code.discount_code], hold_seconds: 60 }
   await call('post /orders/preview', { body: held })
   const hold = (await call('post /orders', { body: { ...held, order_id: `${round}-held` } })).body
@@ -66,7 +70,8 @@ async function tour(api, round) {
 
   const routes = routesWith(keysAndCookies(api.ctx()))
   for (const { method, path } of routes)
-    if (method === 'get') await call(`get ${path}`, { id: path.startsWith('/discount-codes') ? id : 1 })
+    if (method === 'get' && !path.startsWith('/companies/'))
+      await call(`get ${path}`, { id: path.startsWith('/discount-codes') ? id : 1 })
   expect([...called].sort()).toEqual(routes.map(({ method, path }) => `${method} ${path}`).sort())
 }
 

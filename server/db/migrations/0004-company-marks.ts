@@ -3,13 +3,13 @@
 import type { Database } from '../database'
 
 /** Default-ignorable and format characters. */
-const MARKS =
+export const MARKS =
   '\xad\u034f\u0600-\u0605\u061c\u06dd\u070f\u0890-\u0891\u08e2\u115f-\u1160\u17b4-\u17b5\u180b-\u180f\u200b-\u200f' +
   '\u202a-\u202e\u2060-\u206f\u3164\ufe00-\ufe0f\ufeff\uffa0\ufff0-\ufffb\u{110bd}\u{110cd}\u{13430}-\u{1343f}' +
   '\u{1bca0}-\u{1bca3}\u{1d173}-\u{1d17a}\u{e0000}-\u{e0fff}'
 
 /** What JavaScript trims. A mark may have hidden one of these from it. */
-const SPACES =
+export const SPACES =
   '\t\n\v\f\r \xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000'
 
 const POSTGRES_IS_MARKED = `company_id ~ '[${MARKS}]'`

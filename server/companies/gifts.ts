@@ -1,0 +1,54 @@
+import { normaliseCode } from '@/domain/codes/discountCode'
+import type { GiftRequest } from '@/domain/companies/giftSchema'
+import { toCode, type StoredCode } from '../codes/codeRows'
+import type { AppContext } from '../context'
+import { advisoryLock } from '../db/database'
+import { HttpError } from '../HttpError'
+import { claimableCode, claimWithoutOrder, giveDiscount, type Gift } from '../orders/claims'
+import { readCodes } from '../orders/locks'
+import { typedCodes } from '../orders/standing'
+
+const giftOf = (request: GiftRequest): Gift => ({
+  code: normaliseCode(request.discount_code),
+  companyId: request.company_id,
+  subscriptionId: request.subscription_id,
+  isFirstOrder: request.first_order,
+})
+
+/** The code that would be given. It is refused as giving it would be, and nothing is stored. */
+export async function previewGift(ctx: AppContext, request: GiftRequest): Promise<StoredCode> {
+  const gift = giftOf(request)
+  const codes = await readCodes(ctx, String(gift.companyId), [typedCodes([gift.code])])
+  return toCode(await claimableCode(ctx, ctx.db.reader, codes, gift), ctx.now)
+}
+
+/** A repeat with the same key gets the first redemption, even of a code that the company could claim again. */
+export async function giveOnce(
+  ctx: AppContext,
+  request: GiftRequest,
+  key?: string,
+): Promise<{ redemptionId: number; isRepeat: boolean }> {
+  const gift = giftOf(request)
+  if (!key) return { redemptionId: (await giveDiscount(ctx, gift)).id, isRepeat: false }
+
+  const hash = ctx.secrets.hashToken(JSON.stringify({ ...gift, companyId: String(gift.companyId) }))
+  return ctx.db.writeSmall(async (tx) => {
+    await advisoryLock(ctx.db, tx, `gift ${key}`)
+    const earlier = await tx
+      .selectFrom('gifts')
+      .select(['request_hash', 'redemption_id'])
+      .where('idempotency_key', '=', key)
+      .executeTakeFirst()
+    if (earlier?.request_hash === hash) return { redemptionId: earlier.redemption_id, isRepeat: true }
+    if (earlier)
+      throw new HttpError(
+        409,
+        'idempotency_conflict',
+        'This Idempotency-Key was already used for a different discount.',
+      )
+
+    const { id } = await claimWithoutOrder(ctx, tx, gift)
+    await tx.insertInto('gifts').values({ idempotency_key: key, request_hash: hash, redemption_id: id }).execute()
+    return { redemptionId: id, isRepeat: false }
+  })
+}

@@ -1,0 +1,63 @@
+import { sql } from 'kysely'
+import type { Company } from '@/domain/companies/company'
+import { isRunning } from '@/domain/orders/periods'
+import { lengthOf } from '@/domain/orders/offer'
+import type { AppContext } from '../context'
+import { isAmong, type Page, type Paging } from '../db/database'
+import { holdsId } from '../db/holdsId'
+import { progressOf } from '../orders/orderRecord'
+
+/** Counting stops here, or just past the page that is asked for. */
+const MOST_COUNTED = 10_000
+
+const IS_ON_A_CODE = sql`(select code_id from code_lists where list_id = list_companies.list_id limit 1) is not null`
+
+type CompanyQuery = Paging & { q?: string }
+type CountedPage<T> = Page<T> & { isExact: boolean }
+
+/** By id, except that one which is exactly the search comes first. */
+async function findIds({ db }: AppContext, { q = '', page, page_size }: CompanyQuery): Promise<CountedPage<string>> {
+  const most = Math.max(MOST_COUNTED, page * page_size) + 1
+  const firstOf = [q ? holdsId(db, 'company_id', q) : sql`true`, sql`company_id = ${q}`].flatMap((matches) =>
+    [sql`customers where ${matches}`, sql`list_companies where ${matches} and ${IS_ON_A_CODE}`].map(
+      (source) => sql`select company_id from
+        (select distinct company_id from ${source} order by company_id limit ${most}) as ids`,
+    ),
+  )
+  const found = sql`(${sql.join(firstOf, sql` union `)}) as found`
+  const { rows } = await sql<{ company_id: string; total: number }>`select company_id, count(*) over () as total
+    from ${found} order by company_id <> ${q}, company_id limit ${page_size} offset ${(page - 1) * page_size}`.execute(
+    db.reader,
+  )
+  const isPastTheEnd = rows.length === 0 && page > 1
+  const [{ total } = { total: 0 }] = isPastTheEnd
+    ? (await sql<{ total: number }>`select count(*) as total from ${found}`.execute(db.reader)).rows
+    : rows
+  return { items: rows.map(({ company_id }) => company_id), total: Math.min(total, most), isExact: total < most }
+}
+
+export async function listCompanies(ctx: AppContext, query: CompanyQuery): Promise<CountedPage<Company>> {
+  const { db } = ctx
+  const { items: ids, ...count } = await findIds(ctx, query)
+  const billed = await db.reader
+    .selectFrom('orders')
+    .select(({ fn }) => ['company_id', fn.countAll<number>().as('orders'), fn.max('date').as('date')])
+    .where(isAmong(db, 'company_id', ids))
+    .groupBy('company_id')
+    .execute()
+  const open = await db.reader
+    .selectFrom('redemptions')
+    .innerJoin('codes', 'codes.id', 'code_id')
+    .select(['company_id', 'invoices', 'starts_on', 'discount_type', 'duration_type', 'duration_value', 'end_time'])
+    .where(isAmong(db, 'company_id', ids))
+    .where('runs_until', '>', ctx.today)
+    .execute()
+  const running = open.filter((row) => isRunning({ ...lengthOf(row), endTime: row.end_time }, progressOf(row), ctx))
+
+  const items = ids.map((id) => {
+    const { orders = 0, date = null } = billed.find(({ company_id }) => company_id === id) ?? {}
+    const discounts = running.filter(({ company_id }) => company_id === id)
+    return { company_id: id, running_discounts: discounts.length, orders, last_order_date: date }
+  })
+  return { items, ...count }
+}

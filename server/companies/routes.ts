@@ -1,0 +1,81 @@
+import { z } from 'zod'
+import { giftSchema } from '@/domain/companies/giftSchema'
+import { closedObject, companyIdRule } from '@/domain/shared/fieldRules'
+import { discountTermsReply, redemptionDetailReply } from '../http/orderReplies'
+import { idSearchParam, pagingFields } from '../http/querySchemas'
+import { codeReply, date, whole } from '../http/replySchemas'
+import { NOTHING, idempotencyKeyOf, paged, route } from '../http/route'
+import { giveOnce, previewGift } from './gifts'
+import { listCompanies } from './listCompanies'
+import { listDiscounts, listReservedCodes, readDiscount } from './readCompany'
+
+const companyReply = z.object({
+  company_id: z.string(),
+  running_discounts: whole,
+  orders: whole,
+  last_order_date: date.nullable(),
+})
+
+const discountReply = redemptionDetailReply.extend({ terms: discountTermsReply })
+
+// The id is never in the path, where proxies would rewrite its slashes and dots.
+const ofCompany = closedObject({ company_id: companyIdRule.transform(String), ...pagingFields })
+
+export const companyRoutes = [
+  route({
+    method: 'get',
+    path: '/companies',
+    access: 'read',
+    summary: 'List the companies that have an order or a discount, or are named on a code',
+    query: closedObject({ q: idSearchParam, ...pagingFields }),
+    reply: z.array(companyReply),
+    async handle({ ctx, query, c }) {
+      const page = await listCompanies(ctx, query)
+      if (!page.isExact) c.header('X-Total-Count-Exact', 'false')
+      return paged(c, page)
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/companies/codes',
+    access: 'read',
+    summary: 'List the codes that name a company, newest first',
+    query: ofCompany,
+    reply: z.array(codeReply),
+    handle: async ({ ctx, query, c }) => paged(c, await listReservedCodes(ctx, query)),
+  }),
+  route({
+    method: 'get',
+    path: '/companies/discounts',
+    access: 'read',
+    summary: 'List a company’s discounts, the running ones first',
+    query: ofCompany,
+    reply: z.array(discountReply),
+    handle: async ({ ctx, query, c }) => paged(c, await listDiscounts(ctx, query)),
+  }),
+  route({
+    method: 'post',
+    path: '/companies/discounts',
+    access: 'change_codes',
+    summary: 'Claim a code for a company, to start with its next order. A repeated Idempotency-Key answers 200',
+    query: NOTHING,
+    body: giftSchema,
+    status: 201,
+    reply: discountReply,
+    async handle({ ctx, body, c }) {
+      const { redemptionId, isRepeat } = await giveOnce(ctx, body, idempotencyKeyOf(c))
+      const discount = await readDiscount(ctx, redemptionId)
+      return isRepeat ? c.json(discount, 200) : discount
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/companies/discounts/preview',
+    access: 'change_codes',
+    summary: 'Answer the code that would be given, or its refusal, without storing anything',
+    query: NOTHING,
+    body: giftSchema,
+    reply: codeReply,
+    handle: ({ ctx, body }) => previewGift(ctx, body),
+  }),
+]

@@ -1,0 +1,38 @@
+import { discountTermsOf } from '@/domain/orders/discountTerms'
+import type { OrderBreakdown } from '@/domain/orders/orderBreakdown'
+import { fromHundredths } from '@/domain/shared/money'
+import { toCode } from '../codes/codeRows'
+import type { AppContext } from '../context'
+import { CODE_COLUMNS } from '../db/columns'
+import { isAmong } from '../db/database'
+import { findOrder, withParts, type StoredOrder } from './orderStore'
+import { toOrder } from './replies'
+
+export async function explainOrder({ db, now }: AppContext, id: number): Promise<OrderBreakdown> {
+  const [stored] = (await withParts(db, db.reader, [await findOrder(db.reader, id)])) as [StoredOrder]
+  const order = toOrder(stored, now)
+  const codeIds = stored.discounts.map(({ code_id }) => code_id)
+  const codes = await db.reader
+    .selectFrom('codes')
+    .select(CODE_COLUMNS)
+    .where(isAmong(db, 'id', codeIds))
+    .execute()
+  // Once a hold has ended unconfirmed, its codes may have been edited or deleted.
+  const areTermsLocked = stored.order.applied_at !== null || order.status === 'held'
+  return {
+    ...order,
+    skipped: order.skipped as OrderBreakdown['skipped'],
+    lines: order.lines.map((line, index) => ({ ...line, plan: stored.lines[index]?.plan ?? null })),
+    discounts: stored.discounts.map(({ redemption_id, discount_code, discount_poisha, code_id, shares }) => {
+      const code = codes.find((row) => row.id === code_id)
+      return {
+        redemption_id,
+        discount_code,
+        discount_amount: fromHundredths(discount_poisha),
+        code_id: code?.id ?? null,
+        terms: code && areTermsLocked ? discountTermsOf(toCode(code, now)) : null,
+        shares: (JSON.parse(shares) as number[]).map(fromHundredths),
+      }
+    }),
+  }
+}
