@@ -3,7 +3,7 @@ import { listQueryParams, type CodeFilter } from '@/domain/codes/listQuery'
 import { ApiError } from '../client/ApiError'
 import { LONG_TIMEOUT_MS, request } from '../client/http'
 
-async function getCsv(url: string, params: object): Promise<Blob> {
+export async function getCsv(url: string, params: object): Promise<Blob> {
   const { data, headers } = await request({ url, params, responseType: 'blob', timeout: LONG_TIMEOUT_MS })
   if (!String(headers['content-type']).startsWith('text/csv')) throw new ApiError('unreadable')
   return data as Blob

@@ -4,7 +4,7 @@ import { REDEMPTION_STATUSES, type Redemption } from '@/domain/orders/order'
 import { request, type RequestOptions } from '../client/http'
 import { readPage, type Page } from '../client/replies'
 
-const redemptionReply = z.object({
+export const redemptionReply = z.object({
   id: z.number(),
   code_id: z.number(),
   discount_code: z.string(),

@@ -1,43 +1,17 @@
 <script setup lang="ts">
-import { History, KeyRound, Layers, Tags, Users } from '@lucide/vue'
-import { computed } from 'vue'
-import { RouterLink, useRoute, useRouter } from 'vue-router'
-import { useTranslator } from '@/i18n'
-import shell from '@/locales/en/shell'
 import { useBackendStore } from '@/stores/shared/backend'
 import AccountMenu from './AccountMenu.vue'
 import BrandMark from './BrandMark.vue'
 import LanguageSwitch from './LanguageSwitch.vue'
+import NavigationLinks from './NavigationLinks.vue'
 
-const LINKS = [
-  { to: '/discount-codes', label: 'shell.codes', icon: Tags },
-  { to: '/batches', label: 'shell.batches', icon: Layers },
-  { to: '/activity', label: 'shell.activity', icon: History },
-  { to: '/users', label: 'shell.users', icon: Users },
-  { to: '/keys', label: 'shell.keys', icon: KeyRound },
-] as const
-
-const t = useTranslator(shell)
-const route = useRoute()
-const router = useRouter()
 const backend = useBackendStore()
-const links = computed(() => LINKS.filter(({ to }) => backend.offers(router.resolve(to).meta)))
 </script>
 
 <template>
   <header class="side">
     <BrandMark class="brand" />
-    <nav :aria-label="t('shell.navigation')">
-      <RouterLink
-        v-for="link in links"
-        :key="link.to"
-        :to="link.to"
-        :class="{ current: route.path.startsWith(link.to) }"
-      >
-        <component :is="link.icon" />
-        {{ t(link.label) }}
-      </RouterLink>
-    </nav>
+    <NavigationLinks />
     <div class="settings">
       <LanguageSwitch />
       <AccountMenu v-if="backend.user" />
@@ -70,38 +44,10 @@ const links = computed(() => LINKS.filter(({ to }) => backend.offers(router.reso
   gap: var(--space-1);
 }
 
-nav {
-  display: flex;
-  flex: 1;
-  flex-direction: column;
-  gap: 2px;
-}
-
-nav a {
-  display: flex;
-  align-items: center;
-  gap: 10px;
-  padding: 7px var(--space-3);
-  border-radius: var(--radius);
-  color: var(--text-muted);
-  font-weight: 500;
-  text-decoration: none;
-  white-space: nowrap;
-}
-
-nav a:hover {
-  background: var(--surface-muted);
-  color: var(--text);
-}
-
-nav a.current {
-  background: var(--accent-soft);
-  color: var(--accent-text);
-}
-
 @media (max-width: 1000px) {
   .side {
-    position: static;
+    position: relative;
+    z-index: auto;
     flex-flow: row wrap;
     align-items: center;
     justify-content: space-between;
@@ -121,30 +67,16 @@ nav a.current {
     display: flex;
     align-items: center;
   }
-
-  nav {
-    flex: none;
-    flex-direction: row;
-  }
 }
 
 @media (max-width: 760px) {
   .side {
-    column-gap: var(--space-1);
+    column-gap: 0;
+    padding-block: 6px;
   }
 
-  nav:has(a + a) {
-    flex-basis: 100%;
-    order: 1;
-    justify-content: space-between;
-  }
-
-  nav:has(a + a) a {
-    padding-inline: 7px;
-  }
-
-  nav .lucide {
-    display: none;
+  .brand {
+    margin-right: auto;
   }
 }
 </style>

@@ -11,6 +11,8 @@ const props = defineProps<{
   /** Its key in the values of the nearest `useForm`. */
   name: string
   label: string
+  hint?: string
+  isOptional?: boolean
   type?: 'email' | 'password'
   autocomplete?: 'name' | 'username' | 'current-password' | 'new-password'
   /** Makes it a choice. */
@@ -26,7 +28,14 @@ const error = computed(() => errorMessage.value && localize(unpackMessage(errorM
 </script>
 
 <template>
-  <FormField v-slot="{ control }" :label="label" :error="error" :is-group="!!options">
+  <FormField
+    v-slot="{ control }"
+    :label="label"
+    :hint="hint"
+    :error="error"
+    :is-optional="isOptional"
+    :is-group="!!options"
+  >
     <RadioCards v-if="options" v-bind="control" v-model="value" :label="label" :options="options" is-stacked />
     <ElInput v-else v-bind="control" v-model="value" :name="name" :type="type" :autocomplete="autocomplete ?? 'off'" />
   </FormField>

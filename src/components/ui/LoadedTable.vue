@@ -1,4 +1,4 @@
-<script setup lang="ts" generic="Item extends { id: number }">
+<script setup lang="ts" generic="Item extends { id: number | string }">
 import type { ApiError } from '@/api/client/ApiError'
 import LoadFailure from './LoadFailure.vue'
 import SkeletonRows from './SkeletonRows.vue'

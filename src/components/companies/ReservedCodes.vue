@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { RouterLink } from 'vue-router'
+import { listReservedCodes } from '@/api/companies/companies'
+import StateBadge from '@/components/codes/StateBadge.vue'
+import LoadedTable from '@/components/ui/LoadedTable.vue'
+import PageNavigation from '@/components/ui/PageNavigation.vue'
+import TitledSection from '@/components/ui/TitledSection.vue'
+import { useAsyncData } from '@/composables/shared/useAsyncData'
+import { describeDuration } from '@/domain/codes/describe'
+import type { DiscountCode } from '@/domain/codes/discountCode'
+import { describeOff } from '@/domain/orders/describeOff'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/companies'
+
+const PAGE_SIZE = 5
+
+const props = defineProps<{ companyId: string; revision: number }>()
+
+const t = useTranslator(english)
+const page = ref(1)
+const { data, error, reload } = useAsyncData(
+  (signal) => listReservedCodes({ company_id: props.companyId, page: page.value, page_size: PAGE_SIZE }, { signal }),
+  () => [props.revision, page.value],
+)
+
+const columns = computed(() => [
+  { heading: t('company.code') },
+  { heading: t('company.codeName') },
+  { heading: t('company.discount') },
+  { heading: t('company.state'), isNumeric: true },
+])
+
+function describe(code: DiscountCode): string {
+  const [off, duration] = [describeOff(code), describeDuration(code)]
+  return duration ? t('company.offFor', { off, duration }) : localize(off)
+}
+</script>
+
+<template>
+  <TitledSection :title="t('company.reserved')">
+    <LoadedTable
+      :label="t('company.reserved')"
+      :failure-title="t('company.reservedFailed')"
+      :columns="columns"
+      :items="data?.items"
+      :error="error"
+      @retry="reload"
+    >
+      <template #default="{ item: code }">
+        <td>
+          <RouterLink class="mono" :to="`/discount-codes/${code.id}`">{{ code.discount_code }}</RouterLink>
+        </td>
+        <td>
+          <span class="long-id">{{ code.name }}</span>
+        </td>
+        <td>{{ describe(code) }}</td>
+        <td class="numeric"><StateBadge :code="code" /></td>
+      </template>
+      <template #empty
+        ><p class="padded muted">{{ t('company.noneReserved') }}</p></template
+      >
+      <template #footer>
+        <PageNavigation
+          v-if="data && data.total > PAGE_SIZE"
+          :label="t('company.reservedPages')"
+          :page="page"
+          :page-size="PAGE_SIZE"
+          :total="data.total"
+          @change="page = $event"
+        />
+      </template>
+    </LoadedTable>
+  </TitledSection>
+</template>

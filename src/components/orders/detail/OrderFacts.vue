@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { RouterLink } from 'vue-router'
+import InstantText from '@/components/ui/InstantText.vue'
+import { companyLocation } from '@/composables/companies/companyLocation'
+import type { Order } from '@/domain/orders/order'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/orderScreens'
+import terms from '@/locales/en/terms'
+
+defineProps<{ order: Order }>()
+
+const t = useTranslator(english, terms)
+</script>
+
+<template>
+  <dl class="card padded about">
+    <div>
+      <dt>{{ t('orderList.company') }}</dt>
+      <dd>
+        <RouterLink class="mono" :to="companyLocation(order.company_id)">{{ order.company_id }}</RouterLink>
+      </dd>
+    </div>
+    <div v-if="order.subscription_id">
+      <dt>{{ t('orderPage.subscription') }}</dt>
+      <dd class="mono">{{ order.subscription_id }}</dd>
+    </div>
+    <div>
+      <dt>{{ t('orderList.date') }}</dt>
+      <dd>{{ localize({ date: order.date }) }}</dd>
+    </div>
+    <div>
+      <dt>{{ t('orderPage.paysFor') }}</dt>
+      <dd>{{ order.mid_cycle ? t('orderPage.midCycle') : t('terms.months', { count: order.period_months }) }}</dd>
+    </div>
+    <div>
+      <dt>{{ t('orderPage.received') }}</dt>
+      <dd><InstantText :at="order.created_at" /></dd>
+    </div>
+  </dl>
+</template>
+
+<style scoped>
+.about {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(140px, 1fr));
+  gap: var(--space-4);
+  overflow-wrap: anywhere;
+}
+
+dt {
+  margin-bottom: 2px;
+  color: var(--text-muted);
+  font-size: 13px;
+}
+</style>

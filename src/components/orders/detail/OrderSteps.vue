@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { RouterLink } from 'vue-router'
+import { describeOff } from '@/domain/orders/describeOff'
+import { stepOf, type OrderBreakdown } from '@/domain/orders/orderBreakdown'
+import { localize, useTranslator } from '@/i18n'
+import { bdt, poisha } from '@/i18n/message'
+import english from '@/locales/en/orderScreens'
+
+const props = defineProps<{ order: OrderBreakdown }>()
+
+const t = useTranslator(english)
+const steps = computed(() =>
+  props.order.discounts.map((discount, position) => ({ ...discount, step: stepOf(props.order, position) })),
+)
+</script>
+
+<template>
+  <dl class="sum">
+    <div>
+      <dt>{{ t('orderPage.before') }}</dt>
+      <dd>{{ localize(bdt(order.amount)) }}</dd>
+    </div>
+    <div v-for="{ redemption_id, code_id, discount_code, discount_amount, terms, step } in steps" :key="redemption_id">
+      <dt>
+        <RouterLink v-if="code_id" class="mono" :to="`/discount-codes/${code_id}`">{{ discount_code }}</RouterLink>
+        <span v-else class="mono">{{ discount_code }}</span>
+        <p v-if="terms && step" class="muted small">
+          {{ t('orderPage.step', { off: describeOff(terms), base: poisha(step.basePoisha) }) }}
+          <template v-if="step.shortfall">{{
+            t(`shortfall.${step.shortfall}`, { months: order.period_months })
+          }}</template>
+        </p>
+      </dt>
+      <dd>{{ t('orderPage.less', { amount: bdt(discount_amount) }) }}</dd>
+    </div>
+    <div v-if="steps.length === 0" class="muted">
+      <dt>{{ t('orderPage.noDiscount') }}</dt>
+      <dd>{{ localize(bdt(0)) }}</dd>
+    </div>
+    <div class="total">
+      <dt>{{ t('orderList.total') }}</dt>
+      <dd>{{ localize(bdt(order.total)) }}</dd>
+    </div>
+  </dl>
+</template>
+
+<style scoped>
+.sum > div {
+  display: flex;
+  justify-content: space-between;
+  gap: var(--space-4);
+  padding: var(--space-3) var(--space-4);
+  overflow-wrap: anywhere;
+}
+
+.sum > div + div {
+  border-top: 1px solid var(--border);
+}
+
+dd {
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+}
+
+.total {
+  font-size: 16px;
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,16 @@
+<script setup lang="ts">
+import ToneBadge, { type Tone } from '@/components/ui/ToneBadge.vue'
+import type { OrderStatus } from '@/domain/orders/order'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/orderScreens'
+
+const TONES: Record<OrderStatus, Tone> = { applied: 'success', held: 'accent', lapsed: 'neutral', voided: 'warning' }
+
+defineProps<{ status: OrderStatus }>()
+
+const t = useTranslator(english)
+</script>
+
+<template>
+  <ToneBadge :tone="TONES[status]">{{ t(`orderStatus.${status}`) }}</ToneBadge>
+</template>

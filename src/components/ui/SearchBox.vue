@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { Search } from '@lucide/vue'
+import { useTimeoutFn } from '@vueuse/core'
+import { ElInput } from 'element-plus'
+import { ref, useTemplateRef, watch } from 'vue'
+
+const PAUSE_MS = 300
+
+const props = defineProps<{ label: string; value?: string; maxlength: number }>()
+const emit = defineEmits<{ search: [text: string] }>()
+
+const box = useTemplateRef('box')
+const text = ref(props.value ?? '')
+let sent = text.value
+
+// From the element, since v-model waits while a word is being composed, as phone and Bengali keyboards do.
+const pause = useTimeoutFn(() => emit('search', (sent = box.value?.input?.value.trim() ?? '')), PAUSE_MS, {
+  immediate: false,
+})
+
+watch(
+  () => props.value ?? '',
+  (value) => {
+    if (value !== sent) text.value = sent = value
+  },
+)
+
+defineExpose({ focus: () => box.value?.focus() })
+</script>
+
+<template>
+  <div class="search" @input="pause.start()">
+    <ElInput
+      ref="box"
+      v-model="text"
+      type="search"
+      autocomplete="off"
+      :aria-label="label"
+      :placeholder="label"
+      :maxlength="maxlength"
+    >
+      <template #prefix><Search /></template>
+    </ElInput>
+  </div>
+</template>
+
+<style scoped>
+.search {
+  flex: 1 1 240px;
+  max-width: 380px;
+  margin-right: auto;
+}
+
+@media (max-width: 600px) {
+  .search {
+    flex-basis: 100%;
+    max-width: none;
+  }
+}
+</style>

@@ -1,0 +1,38 @@
+import { computed, type ComputedRef } from 'vue'
+import { useRoute, useRouter } from 'vue-router'
+import { listQueryParams, parseListQuery } from '@/domain/codes/listQuery'
+
+type Filter<Name extends string> = Partial<Record<Name, string>>
+
+export interface UrlFilter<Name extends string> {
+  /** Only those that are set. */
+  filter: ComputedRef<Filter<Name>>
+  isFiltered: ComputedRef<boolean>
+  page: ComputedRef<number>
+  /** Starts again from the first page. */
+  change: (patch: Filter<Name>) => void
+  clear: () => void
+  turnTo: (page: number) => void
+}
+
+/** A list's filters and page, kept in the address. */
+export function useUrlFilter<Name extends string>(names: readonly Name[]): UrlFilter<Name> {
+  const route = useRoute()
+  const router = useRouter()
+
+  function setOnes(values: Record<string, unknown>): Filter<Name> {
+    const entries = names.map((name) => [name, [values[name]].flat()[0]])
+    return Object.fromEntries(entries.filter(([, value]) => typeof value === 'string' && value.trim()))
+  }
+  const filter = computed(() => setOnes(route.query))
+
+  return {
+    filter,
+    isFiltered: computed(() => Object.keys(filter.value).length > 0),
+    page: computed(() => parseListQuery(route.query).page),
+    // Back should not step through each letter of a search.
+    change: (patch) => void router.push({ query: setOnes({ ...filter.value, ...patch }), replace: 'q' in patch }),
+    clear: () => void router.push({ query: {} }),
+    turnTo: (page) => void router.push({ query: { ...filter.value, ...listQueryParams({ page }) } }),
+  }
+}

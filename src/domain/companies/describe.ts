@@ -1,0 +1,40 @@
+import { bdt, messagesOf, type Message } from '../../i18n/message'
+import english from '../../locales/en/companies'
+import { describeOff } from '../orders/describeOff'
+import { addDays } from '../shared/dateMath'
+import type { CompanyDiscount } from './company'
+
+const message = messagesOf(english)
+
+export type DiscountState = 'running' | 'waiting' | 'finished' | 'cancelled' | 'voided'
+
+export function stateOfDiscount({ status, is_running, invoices_used }: CompanyDiscount): DiscountState {
+  if (status === 'cancelled' || status === 'voided') return status
+  if (!is_running) return 'finished'
+  return invoices_used > 0 ? 'running' : 'waiting'
+}
+
+/** "30% off, 2 of 3 invoices left". */
+export function describeProgress(discount: CompanyDiscount): Message {
+  const { terms, invoices_used: used, invoices_left: invoices, months_left: months } = discount
+  const off = describeOff(terms)
+  if (!discount.is_running)
+    return used > 0 ? message('progress.over', { off, count: used }) : message('progress.unused', { off })
+  if (months !== null) return message('progress.months', { off, left: months, count: terms.duration_value ?? months })
+  if (invoices === null) return message('progress.open', { off })
+  return message('progress.invoices', { off, left: invoices, count: used + invoices })
+}
+
+/** What else decides whether the next invoice gets it. */
+export function conditionsOf(discount: CompanyDiscount, timeZone: string): Message[] {
+  const { terms, subscription_id: subscription, ends_on: endsOn } = discount
+  if (!discount.is_running) return []
+  const awaitsMinimum = discount.order_id === '' && discount.invoices_used === 0
+  return [
+    endsOn && message('condition.lastDay', { date: { date: addDays(endsOn, -1) } }),
+    terms.end_time && message('condition.endTime', { at: { instant: terms.end_time, timeZone } }),
+    terms.plans.length > 0 && message('condition.plans', { plans: terms.plans }),
+    subscription && message('condition.subscription', { subscription }),
+    awaitsMinimum && terms.min_order_amount && message('condition.minimum', { minimum: bdt(terms.min_order_amount) }),
+  ].filter((condition): condition is Message => Boolean(condition))
+}
