@@ -42,7 +42,7 @@ test('a discount is given, billed, voided once, read back, reported and ended', 
   await expect(dialog(page)).toContainText('No order or code has this company ID yet.')
   await button(page, 'Give discount').dblclick()
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(COMPANY)
-  await expect(row(page, 'THIRTY3')).toContainText(/30% off, 3 of 3 invoices left.*Not started/)
+  await expect(row(page, 'THIRTY3')).toContainText(/Not started.*30% off, 3 of 3 invoices left/)
 
   const totals = []
   for (const month of [1, 2, 3]) totals.push(await bill(`=INV/${month}`, `2020-0${month}-01`))
@@ -57,7 +57,7 @@ test('a discount is given, billed, voided once, read back, reported and ended', 
   await field(page, 'Search by company ID').fill('ঢাকা traders/')
   await expect(page.getByText('1–1 of 1', { exact: true })).toBeVisible()
   await link(page, COMPANY).click()
-  await expect(row(page, '30% off')).toContainText(/30% off, 1 of 3 invoices left.*Running.*2999.40 BDT/)
+  await expect(row(page, '30% off')).toContainText(/Running.*30% off, 1 of 3 invoices left.*2999.40 BDT/)
 
   await link(page, '=INV/3').click()
   await expect(page.getByText('30% off, applied to 4999 BDT.')).toBeVisible()
@@ -79,7 +79,7 @@ test('a discount is given, billed, voided once, read back, reported and ended', 
   await link(page, COMPANY).first().click()
   await button(page, 'End THIRTY3').click()
   await button(dialog(page), 'End discount').click()
-  await expect(row(page, '30% off')).toContainText(/used on 2 invoices.*Ended/)
+  await expect(row(page, '30% off')).toContainText(/Ended.*used on 2 invoices/)
   expect(await bill('=INV/4', '2020-04-01')).toBe(4999)
 
   const history = (await desk.api.get('/audit')).body.slice(0, 3)

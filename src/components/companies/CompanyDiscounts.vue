@@ -34,7 +34,6 @@ const { data, error, reload } = useAsyncData(
 
 const columns = computed(() => [
   { heading: t('company.discount') },
-  { heading: t('company.state') },
   { heading: t('company.given'), isNumeric: true },
   ...(backend.can('void') ? [{ heading: t('company.actions'), isNumeric: true }] : []),
 ])
@@ -62,12 +61,14 @@ function closeDialog(): void {
     >
       <template #default="{ item }">
         <td class="wrap what">
-          <RouterLink class="mono" :to="`/discount-codes/${item.code_id}`">{{ item.discount_code }}</RouterLink>
+          <div class="cluster">
+            <RouterLink class="mono" :to="`/discount-codes/${item.code_id}`">{{ item.discount_code }}</RouterLink>
+            <ToneBadge :tone="TONES[stateOfDiscount(item)]">{{
+              t(`discountState.${stateOfDiscount(item)}`)
+            }}</ToneBadge>
+          </div>
           <p :class="item.is_running ? 'running' : 'muted'">{{ localize(describeProgress(item)) }}</p>
           <p class="muted">{{ localize({ sentences: conditionsOf(item, backend.timeZone) }) }}</p>
-        </td>
-        <td>
-          <ToneBadge :tone="TONES[stateOfDiscount(item)]">{{ t(`discountState.${stateOfDiscount(item)}`) }}</ToneBadge>
         </td>
         <td class="numeric">
           <RouterLink
@@ -115,7 +116,7 @@ function closeDialog(): void {
 
 <style scoped>
 .what {
-  min-width: 220px;
+  min-width: 150px;
 }
 
 .running {

@@ -10,14 +10,13 @@ import { useAction } from '@/composables/shared/useAction'
 import { useSubmitForm } from '@/composables/shared/useSubmitForm'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import { randomCode } from '@/domain/codes/randomCode'
-import { summarise } from '@/domain/codes/summary'
 import type { Company } from '@/domain/companies/company'
+import { describeOffer, scopeOf } from '@/domain/companies/describe'
 import { giftFormSchema, type GiftRequest } from '@/domain/companies/giftSchema'
 import { localize, useTranslator } from '@/i18n'
 import { messagesOf } from '@/i18n/message'
 import common from '@/locales/en/common'
 import english from '@/locales/en/companies'
-import { useBackendStore } from '@/stores/shared/backend'
 import { useToastStore } from '@/stores/shared/toasts'
 
 interface Checked {
@@ -30,7 +29,6 @@ const props = defineProps<{ companyId?: string; /** The company can be typed ove
 const emit = defineEmits<{ close: []; given: [companyId: string] }>()
 
 const t = useTranslator(english, common)
-const backend = useBackendStore()
 const toasts = useToastStore()
 const formId = useId()
 const fields = useTemplateRef('fields')
@@ -97,10 +95,11 @@ function confirm({ detail: clicks }: MouseEvent): void {
       >
     </form>
     <div v-if="checked" ref="summary" class="stack" tabindex="-1">
-      <p>{{ localize(summarise(checked.code, backend.timeZone)) }}</p>
-      <p v-if="checked.gift.subscription_id">
-        {{ t('condition.subscription', { subscription: checked.gift.subscription_id }) }}
-      </p>
+      <div>
+        <p class="offer">{{ localize(describeOffer(checked.code)) }}</p>
+        <p class="muted small">{{ checked.code.name }}</p>
+        <p>{{ localize({ sentences: scopeOf(checked.code, checked.gift.subscription_id) }) }}</p>
+      </div>
       <p class="muted">{{ t('give.starts') }}</p>
       <NoticeBox v-if="!checked.company" tone="warning">{{ t('give.unknownCompany') }}</NoticeBox>
       <NoticeBox v-else-if="checked.company.running_discounts > 0" tone="warning">{{
@@ -121,3 +120,10 @@ function confirm({ detail: clicks }: MouseEvent): void {
     </template>
   </ModalDialog>
 </template>
+
+<style scoped>
+.offer {
+  font-size: 16px;
+  font-weight: 600;
+}
+</style>

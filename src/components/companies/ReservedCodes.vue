@@ -7,9 +7,7 @@ import LoadedTable from '@/components/ui/LoadedTable.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
 import TitledSection from '@/components/ui/TitledSection.vue'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
-import { describeDuration } from '@/domain/codes/describe'
-import type { DiscountCode } from '@/domain/codes/discountCode'
-import { describeOff } from '@/domain/orders/describeOff'
+import { describeOffer } from '@/domain/companies/describe'
 import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/companies'
 
@@ -30,11 +28,6 @@ const columns = computed(() => [
   { heading: t('company.discount') },
   { heading: t('company.state'), isNumeric: true },
 ])
-
-function describe(code: DiscountCode): string {
-  const [off, duration] = [describeOff(code), describeDuration(code)]
-  return duration ? t('company.offFor', { off, duration }) : localize(off)
-}
 </script>
 
 <template>
@@ -54,7 +47,7 @@ function describe(code: DiscountCode): string {
         <td>
           <span class="long-id">{{ code.name }}</span>
         </td>
-        <td>{{ describe(code) }}</td>
+        <td>{{ localize(describeOffer(code)) }}</td>
         <td class="numeric"><StateBadge :code="code" /></td>
       </template>
       <template #empty

@@ -1,5 +1,7 @@
 import { bdt, messagesOf, type Message } from '../../i18n/message'
 import english from '../../locales/en/companies'
+import { describeDuration } from '../codes/describe'
+import type { DiscountCode } from '../codes/discountCode'
 import { describeOff } from '../orders/describeOff'
 import { addDays } from '../shared/dateMath'
 import type { CompanyDiscount } from './company'
@@ -20,9 +22,32 @@ export function describeProgress(discount: CompanyDiscount): Message {
   const off = describeOff(terms)
   if (!discount.is_running)
     return used > 0 ? message('progress.over', { off, count: used }) : message('progress.unused', { off })
-  if (months !== null) return message('progress.months', { off, left: months, count: terms.duration_value ?? months })
+  if (months !== null)
+    return message(used > 0 ? 'progress.startedMonths' : 'progress.months', {
+      off,
+      left: months,
+      count: terms.duration_value ?? months,
+    })
   if (invoices === null) return message('progress.open', { off })
   return message('progress.invoices', { off, left: invoices, count: used + invoices })
+}
+
+/** "30% off for 3 invoices": what a code would give. */
+export function describeOffer(code: DiscountCode): Message {
+  const [off, duration] = [describeOff(code), describeDuration(code)]
+  return duration ? message('company.offFor', { off, duration }) : message('company.offOnce', { off })
+}
+
+/** Which orders can get a discount. The minimum holds only until a given discount has started. */
+export function scopeOf(
+  { plans = [], min_order_amount: minimum }: Pick<DiscountCode, 'plans' | 'min_order_amount'>,
+  subscription: string | null,
+): Message[] {
+  return [
+    ...(plans.length > 0 ? [message('condition.plans', { plans })] : []),
+    ...(subscription ? [message('condition.subscription', { subscription })] : []),
+    ...(minimum ? [message('condition.minimum', { minimum: bdt(minimum) })] : []),
+  ]
 }
 
 /** What else decides whether the next invoice gets it. */
@@ -31,10 +56,8 @@ export function conditionsOf(discount: CompanyDiscount, timeZone: string): Messa
   if (!discount.is_running) return []
   const awaitsMinimum = discount.order_id === '' && discount.invoices_used === 0
   return [
-    endsOn && message('condition.lastDay', { date: { date: addDays(endsOn, -1) } }),
-    terms.end_time && message('condition.endTime', { at: { instant: terms.end_time, timeZone } }),
-    terms.plans.length > 0 && message('condition.plans', { plans: terms.plans }),
-    subscription && message('condition.subscription', { subscription }),
-    awaitsMinimum && terms.min_order_amount && message('condition.minimum', { minimum: bdt(terms.min_order_amount) }),
-  ].filter((condition): condition is Message => Boolean(condition))
+    ...(endsOn ? [message('condition.lastDay', { date: { date: addDays(endsOn, -1) } })] : []),
+    ...(terms.end_time ? [message('condition.endTime', { at: { instant: terms.end_time, timeZone } })] : []),
+    ...scopeOf(awaitsMinimum ? terms : { plans: terms.plans }, subscription),
+  ]
 }

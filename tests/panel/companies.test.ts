@@ -1,0 +1,102 @@
+import { screen, waitFor } from '@testing-library/dom'
+import { http, HttpResponse } from 'msw'
+import { expect, test } from 'vitest'
+import { lasting, terms } from '../support/codes'
+import { replyOnce, server } from './support/backend'
+import { useFullBackend } from './support/fullBackend'
+import { click, expectAlert, expectNoDialog, field, fill, openPanel, user } from './support/panel'
+
+const offer = (change) => terms({ discount_value: 30, discount_amount_cap: null, expiration_date: null, ...change })
+
+async function check(code) {
+  await click('Give a discount')
+  await screen.findByLabelText('Discount Code')
+  await fill({ 'Discount Code': code })
+  await click('Continue')
+}
+
+test.each(['/companies', '/companies/A', '/orders', '/orders/1'])('a five-route backend has no %s', async (path) => {
+  await openPanel(path)
+  expect(await screen.findByRole('heading', { name: 'Page not found' })).toBeVisible()
+})
+
+test('a viewer reads each kind of discount in words, and can change nothing', async () => {
+  const { other } = await useFullBackend('viewer')
+  await other.post(
+    '/discount-codes',
+    offer({ discount_code: 'MONTHS', plans: ['pro'], min_order_amount: 500, ...lasting(4, 'months') }),
+  )
+  await other.post('/companies/discounts', { company_id: 'A/1', discount_code: 'MONTHS', subscription_id: 's1' })
+  const discount = { discount_amount_type: 'fixed', discount_value: 250, recurring: true }
+  await other.post('/orders', { order_id: 'FIRST', company_id: 'A/1', amount: 1000, discount })
+
+  await openPanel('/companies/A%2F1')
+  for (const text of [
+    '250 BDT off on every invoice',
+    '30% off, 4 of 4 months left',
+    'Only on these plans: pro. Only for the subscription s1. It waits for an order of at least 500 BDT.',
+    'FIRST',
+  ])
+    expect(await screen.findByText(text)).toBeVisible()
+  expect(screen.queryByRole('button', { name: /Give|End|Void/ })).toBeNull()
+  await click('FIRST', 'link')
+  await screen.findByText('250 BDT off, applied to 1000 BDT.')
+  expect(screen.queryByRole('button', { name: /Void/ })).toBeNull()
+})
+
+test('trying again after a lost reply gives the discount once', async () => {
+  const { other } = await useFullBackend('editor')
+  await other.post('/discount-codes', offer({ discount_code: 'TWICE', single_use_cap: 2 }))
+  async function loseReply({ request }) {
+    const key = { 'idempotency-key': request.headers.get('idempotency-key') }
+    await other.post('/companies/discounts', await request.json(), key)
+    return HttpResponse.error()
+  }
+  server.use(http.post('/api/companies/discounts', loseReply, { once: true }))
+
+  await openPanel('/companies/A')
+  await check('twice')
+  await click('Give discount')
+  await screen.findByRole('alert')
+  await click('Give discount')
+  await expectNoDialog()
+  expect(await screen.findByText('30% off, 1 of 1 invoice left')).toBeVisible()
+  expect((await other.get('/companies/discounts?company_id=A')).body).toHaveLength(1)
+})
+
+test('a code for first orders asks whether the company has paid before', async () => {
+  const { other } = await useFullBackend('editor')
+  await other.post('/discount-codes', offer({ discount_code: 'NEWCOMER', first_order_only: true }))
+  await openPanel('/companies/A')
+  await check('newcomer')
+  await expectAlert('only for a company’s first order')
+  await user.click(field('This company has never paid before'))
+  await click('Continue')
+  expect(await screen.findByText('30% off on one invoice')).toBeVisible()
+})
+
+test('the orders list recovers from a failure, and from filters that match nothing', async () => {
+  const { codeNamed } = await useFullBackend()
+  const { id } = await codeNamed('INTRO50')
+  replyOnce('get', '/orders', 500, {})
+  await openPanel(`/orders?q=nothing&code_id=${id}`)
+  await expectAlert('Orders could not be loaded')
+  await click('Retry')
+  await screen.findByRole('button', { name: 'Remove the filter Code INTRO50' })
+  await click('Clear filters')
+  await screen.findByText(/^1–25 of/)
+  expect(field('Search by order or company ID')).toHaveValue('')
+  expect(field('Search by order or company ID')).toHaveFocus()
+
+  await fill({ To: 'soon' })
+  await user.tab({ shift: true })
+  await waitFor(() => expect(field('To')).toHaveAccessibleDescription(/Not applied/))
+  await fill({ To: '2001-01-31' })
+  expect(await screen.findByText('No order matches')).toBeVisible()
+})
+
+test('an order that does not exist says so', async () => {
+  await useFullBackend()
+  await openPanel('/orders/export.csv')
+  expect(await screen.findByText('Order not found')).toBeVisible()
+})
