@@ -1,7 +1,7 @@
 import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
 import type { Order, OrderStatus } from '@/domain/orders/order'
 import type { AppContext } from '../context'
-import { countOf, pageOf, type Page, type Paging } from '../db/database'
+import { countOf, pageOf, type Database, type Page, type Paging } from '../db/database'
 import { ORDER_COLUMNS } from '../db/columns'
 import { holdsId } from '../db/holdsId'
 import type { Row, Tables } from '../db/tables'
@@ -35,12 +35,15 @@ function hasStatus(status: OrderStatus, now: Date): RawBuilder<boolean> {
 type IdRange = [after: number, upTo: number]
 
 /** A list starts from the batch's codes. An export, which asks range by range, starts from the range's orders. */
-function isOfBatch(batchId: number, range?: IdRange): RawBuilder<boolean> {
-  return range
-    ? sql`id in (select order_pk from order_discounts where order_pk > ${range[0]} and order_pk <= ${range[1]}
-        and (select batch_id from codes where codes.id = code_id) = ${batchId})`
-    : sql`id in (select order_pk from order_discounts where code_id in
-        (select id from codes where group_id in (select id from code_groups where batch_id = ${batchId})))`
+function isOfBatch({ engine }: Database, batchId: number, range?: IdRange): RawBuilder<boolean> {
+  if (range)
+    return sql`id in (select order_pk from order_discounts where order_pk > ${range[0]} and order_pk <= ${range[1]}
+      and (select batch_id from codes where codes.id = code_id) = ${batchId})`
+  // As arrays, so that PostgreSQL looks each one up whatever its statistics say.
+  const among = (ids: RawBuilder<unknown>): RawBuilder<unknown> =>
+    engine === 'postgres' ? sql`= any(array(${ids}))` : sql`in (${ids})`
+  const codes = sql`select id from codes where group_id ${among(sql`select id from code_groups where batch_id = ${batchId}`)}`
+  return sql`id ${among(sql`select order_pk from order_discounts where code_id ${among(codes)}`)}`
 }
 
 function hasPlan(plan: string, range?: IdRange): RawBuilder<boolean> {
@@ -59,7 +62,7 @@ export function matchingOrders(
     orders = orders.where(
       sql<boolean>`(${holdsId(db, 'order_id', filter.q)} or ${holdsId(db, 'company_id', filter.q)})`,
     )
-  if (filter.batch_id) orders = orders.where(isOfBatch(filter.batch_id, range))
+  if (filter.batch_id) orders = orders.where(isOfBatch(db, filter.batch_id, range))
   if (filter.plan) orders = orders.where(hasPlan(filter.plan, range))
   if (filter.order_id) orders = orders.where('order_id', '=', filter.order_id)
   if (filter.company_id) orders = orders.where('company_id', '=', filter.company_id)
