@@ -9,7 +9,7 @@ export default {
   'noMatch.firstPage': 'প্রথম পৃষ্ঠায় যান',
   'noMatch.clear': 'ফিল্টার সরান',
   'orderStatus.applied': 'কার্যকর',
-  'orderStatus.held': 'হোল্ডে আছে',
+  'orderStatus.held': 'হোল্ডে',
   'orderStatus.lapsed': 'সময় পেরিয়েছে',
   'orderStatus.voided': 'রদ',
   'orderList.title': 'অর্ডার',

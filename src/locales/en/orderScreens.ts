@@ -6,7 +6,7 @@ export default {
   'noMatch.firstPage': 'Go to the first page',
   'noMatch.clear': 'Clear filters',
   'orderStatus.applied': 'Applied',
-  'orderStatus.held': 'Held',
+  'orderStatus.held': 'On hold',
   'orderStatus.lapsed': 'Lapsed',
   'orderStatus.voided': 'Voided',
   'orderList.title': 'Orders',

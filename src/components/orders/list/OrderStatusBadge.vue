@@ -4,7 +4,7 @@ import type { OrderStatus } from '@/domain/orders/order'
 import { useTranslator } from '@/i18n'
 import english from '@/locales/en/orderScreens'
 
-const TONES: Record<OrderStatus, Tone> = { applied: 'success', held: 'accent', lapsed: 'neutral', voided: 'warning' }
+const TONES: Record<OrderStatus, Tone> = { applied: 'success', held: 'warning', lapsed: 'neutral', voided: 'neutral' }
 
 defineProps<{ status: OrderStatus }>()
 
