@@ -19,5 +19,3 @@ export const exportCodes = (filter: Partial<CodeFilter>, exceptIds?: readonly Co
 
 export const exportRedemptions = (codeId: CodeId): Promise<Blob> =>
   getCsv('/redemptions/export.csv', { code_id: codeId })
-
-export const exportCodeOrders = (codeId: CodeId): Promise<Blob> => getCsv('/orders/export.csv', { code_id: codeId })

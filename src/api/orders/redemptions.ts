@@ -2,7 +2,7 @@ import * as z from 'zod/v4-mini'
 import type { CodeId } from '@/domain/codes/discountCode'
 import { REDEMPTION_STATUSES, type Redemption } from '@/domain/orders/order'
 import { request, type RequestOptions } from '../client/http'
-import { readPage, type Page } from '../client/replies'
+import { readPage, readReply, type Page } from '../client/replies'
 
 export const redemptionReply = z.object({
   id: z.number(),
@@ -16,6 +16,11 @@ export const redemptionReply = z.object({
   status: z.enum(REDEMPTION_STATUSES),
   created_at: z.string(),
 })
+
+const renewalsReply = z.object({ orders: z.number(), discount_amount: z.number() })
+
+export const getRenewals = async (id: CodeId, options: RequestOptions): Promise<z.infer<typeof renewalsReply>> =>
+  readReply(renewalsReply, await request({ url: `/discount-codes/${id}/renewals`, ...options }))
 
 export const listRedemptions = async (
   params: { code_id: CodeId; page: number; page_size?: number },

@@ -9,6 +9,7 @@ import InstantText from '@/components/ui/InstantText.vue'
 import LoadedTable from '@/components/ui/LoadedTable.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
 import ToneBadge from '@/components/ui/ToneBadge.vue'
+import { companyLocation } from '@/composables/companies/companyLocation'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import type { Redemption } from '@/domain/orders/order'
@@ -70,10 +71,12 @@ async function confirmVoid(redemption: Redemption): Promise<void> {
       <template #default="{ item }">
         <td><InstantText :at="item.created_at" /></td>
         <td class="mono">
-          <RouterLink :to="`/companies/${encodeURIComponent(item.company_id)}`">{{ item.company_id }}</RouterLink>
+          <RouterLink class="long-id" :to="companyLocation(item.company_id)">{{ item.company_id }}</RouterLink>
         </td>
         <td v-if="item.order_id" class="mono">
-          <RouterLink :to="{ path: '/orders', query: { order_id: item.order_id } }">{{ item.order_id }}</RouterLink>
+          <RouterLink class="long-id" :to="{ path: '/orders', query: { order_id: item.order_id } }">{{
+            item.order_id
+          }}</RouterLink>
         </td>
         <td v-else class="muted">{{ t('redemptions.noOrder') }}</td>
         <td class="numeric">{{ localize(bdt(item.amount)) }}</td>

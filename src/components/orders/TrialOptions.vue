@@ -1,20 +1,15 @@
 <script setup lang="ts">
-import { ElInput } from 'element-plus'
 import { useField } from 'vee-validate'
 import { computed } from 'vue'
 import FormField from '@/components/ui/FormField.vue'
+import InputField from '@/components/ui/InputField.vue'
 import SelectInput from '@/components/ui/SelectInput.vue'
 import { BILLING_PERIODS } from '@/domain/orders/trial'
-import { localize, useTranslator } from '@/i18n'
-import { unpackMessage } from '@/i18n/message'
+import { useTranslator } from '@/i18n'
 import orders from '@/locales/en/orders'
 
 // The parts of Try it's question that only the bundled server's orders have.
 const t = useTranslator(orders)
-const ids = [
-  { label: 'tryIt.plan', field: useField<string>('plan') },
-  { label: 'tryIt.subscription', field: useField<string>('subscription_id') },
-] as const
 const { value: period } = useField<string>('period_months')
 const { value: firstOrder } = useField<string>('first_order')
 
@@ -24,16 +19,8 @@ const periods = computed(() =>
 </script>
 
 <template>
-  <FormField
-    v-for="{ label, field } in ids"
-    :key="label"
-    v-slot="{ control }"
-    :label="t(label)"
-    :error="field.errorMessage.value && localize(unpackMessage(field.errorMessage.value))"
-    is-optional
-  >
-    <ElInput v-bind="control" v-model="field.value.value" autocomplete="off" spellcheck="false" />
-  </FormField>
+  <InputField name="plan" :label="t('tryIt.plan')" is-optional />
+  <InputField name="subscription_id" :label="t('tryIt.subscription')" is-optional />
   <FormField v-slot="{ control }" :label="t('tryIt.period')">
     <SelectInput v-bind="control" v-model="period" :options="periods" />
   </FormField>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent } from 'vue'
 import type { RouteLocationRaw } from 'vue-router'
-import { getRenewals } from '@/api/orders/codeOrders'
+import { getRenewals } from '@/api/orders/redemptions'
 import { getUsage } from '@/api/reports/usage'
 import FigureRow, { type Figure } from '@/components/ui/FigureRow.vue'
 import LoadFailure from '@/components/ui/LoadFailure.vue'

@@ -74,7 +74,5 @@ export default {
   'codeOrders.loadFailed': 'অর্ডার লোড করা যায়নি',
   'codeOrders.pages': 'অর্ডারের পৃষ্ঠা',
   'codeOrders.empty': 'এখনো কোনো অর্ডার নেই',
-  'codeOrders.held': 'হোল্ডে',
-  'codeOrders.lapsed': 'সময় পেরিয়েছে',
   'codeOrders.discount': 'এই কোডের ছাড়',
 } satisfies Translation<typeof english>

@@ -73,7 +73,5 @@ export default {
   'codeOrders.loadFailed': 'Orders could not be loaded',
   'codeOrders.pages': 'Pages of orders',
   'codeOrders.empty': 'No orders yet',
-  'codeOrders.held': 'On hold',
-  'codeOrders.lapsed': 'Lapsed',
   'codeOrders.discount': 'Off by this code',
 }

@@ -2,33 +2,28 @@
 import { ReceiptText } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
-import { exportCodeOrders } from '@/api/campaigns/exports'
-import { listCodeOrders, type CodeOrder } from '@/api/orders/codeOrders'
+import { exportOrders, listOrders } from '@/api/orders/orderHistory'
+import OrderStatusBadge from '@/components/orders/list/OrderStatusBadge.vue'
 import EmptyState from '@/components/ui/EmptyState.vue'
 import LoadedTable from '@/components/ui/LoadedTable.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
-import ToneBadge from '@/components/ui/ToneBadge.vue'
+import { companyLocation } from '@/composables/companies/companyLocation'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import type { DiscountCode } from '@/domain/codes/discountCode'
+import type { Order } from '@/domain/orders/order'
 import { localize, useTranslator } from '@/i18n'
 import { bdt } from '@/i18n/message'
 import orders from '@/locales/en/orders'
 import ExportedPart from './ExportedPart.vue'
 
 const PAGE_SIZE = 10
-const STATUSES = {
-  applied: { tone: 'success', label: 'redemptions.status.applied' },
-  held: { tone: 'warning', label: 'codeOrders.held' },
-  lapsed: { tone: 'neutral', label: 'codeOrders.lapsed' },
-  voided: { tone: 'neutral', label: 'redemptions.status.voided' },
-} as const
 
 const props = defineProps<{ code: DiscountCode }>()
 
 const t = useTranslator(orders)
 const page = ref(1)
 const { data, error, reload } = useAsyncData(
-  (signal) => listCodeOrders({ code_id: props.code.id, page: page.value, page_size: PAGE_SIZE }, { signal }),
+  (signal) => listOrders({ code_id: String(props.code.id), page: page.value, page_size: PAGE_SIZE }, { signal }),
   () => [props.code, page.value],
 )
 
@@ -42,7 +37,7 @@ const columns = computed(() => [
 ])
 
 /** A code can be respelled after a hold on it has lapsed, and that order keeps the old spelling. */
-function discountOn({ discounts }: CodeOrder): string {
+function discountOn({ discounts }: Order): string {
   const own = discounts.find(({ discount_code }) => discount_code === props.code.discount_code)
   return own ? localize(bdt(own.discount_amount)) : '–'
 }
@@ -54,7 +49,7 @@ function discountOn({ discounts }: CodeOrder): string {
     :hint="t('codeOrders.hint')"
     :export-label="t('codeOrders.export')"
     :file-name="`${code.discount_code}-orders.csv`"
-    :load="() => exportCodeOrders(code.id)"
+    :load="() => exportOrders({ code_id: String(code.id) })"
     :has-rows="!!data?.total"
   >
     <div class="card">
@@ -69,15 +64,15 @@ function discountOn({ discounts }: CodeOrder): string {
         <template #default="{ item }">
           <td>{{ localize({ date: item.date }) }}</td>
           <td class="mono">
-            <RouterLink :to="`/companies/${encodeURIComponent(item.company_id)}`">{{ item.company_id }}</RouterLink>
+            <RouterLink class="long-id" :to="companyLocation(item.company_id)">{{ item.company_id }}</RouterLink>
           </td>
           <td class="mono">
-            <RouterLink :to="`/orders/${item.id}`">{{ item.order_id }}</RouterLink>
+            <RouterLink class="long-id" :to="`/orders/${item.id}`">{{ item.order_id }}</RouterLink>
           </td>
           <td class="numeric">{{ localize(bdt(item.amount)) }}</td>
           <td class="numeric">{{ discountOn(item) }}</td>
           <td class="numeric">
-            <ToneBadge :tone="STATUSES[item.status].tone">{{ t(STATUSES[item.status].label) }}</ToneBadge>
+            <OrderStatusBadge :status="item.status" />
           </td>
         </template>
         <template #empty><EmptyState :icon="ReceiptText" :title="t('codeOrders.empty')" /></template>
