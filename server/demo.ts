@@ -8,7 +8,7 @@ import { freshColumns, termColumns, toCode, toOffer, type CodeColumns } from './
 import { changeCode, insertCode } from './codes/codeStore'
 import { updateCode } from './codes/editCodes'
 import type { AppContext } from './context'
-import { CODE_COLUMNS } from './db/columns'
+import { CODE_COLUMNS } from './db/codesTable'
 import { advisoryLock, type Sql } from './db/database'
 import type { Row } from './db/tables'
 import { addPastOrders } from './demoOrders'

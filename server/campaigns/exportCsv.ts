@@ -4,8 +4,8 @@ import { toCode } from '../codes/codeRows'
 import { inMatchingGroup } from '../codes/matching'
 import { holdsText } from '../codes/search'
 import type { AppContext } from '../context'
+import { CODE_COLUMNS } from '../db/codesTable'
 import { inRanges } from '../db/inRanges'
-import { CODE_COLUMNS } from '../db/columns'
 
 /** Oldest first, so that importing the file keeps the order. */
 export function exportCodes(

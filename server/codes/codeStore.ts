@@ -1,10 +1,10 @@
 // The only writers of `codes`, so that groups and the index of companies always stay in step with it.
 import { sql } from 'kysely'
 import { indexCompanies, namesCompanies, unindexCompanies } from '../companies/namedCompanies'
+import { CODE_COLUMNS } from '../db/codesTable'
 import { yieldToEventLoop, chunksOf, isAmong, lastIdOf, locking, type Database, type Sql } from '../db/database'
 import { insertRows } from '../db/insertRows'
 import type { Statement } from '../db/statements'
-import { CODE_COLUMNS } from '../db/columns'
 import type { NewRow, Row } from '../db/tables'
 import { notFound, serverMessage } from '../HttpError'
 import type { CodeColumns } from './codeRows'

@@ -1,7 +1,7 @@
 import { soughtText, type CodeFilter, type Sort } from '@/domain/codes/listQuery'
 import type { AppContext } from '../context'
+import { CODE_COLUMNS } from '../db/codesTable'
 import { isAmong, type Page, type Paging } from '../db/database'
-import { CODE_COLUMNS } from '../db/columns'
 import { toCode, type StoredCode } from './codeRows'
 import { countCodes } from './matching'
 import { pageIds } from './pageIds'

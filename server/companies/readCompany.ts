@@ -4,7 +4,7 @@ import { discountTermsOf } from '@/domain/orders/discountTerms'
 import { toCode, type StoredCode } from '../codes/codeRows'
 import { findCode } from '../codes/codeStore'
 import type { AppContext } from '../context'
-import { CODE_COLUMNS } from '../db/columns'
+import { CODE_COLUMNS } from '../db/codesTable'
 import { isAmong, pageOf, type Page, type Paging } from '../db/database'
 import { describeRedemption, matchingRedemptions } from '../orders/listRedemptions'
 

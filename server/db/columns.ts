@@ -1,48 +1,12 @@
 import type { Tables } from './tables'
 
 /** Takes an object, so that a column left out of it fails to compile. */
-const columnsOf = <T extends keyof Tables>(columns: Record<keyof Tables[T], true>): readonly (keyof Tables[T])[] =>
-  Object.keys(columns) as (keyof Tables[T])[]
+export const columnsOf = <T extends keyof Tables>(
+  columns: Record<keyof Tables[T], true>,
+): readonly (keyof Tables[T])[] => Object.keys(columns) as (keyof Tables[T])[]
 
 // Queries name their columns. PostgreSQL refuses to run a prepared statement whose result has changed shape, as one
 // that asks for every column does when a newer instance's migration adds one.
-export const CODE_COLUMNS = columnsOf<'codes'>({
-  id: true,
-  group_id: true,
-  code: true,
-  name: true,
-  name_key: true,
-  discount_type: true,
-  amount_type: true,
-  value_hundredths: true,
-  amount_cap_poisha: true,
-  min_order_poisha: true,
-  number_cap: true,
-  single_use_cap: true,
-  duration_type: true,
-  duration_value: true,
-  start_date: true,
-  expiration_date: true,
-  end_time: true,
-  companies: true,
-  metadata: true,
-  plans: true,
-  first_order_only: true,
-  budget_poisha: true,
-  combinable: true,
-  status: true,
-  usage_count: true,
-  is_used: true,
-  given_poisha: true,
-  held_until: true,
-  version: true,
-  source: true,
-  batch_id: true,
-  created_at: true,
-  created_by: true,
-  updated_at: true,
-  updated_by: true,
-})
 
 export const ORDER_COLUMNS = columnsOf<'orders'>({
   id: true,

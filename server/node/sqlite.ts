@@ -70,9 +70,10 @@ async function connect(file: string, pragmas: string): Promise<SqliteConnection>
 
 /** Two connections, so that reads go on while a long write holds the other. */
 export async function openSqlite(file: string): Promise<Database> {
+  // Each order has a savepoint, whose journal would otherwise spill into a temporary file.
   const writing = await connect(
     file,
-    'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -65536; pragma wal_autocheckpoint = 4000; pragma journal_size_limit = 67108864',
+    'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma temp_store = memory; pragma cache_size = -65536; pragma wal_autocheckpoint = 4000; pragma journal_size_limit = 67108864',
   )
   const reading = await connect(file, 'pragma busy_timeout = 5000; pragma query_only = on; pragma cache_size = -32768')
   const [writer, reader] = [kyselyOver(writing), kyselyOver(reading)]

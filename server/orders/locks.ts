@@ -2,9 +2,9 @@
 // A company's lock guards which orders and claims it has; a code's, its terms, counts, holds and redemptions.
 import { sql } from 'kysely'
 import type { AppContext } from '../context'
+import { CODE_COLUMNS } from '../db/codesTable'
 import { type Sql } from '../db/database'
 import { isOneOf, runPrepared, type Statement } from '../db/statements'
-import { CODE_COLUMNS } from '../db/columns'
 import type { Row } from '../db/tables'
 import { dropLapsedHolds } from './holds'
 
