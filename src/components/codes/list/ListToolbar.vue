@@ -174,7 +174,7 @@ kbd {
   }
 
   .toolbar :deep(select) {
-    padding-inline: var(--space-2) 26px;
+    padding-inline: 6px 24px;
     font-size: 13px;
   }
 
