@@ -10,6 +10,7 @@ import { insertRows } from './db/insertRows'
 import { asApplied, newRecord, progressOf, type OrderRecord } from './orders/orderRecord'
 import type { OrderRequest } from './orders/orderRequest'
 import type { Row } from './db/tables'
+import { addToTotals } from './reports/totals'
 
 const PLANS = [
   ['starter', 149_900],
@@ -132,6 +133,7 @@ export async function addPastOrders(
     'company_uses',
     redemptions.map(({ code_id, company_id }) => ({ code_id, company_id, uses: 1 })),
   )
+  await addToTotals(db, tx, records)
   await sql`insert into customers (company_id) select distinct company_id from orders`.execute(tx)
   if (db.engine === 'postgres')
     await sql`select setval('order_ids', ${records.length}), setval('redemption_ids', ${records.length})`.execute(tx)

@@ -1,4 +1,11 @@
-import { batchCode, batchShapeSchema, lengthProblem, type Batch, type BatchShape } from '@/domain/campaigns/batch'
+import {
+  batchCode,
+  batchShapeSchema,
+  lengthProblem,
+  type Batch,
+  type BatchResults,
+  type BatchShape,
+} from '@/domain/campaigns/batch'
 import { uniqueCompanies } from '@/domain/codes/companies'
 import { LATER_FIELDS, type CodeTerms, type CompanyId } from '@/domain/codes/fields'
 import { BEFORE_ANY_DATE, FIELD_RULES, discountCodeSchema } from '@/domain/codes/schema'
@@ -12,11 +19,17 @@ import { pageOf, advisoryLock, type Page, type Paging, type Sql } from '../db/da
 import type { NewRow } from '../db/tables'
 import { HttpError, invalid, serverMessage } from '../HttpError'
 import { recordAudit } from '../reports/audit'
+import { withResults } from '../reports/batchResults'
 
 const BATCH_COLUMNS = ['id', 'name', 'prefix', 'length', 'count', 'created_at', 'created_by'] as const
 
-export const listBatches = ({ db }: AppContext, paging: Paging): Promise<Page<Batch>> =>
-  pageOf(db.reader.selectFrom('batches').select(BATCH_COLUMNS).orderBy('id', 'desc'), paging)
+export async function listBatches({ db }: AppContext, paging: Paging): Promise<Page<Batch & BatchResults>> {
+  const { items, total } = await pageOf(
+    db.reader.selectFrom('batches').select(BATCH_COLUMNS).orderBy('id', 'desc'),
+    paging,
+  )
+  return { items: await withResults(db, items), total }
+}
 
 function readRequest(body: unknown, today: string): BatchShape & { template: CodeTerms } {
   const shape = batchShapeSchema.safeParse(body)

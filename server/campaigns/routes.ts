@@ -119,7 +119,9 @@ export const campaignRoutes = [
     access: 'read',
     summary: 'List batches, newest first',
     query: z.object(pagingFields),
-    reply: z.array(batchReply),
+    reply: z.array(
+      batchReply.extend({ redeemed_count: z.number().int(), discount_amount: z.number(), order_amount: z.number() }),
+    ),
     handle: async ({ ctx, query, c }) => paged(c, await listBatches(ctx, query)),
   }),
 ]

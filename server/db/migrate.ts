@@ -6,6 +6,7 @@ import { campaigns } from './migrations/0002-campaigns'
 import { keyRetries } from './migrations/0003-key-retries'
 import { companyMarks } from './migrations/0004-company-marks'
 import { orders } from './migrations/0005-orders'
+import { reportTotals } from './migrations/0006-report-totals'
 import { companies } from './migrations/0007-companies'
 
 /** Forward only. Add to the end, and never edit one that has been released. */
@@ -15,6 +16,7 @@ const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> =
   '0003-key-retries': keyRetries,
   '0004-company-marks': companyMarks,
   '0005-orders': orders,
+  '0006-report-totals': reportTotals,
   '0007-companies': companies,
 }
 

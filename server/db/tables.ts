@@ -13,6 +13,7 @@ import type {
   OrdersTable,
   RedemptionsTable,
 } from './orderTables'
+import type { DiscountTotalsTable } from './reportTables'
 
 // Both databases use the same few types: integers, and text for dates, instants and JSON.
 // So no driver ever turns a calendar date into a Date, or an amount into a float.
@@ -93,6 +94,7 @@ export interface Tables extends CompanyTables {
   order_discounts: OrderDiscountsTable
   redemptions: RedemptionsTable
   company_uses: CompanyUsesTable
+  discount_totals: DiscountTotalsTable
   audit: AuditTable
   batches: BatchesTable
   users: UsersTable

@@ -5,6 +5,7 @@ import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
 import type { Row } from '../db/tables'
 import { auditing, type AuditEvent } from '../reports/audit'
+import { totalling } from '../reports/totals'
 import { counting } from './counts'
 import { noteHolds } from './holds'
 import { codeIn, type Codes } from './locks'
@@ -33,7 +34,11 @@ export async function applyOrder(
     uses: is_claim,
     poisha: discount_poisha,
   }))
-  await saveRecord(ctx, tx, record, { isNew, alongside: await counting(ctx, tx, record.order, counts) })
+  const alongside = [
+    ...(await counting(ctx, tx, record.order, counts)),
+    ...totalling(ctx.db, record, (id) => codeIn(codes, id).batch_id),
+  ]
+  await saveRecord(ctx, tx, record, { isNew, alongside })
   if (!isNew) await noteHolds(ctx, tx, codeIdsOf(record))
   return record
 }
@@ -137,6 +142,7 @@ export async function voidOrder(
       order,
       undone.map(({ count }) => count),
     )),
+    ...totalling(ctx.db, record, (id) => codeIn(codes, id).batch_id),
     ...auditing(ctx, undone.length > 0 ? undone.map(({ event }) => event) : [orderEvent]),
   ]
   await saveRecord(ctx, tx, record, { isNew: false, alongside })

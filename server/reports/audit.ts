@@ -1,6 +1,7 @@
 import { sql, type SelectQueryBuilder } from 'kysely'
 import { may } from '@/domain/access/roles'
-import type { AuditAction, AuditEntry, Changes } from '@/domain/reports/audit'
+import type { AuditAction, AuditEntry, AuditFilter, Changes } from '@/domain/reports/audit'
+import { instantsOfDay } from '@/domain/reports/dayInstants'
 import { toEnglish } from '@/i18n/format'
 import { messagesOf } from '@/i18n/message'
 import common from '@/locales/en/common'
@@ -66,22 +67,43 @@ export async function recordCreated(tx: Sql, codes: SelectQueryBuilder<Tables, '
     .execute()
 }
 
+type Entries = SelectQueryBuilder<Tables, 'audit', object>
+
+function readableEntries({ db, actor }: AppContext): Entries {
+  const entries = db.reader.selectFrom('audit')
+  return may(actor.role, 'manage_access') ? entries : entries.where('audience', '<>', 'access')
+}
+
+// A literal, so that the partial index applies.
+const feedOf = (ctx: AppContext): Entries => readableEntries(ctx).where('audience', '<>', sql.lit('code'))
+
+async function historyOf(ctx: AppContext, codeId: number): Promise<{ entries: Entries }> {
+  const code = await ctx.db.reader.selectFrom('codes').select('batch_id').where('id', '=', codeId).executeTakeFirst()
+  return {
+    entries: readableEntries(ctx).where((where) =>
+      where('code_id', '=', codeId).or('batch_id', '=', code?.batch_id ?? 0),
+    ),
+  }
+}
+
 /** One code's history, or everything of general interest. Newest first. */
 export async function listAudit(
-  { db, actor }: AppContext,
-  query: Paging & { code_id?: number },
+  ctx: AppContext,
+  query: Paging & AuditFilter & { code_id?: number },
 ): Promise<Page<AuditEntry>> {
-  let entries = db.reader.selectFrom('audit').select(['id', 'at', 'actor', 'action', 'code_id', 'subject', 'changes'])
-  const { code_id: codeId } = query
-  if (codeId) {
-    const code = await db.reader.selectFrom('codes').select('batch_id').where('id', '=', codeId).executeTakeFirst()
-    entries = entries.where((where) => where('code_id', '=', codeId).or('batch_id', '=', code?.batch_id ?? 0))
-  } else {
-    // A literal, so that the partial index applies.
-    entries = entries.where('audience', '<>', sql.lit('code'))
-  }
-  if (!may(actor.role, 'manage_access')) entries = entries.where('audience', '<>', 'access')
+  let entries = query.code_id ? (await historyOf(ctx, query.code_id)).entries : feedOf(ctx)
+  if (query.actor) entries = entries.where('actor', '=', query.actor)
+  if (query.action) entries = entries.where('action', '=', query.action)
+  if (query.from) entries = entries.where('at', '>=', instantsOfDay(query.from, ctx.timeZone).first)
+  if (query.to) entries = entries.where('at', '<=', instantsOfDay(query.to, ctx.timeZone).last)
 
-  const { items, total } = await pageOf(entries.orderBy('id', 'desc'), query)
+  const newestFirst = entries
+    .select(['id', 'at', 'actor', 'action', 'code_id', 'subject', 'changes'])
+    .orderBy('id', 'desc')
+  const { items, total } = await pageOf(newestFirst, query)
   return { items: items.map((row) => ({ ...row, changes: JSON.parse(row.changes) as Changes })), total }
 }
+
+/** Everyone in the feed, also those who have since been removed. */
+export const listActors = async (ctx: AppContext): Promise<string[]> =>
+  (await feedOf(ctx).select('actor').distinct().execute()).map(({ actor }) => actor).sort()

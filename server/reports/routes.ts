@@ -1,11 +1,55 @@
 import { z } from 'zod'
-import { wholeParam, pagingFields } from '../http/querySchemas'
+import { AUDIT_ACTIONS } from '@/domain/reports/audit'
+import { GROUPINGS, type DateRange } from '@/domain/reports/discounts'
+import { choiceRule, closedObject, dateRule, textRule, type Rule } from '@/domain/shared/fieldRules'
+import { csvReply } from '../http/csvReply'
+import { wholeParam, pagingFields, param } from '../http/querySchemas'
 import { auditReply, overviewReply, usageReply } from '../http/replySchemas'
-import { paged, route } from '../http/route'
-import { listAudit } from './audit'
+import { NOTHING, paged, route } from '../http/route'
+import { listActors, listAudit } from './audit'
+import { discountReport, exportDiscountReport } from './discounts'
+import { promisedOf } from './promised'
+import { promisedReply, reportRowReply } from './replies'
 import { overviewOf, usageOf } from './usage'
 
+const rangeFields = { from: param(dateRule), to: param(dateRule) }
+const reportFields = { by: param(choiceRule(GROUPINGS)).transform((by) => by ?? 'month'), ...rangeFields }
+
+const inOrder = <T extends DateRange>(query: Rule<T>): Rule<T> =>
+  query.refine(({ from, to }) => !from || !to || from <= to, {
+    path: ['to'],
+    message: 'Enter a date on or after from.',
+  })
+
 export const reportRoutes = [
+  route({
+    method: 'get',
+    path: '/reports/discounts',
+    access: 'read',
+    summary:
+      'What discounts cost: by day or month, oldest first; or paged by code, batch, company or plan, largest first',
+    query: inOrder(closedObject({ ...reportFields, ...pagingFields })),
+    reply: z.array(reportRowReply),
+    handle: async ({ ctx, query, c }) => paged(c, await discountReport(ctx, query)),
+  }),
+  route({
+    method: 'get',
+    path: '/reports/discounts/export.csv',
+    access: 'read',
+    summary: 'Export every row of that report',
+    query: inOrder(closedObject(reportFields)),
+    reply: 'csv',
+    handle: ({ ctx, query }) => csvReply(`discounts-by-${query.by}.csv`, exportDiscountReport(ctx, query)),
+  }),
+  route({
+    method: 'get',
+    path: '/reports/promised',
+    access: 'read',
+    summary: 'An estimate of what running discounts will yet cost',
+    query: NOTHING,
+    reply: promisedReply,
+    handle: ({ ctx }) => promisedOf(ctx),
+  }),
   route({
     method: 'get',
     path: '/discount-codes/:id/usage',
@@ -27,8 +71,25 @@ export const reportRoutes = [
     path: '/audit',
     access: 'read',
     summary: 'List changes, newest first',
-    query: z.object({ code_id: wholeParam(), ...pagingFields }),
+    query: inOrder(
+      z.object({
+        code_id: wholeParam(),
+        actor: param(textRule(300)),
+        action: param(choiceRule(AUDIT_ACTIONS)),
+        ...rangeFields,
+        ...pagingFields,
+      }),
+    ),
     reply: z.array(auditReply),
     handle: async ({ ctx, query, c }) => paged(c, await listAudit(ctx, query)),
+  }),
+  route({
+    method: 'get',
+    path: '/audit/actors',
+    access: 'read',
+    summary: 'List the people and keys that have made changes',
+    query: NOTHING,
+    reply: z.array(z.string()),
+    handle: ({ ctx }) => listActors(ctx),
   }),
 ]

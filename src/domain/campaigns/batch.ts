@@ -15,6 +15,14 @@ export interface Batch {
   created_by: string
 }
 
+/** Voids and holds are left out. Amounts are in BDT, renewals included. */
+export interface BatchResults {
+  /** The codes that a company has claimed. */
+  redeemed_count: number
+  discount_amount: number
+  order_amount: number
+}
+
 const GUESSES_PER_HIT = 1_000_000
 // Codes that a spreadsheet would alter are never issued. They are under one in a hundred.
 const ISSUED_SHARE = 0.99

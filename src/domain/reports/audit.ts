@@ -2,26 +2,44 @@ import { sameValue } from '../shared/values'
 
 export type Changes = Record<string, { old: unknown; new: unknown }>
 
-export type AuditAction =
-  | 'created'
-  | 'updated'
-  | 'activated'
-  | 'deactivated'
-  | 'deleted'
-  | 'first_redeemed'
-  | 'redemption_voided'
-  | 'redemption_cancelled'
-  | 'order_voided'
-  | 'discount_given'
-  | 'batch_created'
-  | 'imported'
-  | 'bulk_action'
-  | 'user_added'
-  | 'user_updated'
-  | 'user_removed'
-  | 'password_changed'
-  | 'key_created'
-  | 'key_revoked'
+export const FEED_ACTIONS = [
+  'created',
+  'updated',
+  'activated',
+  'deactivated',
+  'deleted',
+  'redemption_voided',
+  'redemption_cancelled',
+  'order_voided',
+  'discount_given',
+  'batch_created',
+  'imported',
+  'bulk_action',
+] as const
+
+/** Only admins see these. */
+export const ACCESS_ACTIONS = [
+  'user_added',
+  'user_updated',
+  'user_removed',
+  'password_changed',
+  'key_created',
+  'key_revoked',
+] as const
+
+/** A first redemption is only in its code's history. */
+export const AUDIT_ACTIONS = [...FEED_ACTIONS, ...ACCESS_ACTIONS, 'first_redeemed'] as const
+
+export type AuditAction = (typeof AUDIT_ACTIONS)[number]
+
+/** The days are the business's, and both are included. */
+export interface AuditFilter {
+  /** Exactly as an entry names them. */
+  actor?: string
+  action?: AuditAction
+  from?: string
+  to?: string
+}
 
 export interface AuditEntry {
   id: number

@@ -44,6 +44,7 @@ export async function openRelease(format, engine) {
   const exchange = exchangeOver(app.request)
   return {
     recording,
+    db: services.db,
     admin: clientOf(app.request, recording.find(({ request }) => request.path === '/keys').request.headers),
     async replay({ time, request }) {
       now = new Date(time)

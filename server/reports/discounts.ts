@@ -1,0 +1,112 @@
+import { sql, type RawBuilder } from 'kysely'
+import { csvHeader, csvLine } from '@/domain/codes/csv'
+import { isByDate, REPORT_FIGURES, type ReportQuery, type ReportRow } from '@/domain/reports/discounts'
+import { addDays } from '@/domain/shared/dateMath'
+import { fromHundredths } from '@/domain/shared/money'
+import { displayCode } from '../codes/codeRows'
+import type { AppContext } from '../context'
+import { chunksOf, isAmong, sumOf, yieldToEventLoop, type Database, type Page, type Paging } from '../db/database'
+import { spansOf } from './spans'
+
+interface Sums {
+  key: string
+  orders: number
+  billed: number
+  given: number
+  voided: number
+  /** The number of rows on all pages. */
+  total: number
+}
+
+const [FIRST_DAY, LAST_DAY] = ['1000-01-01', '9999-12-31']
+/** Sorts after every date. */
+const AFTER_LAST_DAY = '9999-12-32'
+
+/** Rows of `key, orders, billed, given, voided`, to be summed by key. */
+function partsOf({ by, from = FIRST_DAY, to = LAST_DAY }: ReportQuery): RawBuilder<unknown> {
+  if (by === 'company')
+    // A company has about one order a month, so its totals would be as many as its orders.
+    return sql`select company_id as key, 1 as orders, amount_poisha as billed, discount_poisha as given, 0 as voided
+        from orders where date between ${from} and ${to} and applied_at is not null and discount_poisha > 0
+      union all
+      select company_id, 0, 0, 0, discount_poisha from orders
+        where status = 'voided' and voided_on between ${from} and ${to} and applied_at is not null and discount_poisha > 0`
+
+  const end = to === LAST_DAY ? AFTER_LAST_DAY : addDays(to, 1)
+  const spans = by === 'code' ? spansOf(from, end) : [{ unit: 'day', start: from, end, sign: 1 }]
+  const key = sql.raw(isByDate(by) ? `substr(starts_on, 1, ${by === 'day' ? 10 : 7})` : 'key')
+  const selects = spans.map((span) => {
+    const sign = sql.raw(span.sign < 0 ? '-' : '')
+    return sql`select ${key} as key, ${sign}orders as orders, ${sign}order_poisha as billed,
+      ${sign}discount_poisha as given, ${sign}voided_poisha as voided from discount_totals
+      where kind = ${isByDate(by) ? 'all' : by} and unit = ${span.unit}
+        and starts_on >= ${span.start} and starts_on < ${span.end}`
+  })
+  return sql.join(selects, sql` union all `)
+}
+
+/** One statement, so that an order stored meanwhile is in all of a reply or in none of it. */
+async function readSums({ reader }: Database, query: ReportQuery, paging?: Paging): Promise<Sums[]> {
+  const { rows } = await sql<Sums>`select key, orders, billed, given, voided, count(*) over () as total from (
+      select key, ${sumOf('orders')} as orders, ${sumOf('billed')} as billed, ${sumOf('given')} as given,
+        ${sumOf('voided')} as voided from (${partsOf(query)}) as parts group by key
+    ) as sums where given > 0 or voided > 0
+    order by ${isByDate(query.by) ? sql`key` : sql`given - voided desc, given desc, key`}
+    ${paging ? sql`limit ${paging.page_size} offset ${(paging.page - 1) * paging.page_size}` : sql``}`.execute(reader)
+  return rows
+}
+
+type Label = Pick<ReportRow, 'key' | 'code_id' | 'name'>
+
+async function labelsOf(db: Database, { by }: ReportQuery, keys: readonly string[]): Promise<(key: string) => Label> {
+  if (by === 'plan') return (key) => ({ key: key || null })
+  if (by !== 'code' && by !== 'batch') return (key) => ({ key })
+  const isWanted = isAmong(db, 'id', keys.map(Number))
+  if (by === 'batch') {
+    const batches = await db.reader.selectFrom('batches').select(['id', 'name']).where(isWanted).execute()
+    const names = new Map(batches.map(({ id, name }) => [String(id), name]))
+    return (key) => ({ key: key ? Number(key) : null, name: names.get(key) ?? null })
+  }
+  const rows = await db.reader.selectFrom('codes').select(['id', 'name', 'code', 'source']).where(isWanted).execute()
+  const codes = new Map(rows.map((code) => [String(code.id), code]))
+  return (key) => {
+    const code = codes.get(key)
+    if (!code) throw new Error(`Code ${key} has been used, and so cannot be missing.`)
+    return { key: displayCode(code), code_id: code.id, name: code.name }
+  }
+}
+
+async function toRows(db: Database, query: ReportQuery, sums: readonly Sums[]): Promise<ReportRow[]> {
+  const labelOf = await labelsOf(
+    db,
+    query,
+    sums.map(({ key }) => key),
+  )
+  return sums.map(({ key, orders, billed, given, voided }) => ({
+    ...labelOf(key),
+    orders,
+    amount: fromHundredths(billed),
+    discount_amount: fromHundredths(given),
+    voided_amount: fromHundredths(voided),
+    net_amount: fromHundredths(given - voided),
+  }))
+}
+
+export async function discountReport({ db }: AppContext, query: ReportQuery & Paging): Promise<Page<ReportRow>> {
+  const sums = await readSums(db, query, isByDate(query.by) ? undefined : query)
+  // A page past the end has no row to carry the count.
+  const [counted] = sums.length === 0 && query.page > 1 ? await readSums(db, query, { page: 1, page_size: 1 }) : sums
+  return { items: await toRows(db, query, sums), total: counted?.total ?? 0 }
+}
+
+/** Every row, under a first heading that names the grouping. */
+export async function* exportDiscountReport({ db }: AppContext, query: ReportQuery): AsyncGenerator<string> {
+  const sums = await readSums(db, query)
+  const columns = [...REPORT_FIGURES, ...(query.by === 'code' || query.by === 'batch' ? (['name'] as const) : [])]
+  yield csvHeader([query.by, ...columns])
+  for (const chunk of chunksOf(sums, 1000)) {
+    const rows = await toRows(db, query, chunk)
+    yield rows.map((row) => csvLine([row.key, ...columns.map((column) => row[column])])).join('')
+    await yieldToEventLoop()
+  }
+}

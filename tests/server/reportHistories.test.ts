@@ -1,0 +1,152 @@
+import fc from 'fast-check'
+import { sql } from 'kysely'
+import { describe, expect, test } from 'vitest'
+import { addDays } from '@/domain/shared/dateMath'
+import { migrate } from '../../server/db/migrate'
+import { addDemoData } from '../../server/demo'
+import { fixed, lasting, percent, terms } from '../support/codes'
+import { ENGINES, startApi } from './support/api'
+import { allPages, csvRows, expectReportsToMatchRecount, poishaOf, total } from './support/recount'
+import { FORMATS, openRelease } from './support/releases'
+
+const COMPANIES = ['A', 42, '=B/1', 'মেঘনা লিমিটেড', 'E, "F"', 'G', 'H', 'I', 'J']
+const DAY = 86_400
+
+async function createCodes(api) {
+  const shared = { combinable: true, single_use_cap: 5 }
+  for (const change of [
+    { discount_code: 'THIRD', ...percent(33.33), ...lasting(4, 'invoices') },
+    { discount_code: 'PRO', ...fixed(70.01), plans: ['pro'], ...lasting(6, 'months') },
+    { discount_code: 'ONCE', ...percent(10, 55.55) },
+    { discount_code: 'ALONE', ...percent(50), combinable: false },
+  ])
+    await api.create({ ...shared, ...change })
+  for (const value of [11.11, 5])
+    await api.editor.post('/batches', { template: terms({ ...shared, ...fixed(value) }), length: 10, count: 2 })
+  const codes = await api.db.reader.selectFrom('codes').select('code').orderBy('id').execute()
+  return codes.map(({ code }) => code)
+}
+
+/** Refusals are part of a history. Gives the kinds of step that succeeded. */
+async function live(api, below, steps) {
+  const pick = (items) => items[below(items.length)]
+  const some = (most, make) => Array.from({ length: below(most + 1) }, make)
+  const codes = await createCodes(api)
+  const [orders, holds, redemptions] = [[], [], []]
+  const amount = () => (below(8) ? below(300_000) / 100 : 0)
+  const line = () => ({ plan: pick(['pro', 'team', '=x', undefined]), amount: amount() })
+  const date = () => addDays(api.ctx().today, below(60) - 40)
+  const keep = async (list, sent) => {
+    const reply = await sent
+    if (reply.status === 201) list.push(reply.body)
+    return reply
+  }
+  const order = (more) =>
+    api.order({
+      company_id: pick(COMPANIES),
+      date: date(),
+      lines: [line(), ...some(3, line)],
+      codes: [...new Set(some(3, () => pick(codes)))],
+      ...more,
+    })
+  const redeem = (more) => keep(redemptions, api.redeem({ company_id: pick(COMPANIES), amount: 999.99, ...more }))
+  const actions = {
+    order: () => keep(orders, order()),
+    another: () => keep(orders, order()),
+    hold: () => keep(holds, order({ hold_seconds: 600 })),
+    confirm: async () => {
+      const { status, body } = await order({ hold_seconds: 600 })
+      return status === 201 && api.confirm(body)
+    },
+    lateConfirm: () => holds.length > 0 && api.wait(601) && api.confirm(pick(holds)),
+    voidHold: () => holds.length > 0 && api.voidOrder(pick(holds)),
+    voidOrder: () => orders.length > 0 && api.voidOrder(pick(orders)),
+    redeem: () => redeem({ discount_code: pick(['THIRD', 'ALONE']) }),
+    byApi: () => redeem({ discount_code: undefined, discount: { discount_amount_type: 'fixed', discount_value: 3.5 } }),
+    renew: () =>
+      redemptions.length > 0 && api.invoice(pick(redemptions), { invoice_date: addDays(api.ctx().today, 9) }),
+    voidRedemption: () => redemptions.length > 0 && api.void(pick(redemptions)),
+  }
+  const done = new Set()
+  for (let step = 0; step < steps; step++) {
+    if (below(4) === 0) api.wait(below(40 * DAY))
+    const name = pick(Object.keys(actions))
+    if ((await actions[name]()).status < 300) done.add(name)
+  }
+  expect([...done].sort()).toEqual(Object.keys(actions).sort())
+}
+
+describe.each(ENGINES)('on %s', (engine) => {
+  test.each([1, 2])(
+    'after random history %i, every figure agrees with a recount',
+    { timeout: 60_000 },
+    async (seed) => {
+      const luck = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 5000 })
+      const below = (limit) => luck.pop() % limit
+      const api = await startApi(engine)
+      await live(api, below, 150)
+      const end = addDays(api.ctx().today, 30)
+      const ranges = Array.from({ length: 4 }, () => [below(900), below(900)].map((back) => addDays(end, -back)).sort())
+      const net = await expectReportsToMatchRecount(api.db, api.viewer, ranges)
+      expect(net).toBeGreaterThan(0)
+
+      const exported = csvRows((await api.viewer.get('/orders/export.csv?status=applied')).body)
+      expect(total(exported, 'discount_amount')).toBe(net)
+      expect(
+        total(csvRows((await api.viewer.get('/reports/discounts/export.csv?by=company')).body), 'net_amount'),
+      ).toBe(net)
+      for (const row of await allPages(api.viewer, '/reports/discounts?by=code')) {
+        expect((await api.usage({ id: row.code_id })).discount_amount, row.key).toBe(row.net_amount)
+        expect(
+          total(
+            exported.filter(({ discount_code }) => discount_code === row.key),
+            'discount_amount',
+          ),
+        ).toBe(poishaOf(row.net_amount))
+      }
+      const byBatch = await allPages(api.viewer, '/reports/discounts?by=batch')
+      for (const batch of (await api.viewer.get('/batches')).body)
+        expect(batch.discount_amount).toBe(byBatch.find(({ key }) => key === batch.id).net_amount)
+
+      // The overview shows 30 days, so all time is its figure on every 30th day.
+      const overviews = []
+      for (api.now = new Date('2030-04-01T06:00:00Z'); api.ctx().today < addDays(end, 30); api.wait(30 * DAY))
+        overviews.push((await api.viewer.get('/overview')).body)
+      expect(total(overviews, 'given')).toBe(net)
+
+      // An upgrade must arrive at the same totals.
+      const totals = () =>
+        api.db.reader
+          .selectFrom('discount_totals')
+          .selectAll()
+          .orderBy(sql`1, 2, 3, 4`)
+          .execute()
+      const kept = await totals()
+      for (const statement of [
+        'drop table discount_totals',
+        'drop index orders_voided',
+        'drop index codes_redeemed',
+        "delete from kysely_migration where name = '0006-report-totals'",
+      ])
+        await sql.raw(statement).execute(api.db.writer)
+      await migrate(api.db)
+      expect(await totals()).toEqual(kept)
+    },
+  )
+
+  test.each(FORMATS)('the orders of %s are in the report', async (format) => {
+    const { admin, db } = await openRelease(format, engine)
+    expect(await expectReportsToMatchRecount(db, admin)).toBeGreaterThan(0)
+  })
+
+  test('so are the sample orders', async () => {
+    const api = await startApi(engine)
+    await addDemoData(api.ctx())
+    const exported = csvRows((await api.viewer.get('/orders/export.csv?status=applied')).body)
+    expect(exported.length).toBeGreaterThan(100)
+    for (const by of ['month', 'code', 'batch', 'plan'])
+      expect(total(await allPages(api.viewer, `/reports/discounts?by=${by}`), 'net_amount')).toBe(
+        total(exported, 'discount_amount'),
+      )
+  })
+})
