@@ -53,6 +53,7 @@ const routes: RouteRecordRaw[] = [
     meta: { ...EDITORS, isFullOnly: true },
     component: () => import('./views/campaigns/BatchCreateView.vue'),
   },
+  { path: '/reports', meta: READERS_IN_FULL, component: () => import('./views/reports/ReportView.vue') },
   { path: '/companies', meta: READERS_IN_FULL, component: () => import('./views/companies/CompanyListView.vue') },
   {
     path: '/companies/:id',

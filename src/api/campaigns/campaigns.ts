@@ -1,5 +1,5 @@
 import * as z from 'zod/v4-mini'
-import type { Batch, BatchShape } from '@/domain/campaigns/batch'
+import type { Batch, BatchResults, BatchShape } from '@/domain/campaigns/batch'
 import type { BulkAction, BulkResult } from '@/domain/campaigns/bulk'
 import type { CodeId } from '@/domain/codes/discountCode'
 import type { CodeTerms } from '@/domain/codes/fields'
@@ -18,6 +18,11 @@ const batchReply = z.object({
   created_at: z.string(),
   created_by: z.string(),
 })
+const listedBatchReply = z.extend(batchReply, {
+  redeemed_count: z.number(),
+  discount_amount: z.number(),
+  order_amount: z.number(),
+})
 const countReply = z.object({ count: z.number() })
 const bulkReply = z.object({
   done: z.number(),
@@ -31,8 +36,8 @@ const bulkReply = z.object({
     }),
   ),
 })
-export const listBatches = async (page: number, options: RequestOptions): Promise<Page<Batch>> =>
-  readPage(batchReply, await request({ url: '/batches', params: { page }, ...options }))
+export const listBatches = async (page: number, options: RequestOptions): Promise<Page<Batch & BatchResults>> =>
+  readPage(listedBatchReply, await request({ url: '/batches', params: { page }, ...options }))
 
 export const createBatch = async (data: BatchShape & { template: CodeTerms }, idempotencyKey: string): Promise<Batch> =>
   readReply(

@@ -1,8 +1,8 @@
 import * as z from 'zod/v4-mini'
 import type { CodeId } from '@/domain/codes/discountCode'
-import type { AuditEntry } from '@/domain/reports/audit'
+import type { AuditEntry, AuditFilter } from '@/domain/reports/audit'
 import { request, type RequestOptions } from '../client/http'
-import { readPage, type Page } from '../client/replies'
+import { readPage, readReply, type Page } from '../client/replies'
 
 const entryReply = z.object({
   id: z.number(),
@@ -15,8 +15,11 @@ const entryReply = z.object({
 })
 
 export async function listAudit(
-  params: { page: number; code_id?: CodeId },
+  params: AuditFilter & { page: number; code_id?: CodeId },
   options: RequestOptions,
 ): Promise<Page<AuditEntry>> {
   return readPage(entryReply, await request({ url: '/audit', params, ...options })) as Page<AuditEntry>
 }
+
+export const listActors = async (options: RequestOptions): Promise<string[]> =>
+  readReply(z.array(z.string()), await request({ url: '/audit/actors', ...options }))

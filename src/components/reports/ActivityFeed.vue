@@ -7,6 +7,7 @@ import PageNavigation from '@/components/ui/PageNavigation.vue'
 import SkeletonCard from '@/components/ui/SkeletonCard.vue'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import type { DiscountCode } from '@/domain/codes/discountCode'
+import type { AuditFilter } from '@/domain/reports/audit'
 import { useTranslator } from '@/i18n'
 import activity from '@/locales/en/activity'
 import ActivityEntry from './ActivityEntry.vue'
@@ -14,19 +15,28 @@ import ActivityEntry from './ActivityEntry.vue'
 const props = defineProps<{
   /** Shows only this code's history. */
   code?: DiscountCode
+  filter?: AuditFilter
 }>()
 const page = defineModel<number>('page', { default: 1 })
 
 const t = useTranslator(activity)
 const { data, error, reload } = useAsyncData(
-  (signal) => listAudit({ page: page.value, code_id: props.code?.id }, { signal }),
-  () => [page.value, props.code],
+  (signal) => listAudit({ ...props.filter, page: page.value, code_id: props.code?.id }, { signal }),
+  () => [page.value, props.code, props.filter],
 )
 </script>
 
 <template>
   <LoadFailure v-if="error" class="card" :title="t('activity.loadFailed')" :error="error" @retry="reload" />
   <SkeletonCard v-else-if="!data" :label="t('activity.loading')" :lines="6" />
+  <EmptyState
+    v-else-if="data.total === 0 && Object.values(filter ?? {}).some(Boolean)"
+    class="card"
+    :icon="History"
+    :title="t('activity.noMatch')"
+  >
+    {{ t('activity.noMatchHint') }}
+  </EmptyState>
   <EmptyState v-else-if="data.total === 0" class="card" :icon="History" :title="t('activity.empty')">
     {{ t('activity.emptyHint') }}
   </EmptyState>

@@ -16,6 +16,7 @@ import { usePageInUrl } from '@/composables/shared/usePageInUrl'
 import { describeAuthor } from '@/domain/access/describe'
 import { filterOfBatch } from '@/domain/codes/listQuery'
 import { localize, useTranslator } from '@/i18n'
+import { bdt } from '@/i18n/message'
 import batches from '@/locales/en/batches'
 import { useBackendStore } from '@/stores/shared/backend'
 
@@ -24,6 +25,9 @@ const columns = computed(() => [
   { heading: t('batches.name') },
   { heading: t('batches.pattern') },
   { heading: t('batches.codesMade'), isNumeric: true },
+  { heading: t('batches.redeemed'), isNumeric: true },
+  { heading: t('batches.given'), isNumeric: true },
+  { heading: t('batches.orderValue'), isNumeric: true },
   { heading: t('batches.createdAt') },
   { heading: t('batches.actions'), isNumeric: true },
 ])
@@ -58,10 +62,19 @@ const { data, error, reload } = useAsyncData(
         </td>
         <td class="mono">{{ batch.prefix }}{{ '•'.repeat(batch.length) }}</td>
         <td class="numeric">{{ localize(batch.count) }}</td>
+        <td
+          v-for="(figure, index) in [batch.redeemed_count, bdt(batch.discount_amount), bdt(batch.order_amount)]"
+          :key="index"
+          class="numeric"
+        >
+          <RouterLink :to="{ path: '/orders', query: { batch_id: batch.id, status: 'applied' } }">{{
+            localize(figure)
+          }}</RouterLink>
+        </td>
         <td>
           <InstantText :at="batch.created_at" />
           {{ ' ' }}
-          <span class="muted">{{ localize(describeAuthor(batch.created_by)) }}</span>
+          <div class="muted">{{ localize(describeAuthor(batch.created_by)) }}</div>
         </td>
         <td class="numeric">
           <ExportButton

@@ -1,0 +1,45 @@
+import type { RouteLocationRaw } from 'vue-router'
+import {
+  rangeOfRow,
+  type Grouping,
+  type ReportFigures,
+  type ReportQuery,
+  type ReportRow,
+} from '@/domain/reports/discounts'
+import { locale, localize } from '@/i18n'
+import { bdt, messagesOf } from '@/i18n/message'
+import reports from '@/locales/en/reports'
+
+const message = messagesOf(reports)
+
+export const monthLabel = (month: string): string =>
+  new Date(`${month}-01`).toLocaleDateString(locale.value, {
+    month: locale.value === 'en' ? 'short' : 'long',
+    year: 'numeric',
+    timeZone: 'UTC',
+  })
+
+export function rowLabel(by: Grouping, { key, name }: Pick<ReportRow, 'key' | 'name'>): string {
+  if (key === null) return localize(message(by === 'batch' ? 'report.noBatch' : 'report.noPlan'))
+  if (by === 'day') return localize({ date: String(key) })
+  if (by === 'month') return monthLabel(String(key))
+  return (by === 'batch' && name) || String(key)
+}
+
+export const figureText = (figures: ReportFigures, figure: keyof ReportFigures): string =>
+  localize(figure === 'orders' ? figures.orders : bdt(figures[figure]))
+
+/** The orders behind a figure of one row, or of the whole report. */
+export function ordersBehind(query: ReportQuery, figure: keyof ReportFigures, row?: ReportRow): RouteLocationRaw {
+  const key = row?.key ?? undefined
+  const filters: Partial<Record<Grouping, object>> = {
+    code: { code_id: row?.code_id },
+    batch: { batch_id: key },
+    company: { company_id: key },
+    plan: { plan: key },
+  }
+  const { from, to } = row ? rangeOfRow(query, row) : query
+  // The list's dates are the orders' own, and a void counts on another day.
+  const which = figure === 'voided_amount' ? { status: 'voided' } : { from, to }
+  return { path: '/orders', query: { ...filters[query.by], ...which } }
+}
