@@ -41,6 +41,9 @@ test('the report, its links and its CSV have the sums that were billed', async (
     "\ufeffcompany,orders,amount,discount_amount,voided_amount,net_amount\r\n'=মেঘনা/1 & co,2,2000,200.5,0,200.5\r\n",
   )
 
+  await link(row(page, company), '2000 BDT').click()
+  await expect(page.getByText('1–2 of 2')).toBeVisible()
+  await page.goBack()
   await field(page, 'Period').selectOption('All time')
   await expect(page.getByText('1–25 of')).toBeVisible()
   await expectAccessible(page)

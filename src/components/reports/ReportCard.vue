@@ -4,7 +4,9 @@ import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import type { Page } from '@/api/client/replies'
 import EmptyState from '@/components/ui/EmptyState.vue'
+import NoMatch from '@/components/ui/NoMatch.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
+import { companyLocation } from '@/composables/companies/companyLocation'
 import { chartKeys, isByDate, type ReportQuery, type ReportRow } from '@/domain/reports/discounts'
 import { useTranslator } from '@/i18n'
 import reports from '@/locales/en/reports'
@@ -15,8 +17,8 @@ import { figureText, ordersBehind, rowLabel } from './reportRows'
 const COLUMNS = ['net_amount', 'discount_amount', 'voided_amount', 'orders', 'amount'] as const
 const MOST_RANKED = 10
 
-const props = defineProps<{ query: ReportQuery; rows: Page<ReportRow> }>()
-const page = defineModel<number>('page', { required: true })
+const props = defineProps<{ query: ReportQuery; rows: Page<ReportRow>; page: number }>()
+defineEmits<{ turn: [page: number] }>()
 
 const t = useTranslator(reports)
 const by = computed(() => props.query.by)
@@ -37,6 +39,13 @@ const bars = computed(() => {
   <EmptyState v-if="rows.total === 0" class="card" :icon="ChartColumn" :title="t('report.empty')">{{
     t('report.emptyHint')
   }}</EmptyState>
+  <NoMatch
+    v-else-if="rows.items.length === 0"
+    class="card"
+    :title="title"
+    :total="rows.total"
+    @first-page="$emit('turn', 1)"
+  />
   <div v-else class="card">
     <div class="cluster heading">
       <h2>{{ title }}</h2>
@@ -59,6 +68,9 @@ const bars = computed(() => {
           <tr v-for="row in rows.items" :key="row.key ?? ''">
             <th scope="row" class="wrap" :class="{ mono: by !== 'batch' && !isByDate(by) && row.key !== null }">
               <RouterLink v-if="row.code_id" :to="`/discount-codes/${row.code_id}`">{{ row.key }}</RouterLink>
+              <RouterLink v-else-if="by === 'company' && row.key" :to="companyLocation(row.key)">{{
+                row.key
+              }}</RouterLink>
               <template v-else>{{ rowLabel(by, row) }}</template>
             </th>
             <td v-for="figure in COLUMNS" :key="figure" class="numeric" :class="{ net: figure === 'net_amount' }">
@@ -76,7 +88,7 @@ const bars = computed(() => {
       :label="t('report.pages')"
       :page="page"
       :total="rows.total"
-      @change="page = $event"
+      @change="$emit('turn', $event)"
     />
     <p class="note muted small">
       {{ t('report.howCounted') }}

@@ -1,3 +1,4 @@
+import { isCalendarDate } from '../shared/calendar'
 import { addDays, addMonths } from '../shared/dateMath'
 import { fromHundredths, toHundredths } from '../shared/money'
 
@@ -12,6 +13,12 @@ export const isByDate = (by: Grouping): by is 'day' | 'month' => by === 'day' ||
 export interface DateRange {
   from?: string
   to?: string
+}
+
+/** From an address. What is no date is left out. */
+export function readRange(texts: DateRange): DateRange {
+  const [from, to] = [texts.from, texts.to].map((text) => (text && isCalendarDate(text) ? text : undefined))
+  return { from, to }
 }
 
 export interface ReportQuery extends DateRange {

@@ -6,24 +6,25 @@ import DateFilters from '@/components/reports/DateFilters.vue'
 import FilterBar from '@/components/reports/FilterBar.vue'
 import FilterSelect from '@/components/reports/FilterSelect.vue'
 import PageHeader from '@/components/ui/PageHeader.vue'
-import { useUrlFilters } from '@/composables/reports/useUrlFilters'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
+import { useUrlFilter } from '@/composables/shared/useUrlFilter'
 import { describeActor } from '@/domain/access/describe'
 import { ACCESS_ACTIONS, FEED_ACTIONS, type AuditFilter } from '@/domain/reports/audit'
+import { readRange } from '@/domain/reports/discounts'
 import { localize, useTranslator } from '@/i18n'
 import activity from '@/locales/en/activity'
 import { useBackendStore } from '@/stores/shared/backend'
 
 const t = useTranslator(activity)
 const backend = useBackendStore()
-const { textOf, range, page, change } = useUrlFilters()
+const { filter: inUrl, page, change, turnTo } = useUrlFilter(['actor', 'action', 'from', 'to'])
 const { data: actors, error: actorsError } = useAsyncData((signal) => listActors({ signal }))
 
 const actions = computed(() => [...FEED_ACTIONS, ...(backend.can('manage_access') ? ACCESS_ACTIONS : [])])
 const filter = computed((): AuditFilter => ({
-  actor: textOf('actor') || undefined,
-  action: actions.value.find((action) => action === textOf('action')),
-  ...range.value,
+  actor: inUrl.value.actor,
+  action: actions.value.find((action) => action === inUrl.value.action),
+  ...readRange(inUrl.value),
 }))
 
 const actorOptions = computed(() => [
@@ -45,15 +46,15 @@ const actionOptions = computed(() => [
       :label="t('activity.person')"
       :options="actorOptions"
       :model-value="filter.actor ?? ''"
-      @update:model-value="change({ actor: $event || undefined })"
+      @update:model-value="change({ actor: $event })"
     />
     <FilterSelect
       :label="t('activity.action')"
       :options="actionOptions"
       :model-value="filter.action ?? ''"
-      @update:model-value="change({ action: $event || undefined })"
+      @update:model-value="change({ action: $event })"
     />
-    <DateFilters :range="range" @change="change({ ...$event })" />
+    <DateFilters :range="filter" @change="change" />
   </FilterBar>
-  <ActivityFeed v-model:page="page" :filter="filter" />
+  <ActivityFeed :page="page" :filter="filter" @update:page="turnTo" />
 </template>

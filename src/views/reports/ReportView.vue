@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue'
 import { computed, shallowRef } from 'vue'
-import { useRoute } from 'vue-router'
 import { exportDiscountReport, getDiscountReport } from '@/api/reports/discounts'
 import DateFilters from '@/components/reports/DateFilters.vue'
 import FilterBar from '@/components/reports/FilterBar.vue'
@@ -14,14 +13,15 @@ import FigureRow, { type Figure } from '@/components/ui/FigureRow.vue'
 import LoadFailure from '@/components/ui/LoadFailure.vue'
 import PageHeader from '@/components/ui/PageHeader.vue'
 import SkeletonCard from '@/components/ui/SkeletonCard.vue'
-import { useUrlFilters } from '@/composables/reports/useUrlFilters'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
+import { useUrlFilter } from '@/composables/shared/useUrlFilter'
 import { useDownload } from '@/composables/shared/useDownload'
 import {
   GROUPINGS,
   isByDate,
   PRESETS,
   presetRange,
+  readRange,
   sumOfRows,
   type DateRange,
   type Preset,
@@ -33,17 +33,17 @@ import reports from '@/locales/en/reports'
 import { useBackendStore } from '@/stores/shared/backend'
 
 const t = useTranslator(reports)
-const route = useRoute()
 const backend = useBackendStore()
-const { textOf, range: rangeInUrl, page, change } = useUrlFilters()
+const { filter, page, change, turnTo } = useUrlFilter(['by', 'from', 'to', 'period'])
 
-// An address that says nothing of dates gets the usual period. One with empty dates means all time.
-const range = computed(() =>
-  'from' in route.query || 'to' in route.query ? rangeInUrl.value : presetRange('last_12_months', backend.today),
-)
-const setRange = ({ from = '', to = '' }: DateRange): void => change({ from, to })
+// An address that says nothing of dates gets the usual period, so all time needs a word of its own.
+const range = computed(() => {
+  const { from, to, period } = filter.value
+  return from || to || period === 'all' ? readRange({ from, to }) : presetRange('last_12_months', backend.today)
+})
+const setRange = ({ from, to }: DateRange): void => change({ from, to, period: from || to ? undefined : 'all' })
 const query = computed((): ReportQuery => ({
-  by: GROUPINGS.find((by) => by === textOf('by')) ?? 'month',
+  by: GROUPINGS.find((by) => by === filter.value.by) ?? 'month',
   ...range.value,
 }))
 
@@ -114,7 +114,14 @@ function download(): Promise<void> {
     <LoadFailure v-if="error" class="card" :title="t('report.loadFailed')" :error="error" @retry="reload" />
     <template v-else>
       <div class="card"><FigureRow :figures="figures" /></div>
-      <ReportCard v-if="report" v-model:page="page" :query="report.query" :rows="report.rows" :aria-busy="isLoading" />
+      <ReportCard
+        v-if="report"
+        :page="page"
+        :query="report.query"
+        :rows="report.rows"
+        :aria-busy="isLoading"
+        @turn="turnTo"
+      />
       <SkeletonCard v-else :label="t('report.loading')" :lines="10" />
     </template>
     <PromisedCard />
