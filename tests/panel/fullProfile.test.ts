@@ -194,7 +194,7 @@ describe('signing in', () => {
 test('a viewer is offered nothing that changes a code, and no admin page', async () => {
   await useFullBackend('viewer')
   await openList()
-  expect(navigation()).toEqual(['Codes', 'Batches', 'Companies', 'Orders', 'Activity'])
+  expect(navigation()).toEqual(['Codes', 'Batches', 'Companies', 'Orders', 'Reports', 'Activity'])
   for (const name of [/^Edit /, /^Delete /]) expect(screen.queryByLabelText(name)).toBeNull()
   expect(screen.queryByText('New Discount Code')).toBeNull()
   await openPanel('/keys')
