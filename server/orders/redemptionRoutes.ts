@@ -14,7 +14,8 @@ import { getQuote, invoiceRenewal, redeem } from './simpleOrders'
 export const redemptionFilterFields = {
   code_id: wholeParam(),
   company_id: z.preprocess(unmarkedId, param(textRule(LIMITS.idLength))),
-  order_id: param(textRule(LIMITS.idLength)),
+  // Not `param`: an empty one must not find somebody else's order.
+  order_id: textRule(LIMITS.idLength).optional(),
 }
 
 export const redemptionRoutes = [

@@ -72,6 +72,11 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
   await removeRecord(ctx, tx, held)
   await noteHolds(ctx, tx, [...codes.keys()])
   const { redemptions: running, ...standing } = await readStanding(ctx, tx, request, { codes, cycle })
+  // A code that was only held is free to be renamed, and its text may belong to another code by now.
+  const heldCodeIds = held.discounts.map(({ code_id }) => code_id)
+  standing.newCodes = standing.newCodes.map((asked) =>
+    asked.offer && !heldCodeIds.includes(asked.offer.codeId) ? { code: asked.code } : asked,
+  )
   // Its turn has passed, so the company's later holds do not give way to it.
   const priced = priceOrder(request, withHolds(standing, standing.ownHolds), ctx)
   assertAccepted(priced, request.confirmedPoisha)

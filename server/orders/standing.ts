@@ -2,8 +2,10 @@
 import { sql } from 'kysely'
 import type { Claim, NewCode, Standing } from '@/domain/orders/standing'
 import { isHeld, toOffer } from '../codes/codeRows'
+import { sum } from '@/domain/orders/pricing'
+import { addMonths } from '@/domain/shared/dateMath'
 import type { AppContext } from '../context'
-import { sumOf, type Sql } from '../db/database'
+import { type Sql } from '../db/database'
 import { isOneOf, runPrepared, type Statement } from '../db/statements'
 import { REDEMPTION_COLUMNS } from '../db/columns'
 import type { Row } from '../db/tables'
@@ -83,16 +85,31 @@ export async function asNewCode(ctx: AppContext, from: Sql, code: CompanyCode, c
   return { code: offer.code, offer, taken }
 }
 
-async function givenInCycle({ now }: AppContext, from: Sql, cycle: Cycle, redemptionId: number): Promise<number> {
-  const { given } = await from
+/** An ordinary order that was voided and reissued leaves its mid-cycle orders in the new one's cycle. */
+async function cycleFor(from: Sql, request: OrderRequest, cycle: Cycle, redemptionId: number): Promise<Claim['cycle']> {
+  const rows = await from
     .selectFrom('order_discounts as discounts')
     .innerJoin('orders', 'orders.id', 'order_pk')
-    .select(sumOf('discounts.discount_poisha').as('given'))
+    .leftJoin('orders as ordinary', 'ordinary.id', 'orders.cycle_order_pk')
+    .select(['order_pk', 'discounts.discount_poisha', 'counted_on', 'held_until'])
     .where('redemption_id', '=', redemptionId)
-    .where(sql`coalesce(cycle_order_pk, orders.id)`, '=', cycle.id)
-    .where((where) => where('counted_on', 'is not', null).or('held_until', '>', now.toISOString()))
-    .executeTakeFirstOrThrow()
-  return given
+    .where('orders.subscription_id', request.subscriptionId === null ? 'is' : '=', request.subscriptionId)
+    .where((where) =>
+      where(sql`coalesce(orders.cycle_order_pk, orders.id)`, '=', cycle.id).or(
+        where.and([
+          where('ordinary.status', '=', 'voided'),
+          where('orders.date', '>=', cycle.date),
+          where('orders.date', '<', addMonths(cycle.date, cycle.period_months)),
+        ]),
+      ),
+    )
+    .execute()
+  return {
+    date: cycle.date,
+    periodMonths: cycle.period_months,
+    givenPoisha: sum(rows.map(({ counted_on, discount_poisha }) => (counted_on === null ? 0 : discount_poisha))),
+    holdIds: rows.filter(({ held_until }) => held_until !== null).map(({ order_pk }) => order_pk),
+  }
 }
 
 const COLUMNS = sql.raw(REDEMPTION_COLUMNS.join())
@@ -131,11 +148,7 @@ export async function readStanding(
       progress: progressOf(redemption),
       stoppedAs: status === 'applied' ? undefined : status === 'cancelled' ? status : 'voided',
       awaitsMinimum: order_pk === null && invoices === 0,
-      cycle: cycle && {
-        date: cycle.date,
-        periodMonths: cycle.period_months,
-        givenPoisha: await givenInCycle(ctx, from, cycle, id),
-      },
+      cycle: cycle && (await cycleFor(from, request, cycle, id)),
     })
   }
 

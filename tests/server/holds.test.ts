@@ -32,6 +32,61 @@ describe.each(ENGINES)('holds on %s', (engine) => {
     expect([await offOf(api.redeem(other)), await offOf(api.confirm(held))]).toEqual([500, reason])
   })
 
+  test('a renewal’s hold does not give way to a new claim on the same budget', async () => {
+    const api = await startApi(engine)
+    await api.create({ ...fixed(100), ...lasting(5, 'invoices'), budget_amount: 200, single_use_cap: 5 })
+    await api.order({ codes, subscription_id: 'a' })
+    const renewal = await hold(api, { codes: [], subscription_id: 'a' })
+    expect([await offOf(api.order({ codes, subscription_id: 'b' })), await statusOf(api, renewal)]).toEqual([
+      'budget_spent',
+      'held',
+    ])
+  })
+
+  test('a mid-cycle hold gives way to its retry, and stays beside an order that the cap has room for', async () => {
+    const api = await startApi(engine)
+    await api.create({ ...lasting(3, 'months'), discount_value: 10, discount_amount_cap: 150 })
+    await api.order({ codes })
+    const first = await hold(api, { codes: [], mid_cycle: true, amount: 300 })
+    expect([await offOf(api.order({ mid_cycle: true, amount: 100 })), await statusOf(api, first)]).toEqual([10, 'held'])
+    expect([await offOf(api.order({ mid_cycle: true, amount: 300 })), await statusOf(api, first)]).toEqual([
+      30,
+      'lapsed',
+    ])
+  })
+
+  test('a reissued invoice shares its cap with the mid-cycle orders of the voided one', async () => {
+    const api = await startApi(engine)
+    await api.create({ ...lasting(3, 'months'), discount_amount_cap: 600 })
+    await api.order({ codes, date: '2031-01-01' })
+    const february = { amount: 200, date: '2031-02-01' }
+    const { body: voided } = await api.order(february)
+    const addOn = (date) => offOf(api.order({ mid_cycle: true, date }))
+    expect(await addOn('2031-02-10')).toBe(500)
+    await api.billing.post(`/orders/${voided.id}/void`)
+    expect([await offOf(api.order(february)), await addOn('2031-02-15')]).toEqual([100, 0])
+    await api.order({ amount: 200, date: '2031-03-01' })
+    expect(await addOn('2031-03-02')).toBe(500)
+  })
+
+  test('a late confirm does not claim another code that has taken its code’s text', async () => {
+    const api = await startApi(engine)
+    const code = await api.create()
+    const held = await hold(api)
+    api.wait(60)
+    await api.edit(code, { discount_code: 'RENAMED' })
+    await api.create(lasting(12, 'invoices'))
+    expect(await offOf(api.confirm(held))).toBe('not_found')
+  })
+
+  test('empty text is refused where it would widen a discount, skip a check or find another order', async () => {
+    const api = await startApi(engine)
+    const fields = ['subscription_id', 'date', 'period_months', 'hold_seconds', 'confirm_total']
+    const { status, body } = await api.order(Object.fromEntries(fields.map((field) => [field, ''])))
+    expect([status, Object.keys(body.errors)]).toEqual([400, fields])
+    for (const path of ['/orders', '/redemptions']) expect((await api.viewer.get(`${path}?order_id=`)).status).toBe(400)
+  })
+
   test('a live hold keeps its price whatever happens to the code, and a confirm counts once', async () => {
     const api = await startApi(engine)
     const code = await api.create()

@@ -11,29 +11,39 @@ import {
   flagRule,
   optional,
   textIdRule,
+  type Rule,
 } from '../shared/fieldRules'
+import { isBlank } from '../shared/values'
 import { ORDER_LIMITS } from './order'
 import { apiDiscountFields, checkApiDiscount, confirmTotalRule, typedCodeRule } from './schemas'
 
 const LINES = `Send a list of 1 to ${ORDER_LIMITS.lines} lines.`
+const EMPTY = 'This is empty. Send a value, or leave it out.'
 const CODES = `Send a list of up to ${ORDER_LIMITS.codes} codes.`
+
+/** Left out or null. Empty text is refused: it is an unset variable, and would widen a discount or skip a check. */
+const unlessEmpty = <T>(rule: Rule<T>): Rule<T> =>
+  z.preprocess((value, issues) => {
+    if (typeof value === 'string' && isBlank(value)) issues.addIssue({ code: 'custom', message: EMPTY, fatal: true })
+    return value
+  }, rule)
 
 const lineSchema = closedObject({ id: optional(textIdRule), plan: optional(textIdRule), amount: amountRule })
 
 const orderFields = {
   company_id: companyIdRule,
-  subscription_id: optional(textIdRule),
+  subscription_id: unlessEmpty(optional(textIdRule)),
   // Dates are compared as text, so the end of the longest period must still have a year of four digits.
-  date: optional(dateRule.refine((date) => date < '9000', 'Enter a date before the year 9000.')),
+  date: unlessEmpty(optional(dateRule.refine((date) => date < '9000', 'Enter a date before the year 9000.'))),
   lines: optional(z.array(lineSchema, expecting(LINES)).min(1, LINES).max(ORDER_LIMITS.lines, LINES)),
   amount: optional(amountRule),
   codes: optional(z.array(typedCodeRule, expecting(CODES)).max(ORDER_LIMITS.codes, CODES)),
   discount: optional(closedObject({ ...apiDiscountFields, combinable: flagRule }).superRefine(checkApiDiscount)),
   first_order: flagRule,
-  period_months: optional(countRule(LIMITS.duration)),
+  period_months: unlessEmpty(optional(countRule(LIMITS.duration))),
   mid_cycle: flagRule,
-  hold_seconds: optional(countRule(ORDER_LIMITS.holdSeconds)),
-  confirm_total: confirmTotalRule,
+  hold_seconds: unlessEmpty(optional(countRule(ORDER_LIMITS.holdSeconds))),
+  confirm_total: unlessEmpty(confirmTotalRule),
 }
 
 export type OrderFields = z.output<z.ZodObject<typeof orderFields>>

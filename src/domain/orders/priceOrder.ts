@@ -105,27 +105,32 @@ function priceWithoutHolds(order: OrderToPrice, { newCodes, claims }: Standing, 
   }
 }
 
-const outcomeOf = ({ discounts, refused }: PricedOrder): string =>
+/** A mid-cycle hold stands in its retry's way by taking part of the cap, so there the amount counts too. */
+const outcomeOf = ({ isMidCycle }: OrderToPrice, { discounts, refused }: PricedOrder): string =>
   JSON.stringify([
-    discounts.map(({ offer, redemptionId }) => [offer.codeId, redemptionId]),
+    discounts.map(({ offer, redemptionId, discountPoisha }) => [
+      offer.codeId,
+      redemptionId,
+      isMidCycle && discountPoisha,
+    ]),
     refused.map(({ code, reason }) => [code, reason]),
   ])
 
 /** A company's own holds count, except those that are all that keeps this order from a discount. */
 export function priceOrder(order: OrderToPrice, standing: Standing, clock: Clock): PricedOrder {
-  let priced = priceWithoutHolds(order, standing, clock)
-  if (standing.ownHolds.length === 0) return priced
+  if (standing.ownHolds.length === 0) return priceWithoutHolds(order, standing, clock)
+  let priced = priceWithoutHolds(order, withHolds(standing, []), clock)
 
-  const unhindered = outcomeOf(priced)
+  const unhindered = outcomeOf(order, priced)
   const withAll = priceWithoutHolds(order, withHolds(standing, standing.ownHolds), clock)
-  if (outcomeOf(withAll) === unhindered) return withAll
+  if (outcomeOf(order, withAll) === unhindered) return withAll
 
   const kept = new Set<number>()
   const displacedHolds: number[] = []
   for (const id of [...new Set(standing.ownHolds.map(({ holdId }) => holdId))].sort((a, b) => b - a)) {
     const live = standing.ownHolds.filter(({ holdId }) => holdId === id || kept.has(holdId))
     const withThis = priceWithoutHolds(order, withHolds(standing, live), clock)
-    if (outcomeOf(withThis) === unhindered) {
+    if (outcomeOf(order, withThis) === unhindered) {
       kept.add(id)
       priced = withThis
     } else displacedHolds.push(id)

@@ -27,7 +27,7 @@ export interface Claim {
   /** It was given with no order, so no order has been held to its minimum yet. */
   awaitsMinimum?: boolean
   /** For a mid-cycle order: the ordinary order that it adds to, and what this discount has given in that cycle. */
-  cycle?: { date: string; periodMonths: number; givenPoisha: number }
+  cycle?: { date: string; periodMonths: number; givenPoisha: number; holdIds: readonly number[] }
 }
 
 /** One discount on one of the company's own live holds. */
@@ -50,11 +50,13 @@ export interface Standing {
 }
 
 /** The standing in which only these holds are live, with each of them counted. */
-export function withHolds({ newCodes, claims }: Standing, holds: readonly OwnHold[]): Standing {
+export function withHolds({ newCodes, claims, ownHolds }: Standing, holds: readonly OwnHold[]): Standing {
+  // A renewal is promised whether or not its hold gives way, so letting it lapse frees none of the budget.
+  const onBudget = [...new Set([...holds, ...ownHolds.filter(({ isClaim }) => !isClaim)])]
   function countOnCode(newCode: NewCode): NewCode {
     if (!newCode.offer) return newCode
     const taken = { ...newCode.taken }
-    for (const hold of holds.filter(({ codeId }) => codeId === newCode.offer.codeId)) {
+    for (const hold of onBudget.filter(({ codeId }) => codeId === newCode.offer.codeId)) {
       taken.uses += Number(hold.isClaim)
       taken.poisha += hold.discountPoisha
     }
@@ -66,7 +68,10 @@ export function withHolds({ newCodes, claims }: Standing, holds: readonly OwnHol
       progress.invoices++
       if (progress.startsOn === null || date < progress.startsOn) progress.startsOn = date
     }
-    return { ...claim, progress }
+    const cycle = claim.cycle && { ...claim.cycle }
+    for (const { holdId, redemptionId, discountPoisha } of holds)
+      if (redemptionId === claim.redemptionId && cycle?.holdIds.includes(holdId)) cycle.givenPoisha += discountPoisha
+    return { ...claim, progress, cycle }
   }
   return { newCodes: newCodes.map(countOnCode), claims: claims.map(countOnClaim), ownHolds: [] }
 }

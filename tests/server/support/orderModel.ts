@@ -69,7 +69,10 @@ export function newModel() {
       (claim) => claim.code === code,
     )
     const uses = takers.filter((claim) => claim.company === company).length
-    const taken = totalOff(partsOf([...applied(), ...holds], (claim) => claim.code === code))
+    const givingWay = model.orders.filter((order) => isLive(order) && !holds.includes(order))
+    const taken =
+      totalOff(partsOf([...applied(), ...holds], (claim) => claim.code === code)) +
+      totalOff(partsOf(givingWay, (claim) => claim.code === code && claim.state !== 'held'))
     const { off } = parts.find(({ claim }) => claim === fresh)
     if (model.inactive.has(code)) return { refusal: 'inactive' }
     if (uses >= code.uses) return { refusal: 'company_limit_reached' }
