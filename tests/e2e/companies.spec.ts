@@ -75,7 +75,23 @@ test('a discount is given, billed, voided once, read back, reported and ended', 
     })),
   )
 
-  // REPORT
+  await goTo(page, 'Reports')
+  await field(page, 'Period').selectOption('All time')
+  await field(page, 'Group by').selectOption('Plan')
+  await expect(row(page, /^pro/)).toContainText(/2400 BDT.*3600 BDT.*1200 BDT/)
+  await field(page, 'Group by').selectOption('Company')
+  const reported = (await csvFrom(page, button(page, 'Download CSV'))).find(({ company }) => company === `'${COMPANY}`)
+  expect(reported).toMatchObject({
+    orders: '3',
+    discount_amount: '4499.1',
+    voided_amount: '1499.7',
+    net_amount: '2999.4',
+  })
+  // The void counts today, so the year of the invoices keeps all three.
+  await fill(page, { From: '2020-01-01', To: '2020-12-31' })
+  await link(row(page, COMPANY), '4499.10 BDT').first().click()
+  await expect(page.getByText('1–3 of 3')).toBeVisible()
+
   await link(page, COMPANY).first().click()
   await button(page, 'End THIRTY3').click()
   await button(dialog(page), 'End discount').click()

@@ -1,4 +1,4 @@
-import { screen, waitFor } from '@testing-library/dom'
+import { screen } from '@testing-library/dom'
 import { http, HttpResponse } from 'msw'
 import { expect, test } from 'vitest'
 import { lasting, terms } from '../support/codes'
@@ -85,12 +85,9 @@ test('the orders list recovers from a failure, and from filters that match nothi
   await screen.findByRole('button', { name: 'Remove the filter Code INTRO50' })
   await click('Clear filters')
   await screen.findByText(/^1–25 of/)
-  expect(field('Search by order or company ID')).toHaveValue('')
-  expect(field('Search by order or company ID')).toHaveFocus()
+  expect(field('Order or company ID')).toHaveValue('')
+  expect(field('Order or company ID')).toHaveFocus()
 
-  await fill({ To: 'soon' })
-  await user.tab({ shift: true })
-  await waitFor(() => expect(field('To')).toHaveAccessibleDescription(/Not applied/))
   await fill({ To: '2001-01-31' })
   expect(await screen.findByText('No order matches')).toBeVisible()
 })

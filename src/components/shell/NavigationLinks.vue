@@ -44,10 +44,7 @@ const router = useRouter()
 const backend = useBackendStore()
 const id = useId()
 
-function isOffered({ to }: { to: string }): boolean {
-  const { meta, params } = router.resolve(to)
-  return !params.rest && backend.offers(meta)
-}
+const isOffered = ({ to }: { to: string }): boolean => backend.offers(router.resolve(to).meta)
 const groups = computed(() =>
   GROUPS.map(({ name, links }) => ({ name, links: [...links].filter(isOffered) })).filter(
     ({ links }) => links.length > 0,

@@ -6,7 +6,8 @@ import { ref, useTemplateRef, watch } from 'vue'
 
 const PAUSE_MS = 300
 
-const props = defineProps<{ label: string; value?: string; maxlength: number }>()
+defineOptions({ inheritAttrs: false })
+const props = defineProps<{ value?: string; maxlength: number }>()
 const emit = defineEmits<{ search: [text: string] }>()
 
 const box = useTemplateRef('box')
@@ -29,32 +30,9 @@ defineExpose({ focus: () => box.value?.focus() })
 </script>
 
 <template>
-  <div class="search" @input="pause.start()">
-    <ElInput
-      ref="box"
-      v-model="text"
-      type="search"
-      autocomplete="off"
-      :aria-label="label"
-      :placeholder="label"
-      :maxlength="maxlength"
-    >
+  <div @input="pause.start()">
+    <ElInput ref="box" v-bind="$attrs" v-model="text" type="search" autocomplete="off" :maxlength="maxlength">
       <template #prefix><Search /></template>
     </ElInput>
   </div>
 </template>
-
-<style scoped>
-.search {
-  flex: 1 1 240px;
-  max-width: 380px;
-  margin-right: auto;
-}
-
-@media (max-width: 600px) {
-  .search {
-    flex-basis: 100%;
-    max-width: none;
-  }
-}
-</style>

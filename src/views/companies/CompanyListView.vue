@@ -48,10 +48,11 @@ const columns = computed(() => [
     >
   </PageHeader>
   <div class="card">
-    <div class="cluster filters" role="search">
+    <div class="filters" role="search">
       <SearchBox
         ref="search"
-        :label="t('companies.search')"
+        :aria-label="t('companies.search')"
+        :placeholder="t('companies.search')"
         :value="filter.q"
         :maxlength="LIMITS.idLength"
         @search="change({ q: $event })"
@@ -122,6 +123,8 @@ const columns = computed(() => [
 
 <style scoped>
 .filters {
+  display: grid;
+  grid-template-columns: minmax(0, 380px);
   padding: var(--space-3) var(--space-4);
   border-bottom: 1px solid var(--border);
 }

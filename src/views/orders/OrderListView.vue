@@ -48,14 +48,14 @@ const { run: download, isBusy: isExporting } = useDownload()
       ><Download v-if="!isExporting" />{{ t('orderList.export') }}</BusyButton
     >
   </PageHeader>
+  <OrderToolbar
+    ref="toolbar"
+    :filter="filter"
+    :code="String(code?.id) === filter.code_id ? code?.discount_code : undefined"
+    @change="change"
+  />
   <div class="stack">
     <div class="card">
-      <OrderToolbar
-        ref="toolbar"
-        :filter="filter"
-        :code="String(code?.id) === filter.code_id ? code?.discount_code : undefined"
-        @change="change"
-      />
       <OrderTable :orders="data" :error="error" :page="page" @retry="reload" @turn="turnTo">
         <template #empty>
           <NoMatch

@@ -2,14 +2,16 @@
 import { X } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed, useTemplateRef } from 'vue'
+import DateFilters from '@/components/reports/DateFilters.vue'
+import FilterBar from '@/components/reports/FilterBar.vue'
+import FilterSelect from '@/components/reports/FilterSelect.vue'
+import FormField from '@/components/ui/FormField.vue'
 import SearchBox from '@/components/ui/SearchBox.vue'
-import SelectInput from '@/components/ui/SelectInput.vue'
 import { LIMITS } from '@/domain/codes/fields'
 import { ORDER_STATUSES } from '@/domain/orders/order'
 import { LINKED_FILTERS, type OrderListFilter } from '@/domain/orders/orderListFilter'
 import { useTranslator } from '@/i18n'
 import english from '@/locales/en/orderScreens'
-import DateFilter from './DateFilter.vue'
 
 const props = defineProps<{ filter: OrderListFilter; /** The code that `code_id` stands for. */ code?: string }>()
 const emit = defineEmits<{ change: [patch: OrderListFilter] }>()
@@ -32,7 +34,7 @@ const chips = computed(() =>
 const focus = (): void => search.value?.focus()
 
 function remove(name: keyof OrderListFilter): void {
-  emit('change', { [name]: '' })
+  emit('change', { [name]: undefined })
   focus()
 }
 
@@ -40,28 +42,25 @@ defineExpose({ focus })
 </script>
 
 <template>
-  <div class="filters cluster" role="search">
-    <SearchBox
-      ref="search"
-      :label="t('orderList.search')"
-      :value="filter.q"
-      :maxlength="LIMITS.idLength"
-      @search="emit('change', { q: $event })"
-    />
-    <DateFilter
-      v-for="end in ['from', 'to'] as const"
-      :key="end"
-      :label="t(`orderList.${end}`)"
-      :calendar-label="t(`orderList.calendar.${end}`)"
-      :date="filter[end]"
-      @change="emit('change', { [end]: $event })"
-    />
-    <SelectInput
-      :model-value="filter.status ?? ''"
-      :options="statuses"
-      :aria-label="t('orderList.byStatus')"
-      @update:model-value="emit('change', { status: $event })"
-    />
+  <div role="search">
+    <FilterBar>
+      <FormField v-slot="{ control }" :label="t('orderList.search')">
+        <SearchBox
+          :id="control.id"
+          ref="search"
+          :value="filter.q"
+          :maxlength="LIMITS.idLength"
+          @search="emit('change', { q: $event })"
+        />
+      </FormField>
+      <FilterSelect
+        :label="t('orderList.status')"
+        :options="statuses"
+        :model-value="filter.status ?? ''"
+        @update:model-value="emit('change', { status: $event })"
+      />
+      <DateFilters :range="filter" @change="emit('change', $event)" />
+    </FilterBar>
     <div v-if="chips.length > 0" class="cluster chips">
       <ElButton
         v-for="{ name, text } in chips"
@@ -76,14 +75,8 @@ defineExpose({ focus })
 </template>
 
 <style scoped>
-.filters {
-  gap: var(--space-2) var(--space-3);
-  padding: var(--space-3) var(--space-4);
-  border-bottom: 1px solid var(--border);
-}
-
 .chips {
-  flex-basis: 100%;
+  margin-bottom: var(--space-4);
 }
 
 .chip {
