@@ -49,10 +49,10 @@ const ORDER_HEADINGS = [
   'created_at',
 ] as const
 
-/** Those of these discounts' codes that the batch made. */
+/** Those of these discounts' codes that the batch made, or with null those that no batch made. */
 async function codesOfBatch(
   { db }: AppContext,
-  batchId: number,
+  batchId: number | null,
   discounts: { code_id: number }[],
 ): Promise<Set<number>> {
   const ids = discounts.map(({ code_id }) => code_id)
@@ -60,7 +60,7 @@ async function codesOfBatch(
     .selectFrom('codes')
     .select('id')
     .where(isAmong(db, 'id', ids))
-    .where('batch_id', '=', batchId)
+    .where('batch_id', batchId === null ? 'is' : '=', batchId)
     .execute()
   return new Set(codes.map(({ id }) => id))
 }
@@ -74,7 +74,8 @@ export const exportOrders = (ctx: AppContext, filter: OrderFilter): AsyncGenerat
       ctx.db.reader,
       orders.map(({ id }) => id),
     )
-    const ofBatch = filter.batch_id && (await codesOfBatch(ctx, filter.batch_id, [...discounts.values()].flat()))
+    const batchId = filter.without === 'batch' ? null : filter.batch_id
+    const ofBatch = batchId !== undefined && (await codesOfBatch(ctx, batchId, [...discounts.values()].flat()))
     const rows = orders.flatMap((order) =>
       (discounts.get(order.id) ?? [])
         .filter(({ code_id }) => code_id === (filter.code_id ?? code_id) && (!ofBatch || ofBatch.has(code_id)))

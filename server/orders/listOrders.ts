@@ -1,5 +1,6 @@
 import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
 import type { Order, OrderStatus } from '@/domain/orders/order'
+import type { REPORTED_AS } from '@/domain/orders/orderListFilter'
 import type { AppContext } from '../context'
 import { countOf, pageOf, type Database, type Page, type Paging } from '../db/database'
 import { ORDER_COLUMNS } from '../db/columns'
@@ -17,6 +18,10 @@ export interface OrderFilter {
   batch_id?: number
   plan?: string
   status?: OrderStatus
+  /** Only those that the report counts: by their dates, by the days of their voids, or by either. */
+  in_report?: (typeof REPORTED_AS)[number]
+  /** The report's rows with the key null. */
+  without?: 'batch' | 'plan'
   from?: string
   to?: string
 }
@@ -51,6 +56,28 @@ function hasPlan(plan: string, range?: IdRange): RawBuilder<boolean> {
   return sql`id in (select order_pk from order_lines where plan = ${plan} ${inRange})`
 }
 
+/** Whether the very code, batch or plan that is asked about took something off, on an order that was applied. */
+function gaveSomething({ code_id, batch_id, plan, without }: OrderFilter): RawBuilder<boolean> {
+  const inDiscount = (condition: RawBuilder<unknown>): RawBuilder<unknown> => sql`exists (select 1 from order_discounts
+    as part join codes on codes.id = part.code_id where part.order_pk = orders.id and part.discount_poisha > 0 and ${condition})`
+  const inLine = (condition: RawBuilder<unknown>): RawBuilder<unknown> => sql`exists (select 1 from order_lines
+    as line where line.order_pk = orders.id and line.discount_poisha > 0 and ${condition})`
+  const conditions = [
+    sql`applied_at is not null and orders.discount_poisha > 0`,
+    code_id && inDiscount(sql`codes.id = ${code_id}`),
+    batch_id && inDiscount(sql`batch_id = ${batch_id}`),
+    plan && inLine(sql`plan = ${plan}`),
+    without && (without === 'batch' ? inDiscount(sql`batch_id is null`) : inLine(sql`plan is null`)),
+  ]
+  return sql`${sql.join(conditions.filter(Boolean), sql` and `)}`
+}
+
+function isInPeriod({ in_report = 'given', from = '1000-01-01', to = '9999-12-31' }: OrderFilter): RawBuilder<boolean> {
+  const given = sql<boolean>`date between ${from} and ${to}`
+  const voided = sql<boolean>`status = 'voided' and voided_on between ${from} and ${to}`
+  return { given, voided, either: sql<boolean>`(${given} or ${voided})` }[in_report]
+}
+
 export function matchingOrders(
   { db, now }: AppContext,
   filter: OrderFilter,
@@ -67,8 +94,8 @@ export function matchingOrders(
   if (filter.order_id) orders = orders.where('order_id', '=', filter.order_id)
   if (filter.company_id) orders = orders.where('company_id', '=', filter.company_id)
   if (filter.status) orders = orders.where(hasStatus(filter.status, now))
-  if (filter.from) orders = orders.where('date', '>=', filter.from)
-  if (filter.to) orders = orders.where('date', '<=', filter.to)
+  if (filter.in_report || filter.without) orders = orders.where(gaveSomething(filter))
+  if (filter.from || filter.to || filter.in_report) orders = orders.where(isInPeriod(filter))
   if (!filter.code_id) return orders
   // A join, since an order has a code at most once. It lets a page be read straight from the code's index.
   const ofCode = db.reader.selectFrom('order_discounts').select('order_pk').where('code_id', '=', filter.code_id)

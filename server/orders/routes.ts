@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { ORDER_STATUSES } from '@/domain/orders/order'
+import { REPORTED_AS } from '@/domain/orders/orderListFilter'
 import { orderSchema, previewSchema } from '@/domain/orders/orderSchema'
 import { choiceRule, closedObject, dateRule, textIdRule } from '@/domain/shared/fieldRules'
 import { csvReply } from '../http/csvReply'
@@ -21,6 +22,8 @@ const orderFilterFields = {
   batch_id: wholeParam(),
   plan: param(textIdRule),
   status: param(choiceRule(ORDER_STATUSES)),
+  in_report: param(choiceRule(REPORTED_AS)),
+  without: param(choiceRule(['batch', 'plan'])),
   from: param(dateRule),
   to: param(dateRule),
 }

@@ -25,7 +25,10 @@ test('the report, its links and its CSV have the sums that were billed', async (
   await expect(field(page, 'To')).toHaveAccessibleDescription('This is before the first day.')
   await field(page, 'To').fill('2020-12-31')
   await expect(link(page, 'Net cost 200.50 BDT')).toBeVisible()
-  await expect(link(row(page, 'Feb 2020'), '1000 BDT')).toHaveAttribute('href', '/orders?from=2020-02-01&to=2020-02-29')
+  await expect(link(row(page, 'Feb 2020'), '1000 BDT')).toHaveAttribute(
+    'href',
+    '/orders?in_report=given&from=2020-02-01&to=2020-02-29',
+  )
 
   await field(page, 'Group by').selectOption('Company')
   await expect(page).toHaveURL(/by=company/)

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { addDays } from '@/domain/shared/dateMath'
 import { migrate } from '../../server/db/migrate'
 import { addDemoData } from '../../server/demo'
+import { totalOf } from '../support/client'
 import { fixed, lasting, percent, terms } from '../support/codes'
 import { ENGINES, startApi } from './support/api'
 import { allPages, csvRows, expectReportsToMatchRecount, poishaOf, total } from './support/recount'
@@ -107,6 +108,25 @@ describe.each(ENGINES)('on %s', (engine) => {
       const byBatch = await allPages(api.viewer, '/reports/discounts?by=batch')
       for (const batch of (await api.viewer.get('/batches')).body)
         expect(batch.discount_amount).toBe(byBatch.find(({ key }) => key === batch.id).net_amount)
+
+      // Each row leads to the orders that it counts.
+      const period = `from=${addDays(end, -500)}&to=${addDays(end, -100)}`
+      const filters = {
+        code: (row) => `code_id=${row.code_id}`,
+        batch: ({ key }) => (key ? `batch_id=${key}` : 'without=batch'),
+        plan: ({ key }) => (key ? `plan=${encodeURIComponent(key)}` : 'without=plan'),
+        company: ({ key }) => `company_id=${encodeURIComponent(key)}`,
+      }
+      for (const [by, filterOf] of Object.entries(filters))
+        for (const row of await allPages(api.viewer, `/reports/discounts?by=${by}&${period}`)) {
+          const behind = (as, route = '') =>
+            api.viewer.get(`/orders${route}?${filterOf(row)}&in_report=${as}&${period}`)
+          expect(totalOf(await behind('given')), filterOf(row)).toBe(row.orders)
+          if (by !== 'plan')
+            expect(total(csvRows((await behind('voided', '/export.csv')).body), 'discount_amount')).toBe(
+              poishaOf(row.voided_amount),
+            )
+        }
 
       // The overview shows 30 days, so all time is its figure on every 30th day.
       const overviews = []

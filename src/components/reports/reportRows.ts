@@ -34,12 +34,11 @@ export function ordersBehind(query: ReportQuery, figure: keyof ReportFigures, ro
   const key = row?.key ?? undefined
   const filters: Partial<Record<Grouping, object>> = {
     code: { code_id: row?.code_id },
-    batch: { batch_id: key },
+    batch: row?.key === null ? { without: 'batch' } : { batch_id: key },
     company: { company_id: key },
-    plan: { plan: key },
+    plan: row?.key === null ? { without: 'plan' } : { plan: key },
   }
   const { from, to } = row ? rangeOfRow(query, row) : query
-  // The list's dates are the orders' own, and a void counts on another day.
-  const which = figure === 'voided_amount' ? { status: 'voided' } : { from, to }
-  return { path: '/orders', query: { ...filters[query.by], ...which } }
+  const in_report = figure === 'voided_amount' ? 'voided' : figure === 'net_amount' ? 'either' : 'given'
+  return { path: '/orders', query: { ...filters[query.by], in_report, from, to } }
 }

@@ -9,7 +9,7 @@ import FormField from '@/components/ui/FormField.vue'
 import SearchBox from '@/components/ui/SearchBox.vue'
 import { LIMITS } from '@/domain/codes/fields'
 import { ORDER_STATUSES } from '@/domain/orders/order'
-import { LINKED_FILTERS, type OrderListFilter } from '@/domain/orders/orderListFilter'
+import { LINKED_FILTERS, REPORTED_AS, type OrderListFilter } from '@/domain/orders/orderListFilter'
 import { useTranslator } from '@/i18n'
 import english from '@/locales/en/orderScreens'
 
@@ -27,6 +27,9 @@ const chips = computed(() =>
   LINKED_FILTERS.flatMap((name) => {
     const value = props.filter[name]
     if (!value) return []
+    if (name === 'in_report')
+      return { name, text: t(`orderFilter.${REPORTED_AS.find((known) => known === value) ?? 'given'}`) }
+    if (name === 'without') return { name, text: t(value === 'plan' ? 'orderFilter.noPlan' : 'orderFilter.noBatch') }
     return { name, text: t(`orderFilter.${name}`, { value: name === 'code_id' ? (props.code ?? `#${value}`) : value }) }
   }),
 )
