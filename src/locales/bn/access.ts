@@ -8,7 +8,7 @@ export default {
   'access.password': 'পাসওয়ার্ড',
   'access.newPassword': 'নতুন পাসওয়ার্ড',
   'access.passwordHint': 'কমপক্ষে {least}টি অক্ষর।',
-  'access.actions': 'অ্যাকশন',
+  'access.actions': 'করণীয়',
   'access.may.viewer': 'কোডের সব তথ্য দেখতে ও ছাড়ের হিসাব নিতে পারেন।',
   'access.may.editor': 'এ ছাড়া কোড বদলাতে ও রিডেম্পশন রদ করতে পারেন।',
   'access.may.admin': 'ব্যবহারকারী ও কী পরিচালনাসহ সব কাজ করতে পারেন।',

@@ -63,7 +63,7 @@ export default {
   'activity.field.prefix': 'প্রিফিক্স',
   'activity.field.length': 'দৈর্ঘ্য',
   'activity.field.count': 'কোডের সংখ্যা',
-  'activity.field.action': 'অ্যাকশন',
+  'activity.field.action': 'কাজ',
   'activity.field.skipped': 'বাদ পড়েছে',
   'activity.field.deactivation_mode': 'নিষ্ক্রিয় করার ধরন',
   'activity.choice.activate': 'সক্রিয় করা',

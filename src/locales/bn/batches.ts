@@ -13,7 +13,7 @@ export default {
   'batches.pattern': 'প্যাটার্ন',
   'batches.codesMade': 'কোডের সংখ্যা',
   'batches.createdAt': 'তৈরির সময়',
-  'batches.actions': 'অ্যাকশন',
+  'batches.actions': 'করণীয়',
   'batches.download': 'ডাউনলোড',
   'batches.downloadNamed': '{name} ডাউনলোড করুন',
   'batches.empty': 'এখনো কোনো ব্যাচ নেই',

@@ -20,7 +20,7 @@ export default {
   'company.discount': 'ছাড়',
   'company.state': 'অবস্থা',
   'company.given': 'এ পর্যন্ত দেওয়া',
-  'company.actions': 'অ্যাকশন',
+  'company.actions': 'করণীয়',
   'company.discountPages': 'ছাড়ের পৃষ্ঠা',
   'company.discountsFailed': 'ছাড়গুলো লোড করা যায়নি',
   'company.noDiscounts': 'এই কোম্পানি এখনো কোনো ছাড় পায়নি।',

@@ -68,6 +68,8 @@ export default {
   'watch.seconds': '{seconds} s',
   'watch.again': 'Watch again',
   'codeOrders.label': 'Orders',
+  'codeOrders.onlyRedemptions': 'No renewal or hold counts now, so all that was given is in the redemptions above.',
+  'codeOrders.seeAll': 'See this code’s orders',
   'codeOrders.hint': 'Renewals and holds too. The discounts of the applied ones add up to what was given away.',
   'codeOrders.export': 'Export orders',
   'codeOrders.loadFailed': 'Orders could not be loaded',

@@ -3,6 +3,7 @@ import { ReceiptText } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
 import { exportOrders, listOrders } from '@/api/orders/orderHistory'
+import { getRenewals } from '@/api/orders/redemptions'
 import OrderStatusBadge from '@/components/orders/list/OrderStatusBadge.vue'
 import EmptyState from '@/components/ui/EmptyState.vue'
 import LoadedTable from '@/components/ui/LoadedTable.vue'
@@ -23,7 +24,13 @@ const props = defineProps<{ code: DiscountCode }>()
 const t = useTranslator(orders)
 const page = ref(1)
 const { data, error, reload } = useAsyncData(
-  (signal) => listOrders({ code_id: String(props.code.id), page: page.value, page_size: PAGE_SIZE }, { signal }),
+  async (signal) => {
+    const [listed, renewals] = await Promise.all([
+      listOrders({ code_id: String(props.code.id), page: page.value, page_size: PAGE_SIZE }, { signal }),
+      getRenewals(props.code.id, { signal }),
+    ])
+    return { ...listed, addsNothing: renewals.orders === 0 && !props.code.is_held }
+  },
   () => [props.code, page.value],
 )
 
@@ -52,7 +59,12 @@ function discountOn({ discounts }: Order): string {
     :load="() => exportOrders({ code_id: String(code.id) })"
     :has-rows="!!data?.total"
   >
-    <div class="card">
+    <!-- The table would repeat the redemptions above it, row for row. -->
+    <p v-if="data?.addsNothing && !error" class="card padded muted">
+      {{ t('codeOrders.onlyRedemptions') }}
+      <RouterLink :to="{ path: '/orders', query: { code_id: code.id } }">{{ t('codeOrders.seeAll') }}</RouterLink>
+    </p>
+    <div v-else class="card">
       <LoadedTable
         :label="t('codeOrders.label')"
         :failure-title="t('codeOrders.loadFailed')"

@@ -42,7 +42,7 @@ const hasPlans = computed(() => props.order.lines.some(({ plan }) => plan !== nu
           </td>
           <td class="numeric">{{ localize(bdt(line.amount)) }}</td>
           <td v-for="{ redemption_id, shares } in order.discounts" :key="redemption_id" class="numeric">
-            {{ t('orderPage.less', { amount: bdt(shares[index] ?? 0) }) }}
+            {{ shares[index] ? t('orderPage.less', { amount: bdt(shares[index]) }) : '–' }}
           </td>
           <td class="numeric">
             {{ localize(poisha(toHundredths(line.amount) - toHundredths(line.discount_amount))) }}
