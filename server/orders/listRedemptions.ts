@@ -1,12 +1,14 @@
 import { sql, type SelectQueryBuilder } from 'kysely'
 import { REDEMPTION_STATUSES, type Redemption, type RedemptionDetail } from '@/domain/orders/order'
 import { endOfMonths, invoicesLeft, isRunning, monthsLeft } from '@/domain/orders/periods'
+import { sum } from '@/domain/orders/pricing'
+import { addMonths } from '@/domain/shared/dateMath'
 import { fromHundredths } from '@/domain/shared/money'
 import { toOffer } from '../codes/codeRows'
 import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/codesTable'
 import { ORDER_COLUMNS, REDEMPTION_COLUMNS } from '../db/columns'
-import { isAmong, pageOf, sumOf, type Page, type Paging, type Sql } from '../db/database'
+import { isAmong, pageOf, type Page, type Paging, type Sql } from '../db/database'
 import type { Row, Tables } from '../db/tables'
 import { progressOf, statusOf } from './orderRecord'
 import { discountsOf, findOrder, findRedemption } from './orderStore'
@@ -60,12 +62,18 @@ export async function describeRedemption(ctx: AppContext, id: number): Promise<R
   const { reader } = ctx.db
   const row = await findRedemption(reader, id)
   const [redemption] = (await withOrders(ctx, [row])) as [Redemption]
-  const { given } = await reader
-    .selectFrom('order_discounts')
-    .select(sumOf('discount_poisha').as('given'))
+  const applied = await reader
+    .selectFrom('order_discounts as discounts')
+    .innerJoin('orders', 'orders.id', 'order_pk')
+    .select(['discounts.discount_poisha', 'spends', 'date', 'period_months'])
     .where('redemption_id', '=', id)
     .where('counted_on', 'is not', null)
-    .executeTakeFirstOrThrow()
+    .execute()
+  // A month that has been billed is not left, even if it is yet to come.
+  const firstUnbilledDay = applied
+    .filter(({ spends }) => spends)
+    .map(({ date, period_months }) => addMonths(date, period_months))
+    .reduce((latest, day) => (day > latest ? day : latest), ctx.today)
   const hasLapsed = row.status === 'held' && statusOf(await findOrder(reader, row.order_pk ?? 0), ctx.now) === 'lapsed'
   const status = hasLapsed ? 'lapsed' : row.status
 
@@ -80,10 +88,10 @@ export async function describeRedemption(ctx: AppContext, id: number): Promise<R
     status,
     subscription_id: row.subscription_id,
     is_running: status === 'applied' && isRunning(length, progress, ctx),
-    given_amount: fromHundredths(given),
+    given_amount: fromHundredths(sum(applied.map(({ discount_poisha }) => discount_poisha))),
     invoices_used: row.invoices,
     invoices_left: unlessStopped(invoicesLeft(length, progress)),
-    months_left: unlessStopped(monthsLeft(length, progress, ctx.today)),
+    months_left: unlessStopped(monthsLeft(length, progress, firstUnbilledDay)),
     starts_on: row.starts_on,
     ends_on: endOfMonths(length, progress),
   }

@@ -23,7 +23,7 @@ const orderFilterFields = {
   plan: param(textIdRule),
   status: param(choiceRule(ORDER_STATUSES)),
   in_report: param(choiceRule(REPORTED_AS)),
-  without: param(choiceRule(['batch', 'plan'])),
+  without: param(choiceRule(['batch', 'plan'] as const)),
   from: param(dateRule),
   to: param(dateRule),
 }

@@ -93,7 +93,12 @@ export async function listAudit(
 ): Promise<Page<AuditEntry>> {
   let entries = query.code_id ? (await historyOf(ctx, query.code_id)).entries : feedOf(ctx)
   if (query.actor) entries = entries.where('actor', '=', query.actor)
-  if (query.action) entries = entries.where('action', '=', query.action)
+  // The void of an order that made a claim is recorded as the void of that redemption.
+  if (query.action === 'order_voided')
+    entries = entries.where(
+      sql<boolean>`(action = 'order_voided' or (action = 'redemption_voided' and changes like '{"order_id":%'))`,
+    )
+  else if (query.action) entries = entries.where('action', '=', query.action)
   if (query.from) entries = entries.where('at', '>=', instantsOfDay(query.from, ctx.timeZone).first)
   if (query.to) entries = entries.where('at', '<=', instantsOfDay(query.to, ctx.timeZone).last)
 

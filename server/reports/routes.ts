@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { AUDIT_ACTIONS } from '@/domain/reports/audit'
 import { GROUPINGS, type DateRange } from '@/domain/reports/discounts'
 import { choiceRule, closedObject, dateRule, textRule, type Rule } from '@/domain/shared/fieldRules'
+import { zodMessage } from '@/domain/shared/messages'
 import { csvReply } from '../http/csvReply'
 import { wholeParam, pagingFields, param } from '../http/querySchemas'
 import { auditReply, overviewReply, usageReply } from '../http/replySchemas'
@@ -18,7 +19,7 @@ const reportFields = { by: param(choiceRule(GROUPINGS)).transform((by) => by ?? 
 const inOrder = <T extends DateRange>(query: Rule<T>): Rule<T> =>
   query.refine(({ from, to }) => !from || !to || from <= to, {
     path: ['to'],
-    message: 'Enter a date on or after from.',
+    message: zodMessage('rule.periodBackwards'),
   })
 
 export const reportRoutes = [

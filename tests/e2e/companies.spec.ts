@@ -52,6 +52,7 @@ test('a discount is given, billed, voided once, read back, reported and ended', 
   await button(page, 'Void =INV/2').click()
   await button(dialog(page), 'Void').click()
   await expect(row(page, '=INV/2')).toContainText('Voided')
+  await expect(page.locator('main:focus, main :focus')).toHaveCount(1)
 
   await goTo(page, 'Companies')
   await field(page, 'Search by company ID').fill('ঢাকা traders/')

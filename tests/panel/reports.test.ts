@@ -26,7 +26,12 @@ test('a batch shows what its codes have done', async () => {
   const [code] = (await other.get(`/discount-codes?batch_id=${batch.id}`)).body
   await other.post('/orders', { order_id: 'F-1', company_id: 'F', amount: 700, codes: [code.discount_code] })
   await openPanel('/batches')
-  await expectRow({ Name: 'Flyers', 'Codes redeemed': '1', 'Discount given': '50 BDT', 'Order value': '700 BDT' })
+  await expectRow({
+    Name: 'Flyers',
+    'Codes redeemed': '1',
+    'Net discount given': '50 BDT',
+    'Net order value': '700 BDT',
+  })
 })
 
 test('activity is filtered from the address, and into it', async () => {

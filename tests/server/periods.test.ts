@@ -126,7 +126,7 @@ describe.each(ENGINES)('periods on %s', (engine) => {
     const code = await api.create(lasting(6, 'months'))
     const { body: order } = await api.order({ codes })
     await api.order({ codes, company_id: 'B' })
-    expect(await redemptionOf(api, order)).toMatchObject({ is_running: true, months_left: 6, ends_on: '2030-12-15' })
+    expect(await redemptionOf(api, order)).toMatchObject({ is_running: true, months_left: 5, ends_on: '2030-12-15' })
     for (let repeat = 0; repeat < 2; repeat++)
       expect(await api.editor.post(`/redemptions/${order.discounts[0].redemption_id}/cancel`)).toMatchObject({
         status: 200,
@@ -178,5 +178,19 @@ describe.each(ENGINES)('periods on %s', (engine) => {
     })
     expect(await billed(api, [{ amount: 0.01 }, {}])).toEqual([0, 100])
     expect((await api.invoice(redemption)).body.reason).toBe('ended')
+  })
+
+  test('months that an annual invoice has paid for are not left, until it is voided', async () => {
+    const api = await startApi(engine)
+    await api.create(lasting(14, 'months'))
+    const { body: first } = await api.order({ codes: ['INTRO50'] })
+    const { body: annual } = await api.order({ date: '2030-07-15', period_months: 12 })
+    expect((await redemptionOf(api, first)).months_left).toBe(1)
+    await api.voidOrder(annual)
+    expect((await redemptionOf(api, first)).months_left).toBe(13)
+
+    await api.voidOrder(first)
+    const voids = (await api.viewer.get('/audit?action=order_voided')).body
+    expect(voids.map(({ action }) => action)).toEqual(['redemption_voided', 'order_voided'])
   })
 })

@@ -120,6 +120,7 @@ async function confirmVoid(redemption: Redemption): Promise<void> {
       @close="voiding = undefined"
     >
       {{ t('redemptions.voidWarning', namesOf(voiding)) }}
+      <template v-if="voiding.order_id && code.combinable">{{ t('redemptions.voidsOthers') }}</template>
     </ConfirmDialog>
   </div>
 </template>

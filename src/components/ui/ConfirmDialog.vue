@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
+import { onUnmounted } from 'vue'
 import { useAction } from '@/composables/shared/useAction'
 import { useTranslator } from '@/i18n'
 import common from '@/locales/en/common'
@@ -11,7 +12,16 @@ const props = defineProps<{ title: string; confirmLabel: string; action: () => P
 const emit = defineEmits<{ close: [] }>()
 
 const t = useTranslator(common)
-const { run, isBusy, error } = useAction(() => props.action().then(() => emit('close')))
+// What is done for good takes its button with it, often only once the rows have reloaded.
+const place = document.activeElement?.closest<HTMLElement>('[role=region][tabindex], main')
+let isDone = false
+onUnmounted(() => isDone && place?.isConnected && place.focus({ preventScroll: true }))
+
+const { run, isBusy, error } = useAction(async () => {
+  await props.action()
+  isDone = true
+  emit('close')
+})
 </script>
 
 <template>

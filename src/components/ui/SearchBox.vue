@@ -15,9 +15,11 @@ const text = ref(props.value ?? '')
 let sent = text.value
 
 // From the element, since v-model waits while a word is being composed, as phone and Bengali keyboards do.
-const pause = useTimeoutFn(() => emit('search', (sent = box.value?.input?.value.trim() ?? '')), PAUSE_MS, {
-  immediate: false,
-})
+function send(): void {
+  pause.stop()
+  emit('search', (sent = box.value?.input?.value.trim() ?? ''))
+}
+const pause = useTimeoutFn(send, PAUSE_MS, { immediate: false })
 
 watch(
   () => props.value ?? '',
@@ -30,7 +32,8 @@ defineExpose({ focus: () => box.value?.focus() })
 </script>
 
 <template>
-  <div @input="pause.start()">
+  <!-- Leaving the box applies it at once, so that a click on Export finds the search in force. -->
+  <div @input="pause.start()" @focusout="pause.isPending.value && send()">
     <ElInput ref="box" v-bind="$attrs" v-model="text" type="search" autocomplete="off" :maxlength="maxlength">
       <template #prefix><Search /></template>
     </ElInput>

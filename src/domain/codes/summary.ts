@@ -162,6 +162,7 @@ export function explainState(code: DiscountCode, today: string): Message {
   const state = stateOf(code, today)
   if (state === 'used_up' && code.budget_amount && (code.usage_count ?? 0) < code.discount_number_cap)
     return message('why.budgetSpent', { budget: bdt(code.budget_amount) })
+  if (state === 'active' && code.is_held) return message('why.activeWithHolds')
   const date = (state === 'scheduled' ? code.start_date : code.expiration_date) ?? today
   return message(`why.${state}`, { date: { date }, count: code.discount_number_cap })
 }

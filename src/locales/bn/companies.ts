@@ -36,7 +36,7 @@ export default {
   'company.noOrders': 'এই কোম্পানির এখনো কোনো অর্ডার নেই।',
   'progress.invoices': '{off}, {count, number}টি ইনভয়েসের মধ্যে {left}টি বাকি',
   'progress.months': '{off}, {count, number} মাসের মধ্যে {left} মাস বাকি',
-  'progress.startedMonths': '{off}, {count, number} মাসের মধ্যে চলতি মাসসহ {left} মাস বাকি',
+  'progress.startedMonths': '{off}, {count, number} মাসের মধ্যে {left} মাসের বিল বাকি',
   'progress.open': 'প্রতিটি ইনভয়েসে {off}',
   'progress.over': '{off}, {count, number}টি ইনভয়েসে ব্যবহৃত',
   'progress.unused': '{off}, কোনো ইনভয়েসে ব্যবহৃত হয়নি',

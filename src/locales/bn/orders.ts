@@ -53,6 +53,7 @@ export default {
   'redemptions.voidTitle': 'অর্ডার {order} রদ করবেন?',
   'redemptions.voidWarning':
     '{company} এই ব্যবহারটি ফেরত পাবে, আর এর নবায়নে আর ছাড় মিলবে না। এখান থেকে কোনো টাকা ফেরত দেওয়া হয় না। এটি আর ফেরানো যাবে না।',
+  'redemptions.voidsOthers': 'এই অর্ডারে অন্য কোনো ছাড় থাকলে সেটিও রদ হবে।',
   'redemptions.voided': 'অর্ডার {order} রদ করা হয়েছে।',
   'redemptions.hint': 'কোডটির প্রতিটি রিডেম্পশন, এবং যে অর্ডারে তা হয়েছে।',
   'redemptions.noOrder': 'অর্ডার ছাড়াই দেওয়া',

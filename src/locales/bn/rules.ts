@@ -38,6 +38,7 @@ export default {
   'rule.unknownField': 'এমন কোনো ফিল্ড নেই।',
   'rule.codeAsObject': 'ডিসকাউন্ট কোডটি JSON অবজেক্ট হিসেবে পাঠান।',
   'rule.pastExpiration': 'মেয়াদ শেষের তারিখ আজ বা তার পরে হতে হবে।',
+  'rule.periodBackwards': 'শেষ তারিখ শুরুর তারিখের আগে হতে পারবে না।',
   'rule.endBeforeStart': 'মেয়াদ শেষের তারিখ শুরুর তারিখের আগে হতে পারবে না।',
   'rule.startAfterEnd': 'শুরুর তারিখ মেয়াদ শেষের তারিখের পরে হতে পারবে না।',
   'rule.capBelowUsage': '{used}টি কোম্পানি এটি ব্যবহার করে ফেলেছে, তাই এর কম দেওয়া যাবে না।',

@@ -33,7 +33,7 @@ export default {
   'company.noOrders': 'This company has no orders yet.',
   'progress.invoices': '{off}, {left} of {count, plural, one {# invoice} other {# invoices}} left',
   'progress.months': '{off}, {left} of {count, plural, one {# month} other {# months}} left',
-  'progress.startedMonths': '{off}, {left} of {count, plural, one {# month} other {# months}} left, counting this one',
+  'progress.startedMonths': '{off}, {left} of {count, plural, one {# month} other {# months}} left to bill',
   'progress.open': '{off} on every invoice',
   'progress.over': '{off}, used on {count, plural, one {# invoice} other {# invoices}}',
   'progress.unused': '{off}, on no invoice',

@@ -52,6 +52,7 @@ export default {
   'redemptions.voidTitle': 'Void order {order}?',
   'redemptions.voidWarning':
     '{company} gets this use back, and its renewals get no more discount. No money is refunded from here. This cannot be undone.',
+  'redemptions.voidsOthers': 'Any other discount on this order is voided with it.',
   'redemptions.voided': 'Order {order} has been voided.',
   'redemptions.hint': 'Each company’s claim on the code, with the order that made it.',
   'redemptions.noOrder': 'Given with no order',

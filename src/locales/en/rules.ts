@@ -35,6 +35,7 @@ export default {
   'rule.unknownField': 'There is no such field.',
   'rule.codeAsObject': 'Send the discount code as a JSON object.',
   'rule.pastExpiration': 'Expiration date must be today or later.',
+  'rule.periodBackwards': 'The last day cannot be before the first.',
   'rule.endBeforeStart': 'Expiration date cannot be before the start date.',
   'rule.startAfterEnd': 'Start date cannot be after the expiration date.',
   'rule.capBelowUsage': 'Cannot be below {used}, the companies that have used it.',

@@ -32,6 +32,7 @@ export default {
     'It has reached its cap of {count, plural, one {# company} other {# companies}}. A higher cap would revive it.',
   'why.budgetSpent': 'It has given its budget of {budget}. A higher budget would revive it.',
   'why.scheduled': 'It can be redeemed from {date}.',
+  'why.activeWithHolds': 'It can be redeemed now, if its holds leave room under its cap and budget.',
   'why.active': 'It can be redeemed now.',
   'why.api': 'It was made by API for one order, and cannot be redeemed by typing it.',
 }
