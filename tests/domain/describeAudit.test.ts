@@ -19,7 +19,7 @@ test.each([
   ['company_id', 12345, 'Company ID: 12345', 'কোম্পানি আইডি: 12345'],
   ['skipped', 12, 'Skipped: 12', 'বাদ পড়েছে: ১২'],
   ['role', 'billing', 'Role: Billing', 'ভূমিকা: বিলিং'],
-  ['action', 'set_expiry', 'Action: Set Expiry', 'অ্যাকশন: মেয়াদ ঠিক করা'],
+  ['action', 'set_expiry', 'Action: Set Expiry', 'কাজ: মেয়াদ ঠিক করা'],
   ['end_time', '2027-03-31T18:05:00Z', 'End Time: 1 Apr 2027, 00:05', 'শেষ সময়: ১ এপ্রিল ২০২৭, ০০:০৫'],
   ['new_thing', 'x', 'New Thing: x', 'New Thing: x'],
 ])('a stored %s reads in both languages', (field, value, ...expected) => {
