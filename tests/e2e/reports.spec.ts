@@ -36,6 +36,7 @@ test('the report, its links and its CSV have the sums that were billed', async (
   const address = await link(row(page, company), '2000 BDT').getAttribute('href')
   expect(Object.fromEntries(new URL(address, desk.url).searchParams)).toEqual({
     company_id: company,
+    in_report: 'given',
     from: '2020-01-01',
     to: '2020-12-31',
   })
