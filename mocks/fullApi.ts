@@ -58,6 +58,7 @@ function mockAuthentication({ db }: Services, signedIn: MockSignIn): Authenticat
     },
     routes: [
       route({
+        operationId: 'signIn',
         method: 'post',
         path: '/sign-in',
         access: 'open',
@@ -77,6 +78,7 @@ function mockAuthentication({ db }: Services, signedIn: MockSignIn): Authenticat
         },
       }),
       route({
+        operationId: 'signOut',
         method: 'post',
         path: '/sign-out',
         access: 'credential',

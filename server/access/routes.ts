@@ -24,6 +24,7 @@ const access = 'manage_access'
 
 export const accessRoutes = [
   route({
+    operationId: 'updateAccount',
     method: 'put',
     path: '/account',
     access: 'read',
@@ -33,12 +34,14 @@ export const accessRoutes = [
     handle: ({ ctx, body }) => updateUser(ctx, signedInUser(ctx).id, body),
   }),
   route({
+    operationId: 'changePassword',
     method: 'put',
     path: '/account/password',
     access: 'read',
     summary: 'Change the signed-in user’s password, and end their other sign-ins',
     body: passwordChangeSchema,
     status: 204,
+    errors: { 429: ['too_many_attempts'] },
     async handle({ ctx, body, address }) {
       const { id, email } = signedInUser(ctx)
       if (!(await checkPassword(ctx, { email, password: body.current_password }, address())))
@@ -48,6 +51,7 @@ export const accessRoutes = [
   }),
 
   route({
+    operationId: 'listUsers',
     method: 'get',
     path: '/users',
     access,
@@ -56,6 +60,7 @@ export const accessRoutes = [
     handle: ({ ctx }) => listUsers(ctx.db.reader),
   }),
   route({
+    operationId: 'createUser',
     method: 'post',
     path: '/users',
     access,
@@ -66,24 +71,29 @@ export const accessRoutes = [
     handle: ({ ctx, body }) => addUser(ctx, body),
   }),
   route({
+    operationId: 'updateUser',
     method: 'put',
     path: '/users/:id',
     access,
     summary: 'Change a user',
     body: userChangeSchema,
     reply: userReply,
+    errors: { 400: ['last_admin'] },
     handle: ({ ctx, id, body }) => updateUser(ctx, id, body),
   }),
   route({
+    operationId: 'deleteUser',
     method: 'delete',
     path: '/users/:id',
     access,
     summary: 'Remove a user',
     status: 204,
+    errors: { 400: ['last_admin'] },
     handle: ({ ctx, id }) => removeUser(ctx, id),
   }),
 
   route({
+    operationId: 'listKeys',
     method: 'get',
     path: '/keys',
     access,
@@ -92,6 +102,7 @@ export const accessRoutes = [
     handle: ({ ctx }) => listKeys(ctx),
   }),
   route({
+    operationId: 'createKey',
     method: 'post',
     path: '/keys',
     access,
@@ -100,9 +111,11 @@ export const accessRoutes = [
     body: newKeySchema,
     status: 201,
     reply: keyReply.extend({ key: z.string() }),
+    requestHeaders: ['Idempotency-Key'],
     handle: ({ ctx, body, c }) => createKey(ctx, body, idempotencyKeyOf(c)),
   }),
   route({
+    operationId: 'revokeKey',
     method: 'delete',
     path: '/keys/:id',
     access,

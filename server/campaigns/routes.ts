@@ -61,6 +61,7 @@ const bulkBody = bulkFields
 
 export const campaignRoutes = [
   route({
+    operationId: 'exportCodes',
     method: 'get',
     path: '/discount-codes/export.csv',
     access: 'read',
@@ -70,6 +71,7 @@ export const campaignRoutes = [
     handle: ({ ctx, query }) => csvReply('discount-codes.csv', exportCodes(ctx, query, query.except_ids)),
   }),
   route({
+    operationId: 'countCodes',
     method: 'get',
     path: '/discount-codes/count',
     access: 'read',
@@ -79,6 +81,7 @@ export const campaignRoutes = [
     handle: async ({ ctx, query }) => ({ count: await countSelected(ctx, query, query.except_ids) }),
   }),
   route({
+    operationId: 'changeCodesInBulk',
     method: 'post',
     path: '/discount-codes/bulk',
     access: 'change_codes',
@@ -87,6 +90,7 @@ export const campaignRoutes = [
     describedBody: bulkFields.extend({ ids: describedIds, except_ids: describedIds }),
     reply: bulkReply,
     query: z.object({ i18n: param(choiceRule(['true'])).describe('Add a key to the reason for each skipped code') }),
+    errors: { 409: ['count_mismatch'] },
     async handle({ ctx, body, query }) {
       if (body.expiration_date && body.expiration_date < ctx.today)
         throw invalid({ expiration_date: serverMessage('rule.pastExpiration') })
@@ -100,6 +104,7 @@ export const campaignRoutes = [
     },
   }),
   route({
+    operationId: 'createBatch',
     method: 'post',
     path: '/batches',
     access: 'change_codes',
@@ -107,6 +112,9 @@ export const campaignRoutes = [
     describedBody: z.object({ template: describedTerms.omit({ discount_code: true }), ...batchShapeFields }),
     status: 201,
     reply: batchReply,
+    otherStatuses: { 200: 'A repeat: the batch that the first request made' },
+    errors: { 409: ['idempotency_conflict'] },
+    requestHeaders: ['Idempotency-Key'],
     async handle({ ctx, body, c }) {
       const key = idempotencyKeyOf(c)
       const { batch, isRepeat } = await ctx.db.write((tx) => makeBatch(ctx, tx, body, key))
@@ -114,6 +122,7 @@ export const campaignRoutes = [
     },
   }),
   route({
+    operationId: 'listBatches',
     method: 'get',
     path: '/batches',
     access: 'read',
@@ -122,6 +131,7 @@ export const campaignRoutes = [
     reply: z.array(
       batchReply.extend({ redeemed_count: z.number().int(), discount_amount: z.number(), order_amount: z.number() }),
     ),
+    replyHeaders: ['X-Total-Count'],
     handle: async ({ ctx, query, c }) => paged(c, await listBatches(ctx, query)),
   }),
 ]

@@ -35,12 +35,15 @@ const listQuery = z.object({
 
 export const codeRoutes = [
   route({
+    operationId: 'listCodes',
     method: 'get',
     path: '/discount-codes',
     access: 'read',
     summary: 'List codes. X-Total-Count gives the number that match',
     query: listQuery,
     reply: z.array(codeReply),
+    errors: { 400: ['paging_required'] },
+    replyHeaders: ['X-Total-Count', 'X-Total-Count-Exact'],
     async handle({ ctx, query, c }) {
       if (!query.page && (await countCodes(ctx, query, MOST_UNPAGED + 1)) > MOST_UNPAGED)
         throw new HttpError(400, 'paging_required', serverMessage('server.pagingRequired', { most: MOST_UNPAGED }))
@@ -53,6 +56,7 @@ export const codeRoutes = [
     },
   }),
   route({
+    operationId: 'createCode',
     method: 'post',
     path: '/discount-codes',
     access: 'change_codes',
@@ -63,6 +67,7 @@ export const codeRoutes = [
     handle: ({ ctx, body }) => createCode(ctx, body),
   }),
   route({
+    operationId: 'getCode',
     method: 'get',
     path: '/discount-codes/:id',
     access: 'read',
@@ -71,20 +76,24 @@ export const codeRoutes = [
     handle: async ({ ctx, id }) => toCode(await findCode(ctx.db.reader, id), ctx.now),
   }),
   route({
+    operationId: 'updateCode',
     method: 'put',
     path: '/discount-codes/:id',
     access: 'change_codes',
     summary: 'Replace a code’s terms',
     describedBody: describedTerms.merge(putOptionsSchema),
     reply: codeReply,
+    errors: { 409: ['edit_conflict'] },
     handle: ({ ctx, id, body }) => updateCode(ctx, id, body),
   }),
   route({
+    operationId: 'deleteCode',
     method: 'delete',
     path: '/discount-codes/:id',
     access: 'change_codes',
     summary: 'Delete a code that was never used',
     status: 204,
+    errors: { 400: ['code_used'] },
     handle: ({ ctx, id }) => deleteCode(ctx, id),
   }),
 ]

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { giftSchema } from '@/domain/companies/giftSchema'
+import { REFUSAL_REASONS } from '@/domain/orders/refusals'
 import { closedObject, companyIdRule } from '@/domain/shared/fieldRules'
 import { discountTermsReply, redemptionDetailReply } from '../http/orderReplies'
 import { idSearchParam, pagingFields } from '../http/querySchemas'
@@ -23,12 +24,14 @@ const ofCompany = closedObject({ company_id: companyIdRule.transform(String), ..
 
 export const companyRoutes = [
   route({
+    operationId: 'listCompanies',
     method: 'get',
     path: '/companies',
     access: 'read',
     summary: 'List the companies that have an order or a discount, or are named on a code',
     query: closedObject({ q: idSearchParam, ...pagingFields }),
     reply: z.array(companyReply),
+    replyHeaders: ['X-Total-Count', 'X-Total-Count-Exact'],
     async handle({ ctx, query, c }) {
       const page = await listCompanies(ctx, query)
       if (!page.isExact) c.header('X-Total-Count-Exact', 'false')
@@ -36,24 +39,29 @@ export const companyRoutes = [
     },
   }),
   route({
+    operationId: 'listCompanyCodes',
     method: 'get',
     path: '/companies/codes',
     access: 'read',
     summary: 'List the codes that name a company, newest first',
     query: ofCompany,
     reply: z.array(codeReply),
+    replyHeaders: ['X-Total-Count'],
     handle: async ({ ctx, query, c }) => paged(c, await listReservedCodes(ctx, query)),
   }),
   route({
+    operationId: 'listCompanyDiscounts',
     method: 'get',
     path: '/companies/discounts',
     access: 'read',
     summary: 'List a company’s discounts, the running ones first',
     query: ofCompany,
     reply: z.array(discountReply),
+    replyHeaders: ['X-Total-Count'],
     handle: async ({ ctx, query, c }) => paged(c, await listDiscounts(ctx, query)),
   }),
   route({
+    operationId: 'giveDiscount',
     method: 'post',
     path: '/companies/discounts',
     access: 'change_codes',
@@ -62,6 +70,9 @@ export const companyRoutes = [
     body: giftSchema,
     status: 201,
     reply: discountReply,
+    otherStatuses: { 200: 'A repeat: the discount that the first request gave' },
+    errors: { 409: ['idempotency_conflict'], 422: REFUSAL_REASONS },
+    requestHeaders: ['Idempotency-Key'],
     async handle({ ctx, body, c }) {
       const { redemptionId, isRepeat } = await giveOnce(ctx, body, idempotencyKeyOf(c))
       const discount = await readDiscount(ctx, redemptionId)
@@ -69,6 +80,7 @@ export const companyRoutes = [
     },
   }),
   route({
+    operationId: 'previewGivenDiscount',
     method: 'post',
     path: '/companies/discounts/preview',
     access: 'change_codes',
@@ -76,6 +88,7 @@ export const companyRoutes = [
     query: NOTHING,
     body: giftSchema,
     reply: codeReply,
+    errors: { 422: REFUSAL_REASONS },
     handle: ({ ctx, body }) => previewGift(ctx, body),
   }),
 ]

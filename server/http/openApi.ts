@@ -22,7 +22,9 @@ const asJson = (schema: object): object => ({ 'application/json': { schema } })
 function operationOf({ path, access, summary, query, body, describedBody = body, status = 200, reply }: Route): object {
   const queryFields = Object.entries((query && jsonSchemaOf(query).properties) ?? {})
   const content =
-    reply === 'csv' ? { 'text/csv': { schema: { type: 'string' } } } : reply && asJson(jsonSchemaOf(reply))
+    typeof reply === 'string'
+      ? { [reply === 'csv' ? 'text/csv' : 'text/plain']: { schema: { type: 'string' } } }
+      : reply && asJson(jsonSchemaOf(reply))
   return {
     summary,
     description:

@@ -1,10 +1,12 @@
 import type { Context } from 'hono'
 import { z, type ZodTypeAny } from 'zod'
 import type { Permission } from '@/domain/access/roles'
-import { closedObject, textRule, type Rule } from '@/domain/shared/fieldRules'
+import { closedObject, type Rule } from '@/domain/shared/fieldRules'
 import type { AppContext } from '../context'
 import type { Page } from '../db/database'
 import { validated } from '../HttpError'
+import type { ErrorCodes } from './errorCodes'
+import { REQUEST_HEADERS, type REPLY_HEADERS } from './headers'
 import { param } from './querySchemas'
 
 /** open: anyone. credential: any user or key. */
@@ -23,18 +25,27 @@ export interface Input<Body, Query> {
 
 /** One entry gives the route, its guard, its validation and its OpenAPI description. */
 export interface Route<Body = unknown, Query = unknown> {
+  /** The name that a generated client gives it. Like the path, it never changes once released. */
+  operationId: string
   method: 'get' | 'post' | 'put' | 'delete'
   /** Under /api. */
   path: string
   access: Access
   summary: string
+  description?: string
   query?: Rule<Query>
   body?: Rule<Body>
   /** For a body that can be checked only against stored data, which the operation then does. */
   describedBody?: ZodTypeAny
   bodyLimitBytes?: number
-  status?: 200 | 201 | 204
-  reply?: ZodTypeAny | 'csv'
+  status?: 200 | 201 | 204 | 302 | 303
+  /** Other statuses that `handle` succeeds with, and when. They have the same reply. */
+  otherStatuses?: Record<number, string>
+  reply?: ZodTypeAny | 'csv' | 'text'
+  /** Those that `handle` throws. The ones that follow from its access, :id, query and body need no listing. */
+  errors?: ErrorCodes
+  requestHeaders?: readonly (keyof typeof REQUEST_HEADERS)[]
+  replyHeaders?: readonly (keyof typeof REPLY_HEADERS)[]
   /** Returns the reply's JSON, or a whole Response. */
   handle(input: Input<Body, Query>): Promise<unknown> | unknown
 }
@@ -49,7 +60,7 @@ export function paged<T>(c: Context, { items, total }: Page<T>): T[] {
   return items
 }
 
-const idempotencyHeader = z.object({ 'Idempotency-Key': param(textRule(200)) })
+const idempotencyHeader = z.object({ 'Idempotency-Key': param(REQUEST_HEADERS['Idempotency-Key']) })
 
 export const idempotencyKeyOf = (c: Context): string | undefined =>
   validated(idempotencyHeader, { 'Idempotency-Key': c.req.header('idempotency-key') })['Idempotency-Key']

@@ -7,6 +7,7 @@ export const HEALTH_PATH = '/health'
 
 export const serviceRoutes = (allRoutes: () => readonly Route[]): Route[] => [
   route({
+    operationId: 'getMeta',
     method: 'get',
     path: '/meta',
     access: 'open',
@@ -21,6 +22,7 @@ export const serviceRoutes = (allRoutes: () => readonly Route[]): Route[] => [
     }),
   }),
   route({
+    operationId: 'getHealth',
     method: 'get',
     path: HEALTH_PATH,
     access: 'open',
@@ -32,6 +34,7 @@ export const serviceRoutes = (allRoutes: () => readonly Route[]): Route[] => [
     },
   }),
   route({
+    operationId: 'getOpenApiDocument',
     method: 'get',
     path: '/openapi.json',
     access: 'credential',

@@ -13,6 +13,7 @@ const allowExpired = optional(z.boolean(expecting('Send true or false.')))
 
 export const importRoutes = [
   route({
+    operationId: 'importCodes',
     method: 'post',
     path: '/discount-codes/import',
     access: 'change_codes',
@@ -25,6 +26,7 @@ export const importRoutes = [
     handle: async ({ ctx, body }) => ({ count: await importCodes(ctx, body.codes, body.allow_expired ?? false) }),
   }),
   route({
+    operationId: 'findTakenCodes',
     method: 'post',
     path: '/discount-codes/import/taken',
     access: 'change_codes',

@@ -38,15 +38,19 @@ function withCookie(c: Context, { user, token }: SignedIn): User {
 
 const routes = [
   route({
+    operationId: 'signIn',
     method: 'post',
     path: '/sign-in',
     access: 'open',
     summary: 'Sign in, and get a cookie',
     body: signInSchema,
     reply: userReply,
+    errors: { 401: ['wrong_password'], 429: ['too_many_attempts'] },
+    replyHeaders: ['Set-Cookie'],
     handle: async ({ ctx, body, address, c }) => withCookie(c, await signIn(ctx, body, address())),
   }),
   route({
+    operationId: 'setUp',
     method: 'post',
     path: '/setup',
     access: 'open',
@@ -54,14 +58,18 @@ const routes = [
     body: setUpSchema,
     status: 201,
     reply: userReply,
+    errors: { 400: ['already_set_up', 'invalid_token'] },
+    replyHeaders: ['Set-Cookie'],
     handle: async ({ ctx, body, c }) => withCookie(c, await setUp(ctx, body)),
   }),
   route({
+    operationId: 'signOut',
     method: 'post',
     path: '/sign-out',
     access: 'credential',
     summary: 'End this sign-in',
     status: 204,
+    replyHeaders: ['Set-Cookie'],
     async handle({ ctx, c }) {
       await signOut(ctx)
       deleteCookie(c, COOKIE)

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { LIMITS } from '@/domain/codes/fields'
+import { REFUSAL_REASONS } from '@/domain/orders/refusals'
 import { invoiceSchema, quoteSchema, redemptionSchema } from '@/domain/orders/schemas'
 import { textRule, unmarkedId } from '@/domain/shared/fieldRules'
 import { csvReply } from '../http/csvReply'
@@ -20,6 +21,7 @@ export const redemptionFilterFields = {
 
 export const redemptionRoutes = [
   route({
+    operationId: 'getQuote',
     method: 'post',
     path: '/quotes',
     access: 'quote',
@@ -29,6 +31,7 @@ export const redemptionRoutes = [
     handle: ({ ctx, body }) => getQuote(ctx, body),
   }),
   route({
+    operationId: 'redeem',
     method: 'post',
     path: '/redemptions',
     access: 'redeem',
@@ -36,30 +39,37 @@ export const redemptionRoutes = [
     body: redemptionSchema,
     status: 201,
     reply: redemptionReply,
+    otherStatuses: { 200: 'A repeat: the redemption that the first request made' },
+    errors: { 409: ['order_conflict', 'order_closed', 'total_mismatch'], 422: REFUSAL_REASONS },
     async handle({ ctx, body, c }) {
       const { redemption, isRepeat } = await redeem(ctx, body)
       return isRepeat ? c.json(redemption, 200) : redemption
     },
   }),
   route({
+    operationId: 'listRedemptions',
     method: 'get',
     path: '/redemptions',
     access: 'read_redemptions',
     summary: 'List redemptions, newest first',
     query: z.object({ ...redemptionFilterFields, ...pagingFields }),
     reply: z.array(redemptionReply),
+    replyHeaders: ['X-Total-Count'],
     handle: async ({ ctx, query, c }) => paged(c, await listRedemptions(ctx, query)),
   }),
   route({
+    operationId: 'invoiceRenewal',
     method: 'post',
     path: '/redemptions/:id/invoices',
     access: 'redeem',
     summary: 'Price a renewal invoice',
     body: invoiceSchema,
     reply: invoiceReply,
+    errors: { 409: ['order_conflict', 'order_closed', 'not_confirmed'] },
     handle: ({ ctx, id, body }) => invoiceRenewal(ctx, id, body),
   }),
   route({
+    operationId: 'voidRedemption',
     method: 'post',
     path: '/redemptions/:id/void',
     access: 'void',
@@ -71,6 +81,7 @@ export const redemptionRoutes = [
     },
   }),
   route({
+    operationId: 'cancelRedemption',
     method: 'post',
     path: '/redemptions/:id/cancel',
     access: 'void',
@@ -84,6 +95,7 @@ export const redemptionRoutes = [
     },
   }),
   route({
+    operationId: 'exportRedemptions',
     method: 'get',
     path: '/redemptions/export.csv',
     access: 'read_redemptions',
@@ -93,6 +105,7 @@ export const redemptionRoutes = [
     handle: ({ ctx, query }) => csvReply('redemptions.csv', exportRedemptions(ctx, query)),
   }),
   route({
+    operationId: 'getRedemption',
     method: 'get',
     path: '/redemptions/:id',
     access: 'read_redemptions',

@@ -7,6 +7,7 @@ import { NOTHING, route } from '../http/route'
 
 export const renewalRoutes = [
   route({
+    operationId: 'getCodeRenewals',
     method: 'get',
     path: '/discount-codes/:id/renewals',
     access: 'read',

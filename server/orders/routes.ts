@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { ORDER_STATUSES } from '@/domain/orders/order'
 import { REPORTED_AS } from '@/domain/orders/orderListFilter'
 import { orderSchema, previewSchema } from '@/domain/orders/orderSchema'
+import { REFUSAL_REASONS } from '@/domain/orders/refusals'
 import { choiceRule, closedObject, dateRule, textIdRule } from '@/domain/shared/fieldRules'
 import { csvReply } from '../http/csvReply'
 import { breakdownReply, orderReply, previewReply } from '../http/orderReplies'
@@ -30,6 +31,7 @@ const orderFilterFields = {
 
 export const orderRoutes = [
   route({
+    operationId: 'placeOrder',
     method: 'post',
     path: '/orders',
     access: 'redeem',
@@ -38,6 +40,8 @@ export const orderRoutes = [
     body: orderSchema,
     status: 201,
     reply: orderReply,
+    otherStatuses: { 200: 'A repeat: the order as it is now' },
+    errors: { 409: ['order_conflict', 'order_closed', 'total_mismatch'], 422: REFUSAL_REASONS },
     async handle({ ctx, body, c }) {
       const request = orderRequestOf(ctx, body)
       const { record, isRepeat } = await placeOrder(ctx, request).catch((error: unknown) =>
@@ -49,6 +53,7 @@ export const orderRoutes = [
     },
   }),
   route({
+    operationId: 'previewOrder',
     method: 'post',
     path: '/orders/preview',
     access: 'quote',
@@ -62,6 +67,7 @@ export const orderRoutes = [
     },
   }),
   route({
+    operationId: 'confirmOrder',
     method: 'post',
     path: '/orders/:id/confirm',
     access: 'redeem',
@@ -69,9 +75,11 @@ export const orderRoutes = [
     query: NOTHING,
     body: NOTHING,
     reply: orderReply,
+    errors: { 409: ['order_closed', 'total_mismatch'], 422: REFUSAL_REASONS },
     handle: async ({ ctx, id }) => toOrder(await confirmOrder(ctx, id), ctx.now),
   }),
   route({
+    operationId: 'voidOrder',
     method: 'post',
     path: '/orders/:id/void',
     access: 'void',
@@ -82,15 +90,18 @@ export const orderRoutes = [
     handle: async ({ ctx, id }) => toOrder(await voidOrderById(ctx, id), ctx.now),
   }),
   route({
+    operationId: 'listOrders',
     method: 'get',
     path: '/orders',
     access: 'read_redemptions',
     summary: 'List orders, newest first',
     query: closedObject({ ...orderFilterFields, ...pagingFields }),
     reply: z.array(orderReply),
+    replyHeaders: ['X-Total-Count'],
     handle: async ({ ctx, query, c }) => paged(c, await listOrders(ctx, query)),
   }),
   route({
+    operationId: 'exportOrders',
     method: 'get',
     path: '/orders/export.csv',
     access: 'read_redemptions',
@@ -100,6 +111,7 @@ export const orderRoutes = [
     handle: ({ ctx, query }) => csvReply('orders.csv', exportOrders(ctx, query)),
   }),
   route({
+    operationId: 'getOrder',
     method: 'get',
     path: '/orders/:id',
     access: 'read_redemptions',
@@ -109,6 +121,7 @@ export const orderRoutes = [
     handle: ({ ctx, id }) => readOrder(ctx, id),
   }),
   route({
+    operationId: 'getOrderBreakdown',
     method: 'get',
     path: '/orders/:id/breakdown',
     access: 'read',

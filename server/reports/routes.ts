@@ -24,6 +24,7 @@ const inOrder = <T extends DateRange>(query: Rule<T>): Rule<T> =>
 
 export const reportRoutes = [
   route({
+    operationId: 'getDiscountReport',
     method: 'get',
     path: '/reports/discounts',
     access: 'read',
@@ -31,9 +32,11 @@ export const reportRoutes = [
       'What discounts cost: by day or month, oldest first; or paged by code, batch, company or plan, largest first',
     query: inOrder(closedObject({ ...reportFields, ...pagingFields })),
     reply: z.array(reportRowReply),
+    replyHeaders: ['X-Total-Count'],
     handle: async ({ ctx, query, c }) => paged(c, await discountReport(ctx, query)),
   }),
   route({
+    operationId: 'exportDiscountReport',
     method: 'get',
     path: '/reports/discounts/export.csv',
     access: 'read',
@@ -43,6 +46,7 @@ export const reportRoutes = [
     handle: ({ ctx, query }) => csvReply(`discounts-by-${query.by}.csv`, exportDiscountReport(ctx, query)),
   }),
   route({
+    operationId: 'getPromisedReport',
     method: 'get',
     path: '/reports/promised',
     access: 'read',
@@ -52,6 +56,7 @@ export const reportRoutes = [
     handle: ({ ctx }) => promisedOf(ctx),
   }),
   route({
+    operationId: 'getCodeUsage',
     method: 'get',
     path: '/discount-codes/:id/usage',
     access: 'read',
@@ -60,6 +65,7 @@ export const reportRoutes = [
     handle: ({ ctx, id }) => usageOf(ctx, id),
   }),
   route({
+    operationId: 'getOverview',
     method: 'get',
     path: '/overview',
     access: 'read',
@@ -68,6 +74,7 @@ export const reportRoutes = [
     handle: ({ ctx }) => overviewOf(ctx),
   }),
   route({
+    operationId: 'listAuditEntries',
     method: 'get',
     path: '/audit',
     access: 'read',
@@ -82,9 +89,11 @@ export const reportRoutes = [
       }),
     ),
     reply: z.array(auditReply),
+    replyHeaders: ['X-Total-Count'],
     handle: async ({ ctx, query, c }) => paged(c, await listAudit(ctx, query)),
   }),
   route({
+    operationId: 'listAuditActors',
     method: 'get',
     path: '/audit/actors',
     access: 'read',
