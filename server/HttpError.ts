@@ -18,6 +18,7 @@ export class HttpError extends Error {
     readonly code: string,
     readonly text: Localizable,
     readonly errors: FieldErrors = {},
+    readonly headers: Record<string, string> = {},
   ) {
     super(toEnglish(text))
   }

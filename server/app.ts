@@ -6,6 +6,7 @@ import { codeRoutes } from './codes/routes'
 import { companyRoutes } from './companies/routes'
 import { createContext, type Actor, type Services } from './context'
 import { answerWithin, ReadOnlyError, UnreachableError } from './db/outages'
+import { routesAt, wrongMethod } from './http/methods'
 import { readJson } from './http/readJson'
 import { NOTHING, type Access, type Route } from './http/route'
 import { HEALTH_PATH, serviceRoutes } from './http/serviceRoutes'
@@ -30,6 +31,9 @@ export interface AppOptions extends Services {
 }
 
 const HEALTH_WITHIN_MS = 4000
+
+// Nothing tells how long an outage will last, and a restart or a failover takes a few seconds.
+const RETRY_AFTER_SECONDS = 2
 
 // Only open routes ever see this, and none of them asks for its role.
 const STRANGER: Actor = { label: 'anonymous', role: 'viewer' }
@@ -63,21 +67,33 @@ export function routesWith(authentication: Authentication): Route[] {
 /** The whole API. It imports nothing from Node, so the development mocks run it in the browser. */
 export function createApp({ authentication, reportFault, ...services }: AppOptions): Hono {
   const app = new Hono()
+  const routes = routesWith(authentication)
 
-  for (const { method, path, access, status = 200, ...route } of routesWith(authentication)) {
+  async function refuseUnrouted(c: Context): Promise<never> {
+    const { method, path } = c.req
+    const here = routesAt(routes, path)
+    c.header('Cache-Control', 'no-store')
+    // A stranger learns nothing of which paths there are, beyond those that are open to all.
+    admit(await authentication.identify(c), here.some(({ access }) => access === 'open') ? 'open' : 'credential')
+    throw here.length > 0 ? wrongMethod(here, method, path) : notFound(`There is no route ${method} ${path}.`)
+  }
+
+  for (const { method, path, access, status = 200, ...route } of routes) {
     const answer = async (c: Context): Promise<Response> => {
+      const id = c.req.param('id') ?? ''
+      const isId = /^\d{1,15}$/.test(id)
+      if (id && !isId && routesAt(routes, c.req.path).every((here) => here.path !== path)) return refuseUnrouted(c)
       c.header('Cache-Control', 'no-store')
       const actor = admit(await authentication.identify(c), access)
       const json =
         route.body || route.describedBody
           ? await readJson(c.req, route.bodyLimitBytes, route.body === NOTHING)
           : undefined
-      const id = c.req.param('id') ?? ''
       const reply = await route.handle({
         ctx: createContext(services, actor),
         body: route.body ? validated(route.body, json) : json,
         query: route.query && validated(route.query, c.req.query()),
-        id: /^\d{1,15}$/.test(id) ? Number(id) : 0,
+        id: isId ? Number(id) : 0,
         address: () => authentication.addressOf(c),
         c,
       })
@@ -88,10 +104,7 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
     app[method](`/api${path}`, path === HEALTH_PATH ? (c) => answerWithin(HEALTH_WITHIN_MS, answer(c)) : answer)
   }
 
-  app.notFound(async (c) => {
-    admit(await authentication.identify(c), 'credential')
-    throw notFound(`There is no route ${c.req.method} ${c.req.path}.`)
-  })
+  app.notFound(refuseUnrouted)
 
   function asHttpError(error: unknown): HttpError {
     if (error instanceof HttpError) return error
@@ -105,6 +118,7 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
   return app.onError((error, c) => {
     const refusal = asHttpError(error)
     if (refusal.status === 401) c.header('WWW-Authenticate', 'Bearer')
-    return c.json(errorBody(refusal), refusal.status)
+    if (refusal.status === 503) c.header('Retry-After', String(RETRY_AFTER_SECONDS))
+    return c.json(errorBody(refusal), refusal.status, refusal.headers)
   })
 }

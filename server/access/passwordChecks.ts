@@ -10,6 +10,17 @@ const WINDOW_MINUTES = 15
 // lock its owner out.
 const MOST = { fromAddressAtAccount: 10, fromAddress: 50, atAccount: 100 }
 
+/** How long until fewer than `most` of these attempts, oldest first, are in the window. */
+function secondsUntilBelow(most: number, attempts: readonly { at: string }[], now: Date): number {
+  const blocking = attempts.at(-most)
+  return blocking ? Math.ceil((Date.parse(blocking.at) - now.getTime()) / 1000) + WINDOW_MINUTES * 60 : 0
+}
+
+function tooManyAttempts(seconds: number): HttpError {
+  const message = serverMessage('server.tooManyAttempts', { count: Math.ceil(seconds / 60) })
+  return new HttpError(429, 'too_many_attempts', message, {}, { 'Retry-After': String(seconds) })
+}
+
 /** Counts the attempt before the password is checked, so that guesses sent all at once are limited too. */
 const countAttempt = ({ db, now }: AppContext, email: string, address: string): Promise<void> =>
   db.write(async (tx) => {
@@ -19,20 +30,18 @@ const countAttempt = ({ db, now }: AppContext, email: string, address: string): 
 
     const recent = await tx
       .selectFrom('password_attempts')
-      .select(['email', 'address'])
+      .select(['email', 'address', 'at'])
       .where((where) => where('email', '=', email).or('address', '=', address))
+      .orderBy('at')
       .execute()
     const fromAddress = recent.filter((attempt) => attempt.address === address)
-    if (
-      fromAddress.length >= MOST.fromAddress ||
-      fromAddress.filter((attempt) => attempt.email === email).length >= MOST.fromAddressAtAccount ||
-      recent.filter((attempt) => attempt.email === email).length >= MOST.atAccount
+    const atAccount = (attempt: { email: string }): boolean => attempt.email === email
+    const seconds = Math.max(
+      secondsUntilBelow(MOST.fromAddress, fromAddress, now),
+      secondsUntilBelow(MOST.fromAddressAtAccount, fromAddress.filter(atAccount), now),
+      secondsUntilBelow(MOST.atAccount, recent.filter(atAccount), now),
     )
-      throw new HttpError(
-        429,
-        'too_many_attempts',
-        serverMessage('server.tooManyAttempts', { minutes: WINDOW_MINUTES }),
-      )
+    if (seconds > 0) throw tooManyAttempts(seconds)
     await tx.insertInto('password_attempts').values({ email, address, at: now.toISOString() }).execute()
   })
 

@@ -35,6 +35,7 @@ export const ERROR_CODES = {
     cross_origin: 'A browser sent it from another site',
   },
   404: { not_found: 'Nothing has this id' },
+  405: { method_not_allowed: 'The path does not take the method that was used. `Allow` lists those that it does' },
   409: {
     order_conflict: 'The `order_id` was used for a different request',
     order_closed: 'The order was voided, or its hold lapsed. Send it with a new `order_id`',

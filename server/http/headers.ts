@@ -11,6 +11,7 @@ export const REPLY_HEADERS = {
   'Content-Disposition': z.string().describe('The file’s name'),
   'Set-Cookie': z.string().describe('Sets or clears a cookie of the sign-in'),
   Location: z.string().describe('Where the browser goes next'),
+  Allow: z.string().describe('The methods that this path takes'),
   'Retry-After': z.number().int().min(1).describe('Seconds to wait before trying again'),
   'WWW-Authenticate': z.literal('Bearer').describe('The kind of credential to send'),
 }

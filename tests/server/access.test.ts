@@ -87,6 +87,27 @@ describe.each(ENGINES)('access on %s', (engine) => {
     expect((await attempt(password)).status).toBe(200)
   })
 
+  test('a limited sign-in is told how long to wait, to the second', async () => {
+    const api = await startApi(engine)
+    const { email } = await add(api, person('viewer'))
+    const attempt = (typed) => api.client().post('/sign-in', { email, password: typed })
+    async function refusal() {
+      const { status, headers, body } = await attempt(password)
+      return [status, headers.get('retry-after'), body.message]
+    }
+    await attempt('wrong')
+    api.wait(200)
+    await times(9, () => attempt('wrong'))
+    expect(await refusal()).toEqual([429, '700', 'Too many wrong passwords. Try again in 12 minutes.'])
+    api.wait(699.5)
+    expect(await refusal()).toEqual([429, '1', 'Too many wrong passwords. Try again in 1 minute.'])
+    api.wait(0.5)
+    expect((await attempt('wrong')).status).toBe(401)
+    expect(await refusal()).toEqual([429, '200', 'Too many wrong passwords. Try again in 4 minutes.'])
+    api.wait(200)
+    expect((await attempt(password)).status).toBe(200)
+  })
+
   test('the last admin cannot be removed or demoted, even by two requests at once', async () => {
     const api = await startApi(engine)
     const admins = [await add(api, person('admin', 'one')), await add(api, person('admin', 'two'))]

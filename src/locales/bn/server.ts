@@ -19,7 +19,7 @@ export default {
   'server.noUser': 'এমন কোনো ব্যবহারকারী নেই।',
   'server.emailTaken': 'এই ইমেইল ঠিকানাটি অন্য কেউ ব্যবহার করছেন।',
   'server.lastAdmin': 'ইনিই একমাত্র অ্যাডমিন। আগে অন্য কাউকে অ্যাডমিন করুন।',
-  'server.tooManyAttempts': 'অনেকবার ভুল পাসওয়ার্ড দেওয়া হয়েছে। {minutes} মিনিট পরে আবার চেষ্টা করুন।',
+  'server.tooManyAttempts': 'অনেকবার ভুল পাসওয়ার্ড দেওয়া হয়েছে। {count, number} মিনিট পরে আবার চেষ্টা করুন।',
   'server.wrongPassword': 'ইমেইল ঠিকানা বা পাসওয়ার্ড ভুল।',
   'server.notCurrentPassword': 'এটি আপনার বর্তমান পাসওয়ার্ড নয়।',
   'server.alreadySetUp': 'প্রথম অ্যাডমিন আগেই তৈরি হয়েছে। সাইন ইন করুন।',

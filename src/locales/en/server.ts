@@ -18,7 +18,7 @@ export default {
   'server.noUser': 'There is no such user.',
   'server.emailTaken': 'Someone already has this email address.',
   'server.lastAdmin': 'This is the last admin. Make someone else an admin first.',
-  'server.tooManyAttempts': 'Too many wrong passwords. Try again in {minutes} minutes.',
+  'server.tooManyAttempts': 'Too many wrong passwords. Try again in {count, plural, one {# minute} other {# minutes}}.',
   'server.wrongPassword': 'The email address or the password is wrong.',
   'server.notCurrentPassword': 'This is not your current password.',
   'server.alreadySetUp': 'The first admin already exists. Sign in instead.',
