@@ -133,7 +133,7 @@ export async function addPastOrders(
     'company_uses',
     redemptions.map(({ code_id, company_id }) => ({ code_id, company_id, uses: 1 })),
   )
-  await addToTotals(db, tx, records)
+  await addToTotals(db, tx, [...records.map((record) => ({ ...record, redemptions: [] })), { redemptions }])
   await sql`insert into customers (company_id) select distinct company_id from orders`.execute(tx)
   if (db.engine === 'postgres')
     await sql`select setval('order_ids', ${records.length}), setval('redemption_ids', ${records.length})`.execute(tx)

@@ -18,10 +18,19 @@ type CountedPage<T> = Page<T> & { isExact: boolean }
 /** By id, except that one which is exactly the search comes first. */
 async function findIds({ db }: AppContext, { q = '', page, page_size }: CompanyQuery): Promise<CountedPage<string>> {
   const most = Math.max(MOST_COUNTED, page * page_size) + 1
+  // When the customers alone are too many to count, only the page has to be read.
+  const past = db.reader
+    .selectFrom('customers')
+    .select('company_id')
+    .orderBy('company_id')
+    .limit(1)
+    .offset(most - 1)
+  const isPastCounting = !q && (await past.executeTakeFirst()) !== undefined
+  const reach = isPastCounting ? page * page_size : most
   const firstOf = [q ? holdsId(db, 'company_id', q) : sql`true`, sql`company_id = ${q}`].flatMap((matches) =>
     [sql`customers where ${matches}`, sql`list_companies where ${matches} and ${IS_ON_A_CODE}`].map(
       (source) => sql`select company_id from
-        (select distinct company_id from ${source} order by company_id limit ${most}) as ids`,
+        (select distinct company_id from ${source} order by company_id limit ${reach}) as ids`,
     ),
   )
   const found = sql`(${sql.join(firstOf, sql` union `)}) as found`
@@ -29,11 +38,13 @@ async function findIds({ db }: AppContext, { q = '', page, page_size }: CompanyQ
     from ${found} order by company_id <> ${q}, company_id limit ${page_size} offset ${(page - 1) * page_size}`.execute(
     db.reader,
   )
+  const items = rows.map(({ company_id }) => company_id)
+  if (isPastCounting) return { items, total: most, isExact: false }
   const isPastTheEnd = rows.length === 0 && page > 1
   const [{ total } = { total: 0 }] = isPastTheEnd
     ? (await sql<{ total: number }>`select count(*) as total from ${found}`.execute(db.reader)).rows
     : rows
-  return { items: rows.map(({ company_id }) => company_id), total: Math.min(total, most), isExact: total < most }
+  return { items, total: Math.min(total, most), isExact: total < most }
 }
 
 export async function listCompanies(ctx: AppContext, query: CompanyQuery): Promise<CountedPage<Company>> {

@@ -8,6 +8,7 @@ import { companyMarks } from './migrations/0004-company-marks'
 import { orders } from './migrations/0005-orders'
 import { reportTotals } from './migrations/0006-report-totals'
 import { companies } from './migrations/0007-companies'
+import { usageTotals } from './migrations/0010-usage-totals'
 
 /** Forward only. Add to the end, and never edit one that has been released. */
 const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> = {
@@ -18,6 +19,7 @@ const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> =
   '0005-orders': orders,
   '0006-report-totals': reportTotals,
   '0007-companies': companies,
+  '0010-usage-totals': usageTotals,
 }
 
 async function appliedMigrations({ engine }: Database, from: Sql): Promise<string[]> {

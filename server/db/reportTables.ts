@@ -1,4 +1,4 @@
-/** Running totals. See server/reports/totals.ts. */
+/** Running totals. See server/reports/totalsOf.ts. */
 export interface DiscountTotalsTable {
   kind: 'all' | 'code' | 'batch' | 'plan'
   /** Only codes have more than days. */
@@ -13,4 +13,15 @@ export interface DiscountTotalsTable {
   discount_poisha: number
   voided_order_poisha: number
   voided_poisha: number
+  /** From here on, only in the days of `all` and of codes. Orders of this date that are still applied. */
+  applied_orders: number
+  /** Redemptions of this `day` that are applied or cancelled. */
+  claims: number
+  /** From here on, of the discounts that are `counted_on` this day. */
+  used_poisha: number
+  /** Only for codes. */
+  used_order_poisha: number
+  /** Those whose order did not make the claim. */
+  renewals: number
+  renewal_poisha: number
 }

@@ -14,6 +14,7 @@ import { runTogether } from '../db/statements'
 import type { Row } from '../db/tables'
 import { HttpError } from '../HttpError'
 import { auditing, recordAudit, type AuditEvent } from '../reports/audit'
+import { totalling } from '../reports/totals'
 import { counting } from './counts'
 import { holdsOf } from './holds'
 import { voidEvent, voidOrder } from './ledger'
@@ -62,6 +63,7 @@ export async function claimWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): P
   await runTogether(ctx.db, tx, [
     ...(await counting(ctx, tx, redemption, [{ code, uses: 1, poisha: 0 }])),
     ...auditing(ctx, [eventFor('discount_given', redemption)]),
+    ...totalling(ctx.db, [{ after: { redemptions: [redemption] } }], () => code.batch_id),
     addingCustomer(companyId),
     ...savingRedemptions(ctx.db, [redemption]),
   ])
@@ -150,9 +152,12 @@ export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
     const redemption = await findRedemption(tx, id)
     if (redemption.status !== 'applied' && redemption.status !== 'cancelled') return
     const code = codeIn(codes, code_id)
+    const voided = changed(redemption, toOffer(code), { status: 'voided' })
+    const change = { before: { redemptions: [redemption] }, after: { redemptions: [voided] } }
     await runTogether(ctx.db, tx, [
       ...(await counting(ctx, tx, redemption, [{ code, uses: -1, poisha: 0 }])),
       ...auditing(ctx, [voidEvent(redemption, stored?.order.order_id)]),
-      ...savingRedemptions(ctx.db, [changed(redemption, toOffer(code), { status: 'voided' })]),
+      ...totalling(ctx.db, [change], () => code.batch_id),
+      ...savingRedemptions(ctx.db, [voided]),
     ])
   })

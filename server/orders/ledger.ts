@@ -36,7 +36,7 @@ export async function applyOrder(
   }))
   const alongside = [
     ...(await counting(ctx, tx, record.order, counts)),
-    ...totalling(ctx.db, record, (id) => codeIn(codes, id).batch_id),
+    ...totalling(ctx.db, [{ before: pending, after: record }], (id) => codeIn(codes, id).batch_id),
   ]
   await saveRecord(ctx, tx, record, { isNew, alongside })
   if (!isNew) await noteHolds(ctx, tx, codeIdsOf(record))
@@ -142,7 +142,7 @@ export async function voidOrder(
       order,
       undone.map(({ count }) => count),
     )),
-    ...totalling(ctx.db, record, (id) => codeIn(codes, id).batch_id),
+    ...totalling(ctx.db, [{ before: applied, after: record }], (id) => codeIn(codes, id).batch_id),
     ...auditing(ctx, undone.length > 0 ? undone.map(({ event }) => event) : [orderEvent]),
   ]
   await saveRecord(ctx, tx, record, { isNew: false, alongside })

@@ -1,111 +1,28 @@
-import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
-import type { Order, OrderStatus } from '@/domain/orders/order'
-import type { REPORTED_AS } from '@/domain/orders/orderListFilter'
+import { sql } from 'kysely'
+import type { Order } from '@/domain/orders/order'
 import type { AppContext } from '../context'
-import { countOf, pageOf, type Database, type Page, type Paging } from '../db/database'
 import { ORDER_COLUMNS } from '../db/columns'
-import { holdsId } from '../db/holdsId'
-import type { Row, Tables } from '../db/tables'
+import { countOf, isAmong, pageOf, type Page, type Paging } from '../db/database'
+import type { Row } from '../db/tables'
+import { idsByTotals, isTotalled } from './listByTotals'
+import { matchingOrders, type OrderFilter } from './matchingOrders'
 import { findOrder, withParts, type StoredOrder } from './orderStore'
 import { toOrder } from './replies'
 
-export interface OrderFilter {
-  /** Part of its order_id or its company's id. */
-  q?: string
-  order_id?: string
-  company_id?: string
-  code_id?: number
-  batch_id?: number
-  plan?: string
-  status?: OrderStatus
-  /** Only those that the report counts: by their dates, by the days of their voids, or by either. */
-  in_report?: (typeof REPORTED_AS)[number]
-  /** The report's rows with the key null. */
-  without?: 'batch' | 'plan'
-  from?: string
-  to?: string
-}
-
-/** `statusOf`, in SQL. In literals, and with the condition of the partial index, so that it applies. */
-function hasStatus(status: OrderStatus, now: Date): RawBuilder<boolean> {
-  const instant = now.toISOString()
-  return {
-    applied: sql<boolean>`status = 'applied'`,
-    held: sql<boolean>`status <> 'applied' and status = 'held' and hold_until > ${instant}`,
-    lapsed: sql<boolean>`status <> 'applied' and status in ('held', 'lapsed') and (status = 'lapsed' or hold_until <= ${instant})`,
-    voided: sql<boolean>`status <> 'applied' and status = 'voided'`,
-  }[status]
-}
-
-type IdRange = [after: number, upTo: number]
-
-/** A list starts from the batch's codes. An export, which asks range by range, starts from the range's orders. */
-function isOfBatch({ engine }: Database, batchId: number, range?: IdRange): RawBuilder<boolean> {
-  if (range)
-    return sql`id in (select order_pk from order_discounts where order_pk > ${range[0]} and order_pk <= ${range[1]}
-      and (select batch_id from codes where codes.id = code_id) = ${batchId})`
-  // As arrays, so that PostgreSQL looks each one up whatever its statistics say.
-  const among = (ids: RawBuilder<unknown>): RawBuilder<unknown> =>
-    engine === 'postgres' ? sql`= any(array(${ids}))` : sql`in (${ids})`
-  const codes = sql`select id from codes where group_id ${among(sql`select id from code_groups where batch_id = ${batchId}`)}`
-  return sql`id ${among(sql`select order_pk from order_discounts where code_id ${among(codes)}`)}`
-}
-
-function hasPlan(plan: string, range?: IdRange): RawBuilder<boolean> {
-  const inRange = range ? sql`and order_pk > ${range[0]} and order_pk <= ${range[1]}` : sql``
-  return sql`id in (select order_pk from order_lines where plan = ${plan} ${inRange})`
-}
-
-/** Whether the very code, batch or plan that is asked about took something off, on an order that was applied. */
-function gaveSomething({ code_id, batch_id, plan, without }: OrderFilter): RawBuilder<boolean> {
-  const inDiscount = (condition: RawBuilder<unknown>): RawBuilder<unknown> => sql`exists (select 1 from order_discounts
-    as part join codes on codes.id = part.code_id where part.order_pk = orders.id and part.discount_poisha > 0 and ${condition})`
-  const inLine = (condition: RawBuilder<unknown>): RawBuilder<unknown> => sql`exists (select 1 from order_lines
-    as line where line.order_pk = orders.id and line.discount_poisha > 0 and ${condition})`
-  const conditions = [
-    sql`applied_at is not null and orders.discount_poisha > 0`,
-    code_id && inDiscount(sql`codes.id = ${code_id}`),
-    batch_id && inDiscount(sql`batch_id = ${batch_id}`),
-    plan && inLine(sql`plan = ${plan}`),
-    without && (without === 'batch' ? inDiscount(sql`batch_id is null`) : inLine(sql`plan is null`)),
-  ]
-  return sql`${sql.join(conditions.filter(Boolean), sql` and `)}`
-}
-
-function isInPeriod({ in_report = 'given', from = '1000-01-01', to = '9999-12-31' }: OrderFilter): RawBuilder<boolean> {
-  const given = sql<boolean>`date between ${from} and ${to}`
-  const voided = sql<boolean>`status = 'voided' and voided_on between ${from} and ${to}`
-  return { given, voided, either: sql<boolean>`(${given} or ${voided})` }[in_report]
-}
-
-export function matchingOrders(
-  { db, now }: AppContext,
-  filter: OrderFilter,
-  range?: IdRange,
-): SelectQueryBuilder<Tables, 'orders', Row<'orders'>> {
-  let orders = db.reader.selectFrom('orders').select(ORDER_COLUMNS)
-  if (range) orders = orders.where('id', '>', range[0]).where('id', '<=', range[1])
-  if (filter.q)
-    orders = orders.where(
-      sql<boolean>`(${holdsId(db, 'order_id', filter.q)} or ${holdsId(db, 'company_id', filter.q)})`,
-    )
-  if (filter.batch_id) orders = orders.where(isOfBatch(db, filter.batch_id, range))
-  if (filter.plan) orders = orders.where(hasPlan(filter.plan, range))
-  if (filter.order_id) orders = orders.where('order_id', '=', filter.order_id)
-  if (filter.company_id) orders = orders.where('company_id', '=', filter.company_id)
-  if (filter.status) orders = orders.where(hasStatus(filter.status, now))
-  if (filter.in_report || filter.without) orders = orders.where(gaveSomething(filter))
-  if (filter.from || filter.to || filter.in_report) orders = orders.where(isInPeriod(filter))
-  if (!filter.code_id) return orders
-  // A join, since an order has a code at most once. It lets a page be read straight from the code's index.
-  const ofCode = db.reader.selectFrom('order_discounts').select('order_pk').where('code_id', '=', filter.code_id)
-  return orders.innerJoin(ofCode.as('of_code'), 'order_pk', 'id') as unknown as typeof orders
-}
-
 /** Newest first, except for an order whose order_id is exactly the search: "INV-7" would be buried under "INV-70…". */
 async function findOrders(ctx: AppContext, query: OrderFilter & Paging): Promise<Page<Row<'orders'>>> {
-  const newestFirst = matchingOrders(ctx, query).orderBy(sql.ref(query.code_id ? 'order_pk' : 'id'), 'desc')
-  const { q, page, page_size } = query
+  const { page, page_size, ...filter } = query
+  if (isTotalled(filter)) {
+    const { items: ids, total } = await idsByTotals(ctx, filter, query)
+    const rows = ctx.db.reader
+      .selectFrom('orders')
+      .select(ORDER_COLUMNS)
+      .where(isAmong(ctx.db, 'id', ids))
+    return { items: await rows.orderBy('id', 'desc').execute(), total }
+  }
+
+  const newestFirst = matchingOrders(ctx, filter).orderBy(sql.ref(filter.code_id ? 'order_pk' : 'id'), 'desc')
+  const { q } = filter
   if (!q) return pageOf(newestFirst, query)
 
   const exact = await newestFirst.where('order_id', '=', q).execute()

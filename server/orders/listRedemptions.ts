@@ -1,4 +1,4 @@
-import { sql, type SelectQueryBuilder } from 'kysely'
+import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
 import { REDEMPTION_STATUSES, type Redemption, type RedemptionDetail } from '@/domain/orders/order'
 import { endOfMonths, invoicesLeft, isRunning, monthsLeft } from '@/domain/orders/periods'
 import { sum } from '@/domain/orders/pricing'
@@ -8,8 +8,9 @@ import { toOffer } from '../codes/codeRows'
 import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/codesTable'
 import { ORDER_COLUMNS, REDEMPTION_COLUMNS } from '../db/columns'
-import { isAmong, pageOf, type Page, type Paging, type Sql } from '../db/database'
+import { isAmong, pageOf, type Database, type Page, type Paging, type Sql } from '../db/database'
 import type { Row, Tables } from '../db/tables'
+import { addUp, totalOver } from '../reports/dayTotals'
 import { progressOf, statusOf } from './orderRecord'
 import { discountsOf, findOrder, findRedemption } from './orderStore'
 import { toRedemption } from './replies'
@@ -18,14 +19,22 @@ export interface RedemptionFilter {
   code_id?: number
   company_id?: string
   order_id?: string
+  status?: Redemption['status']
 }
+
+/** In literals, and with the condition of the partial index, so that it applies. */
+const hasStatus = (status: Redemption['status']): RawBuilder<boolean> =>
+  status === 'applied'
+    ? sql`status = 'applied'`
+    : sql`status in ('cancelled', 'voided') and status = ${sql.lit(status)}`
 
 /** Claims that are only part of a hold are left out. */
 export function matchingRedemptions(
   from: Sql,
   filter: RedemptionFilter,
 ): SelectQueryBuilder<Tables, 'redemptions', Row<'redemptions'>> {
-  let rows = from.selectFrom('redemptions').select(REDEMPTION_COLUMNS).where('status', 'in', REDEMPTION_STATUSES)
+  let rows = from.selectFrom('redemptions').select(REDEMPTION_COLUMNS)
+  rows = filter.status ? rows.where(hasStatus(filter.status)) : rows.where('status', 'in', REDEMPTION_STATUSES)
   if (filter.code_id) rows = rows.where('code_id', '=', filter.code_id)
   if (filter.company_id) rows = rows.where('company_id', '=', filter.company_id)
   if (filter.order_id)
@@ -48,8 +57,36 @@ export async function withOrders({ db }: AppContext, rows: readonly Row<'redempt
   return rows.map((row) => toRedemption(row, made.get(row.order_pk ?? 0)))
 }
 
+/** The running totals have the applied and the cancelled as one figure, and an index has those that have ended. */
+function countByTotals(db: Database, { code_id, status }: RedemptionFilter): Promise<number> {
+  const claims = totalOver(db, 'claims', { code_id })
+  // The code is an expression, to keep out the index that has all of its redemptions.
+  const ended = (how: Redemption['status']): RawBuilder<number> =>
+    sql`(select count(*) from redemptions where ${hasStatus(how)} ${code_id ? sql`and code_id + 0 = ${code_id}` : sql``})`
+  if (!status) return addUp(db, [claims, ended('voided')])
+  return addUp(db, status === 'applied' ? [claims, sql`-${ended('cancelled')}`] : [ended(status)])
+}
+
+async function findRedemptions(
+  { db }: AppContext,
+  query: RedemptionFilter & Paging,
+): Promise<Page<Row<'redemptions'>>> {
+  const { code_id, status, page, page_size } = query
+  if (query.company_id || query.order_id)
+    return pageOf(matchingRedemptions(db.reader, query).orderBy('id', 'desc'), query)
+
+  let rows = matchingRedemptions(db.reader, { status })
+  // With "=", PostgreSQL may walk all redemptions by id, looking for the code.
+  if (code_id) rows = rows.where(sql<boolean>`code_id between ${code_id} and ${code_id}`).orderBy('code_id', 'desc')
+  const [total, offset] = [await countByTotals(db, query), (page - 1) * page_size]
+  return {
+    items: offset < total ? await rows.orderBy('id', 'desc').limit(page_size).offset(offset).execute() : [],
+    total,
+  }
+}
+
 export async function listRedemptions(ctx: AppContext, query: RedemptionFilter & Paging): Promise<Page<Redemption>> {
-  const { items, total } = await pageOf(matchingRedemptions(ctx.db.reader, query).orderBy('id', 'desc'), query)
+  const { items, total } = await findRedemptions(ctx, query)
   return { items: await withOrders(ctx, items), total }
 }
 

@@ -1,8 +1,9 @@
 import { z } from 'zod'
 import { LIMITS } from '@/domain/codes/fields'
+import { REDEMPTION_STATUSES } from '@/domain/orders/order'
 import { REFUSAL_REASONS } from '@/domain/orders/refusals'
 import { invoiceSchema, quoteSchema, redemptionSchema } from '@/domain/orders/schemas'
-import { textRule, unmarkedId } from '@/domain/shared/fieldRules'
+import { choiceRule, textRule, unmarkedId } from '@/domain/shared/fieldRules'
 import { csvReply } from '../http/csvReply'
 import { invoiceReply, quoteReply, redemptionDetailReply, redemptionReply } from '../http/orderReplies'
 import { pagingFields, param, wholeParam } from '../http/querySchemas'
@@ -17,6 +18,7 @@ export const redemptionFilterFields = {
   company_id: z.preprocess(unmarkedId, param(textRule(LIMITS.idLength))),
   // Not `param`: an empty one must not find somebody else's order.
   order_id: textRule(LIMITS.idLength).optional(),
+  status: param(choiceRule(REDEMPTION_STATUSES)),
 }
 
 export const redemptionRoutes = [

@@ -6,6 +6,7 @@ import { fromHundredths } from '@/domain/shared/money'
 import { displayCode } from '../codes/codeRows'
 import type { AppContext } from '../context'
 import { chunksOf, isAmong, sumOf, yieldToEventLoop, type Database, type Page, type Paging } from '../db/database'
+import { FIRST_DAY, LAST_DAY } from './dayTotals'
 import { spansOf } from './spans'
 
 interface Sums {
@@ -18,7 +19,6 @@ interface Sums {
   total: number
 }
 
-const [FIRST_DAY, LAST_DAY] = ['1000-01-01', '9999-12-31']
 /** Sorts after every date. */
 const AFTER_LAST_DAY = '9999-12-32'
 

@@ -1,68 +1,36 @@
-// The running totals behind the reports. They only ever grow: an order adds to its own date, and its void to the
-// day of the void.
+// Writes the running totals behind the reports, a code's usage and the lists' counts. A change adds the difference
+// between what its records count for after it and before it.
 import { sql } from 'kysely'
-import { sum } from '@/domain/orders/pricing'
 import { chunksOf, type Database, type Sql } from '../db/database'
 import type { Statement } from '../db/statements'
 import type { Row } from '../db/tables'
-import type { StoredOrder } from '../orders/orderStore'
-import { startOf, UNITS } from './spans'
+import { FIGURES, KEYS, totalsOf, type BatchOf, type Figure, type Total, type Totalled } from './totalsOf'
 
-type Total = Omit<Row<'discount_totals'>, 'slot'>
-type BatchOf = (codeId: number) => number | null
-
-/** What one order gave to one key. */
-interface Part extends Pick<Total, 'kind' | 'key'> {
-  billed: number
-  given: number
+export interface Change {
+  /** Left out for what is new. */
+  before?: Totalled
+  after: Totalled
 }
 
-const KEYS = ['kind', 'unit', 'starts_on', 'key'] as const
-const FIGURES = ['orders', 'order_poisha', 'discount_poisha', 'voided_order_poisha', 'voided_poisha'] as const
 const COLUMNS = [...KEYS, ...FIGURES]
 
-function partsOf({ order, lines, discounts }: StoredOrder, batchOf: BatchOf): Part[] {
-  const billed = order.amount_poisha
-  const byKey = <T extends { discount_poisha: number }>(
-    kind: Part['kind'],
-    rows: readonly T[],
-    keyOf: (row: T) => string | number | null,
-    billedOf: (rows: T[]) => number = () => billed,
-  ): Part[] =>
-    [...new Set(rows.map(keyOf))].map((key) => {
-      const own = rows.filter((row) => keyOf(row) === key)
-      return { kind, key: String(key ?? ''), billed: billedOf(own), given: sum(own.map((row) => row.discount_poisha)) }
-    })
-  const parts = [
-    ...byKey('all', discounts, () => null),
-    ...byKey('code', discounts, ({ code_id }) => code_id),
-    ...byKey('batch', discounts, ({ code_id }) => batchOf(code_id)),
-    ...byKey(
-      'plan',
-      lines,
-      ({ plan }) => plan,
-      (own) => sum(own.map((line) => line.amount_poisha)),
-    ),
-  ]
-  return parts.filter(({ given }) => given > 0)
-}
-
-function totalsOf(stored: StoredOrder, batchOf: BatchOf): Total[] {
-  const { date, voided_on: voidedOn } = stored.order
-  const isVoid = voidedOn !== null
-  return partsOf(stored, batchOf).flatMap(({ kind, key, billed, given }) =>
-    (kind === 'code' ? UNITS : (['day'] as const)).map((unit) => ({
-      kind,
-      unit,
-      starts_on: startOf(unit, voidedOn ?? date),
-      key,
-      orders: isVoid ? 0 : 1,
-      order_poisha: isVoid ? 0 : billed,
-      discount_poisha: isVoid ? 0 : given,
-      voided_order_poisha: isVoid ? billed : 0,
-      voided_poisha: isVoid ? given : 0,
-    })),
-  )
+/** One for each row, since a statement may not write a row twice. */
+function differencesOf(changes: readonly Change[], batchOf: BatchOf): Total[] {
+  const merged = new Map<string, Total>()
+  function add(record: Totalled, sign: 1 | -1): void {
+    for (const total of totalsOf(record, batchOf)) {
+      const id = `${total.kind} ${total.unit} ${total.starts_on} ${total.key}`
+      const row = merged.get(id) ?? { ...total, figures: {} }
+      for (const [figure, amount] of Object.entries(total.figures) as [Figure, number][])
+        row.figures[figure] = (row.figures[figure] ?? 0) + sign * amount
+      merged.set(id, row)
+    }
+  }
+  for (const { before, after } of changes) {
+    if (before) add(before, -1)
+    add(after, 1)
+  }
+  return [...merged.values()].filter(({ figures }) => Object.values(figures).some(Boolean))
 }
 
 // Every checkout of a day adds to the same totals. So each transaction takes the lowest slot that no other holds, and
@@ -74,32 +42,31 @@ const SLOT = `case when kind = 'code' then 0 else coalesce(
 const INSERT = sql.raw(`insert into discount_totals (${COLUMNS.join()}, slot)`)
 const OR_ADDING = sql.raw(`on conflict (${KEYS.join()}, slot) do update set
   ${FIGURES.map((figure) => `${figure} = discount_totals.${figure} + excluded.${figure}`).join()}`)
-const FROM_POSTGRES_JSON = sql.raw(`${COLUMNS.join()}, ${SLOT} from json_populate_recordset`)
-const FROM_SQLITE_JSON = sql.raw(`${COLUMNS.map((column) => `value ->> '${column}'`).join()}, 0 from json_each`)
+const FROM_POSTGRES_JSON = sql.raw(
+  `${KEYS.join()}, ${FIGURES.map((figure) => `coalesce(${figure}, 0)`).join()}, ${SLOT} from json_populate_recordset`,
+)
+const FROM_SQLITE_JSON = sql.raw(`${COLUMNS.map((_, place) => `value ->> ${place}`).join()}, 0 from json_each`)
 
 function adding(db: Database, totals: readonly Total[]): Statement {
-  const rows = JSON.stringify(totals)
-  return db.engine === 'postgres'
-    ? sql`${INSERT} select ${FROM_POSTGRES_JSON}(null::discount_totals, ${rows}) ${OR_ADDING}`
-    : sql`${INSERT} select ${FROM_SQLITE_JSON}(${rows}) where true ${OR_ADDING}`
+  if (db.engine === 'postgres') {
+    const rows = totals.map(({ figures, ...keys }): Partial<Row<'discount_totals'>> => ({ ...keys, ...figures }))
+    return sql`${INSERT} select ${FROM_POSTGRES_JSON}(null::discount_totals, ${JSON.stringify(rows)}) ${OR_ADDING}`
+  }
+  const rows = totals.map((total) => [...KEYS.map((key) => total[key]), ...FIGURES.map((f) => total.figures[f] ?? 0)])
+  return sql`${INSERT} select ${FROM_SQLITE_JSON}(${JSON.stringify(rows)}) where true ${OR_ADDING}`
 }
 
-/** The statement that counts an order which has just been applied, or the void of one that was. */
-export function totalling(db: Database, stored: StoredOrder, batchOf: BatchOf): Statement[] {
-  const totals = totalsOf(stored, batchOf)
+/** The one statement that keeps the totals in step with these changes. Takes their codes as locked. */
+export function totalling(db: Database, changes: readonly Change[], batchOf: BatchOf): Statement[] {
+  const totals = differencesOf(changes, batchOf)
   return totals.length > 0 ? [adding(db, totals)] : []
 }
 
-/** The same for applied orders that were stored in bulk. */
-export async function addToTotals(db: Database, tx: Sql, orders: readonly StoredOrder[]): Promise<void> {
+/** The same for new records that were stored in bulk. Each redemption must be in only one of them. */
+export async function addToTotals(db: Database, tx: Sql, records: readonly Totalled[]): Promise<void> {
   const batched = await tx.selectFrom('codes').select(['id', 'batch_id']).where('batch_id', 'is not', null).execute()
   const batches = new Map(batched.map(({ id, batch_id }) => [id, batch_id]))
-  // One statement may not write a row twice.
-  const merged = new Map<string, Total>()
-  for (const total of orders.flatMap((order) => totalsOf(order, (id) => batches.get(id) ?? null))) {
-    const id = KEYS.map((column) => total[column]).join()
-    for (const figure of FIGURES) total[figure] += merged.get(id)?.[figure] ?? 0
-    merged.set(id, total)
-  }
-  for (const chunk of chunksOf([...merged.values()], 1000)) await adding(db, chunk).execute(tx)
+  const changes = records.map((after) => ({ after }))
+  const totals = differencesOf(changes, (id) => batches.get(id) ?? null)
+  for (const chunk of chunksOf(totals, 1000)) await adding(db, chunk).execute(tx)
 }

@@ -9,17 +9,14 @@ import { countMatching } from '../codes/groups'
 import type { AppContext } from '../context'
 import { sumOf } from '../db/database'
 import { heldOn } from '../orders/holds'
+import { addUp, dayTotals, totalOver } from './dayTotals'
 
 export async function usageOf(ctx: AppContext, codeId: number): Promise<Usage> {
   const { reader } = ctx.db
   const held = await heldOn(ctx, reader, await findCode(reader, codeId))
   const { rows: days } = await sql<{ day: string; redemptions: number; discount: number; amount: number }>`
-    select day, ${sumOf('claims')} as redemptions, ${sumOf('given')} as discount, ${sumOf('billed')} as amount from (
-      select counted_on as day, 0 as claims, discount_poisha as given, order_poisha as billed from order_discounts
-        where code_id = ${codeId} and counted_on is not null
-      union all
-      select day, 1, 0, 0 from redemptions where code_id = ${codeId} and status in ('applied', 'cancelled')
-    ) as events group by day order by day`.execute(reader)
+    select starts_on as day, claims as redemptions, used_poisha as discount, used_order_poisha as amount
+    ${dayTotals(ctx.db, { code_id: codeId })} and (claims > 0 or renewals > 0) order by starts_on`.execute(reader)
   const total = (figure: 'redemptions' | 'discount' | 'amount'): number =>
     days.reduce((sum, day) => sum + day[figure], 0)
   return {
@@ -36,14 +33,19 @@ export async function usageOf(ctx: AppContext, codeId: number): Promise<Usage> {
   }
 }
 
+export async function renewalsOf(
+  { db }: AppContext,
+  codeId: number,
+): Promise<{ orders: number; discount_amount: number }> {
+  await findCode(db.reader, codeId)
+  const { rows } = await sql<{ orders: number; given: number }>`select ${sumOf('renewals')} as orders,
+    ${sumOf('renewal_poisha')} as given ${dayTotals(db, { code_id: codeId })}`.execute(db.reader)
+  return { orders: rows[0]?.orders ?? 0, discount_amount: fromHundredths(rows[0]?.given ?? 0) }
+}
+
 export async function overviewOf({ db, today }: AppContext): Promise<Overview> {
   const count = (state: StateFilter): Promise<number> => countMatching(db.reader, { ...NO_FILTER, state }, today)
-  const { given } = await db.reader
-    .selectFrom('order_discounts')
-    .select(sumOf('discount_poisha').as('given'))
-    .where('counted_on', '>', addDays(today, -GIVEN_DAYS))
-    .where('counted_on', '<=', today)
-    .executeTakeFirstOrThrow()
+  const given = await addUp(db, [totalOver(db, 'used_poisha', { from: addDays(today, 1 - GIVEN_DAYS), to: today })])
   return {
     live: await count('active'),
     expiring: await count('expiring'),

@@ -6,8 +6,10 @@ import { migrate } from '../../server/db/migrate'
 import { addDemoData } from '../../server/demo'
 import { totalOf } from '../support/client'
 import { fixed, lasting, percent, terms } from '../support/codes'
+import { FORGET_TOTALS } from '../support/oldDatabases.js'
 import { ENGINES, startApi } from './support/api'
 import { allPages, csvRows, expectReportsToMatchRecount, poishaOf, total } from './support/recount'
+import { expectListsToMatchRecount, expectUsageToMatchRecount } from './support/recountLists'
 import { FORMATS, openRelease } from './support/releases'
 
 const COMPANIES = ['A', 42, '=B/1', 'মেঘনা লিমিটেড', 'E, "F"', 'G', 'H', 'I', 'J']
@@ -66,6 +68,12 @@ async function live(api, below, steps) {
     byApi: () => redeem({ discount_code: undefined, discount: { discount_amount_type: 'fixed', discount_value: 3.5 } }),
     renew: () =>
       redemptions.length > 0 && api.invoice(pick(redemptions), { invoice_date: addDays(api.ctx().today, 9) }),
+    give: () =>
+      keep(
+        redemptions,
+        api.editor.post('/companies/discounts', { company_id: pick(COMPANIES), discount_code: 'THIRD' }),
+      ),
+    cancel: () => redemptions.length > 0 && api.admin.post(`/redemptions/${pick(redemptions).id}/cancel`),
     voidRedemption: () => redemptions.length > 0 && api.void(pick(redemptions)),
   }
   const done = new Set()
@@ -90,6 +98,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       const ranges = Array.from({ length: 4 }, () => [below(900), below(900)].map((back) => addDays(end, -back)).sort())
       const net = await expectReportsToMatchRecount(api.db, api.viewer, ranges)
       expect(net).toBeGreaterThan(0)
+      await expectListsToMatchRecount(api.db, api.viewer, api.now, ranges)
 
       const exported = csvRows((await api.viewer.get('/orders/export.csv?status=applied')).body)
       expect(total(exported, 'discount_amount')).toBe(net)
@@ -135,20 +144,16 @@ describe.each(ENGINES)('on %s', (engine) => {
       expect(total(overviews, 'given')).toBe(net)
 
       // An upgrade must arrive at the same totals.
-      const totals = () =>
-        api.db.reader
+      const totals = async () => {
+        const rows = await api.db.reader
           .selectFrom('discount_totals')
           .selectAll()
           .orderBy(sql`1, 2, 3, 4`)
           .execute()
+        return rows.filter((row) => Object.values(row).some((value) => typeof value === 'number' && value !== 0))
+      }
       const kept = await totals()
-      for (const statement of [
-        'drop table discount_totals',
-        'drop index orders_voided',
-        'drop index codes_redeemed',
-        "delete from kysely_migration where name = '0006-report-totals'",
-      ])
-        await sql.raw(statement).execute(api.db.writer)
+      for (const statement of FORGET_TOTALS) await sql.raw(statement).execute(api.db.writer)
       await migrate(api.db)
       expect(await totals()).toEqual(kept)
     },
@@ -157,6 +162,7 @@ describe.each(ENGINES)('on %s', (engine) => {
   test.each(FORMATS)('the orders of %s are in the report', async (format) => {
     const { admin, db } = await openRelease(format, engine)
     expect(await expectReportsToMatchRecount(db, admin)).toBeGreaterThan(0)
+    await expectListsToMatchRecount(db, admin, new Date(0))
   })
 
   test('so are the sample orders', async () => {
@@ -164,6 +170,7 @@ describe.each(ENGINES)('on %s', (engine) => {
     await addDemoData(api.ctx())
     const exported = csvRows((await api.viewer.get('/orders/export.csv?status=applied')).body)
     expect(exported.length).toBeGreaterThan(100)
+    await expectUsageToMatchRecount(api.db, api.viewer)
     for (const by of ['month', 'code', 'batch', 'plan'])
       expect(total(await allPages(api.viewer, `/reports/discounts?by=${by}`), 'net_amount')).toBe(
         total(exported, 'discount_amount'),

@@ -1,0 +1,71 @@
+// The usual lists of orders, in a time that does not grow with history. Applied orders are counted by the running
+// totals, and the others in an index that holds only them.
+import { sql, type RawBuilder } from 'kysely'
+import type { AppContext } from '../context'
+import type { Database, Page, Paging } from '../db/database'
+import { addUp, FIRST_DAY, LAST_DAY, totalOver } from '../reports/dayTotals'
+import { hasStatus, type OrderFilter } from './matchingOrders'
+
+/** By status and dates, or else by a code alone. */
+export function isTotalled({ code_id, status, from, to, ...others }: OrderFilter): boolean {
+  return !Object.values(others).some(Boolean) && !(code_id && (status || from || to))
+}
+
+/** The `from` and `where` for those that are not applied. The dates are an expression, to keep `orders_by_date` out. */
+function notApplied({ now }: AppContext, filter: OrderFilter): RawBuilder<unknown> {
+  const { code_id, status, from = FIRST_DAY, to = LAST_DAY } = filter
+  if (code_id) return sql`from order_discounts where code_id = ${code_id} and counted_on is null`
+  return sql`from orders where ${status ? hasStatus(status, now) : sql`status <> 'applied' and status in ('held', 'lapsed', 'voided')`}
+    ${filter.from || filter.to ? sql`and date || '' between ${from} and ${to}` : sql``}`
+}
+
+function countOrders(ctx: AppContext, filter: OrderFilter): Promise<number> {
+  const applied = totalOver(ctx.db, 'applied_orders', filter)
+  const others = sql<number>`(select count(*) ${notApplied(ctx, filter)})`
+  return addUp(ctx.db, filter.status ? [filter.status === 'applied' ? applied : others] : [applied, others])
+}
+
+/** The newest N of a period are on the N days whose own newest is newest, and among the newest N of each. */
+function newestOfPeriod({ engine }: Database, filter: OrderFilter, reach: number): RawBuilder<unknown> {
+  const { from = FIRST_DAY, to = LAST_DAY } = filter
+  // With "=", PostgreSQL may walk all orders by id, looking for the day.
+  const newestOfDay = (count: number): RawBuilder<unknown> => sql`(select id from orders
+    where date between days.day and days.day ${filter.status ? sql`and status = 'applied'` : sql``}
+    order by date desc, id desc limit ${count})`
+  const days = sql`(with recursive days (day) as (
+      select max(date) from orders where date between ${from} and ${to}
+      union all
+      select (select max(date) from orders where date >= ${from} and date < day) from days where day is not null)
+    select day from days where day is not null order by ${newestOfDay(1)} desc nulls last limit ${reach}) as days`
+  return engine === 'postgres'
+    ? sql`select id from ${days}, lateral ${newestOfDay(reach)} as newest`
+    : sql`select id from ${days} cross join orders on id in ${newestOfDay(reach)}`
+}
+
+/** Rows of `id` that include the newest so many. */
+function newest(ctx: AppContext, filter: OrderFilter, reach: number): RawBuilder<unknown> {
+  const { code_id, status, from, to } = filter
+  if (code_id)
+    return sql`select order_pk as id from order_discounts where code_id between ${code_id} and ${code_id}
+      order by code_id desc, order_pk desc limit ${reach}`
+  if (status && status !== 'applied') {
+    // A lapsed order may still say "held". Each stored status is read by itself, in the index's order.
+    const parts = (status === 'lapsed' ? ['held', 'lapsed'] : [status]).map(
+      (stored) => sql`select id from (select id ${notApplied(ctx, filter)} and status = ${sql.lit(stored)}
+        order by id desc limit ${reach}) as part`,
+    )
+    return sql.join(parts, sql` union all `)
+  }
+  if (from || to) return newestOfPeriod(ctx.db, filter, reach)
+  return sql`select id from orders ${status ? sql`where status = 'applied'` : sql``}`
+}
+
+/** Takes a filter that `isTotalled`. */
+export async function idsByTotals(ctx: AppContext, filter: OrderFilter, paging: Paging): Promise<Page<number>> {
+  const total = await countOrders(ctx, filter)
+  const offset = (paging.page - 1) * paging.page_size
+  if (offset >= total) return { items: [], total }
+  const { rows } = await sql<{ id: number }>`select id from (${newest(ctx, filter, offset + paging.page_size)}) as found
+    order by id desc limit ${paging.page_size} offset ${offset}`.execute(ctx.db.reader)
+  return { items: rows.map(({ id }) => id), total }
+}
