@@ -47,7 +47,7 @@ const BARE_TEXT = [`Literal[value=${SENTENCE}]`, `TemplateElement[value.raw=${SE
 }))
 
 export default defineConfig(
-  { ignores: ['dist', 'dist-server', 'test-results'] },
+  { ignores: ['dist', 'dist-server', 'test-results', 'examples/billing/api.d.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   vue.configs['flat/recommended'],
@@ -64,7 +64,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{src,mocks,server}/**/*.{ts,vue}'],
+    files: ['{src,mocks,server,examples}/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {

@@ -8,6 +8,7 @@ import {
   userChangeSchema,
 } from '@/domain/access/schemas'
 import type { AppContext } from '../context'
+import { named } from '../http/named'
 import { keyReply, userReply } from '../http/replySchemas'
 import { idempotencyKeyOf, route } from '../http/route'
 import { HttpError, invalid, serverMessage } from '../HttpError'
@@ -21,6 +22,7 @@ function signedInUser({ actor }: AppContext): User {
 }
 
 const access = 'manage_access'
+const NOT_FOR_KEYS = 'An API key has no account, and gets 403.'
 
 export const accessRoutes = [
   route({
@@ -29,6 +31,7 @@ export const accessRoutes = [
     path: '/account',
     access: 'read',
     summary: 'Change the signed-in user’s name or email address',
+    description: NOT_FOR_KEYS,
     body: profileSchema,
     reply: userReply,
     handle: ({ ctx, body }) => updateUser(ctx, signedInUser(ctx).id, body),
@@ -39,6 +42,7 @@ export const accessRoutes = [
     path: '/account/password',
     access: 'read',
     summary: 'Change the signed-in user’s password, and end their other sign-ins',
+    description: NOT_FOR_KEYS,
     body: passwordChangeSchema,
     status: 204,
     errors: { 429: ['too_many_attempts'] },
@@ -106,11 +110,11 @@ export const accessRoutes = [
     method: 'post',
     path: '/keys',
     access,
-    summary:
-      'Create an API key. It is shown only in this reply. A repeat with the same Idempotency-Key header replaces it',
+    summary: 'Create an API key',
+    description: 'It is shown only in this reply. A repeat with the same `Idempotency-Key` replaces it.',
     body: newKeySchema,
     status: 201,
-    reply: keyReply.extend({ key: z.string() }),
+    reply: named('NewApiKey', keyReply.extend({ key: z.string() })),
     requestHeaders: ['Idempotency-Key'],
     handle: ({ ctx, body, c }) => createKey(ctx, body, idempotencyKeyOf(c)),
   }),

@@ -2,13 +2,15 @@ import { z } from 'zod'
 import { batchShapeFields } from '@/domain/campaigns/batch'
 import { BULK_ACTIONS } from '@/domain/campaigns/bulk'
 import { DEACTIVATION_MODES } from '@/domain/codes/discountCode'
+import { LIMITS } from '@/domain/codes/fields'
 import { JSON_OBJECT, choiceRule, countRule, dateRule, optional } from '@/domain/shared/fieldRules'
 import { toEnglish } from '@/i18n/format'
-import { describedTerms } from '../codes/routes'
 import { csvReply } from '../http/csvReply'
+import { describedTerms } from '../http/describedTerms'
 import { listOf } from '../http/listRule'
+import { named } from '../http/named'
 import { codeFilterFields, pagingFields, param } from '../http/querySchemas'
-import { batchReply, bulkReply } from '../http/replySchemas'
+import { batchReply, bdt, bulkReply, countReply, whole } from '../http/replySchemas'
 import { idempotencyKeyOf, paged, route } from '../http/route'
 import { invalid, serverMessage } from '../HttpError'
 import { listBatches, makeBatch } from './batches'
@@ -27,7 +29,7 @@ const selectionQuery = z.object({
 })
 
 const idList = listOf<number>(Number.isSafeInteger, 'ids')
-const describedIds = z.array(z.number().int()).optional()
+const describedIds = z.array(whole).max(LIMITS.codesAtOnce)
 
 const bulkFields = z.object(
   {
@@ -77,7 +79,7 @@ export const campaignRoutes = [
     access: 'read',
     summary: 'Count the codes that match',
     query: selectionQuery,
-    reply: z.object({ count: z.number().int() }),
+    reply: countReply,
     handle: async ({ ctx, query }) => ({ count: await countSelected(ctx, query, query.except_ids) }),
   }),
   route({
@@ -86,8 +88,9 @@ export const campaignRoutes = [
     path: '/discount-codes/bulk',
     access: 'change_codes',
     summary: 'Activate, deactivate, set the expiry of or delete many codes',
+    description: 'Send either `ids` or `filter`. `set_expiry` needs `expiration_date`, which may be null.',
     body: bulkBody,
-    describedBody: bulkFields.extend({ ids: describedIds, except_ids: describedIds }),
+    describedBody: bulkFields.extend({ ids: describedIds.min(1).optional(), except_ids: describedIds.optional() }),
     reply: bulkReply,
     query: z.object({ i18n: param(choiceRule(['true'])).describe('Add a key to the reason for each skipped code') }),
     errors: { 409: ['count_mismatch'] },
@@ -108,7 +111,9 @@ export const campaignRoutes = [
     method: 'post',
     path: '/batches',
     access: 'change_codes',
-    summary: 'Make a batch of random codes. A repeat with the same Idempotency-Key header answers 200',
+    summary: 'Make a batch of random codes',
+    description:
+      '`length` is that of the random part. It is refused if more than one guess in a million would hit a code.',
     describedBody: z.object({ template: describedTerms.omit({ discount_code: true }), ...batchShapeFields }),
     status: 201,
     reply: batchReply,
@@ -129,7 +134,7 @@ export const campaignRoutes = [
     summary: 'List batches, newest first',
     query: z.object(pagingFields),
     reply: z.array(
-      batchReply.extend({ redeemed_count: z.number().int(), discount_amount: z.number(), order_amount: z.number() }),
+      named('BatchWithResults', batchReply.extend({ redeemed_count: whole, discount_amount: bdt, order_amount: bdt })),
     ),
     replyHeaders: ['X-Total-Count'],
     handle: async ({ ctx, query, c }) => paged(c, await listBatches(ctx, query)),

@@ -1,9 +1,8 @@
 import { z } from 'zod'
-import { mapFields } from '@/domain/codes/fields'
 import { DEFAULT_QUERY, PAGE_SIZE, SORTS } from '@/domain/codes/listQuery'
-import { FIELD_RULES } from '@/domain/codes/schema'
-import { choiceRule, optional } from '@/domain/shared/fieldRules'
-import { MAX_PAGE_SIZE, codeFilterFields, pageParam, param, wholeParam } from '../http/querySchemas'
+import { choiceRule } from '@/domain/shared/fieldRules'
+import { describedTerms } from '../http/describedTerms'
+import { codeFilterFields, pageParam, pageSizeParam, param, wholeParam } from '../http/querySchemas'
 import { codeReply } from '../http/replySchemas'
 import { paged, route } from '../http/route'
 import { HttpError, serverMessage } from '../HttpError'
@@ -15,19 +14,11 @@ import { countCodes } from './matching'
 
 const MOST_UNPAGED = 10_000
 
-export const describedTerms = z.object(
-  mapFields(({ appliesTo, isOptional }, field) =>
-    appliesTo && !isOptional
-      ? optional(FIELD_RULES[field]).describe('Required for introductory_period')
-      : FIELD_RULES[field],
-  ),
-)
-
 const listQuery = z.object({
   ...codeFilterFields,
   sort: param(choiceRule(SORTS)).transform((sort) => sort ?? DEFAULT_QUERY.sort),
   page: pageParam,
-  page_size: wholeParam(MAX_PAGE_SIZE),
+  page_size: pageSizeParam,
   count_limit: wholeParam().describe(
     'Stop counting a search past this many. X-Total-Count-Exact: false marks a count cut short.',
   ),
@@ -39,7 +30,8 @@ export const codeRoutes = [
     method: 'get',
     path: '/discount-codes',
     access: 'read',
-    summary: 'List codes. X-Total-Count gives the number that match',
+    summary: 'List codes',
+    description: `Without \`page\` it gives every match, up to ${MOST_UNPAGED}.`,
     query: listQuery,
     reply: z.array(codeReply),
     errors: { 400: ['paging_required'] },
@@ -81,6 +73,7 @@ export const codeRoutes = [
     path: '/discount-codes/:id',
     access: 'change_codes',
     summary: 'Replace a code’s terms',
+    description: 'Send the `version` that was read, to be refused if someone has saved since. A use locks some terms.',
     describedBody: describedTerms.merge(putOptionsSchema),
     reply: codeReply,
     errors: { 409: ['edit_conflict'] },

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { giftSchema } from '@/domain/companies/giftSchema'
 import { REFUSAL_REASONS } from '@/domain/orders/refusals'
 import { closedObject, companyIdRule } from '@/domain/shared/fieldRules'
+import { named } from '../http/named'
 import { discountTermsReply, redemptionDetailReply } from '../http/orderReplies'
 import { idSearchParam, pagingFields } from '../http/querySchemas'
 import { codeReply, date, whole } from '../http/replySchemas'
@@ -10,14 +11,19 @@ import { giveOnce, previewGift } from './gifts'
 import { listCompanies } from './listCompanies'
 import { listDiscounts, listReservedCodes, readDiscount } from './readCompany'
 
-const companyReply = z.object({
-  company_id: z.string(),
-  running_discounts: whole,
-  orders: whole,
-  last_order_date: date.nullable(),
-})
+const companyReply = named(
+  'Company',
+  z.object({
+    company_id: z.string(),
+    running_discounts: whole,
+    orders: whole,
+    last_order_date: date.nullable(),
+  }),
+)
 
-const discountReply = redemptionDetailReply.extend({ terms: discountTermsReply })
+const discountReply = named('CompanyDiscount', redemptionDetailReply.extend({ terms: discountTermsReply }))
+
+const giftBody = named('GiveDiscountRequest', giftSchema)
 
 // The id is never in the path, where proxies would rewrite its slashes and dots.
 const ofCompany = closedObject({ company_id: companyIdRule.transform(String), ...pagingFields })
@@ -65,9 +71,9 @@ export const companyRoutes = [
     method: 'post',
     path: '/companies/discounts',
     access: 'change_codes',
-    summary: 'Claim a code for a company, to start with its next order. A repeated Idempotency-Key answers 200',
+    summary: 'Claim a code for a company, to start with its next order',
     query: NOTHING,
-    body: giftSchema,
+    body: giftBody,
     status: 201,
     reply: discountReply,
     otherStatuses: { 200: 'A repeat: the discount that the first request gave' },
@@ -86,7 +92,7 @@ export const companyRoutes = [
     access: 'change_codes',
     summary: 'Answer the code that would be given, or its refusal, without storing anything',
     query: NOTHING,
-    body: giftSchema,
+    body: giftBody,
     reply: codeReply,
     errors: { 422: REFUSAL_REASONS },
     handle: ({ ctx, body }) => previewGift(ctx, body),

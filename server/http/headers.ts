@@ -15,3 +15,5 @@ export const REPLY_HEADERS = {
   'Retry-After': z.number().int().min(1).describe('Seconds to wait before trying again'),
   'WWW-Authenticate': z.literal('Bearer').describe('The kind of credential to send'),
 }
+
+export type ReplyHeader = keyof typeof REPLY_HEADERS

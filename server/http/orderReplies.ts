@@ -1,91 +1,125 @@
 import { z } from 'zod'
 import { ORDER_STATUSES, REDEMPTION_STATUSES } from '@/domain/orders/order'
 import { REFUSAL_REASONS, SKIP_REASONS } from '@/domain/orders/refusals'
+import { named } from './named'
 import { bdt, codeReply, date, externalId, instant, whole } from './replySchemas'
 
-export const quoteReply = z.object({
-  valid: z.boolean(),
-  reason: z.enum(REFUSAL_REASONS).nullable(),
-  message: z.string(),
-  discount_amount: bdt,
-  total: bdt,
-})
+export const quoteReply = named(
+  'Quote',
+  z.object({
+    valid: z.boolean(),
+    reason: z.enum(REFUSAL_REASONS).nullable(),
+    message: z.string(),
+    discount_amount: bdt,
+    total: bdt,
+  }),
+)
 
-export const redemptionReply = z.object({
-  id: whole,
-  code_id: whole,
-  discount_code: z.string(),
-  company_id: externalId,
-  order_id: z.string().describe('The order that made the claim'),
-  amount: bdt,
-  discount_amount: bdt,
-  total: bdt,
-  status: z.enum(REDEMPTION_STATUSES),
-  created_at: instant,
-})
+export const redemptionReply = named(
+  'Redemption',
+  z.object({
+    id: whole,
+    code_id: whole,
+    discount_code: z.string(),
+    company_id: externalId,
+    order_id: z.string().describe('The order that made the claim'),
+    amount: bdt,
+    discount_amount: bdt,
+    total: bdt,
+    status: z.enum(REDEMPTION_STATUSES),
+    created_at: instant,
+  }),
+)
 
-export const redemptionDetailReply = redemptionReply.extend({
-  status: z.enum([...REDEMPTION_STATUSES, 'held', 'lapsed']),
-  subscription_id: z.string().nullable(),
-  is_running: z.boolean(),
-  given_amount: bdt,
-  invoices_used: whole,
-  invoices_left: whole.nullable(),
-  months_left: whole.nullable(),
-  starts_on: date.nullable(),
-  ends_on: date.nullable().describe('The first date that its months no longer cover'),
-})
+export const redemptionDetailReply = named(
+  'RedemptionDetail',
+  redemptionReply.extend({
+    status: z.enum([...REDEMPTION_STATUSES, 'held', 'lapsed']),
+    subscription_id: z.string().nullable(),
+    is_running: z.boolean(),
+    given_amount: bdt,
+    invoices_used: whole,
+    invoices_left: whole.nullable(),
+    months_left: whole.nullable(),
+    starts_on: date.nullable(),
+    ends_on: date.nullable().describe('The first date that its months no longer cover'),
+  }),
+)
 
-export const invoiceReply = z.object({ discount_amount: bdt, total: bdt, reason: z.enum(SKIP_REASONS).nullable() })
+export const invoiceReply = named(
+  'RenewalInvoice',
+  z.object({ discount_amount: bdt, total: bdt, reason: z.enum(SKIP_REASONS).nullable() }),
+)
 
-const discount = z.object({ redemption_id: whole, discount_code: z.string(), discount_amount: bdt })
+const discount = named(
+  'OrderDiscount',
+  z.object({ redemption_id: whole, discount_code: z.string(), discount_amount: bdt }),
+)
 const reasons = [...new Set([...REFUSAL_REASONS, ...SKIP_REASONS])] as [string, ...string[]]
 
-export const orderReply = z.object({
-  id: whole,
-  order_id: z.string(),
-  company_id: externalId,
-  subscription_id: z.string().nullable(),
-  date,
-  period_months: whole,
-  mid_cycle: z.boolean(),
-  status: z.enum(ORDER_STATUSES),
-  hold_until: instant.nullable(),
-  amount: bdt,
-  discount_amount: bdt,
-  total: bdt,
-  lines: z.array(z.object({ id: z.string().nullable(), amount: bdt, discount_amount: bdt })),
-  discounts: z.array(discount).describe('In the order applied'),
-  skipped: z.array(z.object({ discount_code: z.string(), reason: z.enum(reasons), message: z.string() })),
-  created_at: instant,
-  voided_on: date.nullable(),
-})
+const line = named('OrderLine', z.object({ id: z.string().nullable(), amount: bdt, discount_amount: bdt }))
+const skipped = named(
+  'SkippedDiscount',
+  z.object({ discount_code: z.string(), reason: z.enum(reasons), message: z.string() }),
+)
 
-export const discountTermsReply = codeReply.pick({
-  discount_amount_type: true,
-  discount_value: true,
-  discount_amount_cap: true,
-  duration_type: true,
-  duration_value: true,
-  end_time: true,
-  min_order_amount: true,
-  plans: true,
-})
+export const orderReply = named(
+  'Order',
+  z.object({
+    id: whole,
+    order_id: z.string(),
+    company_id: externalId,
+    subscription_id: z.string().nullable(),
+    date,
+    period_months: whole,
+    mid_cycle: z.boolean(),
+    status: z.enum(ORDER_STATUSES),
+    hold_until: instant.nullable().describe('When a hold lapses'),
+    amount: bdt,
+    discount_amount: bdt,
+    total: bdt.describe('BDT to bill'),
+    lines: z.array(line),
+    discounts: z.array(discount).describe('In the order applied'),
+    skipped: z.array(skipped).describe('Running discounts that took nothing off and, in a preview, refused codes'),
+    created_at: instant,
+    voided_on: date.nullable(),
+  }),
+)
 
-export const breakdownReply = orderReply.extend({
-  lines: z.array(orderReply.shape.lines.element.extend({ plan: z.string().nullable() })),
-  discounts: z.array(
-    discount.extend({
-      code_id: whole.nullable(),
-      terms: discountTermsReply.nullable().describe('Null on a hold that ended unconfirmed'),
-      shares: z.array(bdt).describe('What it took off each line'),
-    }),
-  ),
-})
+export const discountTermsReply = named(
+  'DiscountTerms',
+  codeReply.pick({
+    discount_amount_type: true,
+    discount_value: true,
+    discount_amount_cap: true,
+    duration_type: true,
+    duration_value: true,
+    end_time: true,
+    min_order_amount: true,
+    plans: true,
+  }),
+)
 
-export const previewReply = orderReply.extend({
-  id: z.null(),
-  order_id: z.string().nullable(),
-  status: z.literal('preview'),
-  discounts: z.array(discount.extend({ redemption_id: whole.nullable() })),
-})
+export const breakdownReply = named(
+  'OrderBreakdown',
+  orderReply.extend({
+    lines: z.array(line.extend({ plan: z.string().nullable() })),
+    discounts: z.array(
+      discount.extend({
+        code_id: whole.nullable(),
+        terms: discountTermsReply.nullable().describe('Null on a hold that ended unconfirmed'),
+        shares: z.array(bdt).describe('What it took off each line'),
+      }),
+    ),
+  }),
+)
+
+export const previewReply = named(
+  'OrderPreview',
+  orderReply.extend({
+    id: z.null(),
+    order_id: z.string().nullable(),
+    status: z.literal('preview'),
+    discounts: z.array(discount.extend({ redemption_id: whole.nullable() })),
+  }),
+)

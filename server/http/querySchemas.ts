@@ -3,11 +3,11 @@ import { SOURCES } from '@/domain/codes/discountCode'
 import { DISCOUNT_TYPES, LIMITS } from '@/domain/codes/fields'
 import { PAGE_SIZE } from '@/domain/codes/listQuery'
 import { STATE_FILTERS } from '@/domain/codes/state'
-import { choiceRule, expecting, textRule, unmarkedId, type Rule } from '@/domain/shared/fieldRules'
+import { choiceRule, dateRule, expecting, textRule, unmarkedId, type Rule } from '@/domain/shared/fieldRules'
 import { zodMessage } from '@/domain/shared/messages'
 import { isBlank } from '@/domain/shared/values'
 
-export const MAX_PAGE_SIZE = 200
+const MAX_PAGE_SIZE = 200
 
 /** An empty parameter counts as a missing one. */
 export const param = <T>(rule: Rule<T>): Rule<T | undefined> =>
@@ -25,17 +25,23 @@ export function wholeParam(most = Number.MAX_SAFE_INTEGER): Rule<number | undefi
 /** Part of a company's or an order's id. */
 export const idSearchParam = z.preprocess(unmarkedId, param(textRule(LIMITS.idLength)))
 
-export const pageParam = wholeParam(LIMITS.count)
+export const pageParam = wholeParam(LIMITS.count).describe('From 1')
+export const pageSizeParam = wholeParam(MAX_PAGE_SIZE).describe(`${PAGE_SIZE} by default`)
 
 export const pagingFields = {
   page: pageParam.transform((page) => page ?? 1),
-  page_size: wholeParam(MAX_PAGE_SIZE).transform((size) => size ?? PAGE_SIZE),
+  page_size: pageSizeParam.transform((size) => size ?? PAGE_SIZE),
+}
+
+export const rangeFields = {
+  from: param(dateRule).describe('The first day to include'),
+  to: param(dateRule).describe('The last day to include'),
 }
 
 const orEmpty = <T>(rule: Rule<T>): Rule<T | ''> => param(rule).transform((value) => value ?? '')
 
 export const codeFilterFields = {
-  q: orEmpty(textRule(LIMITS.nameLength)),
+  q: orEmpty(textRule(LIMITS.nameLength)).describe('Text in the code or the name, in any case'),
   type: orEmpty(choiceRule(DISCOUNT_TYPES)),
   state: orEmpty(choiceRule(STATE_FILTERS)),
   source: orEmpty(choiceRule(SOURCES)),

@@ -3,25 +3,29 @@ import { z } from 'zod'
 import { ROLES } from '@/domain/access/roles'
 import { SOURCES } from '@/domain/codes/discountCode'
 import { isNullable, mapFields, type FieldKind, type FieldSpec } from '@/domain/codes/fields'
+import { named } from './named'
 
 export const whole = z.number().int()
 export const bdt = z.number().describe('BDT')
 export const date = z.string().date()
 export const instant = z.string().datetime()
-export const externalId = z.union([z.string(), whole])
+export const externalId = named('CompanyId', z.union([z.string(), whole]).describe('Text or a number, as it was sent'))
 
-const keyedMessage = z.object({ key: z.string(), values: z.record(z.unknown()).optional() })
+const keyedMessage = named('KeyedMessage', z.object({ key: z.string(), values: z.record(z.unknown()).optional() }))
 const I18N = 'The same messages as keys and values, for the panel to translate. The keys may change in any release'
 
-export const errorReply = z.object({
-  code: z.string(),
-  message: z.string(),
-  errors: z.record(z.array(z.string())),
-  i18n: z
-    .object({ message: keyedMessage.optional(), errors: z.record(keyedMessage) })
-    .optional()
-    .describe(I18N),
-})
+export const errorReply = named(
+  'Error',
+  z.object({
+    code: z.string().describe('The reason, for a program'),
+    message: z.string().describe('The reason in English'),
+    errors: z.record(z.array(z.string())).describe('What is wrong with each field, by its path'),
+    i18n: z
+      .object({ message: keyedMessage.optional(), errors: z.record(keyedMessage) })
+      .optional()
+      .describe(I18N),
+  }),
+)
 
 const KIND_REPLIES: Record<FieldKind, (spec: FieldSpec) => z.ZodTypeAny> = {
   text: () => z.string(),
@@ -37,95 +41,126 @@ const KIND_REPLIES: Record<FieldKind, (spec: FieldSpec) => z.ZodTypeAny> = {
   pairs: () => z.record(z.string()),
 }
 
-export const codeReply = z.object({
-  id: whole,
-  ...mapFields((spec) => (isNullable(spec) ? KIND_REPLIES[spec.kind](spec).nullable() : KIND_REPLIES[spec.kind](spec))),
-  end_time: instant.nullable().describe('When a recurring discount made by API stops'),
-  usage_count: whole.describe('Distinct companies'),
-  is_used: z.boolean(),
-  is_held: z.boolean().describe('Whether a live hold has it, which locks it as a use does'),
-  given_amount: bdt,
-  version: whole,
-  source: z.enum(SOURCES),
-  batch_id: whole.nullable(),
-  created_at: instant,
-  created_by: z.string(),
-  updated_at: instant,
-  updated_by: z.string(),
-})
+export const codeReply = named(
+  'DiscountCode',
+  z.object({
+    id: whole,
+    ...mapFields((spec) =>
+      isNullable(spec) ? KIND_REPLIES[spec.kind](spec).nullable() : KIND_REPLIES[spec.kind](spec),
+    ),
+    end_time: instant.nullable().describe('When a recurring discount made by API stops'),
+    usage_count: whole.describe('Distinct companies'),
+    is_used: z.boolean(),
+    is_held: z.boolean().describe('Whether a live hold has it, which locks it as a use does'),
+    given_amount: bdt,
+    version: whole,
+    source: z.enum(SOURCES),
+    batch_id: whole.nullable(),
+    created_at: instant,
+    created_by: z.string(),
+    updated_at: instant,
+    updated_by: z.string(),
+  }),
+)
 
-export const auditReply = z.object({
-  id: whole,
-  at: instant,
-  actor: z.string(),
-  action: z.string(),
-  code_id: whole.nullable(),
-  subject: z.string(),
-  changes: z.record(z.object({ old: z.unknown(), new: z.unknown() })),
-})
+export const countReply = named('Count', z.object({ count: whole }))
 
-export const batchReply = z.object({
-  id: whole,
-  name: z.string(),
-  prefix: z.string(),
-  length: whole,
-  count: whole,
-  created_at: instant,
-  created_by: z.string(),
-})
+export const auditReply = named(
+  'AuditEntry',
+  z.object({
+    id: whole,
+    at: instant,
+    actor: z.string(),
+    action: z.string(),
+    code_id: whole.nullable(),
+    subject: z.string(),
+    changes: z.record(z.object({ old: z.unknown(), new: z.unknown() })),
+  }),
+)
 
-export const bulkReply = z.object({
-  done: whole,
-  skipped_count: whole,
-  skipped: z
-    .array(
-      z.object({
-        id: whole,
-        discount_code: z.string(),
-        reason: z.string(),
-        i18n: z.object({ reason: keyedMessage }).optional().describe(I18N),
-      }),
-    )
-    .describe('The first 1000'),
-})
+export const batchReply = named(
+  'Batch',
+  z.object({
+    id: whole,
+    name: z.string(),
+    prefix: z.string(),
+    length: whole,
+    count: whole,
+    created_at: instant,
+    created_by: z.string(),
+  }),
+)
 
-export const usageReply = z.object({
-  redemptions: whole,
-  discount_amount: bdt,
-  order_amount: bdt,
-  holds: whole,
-  held_amount: bdt,
-  days: z.array(z.object({ date, redemptions: whole, discount_amount: bdt })),
-})
+export const bulkReply = named(
+  'BulkResult',
+  z.object({
+    done: whole,
+    skipped_count: whole,
+    skipped: z
+      .array(
+        z.object({
+          id: whole,
+          discount_code: z.string(),
+          reason: z.string(),
+          i18n: z.object({ reason: keyedMessage }).optional().describe(I18N),
+        }),
+      )
+      .describe('The first 1000'),
+  }),
+)
 
-export const overviewReply = z.object({
-  live: whole,
-  expiring: whole,
-  nearly_used_up: whole,
-  given: bdt.describe('BDT in the last 30 days'),
-})
+export const usageReply = named(
+  'CodeUsage',
+  z.object({
+    redemptions: whole,
+    discount_amount: bdt,
+    order_amount: bdt,
+    holds: whole,
+    held_amount: bdt,
+    days: z.array(z.object({ date, redemptions: whole, discount_amount: bdt })),
+  }),
+)
 
-export const userReply = z.object({
-  id: whole,
-  name: z.string(),
-  email: z.string(),
-  role: z.enum(ROLES),
-  created_at: instant,
-})
+export const overviewReply = named(
+  'Overview',
+  z.object({
+    live: whole,
+    expiring: whole,
+    nearly_used_up: whole,
+    given: bdt.describe('BDT in the last 30 days'),
+  }),
+)
 
-export const keyReply = z.object({
-  id: whole,
-  name: z.string(),
-  role: z.enum(ROLES),
-  prefix: z.string(),
-  created_at: instant,
-  created_by: z.string(),
-})
+export const userReply = named(
+  'User',
+  z.object({
+    id: whole,
+    name: z.string(),
+    email: z.string().email(),
+    role: z.enum(ROLES),
+    created_at: instant,
+  }),
+)
 
-export const metaReply = z.object({
-  profile: z.literal('full'),
-  version: z.string(),
-  time_zone: z.string(),
-  share_url: z.string().optional(),
-  user: userReply.nullable(),
-})
+export const keyReply = named(
+  'ApiKey',
+  z.object({
+    id: whole,
+    name: z.string(),
+    role: z.enum(ROLES),
+    prefix: z.string(),
+    created_at: instant,
+    created_by: z.string(),
+  }),
+)
+
+export const metaReply = named(
+  'Meta',
+  z.object({
+    profile: z.literal('full'),
+    version: z.string(),
+    time_zone: z.string(),
+    share_url: z.string().optional(),
+    user: userReply.nullable(),
+  }),
+)

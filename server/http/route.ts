@@ -6,7 +6,7 @@ import type { AppContext } from '../context'
 import type { Page } from '../db/database'
 import { validated } from '../HttpError'
 import type { ErrorCodes } from './errorCodes'
-import { REQUEST_HEADERS, type REPLY_HEADERS } from './headers'
+import { REQUEST_HEADERS, type ReplyHeader } from './headers'
 import { param } from './querySchemas'
 
 /** open: anyone. credential: any user or key. */
@@ -45,7 +45,7 @@ export interface Route<Body = unknown, Query = unknown> {
   /** Those that `handle` throws. The ones that follow from its access, :id, query and body need no listing. */
   errors?: ErrorCodes
   requestHeaders?: readonly (keyof typeof REQUEST_HEADERS)[]
-  replyHeaders?: readonly (keyof typeof REPLY_HEADERS)[]
+  replyHeaders?: readonly ReplyHeader[]
   /** Returns the reply's JSON, or a whole Response. */
   handle(input: Input<Body, Query>): Promise<unknown> | unknown
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { version } from '../../package.json'
+import { named } from './named'
 import { metaReply } from './replySchemas'
 import { route, type Route } from './route'
 
@@ -27,7 +28,7 @@ export const serviceRoutes = (allRoutes: () => readonly Route[]): Route[] => [
     path: HEALTH_PATH,
     access: 'open',
     summary: '200 when the database answers and takes writes, 503 when it does not',
-    reply: z.object({ status: z.literal('ok') }),
+    reply: named('Health', z.object({ status: z.literal('ok') })),
     async handle({ ctx }) {
       await ctx.db.checkHealth()
       return { status: 'ok' }
@@ -40,6 +41,6 @@ export const serviceRoutes = (allRoutes: () => readonly Route[]): Route[] => [
     access: 'credential',
     summary: 'This description',
     reply: z.record(z.unknown()),
-    handle: async () => (await import('./openApi')).openApiDocument(allRoutes(), version),
+    handle: async () => (await import('./openApi/document')).openApiDocument(allRoutes()),
   }),
 ]

@@ -4,8 +4,9 @@ import { LIMITS } from '@/domain/codes/fields'
 import { MAX_FILE_BYTES } from '@/domain/import/table'
 import { JSON_OBJECT, expecting, isStorableText, optional } from '@/domain/shared/fieldRules'
 import { takenCodes } from '../codes/codeStore'
-import { describedTerms } from '../codes/routes'
+import { describedTerms } from '../http/describedTerms'
 import { listOf } from '../http/listRule'
+import { countReply } from '../http/replySchemas'
 import { route } from '../http/route'
 import { importCodes } from './importCodes'
 
@@ -19,10 +20,13 @@ export const importRoutes = [
     access: 'change_codes',
     summary: 'Create many codes: all of them, or none',
     body: z.object({ codes: listOf<unknown>(() => true), allow_expired: allowExpired }, JSON_OBJECT),
-    describedBody: z.object({ codes: z.array(describedTerms).max(LIMITS.codesAtOnce), allow_expired: allowExpired }),
+    describedBody: z.object({
+      codes: z.array(describedTerms).min(1).max(LIMITS.codesAtOnce),
+      allow_expired: allowExpired,
+    }),
     bodyLimitBytes: MAX_FILE_BYTES,
     status: 201,
-    reply: z.object({ count: z.number() }),
+    reply: countReply,
     handle: async ({ ctx, body }) => ({ count: await importCodes(ctx, body.codes, body.allow_expired ?? false) }),
   }),
   route({
@@ -32,7 +36,7 @@ export const importRoutes = [
     access: 'change_codes',
     summary: 'Find which of these codes already exist',
     body: z.object({ codes: listOf<string>((code) => typeof code === 'string' && isStorableText(code)) }, JSON_OBJECT),
-    describedBody: z.object({ codes: z.array(z.string()).max(LIMITS.codesAtOnce) }),
+    describedBody: z.object({ codes: z.array(z.string()).min(1).max(LIMITS.codesAtOnce) }),
     bodyLimitBytes: MAX_FILE_BYTES,
     reply: z.array(z.string()),
     handle: async ({ ctx: { db }, body }) => [...(await takenCodes(db, db.reader, body.codes.map(normaliseCode)))],

@@ -1,4 +1,6 @@
 import { z } from 'zod'
+import { named } from '../http/named'
+import { bdt, whole } from '../http/replySchemas'
 import { NOTHING, route } from '../http/route'
 import { renewalsOf } from '../reports/usage'
 
@@ -10,7 +12,7 @@ export const renewalRoutes = [
     access: 'read',
     summary: 'What a code has given on applied orders other than those that redeemed it',
     query: NOTHING,
-    reply: z.object({ orders: z.number().int(), discount_amount: z.number() }),
+    reply: named('CodeRenewals', z.object({ orders: whole, discount_amount: bdt })),
     handle: ({ ctx, id }) => renewalsOf(ctx, id),
   }),
 ]

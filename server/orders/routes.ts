@@ -3,10 +3,10 @@ import { ORDER_STATUSES } from '@/domain/orders/order'
 import { REPORTED_AS } from '@/domain/orders/orderListFilter'
 import { orderSchema, previewSchema } from '@/domain/orders/orderSchema'
 import { REFUSAL_REASONS } from '@/domain/orders/refusals'
-import { choiceRule, closedObject, dateRule, textIdRule } from '@/domain/shared/fieldRules'
+import { choiceRule, closedObject, textIdRule } from '@/domain/shared/fieldRules'
 import { csvReply } from '../http/csvReply'
 import { breakdownReply, orderReply, previewReply } from '../http/orderReplies'
-import { idSearchParam, pagingFields, param, wholeParam } from '../http/querySchemas'
+import { idSearchParam, pagingFields, param, rangeFields, wholeParam } from '../http/querySchemas'
 import { NOTHING, paged, route } from '../http/route'
 import { explainOrder } from './explainOrder'
 import { exportOrders } from './exportOrders'
@@ -19,14 +19,15 @@ import { confirmOrder, voidOrderById } from './settleOrder'
 
 const orderFilterFields = {
   ...redemptionFilterFields,
-  q: idSearchParam,
+  q: idSearchParam.describe('Part of an `order_id` or a `company_id`'),
   batch_id: wholeParam(),
   plan: param(textIdRule),
   status: param(choiceRule(ORDER_STATUSES)),
-  in_report: param(choiceRule(REPORTED_AS)),
-  without: param(choiceRule(['batch', 'plan'] as const)),
-  from: param(dateRule),
-  to: param(dateRule),
+  in_report: param(choiceRule(REPORTED_AS)).describe('Only those that the report counts between `from` and `to`'),
+  without: param(choiceRule(['batch', 'plan'] as const)).describe(
+    'Only those behind the report’s row for no batch, or no plan',
+  ),
+  ...rangeFields,
 }
 
 export const orderRoutes = [
@@ -35,7 +36,9 @@ export const orderRoutes = [
     method: 'post',
     path: '/orders',
     access: 'redeem',
-    summary: 'Price an invoice and store it. A repeat answers 200, and a refused code 422',
+    summary: 'Price an invoice and store it',
+    description:
+      'Send `lines` or `amount`. It gets the new `codes`, and whatever the company has running. If a code is refused, nothing is stored.',
     query: NOTHING,
     body: orderSchema,
     status: 201,
@@ -59,6 +62,7 @@ export const orderRoutes = [
     access: 'quote',
     summary: 'Price an invoice, without storing anything',
     query: NOTHING,
+    description: 'A refused code is in `skipped`, and `confirm_total` is not checked.',
     body: previewSchema,
     reply: previewReply,
     async handle({ ctx, body }) {
@@ -72,6 +76,8 @@ export const orderRoutes = [
     path: '/orders/:id/confirm',
     access: 'redeem',
     summary: 'Turn a hold into an applied order',
+    description:
+      'A live hold keeps its price. A lapsed one is priced again, and must come to the same total. It can be repeated.',
     query: NOTHING,
     body: NOTHING,
     reply: orderReply,
@@ -84,6 +90,7 @@ export const orderRoutes = [
     path: '/orders/:id/void',
     access: 'void',
     summary: 'Undo one order, or release a hold',
+    description: 'Each discount gets that invoice back. It can be repeated.',
     query: NOTHING,
     body: NOTHING,
     reply: orderReply,

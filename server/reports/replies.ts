@@ -1,26 +1,31 @@
 import { z } from 'zod'
 import type { ReportRow } from '@/domain/reports/discounts'
 import type { Promised } from '@/domain/reports/promised'
+import { named } from '../http/named'
+import { bdt, whole } from '../http/replySchemas'
 
-const whole = z.number().int()
-const bdt = z.number().describe('BDT')
+export const reportRowReply: z.ZodType<ReportRow> = named(
+  'ReportRow',
+  z.object({
+    key: z.union([z.string(), whole]).nullable(),
+    code_id: whole.optional(),
+    name: z.string().nullable().optional(),
+    orders: whole,
+    amount: bdt,
+    discount_amount: bdt,
+    voided_amount: bdt,
+    net_amount: bdt,
+  }),
+)
 
-export const reportRowReply: z.ZodType<ReportRow> = z.object({
-  key: z.union([z.string(), whole]).nullable(),
-  code_id: whole.optional(),
-  name: z.string().nullable().optional(),
-  orders: whole,
-  amount: bdt,
-  discount_amount: bdt,
-  voided_amount: bdt,
-  net_amount: bdt,
-})
-
-export const promisedReply: z.ZodType<Promised> = z.object({
-  discounts: whole,
-  discount_amount: bdt,
-  months: z.array(z.object({ key: z.string(), invoices: whole, discount_amount: bdt })),
-  later_amount: bdt,
-  open_ended: z.object({ discounts: whole, monthly_amount: bdt }),
-  not_started: z.object({ discounts: whole }),
-})
+export const promisedReply: z.ZodType<Promised> = named(
+  'PromisedReport',
+  z.object({
+    discounts: whole,
+    discount_amount: bdt,
+    months: z.array(z.object({ key: z.string(), invoices: whole, discount_amount: bdt })),
+    later_amount: bdt,
+    open_ended: z.object({ discounts: whole, monthly_amount: bdt }),
+    not_started: z.object({ discounts: whole }),
+  }),
+)

@@ -1,10 +1,10 @@
 import { z } from 'zod'
 import { AUDIT_ACTIONS } from '@/domain/reports/audit'
 import { GROUPINGS, type DateRange } from '@/domain/reports/discounts'
-import { choiceRule, closedObject, dateRule, textRule, type Rule } from '@/domain/shared/fieldRules'
+import { choiceRule, closedObject, textRule, type Rule } from '@/domain/shared/fieldRules'
 import { zodMessage } from '@/domain/shared/messages'
 import { csvReply } from '../http/csvReply'
-import { wholeParam, pagingFields, param } from '../http/querySchemas'
+import { wholeParam, pagingFields, param, rangeFields } from '../http/querySchemas'
 import { auditReply, overviewReply, usageReply } from '../http/replySchemas'
 import { NOTHING, paged, route } from '../http/route'
 import { listActors, listAudit } from './audit'
@@ -13,7 +13,6 @@ import { promisedOf } from './promised'
 import { promisedReply, reportRowReply } from './replies'
 import { overviewOf, usageOf } from './usage'
 
-const rangeFields = { from: param(dateRule), to: param(dateRule) }
 const reportFields = { by: param(choiceRule(GROUPINGS)).transform((by) => by ?? 'month'), ...rangeFields }
 
 const inOrder = <T extends DateRange>(query: Rule<T>): Rule<T> =>
@@ -28,8 +27,8 @@ export const reportRoutes = [
     method: 'get',
     path: '/reports/discounts',
     access: 'read',
-    summary:
-      'What discounts cost: by day or month, oldest first; or paged by code, batch, company or plan, largest first',
+    summary: 'What discounts cost',
+    description: 'By day or by month, which is the default: every row, oldest first. Otherwise paged, largest first.',
     query: inOrder(closedObject({ ...reportFields, ...pagingFields })),
     reply: z.array(reportRowReply),
     replyHeaders: ['X-Total-Count'],
@@ -40,7 +39,7 @@ export const reportRoutes = [
     method: 'get',
     path: '/reports/discounts/export.csv',
     access: 'read',
-    summary: 'Export every row of that report',
+    summary: 'Export every row of the report of what discounts cost',
     query: inOrder(closedObject(reportFields)),
     reply: 'csv',
     handle: ({ ctx, query }) => csvReply(`discounts-by-${query.by}.csv`, exportDiscountReport(ctx, query)),

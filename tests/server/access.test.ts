@@ -95,9 +95,14 @@ describe.each(ENGINES)('access on %s', (engine) => {
       const { status, headers, body } = await attempt(password)
       return [status, headers.get('retry-after'), body.message]
     }
-    await attempt('wrong')
+    // Stored directly, since checking each wrong password takes its time.
+    const fail = () =>
+      api.db.write((tx) =>
+        tx.insertInto('password_attempts').values({ email, address: 'unknown', at: api.now.toISOString() }).execute(),
+      )
+    await fail()
     api.wait(200)
-    await times(9, () => attempt('wrong'))
+    await times(9, fail)
     expect(await refusal()).toEqual([429, '700', 'Too many wrong passwords. Try again in 12 minutes.'])
     api.wait(699.5)
     expect(await refusal()).toEqual([429, '1', 'Too many wrong passwords. Try again in 1 minute.'])

@@ -112,16 +112,12 @@ describe.each(ENGINES)('guards on %s', (engine) => {
 
   test('the OpenAPI document describes every route', async () => {
     const api = await startApi(engine)
-    const { paths } = (await api.billing.get('/openapi.json')).body
+    const { paths, components } = (await api.billing.get('/openapi.json')).body
     const described = Object.entries(paths).flatMap(([path, methods]) =>
       Object.keys(methods).map((method) => `${method.toUpperCase()} ${path.slice(4).replace('{id}', ':id')}`),
     )
     expect(described.sort()).toEqual(Object.keys(WHO_MAY).sort())
-    expect(paths['/api/redemptions'].post.requestBody.content['application/json'].schema.required).toEqual([
-      'company_id',
-      'amount',
-      'order_id',
-    ])
+    expect(components.schemas.RedeemRequest.required).toEqual(['company_id', 'amount', 'order_id'])
   })
 
   test('malformed and oversized bodies get a clear 4xx and store nothing', async () => {

@@ -32,18 +32,32 @@ const lineSchema = closedObject({ id: optional(textIdRule), plan: optional(textI
 
 const orderFields = {
   company_id: companyIdRule,
-  subscription_id: unlessEmpty(optional(textIdRule)),
+  subscription_id: unlessEmpty(optional(textIdRule)).describe(
+    'A discount that is claimed with one applies only to that subscription',
+  ),
   // Dates are compared as text, so the end of the longest period must still have a year of four digits.
-  date: unlessEmpty(optional(dateRule.refine((date) => date < '9000', 'Enter a date before the year 9000.'))),
+  date: unlessEmpty(optional(dateRule.refine((date) => date < '9000', 'Enter a date before the year 9000.'))).describe(
+    'The invoice’s own date, which periods follow. Today by default',
+  ),
   lines: optional(z.array(lineSchema, expecting(LINES)).min(1, LINES).max(ORDER_LIMITS.lines, LINES)),
-  amount: optional(amountRule),
-  codes: optional(z.array(typedCodeRule, expecting(CODES)).max(ORDER_LIMITS.codes, CODES)),
-  discount: optional(closedObject({ ...apiDiscountFields, combinable: flagRule }).superRefine(checkApiDiscount)),
-  first_order: flagRule,
-  period_months: unlessEmpty(optional(countRule(LIMITS.duration))),
-  mid_cycle: flagRule,
-  hold_seconds: unlessEmpty(optional(countRule(ORDER_LIMITS.holdSeconds))),
-  confirm_total: unlessEmpty(confirmTotalRule),
+  amount: optional(amountRule).describe('BDT before tax, in place of one line with no plan'),
+  codes: optional(z.array(typedCodeRule, expecting(CODES)).max(ORDER_LIMITS.codes, CODES)).describe(
+    'Newly typed codes. A renewal sends none',
+  ),
+  discount: optional(
+    closedObject({ ...apiDiscountFields, combinable: flagRule }).superRefine(checkApiDiscount),
+  ).describe('A discount with no code, for this company alone'),
+  first_order: flagRule.describe('Whether this company has never paid before'),
+  period_months: unlessEmpty(optional(countRule(LIMITS.duration))).describe(
+    'The months that this invoice pays for. 1 by default',
+  ),
+  mid_cycle: flagRule.describe('A proration or an add-on within a period. It cannot carry a new code'),
+  hold_seconds: unlessEmpty(optional(countRule(ORDER_LIMITS.holdSeconds))).describe(
+    'Holds the price for this long, until the order is confirmed or voided',
+  ),
+  confirm_total: unlessEmpty(confirmTotalRule).describe(
+    'The BDT that the customer was shown. Any other total is refused',
+  ),
 }
 
 export type OrderFields = z.output<z.ZodObject<typeof orderFields>>
@@ -65,6 +79,9 @@ function checkOrder({ lines, amount, codes, discount, mid_cycle }: OrderFields, 
   if (mid_cycle && discount) refuse(['discount'], 'A mid_cycle order cannot carry a new discount.')
 }
 
-export const orderSchema = closedObject({ order_id: textIdRule, ...orderFields }).superRefine(checkOrder)
+export const orderSchema = closedObject({
+  order_id: textIdRule.describe('Your own id for the invoice, by which a repeat is known'),
+  ...orderFields,
+}).superRefine(checkOrder)
 
 export const previewSchema = closedObject({ order_id: optional(textIdRule), ...orderFields }).superRefine(checkOrder)

@@ -5,6 +5,7 @@ import { LIMITS } from '../codes/fields'
 import { isCalendarDate } from './calendar'
 import { zodMessage } from './messages'
 import { hasTwoDecimalsAtMost } from './money'
+import { stating } from './stating'
 import { tidyTypedText } from './typedText'
 import { isBlank, isRecord } from './values'
 
@@ -44,8 +45,7 @@ export const choiceRule = <T extends string>(choices: readonly [T, ...T[]]): Rul
 export const isStorableText = (text: string): boolean => !/[\0\p{Surrogate}]/u.test(text)
 
 export const textRule = (maxLength: number): Rule<string> =>
-  z
-    .string(TEXT)
+  stating({ maxLength }, z.string(TEXT))
     .trim()
     .min(1, REQUIRED)
     .refine(isStorableText, zodMessage('rule.unstorable'))
@@ -58,10 +58,9 @@ export const textRule = (maxLength: number): Rule<string> =>
 export const pasted = <T>(rule: Rule<T>): Rule<T> =>
   z.preprocess((value) => (typeof value === 'string' ? tidyTypedText(value) : value), rule)
 
-// Checked before upper-casing, which would turn "ß" into "SS".
+// Checked before upper-casing, which would turn "ß" into "SS". Its pattern holds only once the text is tidied.
 export const codeRule: Rule<string> = pasted(
-  z
-    .string(TEXT)
+  stating({ pattern: undefined }, z.string(TEXT))
     .min(1, REQUIRED)
     .max(LIMITS.codeLength, zodMessage('rule.tooLong', { most: LIMITS.codeLength }))
     .regex(/^[\w-]*$/, zodMessage('rule.codeCharacters'))
@@ -91,9 +90,10 @@ export function countRule(most: number = LIMITS.count, least = 1): Rule<number> 
   return numberRule.int(message).min(least, message).max(most, message)
 }
 
-export const dateRule: Rule<string> = z
-  .string(expecting(zodMessage('rule.date')))
-  .refine(isCalendarDate, zodMessage('rule.date'))
+export const dateRule: Rule<string> = stating({ format: 'date' }, z.string(expecting(zodMessage('rule.date')))).refine(
+  isCalendarDate,
+  zodMessage('rule.date'),
+)
 
 /** An id from another system: a company or an order. */
 export const externalIdRule: Rule<string | number> = z.union(
@@ -130,8 +130,10 @@ function nameLongId(id: unknown, issues: z.RefinementCtx): unknown {
 
 export const companiesRule: Rule<(string | number)[]> = z.preprocess(
   unmarkedIds,
-  z
-    .array(z.preprocess(nameLongId, externalIdRule), expecting(zodMessage('rule.companyList')))
+  stating(
+    { maxItems: LIMITS.companies },
+    z.array(z.preprocess(nameLongId, externalIdRule), expecting(zodMessage('rule.companyList'))),
+  )
     .nullish()
     .transform((companies) => uniqueCompanies(companies ?? []))
     .refine(
@@ -140,8 +142,10 @@ export const companiesRule: Rule<(string | number)[]> = z.preprocess(
     ),
 )
 
-export const plansRule: Rule<string[]> = z
-  .array(z.preprocess(nameLongId, textIdRule), expecting(zodMessage('rule.planList')))
+export const plansRule: Rule<string[]> = stating(
+  { maxItems: LIMITS.plans },
+  z.array(z.preprocess(nameLongId, textIdRule), expecting(zodMessage('rule.planList'))),
+)
   .nullish()
   .transform((plans) => [...new Set(plans)])
   .refine((plans) => plans.length <= LIMITS.plans, zodMessage('rule.tooManyPlans', { most: LIMITS.plans }))
@@ -163,6 +167,13 @@ function metadataProblem(metadata: unknown): string | undefined {
   return undefined
 }
 
+const METADATA_KEYWORDS = {
+  type: ['object', 'null'],
+  maxProperties: LIMITS.metadataPairs,
+  propertyNames: { minLength: 1, maxLength: LIMITS.metadataKeyLength },
+  additionalProperties: { type: 'string', maxLength: LIMITS.metadataValueLength },
+}
+
 /** Its keys are put in order, so that equal metadata is equal as JSON. */
 export const metadataRule: Rule<Record<string, string>> = z.preprocess(
   (metadata, issues) => {
@@ -170,9 +181,9 @@ export const metadataRule: Rule<Record<string, string>> = z.preprocess(
     if (message) issues.addIssue({ code: 'custom', message, fatal: true })
     return metadata ?? {}
   },
-  z
-    .record(z.string(), expecting(PAIRS_OF_TEXT))
-    .transform((metadata) => Object.fromEntries(Object.entries(metadata).sort(([a], [b]) => (a < b ? -1 : 1)))),
+  stating(METADATA_KEYWORDS, z.record(z.string(), expecting(PAIRS_OF_TEXT))).transform((metadata) =>
+    Object.fromEntries(Object.entries(metadata).sort(([a], [b]) => (a < b ? -1 : 1))),
+  ),
 )
 
 /** The first message for each field; those about the value as a whole are under "". An order's line is named by its place. */

@@ -1,0 +1,178 @@
+// One company's first invoice, told through every schema. A test holds each example to its schema.
+const created_at = '2030-06-15T06:00:00.000Z'
+const email = 'admin@example.com'
+const password = 'a long and unusual phrase'
+const company_id = 'ACME'
+const discount_code = 'STARTUP3'
+
+const discountTerms = {
+  discount_amount_type: 'percentage',
+  discount_value: 30,
+  discount_amount_cap: 2000,
+  duration_type: 'invoices',
+  duration_value: 3,
+}
+const template = { name: 'Startups', discount_type: 'introductory_period', ...discountTerms, discount_number_cap: 100 }
+const terms = { discount_code, ...template }
+const fullTerms = { ...discountTerms, end_time: null, min_order_amount: null, plans: [] }
+
+const code = {
+  id: 1,
+  ...terms,
+  ...fullTerms,
+  single_use_cap: 1,
+  companies: [],
+  start_date: null,
+  expiration_date: null,
+  status: 'Active',
+  metadata: {},
+  first_order_only: false,
+  budget_amount: null,
+  combinable: false,
+  usage_count: 0,
+  is_used: false,
+  is_held: false,
+  given_amount: 0,
+  version: 1,
+  source: 'admin',
+  batch_id: null,
+  created_at,
+  created_by: email,
+  updated_at: created_at,
+  updated_by: email,
+}
+
+const price = { discount_amount: 1499.7, total: 3499.3 }
+const lines = [
+  { id: 'seats', plan: 'pro', amount: 4000 },
+  { id: 'sms', amount: 999 },
+]
+const basket = { company_id, codes: [discount_code], lines }
+const discount = { redemption_id: 1, discount_code, discount_amount: 1499.7 }
+
+const order = {
+  id: 1,
+  order_id: 'INV-1',
+  company_id,
+  subscription_id: null,
+  date: '2030-06-15',
+  period_months: 1,
+  mid_cycle: false,
+  status: 'applied',
+  hold_until: null,
+  amount: 4999,
+  ...price,
+  lines: [
+    { id: 'seats', amount: 4000, discount_amount: 1200 },
+    { id: 'sms', amount: 999, discount_amount: 299.7 },
+  ],
+  discounts: [discount],
+  skipped: [],
+  created_at,
+  voided_on: null,
+}
+
+const quote = { discount_code, company_id, amount: 4999 }
+const redemption = { id: 1, code_id: 1, ...quote, order_id: 'INV-1', ...price, status: 'applied', created_at }
+const redemptionDetail = {
+  ...redemption,
+  subscription_id: null,
+  is_running: true,
+  given_amount: 1499.7,
+  invoices_used: 1,
+  invoices_left: 2,
+  months_left: null,
+  starts_on: '2030-06-15',
+  ends_on: null,
+}
+
+const batchShape = { prefix: 'FAIR-', length: 8, count: 500 }
+const batch = { id: 1, name: 'Startups', ...batchShape, created_at, created_by: email }
+const profile = { name: 'Admin', email }
+const user = { id: 1, ...profile, role: 'admin', created_at }
+const key = { id: 1, name: 'Billing', role: 'billing', prefix: 'dd_example', created_at, created_by: email }
+const given = { redemptions: 1, discount_amount: 1499.7 }
+
+/** By the name of the schema. */
+export const EXAMPLES: Record<string, unknown> = {
+  PlaceOrderRequest: { order_id: 'INV-1', ...basket },
+  PreviewOrderRequest: basket,
+  Order: order,
+  OrderPreview: {
+    ...order,
+    id: null,
+    order_id: null,
+    status: 'preview',
+    discounts: [{ ...discount, redemption_id: null }],
+  },
+  OrderBreakdown: {
+    ...order,
+    lines: order.lines.map((line, index) => ({ ...line, plan: lines[index]?.plan ?? null })),
+    discounts: [{ ...discount, code_id: 1, terms: fullTerms, shares: [1200, 299.7] }],
+  },
+
+  GetQuoteRequest: quote,
+  Quote: { valid: true, reason: null, message: 'This code can be redeemed.', ...price },
+  RedeemRequest: { ...quote, order_id: 'INV-1', confirm_total: 3499.3 },
+  Redemption: redemption,
+  RedemptionDetail: redemptionDetail,
+  InvoiceRenewalRequest: { order_id: 'INV-2', amount: 4999 },
+  RenewalInvoice: { ...price, reason: null },
+
+  Company: { company_id, running_discounts: 1, orders: 1, last_order_date: '2030-06-15' },
+  CompanyDiscount: { ...redemptionDetail, terms: fullTerms },
+  GiveDiscountRequest: { company_id, discount_code },
+
+  CodeTerms: terms,
+  UpdateCodeRequest: { ...terms, discount_number_cap: 200, version: 1 },
+  DiscountCode: code,
+  CreateBatchRequest: { template: { ...template, discount_number_cap: 1 }, ...batchShape },
+  Batch: batch,
+  BatchWithResults: { ...batch, redeemed_count: 1, discount_amount: 1499.7, order_amount: 4999 },
+  ImportCodesRequest: { codes: [terms] },
+  FindTakenCodesRequest: { codes: [discount_code, 'EID25'] },
+  ChangeCodesInBulkRequest: { action: 'delete', filter: { state: 'expired' }, expected_count: 12 },
+  BulkResult: { done: 12, skipped_count: 0, skipped: [] },
+  Count: { count: 1 },
+  CodeRenewals: { orders: 2, discount_amount: 2999.4 },
+  CodeUsage: { ...given, order_amount: 4999, holds: 0, held_amount: 0, days: [{ date: '2030-06-15', ...given }] },
+
+  Overview: { live: 1, expiring: 0, nearly_used_up: 0, given: 1499.7 },
+  ReportRow: { key: '2030-06', orders: 1, amount: 4999, discount_amount: 1499.7, voided_amount: 0, net_amount: 1499.7 },
+  PromisedReport: {
+    discounts: 1,
+    discount_amount: 2999.4,
+    months: ['2030-07', '2030-08'].map((month) => ({ key: month, invoices: 1, discount_amount: 1499.7 })),
+    later_amount: 0,
+    open_ended: { discounts: 0, monthly_amount: 0 },
+    not_started: { discounts: 0 },
+  },
+  AuditEntry: {
+    id: 2,
+    at: created_at,
+    actor: email,
+    action: 'updated',
+    code_id: 1,
+    subject: discount_code,
+    changes: { discount_number_cap: { old: 100, new: 200 } },
+  },
+
+  SetUpRequest: { ...profile, password, token: 'the token in the printed link' },
+  SignInRequest: { email, password },
+  UpdateAccountRequest: profile,
+  ChangePasswordRequest: { current_password: password, new_password: 'another long phrase' },
+  CreateUserRequest: { name: 'Editor', email: 'editor@example.com', role: 'editor', password },
+  UpdateUserRequest: { name: 'Editor', email: 'editor@example.com', role: 'viewer' },
+  User: user,
+  CreateKeyRequest: { name: 'Billing', role: 'billing' },
+  ApiKey: key,
+  NewApiKey: { ...key, key: 'dd_example_of_a_key' },
+
+  Meta: { profile: 'full', version: '0.1.0', time_zone: 'Asia/Dhaka', user },
+  Health: { status: 'ok' },
+  Error: {
+    code: 'invalid',
+    message: 'lines.0.amount: Amount cannot be below 0.',
+    errors: { 'lines.0.amount': ['Amount cannot be below 0.'] },
+  },
+}

@@ -1,0 +1,13 @@
+const SUBJECTS = [
+  { name: 'Orders', paths: /^\/orders/, description: 'One call for each invoice' },
+  { name: 'Redemptions', paths: /^\/(quotes|redemptions)/, description: 'One company’s claim on one code' },
+  { name: 'Companies', paths: /^\/companies/, description: 'What one company has, and giving it a discount' },
+  { name: 'Codes', paths: /^\/(discount-codes|batches)/, description: 'Codes, one at a time or many at once' },
+  { name: 'Reports', paths: /^\/(reports|overview|audit)/, description: 'What discounts cost, and who changed what' },
+  { name: 'Access', paths: /^\/(account|users|keys|sign-|setup)/, description: 'Users, sign-ins and API keys' },
+]
+const OTHER = { name: 'Service', description: 'The server itself' }
+
+export const TAGS = [...SUBJECTS.map(({ paths, ...tag }) => tag), OTHER]
+
+export const tagOf = (path: string): string => (SUBJECTS.find(({ paths }) => paths.test(path)) ?? OTHER).name
