@@ -20,6 +20,7 @@ import type { NewRow } from '../db/tables'
 import { HttpError, invalid, serverMessage } from '../HttpError'
 import { recordAudit } from '../reports/audit'
 import { withResults } from '../reports/batchResults'
+import { raiseForManyCodes } from '../webhooks/codeEvents'
 
 const BATCH_COLUMNS = ['id', 'name', 'prefix', 'length', 'count', 'created_at', 'created_by'] as const
 
@@ -133,5 +134,6 @@ export async function makeBatch(
     subject: template.name,
     changes: changesBetween(undefined, { ...shape, ...template }),
   })
+  await raiseForManyCodes(ctx, tx, { action: 'create_batch', ...batch })
   return { batch, isRepeat: false }
 }

@@ -14,6 +14,7 @@ import { HttpError, invalid, serverMessage } from '../HttpError'
 import { cancelRunningDiscounts } from '../orders/claims'
 import { dropLapsedHolds } from '../orders/holds'
 import { audienceAmong, recordAudit, subjectForCodes, type AuditEvent } from '../reports/audit'
+import { raiseAlertsOfPatch, raiseForBulkAction } from '../webhooks/codeEvents'
 import { selectedCodes } from './selection'
 
 const MOST_SKIPPED_LISTED = 1000
@@ -77,6 +78,7 @@ async function applyTo(
   await (change
     ? changeCodes(ctx.db, tx, chosenRows, { ...change, ...editStamp(ctx) })
     : removeCodes(ctx.db, tx, chosenRows))
+  if (change) await raiseAlertsOfPatch(ctx, tx, chosenRows, { ...change, ...editStamp(ctx) })
 
   const events = chosen.map(({ code }): AuditEvent => {
     const changes = change
@@ -124,5 +126,6 @@ export const applyBulkAction = (ctx: AppContext, request: BulkRequest): Promise<
     })
     if (result.done > 0)
       await recordAudit(ctx, tx, { action: 'bulk_action', subject: subjectForCodes(result.done), changes })
+    await raiseForBulkAction(ctx, tx, request, result)
     return result
   })

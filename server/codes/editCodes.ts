@@ -13,6 +13,7 @@ import { HttpError, validated, serverMessage } from '../HttpError'
 import { cancelRunningDiscounts } from '../orders/claims'
 import { dropLapsedHolds, heldOn } from '../orders/holds'
 import { recordAudit } from '../reports/audit'
+import { raiseForCode } from '../webhooks/codeEvents'
 import { editStamp, freshColumns, termColumns, toCode, type StoredCode } from './codeRows'
 import { changeCode, insertCode, lockCode, removeCodes } from './codeStore'
 
@@ -44,13 +45,15 @@ export function actionOf({ status }: Changes): AuditAction {
 export const createCode = (ctx: AppContext, body: unknown): Promise<StoredCode> =>
   ctx.db.write(async (tx) => {
     const terms = await validTerms(ctx, tx, body)
-    const code = toCode(await insertCode(ctx.db, tx, { ...termColumns(terms), ...freshColumns(ctx, 'admin') }), ctx.now)
+    const row = await insertCode(ctx.db, tx, { ...termColumns(terms), ...freshColumns(ctx, 'admin') })
+    const code = toCode(row, ctx.now)
     await recordAudit(ctx, tx, {
       action: 'created',
       codeId: code.id,
       subject: code.discount_code,
       changes: changesBetween(undefined, terms),
     })
+    await raiseForCode(ctx, tx, 'code.created', row)
     return code
   })
 
@@ -70,11 +73,14 @@ export const updateCode = (ctx: AppContext, id: number, body: unknown): Promise<
     if (isDeactivating && (changes.status || cancelled > 0)) changes.deactivation_mode = { old: null, new: mode }
     if (Object.keys(changes).length === 0) return original
 
-    const code = toCode(
-      await changeCode(ctx.db, tx, row, { ...termColumns(terms), ...editStamp(ctx), version: row.version + 1 }),
-      ctx.now,
-    )
+    const edited = await changeCode(ctx.db, tx, row, {
+      ...termColumns(terms),
+      ...editStamp(ctx),
+      version: row.version + 1,
+    })
+    const code = toCode(edited, ctx.now)
     await recordAudit(ctx, tx, { action: actionOf(changes), codeId: id, subject: code.discount_code, changes })
+    await raiseForCode(ctx, tx, 'code.updated', edited, row)
     return code
   })
 
@@ -91,4 +97,5 @@ export const deleteCode = (ctx: AppContext, id: number): Promise<void> =>
       subject: code.discount_code,
       changes: changesBetween(termsOf(code), undefined),
     })
+    await raiseForCode(ctx, tx, 'code.deleted', row)
   })

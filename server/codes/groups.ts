@@ -75,12 +75,15 @@ export async function regroup(
 }
 
 /** `stateOf` from src/domain, for a whole group at once. A test holds the two together. */
-const stateIn = (today: string): RawBuilder<CodeState> => sql`case
+export const stateIn = (today: string): RawBuilder<CodeState> => sql`case
   when status = 'Inactive' then 'inactive'
   when expiration_date < ${today} then 'expired'
   when fullness = 'full' then 'used_up'
   when start_date > ${today} then 'scheduled'
   else 'active' end`
+
+export const isExpiringOn = (today: string): RawBuilder<boolean> =>
+  sql`(${stateIn(today)} = 'active' and expiration_date <= ${addDays(today, EXPIRING_DAYS)})`
 
 /** The groups whose codes pass the filter, its search apart. */
 export function matchingGroups(
@@ -93,9 +96,9 @@ export function matchingGroups(
   groups = filter.source ? groups.where('source', '=', filter.source) : groups.where('source', '<>', 'api')
   if (filter.type) groups = groups.where('discount_type', '=', filter.type)
   if (filter.batch_id) groups = groups.where('batch_id', '=', Number(filter.batch_id))
-  const active = groups.where(stateIn(today), '=', 'active')
-  if (filter.state === 'expiring') return active.where('expiration_date', '<=', addDays(today, EXPIRING_DAYS))
-  if (filter.state === 'nearly_used_up') return active.where('fullness', '=', 'nearly')
+  if (filter.state === 'expiring') return groups.where(isExpiringOn(today))
+  if (filter.state === 'nearly_used_up')
+    return groups.where(stateIn(today), '=', 'active').where('fullness', '=', 'nearly')
   return filter.state ? groups.where(stateIn(today), '=', filter.state) : groups
 }
 

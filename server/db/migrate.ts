@@ -8,6 +8,7 @@ import { companyMarks } from './migrations/0004-company-marks'
 import { orders } from './migrations/0005-orders'
 import { reportTotals } from './migrations/0006-report-totals'
 import { companies } from './migrations/0007-companies'
+import { webhooks } from './migrations/0008-webhooks'
 import { usageTotals } from './migrations/0010-usage-totals'
 
 /** Forward only. Add to the end, and never edit one that has been released. */
@@ -19,6 +20,7 @@ const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> =
   '0005-orders': orders,
   '0006-report-totals': reportTotals,
   '0007-companies': companies,
+  '0008-webhooks': webhooks,
   '0010-usage-totals': usageTotals,
 }
 

@@ -14,6 +14,7 @@ import type {
   RedemptionsTable,
 } from './orderTables'
 import type { DiscountTotalsTable } from './reportTables'
+import type { WebhookTables } from './webhookTables'
 
 // Both databases use the same few types: integers, and text for dates, instants and JSON.
 // So no driver ever turns a calendar date into a Date, or an amount into a float.
@@ -86,7 +87,7 @@ interface ApiKeysTable {
   created_by: string
 }
 
-export interface Tables extends CompanyTables {
+export interface Tables extends CompanyTables, WebhookTables {
   codes: CodesTable
   code_groups: CodeGroupsTable
   orders: OrdersTable

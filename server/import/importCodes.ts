@@ -12,6 +12,7 @@ import { CODE_COLUMNS } from '../db/codesTable'
 import { yieldToEventLoop, advisoryLock, type Sql } from '../db/database'
 import { HttpError, serverMessage } from '../HttpError'
 import { audienceAmong, recordAudit, recordCreated, subjectForCodes } from '../reports/audit'
+import { raiseForManyCodes } from '../webhooks/codeEvents'
 
 const MOST_ERRORS_LISTED = 1000
 const MOST_RECORDED_IN_FULL = 1000
@@ -89,6 +90,7 @@ export async function importCodes(ctx: AppContext, bodies: readonly unknown[], a
 
     await recordEach(ctx, tx, rows, await insertCodes(db, tx, columns))
     await recordAudit(ctx, tx, { action: 'imported', subject: subjectForCodes(rows.length) })
+    await raiseForManyCodes(ctx, tx, { action: 'import', count: rows.length })
   })
   return rows.length
 }

@@ -15,6 +15,7 @@ import type { Row } from '../db/tables'
 import { HttpError } from '../HttpError'
 import { auditing, recordAudit, type AuditEvent } from '../reports/audit'
 import { totalling } from '../reports/totals'
+import { raiseCancelled, raisingAlerts, reviewAlertsAfter } from '../webhooks/orderEvents'
 import { counting } from './counts'
 import { holdsOf } from './holds'
 import { voidEvent, voidOrder } from './ledger'
@@ -60,8 +61,10 @@ export async function claimWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): P
 
   const claim = newRedemption(ids.redemptions[0] ?? 0, offer, { ...gift, date: ctx.today }, null, ctx.now)
   const redemption = changed(claim, offer, { status: 'applied' })
+  const counts = [{ code, uses: 1, poisha: 0 }]
   await runTogether(ctx.db, tx, [
-    ...(await counting(ctx, tx, redemption, [{ code, uses: 1, poisha: 0 }])),
+    ...(await counting(ctx, tx, redemption, counts)),
+    ...raisingAlerts(ctx, counts),
     ...auditing(ctx, [eventFor('discount_given', redemption)]),
     ...totalling(ctx.db, [{ after: { redemptions: [redemption] } }], () => code.batch_id),
     addingCustomer(companyId),
@@ -74,13 +77,14 @@ export const giveDiscount = (ctx: AppContext, gift: Gift): Promise<Row<'redempti
   ctx.db.writeSmall((tx) => claimWithoutOrder(ctx, tx, gift))
 
 /** The one place where applied redemptions are cancelled. Takes their codes as locked. */
-async function cancel({ db, now }: AppContext, tx: Sql, ids: readonly number[]): Promise<void> {
+async function cancel(ctx: AppContext, tx: Sql, ids: readonly number[]): Promise<void> {
   for (const chunk of chunksOf(ids, 5000))
     await tx
       .updateTable('redemptions')
-      .set({ status: 'cancelled', runs_until: null, cancelled_at: now.toISOString() })
-      .where(isAmong(db, 'id', chunk))
+      .set({ status: 'cancelled', runs_until: null, cancelled_at: ctx.now.toISOString() })
+      .where(isAmong(ctx.db, 'id', chunk))
       .execute()
+  await raiseCancelled(ctx, tx, ids)
 }
 
 /** Marks those that are held or used up, which are cancelled if a confirm or a void would start them. */
@@ -154,10 +158,12 @@ export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
     const code = codeIn(codes, code_id)
     const voided = changed(redemption, toOffer(code), { status: 'voided' })
     const change = { before: { redemptions: [redemption] }, after: { redemptions: [voided] } }
+    const counts = [{ code, uses: -1, poisha: 0 }]
     await runTogether(ctx.db, tx, [
-      ...(await counting(ctx, tx, redemption, [{ code, uses: -1, poisha: 0 }])),
+      ...(await counting(ctx, tx, redemption, counts)),
       ...auditing(ctx, [voidEvent(redemption, stored?.order.order_id)]),
       ...totalling(ctx.db, [change], () => code.batch_id),
       ...savingRedemptions(ctx.db, [voided]),
     ])
+    await reviewAlertsAfter(ctx, tx, counts)
   })

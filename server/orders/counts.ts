@@ -16,7 +16,7 @@ export interface Count {
 
 const OR_ADDING = 'on conflict (code_id, company_id) do update set uses = company_uses.uses + excluded.uses'
 
-function companiesAfter({ code, uses }: Count): number {
+export function companiesAfter({ code, uses }: Count): number {
   const isCounted = Math.sign(code.uses + uses)
   // A discount made by API is for one company, and is created with it already counted.
   return code.source === 'api' ? isCounted : code.usage_count + isCounted - Math.sign(code.uses)

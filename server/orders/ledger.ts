@@ -6,6 +6,7 @@ import type { Sql } from '../db/database'
 import type { Row } from '../db/tables'
 import { auditing, type AuditEvent } from '../reports/audit'
 import { totalling } from '../reports/totals'
+import { raiseAfterVoid, raisingApplied, raisingVoided } from '../webhooks/orderEvents'
 import { counting } from './counts'
 import { noteHolds } from './holds'
 import { codeIn, type Codes } from './locks'
@@ -37,6 +38,7 @@ export async function applyOrder(
   const alongside = [
     ...(await counting(ctx, tx, record.order, counts)),
     ...totalling(ctx.db, [{ before: pending, after: record }], (id) => codeIn(codes, id).batch_id),
+    ...raisingApplied(ctx, pending, record, counts),
   ]
   await saveRecord(ctx, tx, record, { isNew, alongside })
   if (!isNew) await noteHolds(ctx, tx, codeIdsOf(record))
@@ -64,7 +66,7 @@ export async function releaseHold(
       row.order_pk === held.order.id ? { ...row, status: 'lapsed' as const } : [],
     ),
   }
-  await saveRecord(ctx, tx, record, { isNew: false })
+  await saveRecord(ctx, tx, record, { isNew: false, alongside: status === 'voided' ? raisingVoided(ctx, record) : [] })
   await noteHolds(ctx, tx, codeIdsOf(record))
   return record
 }
@@ -135,16 +137,14 @@ export async function voidOrder(
     discounts: applied.discounts.map((discount) => ({ ...discount, counted_on: null })),
     redemptions: undone.map(({ redemption }) => redemption),
   }
+  const counts = undone.map(({ count }) => count)
   const alongside = [
-    ...(await counting(
-      ctx,
-      tx,
-      order,
-      undone.map(({ count }) => count),
-    )),
+    ...(await counting(ctx, tx, order, counts)),
     ...totalling(ctx.db, [{ before: applied, after: record }], (id) => codeIn(codes, id).batch_id),
     ...auditing(ctx, undone.length > 0 ? undone.map(({ event }) => event) : [orderEvent]),
+    ...raisingVoided(ctx, record),
   ]
   await saveRecord(ctx, tx, record, { isNew: false, alongside })
+  await raiseAfterVoid(ctx, tx, applied, record, counts)
   return record
 }

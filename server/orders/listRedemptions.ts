@@ -45,14 +45,18 @@ export function matchingRedemptions(
   return rows
 }
 
-export async function withOrders({ db }: AppContext, rows: readonly Row<'redemptions'>[]): Promise<Redemption[]> {
+export async function withOrders(
+  { db }: AppContext,
+  rows: readonly Row<'redemptions'>[],
+  from = db.reader,
+): Promise<Redemption[]> {
   const ids = rows.flatMap(({ order_pk }) => order_pk ?? [])
-  const orders = await db.reader
+  const orders = await from
     .selectFrom('orders')
     .select(ORDER_COLUMNS)
     .where(isAmong(db, 'id', ids))
     .execute()
-  const discounts = await discountsOf(db, db.reader, ids)
+  const discounts = await discountsOf(db, from, ids)
   const made = new Map(orders.map((order) => [order.id, { order, discounts: discounts.get(order.id) ?? [] }]))
   return rows.map((row) => toRedemption(row, made.get(row.order_pk ?? 0)))
 }

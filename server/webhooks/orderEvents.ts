@@ -1,0 +1,99 @@
+// The events of orders and redemptions. Checkout gets one statement to run with its own, and reads nothing for it.
+import { fullness } from '../codes/groups'
+import type { AppContext } from '../context'
+import { REDEMPTION_COLUMNS } from '../db/columns'
+import { chunksOf, isAmong, type Sql } from '../db/database'
+import type { Statement } from '../db/statements'
+import { companiesAfter, type Count } from '../orders/counts'
+import { withOrders } from '../orders/listRedemptions'
+import type { OrderRecord } from '../orders/orderRecord'
+import { toOrder, toRedemption } from '../orders/replies'
+import { fullnessAlerts, reviewAlertsOf, type CodeChange } from './codeEvents'
+import { hasSubscriber, raise, raising, type WebhookEvent } from './outbox'
+
+/** Those that take a code to another fullness, which few do. */
+function fullnessChanges(counts: readonly Count[]): CodeChange[] {
+  return counts.flatMap((count) => {
+    const before = count.code
+    const after = {
+      ...before,
+      usage_count: companiesAfter(count),
+      given_poisha: before.given_poisha + count.poisha,
+      is_used: 1 as const,
+    }
+    return before.source === 'api' || fullness(after) === fullness(before) ? [] : { before, after }
+  })
+}
+
+/** A discount that was ended while it was held or used up is cancelled by the confirm or void that would start it. */
+const newlyCancelled = (before: OrderRecord, after: OrderRecord): OrderRecord['redemptions'] =>
+  after.redemptions.filter(
+    ({ id, status }) => status === 'cancelled' && before.redemptions.find((row) => row.id === id)?.status !== status,
+  )
+
+export function raisingApplied(
+  ctx: AppContext,
+  pending: OrderRecord,
+  applied: OrderRecord,
+  counts: readonly Count[],
+): Statement[] {
+  const cancelled = newlyCancelled(pending, applied).map((row): WebhookEvent => ({
+    type: 'redemption.cancelled',
+    data: toRedemption(row, applied),
+  }))
+  return raising(ctx, [
+    { type: 'order.applied', data: toOrder(applied, ctx.now) },
+    ...cancelled,
+    ...fullnessAlerts(ctx, fullnessChanges(counts)),
+  ])
+}
+
+/** For a use that is taken with no order. */
+export const raisingAlerts = (ctx: AppContext, counts: readonly Count[]): Statement[] =>
+  raising(ctx, fullnessAlerts(ctx, fullnessChanges(counts)))
+
+export const raisingVoided = (ctx: AppContext, voided: OrderRecord): Statement[] =>
+  raising(ctx, [{ type: 'order.voided', data: toOrder(voided, ctx.now) }])
+
+/** Takes redemptions that this transaction has stored as cancelled. */
+export async function raiseCancelled(ctx: AppContext, tx: Sql, ids: readonly number[]): Promise<void> {
+  if (ids.length === 0 || !(await hasSubscriber(tx, ['redemption.cancelled']))) return
+  for (const chunk of chunksOf(ids, 1000)) {
+    const rows = await tx
+      .selectFrom('redemptions')
+      .select(REDEMPTION_COLUMNS)
+      .where(isAmong(ctx.db, 'id', chunk))
+      .orderBy('id')
+      .execute()
+    const redemptions = await withOrders(ctx, rows, tx)
+    await raise(
+      ctx,
+      tx,
+      redemptions.map((data) => ({ type: 'redemption.cancelled', data })),
+    )
+  }
+}
+
+/** Once uses or money have been given back, and stored. A code that is no longer used up may be expiring. */
+export const reviewAlertsAfter = (ctx: AppContext, tx: Sql, counts: readonly Count[]): Promise<void> =>
+  reviewAlertsOf(
+    ctx,
+    tx,
+    fullnessChanges(counts).map(({ before }) => before),
+  )
+
+/** What follows from a void, once it is stored. */
+export async function raiseAfterVoid(
+  ctx: AppContext,
+  tx: Sql,
+  applied: OrderRecord,
+  voided: OrderRecord,
+  counts: readonly Count[],
+): Promise<void> {
+  await raiseCancelled(
+    ctx,
+    tx,
+    newlyCancelled(applied, voided).map(({ id }) => id),
+  )
+  await reviewAlertsAfter(ctx, tx, counts)
+}

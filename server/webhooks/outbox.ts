@@ -1,0 +1,45 @@
+// An event is stored by the transaction that causes it, as one delivery for each endpoint that subscribes.
+import { sql } from 'kysely'
+import type { DeliveredType, EventType } from '@/domain/webhooks/events'
+import type { AppContext } from '../context'
+import { chunksOf, yieldToEventLoop, type Sql } from '../db/database'
+import type { Statement } from '../db/statements'
+
+export interface WebhookEvent {
+  type: EventType
+  data: object
+}
+
+const EVENTS_AT_A_TIME = 200
+
+export const newMessageId = (): string => `msg_${crypto.randomUUID()}`
+
+export const bodyOf = (type: DeliveredType, data: object, now: Date): string =>
+  JSON.stringify({ type, timestamp: now.toISOString(), data })
+
+/** One statement for a few events, to run together with the change. With no endpoint it stores nothing. */
+export function raising({ now }: AppContext, events: readonly WebhookEvent[]): Statement[] {
+  if (events.length === 0) return []
+  const at = now.toISOString()
+  const rows = events.map(({ type, data }) => sql`(${newMessageId()}, ${type}, ${bodyOf(type, data, now)})`)
+  return [
+    sql`insert into webhook_deliveries (webhook_id, message_id, type, body, status, attempts, created_at, next_attempt_at)
+      select webhooks.id, column1, column2, column3, 'pending', 0, ${at}, ${at}
+      from webhooks cross join (values ${sql.join(rows)}) as raised
+      where webhooks.events like '%"' || column2 || '"%'`,
+  ]
+}
+
+/** Stores any number of events. */
+export async function raise(ctx: AppContext, tx: Sql, events: readonly WebhookEvent[]): Promise<void> {
+  for (const chunk of chunksOf(events, EVENTS_AT_A_TIME)) {
+    for (const statement of raising(ctx, chunk)) await statement.execute(tx)
+    if (events.length > EVENTS_AT_A_TIME) await yieldToEventLoop()
+  }
+}
+
+/** For events that take work to find or describe. */
+export async function hasSubscriber(from: Sql, types: readonly EventType[]): Promise<boolean> {
+  const webhooks = await from.selectFrom('webhooks').select('events').execute()
+  return webhooks.some(({ events }) => types.some((type) => events.includes(`"${type}"`)))
+}
