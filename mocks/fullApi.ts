@@ -37,7 +37,7 @@ export const mockServices = (db: Database, timeZone: string): Services => ({
 export async function seed(services: Services, dataSet: DataSet): Promise<void> {
   const ctx = createContext(services, { label: 'demo', role: 'admin' })
   for (const role of ['admin', 'editor', 'viewer'] as const)
-    await addUser(ctx, { name: `Demo ${role}`, email: `${role}@example.com`, role, password: '' })
+    await addUser(ctx, { name: `Demo ${role}`, email: `${role}@example.com`, role, password: 'any' })
   if (dataSet === 'empty') return
 
   await addDemoData(ctx)

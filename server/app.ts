@@ -12,6 +12,7 @@ import { NOTHING, type Access, type Route } from './http/route'
 import { HEALTH_PATH, serviceRoutes } from './http/serviceRoutes'
 import { HttpError, errorBody, notFound, validated, serverMessage } from './HttpError'
 import { importRoutes } from './import/routes'
+import { metricsRoutes } from './metrics/routes'
 import { redemptionRoutes } from './orders/redemptionRoutes'
 import { renewalRoutes } from './orders/renewalRoutes'
 import { orderRoutes } from './orders/routes'
@@ -59,6 +60,7 @@ export function routesWith(authentication: Authentication): Route[] {
     ...codeRoutes,
     ...accessRoutes,
     ...authentication.routes,
+    ...metricsRoutes,
     ...serviceRoutes(() => routes),
   ]
   return routes

@@ -1,6 +1,8 @@
 import type { Role, User } from '@/domain/access/roles'
+import type { SignInMethods } from '@/domain/access/singleSignOn'
 import { dateIn } from '@/domain/shared/calendar'
 import type { Database } from './db/database'
+import type { Metrics } from './metrics/metrics'
 
 /** Who is calling: a person, or a program with a key. */
 export interface Actor {
@@ -27,6 +29,9 @@ export interface Services {
   clock: () => Date
   /** The link that the panel's QR codes open, with {code} in it. */
   shareUrl?: string
+  /** Passwords alone, if left out. */
+  signInMethods?: SignInMethods
+  metrics?: Metrics
 }
 
 /** Everything that an operation needs, with one reading of the clock. */

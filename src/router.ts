@@ -74,6 +74,7 @@ const routes: RouteRecordRaw[] = [
   { path: '/users', meta: ADMINS_IN_FULL, component: () => import('./views/access/UsersView.vue') },
   { path: '/keys', meta: ADMINS_IN_FULL, component: () => import('./views/access/KeysView.vue') },
   { path: '/sign-in', name: 'sign-in', meta: OPEN_IN_FULL, component: () => import('./views/access/SignInView.vue') },
+  { path: '/signed-in', meta: OPEN_IN_FULL, component: () => import('./views/access/SignedInView.vue') },
   { path: '/setup', meta: OPEN_IN_FULL, component: () => import('./views/access/SetUpView.vue') },
   { path: '/:rest(.*)*', component: () => import('./views/NotFoundView.vue') },
 ]

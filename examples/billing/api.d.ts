@@ -795,7 +795,9 @@ export interface paths {
         put?: never;
         /**
          * Add a user
-         * @description Roles: admin.
+         * @description The password may be left out only where single sign-on is set up.
+         *
+         *     Roles: admin.
          */
         post: operations["createUser"];
         delete?: never;
@@ -823,6 +825,26 @@ export interface paths {
          * @description Roles: admin.
          */
         delete: operations["deleteUser"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/sso": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Forget a user’s account at the identity provider, and end their sign-ins
+         * @description Roles: admin.
+         */
+        delete: operations["unlinkUser"];
         options?: never;
         head?: never;
         patch?: never;
@@ -894,6 +916,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/sign-in/link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign in with the token that `users sign-in-link` printed, and get a cookie
+         * @description It needs no credential.
+         */
+        post: operations["signInWithLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/setup": {
         parameters: {
             query?: never;
@@ -928,6 +970,66 @@ export interface paths {
          * @description For any role.
          */
         post: operations["signOut"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/sso/start": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Send a browser to the identity provider. It comes back to the panel’s path `next`
+         * @description It needs no credential.
+         */
+        get: operations["startSingleSignOn"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/sso/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Take a browser back from the identity provider, and give it a cookie
+         * @description It needs no credential.
+         */
+        get: operations["finishSingleSignOn"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * This instance’s metrics, in Prometheus’s text format
+         * @description For any role.
+         */
+        get: operations["getMetrics"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1004,6 +1106,7 @@ export interface components {
          *       "name": "Billing",
          *       "role": "billing",
          *       "prefix": "dd_example",
+         *       "last_used_at": null,
          *       "created_at": "2030-06-15T06:00:00.000Z",
          *       "created_by": "admin@example.com"
          *     }
@@ -1015,6 +1118,11 @@ export interface components {
             /** @enum {string} */
             role: "viewer" | "editor" | "admin" | "billing";
             prefix: string;
+            /**
+             * Format: date-time
+             * @description Up to a minute behind
+             */
+            last_used_at: string | null;
             /** Format: date-time */
             created_at: string;
             created_by: string;
@@ -1471,7 +1579,7 @@ export interface components {
             email: string;
             /** @enum {string} */
             role: "viewer" | "editor" | "admin";
-            password: string;
+            password?: string | null;
         };
         /**
          * @example {
@@ -1726,11 +1834,17 @@ export interface components {
          *       "profile": "full",
          *       "version": "0.1.0",
          *       "time_zone": "Asia/Dhaka",
+         *       "sign_in": {
+         *         "passwords": true,
+         *         "sso_url": null
+         *       },
          *       "user": {
          *         "id": 1,
          *         "name": "Admin",
          *         "email": "admin@example.com",
          *         "role": "admin",
+         *         "has_password": true,
+         *         "sso_linked": false,
          *         "created_at": "2030-06-15T06:00:00.000Z"
          *       }
          *     }
@@ -1741,6 +1855,11 @@ export interface components {
             version: string;
             time_zone: string;
             share_url?: string;
+            sign_in: {
+                passwords: boolean;
+                /** @description Null without single sign-on */
+                sso_url: string | null;
+            };
             user: components["schemas"]["User"] | null;
         };
         /**
@@ -1749,6 +1868,7 @@ export interface components {
          *       "name": "Billing",
          *       "role": "billing",
          *       "prefix": "dd_example",
+         *       "last_used_at": null,
          *       "created_at": "2030-06-15T06:00:00.000Z",
          *       "created_by": "admin@example.com",
          *       "key": "dd_example_of_a_key"
@@ -1761,6 +1881,11 @@ export interface components {
             /** @enum {string} */
             role: "viewer" | "editor" | "admin" | "billing";
             prefix: string;
+            /**
+             * Format: date-time
+             * @description Up to a minute behind
+             */
+            last_used_at: string | null;
             /** Format: date-time */
             created_at: string;
             created_by: string;
@@ -2427,7 +2552,7 @@ export interface components {
         SetUpRequest: {
             name: string;
             email: string;
-            password: string;
+            password?: string | null;
             token: string;
         };
         /**
@@ -2439,6 +2564,14 @@ export interface components {
         SignInRequest: {
             email: string;
             password: string;
+        };
+        /**
+         * @example {
+         *       "token": "the token in the printed link"
+         *     }
+         */
+        SignInWithLinkRequest: {
+            token: string;
         };
         SkippedDiscount: {
             discount_code: string;
@@ -2539,6 +2672,8 @@ export interface components {
          *       "name": "Admin",
          *       "email": "admin@example.com",
          *       "role": "admin",
+         *       "has_password": true,
+         *       "sso_linked": false,
          *       "created_at": "2030-06-15T06:00:00.000Z"
          *     }
          */
@@ -2550,6 +2685,9 @@ export interface components {
             email: string;
             /** @enum {string} */
             role: "viewer" | "editor" | "admin" | "billing";
+            has_password: boolean;
+            /** @description Whether single sign-on knows them by an account at the identity provider */
+            sso_linked: boolean;
             /** Format: date-time */
             created_at: string;
         };
@@ -2704,6 +2842,29 @@ export interface components {
                 };
             };
         };
+        /**
+         * @description - `forbidden`: This credential may not do this.
+         *     - `passwords_off`: This server admits people only by single sign-on.
+         *     - `cross_origin`: A browser sent it from another site.
+         */
+        ForbiddenOrPasswordsOffOrCrossOrigin: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "code": "forbidden",
+                 *       "message": "This credential may not do this.",
+                 *       "errors": {}
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"] & {
+                    /** @enum {string} */
+                    code: "forbidden" | "passwords_off" | "cross_origin";
+                };
+            };
+        };
         /** @description - `idempotency_conflict`: The `Idempotency-Key` was used for a different request. */
         IdempotencyConflict: {
             headers: {
@@ -2787,7 +2948,7 @@ export interface components {
          * @description - `invalid`: A field, parameter or header is wrong. `errors` names each one.
          *     - `malformed_json`: The body is not JSON in UTF-8.
          *     - `already_set_up`: There is a user already.
-         *     - `invalid_token`: The set-up token is wrong, or has expired.
+         *     - `invalid_token`: The link’s token is wrong, used or expired.
          */
         InvalidOrMalformedJsonOrAlreadySetUpOrInvalidToken: {
             headers: {
@@ -2804,6 +2965,29 @@ export interface components {
                 "application/json": components["schemas"]["Error"] & {
                     /** @enum {string} */
                     code: "invalid" | "malformed_json" | "already_set_up" | "invalid_token";
+                };
+            };
+        };
+        /**
+         * @description - `invalid`: A field, parameter or header is wrong. `errors` names each one.
+         *     - `malformed_json`: The body is not JSON in UTF-8.
+         *     - `invalid_token`: The link’s token is wrong, used or expired.
+         */
+        InvalidOrMalformedJsonOrInvalidToken: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "code": "invalid",
+                 *       "message": "A field, parameter or header is wrong.",
+                 *       "errors": {}
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"] & {
+                    /** @enum {string} */
+                    code: "invalid" | "malformed_json" | "invalid_token";
                 };
             };
         };
@@ -2891,7 +3075,7 @@ export interface components {
                 };
             };
         };
-        /** @description - `not_found`: Nothing has this id. */
+        /** @description - `not_found`: Nothing has this id, or this server is not set up for the route. */
         NotFound: {
             headers: {
                 [name: string]: unknown;
@@ -2900,7 +3084,7 @@ export interface components {
                 /**
                  * @example {
                  *       "code": "not_found",
-                 *       "message": "Nothing has this id.",
+                 *       "message": "Nothing has this id, or this server is not set up for the route.",
                  *       "errors": {}
                  *     }
                  */
@@ -2975,6 +3159,28 @@ export interface components {
                 "application/json": components["schemas"]["Error"] & {
                     /** @enum {string} */
                     code: "order_conflict" | "order_closed" | "total_mismatch";
+                };
+            };
+        };
+        /**
+         * @description - `passwords_off`: This server admits people only by single sign-on.
+         *     - `cross_origin`: A browser sent it from another site.
+         */
+        PasswordsOffOrCrossOrigin: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "code": "passwords_off",
+                 *       "message": "This server admits people only by single sign-on.",
+                 *       "errors": {}
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"] & {
+                    /** @enum {string} */
+                    code: "passwords_off" | "cross_origin";
                 };
             };
         };
@@ -3085,6 +3291,8 @@ export interface components {
         Allow: string;
         /** @description The file’s name */
         "Content-Disposition": string;
+        /** @description Where the browser goes next */
+        Location: string;
         /** @description Seconds to wait before trying again */
         "Retry-After": number;
         /** @description Sets or clears a cookie of the sign-in */
@@ -3145,6 +3353,7 @@ export type RenewalInvoice = components['schemas']['RenewalInvoice'];
 export type ReportRow = components['schemas']['ReportRow'];
 export type SetUpRequest = components['schemas']['SetUpRequest'];
 export type SignInRequest = components['schemas']['SignInRequest'];
+export type SignInWithLinkRequest = components['schemas']['SignInWithLinkRequest'];
 export type SkippedDiscount = components['schemas']['SkippedDiscount'];
 export type UpdateAccountRequest = components['schemas']['UpdateAccountRequest'];
 export type UpdateCodeRequest = components['schemas']['UpdateCodeRequest'];
@@ -3157,11 +3366,13 @@ export type ResponseCrossOrigin = components['responses']['CrossOrigin'];
 export type ResponseEditConflict = components['responses']['EditConflict'];
 export type ResponseForbidden = components['responses']['Forbidden'];
 export type ResponseForbiddenOrCrossOrigin = components['responses']['ForbiddenOrCrossOrigin'];
+export type ResponseForbiddenOrPasswordsOffOrCrossOrigin = components['responses']['ForbiddenOrPasswordsOffOrCrossOrigin'];
 export type ResponseIdempotencyConflict = components['responses']['IdempotencyConflict'];
 export type ResponseInternal = components['responses']['Internal'];
 export type ResponseInvalid = components['responses']['Invalid'];
 export type ResponseInvalidOrMalformedJson = components['responses']['InvalidOrMalformedJson'];
 export type ResponseInvalidOrMalformedJsonOrAlreadySetUpOrInvalidToken = components['responses']['InvalidOrMalformedJsonOrAlreadySetUpOrInvalidToken'];
+export type ResponseInvalidOrMalformedJsonOrInvalidToken = components['responses']['InvalidOrMalformedJsonOrInvalidToken'];
 export type ResponseInvalidOrMalformedJsonOrLastAdmin = components['responses']['InvalidOrMalformedJsonOrLastAdmin'];
 export type ResponseInvalidOrPagingRequired = components['responses']['InvalidOrPagingRequired'];
 export type ResponseLastAdmin = components['responses']['LastAdmin'];
@@ -3170,6 +3381,7 @@ export type ResponseNotFound = components['responses']['NotFound'];
 export type ResponseOrderClosedOrTotalMismatch = components['responses']['OrderClosedOrTotalMismatch'];
 export type ResponseOrderConflictOrOrderClosedOrNotConfirmed = components['responses']['OrderConflictOrOrderClosedOrNotConfirmed'];
 export type ResponseOrderConflictOrOrderClosedOrTotalMismatch = components['responses']['OrderConflictOrOrderClosedOrTotalMismatch'];
+export type ResponsePasswordsOffOrCrossOrigin = components['responses']['PasswordsOffOrCrossOrigin'];
 export type ResponseTooLarge = components['responses']['TooLarge'];
 export type ResponseTooManyAttempts = components['responses']['TooManyAttempts'];
 export type ResponseUnauthenticated = components['responses']['Unauthenticated'];
@@ -3177,6 +3389,7 @@ export type ResponseUnavailable = components['responses']['Unavailable'];
 export type ResponseWrongPassword = components['responses']['WrongPassword'];
 export type HeaderAllow = components['headers']['Allow'];
 export type HeaderContentDisposition = components['headers']['Content-Disposition'];
+export type HeaderLocation = components['headers']['Location'];
 export type HeaderRetryAfter = components['headers']['Retry-After'];
 export type HeaderSetCookie = components['headers']['Set-Cookie'];
 export type HeaderWwwAuthenticate = components['headers']['WWW-Authenticate'];
@@ -4366,7 +4579,7 @@ export interface operations {
             query?: {
                 code_id?: number;
                 actor?: string;
-                action?: "created" | "updated" | "activated" | "deactivated" | "deleted" | "redemption_voided" | "redemption_cancelled" | "order_voided" | "discount_given" | "batch_created" | "imported" | "bulk_action" | "user_added" | "user_updated" | "user_removed" | "password_changed" | "key_created" | "key_revoked" | "first_redeemed";
+                action?: "created" | "updated" | "activated" | "deactivated" | "deleted" | "redemption_voided" | "redemption_cancelled" | "order_voided" | "discount_given" | "batch_created" | "imported" | "bulk_action" | "user_added" | "user_updated" | "user_removed" | "password_changed" | "sso_linked" | "sso_unlinked" | "sign_in_link_made" | "key_created" | "key_revoked" | "first_redeemed";
                 /** @description The first day to include */
                 from?: string;
                 /** @description The last day to include */
@@ -4649,7 +4862,7 @@ export interface operations {
             };
             400: components["responses"]["InvalidOrMalformedJson"];
             401: components["responses"]["Unauthenticated"];
-            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            403: components["responses"]["ForbiddenOrPasswordsOffOrCrossOrigin"];
             405: components["responses"]["MethodNotAllowed"];
             413: components["responses"]["TooLarge"];
             429: components["responses"]["TooManyAttempts"];
@@ -4778,6 +4991,33 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
+    unlinkUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The `id` in a reply */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
     listKeys: {
         parameters: {
             query?: never;
@@ -4891,10 +5131,42 @@ export interface operations {
             };
             400: components["responses"]["InvalidOrMalformedJson"];
             401: components["responses"]["WrongPassword"];
-            403: components["responses"]["CrossOrigin"];
+            403: components["responses"]["PasswordsOffOrCrossOrigin"];
             405: components["responses"]["MethodNotAllowed"];
             413: components["responses"]["TooLarge"];
             429: components["responses"]["TooManyAttempts"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    signInWithLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Up to 1 MB */
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignInWithLinkRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    "Set-Cookie": components["headers"]["Set-Cookie"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJsonOrInvalidToken"];
+            403: components["responses"]["CrossOrigin"];
+            405: components["responses"]["MethodNotAllowed"];
+            413: components["responses"]["TooLarge"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
         };
@@ -4950,6 +5222,84 @@ export interface operations {
             };
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["CrossOrigin"];
+            405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    startSingleSignOn: {
+        parameters: {
+            query?: {
+                next?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A redirect */
+            302: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    finishSingleSignOn: {
+        parameters: {
+            query?: {
+                state?: string;
+                code?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A redirect */
+            302: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getMetrics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
             405: components["responses"]["MethodNotAllowed"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];

@@ -7,8 +7,9 @@ import type { Actor, AppContext, Services } from '../context'
 import { runPrepared } from '../db/statements'
 import { notFound, serverMessage } from '../HttpError'
 import { recordAudit } from '../reports/audit'
+import type { KeyUse } from './keyUses'
 
-const KEY_COLUMNS = ['id', 'name', 'role', 'prefix', 'created_at', 'created_by'] as const
+const KEY_COLUMNS = ['id', 'name', 'role', 'prefix', 'last_used_at', 'created_at', 'created_by'] as const
 
 /** About 200 bits, so a fast hash is enough to store it. */
 export const newToken = (): string => randomCode(40).toLowerCase()
@@ -27,6 +28,7 @@ export function createKey(
     name,
     role,
     prefix: key.slice(0, 10),
+    last_used_at: null,
     created_at: ctx.now.toISOString(),
     created_by: ctx.actor.label,
   }
@@ -54,10 +56,15 @@ export const revokeKey = (ctx: AppContext, id: number): Promise<void> =>
     await recordAudit(ctx, tx, { action: 'key_revoked', audience: 'access', subject: key.name })
   })
 
-export async function actorOfKey({ db, secrets }: Services, key: string): Promise<Actor | undefined> {
-  const statement = sql<
-    Pick<ApiKey, 'name' | 'role'>
-  >`select name, role from api_keys where key_hash = ${secrets.hashToken(key)}`
+export async function actorOfKey(
+  { db, secrets }: Services,
+  key: string,
+  noteUse: (key: KeyUse) => void,
+): Promise<Actor | undefined> {
+  const statement = sql<Pick<ApiKey, 'name' | 'role'> & KeyUse>`
+    select id, name, role, last_used_at from api_keys where key_hash = ${secrets.hashToken(key)}`
   const [found] = await runPrepared(db, db.reader, statement)
-  return found && { label: `${found.name} (API key)`, role: found.role }
+  if (!found) return undefined
+  noteUse(found)
+  return { label: `${found.name} (API key)`, role: found.role }
 }

@@ -2,6 +2,7 @@ import type { SignIn } from '@/domain/access/schemas'
 import type { AppContext } from '../context'
 import { advisoryLock } from '../db/database'
 import { HttpError, serverMessage } from '../HttpError'
+import { assertPasswordsOn } from './signInMethods'
 import { userByEmail } from './users'
 
 const WINDOW_MINUTES = 15
@@ -51,9 +52,10 @@ export async function checkPassword(
   { email, password }: SignIn,
   address: string,
 ): ReturnType<typeof userByEmail> {
+  assertPasswordsOn(ctx)
   await countAttempt(ctx, email, address)
   const user = await userByEmail(ctx.db.reader, email)
-  if (!(await ctx.secrets.verifyPassword(password, user?.password_hash))) return undefined
+  if (!(await ctx.secrets.verifyPassword(password, user?.password_hash || undefined))) return undefined
   await ctx.db.write((tx) =>
     tx.deleteFrom('password_attempts').where('email', '=', email).where('address', '=', address).execute(),
   )

@@ -1,19 +1,16 @@
 import { z } from 'zod'
 import type { User } from '@/domain/access/roles'
-import {
-  newKeySchema,
-  newUserSchema,
-  passwordChangeSchema,
-  profileSchema,
-  userChangeSchema,
-} from '@/domain/access/schemas'
+import { newKeySchema, passwordChangeSchema, profileSchema, userChangeSchema } from '@/domain/access/schemas'
+import { mayChangeOwnEmail } from '@/domain/access/singleSignOn'
 import type { AppContext } from '../context'
 import { named } from '../http/named'
 import { keyReply, userReply } from '../http/replySchemas'
 import { idempotencyKeyOf, route } from '../http/route'
 import { HttpError, invalid, serverMessage } from '../HttpError'
+import { unlinkUser } from './identities'
 import { createKey, listKeys, revokeKey } from './keys'
 import { checkPassword } from './passwordChecks'
+import { assertWayIn, signInMethodsOf } from './signInMethods'
 import { addUser, listUsers, removeUser, updateUser } from './users'
 
 function signedInUser({ actor }: AppContext): User {
@@ -34,7 +31,12 @@ export const accessRoutes = [
     description: NOT_FOR_KEYS,
     body: profileSchema,
     reply: userReply,
-    handle: ({ ctx, body }) => updateUser(ctx, signedInUser(ctx).id, body),
+    handle({ ctx, body }) {
+      const { id, email, role } = signedInUser(ctx)
+      if (body.email !== email && !mayChangeOwnEmail(role, signInMethodsOf(ctx)))
+        throw invalid({ email: serverMessage('server.emailByAdmin') })
+      return updateUser(ctx, id, body)
+    },
   }),
   route({
     operationId: 'changePassword',
@@ -45,7 +47,7 @@ export const accessRoutes = [
     description: NOT_FOR_KEYS,
     body: passwordChangeSchema,
     status: 204,
-    errors: { 429: ['too_many_attempts'] },
+    errors: { 403: ['passwords_off'], 429: ['too_many_attempts'] },
     async handle({ ctx, body, address }) {
       const { id, email } = signedInUser(ctx)
       if (!(await checkPassword(ctx, { email, password: body.current_password }, address())))
@@ -69,10 +71,14 @@ export const accessRoutes = [
     path: '/users',
     access,
     summary: 'Add a user',
-    body: newUserSchema,
+    description: 'The password may be left out only where single sign-on is set up.',
+    body: userChangeSchema,
     status: 201,
     reply: userReply,
-    handle: ({ ctx, body }) => addUser(ctx, body),
+    handle({ ctx, body }) {
+      assertWayIn(ctx, body.password)
+      return addUser(ctx, body)
+    },
   }),
   route({
     operationId: 'updateUser',
@@ -94,6 +100,15 @@ export const accessRoutes = [
     status: 204,
     errors: { 400: ['last_admin'] },
     handle: ({ ctx, id }) => removeUser(ctx, id),
+  }),
+  route({
+    operationId: 'unlinkUser',
+    method: 'delete',
+    path: '/users/:id/sso',
+    access,
+    summary: 'Forget a user’s account at the identity provider, and end their sign-ins',
+    status: 204,
+    handle: ({ ctx, id }) => unlinkUser(ctx, id),
   }),
 
   route({

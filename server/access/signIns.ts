@@ -5,7 +5,7 @@ import type { Sql } from '../db/database'
 import { HttpError, serverMessage } from '../HttpError'
 import { newToken } from './keys'
 import { checkPassword } from './passwordChecks'
-import { USER_COLUMNS, changeUsers, insertUser, listUsers, userByEmail } from './users'
+import { USER_COLUMNS, changeUsers, hashOf, insertUser, listUsers, toUser, userByEmail } from './users'
 
 export const SIGN_IN_DAYS = 14
 const SET_UP_DAYS = 1
@@ -28,6 +28,11 @@ async function issueToken({ now, secrets }: AppContext, tx: Sql, userId: number 
   return token
 }
 
+export const startSignIn = async (ctx: AppContext, tx: Sql, user: User): Promise<SignedIn> => ({
+  user,
+  token: await issueToken(ctx, tx, user.id, SIGN_IN_DAYS),
+})
+
 export async function signIn(ctx: AppContext, credentials: SignIn, address: string): Promise<SignedIn> {
   const checked = await checkPassword(ctx, credentials, address)
   return changeUsers(ctx, async (tx) => {
@@ -35,8 +40,7 @@ export async function signIn(ctx: AppContext, credentials: SignIn, address: stri
     const current = checked && (await userByEmail(tx, checked.email))
     if (!current || current.password_hash !== checked.password_hash)
       throw new HttpError(401, 'wrong_password', serverMessage('server.wrongPassword'))
-    const { password_hash, ...user } = current
-    return { user, token: await issueToken(ctx, tx, user.id, SIGN_IN_DAYS) }
+    return startSignIn(ctx, tx, toUser(current))
   })
 }
 
@@ -50,14 +54,14 @@ export const signOut = ({ db, actor }: AppContext): Promise<unknown> =>
 
 export async function actorOfSignIn({ db, secrets, clock }: Services, token: string): Promise<Actor | undefined> {
   const signInHash = secrets.hashToken(token)
-  const user = await db.reader
+  const row = await db.reader
     .selectFrom('sign_ins')
     .innerJoin('users', 'users.id', 'sign_ins.user_id')
     .select(USER_COLUMNS)
     .where('token_hash', '=', signInHash)
     .where('expires_at', '>', clock().toISOString())
     .executeTakeFirst()
-  return user && { ...actorOf(user), signInHash }
+  return row && { ...actorOf(toUser(row)), signInHash }
 }
 
 /** A token that creates the first admin, or undefined once there is a user. */
@@ -81,7 +85,7 @@ async function assertMaySetUp({ secrets, now }: AppContext, from: Sql, token: st
 export async function setUp(ctx: AppContext, { token, password, ...profile }: SetUp): Promise<SignedIn> {
   // Once before hashing, so that a stranger cannot make the server do that work, and again where it counts.
   await assertMaySetUp(ctx, ctx.db.reader, token)
-  const passwordHash = await ctx.secrets.hashPassword(password)
+  const passwordHash = await hashOf(ctx, password)
   return changeUsers(ctx, async (tx) => {
     await assertMaySetUp(ctx, tx, token)
     await tx.deleteFrom('sign_ins').execute()
@@ -91,6 +95,6 @@ export async function setUp(ctx: AppContext, { token, password, ...profile }: Se
       { ...profile, role: 'admin' },
       passwordHash,
     )
-    return { user, token: await issueToken(ctx, tx, user.id, SIGN_IN_DAYS) }
+    return startSignIn(ctx, tx, user)
   })
 }

@@ -1,14 +1,28 @@
 import type { User } from '@/domain/access/roles'
-import type { NewUser, UserChange } from '@/domain/access/schemas'
+import type { UserChange } from '@/domain/access/schemas'
 import { changesBetween } from '@/domain/reports/audit'
 import type { AppContext } from '../context'
 import { advisoryLock, type Sql } from '../db/database'
+import type { Row } from '../db/tables'
 import { HttpError, invalid, notFound, serverMessage } from '../HttpError'
 import { recordAudit } from '../reports/audit'
 
-export const USER_COLUMNS = ['users.id', 'name', 'email', 'role', 'created_at'] as const
+export const USER_COLUMNS = ['users.id', 'name', 'email', 'role', 'password_hash', 'sso_issuer', 'created_at'] as const
 
-const audited = ({ name, email, role }: Omit<User, 'id' | 'created_at'>): object => ({ name, email, role })
+type UserRow = Omit<Row<'users'>, 'sso_subject'>
+type NewUser = Pick<User, 'name' | 'email' | 'role'>
+
+export const toUser = ({ password_hash, sso_issuer, ...user }: UserRow): User => ({
+  ...user,
+  has_password: password_hash !== '',
+  sso_linked: sso_issuer !== null,
+})
+
+const audited = ({ name, email, role }: NewUser): object => ({ name, email, role })
+
+/** Empty for no password. */
+export const hashOf = async ({ secrets }: AppContext, password?: string | null): Promise<string> =>
+  password ? secrets.hashPassword(password) : ''
 
 /** Changes to users take turns, so that two admins cannot remove each other at once. */
 export const changeUsers = <T>({ db }: AppContext, work: (tx: Sql) => Promise<T>): Promise<T> =>
@@ -17,20 +31,26 @@ export const changeUsers = <T>({ db }: AppContext, work: (tx: Sql) => Promise<T>
     return work(tx)
   })
 
-export const listUsers = (from: Sql): Promise<User[]> =>
-  from.selectFrom('users').select(USER_COLUMNS).orderBy('id').execute()
+export const listUsers = async (from: Sql): Promise<User[]> =>
+  (await from.selectFrom('users').select(USER_COLUMNS).orderBy('id').execute()).map(toUser)
 
-export const userByEmail = (from: Sql, email: string): Promise<(User & { password_hash: string }) | undefined> =>
-  from
-    .selectFrom('users')
-    .select([...USER_COLUMNS, 'password_hash'])
-    .where('email', '=', email)
-    .executeTakeFirst()
+export const userByEmail = (from: Sql, email: string): Promise<UserRow | undefined> =>
+  from.selectFrom('users').select(USER_COLUMNS).where('email', '=', email).executeTakeFirst()
 
-async function findUser(tx: Sql, id: number): Promise<User> {
-  const user = await tx.selectFrom('users').select(USER_COLUMNS).where('id', '=', id).executeTakeFirst()
-  if (!user) throw notFound(serverMessage('server.noUser'))
-  return user
+export async function findUser(tx: Sql, id: number): Promise<User> {
+  const row = await tx.selectFrom('users').select(USER_COLUMNS).where('id', '=', id).executeTakeFirst()
+  if (!row) throw notFound(serverMessage('server.noUser'))
+  return toUser(row)
+}
+
+/** Ends every sign-in of the user but the one that is asking, and a link that would start one. */
+export async function endOtherSignIns({ actor }: AppContext, tx: Sql, id: number): Promise<void> {
+  await tx.deleteFrom('sign_in_links').where('user_id', '=', id).execute()
+  await tx
+    .deleteFrom('sign_ins')
+    .where('user_id', '=', id)
+    .where('token_hash', '<>', actor.signInHash ?? '')
+    .execute()
 }
 
 async function assertEmailIsFree(tx: Sql, email: string, exceptId?: number): Promise<void> {
@@ -53,27 +73,23 @@ async function assertAnotherAdmin(tx: Sql, user: User): Promise<void> {
 export async function insertUser(
   ctx: AppContext,
   tx: Sql,
-  { name, email, role }: Omit<NewUser, 'password'>,
+  { name, email, role }: NewUser,
   passwordHash: string,
 ): Promise<User> {
   await assertEmailIsFree(tx, email)
-  const user = { name, email, role, created_at: ctx.now.toISOString() }
-  const { id } = await tx
-    .insertInto('users')
-    .values({ ...user, password_hash: passwordHash })
-    .returning('id')
-    .executeTakeFirstOrThrow()
+  const user = { name, email, role, password_hash: passwordHash, sso_issuer: null, created_at: ctx.now.toISOString() }
+  const { id } = await tx.insertInto('users').values(user).returning('id').executeTakeFirstOrThrow()
   await recordAudit(ctx, tx, {
     action: 'user_added',
     audience: 'access',
     subject: email,
     changes: changesBetween(undefined, audited(user)),
   })
-  return { id, ...user }
+  return toUser({ id, ...user })
 }
 
-export async function addUser(ctx: AppContext, user: NewUser): Promise<User> {
-  const passwordHash = await ctx.secrets.hashPassword(user.password)
+export async function addUser(ctx: AppContext, user: UserChange): Promise<User> {
+  const passwordHash = await hashOf(ctx, user.password)
   return changeUsers(ctx, (tx) => insertUser(ctx, tx, user, passwordHash))
 }
 
@@ -82,10 +98,10 @@ export async function updateUser(
   id: number,
   { password, ...change }: Partial<UserChange>,
 ): Promise<User> {
-  const passwordHash = password && (await ctx.secrets.hashPassword(password))
+  const passwordHash = await hashOf(ctx, password)
   return changeUsers(ctx, async (tx) => {
     const before = await findUser(tx, id)
-    const user = { ...before, ...change }
+    const user = { ...before, ...change, has_password: before.has_password || passwordHash !== '' }
     await assertEmailIsFree(tx, user.email, id)
     if (user.role !== before.role) await assertAnotherAdmin(tx, before)
 
@@ -96,11 +112,7 @@ export async function updateUser(
     }
     if (passwordHash) {
       await tx.updateTable('users').set({ password_hash: passwordHash }).where('id', '=', id).execute()
-      await tx
-        .deleteFrom('sign_ins')
-        .where('user_id', '=', id)
-        .where('token_hash', '<>', ctx.actor.signInHash ?? '')
-        .execute()
+      await endOtherSignIns(ctx, tx, id)
       await recordAudit(ctx, tx, { action: 'password_changed', audience: 'access', subject: user.email })
     }
     return user

@@ -1,14 +1,16 @@
 #!/usr/bin/env node
 import { Command } from 'commander'
 import { version } from '../../package.json'
-import { addAccessCommands } from './access'
 import { addBackupCommand } from './backup'
 import { addFileCommands } from './files'
+import { addKeyCommands } from './keys'
 import { addServeCommand } from './serve'
+import { addUserCommands } from './users'
 
 const program = new Command('discount-desk').description('An admin panel and API for discount codes').version(version)
 addServeCommand(program)
-addAccessCommands(program)
+addKeyCommands(program)
+addUserCommands(program)
 addFileCommands(program)
 addBackupCommand(program)
 

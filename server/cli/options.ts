@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { DEFAULT_TIME_ZONE } from '@/domain/shared/calendar'
 import { createContext, type Actor, type AppContext } from '../context'
 import { DEFAULT_TIMEOUT_SECONDS } from '../node/postgresLimits'
-import { closeAfterFailure, openServices, type Storage } from '../node/services'
+import { closeAfterFailure, openServices, sqliteFile, type Storage } from '../node/services'
 
 export interface CommonOptions {
   data: string
@@ -55,8 +55,21 @@ export const storageOf = ({ data, databaseTimeout }: CommonOptions): Storage => 
   timeoutSeconds: databaseTimeout,
 })
 
-export async function withDatabase(options: CommonOptions, work: (ctx: AppContext) => Promise<void>): Promise<void> {
-  const services = await openServices(storageOf(options), options.timeZone)
+/** A forgotten --data would otherwise make, say, a key that no server knows. */
+function sayCreated(storage: Storage): void {
+  const [place, setting] = storage.databaseUrl
+    ? ['in PostgreSQL', 'DATABASE_URL']
+    : [`at ${sqliteFile(storage)}`, '--data and DATABASE_URL']
+  console.error(`Created a new database ${place}. If a server already has one, check ${setting}.`)
+}
+
+export async function withDatabase(
+  options: CommonOptions,
+  work: (ctx: AppContext) => Promise<void>,
+  { expectsNew = false } = {},
+): Promise<void> {
+  const storage = storageOf(options)
+  const services = await openServices(storage, options.timeZone, expectsNew ? undefined : () => sayCreated(storage))
   try {
     await work(createContext(services, COMMAND_LINE))
   } catch (error) {

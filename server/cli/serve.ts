@@ -3,7 +3,10 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { issueSetUpToken } from '../access/signIns'
 import type { AppContext } from '../context'
 import { startServer } from '../node/httpServer'
+import { lazyMetrics } from '../node/lazyMetrics'
 import { openLog } from '../node/log'
+import { ssoStartUrl } from '../node/ssoRoutes'
+import { readSsoSettings, type SsoSettings } from '../node/ssoSettings'
 import { addCommand, withDatabase, type CommonOptions } from './options'
 
 interface ServeOptions extends CommonOptions {
@@ -13,6 +16,7 @@ interface ServeOptions extends CommonOptions {
   trustProxy?: boolean
   shareUrl?: string
   logLevel: string
+  passwordSignIn: 'on' | 'off'
 }
 
 function parsePort(text: string): number {
@@ -30,9 +34,10 @@ function urlOf(host: string, port: number): string {
   return `http://${host.includes(':') ? `[${host}]` : host}:${port}`
 }
 
-async function serve(ctx: AppContext, options: ServeOptions): Promise<void> {
+async function serve(ctx: AppContext, options: ServeOptions, sso?: SsoSettings): Promise<void> {
   const { db, secrets, timeZone, clock } = ctx
-  const services = { db, secrets, timeZone, clock, shareUrl: options.shareUrl }
+  const signInMethods = { passwords: options.passwordSignIn === 'on', sso_url: sso ? ssoStartUrl(sso) : null }
+  const services = { db, secrets, timeZone, clock, shareUrl: options.shareUrl, signInMethods, metrics: lazyMetrics(db) }
   // Not once: under npm, one Ctrl-C arrives twice, and the second would cut the drain short.
   const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve))
   if (options.demo) {
@@ -48,6 +53,7 @@ async function serve(ctx: AppContext, options: ServeOptions): Promise<void> {
   const server = await startServer(services, {
     ...options,
     trustProxy: options.trustProxy ?? false,
+    sso,
     panelFolder,
     log,
   }).catch((error: NodeJS.ErrnoException) => {
@@ -56,7 +62,7 @@ async function serve(ctx: AppContext, options: ServeOptions): Promise<void> {
 
   const url = urlOf(options.host, server.port)
   // In the fragment, which a browser never sends, so the token stays out of a proxy's log too.
-  const setUp = token ? `\nCreate the first admin: ${url}/setup#token=${token}` : ''
+  const setUp = token ? `\nCreate the first admin: ${sso?.publicUrl ?? url}/setup#token=${token}` : ''
   console.log(`Discount Desk is running at ${url}${setUp}`)
 
   await stopped
@@ -81,5 +87,17 @@ export function addServeCommand(program: Command): void {
         .choices(['info', 'error', 'silent'])
         .default('info'),
     )
-    .action((options: ServeOptions) => withDatabase(options, (ctx) => serve(ctx, options)))
+    .addOption(
+      new Option('--password-sign-in <state>', 'off admits people only by single sign-on')
+        .env('PASSWORD_SIGN_IN')
+        .choices(['on', 'off'])
+        .default('on'),
+    )
+    .addHelpText('after', '\nSingle sign-on is set by OIDC_ISSUER, OIDC_CLIENT_ID, OIDC_CLIENT_SECRET and PUBLIC_URL.')
+    .action((options: ServeOptions) => {
+      const sso = readSsoSettings(process.env)
+      if (!sso && options.passwordSignIn === 'off')
+        throw new Error('With passwords off, nobody could sign in. Set up single sign-on first: see --help.')
+      return withDatabase(options, (ctx) => serve(ctx, options, sso), { expectsNew: true })
+    })
 }

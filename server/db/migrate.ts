@@ -9,6 +9,7 @@ import { orders } from './migrations/0005-orders'
 import { reportTotals } from './migrations/0006-report-totals'
 import { companies } from './migrations/0007-companies'
 import { webhooks } from './migrations/0008-webhooks'
+import { signOn } from './migrations/0009-sign-on'
 import { usageTotals } from './migrations/0010-usage-totals'
 
 /** Forward only. Add to the end, and never edit one that has been released. */
@@ -21,6 +22,7 @@ const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> =
   '0006-report-totals': reportTotals,
   '0007-companies': companies,
   '0008-webhooks': webhooks,
+  '0009-sign-on': signOn,
   '0010-usage-totals': usageTotals,
 }
 
@@ -61,19 +63,22 @@ async function findTrigrams(tx: Sql): Promise<void> {
 /**
  * Brings the database up to date. One that a newer release has migrated is refused before anything is written.
  * Kysely's migrator makes its own tables before it takes a lock, so processes that start together would race in it.
+ * Resolves with whether the database was empty.
  */
-export async function migrate(db: Database, timeZone = DEFAULT_TIME_ZONE): Promise<void> {
-  if ((await pendingMigrations(db, db.reader)).length === 0) return
+export async function migrate(db: Database, timeZone = DEFAULT_TIME_ZONE): Promise<boolean> {
+  if ((await pendingMigrations(db, db.reader)).length === 0) return false
 
-  await db.writer.transaction().execute(async (tx) => {
+  return db.writer.transaction().execute(async (tx) => {
     await advisoryLock(db, tx, 'migrations')
     await sql`create table if not exists kysely_migration (
       name varchar(255) not null primary key, "timestamp" varchar(255) not null)`.execute(tx)
     // Asked again, because another process may have had its turn first.
-    for (const [name, statements] of await pendingMigrations(db, tx)) {
+    const pending = await pendingMigrations(db, tx)
+    for (const [name, statements] of pending) {
       if (db.engine === 'postgres' && statements === initial) await findTrigrams(tx)
       for (const statement of statements(db, timeZone)) await sql.raw(statement).execute(tx)
       await sql`insert into kysely_migration values (${name}, ${new Date().toISOString()})`.execute(tx)
     }
+    return pending.some(([, statements]) => statements === initial)
   })
 }

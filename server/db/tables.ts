@@ -59,7 +59,11 @@ interface UsersTable {
   name: string
   email: string
   role: Role
+  /** Empty for a user who has no password. */
   password_hash: string
+  /** The user's account at the identity provider, from their first single sign-on. */
+  sso_issuer: string | null
+  sso_subject: string | null
   created_at: string
 }
 
@@ -67,6 +71,15 @@ interface SignInsTable {
   token_hash: string
   /** Null for a token that may create the first admin. */
   user_id: number | null
+  expires_at: string
+}
+
+interface SignInLinksTable extends SignInsTable {
+  user_id: number
+}
+
+interface SpentSsoStatesTable {
+  state_hash: string
   expires_at: string
 }
 
@@ -82,6 +95,7 @@ interface ApiKeysTable {
   role: Role
   prefix: string
   key_hash: string
+  last_used_at: string | null
   idempotency_key: string | null
   created_at: string
   created_by: string
@@ -100,6 +114,8 @@ export interface Tables extends CompanyTables, WebhookTables {
   batches: BatchesTable
   users: UsersTable
   sign_ins: SignInsTable
+  sign_in_links: SignInLinksTable
+  spent_sso_states: SpentSsoStatesTable
   password_attempts: PasswordAttemptsTable
   api_keys: ApiKeysTable
 }

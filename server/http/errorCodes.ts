@@ -24,7 +24,7 @@ export const ERROR_CODES = {
     code_used: 'A code that was used cannot be deleted',
     last_admin: 'It would leave no admin',
     already_set_up: 'There is a user already',
-    invalid_token: 'The set-up token is wrong, or has expired',
+    invalid_token: 'The link’s token is wrong, used or expired',
   },
   401: {
     unauthenticated: 'There is no valid key or sign-in',
@@ -32,9 +32,10 @@ export const ERROR_CODES = {
   },
   403: {
     forbidden: 'This credential may not do this',
+    passwords_off: 'This server admits people only by single sign-on',
     cross_origin: 'A browser sent it from another site',
   },
-  404: { not_found: 'Nothing has this id' },
+  404: { not_found: 'Nothing has this id, or this server is not set up for the route' },
   405: { method_not_allowed: 'The path does not take the method that was used. `Allow` lists those that it does' },
   409: {
     order_conflict: 'The `order_id` was used for a different request',

@@ -138,6 +138,8 @@ export const userReply = named(
     name: z.string(),
     email: z.string().email(),
     role: z.enum(ROLES),
+    has_password: z.boolean(),
+    sso_linked: z.boolean().describe('Whether single sign-on knows them by an account at the identity provider'),
     created_at: instant,
   }),
 )
@@ -149,6 +151,7 @@ export const keyReply = named(
     name: z.string(),
     role: z.enum(ROLES),
     prefix: z.string(),
+    last_used_at: instant.nullable().describe('Up to a minute behind'),
     created_at: instant,
     created_by: z.string(),
   }),
@@ -161,6 +164,10 @@ export const metaReply = named(
     version: z.string(),
     time_zone: z.string(),
     share_url: z.string().optional(),
+    sign_in: z.object({
+      passwords: z.boolean(),
+      sso_url: z.string().nullable().describe('Null without single sign-on'),
+    }),
     user: userReply.nullable(),
   }),
 )

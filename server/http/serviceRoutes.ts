@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { version } from '../../package.json'
+import { signInMethodsOf } from '../access/signInMethods'
 import { named } from './named'
 import { metaReply } from './replySchemas'
 import { route, type Route } from './route'
@@ -19,6 +20,7 @@ export const serviceRoutes = (allRoutes: () => readonly Route[]): Route[] => [
       version,
       time_zone: ctx.timeZone,
       share_url: ctx.shareUrl,
+      sign_in: signInMethodsOf(ctx),
       user: ctx.actor.user ?? null,
     }),
   }),

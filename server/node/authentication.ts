@@ -1,17 +1,19 @@
 import type { HttpBindings } from '@hono/node-server'
 import type { Context } from 'hono'
-import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
-import type { User } from '@/domain/access/roles'
-import { setUpSchema, signInSchema } from '@/domain/access/schemas'
+import { deleteCookie, getCookie } from 'hono/cookie'
+import { signInLinkSchema, signInSchema, ssoSetUpSchema } from '@/domain/access/schemas'
 import { actorOfKey } from '../access/keys'
-import { SIGN_IN_DAYS, actorOfSignIn, setUp, signIn, signOut, type SignedIn } from '../access/signIns'
+import { keyUseRecorder } from '../access/keyUses'
+import { signInWithLink } from '../access/signInLinks'
+import { assertWayIn } from '../access/signInMethods'
+import { actorOfSignIn, setUp, signIn, signOut } from '../access/signIns'
 import type { Authentication } from '../app'
 import type { Services } from '../context'
 import { userReply } from '../http/replySchemas'
 import { route } from '../http/route'
 import { HttpError, serverMessage } from '../HttpError'
-
-const COOKIE = 'discount_desk'
+import { SIGN_IN_COOKIE, withCookie } from './signInCookie'
+import { ssoRoutes, type SingleSignOn } from './ssoRoutes'
 
 function isCrossOrigin({ req }: Context): boolean {
   const site = req.header('sec-fetch-site')
@@ -20,20 +22,6 @@ function isCrossOrigin({ req }: Context): boolean {
   const origin = req.header('origin')
   if (!origin) return false
   return !URL.canParse(origin) || ![req.header('host'), req.header('x-forwarded-host')].includes(new URL(origin).host)
-}
-
-// Either header can be believed: forging one only makes the forger's own cookie stricter.
-const isBehindTls = ({ req }: Context): boolean =>
-  [req.header('x-forwarded-proto'), req.header('origin')].some((value) => value?.startsWith('https'))
-
-function withCookie(c: Context, { user, token }: SignedIn): User {
-  setCookie(c, COOKIE, token, {
-    httpOnly: true,
-    sameSite: 'Lax',
-    secure: isBehindTls(c),
-    maxAge: SIGN_IN_DAYS * 86_400,
-  })
-  return user
 }
 
 const routes = [
@@ -45,9 +33,21 @@ const routes = [
     summary: 'Sign in, and get a cookie',
     body: signInSchema,
     reply: userReply,
-    errors: { 401: ['wrong_password'], 429: ['too_many_attempts'] },
+    errors: { 401: ['wrong_password'], 403: ['passwords_off'], 429: ['too_many_attempts'] },
     replyHeaders: ['Set-Cookie'],
     handle: async ({ ctx, body, address, c }) => withCookie(c, await signIn(ctx, body, address())),
+  }),
+  route({
+    operationId: 'signInWithLink',
+    method: 'post',
+    path: '/sign-in/link',
+    access: 'open',
+    summary: 'Sign in with the token that `users sign-in-link` printed, and get a cookie',
+    body: signInLinkSchema,
+    reply: userReply,
+    errors: { 400: ['invalid_token'] },
+    replyHeaders: ['Set-Cookie'],
+    handle: async ({ ctx, body, c }) => withCookie(c, await signInWithLink(ctx, body.token)),
   }),
   route({
     operationId: 'setUp',
@@ -55,12 +55,15 @@ const routes = [
     path: '/setup',
     access: 'open',
     summary: 'Create the first admin, with the token that the server printed',
-    body: setUpSchema,
+    body: ssoSetUpSchema,
     status: 201,
     reply: userReply,
     errors: { 400: ['already_set_up', 'invalid_token'] },
     replyHeaders: ['Set-Cookie'],
-    handle: async ({ ctx, body, c }) => withCookie(c, await setUp(ctx, body)),
+    async handle({ ctx, body, c }) {
+      assertWayIn(ctx, body.password)
+      return withCookie(c, await setUp(ctx, body))
+    },
   }),
   route({
     operationId: 'signOut',
@@ -72,25 +75,31 @@ const routes = [
     replyHeaders: ['Set-Cookie'],
     async handle({ ctx, c }) {
       await signOut(ctx)
-      deleteCookie(c, COOKIE)
+      deleteCookie(c, SIGN_IN_COOKIE)
     },
   }),
 ]
 
 /** API keys for programs, and a cookie for people. */
-export const keysAndCookies = (services: Services, { trustProxy = false } = {}): Authentication => ({
-  routes,
-  async identify(c) {
-    if (!['GET', 'HEAD'].includes(c.req.method) && isCrossOrigin(c))
-      throw new HttpError(403, 'cross_origin', serverMessage('server.crossOrigin'))
-    const key = /^Bearer +(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1]
-    if (key) return actorOfKey(services, key)
-    const token = getCookie(c, COOKIE)
-    return token ? actorOfSignIn(services, token) : undefined
-  },
-  addressOf(c) {
-    // The last address is the one that our own proxy added. The client may have written those before it.
-    const forwarded = trustProxy && c.req.header('x-forwarded-for')?.split(',').at(-1)?.trim()
-    return forwarded || (c.env as HttpBindings | undefined)?.incoming.socket.remoteAddress || 'unknown'
-  },
-})
+export function keysAndCookies(
+  services: Services,
+  { trustProxy, sso }: { trustProxy?: boolean; sso?: SingleSignOn } = {},
+): Authentication {
+  const noteKeyUse = keyUseRecorder(services)
+  return {
+    routes: [...routes, ...ssoRoutes(sso)],
+    async identify(c) {
+      if (!['GET', 'HEAD'].includes(c.req.method) && isCrossOrigin(c))
+        throw new HttpError(403, 'cross_origin', serverMessage('server.crossOrigin'))
+      const key = /^Bearer +(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1]
+      if (key) return actorOfKey(services, key, noteKeyUse)
+      const token = getCookie(c, SIGN_IN_COOKIE)
+      return token ? actorOfSignIn(services, token) : undefined
+    },
+    addressOf(c) {
+      // The last address is the one that our own proxy added. The client may have written those before it.
+      const forwarded = trustProxy && c.req.header('x-forwarded-for')?.split(',').at(-1)?.trim()
+      return forwarded || (c.env as HttpBindings | undefined)?.incoming.socket.remoteAddress || 'unknown'
+    },
+  }
+}

@@ -2,11 +2,13 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
+import type { Hono } from 'hono'
 import type { Logger } from 'pino'
 import { createApp } from '../app'
 import type { Services } from '../context'
 import { keysAndCookies } from './authentication'
 import { panelFiles } from './panelFiles'
+import type { SsoSettings } from './ssoSettings'
 
 const DRAIN_MS = 25_000
 
@@ -24,6 +26,7 @@ export interface ServerOptions {
   port: number
   host: string
   trustProxy: boolean
+  sso?: SsoSettings
   panelFolder: string
   log: Logger
 }
@@ -36,14 +39,25 @@ export interface RunningServer {
 
 const pathOf = (url = ''): string => url.replace(/^https?:\/\/[^/]*|\?.*/g, '')
 
+const isApi = (path: string): boolean => /^\/api(\/|$)/.test(path)
+
+/** One of a fixed few, so that nothing a client sends becomes a metric's label. */
+function routeOf(app: Hono, method: string, path: string): string {
+  if (!isApi(path)) return 'panel'
+  const [[first]] = app.router.match(method === 'HEAD' ? 'GET' : method, path)
+  return first?.[0][1].path ?? 'unknown'
+}
+
 /** The API and the panel on one port. */
 export async function startServer(
   services: Services,
-  { port, host, trustProxy, panelFolder, log }: ServerOptions,
+  { port, host, trustProxy, sso, panelFolder, log }: ServerOptions,
 ): Promise<RunningServer> {
+  const reportFailure = (problem: string, detail: string): void =>
+    log.error({ problem, detail }, 'single sign-on failed')
   const app = createApp({
     ...services,
-    authentication: keysAndCookies(services, { trustProxy }),
+    authentication: keysAndCookies(services, { trustProxy, sso: sso && { ...sso, reportFailure } }),
     // Only these fields: a driver's error can also carry the row that failed, or the connection's password.
     reportFault: (error) =>
       log.error({ error: error instanceof Error ? error.stack : String(error) }, 'request failed'),
@@ -51,7 +65,7 @@ export async function startServer(
   const panel = panelFiles(panelFolder)
   const respond = getRequestListener((request, env) => {
     const path = pathOf(request.url)
-    return /^\/api(\/|$)/.test(path) ? app.fetch(request, env) : panel(request, path)
+    return isApi(path) ? app.fetch(request, env) : panel(request, path)
   })
 
   let isDraining = false
@@ -60,15 +74,10 @@ export async function startServer(
     for (const [name, value] of SECURITY_HEADERS) response.setHeader(name, value)
     response.on('finish', () => {
       // The path without its query, and no headers or body, so that no secret reaches the log.
-      log.info(
-        {
-          method: request.method,
-          path: pathOf(request.url),
-          status: response.statusCode,
-          ms: Math.round(performance.now() - startedAt),
-        },
-        'request',
-      )
+      const [method = '', path, status] = [request.method, pathOf(request.url), response.statusCode]
+      const ms = performance.now() - startedAt
+      log.info({ method, path, status, ms: Math.round(ms) }, 'request')
+      services.metrics?.countRequest({ method, route: routeOf(app, method, path), status, seconds: ms / 1000 })
       if (isDraining) request.socket.end()
     })
     void respond(request, response)

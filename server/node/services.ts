@@ -36,10 +36,10 @@ async function openDatabase(storage: Storage): Promise<Database> {
 export const closeAfterFailure = (db: Database): Promise<void> => db.close().catch(() => {})
 
 /** Opens the database and brings it up to date. */
-export async function openServices(storage: Storage, timeZone: string): Promise<Services> {
+export async function openServices(storage: Storage, timeZone: string, onCreated?: () => void): Promise<Services> {
   const db = await openDatabase(storage)
   try {
-    await migrate(db, timeZone)
+    if (await migrate(db, timeZone)) onCreated?.()
   } catch (error) {
     await closeAfterFailure(db)
     if (!db.isOutage(error)) throw error

@@ -8,6 +8,7 @@ import { csvReply } from '../http/csvReply'
 import { invoiceReply, quoteReply, redemptionDetailReply, redemptionReply } from '../http/orderReplies'
 import { pagingFields, param, wholeParam } from '../http/querySchemas'
 import { NOTHING, paged, route } from '../http/route'
+import { counted } from '../metrics/metrics'
 import { cancelRedemption, voidRedemption } from './claims'
 import { exportRedemptions } from './exportOrders'
 import { describeRedemption, listRedemptions, readRedemption } from './listRedemptions'
@@ -46,7 +47,7 @@ export const redemptionRoutes = [
     otherStatuses: { 200: 'A repeat: the redemption that the first request made' },
     errors: { 409: ['order_conflict', 'order_closed', 'total_mismatch'], 422: REFUSAL_REASONS },
     async handle({ ctx, body, c }) {
-      const { redemption, isRepeat } = await redeem(ctx, body)
+      const { redemption, isRepeat } = await counted(ctx, 'redemption', redeem(ctx, body))
       return isRepeat ? c.json(redemption, 200) : redemption
     },
   }),
@@ -71,7 +72,7 @@ export const redemptionRoutes = [
     body: invoiceSchema,
     reply: invoiceReply,
     errors: { 409: ['order_conflict', 'order_closed', 'not_confirmed'] },
-    handle: ({ ctx, id, body }) => invoiceRenewal(ctx, id, body),
+    handle: async ({ ctx, id, body }) => (await counted(ctx, 'renewal', invoiceRenewal(ctx, id, body))).invoice,
   }),
   route({
     operationId: 'voidRedemption',

@@ -8,6 +8,7 @@ import { csvReply } from '../http/csvReply'
 import { breakdownReply, orderReply, previewReply } from '../http/orderReplies'
 import { idSearchParam, pagingFields, param, rangeFields, wholeParam } from '../http/querySchemas'
 import { NOTHING, paged, route } from '../http/route'
+import { countRefusal, counted } from '../metrics/metrics'
 import { explainOrder } from './explainOrder'
 import { exportOrders } from './exportOrders'
 import { listOrders, readOrder } from './listOrders'
@@ -47,9 +48,8 @@ export const orderRoutes = [
     errors: { 409: ['order_conflict', 'order_closed', 'total_mismatch'], 422: REFUSAL_REASONS },
     async handle({ ctx, body, c }) {
       const request = orderRequestOf(ctx, body)
-      const { record, isRepeat } = await placeOrder(ctx, request).catch((error: unknown) =>
-        repeatOr(ctx, error, request),
-      )
+      const placing = placeOrder(ctx, request).catch((error: unknown) => repeatOr(ctx, error, request))
+      const { record, isRepeat } = await counted(ctx, request.holdSeconds === null ? 'order' : 'hold', placing)
       const order = toOrder(record, ctx.now)
       if (order.status === 'voided' || order.status === 'lapsed') throw orderClosed(record.order)
       return isRepeat ? c.json(order, 200) : order
@@ -82,7 +82,8 @@ export const orderRoutes = [
     body: NOTHING,
     reply: orderReply,
     errors: { 409: ['order_closed', 'total_mismatch'], 422: REFUSAL_REASONS },
-    handle: async ({ ctx, id }) => toOrder(await confirmOrder(ctx, id), ctx.now),
+    handle: async ({ ctx, id }) =>
+      toOrder(await confirmOrder(ctx, id).catch((error: unknown) => countRefusal(ctx, error)), ctx.now),
   }),
   route({
     operationId: 'voidOrder',

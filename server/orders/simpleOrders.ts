@@ -91,7 +91,7 @@ export async function invoiceRenewal(
   ctx: AppContext,
   redemptionId: number,
   body: InvoiceRequest,
-): Promise<InvoiceReply> {
+): Promise<{ invoice: InvoiceReply; isRepeat: boolean }> {
   const redemption = await findRedemption(ctx.db.reader, redemptionId)
   const request: OrderRequest = {
     ...simpleOrder(ctx, redemption.company_is_number ? companyOf(redemption) : redemption.company_id, body.amount),
@@ -104,14 +104,15 @@ export async function invoiceRenewal(
     countedOn: ctx.today,
   }
   const problem = problemWith(redemption, body.invoice_date)
-  const { record } = problem
+  const { record, isRepeat } = problem
     ? await repeatOr(ctx, problem, request)
     : await placeOrder(ctx, request).catch((error: unknown) => repeatOr(ctx, error, request))
   const { order } = record
   if (order.status === 'voided') throw orderClosed(order)
-  return {
+  const invoice = {
     discount_amount: fromHundredths(order.discount_poisha),
     total: totalOf(order),
     reason: skipsOf(order)[0]?.reason ?? null,
   }
+  return { invoice, isRepeat }
 }

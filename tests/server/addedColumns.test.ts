@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import { describe, expect, test } from 'vitest'
+import { issueLinkToken } from '../../server/access/signInLinks'
 import { routesWith } from '../../server/app'
 import { keysAndCookies } from '../../server/node/authentication'
 import { lasting, terms } from '../support/codes'
@@ -64,13 +65,17 @@ async function tour(api, round) {
     body: { current_password: user.password, new_password: 'another long one' },
   })
   await call('post /sign-out', { client })
+  await call('post /sign-in/link', { body: { token: await issueLinkToken(api.ctx(), userId) } })
+  await call('delete /users/:id/sso', { id: userId })
+  // Only a served app has these.
+  for (const path of ['/sso/start', '/sso/callback', '/metrics']) await call(`get ${path}`, { status: 404 })
   await call('put /users/:id', { id: userId, body: { ...user, role: 'viewer' } })
   await call('delete /users/:id', { id: userId })
   await call('delete /keys/:id', { id: (await call('post /keys', { body: { name: 'Key', role: 'viewer' } })).body.id })
 
   const routes = routesWith(keysAndCookies(api.ctx()))
   for (const { method, path } of routes)
-    if (method === 'get' && !path.startsWith('/companies/'))
+    if (method === 'get' && !/^\/(companies\/|sso\/|metrics)/.test(path))
       await call(`get ${path}`, { id: path.startsWith('/discount-codes') ? id : 1 })
   expect([...called].sort()).toEqual(routes.map(({ method, path }) => `${method} ${path}`).sort())
 }

@@ -65,6 +65,9 @@ test.each([
   [['serve', '--database-timeout', '15s'], 'Use a number of seconds from 1 to 3600'],
   [['keys', 'create', '--role', 'owner', '--name', 'x'], 'Allowed choices are viewer, editor, admin, billing'],
   [['users', 'add', '--email', 'nobody'], 'Enter an email address'],
+  [['backup', 'copy.db', '--keep', '3'], '--keep needs a folder'],
+  [['backup', 'copies/', '--keep', '0'], 'Use a whole number from 1'],
+  [['keys', 'list'], 'There is no database at'],
   [['backup', 'copy.db'], 'There is no database at'],
 ])('%j fails, naming the cause, and makes no database', async (args, message) => {
   const { storage } = await site('sqlite')

@@ -13,7 +13,11 @@ const WHO_MAY = {
   'GET /meta': ANYONE,
   'GET /health': ANYONE,
   'POST /sign-in': ANYONE,
+  'POST /sign-in/link': ANYONE,
+  'GET /sso/start': ANYONE,
+  'GET /sso/callback': ANYONE,
   'POST /setup': ANYONE,
+  'GET /metrics': ANY_ROLE,
   'POST /sign-out': ANY_ROLE,
   'GET /openapi.json': ANY_ROLE,
   'GET /discount-codes': READERS,
@@ -63,6 +67,7 @@ const WHO_MAY = {
   'POST /users': 'admin',
   'PUT /users/:id': 'admin',
   'DELETE /users/:id': 'admin',
+  'DELETE /users/:id/sso': 'admin',
   'GET /keys': 'admin',
   'POST /keys': 'admin',
   'DELETE /keys/:id': 'admin',
@@ -81,8 +86,12 @@ const takingBodies = (api) =>
 
 async function dump({ db }) {
   const tables = (await db.reader.introspection.getTables()).filter(({ name }) => !name.startsWith('code_search'))
+  // Even a refused request is a use of its key.
+  const withoutUse = ({ last_used_at, ...row }) => row
   return Promise.all(
-    tables.map(async ({ name }) => (await sql`select * from ${sql.table(name)}`.execute(db.reader)).rows),
+    tables.map(async ({ name }) =>
+      (await sql`select * from ${sql.table(name)}`.execute(db.reader)).rows.map(withoutUse),
+    ),
   )
 }
 

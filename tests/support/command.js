@@ -30,9 +30,9 @@ export const createKey = async (storage, role = 'admin') =>
   (await runCommand(storage, ['keys', 'create', '--role', role, '--name', role])).lastLine
 
 /** Starts the built server as a process of its own, on loopback. The signal kills it, even while it starts. */
-export async function spawnServer(storage, { port = 0, args = [], keepLog = true, logTo, signal } = {}) {
+export async function spawnServer(storage, { port = 0, args = [], keepLog = true, logTo, signal, env } = {}) {
   const child = spawn(process.execPath, [COMMAND, 'serve', '--port', String(port), '--data', storage.data, ...args], {
-    env: envFor(storage),
+    env: { ...envFor(storage), ...env },
     stdio: ['ignore', 'pipe', logTo ?? (keepLog ? 'pipe' : 'ignore')],
   })
   signal?.addEventListener('abort', () => child.kill('SIGKILL'))

@@ -89,8 +89,16 @@ const redemptionDetail = {
 const batchShape = { prefix: 'FAIR-', length: 8, count: 500 }
 const batch = { id: 1, name: 'Startups', ...batchShape, created_at, created_by: email }
 const profile = { name: 'Admin', email }
-const user = { id: 1, ...profile, role: 'admin', created_at }
-const key = { id: 1, name: 'Billing', role: 'billing', prefix: 'dd_example', created_at, created_by: email }
+const user = { id: 1, ...profile, role: 'admin', has_password: true, sso_linked: false, created_at }
+const key = {
+  id: 1,
+  name: 'Billing',
+  role: 'billing',
+  prefix: 'dd_example',
+  last_used_at: null,
+  created_at,
+  created_by: email,
+}
 const given = { redemptions: 1, discount_amount: 1499.7 }
 
 /** By the name of the schema. */
@@ -159,6 +167,7 @@ export const EXAMPLES: Record<string, unknown> = {
 
   SetUpRequest: { ...profile, password, token: 'the token in the printed link' },
   SignInRequest: { email, password },
+  SignInWithLinkRequest: { token: 'the token in the printed link' },
   UpdateAccountRequest: profile,
   ChangePasswordRequest: { current_password: password, new_password: 'another long phrase' },
   CreateUserRequest: { name: 'Editor', email: 'editor@example.com', role: 'editor', password },
@@ -168,7 +177,13 @@ export const EXAMPLES: Record<string, unknown> = {
   ApiKey: key,
   NewApiKey: { ...key, key: 'dd_example_of_a_key' },
 
-  Meta: { profile: 'full', version: '0.1.0', time_zone: 'Asia/Dhaka', user },
+  Meta: {
+    profile: 'full',
+    version: '0.1.0',
+    time_zone: 'Asia/Dhaka',
+    sign_in: { passwords: true, sso_url: null },
+    user,
+  },
   Health: { status: 'ok' },
   Error: {
     code: 'invalid',

@@ -4,7 +4,7 @@ const SUBJECTS = [
   { name: 'Companies', paths: /^\/companies/, description: 'What one company has, and giving it a discount' },
   { name: 'Codes', paths: /^\/(discount-codes|batches)/, description: 'Codes, one at a time or many at once' },
   { name: 'Reports', paths: /^\/(reports|overview|audit)/, description: 'What discounts cost, and who changed what' },
-  { name: 'Access', paths: /^\/(account|users|keys|sign-|setup)/, description: 'Users, sign-ins and API keys' },
+  { name: 'Access', paths: /^\/(account|users|keys|sign-|sso|setup)/, description: 'Users, sign-ins and API keys' },
 ]
 const OTHER = { name: 'Service', description: 'The server itself' }
 

@@ -1,6 +1,6 @@
 import * as z from 'zod/v4-mini'
 import { ROLES, type ApiKey, type User } from '@/domain/access/roles'
-import type { NewKey, NewUser, PasswordChange, SetUp, SignIn, UserChange, UserProfile } from '@/domain/access/schemas'
+import type { NewKey, PasswordChange, SetUp, SignIn, UserChange, UserProfile } from '@/domain/access/schemas'
 import { request, type RequestOptions } from '../client/http'
 import { readReply, userReply } from '../client/replies'
 
@@ -9,6 +9,7 @@ const keyReply = z.object({
   name: z.string(),
   role: z.enum(ROLES),
   prefix: z.string(),
+  last_used_at: z.nullable(z.string()),
   created_at: z.string(),
   created_by: z.string(),
 })
@@ -17,6 +18,7 @@ const sendForUser = async (method: string, url: string, data: object): Promise<U
   readReply(userReply, await request({ method, url, data }))
 
 export const signIn = (credentials: SignIn): Promise<User> => sendForUser('POST', '/sign-in', credentials)
+export const signInWithLink = (token: string): Promise<User> => sendForUser('POST', '/sign-in/link', { token })
 export const setUp = (admin: SetUp): Promise<User> => sendForUser('POST', '/setup', admin)
 export const signOut = (): Promise<unknown> => request({ method: 'POST', url: '/sign-out' })
 
@@ -26,9 +28,10 @@ export const changePassword = (data: PasswordChange): Promise<unknown> =>
 
 export const listUsers = async (options: RequestOptions): Promise<User[]> =>
   readReply(z.array(userReply), await request({ url: '/users', ...options }))
-export const addUser = (user: NewUser): Promise<User> => sendForUser('POST', '/users', user)
+export const addUser = (user: UserChange): Promise<User> => sendForUser('POST', '/users', user)
 export const updateUser = (id: number, change: UserChange): Promise<User> => sendForUser('PUT', `/users/${id}`, change)
 export const removeUser = (id: number): Promise<unknown> => request({ method: 'DELETE', url: `/users/${id}` })
+export const unlinkUser = (id: number): Promise<unknown> => request({ method: 'DELETE', url: `/users/${id}/sso` })
 
 export const listKeys = async (options: RequestOptions): Promise<ApiKey[]> =>
   readReply(z.array(keyReply), await request({ url: '/keys', ...options }))

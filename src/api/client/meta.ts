@@ -1,19 +1,19 @@
 import * as z from 'zod/v4-mini'
-import type { User } from '@/domain/access/roles'
 import { isRecord } from '@/domain/shared/values'
 import { settings } from '@/settings'
 import { ApiError } from './ApiError'
 import { request } from './http'
 import { readReply, userReply } from './replies'
 
-export type Meta = { profile: 'core' } | { profile: 'full'; time_zone?: string; share_url?: string; user?: User | null }
-
 const fullMeta = z.object({
   profile: z.literal('full'),
   time_zone: z.optional(z.string()),
   share_url: z.optional(z.string()),
+  sign_in: z.optional(z.object({ passwords: z.boolean(), sso_url: z.nullable(z.string()) })),
   user: z.nullish(userReply),
 })
+
+export type Meta = { profile: 'core' } | z.output<typeof fullMeta>
 
 // The first screen waits for this, and a backend that lacks the route may never answer it.
 const TIMEOUT_WHEN_UNSURE_MS = 4000

@@ -10,6 +10,8 @@ export const userReply = z.object({
   name: z.string(),
   email: z.string(),
   role: z.enum(ROLES),
+  has_password: z.boolean(),
+  sso_linked: z.boolean(),
   created_at: z.string(),
 })
 

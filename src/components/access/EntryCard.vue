@@ -4,8 +4,8 @@ import BrandMark from '@/components/shell/BrandMark.vue'
 import FormCard from '@/components/ui/FormCard.vue'
 import type { SubmitForm } from '@/composables/shared/useSubmitForm'
 
-// The frame of the two pages that come before signing in.
-const props = defineProps<{ form: SubmitForm; title: string; submitLabel: string }>()
+// The frame of the pages that come before signing in.
+const props = defineProps<{ title: string; form?: SubmitForm; submitLabel?: string }>()
 
 watchEffect(() => (document.title = `${props.title} · Discount Desk`))
 </script>
@@ -13,12 +13,16 @@ watchEffect(() => (document.title = `${props.title} · Discount Desk`))
 <template>
   <div class="entry stack">
     <BrandMark />
-    <FormCard :form="form" :submit-label="submitLabel">
+    <FormCard v-if="form && submitLabel" :form="form" :submit-label="submitLabel">
       <template #heading
         ><h1>{{ title }}</h1></template
       >
       <slot />
     </FormCard>
+    <div v-else class="card padded stack">
+      <h1>{{ title }}</h1>
+      <slot />
+    </div>
     <p class="muted small"><slot name="note" /></p>
   </div>
 </template>

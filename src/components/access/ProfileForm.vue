@@ -3,6 +3,7 @@ import FormCard from '@/components/ui/FormCard.vue'
 import InputField from '@/components/ui/InputField.vue'
 import { useSubmitForm } from '@/composables/shared/useSubmitForm'
 import { profileSchema } from '@/domain/access/schemas'
+import { mayChangeOwnEmail } from '@/domain/access/singleSignOn'
 import { useTranslator } from '@/i18n'
 import { messagesOf } from '@/i18n/message'
 import access from '@/locales/en/access'
@@ -14,7 +15,7 @@ const t = useTranslator(access)
 const message = messagesOf(access)
 const toasts = useToastStore()
 const account = useAccountStore()
-const { user } = useBackendStore()
+const { user, signInMethods } = useBackendStore()
 
 const form = useSubmitForm(profileSchema, { name: user?.name ?? '', email: user?.email ?? '' }, async (valid) => {
   await account.updateProfile(valid)
@@ -28,6 +29,16 @@ const form = useSubmitForm(profileSchema, { name: user?.name ?? '', email: user?
       ><h2>{{ t('myAccount.profile') }}</h2></template
     >
     <InputField name="name" :label="t('access.name')" autocomplete="name" />
-    <InputField name="email" :label="t('access.email')" type="email" autocomplete="username" />
+    <p v-if="user && !mayChangeOwnEmail(user.role, signInMethods)" class="muted fixed">
+      {{ t('myAccount.emailByAdmin', { email: user.email }) }}
+    </p>
+    <InputField v-else name="email" :label="t('access.email')" type="email" autocomplete="username" />
   </FormCard>
 </template>
+
+<style scoped>
+.fixed {
+  margin-bottom: var(--space-4);
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import FormDialog from '@/components/ui/FormDialog.vue'
+import ModalDialog from '@/components/ui/ModalDialog.vue'
+import { useSignInElsewhere } from '@/composables/access/useSignInElsewhere'
 import { useSubmitForm } from '@/composables/shared/useSubmitForm'
 import { signInSchema } from '@/domain/access/schemas'
 import { useTranslator } from '@/i18n'
@@ -8,21 +10,31 @@ import common from '@/locales/en/common'
 import { useAccountStore } from '@/stores/access/account'
 import { useBackendStore } from '@/stores/shared/backend'
 import SignInFields from './SignInFields.vue'
+import SsoLink from './SsoLink.vue'
 
 const t = useTranslator(access, common)
+const backend = useBackendStore()
 // Over the screen and not in place of it, so that every form, dialog and import stays as it was.
-const form = useSubmitForm(
-  signInSchema,
-  { email: useBackendStore().user?.email ?? '', password: '' },
-  useAccountStore().signIn,
-)
+const form = useSubmitForm(signInSchema, { email: backend.user?.email ?? '', password: '' }, useAccountStore().signIn)
+useSignInElsewhere()
 </script>
 
 <template>
-  <FormDialog :form="form" :title="t('signIn.title')" :submit-label="t('common.signIn')" is-required>
+  <FormDialog
+    v-if="backend.signInMethods.passwords"
+    :form="form"
+    :title="t('signIn.title')"
+    :submit-label="t('common.signIn')"
+    is-required
+  >
     <p class="why">{{ t('signIn.ended') }}</p>
+    <SsoLink next="/signed-in" in-new-tab />
     <SignInFields />
   </FormDialog>
+  <ModalDialog v-else :title="t('signIn.title')">
+    <p>{{ t('signIn.ended') }}</p>
+    <SsoLink next="/signed-in" in-new-tab />
+  </ModalDialog>
 </template>
 
 <style scoped>

@@ -25,6 +25,9 @@ export interface User {
   name: string
   email: string
   role: Role
+  has_password: boolean
+  /** Whether single sign-on knows them by an account at the identity provider. */
+  sso_linked: boolean
   created_at: string
 }
 
@@ -34,6 +37,7 @@ export interface ApiKey {
   role: Role
   /** The key's first characters, to tell it from others. */
   prefix: string
+  last_used_at: string | null
   created_at: string
   created_by: string
 }

@@ -21,14 +21,18 @@ const newPassword = typedPassword.min(
   zodMessage('rule.tooShort', { least: PASSWORD_LENGTH.least }),
 )
 
+const optionalPassword = z.preprocess((typed) => (typed === '' ? null : typed), newPassword.nullish())
+const token = textRule(200)
+
 export const signInSchema = z.object({ email, password: typedPassword }, JSON_OBJECT)
+export const signInLinkSchema = z.object({ token }, JSON_OBJECT)
 export const profileSchema = z.object({ name, email }, JSON_OBJECT)
-export const setUpSchema = profileSchema.extend({ password: newPassword, token: textRule(200) })
+export const setUpSchema = profileSchema.extend({ password: newPassword, token })
+/** With single sign-on, a user needs no password. */
+export const ssoSetUpSchema = setUpSchema.extend({ password: optionalPassword })
 export const newUserSchema = profileSchema.extend({ role: choiceRule(USER_ROLES), password: newPassword })
-/** An empty or missing password is left as it is. */
-export const userChangeSchema = newUserSchema.extend({
-  password: z.preprocess((typed) => (typed === '' ? null : typed), newPassword.nullish()),
-})
+/** An empty or missing password is left as it is. With single sign-on, this adds a user too. */
+export const userChangeSchema = newUserSchema.extend({ password: optionalPassword })
 export const passwordChangeSchema = z.object(
   { current_password: typedPassword, new_password: newPassword },
   JSON_OBJECT,
@@ -37,8 +41,7 @@ export const newKeySchema = z.object({ name, role: choiceRule(ROLES) }, JSON_OBJ
 
 export type SignIn = z.output<typeof signInSchema>
 export type UserProfile = z.output<typeof profileSchema>
-export type SetUp = z.output<typeof setUpSchema>
-export type NewUser = z.output<typeof newUserSchema>
+export type SetUp = z.output<typeof ssoSetUpSchema>
 export type UserChange = z.output<typeof userChangeSchema>
 export type PasswordChange = z.output<typeof passwordChangeSchema>
 export type NewKey = z.output<typeof newKeySchema>

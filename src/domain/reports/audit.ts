@@ -23,6 +23,9 @@ export const ACCESS_ACTIONS = [
   'user_updated',
   'user_removed',
   'password_changed',
+  'sso_linked',
+  'sso_unlinked',
+  'sign_in_link_made',
   'key_created',
   'key_revoked',
 ] as const

@@ -22,6 +22,9 @@ export default {
   'server.tooManyAttempts': 'অনেকবার ভুল পাসওয়ার্ড দেওয়া হয়েছে। {count, number} মিনিট পরে আবার চেষ্টা করুন।',
   'server.wrongPassword': 'ইমেইল ঠিকানা বা পাসওয়ার্ড ভুল।',
   'server.notCurrentPassword': 'এটি আপনার বর্তমান পাসওয়ার্ড নয়।',
+  'server.passwordsOff': 'এখানে পাসওয়ার্ড বন্ধ আছে। সিঙ্গেল সাইন-অন ব্যবহার করুন।',
+  'server.emailByAdmin': 'সিঙ্গেল সাইন-অন চালু থাকলে শুধু অ্যাডমিন ইমেইল ঠিকানা বদলাতে পারেন।',
+  'server.invalidLink': 'এই সাইন ইন লিংকটি ব্যবহার করা হয়ে গেছে, অথবা এর মেয়াদ শেষ। কমান্ড লাইন থেকে নতুন একটি তৈরি করুন।',
   'server.alreadySetUp': 'প্রথম অ্যাডমিন আগেই তৈরি হয়েছে। সাইন ইন করুন।',
   'server.invalidToken': 'এই লিংকটি আর কাজ করে না। নতুন লিংক পেতে সার্ভার আবার চালু করুন।',
 } satisfies Translation<typeof english>

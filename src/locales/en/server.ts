@@ -21,6 +21,9 @@ export default {
   'server.tooManyAttempts': 'Too many wrong passwords. Try again in {count, plural, one {# minute} other {# minutes}}.',
   'server.wrongPassword': 'The email address or the password is wrong.',
   'server.notCurrentPassword': 'This is not your current password.',
+  'server.passwordsOff': 'Passwords are turned off here. Use single sign-on.',
+  'server.emailByAdmin': 'With single sign-on, only an admin can change an email address.',
+  'server.invalidLink': 'This sign-in link has been used, or has expired. Make a new one on the command line.',
   'server.alreadySetUp': 'The first admin already exists. Sign in instead.',
   'server.invalidToken': 'This link is not valid any more. Restart the server to get a new one.',
 }

@@ -26,6 +26,7 @@ export const useAccountStore = defineStore('account', () => {
 
   return {
     signIn: (credentials: SignIn) => api.signIn(credentials).then(become),
+    signInWithLink: (token: string) => api.signInWithLink(token).then(become),
     setUp: (admin: SetUp) => api.setUp(admin).then(become),
     updateProfile: (profile: UserProfile) => api.updateProfile(profile).then(become),
     signOut,

@@ -5,6 +5,7 @@ import { asApiError, type ApiError } from '@/api/client/ApiError'
 import { takeMeta } from '@/api/client/firstRequests'
 import { whenUnauthorised } from '@/api/client/http'
 import { may, type Permission, type User } from '@/domain/access/roles'
+import { PASSWORDS_ONLY } from '@/domain/access/singleSignOn'
 import type { Profile } from '@/domain/codes/fields'
 import { dateIn } from '@/domain/shared/calendar'
 import { settings } from '@/settings'
@@ -26,6 +27,8 @@ export const useBackendStore = defineStore('backend', () => {
   const timeZone = ref(settings.timeZone)
   const user = shallowRef<User>()
   watch(user, (current) => current && claimDrafts(current.id), { flush: 'sync' })
+
+  const signInMethods = shallowRef(PASSWORDS_ONLY)
 
   /** Set while the panel waits for the admin to sign in again. */
   const lapse = shallowRef<Promise<boolean>>()
@@ -62,6 +65,7 @@ export const useBackendStore = defineStore('backend', () => {
       if (meta.profile === 'core') return
       timeZone.value = meta.time_zone ?? timeZone.value
       shareUrl.value = meta.share_url ?? shareUrl.value
+      signInMethods.value = meta.sign_in ?? PASSWORDS_ONLY
       user.value = meta.user ?? undefined
     } catch (failure) {
       if (isFull.value) error.value = asApiError(failure)
@@ -83,6 +87,7 @@ export const useBackendStore = defineStore('backend', () => {
     today,
     shareUrl,
     user,
+    signInMethods,
     isSignedOut,
     hasLapsed: computed(() => !!lapse.value),
     error,

@@ -23,6 +23,7 @@ const columns = computed(() => [
   { heading: t('access.name') },
   { heading: t('keys.key') },
   { heading: t('access.role') },
+  { heading: t('keys.lastUsed') },
   { heading: t('keys.createdAt') },
   { heading: t('access.actions'), isNumeric: true },
 ])
@@ -56,6 +57,10 @@ async function revoke({ id, name }: ApiKey): Promise<void> {
         <td>{{ key.name }}</td>
         <td class="mono">{{ key.prefix }}…</td>
         <td>{{ localize(describeRole(key.role)) }}</td>
+        <td>
+          <InstantText v-if="key.last_used_at" :at="key.last_used_at" />
+          <span v-else class="muted">{{ t('keys.noUse') }}</span>
+        </td>
         <td>
           <InstantText :at="key.created_at" />
           {{ ' ' }}

@@ -1,9 +1,15 @@
 <script setup lang="ts">
-import { useRoute, useRouter } from 'vue-router'
+import { computed } from 'vue'
+import { RouterLink, useRoute, useRouter } from 'vue-router'
 import EntryCard from '@/components/access/EntryCard.vue'
+import LinkSignIn from '@/components/access/LinkSignIn.vue'
 import SignInFields from '@/components/access/SignInFields.vue'
+import SsoLink from '@/components/access/SsoLink.vue'
+import NoticeBox from '@/components/ui/NoticeBox.vue'
 import { useSubmitForm } from '@/composables/shared/useSubmitForm'
+import { returnPath } from '@/domain/access/returnPath'
 import { signInSchema } from '@/domain/access/schemas'
+import { SSO_PROBLEMS } from '@/domain/access/singleSignOn'
 import { useTranslator } from '@/i18n'
 import access from '@/locales/en/access'
 import common from '@/locales/en/common'
@@ -11,24 +17,42 @@ import { useAccountStore } from '@/stores/access/account'
 import { useBackendStore } from '@/stores/shared/backend'
 
 const t = useTranslator(access, common)
+const route = useRoute()
 const router = useRouter()
 const account = useAccountStore()
+const { user, signInMethods } = useBackendStore()
+const { passwords } = signInMethods
 
-// Only a path of the panel's own, never another site.
-const { next } = useRoute().query
-const destination = typeof next === 'string' && /^\/(?![/\\])/.test(next) ? next : '/'
+const destination = returnPath(route.query.next)
+const problem = SSO_PROBLEMS.find((known) => known === route.query.problem)
+const token = computed(() => new URLSearchParams(route.hash.slice(1)).get('token'))
+const proceed = (): Promise<unknown> => router.replace(destination)
 
-if (useBackendStore().user) void router.replace(destination)
+if (user && !problem && !token.value) void proceed()
 
 const form = useSubmitForm(signInSchema, { email: '', password: '' }, async (credentials) => {
   await account.signIn(credentials)
-  await router.replace(destination)
+  await proceed()
 })
 </script>
 
 <template>
-  <EntryCard :form="form" :title="t('signIn.title')" :submit-label="t('common.signIn')">
-    <SignInFields />
-    <template #note>{{ t('signIn.note') }}</template>
+  <LinkSignIn v-if="token" :key="token" :token="token" @signed-in="proceed" />
+  <EntryCard v-else :form="passwords ? form : undefined" :title="t('signIn.title')" :submit-label="t('common.signIn')">
+    <NoticeBox v-if="problem && !form.error.value" tone="danger" :class="{ 'above-fields': passwords }">{{
+      t(`sso.problem.${problem}`)
+    }}</NoticeBox>
+    <SsoLink :next="destination" />
+    <SignInFields v-if="passwords" />
+    <template #note>
+      <RouterLink v-if="user" :to="destination">{{ t('signIn.carryOn', { email: user.email }) }}</RouterLink>
+      <template v-else>{{ t(passwords ? 'signIn.note' : 'sso.note') }}</template>
+    </template>
   </EntryCard>
 </template>
+
+<style scoped>
+.above-fields {
+  margin-bottom: var(--space-4);
+}
+</style>

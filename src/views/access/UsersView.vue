@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { Pencil, Plus, Trash2 } from '@lucide/vue'
+import { Pencil, Plus, Trash2, Unlink } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed, shallowRef } from 'vue'
-import { listUsers, removeUser } from '@/api/access/access'
+import { listUsers, removeUser, unlinkUser } from '@/api/access/access'
 import UserDialog from '@/components/access/UserDialog.vue'
 import ConfirmDialog from '@/components/ui/ConfirmDialog.vue'
 import InstantText from '@/components/ui/InstantText.vue'
@@ -20,19 +20,28 @@ import { useToastStore } from '@/stores/shared/toasts'
 
 const t = useTranslator(access)
 const message = messagesOf(access)
+const backend = useBackendStore()
+const hasSso = computed(() => !!backend.signInMethods.sso_url)
 const columns = computed(() => [
   { heading: t('access.name') },
   { heading: t('access.email') },
   { heading: t('access.role') },
+  ...(hasSso.value ? [{ heading: t('users.sso') }] : []),
   { heading: t('users.addedAt') },
   { heading: t('access.actions'), isNumeric: true },
 ])
 
-const backend = useBackendStore()
 const toasts = useToastStore()
 const { data: users, error, reload } = useAsyncData((signal) => listUsers({ signal }))
 const editing = shallowRef<{ user?: User }>()
 const removing = shallowRef<User>()
+const unlinking = shallowRef<User>()
+
+async function unlink({ id, email }: User): Promise<void> {
+  await unlinkUser(id)
+  toasts.show(message('users.unlinked', { email }))
+  void reload()
+}
 
 async function remove({ id, email }: User): Promise<void> {
   await removeUser(id)
@@ -60,8 +69,21 @@ async function remove({ id, email }: User): Promise<void> {
       </td>
       <td>{{ user.email }}</td>
       <td>{{ localize(describeRole(user.role)) }}</td>
+      <td v-if="hasSso" :class="{ muted: !user.sso_linked }">
+        {{ t(user.sso_linked ? 'users.linked' : 'users.notLinked') }}
+      </td>
       <td><InstantText :at="user.created_at" /></td>
       <td class="numeric">
+        <button
+          v-if="hasSso && user.sso_linked"
+          type="button"
+          class="icon-button"
+          :aria-label="t('users.unlinkNamed', { email: user.email })"
+          :title="t('users.unlink')"
+          @click="unlinking = user"
+        >
+          <Unlink />
+        </button>
         <button
           type="button"
           class="icon-button"
@@ -84,6 +106,15 @@ async function remove({ id, email }: User): Promise<void> {
     </LoadedTable>
   </div>
   <UserDialog v-if="editing" :user="editing.user" @saved="reload" @close="editing = undefined" />
+  <ConfirmDialog
+    v-if="unlinking"
+    :title="t('users.unlinkTitle')"
+    :confirm-label="t('users.unlink')"
+    :action="unlink.bind(null, unlinking)"
+    @close="unlinking = undefined"
+  >
+    {{ t('users.unlinkWarning', { email: unlinking.email }) }}
+  </ConfirmDialog>
   <ConfirmDialog
     v-if="removing"
     :title="t('users.removeTitle')"

@@ -1,0 +1,50 @@
+export interface SsoSettings {
+  issuer: URL
+  clientId: string
+  clientSecret: string
+  /** The panel's origin, as browsers reach it. */
+  publicUrl: string
+}
+
+const PROVIDER_VARIABLES = ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET']
+
+const isLoopback = ({ hostname }: URL): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname)
+
+// No message repeats a value: a secret may have been pasted into the wrong variable.
+function webAddress(name: string, text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined
+  if (!url || !/^https?:$/.test(url.protocol)) throw new Error(`${name} must be an address that starts with https://.`)
+  if (url.username || url.password || url.search || url.hash)
+    throw new Error(`${name} must have no user name, password, query or fragment.`)
+  return url
+}
+
+function issuerOf(text: string): URL {
+  const url = webAddress('OIDC_ISSUER', text)
+  if (url.protocol === 'http:' && !isLoopback(url))
+    throw new Error('OIDC_ISSUER must start with https://, unless the provider is on this machine.')
+  // Given that address, openid-client would no longer check whose document it is.
+  if (url.pathname.includes('/.well-known/'))
+    throw new Error('OIDC_ISSUER must be the issuer itself. Leave out /.well-known/openid-configuration.')
+  return url
+}
+
+export function publicUrlOf(text: string): string {
+  const url = webAddress('PUBLIC_URL', text)
+  if (url.pathname !== '/') throw new Error('PUBLIC_URL must have no path: the server needs a host name to itself.')
+  return url.origin
+}
+
+/** Undefined while single sign-on is not set up. Throws if it is only partly set up. */
+export function readSsoSettings(env: NodeJS.ProcessEnv): SsoSettings | undefined {
+  const valueOf = (name: string): string => env[name]?.trim() ?? ''
+  if (!PROVIDER_VARIABLES.some(valueOf)) return undefined
+  const missing = [...PROVIDER_VARIABLES, 'PUBLIC_URL'].filter((name) => !valueOf(name))
+  if (missing.length > 0) throw new Error(`Single sign-on is only partly set up. Also set ${missing.join(', ')}.`)
+  return {
+    issuer: issuerOf(valueOf('OIDC_ISSUER')),
+    clientId: valueOf('OIDC_CLIENT_ID'),
+    clientSecret: valueOf('OIDC_CLIENT_SECRET'),
+    publicUrl: publicUrlOf(valueOf('PUBLIC_URL')),
+  }
+}
