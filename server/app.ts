@@ -17,6 +17,7 @@ import { redemptionRoutes } from './orders/redemptionRoutes'
 import { renewalRoutes } from './orders/renewalRoutes'
 import { orderRoutes } from './orders/routes'
 import { reportRoutes } from './reports/routes'
+import { webhookRoutes } from './webhooks/routes'
 
 /** Cookies and sign-in stay outside the app, because a browser strips cookies from the requests that MSW forwards. */
 export interface Authentication {
@@ -59,6 +60,7 @@ export function routesWith(authentication: Authentication): Route[] {
     ...reportRoutes,
     ...codeRoutes,
     ...accessRoutes,
+    ...webhookRoutes,
     ...authentication.routes,
     ...metricsRoutes,
     ...serviceRoutes(() => routes),

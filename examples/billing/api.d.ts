@@ -896,6 +896,144 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List webhook endpoints
+         * @description Roles: admin.
+         */
+        get: operations["listWebhooks"];
+        put?: never;
+        /**
+         * Add a webhook endpoint
+         * @description A repeat with the same Idempotency-Key gives the same endpoint, with a new secret.
+         *
+         *     Roles: admin.
+         */
+        post: operations["createWebhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/webhooks/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a webhook endpoint
+         * @description Roles: admin.
+         */
+        get: operations["getWebhook"];
+        /**
+         * Change, pause or resume a webhook endpoint
+         * @description A field that is left out stays as it is. While it is paused, its events wait.
+         *
+         *     Roles: admin.
+         */
+        put: operations["updateWebhook"];
+        post?: never;
+        /**
+         * Remove a webhook endpoint, with its deliveries
+         * @description Roles: admin.
+         */
+        delete: operations["deleteWebhook"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/webhooks/{id}/rotate-secret": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give a webhook endpoint a new secret
+         * @description The old one signs too, for 24 hours. A repeat with the same Idempotency-Key replaces only the new one.
+         *
+         *     Roles: admin.
+         */
+        post: operations["rotateWebhookSecret"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/webhooks/{id}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Queue a test event for a webhook endpoint
+         * @description Roles: admin.
+         */
+        post: operations["testWebhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/webhooks/{id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a webhook endpoint’s deliveries, newest first
+         * @description Roles: admin.
+         */
+        get: operations["listWebhookDeliveries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/webhook-deliveries/{id}/resend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a delivery again, with the same webhook-id
+         * @description Roles: admin.
+         */
+        post: operations["resendWebhookDelivery"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/sign-in": {
         parameters: {
             query?: never;
@@ -1581,6 +1719,40 @@ export interface components {
             role: "viewer" | "editor" | "admin";
             password?: string | null;
         };
+        CreateWebhookReply: {
+            /** Format: int64 */
+            id: number;
+            /** @description Only the origin, since the rest may hold a credential */
+            url: string;
+            description: string | null;
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            paused: boolean;
+            /**
+             * Format: int64
+             * @description How many deliveries are waiting
+             */
+            pending: number;
+            /**
+             * @description Why the latest try failed, if it did
+             * @enum {string|null}
+             */
+            last_error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
+            /**
+             * Format: date-time
+             * @description Until when the secret before the current one signs too
+             */
+            previous_secret_until: string | null;
+            /** Format: date-time */
+            created_at: string;
+            created_by: string;
+            /** @description Shown only in this reply */
+            secret: string;
+        };
+        CreateWebhookRequest: {
+            url: string;
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            description?: string | null;
+        };
         /**
          * @example {
          *       "id": 1,
@@ -1768,6 +1940,33 @@ export interface components {
             } | null;
             company_id: components["schemas"]["ExternalId"];
             amount: number;
+        };
+        GetWebhookReply: {
+            /** Format: int64 */
+            id: number;
+            /** @description Only the origin, since the rest may hold a credential */
+            url: string;
+            description: string | null;
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            paused: boolean;
+            /**
+             * Format: int64
+             * @description How many deliveries are waiting
+             */
+            pending: number;
+            /**
+             * @description Why the latest try failed, if it did
+             * @enum {string|null}
+             */
+            last_error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
+            /**
+             * Format: date-time
+             * @description Until when the secret before the current one signs too
+             */
+            previous_secret_until: string | null;
+            /** Format: date-time */
+            created_at: string;
+            created_by: string;
         };
         /**
          * @example {
@@ -2541,6 +2740,62 @@ export interface components {
             /** @description BDT */
             net_amount: number;
         };
+        ResendWebhookDeliveryReply: {
+            /** Format: int64 */
+            id: number;
+            /** Format: int64 */
+            webhook_id: number;
+            /** @description The `webhook-id` header */
+            message_id: string;
+            /** @enum {string} */
+            type: "code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring" | "webhook.test";
+            /** @enum {string} */
+            status: "pending" | "delivered" | "failed";
+            /** Format: int64 */
+            attempts: number;
+            /** Format: int64 */
+            response_status: number | null;
+            /** @enum {string|null} */
+            error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            last_attempt_at: string | null;
+            /** Format: date-time */
+            next_attempt_at: string | null;
+            body: {
+                [key: string]: unknown;
+            };
+        };
+        RotateWebhookSecretReply: {
+            /** Format: int64 */
+            id: number;
+            /** @description Only the origin, since the rest may hold a credential */
+            url: string;
+            description: string | null;
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            paused: boolean;
+            /**
+             * Format: int64
+             * @description How many deliveries are waiting
+             */
+            pending: number;
+            /**
+             * @description Why the latest try failed, if it did
+             * @enum {string|null}
+             */
+            last_error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
+            /**
+             * Format: date-time
+             * @description Until when the secret before the current one signs too
+             */
+            previous_secret_until: string | null;
+            /** Format: date-time */
+            created_at: string;
+            created_by: string;
+            /** @description Shown only in this reply */
+            secret: string;
+        };
         /**
          * @example {
          *       "name": "Admin",
@@ -2578,6 +2833,33 @@ export interface components {
             /** @enum {string} */
             reason: "not_found" | "inactive" | "not_started" | "expired" | "company_not_allowed" | "not_first_order" | "plan_not_allowed" | "below_minimum" | "company_limit_reached" | "code_exhausted" | "budget_spent" | "not_combinable" | "ended" | "cancelled" | "voided" | "mid_cycle" | "nothing_to_discount";
             message: string;
+        };
+        TestWebhookReply: {
+            /** Format: int64 */
+            id: number;
+            /** Format: int64 */
+            webhook_id: number;
+            /** @description The `webhook-id` header */
+            message_id: string;
+            /** @enum {string} */
+            type: "code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring" | "webhook.test";
+            /** @enum {string} */
+            status: "pending" | "delivered" | "failed";
+            /** Format: int64 */
+            attempts: number;
+            /** Format: int64 */
+            response_status: number | null;
+            /** @enum {string|null} */
+            error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            last_attempt_at: string | null;
+            /** Format: date-time */
+            next_attempt_at: string | null;
+            body: {
+                [key: string]: unknown;
+            };
         };
         /**
          * @example {
@@ -2665,6 +2947,39 @@ export interface components {
             /** @enum {string} */
             role: "viewer" | "editor" | "admin";
             password?: string | null;
+        };
+        UpdateWebhookReply: {
+            /** Format: int64 */
+            id: number;
+            /** @description Only the origin, since the rest may hold a credential */
+            url: string;
+            description: string | null;
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            paused: boolean;
+            /**
+             * Format: int64
+             * @description How many deliveries are waiting
+             */
+            pending: number;
+            /**
+             * @description Why the latest try failed, if it did
+             * @enum {string|null}
+             */
+            last_error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
+            /**
+             * Format: date-time
+             * @description Until when the secret before the current one signs too
+             */
+            previous_secret_until: string | null;
+            /** Format: date-time */
+            created_at: string;
+            created_by: string;
+        };
+        UpdateWebhookRequest: {
+            url?: string | null;
+            events?: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            description?: string | null;
+            paused?: boolean;
         };
         /**
          * @example {
@@ -3323,12 +3638,15 @@ export type Count = components['schemas']['Count'];
 export type CreateBatchRequest = components['schemas']['CreateBatchRequest'];
 export type CreateKeyRequest = components['schemas']['CreateKeyRequest'];
 export type CreateUserRequest = components['schemas']['CreateUserRequest'];
+export type CreateWebhookReply = components['schemas']['CreateWebhookReply'];
+export type CreateWebhookRequest = components['schemas']['CreateWebhookRequest'];
 export type DiscountCode = components['schemas']['DiscountCode'];
 export type DiscountTerms = components['schemas']['DiscountTerms'];
 export type Error = components['schemas']['Error'];
 export type ExternalId = components['schemas']['ExternalId'];
 export type FindTakenCodesRequest = components['schemas']['FindTakenCodesRequest'];
 export type GetQuoteRequest = components['schemas']['GetQuoteRequest'];
+export type GetWebhookReply = components['schemas']['GetWebhookReply'];
 export type GiveDiscountRequest = components['schemas']['GiveDiscountRequest'];
 export type Health = components['schemas']['Health'];
 export type ImportCodesRequest = components['schemas']['ImportCodesRequest'];
@@ -3351,13 +3669,18 @@ export type Redemption = components['schemas']['Redemption'];
 export type RedemptionDetail = components['schemas']['RedemptionDetail'];
 export type RenewalInvoice = components['schemas']['RenewalInvoice'];
 export type ReportRow = components['schemas']['ReportRow'];
+export type ResendWebhookDeliveryReply = components['schemas']['ResendWebhookDeliveryReply'];
+export type RotateWebhookSecretReply = components['schemas']['RotateWebhookSecretReply'];
 export type SetUpRequest = components['schemas']['SetUpRequest'];
 export type SignInRequest = components['schemas']['SignInRequest'];
 export type SignInWithLinkRequest = components['schemas']['SignInWithLinkRequest'];
 export type SkippedDiscount = components['schemas']['SkippedDiscount'];
+export type TestWebhookReply = components['schemas']['TestWebhookReply'];
 export type UpdateAccountRequest = components['schemas']['UpdateAccountRequest'];
 export type UpdateCodeRequest = components['schemas']['UpdateCodeRequest'];
 export type UpdateUserRequest = components['schemas']['UpdateUserRequest'];
+export type UpdateWebhookReply = components['schemas']['UpdateWebhookReply'];
+export type UpdateWebhookRequest = components['schemas']['UpdateWebhookRequest'];
 export type User = components['schemas']['User'];
 export type ResponseCodeRefused = components['responses']['CodeRefused'];
 export type ResponseCodeUsed = components['responses']['CodeUsed'];
@@ -4579,7 +4902,7 @@ export interface operations {
             query?: {
                 code_id?: number;
                 actor?: string;
-                action?: "created" | "updated" | "activated" | "deactivated" | "deleted" | "redemption_voided" | "redemption_cancelled" | "order_voided" | "discount_given" | "batch_created" | "imported" | "bulk_action" | "user_added" | "user_updated" | "user_removed" | "password_changed" | "sso_linked" | "sso_unlinked" | "sign_in_link_made" | "key_created" | "key_revoked" | "first_redeemed";
+                action?: "created" | "updated" | "activated" | "deactivated" | "deleted" | "redemption_voided" | "redemption_cancelled" | "order_voided" | "discount_given" | "batch_created" | "imported" | "bulk_action" | "user_added" | "user_updated" | "user_removed" | "password_changed" | "sso_linked" | "sso_unlinked" | "sign_in_link_made" | "key_created" | "key_revoked" | "webhook_added" | "webhook_updated" | "webhook_paused" | "webhook_resumed" | "webhook_secret_rotated" | "webhook_removed" | "first_redeemed";
                 /** @description The first day to include */
                 from?: string;
                 /** @description The last day to include */
@@ -5101,6 +5424,358 @@ export interface operations {
             403: components["responses"]["ForbiddenOrCrossOrigin"];
             404: components["responses"]["NotFound"];
             405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listWebhooks: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: int64 */
+                        id: number;
+                        /** @description Only the origin, since the rest may hold a credential */
+                        url: string;
+                        description: string | null;
+                        events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+                        paused: boolean;
+                        /**
+                         * Format: int64
+                         * @description How many deliveries are waiting
+                         */
+                        pending: number;
+                        /**
+                         * @description Why the latest try failed, if it did
+                         * @enum {string|null}
+                         */
+                        last_error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
+                        /**
+                         * Format: date-time
+                         * @description Until when the secret before the current one signs too
+                         */
+                        previous_secret_until: string | null;
+                        /** Format: date-time */
+                        created_at: string;
+                        created_by: string;
+                    }[];
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createWebhook: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that is the same on each try of one request, such as a UUID */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Up to 1 MB */
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CreateWebhookRequest"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CreateWebhookReply"];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            405: components["responses"]["MethodNotAllowed"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The `id` in a reply */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["GetWebhookReply"];
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    updateWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The `id` in a reply */
+                id: number;
+            };
+            cookie?: never;
+        };
+        /** @description Up to 1 MB */
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UpdateWebhookRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UpdateWebhookReply"];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    deleteWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The `id` in a reply */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    rotateWebhookSecret: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that is the same on each try of one request, such as a UUID */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                /** @description The `id` in a reply */
+                id: number;
+            };
+            cookie?: never;
+        };
+        /** @description Leave it out, or send `{}` */
+        requestBody?: {
+            content: {
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RotateWebhookSecretReply"];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    testWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The `id` in a reply */
+                id: number;
+            };
+            cookie?: never;
+        };
+        /** @description Leave it out, or send `{}` */
+        requestBody?: {
+            content: {
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TestWebhookReply"];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listWebhookDeliveries: {
+        parameters: {
+            query?: {
+                /** @description From 1 */
+                page?: number;
+                /** @description 25 by default */
+                page_size?: number;
+                status?: "pending" | "delivered" | "failed";
+            };
+            header?: never;
+            path: {
+                /** @description The `id` in a reply */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    "X-Total-Count": components["headers"]["X-Total-Count"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: int64 */
+                        id: number;
+                        /** Format: int64 */
+                        webhook_id: number;
+                        /** @description The `webhook-id` header */
+                        message_id: string;
+                        /** @enum {string} */
+                        type: "code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring" | "webhook.test";
+                        /** @enum {string} */
+                        status: "pending" | "delivered" | "failed";
+                        /** Format: int64 */
+                        attempts: number;
+                        /** Format: int64 */
+                        response_status: number | null;
+                        /** @enum {string|null} */
+                        error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
+                        /** Format: date-time */
+                        created_at: string;
+                        /** Format: date-time */
+                        last_attempt_at: string | null;
+                        /** Format: date-time */
+                        next_attempt_at: string | null;
+                        body: {
+                            [key: string]: unknown;
+                        };
+                    }[];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    resendWebhookDelivery: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The `id` in a reply */
+                id: number;
+            };
+            cookie?: never;
+        };
+        /** @description Leave it out, or send `{}` */
+        requestBody?: {
+            content: {
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ResendWebhookDeliveryReply"];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            413: components["responses"]["TooLarge"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
         };

@@ -7,6 +7,7 @@ import { lazyMetrics } from '../node/lazyMetrics'
 import { openLog } from '../node/log'
 import { ssoStartUrl } from '../node/ssoRoutes'
 import { readSsoSettings, type SsoSettings } from '../node/ssoSettings'
+import { startDeliverer } from '../node/webhookDeliverer'
 import { addCommand, withDatabase, type CommonOptions } from './options'
 
 interface ServeOptions extends CommonOptions {
@@ -14,6 +15,7 @@ interface ServeOptions extends CommonOptions {
   host: string
   demo?: boolean
   trustProxy?: boolean
+  allowPrivateWebhooks?: boolean
   shareUrl?: string
   logLevel: string
   passwordSignIn: 'on' | 'off'
@@ -60,6 +62,8 @@ async function serve(ctx: AppContext, options: ServeOptions, sso?: SsoSettings):
     throw error.code === 'EADDRINUSE' ? new Error(`Port ${options.port} is in use. Choose another with --port.`) : error
   })
 
+  const deliverer = startDeliverer(services, { allowPrivate: options.allowPrivateWebhooks ?? false, log })
+
   const url = urlOf(options.host, server.port)
   // In the fragment, which a browser never sends, so the token stays out of a proxy's log too.
   const setUp = token ? `\nCreate the first admin: ${sso?.publicUrl ?? url}/setup#token=${token}` : ''
@@ -67,7 +71,7 @@ async function serve(ctx: AppContext, options: ServeOptions, sso?: SsoSettings):
 
   await stopped
   log.info('stopping')
-  await server.drain()
+  await Promise.all([server.drain(), deliverer.stop()])
 }
 
 export function addServeCommand(program: Command): void {
@@ -81,6 +85,7 @@ export function addServeCommand(program: Command): void {
         .argParser(parseShareUrl),
     )
     .option('--trust-proxy', 'take the client’s address from X-Forwarded-For')
+    .option('--allow-private-webhooks', 'let webhooks go to private, loopback and link-local addresses')
     .addOption(
       new Option('--log-level <level>', 'info logs every request')
         .env('LOG_LEVEL')

@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import { describe, expect, test } from 'vitest'
+import { EVENT_TYPES } from '@/domain/webhooks/events'
 import { issueLinkToken } from '../../server/access/signInLinks'
 import { routesWith } from '../../server/app'
 import { keysAndCookies } from '../../server/node/authentication'
@@ -16,6 +17,14 @@ async function tour(api, round) {
     called.add(route)
     return reply
   }
+
+  const endpoint = { url: 'http://127.0.0.1/hook', events: EVENT_TYPES }
+  const webhook = (await call('post /webhooks', { body: endpoint })).body
+  await call('put /webhooks/:id', { id: webhook.id, body: { paused: true } })
+  await call('post /webhooks/:id/rotate-secret', { id: webhook.id })
+  const delivery = (await call('post /webhooks/:id/test', { id: webhook.id })).body
+  await call('post /webhook-deliveries/:id/resend', { id: delivery.id })
+  await call('delete /webhooks/:id', { id: (await call('post /webhooks', { body: endpoint })).body.id })
 
   const code = terms({ discount_code: `CODE${round}`, single_use_cap: 2, ...lasting(3, 'months') })
   const { id } = (await call('post /discount-codes', { body: code })).body

@@ -71,6 +71,15 @@ const WHO_MAY = {
   'GET /keys': 'admin',
   'POST /keys': 'admin',
   'DELETE /keys/:id': 'admin',
+  'GET /webhooks': 'admin',
+  'POST /webhooks': 'admin',
+  'GET /webhooks/:id': 'admin',
+  'PUT /webhooks/:id': 'admin',
+  'DELETE /webhooks/:id': 'admin',
+  'POST /webhooks/:id/rotate-secret': 'admin',
+  'POST /webhooks/:id/test': 'admin',
+  'GET /webhooks/:id/deliveries': 'admin',
+  'POST /webhook-deliveries/:id/resend': 'admin',
 }
 
 const registered = (api) =>
@@ -81,7 +90,8 @@ const registered = (api) =>
   }))
 const takingBodies = (api) =>
   registered(api).filter(
-    ({ method, path }) => ['post', 'put'].includes(method) && !/void|confirm|cancel|sign-out/.test(path),
+    ({ method, path }) =>
+      ['post', 'put'].includes(method) && !/void|confirm|cancel|rotate-secret|test|resend|sign-out/.test(path),
   )
 
 async function dump({ db }) {

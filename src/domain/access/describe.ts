@@ -10,6 +10,7 @@ export const describeRole = (role: Role): Message => message(`accessRole.${role}
 export function describeActor(stored: string): Localizable {
   if (stored === 'command line') return message('actor.commandLine')
   if (stored === 'demo') return message('actor.demo')
+  if (stored === 'webhook receiver') return message('actor.receiver')
   const name = /^(.*) \(API key\)$/s.exec(stored)?.[1]
   return name === undefined ? stored : message('actor.apiKey', { name })
 }

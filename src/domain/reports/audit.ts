@@ -28,6 +28,12 @@ export const ACCESS_ACTIONS = [
   'sign_in_link_made',
   'key_created',
   'key_revoked',
+  'webhook_added',
+  'webhook_updated',
+  'webhook_paused',
+  'webhook_resumed',
+  'webhook_secret_rotated',
+  'webhook_removed',
 ] as const
 
 /** A first redemption is only in its code's history. */

@@ -1,6 +1,7 @@
 import { messagesOf, type KeyOf, type Localizable, type Message, type Values } from '../../i18n/message'
 import activity from '../../locales/en/activity'
 import common from '../../locales/en/common'
+import terms from '../../locales/en/terms'
 import { describeActor, describeRole } from '../access/describe'
 import { ROLES } from '../access/roles'
 import { describeTerm } from '../codes/describe'
@@ -15,10 +16,10 @@ export interface ChangeLine {
   to: Localizable
 }
 
-const EDITS: AuditAction[] = ['updated', 'activated', 'deactivated', 'user_updated']
+const EDITS: AuditAction[] = ['updated', 'activated', 'deactivated', 'user_updated', 'webhook_updated']
 const ON_MANY_CODES: AuditAction[] = ['imported', 'bulk_action']
 
-const message = messagesOf(activity, common)
+const message = messagesOf(activity, common, terms)
 
 /** A newer server may store what this build has no words for. */
 const ifKnown = (key: string, values?: Values): Message | undefined =>
@@ -42,7 +43,8 @@ export function describeEntry(entry: AuditEntry): Message {
 function describeValue(field: string, value: unknown, timeZone: string): Localizable {
   if (isTermField(field)) return describeTerm(field, value)
   if (typeof value === 'number' && !field.endsWith('_id')) return value
-  const text = String(value)
+  if (value === null) return message('terms.none')
+  const text = Array.isArray(value) ? value.join(', ') : String(value)
   if (field === 'end_time') return { instant: text, timeZone }
   if (field === 'action' || field === 'deactivation_mode')
     return ifKnown(`activity.choice.${text}`) ?? choiceLabel(text)

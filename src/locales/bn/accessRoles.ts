@@ -9,5 +9,6 @@ export default {
   'actor.apiKey': '{name} (API কী)',
   'actor.commandLine': 'কমান্ড লাইন',
   'actor.demo': 'ডেমো',
+  'actor.receiver': 'প্রাপক',
   'actor.by': 'করেছেন {actor}',
 } satisfies Translation<typeof english>

@@ -6,5 +6,6 @@ export default {
   'actor.apiKey': '{name} (API key)',
   'actor.commandLine': 'command line',
   'actor.demo': 'demo',
+  'actor.receiver': 'the receiver',
   'actor.by': 'by {actor}',
 }
