@@ -8,10 +8,12 @@ export default defineConfig({
   plugins: [compileCatalogues()],
   publicDir: false,
   build: {
-    ssr: 'server/cli/main.ts',
+    ssr: true,
     target: 'node20',
     outDir: 'dist-server',
     // One flat folder, so that every chunk finds the panel at ../dist.
-    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+ input: ['server/cli/main.ts', 'server/node/sqliteWorker.js'],
+ output: { chunkFileNames: '[name]-[hash].js' } },
   },
 })

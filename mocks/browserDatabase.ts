@@ -32,6 +32,7 @@ export async function openBrowserDatabase(wasmUrl?: string, file?: Uint8Array): 
     engine: 'sqlite',
     hasTrigrams: false,
     reader: kysely,
+    lookups: kysely,
     writer: kysely,
     write: (work) => kysely.transaction().execute(work),
     writeSmall: (work) => db.write(work),

@@ -63,7 +63,7 @@ export async function actorOfKey(
 ): Promise<Actor | undefined> {
   const statement = sql<Pick<ApiKey, 'name' | 'role'> & KeyUse>`
     select id, name, role, last_used_at from api_keys where key_hash = ${secrets.hashToken(key)}`
-  const [found] = await runPrepared(db, db.reader, statement)
+  const [found] = await runPrepared(db, db.lookups, statement)
   if (!found) return undefined
   noteUse(found)
   return { label: `${found.name} (API key)`, role: found.role }

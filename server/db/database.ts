@@ -10,6 +10,8 @@ export interface Database {
   hasTrigrams: boolean
   /** For reads outside a transaction. They never wait for a writer. */
   reader: Sql
+  /** The same, for the few rows that a checkout finds by index. These never queue behind a search or a report. */
+  lookups: Sql
   /** Only for migrating, which may take as long as it needs. */
   writer: Sql
   /** Runs the work in one durable transaction. It may be run again after losing a race, so it must do nothing else. */
@@ -44,7 +46,7 @@ export function isAmong(db: Database, column: string, values: readonly (string |
 /** PostgreSQL sums bigints into a numeric, which its driver would give as text. */
 export const sumOf = (column: string): RawBuilder<number> => sql`cast(coalesce(sum(${sql.ref(column)}), 0) as bigint)`
 
-/** SQLite works on the event loop's own thread. Long work calls this, so that other requests are served meanwhile. */
+/** SQLite writes on the event loop's own thread. Long work calls this, so that other requests are served meanwhile. */
 export const yieldToEventLoop = (): Promise<void> =>
   new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve))
 

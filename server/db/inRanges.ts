@@ -1,8 +1,8 @@
 import { lastIdOf, yieldToEventLoop, type Database } from './database'
 
-const IDS_AT_A_TIME = 2000
+const IDS_AT_A_TIME = 500
 
-/** Walks a table in short ranges of ids, so that memory stays flat and no query holds the database for long. */
+/** Walks a table in short ranges of ids, so that memory stays flat and no step holds up other requests for long. */
 export async function* inRanges(
   db: Database,
   table: Parameters<typeof lastIdOf>[1],

@@ -3,6 +3,7 @@ import {
   SqliteAdapter,
   SqliteIntrospector,
   SqliteQueryCompiler,
+  type CompiledQuery,
   type DatabaseConnection,
   type Driver,
   type QueryResult,
@@ -11,48 +12,50 @@ import type { Sql } from './database'
 
 /** The little that Kysely needs from the native driver in Node, or from sql.js in the browser. */
 export interface SqliteConnection {
-  query: (sql: string, parameters: readonly unknown[]) => QueryResult<unknown>
+  query: (sql: string, parameters: readonly unknown[]) => Promise<QueryResult<unknown>> | QueryResult<unknown>
   /** Takes the write lock at once, waiting for another process if need be. */
   begin: () => Promise<void> | void
   rollback: () => void
-  close: () => void
+  close: () => Promise<void> | void
+}
+
+class Connection implements DatabaseConnection {
+  constructor(readonly sqlite: SqliteConnection) {}
+
+  async executeQuery<R>({ sql, parameters }: CompiledQuery): Promise<QueryResult<R>> {
+    return this.sqlite.query(sql, parameters) as QueryResult<R>
+  }
+
+  streamQuery(): never {
+    throw new Error('Read in chunks, not with a stream: it would hold a connection.')
+  }
 }
 
 /** Kysely's own SQLite driver begins deferred transactions, which fail rather than wait when two processes write. */
-function driverOf(sqlite: SqliteConnection): Driver {
-  const connection: DatabaseConnection = {
-    executeQuery: async <R>({ sql, parameters }: { sql: string; parameters: readonly unknown[] }) =>
-      sqlite.query(sql, parameters) as QueryResult<R>,
-    streamQuery() {
-      throw new Error('Read in chunks, not with a stream: it would hold the only connection.')
-    },
-  }
-  const waiting: (() => void)[] = []
-  let isTaken = false
+function driverOf(pool: readonly SqliteConnection[]): Driver {
+  // The one used last is taken first, since its cache is warm.
+  const idle = pool.map((sqlite) => new Connection(sqlite))
+  const waiting: ((connection: Connection) => void)[] = []
 
   return {
     async init() {},
-    async acquireConnection() {
-      if (isTaken) await new Promise<void>((resolve) => waiting.push(resolve))
-      isTaken = true
-      return connection
-    },
-    async releaseConnection() {
+    acquireConnection: async () => idle.pop() ?? new Promise<Connection>((resolve) => waiting.push(resolve)),
+    async releaseConnection(connection: Connection) {
       const next = waiting.shift()
-      if (next) next()
-      else isTaken = false
+      if (next) next(connection)
+      else idle.push(connection)
     },
-    beginTransaction: async () => sqlite.begin(),
-    commitTransaction: async () => void sqlite.query('commit', []),
-    rollbackTransaction: async () => sqlite.rollback(),
-    destroy: async () => sqlite.close(),
+    beginTransaction: async ({ sqlite }: Connection) => sqlite.begin(),
+    commitTransaction: async ({ sqlite }: Connection) => void (await sqlite.query('commit', [])),
+    rollbackTransaction: async ({ sqlite }: Connection) => sqlite.rollback(),
+    destroy: async () => void (await Promise.all(pool.map((sqlite) => sqlite.close()))),
   }
 }
 
-export const kyselyOver = (sqlite: SqliteConnection): Sql =>
+export const kyselyOver = (...pool: SqliteConnection[]): Sql =>
   new Kysely({
     dialect: {
-      createDriver: () => driverOf(sqlite),
+      createDriver: () => driverOf(pool),
       createAdapter: () => new SqliteAdapter(),
       createQueryCompiler: () => new SqliteQueryCompiler(),
       createIntrospector: (db) => new SqliteIntrospector(db),

@@ -5,7 +5,7 @@ import type { Database } from '../db/database'
 import { ReadOnlyError, UnreachableError } from '../db/outages'
 import { kyselyOverPool } from './postgresDialect'
 import { DEFAULT_TIMEOUT_SECONDS, timeLimits, type Limits } from './postgresLimits'
-import { openPool } from './postgresPool'
+import { openPool, type LinkPool } from './postgresPool'
 
 const ATTEMPTS = 5
 // A deadlock, or a unique value that a rival stored first. Run again, the work sees the rival's row and answers properly.
@@ -23,11 +23,13 @@ const isLockTimeout = (error: unknown): boolean =>
 
 const isOutage = (error: unknown): boolean => error instanceof UnreachableError || OUTAGE_STATE.test(sqlStateOf(error))
 
-/** Two pools, so that reads go on while writers queue for a lock. */
+/** Three pools, so that reads go on while writers queue for a lock, and checkout while reports run. */
 export function openPostgres(connectionString: string, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS): Database {
   const time = timeLimits(timeoutSeconds)
-  const [readers, writers] = [openPool(connectionString, 5, time), openPool(connectionString, 10, time)]
-  const reader = kyselyOverPool(readers, time.read)
+  const poolOf = (size: number): LinkPool => openPool(connectionString, size, time)
+  const [readers, lookers, writers] = [poolOf(4), poolOf(3), poolOf(8)]
+  const pools = [readers, lookers, writers]
+  const lookups = kyselyOverPool(lookers, time.read)
 
   /** After a failover, open connections still lead to the old primary, while a new one may find the new. */
   async function onPrimary<T>(work: () => Promise<T>): Promise<T> {
@@ -36,8 +38,7 @@ export function openPostgres(connectionString: string, timeoutSeconds = DEFAULT_
         return await work()
       } catch (error) {
         if (!(error instanceof ReadOnlyError)) throw error
-        readers.renew()
-        writers.renew()
+        for (const pool of pools) pool.renew()
         if (isFresh) throw error
       }
     }
@@ -64,20 +65,21 @@ export function openPostgres(connectionString: string, timeoutSeconds = DEFAULT_
 
   async function checkHealth(): Promise<void> {
     const { rows } = await sql<{ read_only: string }>`
-      select current_setting('transaction_read_only') as read_only, (select id from users limit 1)`.execute(reader)
+      select current_setting('transaction_read_only') as read_only, (select id from users limit 1)`.execute(lookups)
     if (rows[0]?.read_only === 'on') throw new ReadOnlyError()
   }
 
   return {
     engine: 'postgres',
     hasTrigrams: true,
-    reader,
+    reader: kyselyOverPool(readers, time.read),
+    lookups,
     writer: kyselyOverPool(writers, time.migration),
     write: writeWithin(time.write),
     // PostgreSQL shares a disk sync between transactions by itself.
     writeSmall: writeWithin(time.smallWrite),
     checkHealth: () => onPrimary(checkHealth),
     isOutage,
-    close: async () => void (await Promise.all([readers.end(), writers.end()])),
+    close: async () => void (await Promise.all(pools.map((pool) => pool.end()))),
   }
 }

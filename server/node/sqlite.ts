@@ -1,13 +1,15 @@
 import { accessSync, constants } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite'
+import { DatabaseSync } from '@photostructure/sqlite'
 import type { Database } from '../db/database'
 import { groupCommit } from '../db/groupCommit'
 import { ReadOnlyError } from '../db/outages'
 import { kyselyOver, type SqliteConnection } from '../db/sqliteDialect'
+import { queryOn } from './sqliteQuery.js'
+import { connectionOnThread } from './sqliteThreads'
 
 const LOCK_WAIT_MS = 60_000
-const CACHED_STATEMENTS = 300
+const READING_THREADS = 3
 
 const RESULT = { busy: 5, locked: 6, readOnly: 8, ioError: 10, full: 13, cannotOpen: 14, protocol: 15 }
 
@@ -30,37 +32,11 @@ async function whenUnlocked(action: () => void): Promise<void> {
   }
 }
 
-/** The driver would bind a large whole number as a float, and cut text short at a NUL, which PostgreSQL refuses. */
-function bindable(value: unknown): unknown {
-  if (typeof value === 'string' && value.includes('\0')) throw new Error('Text with a NUL character cannot be stored.')
-  return Number.isInteger(value) ? BigInt(value as number) : value
-}
-
-interface Prepared {
-  statement: StatementSyncInstance
-  returnsRows: boolean
-}
-
 async function connect(file: string, pragmas: string): Promise<SqliteConnection> {
   const sqlite = new DatabaseSync(file)
   await whenUnlocked(() => sqlite.exec(pragmas))
-  const statements = new Map<string, Prepared>()
-
-  function prepare(text: string): Prepared {
-    if (statements.size >= CACHED_STATEMENTS) statements.clear()
-    const statement = sqlite.prepare(text)
-    const prepared = { statement, returnsRows: statement.columns().length > 0 }
-    statements.set(text, prepared)
-    return prepared
-  }
-
   return {
-    query(text, parameters) {
-      const { statement, returnsRows } = statements.get(text) ?? prepare(text)
-      const values = parameters.map(bindable)
-      if (returnsRows) return { rows: statement.all(...values) }
-      return { rows: [], numAffectedRows: BigInt(statement.run(...values).changes) }
-    },
+    query: queryOn(sqlite),
     begin: () => whenUnlocked(() => sqlite.exec('begin immediate')),
     // Some errors, such as a full disk, roll back by themselves.
     rollback: () => void (sqlite.isTransaction && sqlite.exec('rollback')),
@@ -68,25 +44,29 @@ async function connect(file: string, pragmas: string): Promise<SqliteConnection>
   }
 }
 
-/** Two connections, so that reads go on while a long write holds the other. */
+const FOR_READING = 'pragma busy_timeout = 5000; pragma query_only = on; pragma cache_size = -16384'
+
+/** Reads have connections of their own, so that they go on during a long write. */
 export async function openSqlite(file: string): Promise<Database> {
   // Each order has a savepoint, whose journal would otherwise spill into a temporary file.
   const writing = await connect(
     file,
     'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma temp_store = memory; pragma cache_size = -65536; pragma wal_autocheckpoint = 4000; pragma journal_size_limit = 67108864',
   )
-  const reading = await connect(file, 'pragma busy_timeout = 5000; pragma query_only = on; pragma cache_size = -32768')
-  const [writer, reader] = [kyselyOver(writing), kyselyOver(reading)]
+  const lookingUp = await connect(file, FOR_READING)
+  const reading = Array.from({ length: READING_THREADS }, () => connectionOnThread(file, FOR_READING))
+  const [writer, lookups, reader] = [kyselyOver(writing), kyselyOver(lookingUp), kyselyOver(...reading)]
   const write: Database['write'] = (work) => writer.transaction().execute(work)
   return {
     engine: 'sqlite',
     hasTrigrams: true,
     reader,
+    lookups,
     writer,
     write,
     writeSmall: groupCommit(write),
     async checkHealth() {
-      await reader.selectFrom('users').select('id').limit(1).execute()
+      await lookups.selectFrom('users').select('id').limit(1).execute()
       try {
         accessSync(file, constants.W_OK)
       } catch (cause) {
@@ -96,8 +76,7 @@ export async function openSqlite(file: string): Promise<Database> {
     isOutage: (error) => Object.values(RESULT).includes(resultOf(error)),
     // The last connection to close folds the log back into the file, and only the writer may.
     async close() {
-      reading.close()
-      writing.close()
+      for (const connection of [...reading, lookingUp, writing]) await connection.close()
     },
   }
 }

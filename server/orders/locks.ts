@@ -83,7 +83,7 @@ async function selectCodes(
 
 /** For a price that is not stored. */
 export const readCodes = (ctx: AppContext, companyId: string, sources: CodeSources): Promise<Codes> =>
-  selectCodes(ctx, ctx.db.reader, companyId, sources, false)
+  selectCodes(ctx, ctx.db.lookups, companyId, sources, false)
 
 /** Takes the company's lock as held: that keeps `uses` true while this waits for a code. */
 export async function lockCodes(ctx: AppContext, tx: Sql, companyId: string, sources: CodeSources): Promise<Codes> {

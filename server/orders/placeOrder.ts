@@ -48,11 +48,11 @@ export async function previewOrder(
   ctx: AppContext,
   request: OrderRequest,
 ): Promise<{ priced: PricedOrder; running: Row<'redemptions'>[] }> {
-  const { reader } = ctx.db
+  const { lookups } = ctx.db
   const made = request.discount && codeForDiscount(ctx, request.discount, request.companyId)
-  const cycle = await cycleOf(reader, request)
+  const cycle = await cycleOf(lookups, request)
   const codes = await readCodes(ctx, String(request.companyId), codesFor(request, cycle))
-  const standing = await readStanding(ctx, reader, request, { codes, cycle })
+  const standing = await readStanding(ctx, lookups, request, { codes, cycle })
   // Its code would be the newest of all.
   if (made) standing.newCodes = [...standing.newCodes, untouched({ ...made, id: Number.MAX_SAFE_INTEGER })]
   return { priced: priceOrder(request, standing, ctx), running: standing.redemptions }
@@ -104,9 +104,9 @@ export async function repeatOr(
   fingerprintOf = (order: Row<'orders'>): string => order.request,
 ): Promise<Placed> {
   if (!(error instanceof HttpError)) throw error
-  const { reader } = ctx.db
+  const { lookups } = ctx.db
   const { orderId, fingerprint, confirmedPoisha } = request
-  const earlier = await reader
+  const earlier = await lookups
     .selectFrom('orders')
     .select(ORDER_COLUMNS)
     .where('order_id', '=', orderId)
@@ -114,7 +114,7 @@ export async function repeatOr(
   if (!earlier) throw error
   const total = earlier.amount_poisha - earlier.discount_poisha
   if (fingerprintOf(earlier) !== fingerprint || (confirmedPoisha ?? total) !== total) throw orderConflict(orderId)
-  return { record: await readRecord(ctx, reader, earlier), isRepeat: true }
+  return { record: await readRecord(ctx, lookups, earlier), isRepeat: true }
 }
 
 /** Prices and stores an order. `repeatOr` turns what this throws for a repeat into the first result. */

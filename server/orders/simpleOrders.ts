@@ -92,7 +92,7 @@ export async function invoiceRenewal(
   redemptionId: number,
   body: InvoiceRequest,
 ): Promise<{ invoice: InvoiceReply; isRepeat: boolean }> {
-  const redemption = await findRedemption(ctx.db.reader, redemptionId)
+  const redemption = await findRedemption(ctx.db.lookups, redemptionId)
   const request: OrderRequest = {
     ...simpleOrder(ctx, redemption.company_is_number ? companyOf(redemption) : redemption.company_id, body.amount),
     orderId: body.order_id,
