@@ -4,8 +4,9 @@ import { manySampleCodes } from '@/domain/codes/sampleCodes'
 import { actorOf } from '../server/access/signIns'
 import { addUser, listUsers } from '../server/access/users'
 import { createApp, type Authentication } from '../server/app'
-import { freshColumns, newRows } from '../server/codes/codeRows'
+import { freshColumns, newRow } from '../server/codes/codeRows'
 import { insertCodes } from '../server/codes/codeStore'
+import { writeManyCodes } from '../server/codes/staging'
 import { countMatching } from '../server/codes/groups'
 import { createContext, type Secrets, type Services } from '../server/context'
 import type { Database } from '../server/db/database'
@@ -45,8 +46,8 @@ export async function seed(services: Services, dataSet: DataSet): Promise<void> 
   const copies = manySampleCodes(ctx.today, LARGE_COUNT)
     .filter(({ discount_code }) => /-\d+$/.test(discount_code))
     .slice(0, LARGE_COUNT - (await countMatching(ctx.db.reader, NO_FILTER, ctx.today)))
-  const rows = newRows(copies, freshColumns(ctx, 'admin'))
-  await ctx.db.write((tx) => insertCodes(ctx.db, tx, rows))
+  const rows = copies.map((terms) => newRow(terms, freshColumns(ctx, 'admin')))
+  await writeManyCodes(ctx.db, (steps) => insertCodes(ctx.db, steps, rows))
 }
 
 function mockAuthentication({ db }: Services, signedIn: MockSignIn): Authentication {

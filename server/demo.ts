@@ -7,6 +7,7 @@ import { makeBatch } from './campaigns/batches'
 import { freshColumns, termColumns, toCode, toOffer, type CodeColumns } from './codes/codeRows'
 import { changeCode, insertCode } from './codes/codeStore'
 import { updateCode } from './codes/editCodes'
+import { stepsWithin } from './codes/staging'
 import type { AppContext } from './context'
 import { CODE_COLUMNS } from './db/codesTable'
 import { advisoryLock, type Sql } from './db/database'
@@ -57,7 +58,7 @@ async function addFlyers(ctx: AppContext, tx: Sql): Promise<void> {
     expiration_date: addDays(ctx.today, 45),
   }
   const then = { ...ctx, now: new Date(`${addDays(ctx.today, -300)}T06:00:00Z`) }
-  await makeBatch(then, tx, { template, prefix: 'EXPO-', length: 6, count: 10 })
+  await makeBatch(then, stepsWithin(tx), { template, prefix: 'EXPO-', length: 6, count: 10 })
 }
 
 /** An edit, a void, an order with two codes and a hold, so that each has something to show. */

@@ -12,11 +12,12 @@ import { BEFORE_ANY_DATE, FIELD_RULES, discountCodeSchema } from '@/domain/codes
 import { changesBetween } from '@/domain/reports/audit'
 import { messagesByField } from '@/domain/shared/fieldRules'
 import { isRecord, sameValue } from '@/domain/shared/values'
-import { freshColumns, newRows } from '../codes/codeRows'
+import { freshColumns, newRow } from '../codes/codeRows'
 import { insertCodes, takenCodes } from '../codes/codeStore'
+import type { Steps } from '../codes/staging'
 import type { AppContext } from '../context'
-import { pageOf, advisoryLock, type Page, type Paging, type Sql } from '../db/database'
-import type { NewRow } from '../db/tables'
+import { pageOf, mapYielding, type Page, type Paging, type Sql } from '../db/database'
+import { drawIds } from '../db/drawIds'
 import { HttpError, invalid, serverMessage } from '../HttpError'
 import { recordAudit } from '../reports/audit'
 import { withResults } from '../reports/batchResults'
@@ -62,12 +63,12 @@ function hashesOf({ secrets }: AppContext, body: unknown): [current: string, for
   return [hash(request), hash({ ...request, template: { ...request.template, companies } })]
 }
 
-async function freshCodes({ db }: AppContext, tx: Sql, shape: BatchShape): Promise<string[]> {
+async function freshCodes({ db }: AppContext, from: Sql, shape: BatchShape): Promise<string[]> {
   const codes = new Set<string>()
   while (codes.size < shape.count) {
     // In order, so that each lands in the indexes beside the last.
-    const drawn = Array.from({ length: shape.count - codes.size }, () => batchCode(shape)).sort()
-    const taken = await takenCodes(db, tx, drawn)
+    const drawn = (await mapYielding([...Array(shape.count - codes.size)], () => batchCode(shape))).sort()
+    const taken = await takenCodes(db, from, drawn)
     for (const code of drawn) if (!taken.has(code)) codes.add(code)
   }
   return [...codes]
@@ -76,15 +77,14 @@ async function freshCodes({ db }: AppContext, tx: Sql, shape: BatchShape): Promi
 /** Makes all of a batch, or none of it. A repeat with the same key gets the first batch. */
 export async function makeBatch(
   ctx: AppContext,
-  tx: Sql,
+  steps: Steps,
   body: unknown,
   idempotencyKey?: string,
 ): Promise<{ batch: Batch; isRepeat: boolean }> {
   const hashes = hashesOf(ctx, body)
-  await advisoryLock(ctx.db, tx, 'many codes')
   const earlier =
     idempotencyKey &&
-    (await tx
+    (await steps.from
       .selectFrom('batches')
       .select([...BATCH_COLUMNS, 'request_hash'])
       .where('idempotency_key', '=', idempotencyKey)
@@ -96,7 +96,7 @@ export async function makeBatch(
   }
 
   const { template, ...shape } = readRequest(body, ctx.today)
-  const alike = await tx
+  const alike = await steps.from
     .selectFrom('batches')
     .select('count')
     .where('prefix', '=', shape.prefix)
@@ -109,31 +109,33 @@ export async function makeBatch(
   if (problem) throw invalid({ length: serverMessage('rule.guessableWithEarlier', { problem }) })
 
   const fresh = freshColumns(ctx, 'batch')
-  const batch = await tx
-    .insertInto('batches')
-    .values({
-      ...shape,
-      name: template.name,
-      created_at: fresh.created_at,
-      created_by: fresh.created_by,
-      idempotency_key: idempotencyKey ?? null,
-      request_hash: hashes[0],
-    })
-    .returning(BATCH_COLUMNS)
-    .executeTakeFirstOrThrow()
+  const [id = 0] = await steps.write((tx) => drawIds(ctx.db, tx, 'batches', 1))
+  const shared = newRow({ ...template, discount_code: '' }, { ...fresh, batch_id: id })
+  const rows = await mapYielding(await freshCodes(ctx, steps.from, shape), (code) => ({ ...shared, code }))
+  const { created_at, created_by } = fresh
+  const batch = {
+    id,
+    name: template.name,
+    prefix: shape.prefix,
+    length: shape.length,
+    count: shape.count,
+    created_at,
+    created_by,
+  }
 
-  const [shared] = newRows([{ ...template, discount_code: '' }], { ...fresh, batch_id: batch.id }) as [NewRow<'codes'>]
-  await insertCodes(
-    ctx.db,
-    tx,
-    (await freshCodes(ctx, tx, shape)).map((code) => ({ ...shared, code })),
-  )
-  await recordAudit(ctx, tx, {
-    action: 'batch_created',
-    batchId: batch.id,
-    subject: template.name,
-    changes: changesBetween(undefined, { ...shape, ...template }),
-  })
-  await raiseForManyCodes(ctx, tx, { action: 'create_batch', ...batch })
+  async function finish(tx: Sql): Promise<void> {
+    await tx
+      .insertInto('batches')
+      .values({ ...batch, idempotency_key: idempotencyKey ?? null, request_hash: hashes[0] })
+      .execute()
+    await recordAudit(ctx, tx, {
+      action: 'batch_created',
+      batchId: id,
+      subject: template.name,
+      changes: changesBetween(undefined, { ...shape, ...template }),
+    })
+    await raiseForManyCodes(ctx, tx, { action: 'create_batch', ...batch })
+  }
+  await insertCodes(ctx.db, steps, rows, { finish })
   return { batch, isRepeat: false }
 }

@@ -1,5 +1,5 @@
-import { sql } from 'kysely'
-import { changeOf, reasonToSkip, type BulkAction, type BulkResult } from '@/domain/campaigns/bulk'
+import { sql, type SelectQueryBuilder } from 'kysely'
+import { changeOf, reasonToSkip, type BulkAction, type BulkResult, type Skipped } from '@/domain/campaigns/bulk'
 import { termsOf } from '@/domain/codes/discountCode'
 import { LIMITS } from '@/domain/codes/fields'
 import type { CodeFilter } from '@/domain/codes/listQuery'
@@ -7,9 +7,11 @@ import { changesBetween } from '@/domain/reports/audit'
 import { editStamp, toCode } from '../codes/codeRows'
 import { changeCodes, removeCodes } from '../codes/codeStore'
 import { actionOf } from '../codes/editCodes'
+import { writeManyCodes } from '../codes/staging'
 import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/codesTable'
-import { yieldToEventLoop, chunksOf, isAmong, locking, advisoryLock, type Sql } from '../db/database'
+import { yieldToEventLoop, chunksOf, isAmong, locking, type Database, type Sql } from '../db/database'
+import type { Row, Tables } from '../db/tables'
 import { HttpError, invalid, serverMessage } from '../HttpError'
 import { cancelRunningDiscounts } from '../orders/claims'
 import { dropLapsedHolds } from '../orders/holds'
@@ -29,13 +31,13 @@ export interface BulkRequest extends BulkAction {
 
 async function targetIds(
   ctx: AppContext,
-  tx: Sql,
+  from: Sql,
   { ids, filter, except_ids, expected_count: expected }: BulkRequest,
 ): Promise<number[]> {
   if (!filter) return [...new Set(ids)].sort((a, b) => a - b)
   const { rows } = await sql<{
     id: number
-  }>`select codes.id ${selectedCodes(ctx, filter, except_ids)} limit ${LIMITS.codesAtOnce + 1}`.execute(tx)
+  }>`select codes.id ${selectedCodes(ctx, filter, except_ids)} limit ${LIMITS.codesAtOnce + 1}`.execute(from)
   if (rows.length > LIMITS.codesAtOnce)
     throw invalid({
       '': serverMessage('server.tooManyMatch', { most: LIMITS.codesAtOnce }),
@@ -45,87 +47,116 @@ async function targetIds(
   return rows.map(({ id }) => id).sort((a, b) => a - b)
 }
 
-async function applyTo(
-  ctx: AppContext,
-  tx: Sql,
-  ids: number[],
-  bulk: BulkAction,
-  audience: AuditEvent['audience'],
-  result: BulkResult,
-): Promise<void> {
-  const rows = await tx
-    .selectFrom('codes')
-    .select(CODE_COLUMNS)
-    .where(isAmong(ctx.db, 'id', ids))
-    .execute()
-  await dropLapsedHolds(ctx, tx, rows)
-  const found = new Map(rows.map((row) => [row.id, { row, code: toCode(row, ctx.now) }]))
-  const chosen = ids.flatMap((id) => {
-    const target = found.get(id)
-    const reason = target ? reasonToSkip(target.code, bulk, ctx.today) : serverMessage('error.codeNotFound')
-    if (!reason) return target ?? []
-    if (result.skipped_count++ < MOST_SKIPPED_LISTED)
-      result.skipped.push({ id, discount_code: target?.code.discount_code ?? '', reason })
-    return []
-  })
-  if (chosen.length === 0) return
-  result.done += chosen.length
+interface Change {
+  row: Row<'codes'>
+  event: AuditEvent
+}
+
+/** What the action does to each code, by id. */
+type Plan = Map<number, Change | Skipped>
+
+function outcomeFor(ctx: AppContext, row: Row<'codes'>, bulk: BulkAction, among: number): Change | Skipped {
+  const code = toCode(row, ctx.now)
+  const reason = reasonToSkip(code, bulk, ctx.today)
+  if (reason) return { id: row.id, discount_code: code.discount_code, reason }
 
   const change = changeOf(bulk)
   const mode = bulk.action === 'deactivate' && bulk.deactivation_mode
-  const chosenRows = chosen.map(({ row }) => row)
-  if (mode === 'cancel_existing') await cancelRunningDiscounts(ctx, tx, chosenRows)
-  await (change
-    ? changeCodes(ctx.db, tx, chosenRows, { ...change, ...editStamp(ctx) })
-    : removeCodes(ctx.db, tx, chosenRows))
-  if (change) await raiseAlertsOfPatch(ctx, tx, chosenRows, { ...change, ...editStamp(ctx) })
-
-  const events = chosen.map(({ code }): AuditEvent => {
-    const changes = change
-      ? changesBetween(code, { ...change, ...(mode && code.is_used && { deactivation_mode: mode }) })
-      : changesBetween(termsOf(code), undefined)
-    return {
-      action: change ? actionOf(changes) : 'deleted',
-      audience,
-      codeId: code.id,
-      subject: code.discount_code,
-      changes,
-    }
-  })
-  await recordAudit(ctx, tx, events)
+  const changes = change
+    ? changesBetween(code, { ...change, ...(mode && code.is_used && { deactivation_mode: mode }) })
+    : changesBetween(termsOf(code), undefined)
+  const action = change ? actionOf(changes) : 'deleted'
+  return {
+    row,
+    event: { action, audience: audienceAmong(among), codeId: row.id, subject: code.discount_code, changes },
+  }
 }
 
-/** One transaction, which skips the codes that the action does not apply to. */
+const codesAmong = (
+  db: Database,
+  from: Sql,
+  ids: readonly number[],
+): SelectQueryBuilder<Tables, 'codes', Row<'codes'>> =>
+  from
+    .selectFrom('codes')
+    .select(CODE_COLUMNS)
+    .where(isAmong(db, 'id', ids))
+
+async function planFor(ctx: AppContext, from: Sql, ids: readonly number[], bulk: BulkAction): Promise<Plan> {
+  const reason = serverMessage('error.codeNotFound')
+  const plan: Plan = new Map(ids.map((id) => [id, { id, discount_code: '', reason }]))
+  for (const chunk of chunksOf(ids, CODES_AT_A_TIME)) {
+    for (const row of await codesAmong(ctx.db, from, chunk).execute())
+      plan.set(row.id, outcomeFor(ctx, row, bulk, ids.length))
+    await yieldToEventLoop()
+  }
+  return plan
+}
+
+/** On SQLite, checkout went on while the plan was made. It can only have changed codes that are now used or held. */
+async function replanClaimed(ctx: AppContext, tx: Sql, plan: Plan, bulk: BulkAction): Promise<void> {
+  for (const chunk of chunksOf([...plan.keys()], CODES_AT_A_TIME)) {
+    const rows = await codesAmong(ctx.db, tx, chunk)
+      .where(sql<boolean>`(is_used = 1 or held_until is not null)`)
+      .execute()
+    await dropLapsedHolds(ctx, tx, rows)
+    for (const row of rows) plan.set(row.id, outcomeFor(ctx, row, bulk, plan.size))
+  }
+}
+
+async function carryOut(ctx: AppContext, tx: Sql, plan: Plan, bulk: BulkAction): Promise<BulkResult> {
+  const outcomes = [...plan.values()]
+  const [changes, skipped] = [
+    outcomes.filter((outcome) => 'row' in outcome),
+    outcomes.filter((outcome) => 'reason' in outcome),
+  ]
+  const change = changeOf(bulk)
+  for (const chunk of chunksOf(changes, CODES_AT_A_TIME)) {
+    const rows = chunk.map(({ row }) => row)
+    if (bulk.action === 'deactivate' && bulk.deactivation_mode === 'cancel_existing')
+      await cancelRunningDiscounts(ctx, tx, rows)
+    await (change ? changeCodes(ctx.db, tx, rows, { ...change, ...editStamp(ctx) }) : removeCodes(ctx.db, tx, rows))
+    if (change) await raiseAlertsOfPatch(ctx, tx, rows, { ...change, ...editStamp(ctx) })
+    await recordAudit(
+      ctx,
+      tx,
+      chunk.map(({ event }) => event),
+    )
+    await yieldToEventLoop()
+  }
+  return { done: changes.length, skipped_count: skipped.length, skipped: skipped.slice(0, MOST_SKIPPED_LISTED) }
+}
+
+/** Changes the codes in one transaction, and skips those that the action does not apply to. */
 export const applyBulkAction = (ctx: AppContext, request: BulkRequest): Promise<BulkResult> =>
-  ctx.db.write(async (tx) => {
+  writeManyCodes(ctx.db, async ({ from, write }) => {
     const { db } = ctx
-    await advisoryLock(db, tx, 'many codes')
-    const ids = await targetIds(ctx, tx, request)
+    const ids = await targetIds(ctx, from, request)
     // By id, and every code before any group, as an order takes them. In any other order, the two could wait for each other.
     if (db.engine === 'postgres')
       await locking(
         db,
-        tx
+        from
           .selectFrom('codes')
           .select('id')
           .where(isAmong(db, 'id', ids))
           .orderBy('id'),
       ).execute()
+    const plan = await planFor(ctx, from, ids, request)
 
-    const result: BulkResult = { done: 0, skipped_count: 0, skipped: [] }
-    for (const chunk of chunksOf(ids, CODES_AT_A_TIME)) {
-      await applyTo(ctx, tx, chunk, request, audienceAmong(ids.length), result)
-      await yieldToEventLoop()
-    }
-    const { action, deactivation_mode, expiration_date } = request
-    const changes = changesBetween(undefined, {
-      action,
-      deactivation_mode,
-      expiration_date,
-      skipped: result.skipped_count || null,
+    return write(async (tx) => {
+      await replanClaimed(ctx, tx, plan, request)
+      const result = await carryOut(ctx, tx, plan, request)
+      const { action, deactivation_mode, expiration_date } = request
+      const changes = changesBetween(undefined, {
+        action,
+        deactivation_mode,
+        expiration_date,
+        skipped: result.skipped_count || null,
+      })
+      if (result.done > 0)
+        await recordAudit(ctx, tx, { action: 'bulk_action', subject: subjectForCodes(result.done), changes })
+      await raiseForBulkAction(ctx, tx, request, result)
+      return result
     })
-    if (result.done > 0)
-      await recordAudit(ctx, tx, { action: 'bulk_action', subject: subjectForCodes(result.done), changes })
-    await raiseForBulkAction(ctx, tx, request, result)
-    return result
   })

@@ -5,6 +5,7 @@ import { DEACTIVATION_MODES } from '@/domain/codes/discountCode'
 import { LIMITS } from '@/domain/codes/fields'
 import { JSON_OBJECT, choiceRule, countRule, dateRule, optional } from '@/domain/shared/fieldRules'
 import { toEnglish } from '@/i18n/format'
+import { writeManyCodes } from '../codes/staging'
 import { csvReply } from '../http/csvReply'
 import { describedTerms } from '../http/describedTerms'
 import { listOf } from '../http/listRule'
@@ -122,7 +123,7 @@ export const campaignRoutes = [
     requestHeaders: ['Idempotency-Key'],
     async handle({ ctx, body, c }) {
       const key = idempotencyKeyOf(c)
-      const { batch, isRepeat } = await ctx.db.write((tx) => makeBatch(ctx, tx, body, key))
+      const { batch, isRepeat } = await writeManyCodes(ctx.db, (steps) => makeBatch(ctx, steps, body, key))
       return isRepeat ? c.json(batch, 200) : batch
     },
   }),

@@ -133,6 +133,10 @@ export const editStamp = ({ now, actor }: AppContext): Pick<CodeColumns, 'update
   updated_by: actor.label,
 })
 
-/** Rows for many new codes. `insertCodes` fills in their groups. */
-export const newRows = (codes: readonly CodeTerms[], fresh: Pick<CodeColumns, History>): NewRow<'codes'>[] =>
-  codes.map((terms) => ({ group_id: 0, ...termColumns(terms), ...fresh }))
+/** The row of one of many new codes. `insertCodes` fills in its id and its group. */
+export const newRow = (terms: CodeTerms, fresh: Pick<CodeColumns, History>): Row<'codes'> => ({
+  id: 0,
+  group_id: 0,
+  ...termColumns(terms),
+  ...fresh,
+})

@@ -1,15 +1,17 @@
 // The only writers of `codes`, so that groups and the index of companies always stay in step with it.
 import { sql } from 'kysely'
-import { indexCompanies, namesCompanies, unindexCompanies } from '../companies/namedCompanies'
+import { indexCompanies, unindexCompanies } from '../companies/namedCompanies'
 import { CODE_COLUMNS } from '../db/codesTable'
-import { yieldToEventLoop, chunksOf, isAmong, lastIdOf, locking, type Database, type Sql } from '../db/database'
+import { yieldToEventLoop, chunksOf, isAmong, locking, type Database, type Sql } from '../db/database'
+import { drawIds } from '../db/drawIds'
 import { insertRows } from '../db/insertRows'
 import type { Statement } from '../db/statements'
-import type { NewRow, Row } from '../db/tables'
+import type { Row } from '../db/tables'
 import { notFound, serverMessage } from '../HttpError'
 import type { CodeColumns } from './codeRows'
-import { fullness, groupKeyOf, regroup } from './groups'
+import { fullness, groupKeyOf, groupsJoinedBy, regroup, resizeGroups } from './groups'
 import { indexForSearch, withOneMerge } from './search'
+import { CODES_IN_A_STEP, type Steps } from './staging'
 
 export async function findCode(from: Sql, id: number): Promise<Row<'codes'>> {
   const row = await from.selectFrom('codes').select(CODE_COLUMNS).where('id', '=', id).executeTakeFirst()
@@ -27,8 +29,7 @@ export async function lockCode(db: Database, tx: Sql, id: number): Promise<Row<'
 /** Those of these codes, in capitals, that exist. */
 export async function takenCodes(db: Database, from: Sql, codes: readonly string[]): Promise<Set<string>> {
   const taken = new Set<string>()
-  // In order, so that the database walks its index once instead of jumping about in it.
-  for (const chunk of chunksOf(codes.toSorted(), 5000)) {
+  for (const chunk of chunksOf(codes, 5000)) {
     for (const { code } of await from
       .selectFrom('codes')
       .select('code')
@@ -47,32 +48,58 @@ export async function insertCode(db: Database, tx: Sql, code: CodeColumns): Prom
     .values({ ...code, group_id: groupOf(code) })
     .returning(CODE_COLUMNS)
     .executeTakeFirstOrThrow()
-  await indexForSearch(db, tx, row.id - 1)
+  await indexForSearch(db, tx, row.id, row.id)
   await indexCompanies(db, tx, [row])
   return row
 }
 
-/** Finds the ids that these new codes were given. Others' codes may lie among them. */
-async function withIds(
-  tx: Sql,
-  rows: readonly NewRow<'codes'>[],
-  afterId: number,
-): Promise<Pick<Row<'codes'>, 'id' | 'version' | 'companies' | 'source'>[]> {
-  if (rows.length === 0) return []
-  const stored = await tx.selectFrom('codes').select(['id', 'code']).where('id', '>', afterId).execute()
-  const ids = new Map(stored.map(({ id, code }) => [code, id]))
-  return rows.map(({ code, version, companies, source }) => ({ id: ids.get(code) ?? 0, version, companies, source }))
+interface AlongWithCodes {
+  /** Writes the history of some of the new codes. */
+  recordEach?: (tx: Sql, rows: readonly Row<'codes'>[]) => Promise<void>
+  /** Writes whatever must appear at the same moment as the codes. */
+  finish?: (tx: Sql) => Promise<void>
 }
 
-/** Fills in each row's group as it goes. Returns an id that all the new ones are above. */
-export async function insertCodes(db: Database, tx: Sql, rows: readonly NewRow<'codes'>[]): Promise<number> {
-  const groupOf = await regroup(tx, { joining: rows })
-  for (const row of rows) row.group_id = groupOf(row)
-  const lastId = await lastIdOf(tx, 'codes')
-  await withOneMerge(db, tx, () => insertRows(db, tx, 'codes', rows))
-  await indexForSearch(db, tx, lastId)
-  await indexCompanies(db, tx, await withIds(tx, rows.filter(namesCompanies), lastId))
-  return lastId
+/** Inserts many codes, which appear together at the last step. Fills in each row's id and group. */
+export async function insertCodes(
+  db: Database,
+  { write }: Steps,
+  rows: readonly Row<'codes'>[],
+  { recordEach, finish }: AlongWithCodes = {},
+): Promise<void> {
+  const isStaged = db.engine === 'sqlite'
+  const groups = await groupsJoinedBy(rows)
+  await write(async (tx) => {
+    const ids = await drawIds(db, tx, 'codes', rows.length)
+    const groupIds = await resizeGroups(
+      tx,
+      groups.sizes.map((group) => ({ ...group, size: 0 })),
+    )
+    rows.forEach((row, index) => {
+      row.id = ids[index] ?? 0
+      row.group_id = groupIds.get(groups.keys[index] ?? '') ?? 0
+    })
+    if (isStaged)
+      await tx
+        .insertInto('staged_codes')
+        .values({ id: 1, first_id: ids[0] ?? 0, last_id: ids.at(-1) ?? 0 })
+        .execute()
+  })
+
+  const lists = new Map<string, string>()
+  for (const part of chunksOf(rows, isStaged ? CODES_IN_A_STEP : Infinity))
+    await write(async (tx) => {
+      await withOneMerge(db, tx, () => insertRows(db, tx, 'codes', part))
+      await indexForSearch(db, tx, part[0]?.id ?? 0, part.at(-1)?.id ?? 0)
+      await indexCompanies(db, tx, part, lists)
+      await recordEach?.(tx, part)
+    })
+
+  await write(async (tx) => {
+    await resizeGroups(tx, groups.sizes)
+    if (isStaged) await tx.deleteFrom('staged_codes').execute()
+    await finish?.(tx)
+  })
 }
 
 type Counted = Pick<CodeColumns, 'usage_count' | 'given_poisha'> & { row: Row<'codes'> }
@@ -121,13 +148,18 @@ export async function changeCodes(
   rows: readonly Row<'codes'>[],
   patch: Partial<Pick<CodeColumns, 'status' | 'expiration_date' | 'updated_at' | 'updated_by'>>,
 ): Promise<void> {
-  const changed = rows.map((row) => ({ ...row, ...patch }))
-  const groupOf = await regroup(tx, { leaving: rows, joining: changed })
+  // The codes of one group all move to the same one.
+  const changed = new Map(
+    [...new Map(rows.map((row) => [row.group_id, row]))].map(([id, row]) => [id, { ...row, ...patch }]),
+  )
+  const groupOf = await regroup(tx, { leaving: rows, joining: rows.map((row) => changed.get(row.group_id) ?? row) })
+  const nextGroups = new Map([...changed].map(([id, row]) => [id, groupOf(row)]))
   const idsByGroup = new Map<number, number[]>()
-  for (const row of changed) {
-    const ids = idsByGroup.get(groupOf(row)) ?? []
-    ids.push(row.id)
-    idsByGroup.set(groupOf(row), ids)
+  for (const { id, group_id } of rows) {
+    const next = nextGroups.get(group_id) ?? group_id
+    const ids = idsByGroup.get(next) ?? []
+    ids.push(id)
+    idsByGroup.set(next, ids)
   }
   for (const [group_id, ids] of idsByGroup)
     await tx

@@ -16,6 +16,7 @@ import { recordAudit } from '../reports/audit'
 import { raiseForCode } from '../webhooks/codeEvents'
 import { editStamp, freshColumns, termColumns, toCode, type StoredCode } from './codeRows'
 import { changeCode, insertCode, lockCode, removeCodes } from './codeStore'
+import { writeCodes } from './staging'
 
 /** What a PUT may carry beside the terms. */
 export const putOptionsSchema = z.object(
@@ -43,7 +44,7 @@ export function actionOf({ status }: Changes): AuditAction {
 }
 
 export const createCode = (ctx: AppContext, body: unknown): Promise<StoredCode> =>
-  ctx.db.write(async (tx) => {
+  writeCodes(ctx.db, async (tx) => {
     const terms = await validTerms(ctx, tx, body)
     const row = await insertCode(ctx.db, tx, { ...termColumns(terms), ...freshColumns(ctx, 'admin') })
     const code = toCode(row, ctx.now)
@@ -58,7 +59,7 @@ export const createCode = (ctx: AppContext, body: unknown): Promise<StoredCode> 
   })
 
 export const updateCode = (ctx: AppContext, id: number, body: unknown): Promise<StoredCode> =>
-  ctx.db.write(async (tx) => {
+  writeCodes(ctx.db, async (tx) => {
     const row = await lockCode(ctx.db, tx, id)
     await dropLapsedHolds(ctx, tx, [row])
     const original = toCode(row, ctx.now)
@@ -85,7 +86,7 @@ export const updateCode = (ctx: AppContext, id: number, body: unknown): Promise<
   })
 
 export const deleteCode = (ctx: AppContext, id: number): Promise<void> =>
-  ctx.db.write(async (tx) => {
+  writeCodes(ctx.db, async (tx) => {
     const row = await lockCode(ctx.db, tx, id)
     await dropLapsedHolds(ctx, tx, [row])
     const code = toCode(row, ctx.now)

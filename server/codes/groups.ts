@@ -5,7 +5,7 @@ import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
 import type { CodeFilter } from '@/domain/codes/listQuery'
 import { EXPIRING_DAYS, fullnessWithin, type CodeState } from '@/domain/codes/state'
 import { addDays } from '@/domain/shared/dateMath'
-import { chunksOf, type Sql } from '../db/database'
+import { chunksOf, mapYielding, type Sql } from '../db/database'
 import type { NewRow, Tables } from '../db/tables'
 import type { CodeColumns } from './codeRows'
 
@@ -29,34 +29,40 @@ export const fullness = (code: Grouped): NewRow<'code_groups'>['fullness'] =>
 export const groupKeyOf = (code: Grouped): string =>
   `${code.discount_type}|${code.source}|${code.batch_id}|${code.status}|${code.start_date}|${code.expiration_date}|${fullness(code)}`
 
-/** Counts codes out of their old groups and into their new ones. Returns a way to find a joining code's group. */
-export async function regroup(
-  tx: Sql,
-  moves: { leaving?: readonly Grouped[]; joining?: readonly Grouped[] },
-): Promise<(code: Grouped) => number> {
-  const groups = new Map<string, NewRow<'code_groups'>>()
-  function count(code: Grouped, change: number): void {
-    const key = groupKeyOf(code)
-    const { discount_type, source, batch_id, status, start_date, expiration_date } = code
-    const group = groups.get(key) ?? {
-      key,
-      discount_type,
-      source,
-      batch_id,
-      status,
-      start_date,
-      expiration_date,
-      fullness: fullness(code),
-      size: 0,
-    }
-    group.size += change
-    groups.set(key, group)
-  }
-  moves.leaving?.forEach((code) => count(code, -1))
-  moves.joining?.forEach((code) => count(code, 1))
+type Sizes = Map<string, NewRow<'code_groups'>>
 
+/** Adds to the size of the code's group, and gives its key. */
+function count(sizes: Sizes, code: Grouped, change: number): string {
+  const key = groupKeyOf(code)
+  const { discount_type, source, batch_id, status, start_date, expiration_date } = code
+  const group = sizes.get(key) ?? {
+    key,
+    discount_type,
+    source,
+    batch_id,
+    status,
+    start_date,
+    expiration_date,
+    fullness: fullness(code),
+    size: 0,
+  }
+  group.size += change
+  sizes.set(key, group)
+  return group.key
+}
+
+/** The key of each code's group, and how much each group grows. */
+export async function groupsJoinedBy(
+  codes: readonly Grouped[],
+): Promise<{ keys: string[]; sizes: NewRow<'code_groups'>[] }> {
+  const sizes: Sizes = new Map()
+  return { keys: await mapYielding(codes, (code) => count(sizes, code, 1)), sizes: [...sizes.values()] }
+}
+
+/** Adds these sizes to the groups, making any that are new. Gives their ids by key. */
+export async function resizeGroups(tx: Sql, sizes: readonly NewRow<'code_groups'>[]): Promise<Map<string, number>> {
   // Always in the same order, so that two transactions never wait for each other's groups.
-  const ordered = [...groups.values()].sort((a, b) => (a.key < b.key ? -1 : 1))
+  const ordered = sizes.toSorted((a, b) => (a.key < b.key ? -1 : 1))
   const ids = new Map<string, number>()
   for (const chunk of chunksOf(ordered, 500)) {
     const stored = await tx
@@ -67,6 +73,18 @@ export async function regroup(
       .execute()
     for (const { id, key } of stored) ids.set(key, id)
   }
+  return ids
+}
+
+/** Counts codes out of their old groups and into their new ones. Returns a way to find a joining code's group. */
+export async function regroup(
+  tx: Sql,
+  moves: { leaving?: readonly Grouped[]; joining?: readonly Grouped[] },
+): Promise<(code: Grouped) => number> {
+  const sizes: Sizes = new Map()
+  moves.leaving?.forEach((code) => count(sizes, code, -1))
+  moves.joining?.forEach((code) => count(sizes, code, 1))
+  const ids = await resizeGroups(tx, [...sizes.values()])
   return (code) => {
     const id = ids.get(groupKeyOf(code))
     if (id === undefined) throw new Error('This code was not among those regrouped.')

@@ -1,8 +1,6 @@
 import { sql, type RawBuilder } from 'kysely'
 import { searchTerms } from '@/domain/codes/listQuery'
-import { yieldToEventLoop, lastIdOf, type Database, type Sql } from '../db/database'
-
-const INDEXED_AT_A_TIME = 10_000
+import { type Database, type Sql } from '../db/database'
 
 const anyOf = (conditions: RawBuilder<unknown>[]): RawBuilder<boolean> => sql`(${sql.join(conditions, sql` or `)})`
 
@@ -50,19 +48,13 @@ export function searchSource(db: Database, sought: string): SearchSource {
 }
 
 /**
- * Adds the codes above an id to SQLite's index. Triggers keep it up to date after that, but one on every insert
- * would double the time of a batch.
+ * Adds new codes to SQLite's index. Triggers keep it up to date after that, but one on every insert would double the
+ * time of a batch.
  */
-export async function indexForSearch(db: Database, tx: Sql, afterId: number): Promise<void> {
+export async function indexForSearch(db: Database, tx: Sql, firstId: number, lastId: number): Promise<void> {
   if (db.engine !== 'sqlite' || !db.hasTrigrams) return
-  const lastId = await lastIdOf(tx, 'codes')
-  for (let after = afterId; after < lastId; after += INDEXED_AT_A_TIME) {
-    if (after > afterId) await yieldToEventLoop()
-    await sql`insert into code_search (rowid, text)
-      select id, lower(code) || ' ' || name_key from codes where id > ${after} and id <= ${after + INDEXED_AT_A_TIME}`.execute(
-      tx,
-    )
-  }
+  await sql`insert into code_search (rowid, text)
+    select id, lower(code) || ' ' || name_key from codes where id between ${firstId} and ${lastId}`.execute(tx)
 }
 
 /** Runs a large insert. PostgreSQL then merges its trigrams into the index once at the end, and not every 4 MB. */

@@ -10,17 +10,23 @@ import type { Row } from '../db/tables'
 type NamingCode = Pick<Row<'codes'>, 'id' | 'version' | 'companies' | 'source'>
 
 /** A discount made by API is left out: nobody can claim it, and its company has the order that made it. */
-export const namesCompanies = ({ companies, source }: Pick<NamingCode, 'companies' | 'source'>): boolean =>
+const namesCompanies = ({ companies, source }: Pick<NamingCode, 'companies' | 'source'>): boolean =>
   companies !== '[]' && source !== 'api'
 
-export async function indexCompanies(db: Database, tx: Sql, codes: readonly NamingCode[]): Promise<void> {
-  const listIds = new Map<string, string>()
+/** `listIds` carries the lists from one part of a large insert to the next. */
+export async function indexCompanies(
+  db: Database,
+  tx: Sql,
+  codes: readonly NamingCode[],
+  listIds = new Map<string, string>(),
+): Promise<void> {
+  const storedLists = listIds.size
   const codeLists = codes.filter(namesCompanies).map(({ id, version, companies }) => {
     const listId = listIds.get(companies) ?? `${id}.${version}`
     listIds.set(companies, listId)
     return { code_id: id, list_id: listId }
   })
-  const named = [...listIds].flatMap(([companies, list_id]) => {
+  const named = [...listIds].slice(storedLists).flatMap(([companies, list_id]) => {
     const ids = new Set((JSON.parse(companies) as CompanyId[]).map(companyKey))
     return [...ids].filter(Boolean).map((company_id) => ({ company_id, list_id }))
   })

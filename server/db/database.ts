@@ -18,6 +18,8 @@ export interface Database {
   write: <T>(work: (tx: Sql) => Promise<T>) => Promise<T>
   /** The same, for work of a few statements that comes many at a time. It may share its commit with others. */
   writeSmall: Database['write']
+  /** Only on SQLite in a file: runs the work while no process runs other such work. It takes no lock on the data. */
+  exclusively?: <T>(work: () => Promise<T>) => Promise<T>
   /** Fails unless the database answers and takes writes. It writes nothing, and waits for no writer. */
   checkHealth: () => Promise<void>
   /** Whether an error means that the database cannot do the work just now, through no fault of the request. */
@@ -52,6 +54,16 @@ export const yieldToEventLoop = (): Promise<void> =>
 
 export function* chunksOf<T>(items: readonly T[], size: number): Generator<T[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size)
+}
+
+/** `map` for a long list, which lets other requests be served meanwhile. */
+export async function mapYielding<T, R>(items: readonly T[], convert: (item: T) => R): Promise<R[]> {
+  const converted: R[] = []
+  for (const chunk of chunksOf(items, 2000)) {
+    converted.push(...chunk.map(convert))
+    await yieldToEventLoop()
+  }
+  return converted
 }
 
 export const lastIdOf = async (from: Sql, table: 'codes' | 'orders' | 'redemptions'): Promise<number> =>

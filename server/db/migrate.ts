@@ -11,6 +11,7 @@ import { companies } from './migrations/0007-companies'
 import { webhooks } from './migrations/0008-webhooks'
 import { signOn } from './migrations/0009-sign-on'
 import { usageTotals } from './migrations/0010-usage-totals'
+import { stagedCodes } from './migrations/0011-staged-codes'
 
 /** Forward only. Add to the end, and never edit one that has been released. */
 const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> = {
@@ -24,6 +25,7 @@ const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> =
   '0008-webhooks': webhooks,
   '0009-sign-on': signOn,
   '0010-usage-totals': usageTotals,
+  '0011-staged-codes': stagedCodes,
 }
 
 async function appliedMigrations({ engine }: Database, from: Sql): Promise<string[]> {

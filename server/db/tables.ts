@@ -104,6 +104,8 @@ interface ApiKeysTable {
 export interface Tables extends CompanyTables, WebhookTables {
   codes: CodesTable
   code_groups: CodeGroupsTable
+  /** Only on SQLite. */
+  staged_codes: { id: 1; first_id: number; last_id: number }
   orders: OrdersTable
   order_lines: OrderLinesTable
   order_discounts: OrderDiscountsTable

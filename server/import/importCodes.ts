@@ -5,11 +5,12 @@ import { checkRow } from '@/domain/import/checkRow'
 import { changesBetween } from '@/domain/reports/audit'
 import { isRecord } from '@/domain/shared/values'
 import type { Localizable } from '@/i18n/message'
-import { freshColumns, newRows, toCode } from '../codes/codeRows'
+import { freshColumns, newRow, toCode } from '../codes/codeRows'
 import { insertCodes, takenCodes } from '../codes/codeStore'
+import { writeManyCodes } from '../codes/staging'
 import type { AppContext } from '../context'
-import { CODE_COLUMNS } from '../db/codesTable'
-import { yieldToEventLoop, advisoryLock, type Sql } from '../db/database'
+import { yieldToEventLoop, isAmong, mapYielding, type Sql } from '../db/database'
+import type { Row } from '../db/tables'
 import { HttpError, serverMessage } from '../HttpError'
 import { audienceAmong, recordAudit, recordCreated, subjectForCodes } from '../reports/audit'
 import { raiseForManyCodes } from '../webhooks/codeEvents'
@@ -48,12 +49,19 @@ async function validRows(bodies: readonly unknown[], today: string): Promise<Cod
 }
 
 /** Starts each code's history. In a large import the entries leave out the terms, which would double what is written. */
-async function recordEach(ctx: AppContext, tx: Sql, rows: readonly CodeTerms[], afterId: number): Promise<void> {
-  // Imports take turns, so these are all ours.
-  const created = tx.selectFrom('codes').where('id', '>', afterId).where('source', '=', 'import').orderBy('id')
-  if (rows.length > MOST_RECORDED_IN_FULL) return recordCreated(tx, created)
+async function recordHistory(ctx: AppContext, tx: Sql, rows: readonly Row<'codes'>[], total: number): Promise<void> {
+  if (total > MOST_RECORDED_IN_FULL) {
+    const ids = rows.map(({ id }) => id)
+    return recordCreated(
+      tx,
+      tx
+        .selectFrom('codes')
+        .where(isAmong(ctx.db, 'id', ids))
+        .orderBy('id'),
+    )
+  }
 
-  const codes = (await created.select(CODE_COLUMNS).execute()).map((row) => toCode(row, ctx.now))
+  const codes = rows.map((row) => toCode(row, ctx.now))
   const audience = audienceAmong(codes.length)
   await recordAudit(
     ctx,
@@ -72,13 +80,13 @@ async function recordEach(ctx: AppContext, tx: Sql, rows: readonly CodeTerms[], 
 export async function importCodes(ctx: AppContext, bodies: readonly unknown[], allowExpired: boolean): Promise<number> {
   const { db } = ctx
   const rows = await validRows(bodies, allowExpired ? BEFORE_ANY_DATE : ctx.today)
-  const columns = newRows(rows, freshColumns(ctx, 'import'))
+  const fresh = freshColumns(ctx, 'import')
+  const columns = await mapYielding(rows, (terms) => newRow(terms, fresh))
 
-  await db.write(async (tx) => {
-    await advisoryLock(db, tx, 'many codes')
+  await writeManyCodes(db, async (steps) => {
     const taken = await takenCodes(
       db,
-      tx,
+      steps.from,
       columns.map(({ code }) => code),
     )
     if (taken.size > 0)
@@ -88,9 +96,13 @@ export async function importCodes(ctx: AppContext, bodies: readonly unknown[], a
         ),
       )
 
-    await recordEach(ctx, tx, rows, await insertCodes(db, tx, columns))
-    await recordAudit(ctx, tx, { action: 'imported', subject: subjectForCodes(rows.length) })
-    await raiseForManyCodes(ctx, tx, { action: 'import', count: rows.length })
+    await insertCodes(db, steps, columns, {
+      recordEach: (tx, part) => recordHistory(ctx, tx, part, rows.length),
+      async finish(tx) {
+        await recordAudit(ctx, tx, { action: 'imported', subject: subjectForCodes(rows.length) })
+        await raiseForManyCodes(ctx, tx, { action: 'import', count: rows.length })
+      },
+    })
   })
   return rows.length
 }

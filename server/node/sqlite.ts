@@ -5,6 +5,7 @@ import type { Database } from '../db/database'
 import { groupCommit } from '../db/groupCommit'
 import { ReadOnlyError } from '../db/outages'
 import { kyselyOver, type SqliteConnection } from '../db/sqliteDialect'
+import { HIDE_STAGED } from '../db/staged'
 import { queryOn } from './sqliteQuery.js'
 import { connectionOnThread } from './sqliteThreads'
 
@@ -44,7 +45,27 @@ async function connect(file: string, pragmas: string): Promise<SqliteConnection>
   }
 }
 
-const FOR_READING = 'pragma busy_timeout = 5000; pragma query_only = on; pragma cache_size = -16384'
+/** The lock is a transaction on an empty file, which the operating system frees if the process is killed. */
+function exclusiveLock(file: string): NonNullable<Database['exclusively']> {
+  let last: Promise<unknown> = Promise.resolve()
+  async function holding<T>(work: () => Promise<T>): Promise<T> {
+    const lock = await connect(file, 'pragma journal_mode = memory')
+    try {
+      await lock.begin()
+      return await work()
+    } finally {
+      lock.close()
+    }
+  }
+  // This process's own work waits in order, and for as long as it takes.
+  return (work) => {
+    const turn = last.then(() => holding(work))
+    last = turn.catch(() => {})
+    return turn
+  }
+}
+
+const FOR_READING = `pragma busy_timeout = 5000; pragma cache_size = -16384; ${HIDE_STAGED}; pragma query_only = on`
 
 /** Reads have connections of their own, so that they go on during a long write. */
 export async function openSqlite(file: string): Promise<Database> {
@@ -65,6 +86,7 @@ export async function openSqlite(file: string): Promise<Database> {
     writer,
     write,
     writeSmall: groupCommit(write),
+    exclusively: exclusiveLock(`${file}-lock`),
     async checkHealth() {
       await lookups.selectFrom('users').select('id').limit(1).execute()
       try {

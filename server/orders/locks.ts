@@ -4,6 +4,7 @@ import { sql } from 'kysely'
 import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/codesTable'
 import { type Sql } from '../db/database'
+import { isNotStaged } from '../db/staged'
 import { isOneOf, runPrepared, type Statement } from '../db/statements'
 import type { Row } from '../db/tables'
 import { dropLapsedHolds } from './holds'
@@ -62,6 +63,7 @@ export type CodeSources = Statement[]
 
 export const codesWithIds = (ids: readonly number[]): Statement => sql`select id from codes where ${isOneOf('id', ids)}`
 
+const NOT_STAGED = sql.raw(isNotStaged('codes.id'))
 const COLUMNS = sql.raw(CODE_COLUMNS.join())
 
 async function selectCodes(
@@ -74,7 +76,7 @@ async function selectCodes(
   if (sources.length === 0) return new Map()
   const ids = sql.join(sources, sql` union all `)
   // As an array, so that PostgreSQL looks each one up whatever its statistics say.
-  const wanted = db.engine === 'postgres' ? sql`id = any(array(${ids}))` : sql`id in (${ids})`
+  const wanted = db.engine === 'postgres' ? sql`id = any(array(${ids}))` : sql`id in (${ids}) and ${NOT_STAGED}`
   const statement = sql<CompanyCode>`select ${COLUMNS},
     coalesce((select uses from company_uses where code_id = codes.id and company_id = ${companyId}), 0) as uses
     from codes where ${wanted} ${sql.raw(isLocking && db.engine === 'postgres' ? 'order by id for update' : '')}`

@@ -4,6 +4,7 @@ import { manySampleCodes } from '@/domain/codes/sampleCodes'
 import { STATES } from '@/domain/codes/state'
 import { freshColumns, termColumns } from '../../server/codes/codeRows'
 import { insertCodes } from '../../server/codes/codeStore'
+import { writeManyCodes } from '../../server/codes/staging'
 import { addDemoData } from '../../server/demo'
 import { totalOf } from '../support/client'
 import { TODAY, terms } from '../support/codes'
@@ -19,7 +20,7 @@ function addMany(api, count) {
     ...fresh,
     usage_count: code.usage_count,
   }))
-  return api.db.write((tx) => insertCodes(api.db, tx, rows))
+  return writeManyCodes(api.db, (steps) => insertCodes(api.db, steps, rows))
 }
 
 describe.each(ENGINES)('codes on %s', (engine) => {
