@@ -4,11 +4,17 @@ import { join } from 'node:path'
 import { DatabaseSync } from '@photostructure/sqlite'
 import pg from 'pg'
 import { newStorage } from '../tests/support/storage.js'
-import { scramble, codeNumbered } from './data.js'
+import { scramble, codeNumbered, importedCode } from './data.js'
 import { percentile, sender, throughput, timed } from './measure.js'
 
 /** @import { Figures, Send } from './measure.js' */
 /** @typedef {{ data: string, databaseUrl?: string }} Storage */
+
+const LINES = [
+  { id: 'seats', plan: 'team', amount: 2999 },
+  { id: 'storage', plan: 'storage', amount: 750 },
+  { id: 'sms', amount: 499.5 },
+]
 
 let orders = 0
 
@@ -86,6 +92,42 @@ export async function measureOrders(name, send, orderOf, control) {
 }
 
 /**
+ * Gives companies a discount that runs for good, and returns a way to make their next invoices, of three lines each.
+ * @param {Send} send
+ * @param {number} imported
+ */
+async function subscribe(send, imported) {
+  const [first, companies, codes] = [orders, 3000, 300]
+  /** @param {number} number */
+  const codeOf = (number) => `RUN${imported}-${number % codes}`
+  const running = Array.from({ length: codes }, (_, index) => ({
+    ...importedCode(0),
+    discount_code: codeOf(index),
+    discount_type: 'introductory_period',
+    duration_type: 'invoices',
+    duration_value: 100,
+  }))
+  await send('/discount-codes/import', { codes: running })
+  /** @param {number} number */
+  const invoiceOf = (number) => ({
+    company_id: `S${first}-${number % companies}`,
+    order_id: `O${++orders}`,
+    lines: LINES,
+  })
+  for (let start = 0; start < companies; start += 30)
+    await Promise.all(
+      Array.from({ length: 30 }, (_, index) =>
+        send('/orders', { ...invoiceOf(start + index), codes: [codeOf(start + index)] }),
+      ),
+    )
+  let invoices = 0
+  return async () => {
+    const { text } = await send('/orders', invoiceOf(invoices++))
+    if (!text.includes('"discount_code":"RUN')) throw new Error(`An invoice got no discount: ${text}`)
+  }
+}
+
+/**
  * The server and the baseline take turns, so that a change in the machine's pace touches both.
  * @param {string} engine
  * @param {Send} send
@@ -96,22 +138,28 @@ export async function measureRates(engine, send, imported) {
   const child = fork(new URL('baseline.js', import.meta.url), [JSON.stringify(storage)])
   const [port] = await once(child, 'message')
   const sendBaseline = sender(`http://127.0.0.1:${port}`)
-  const ours = () => send('/redemptions', nextOrder(imported))
-  const theirs = () => sendBaseline('/use', { id: scramble(++orders) % 10_000, order_id: `O${orders}` })
-
-  /** @type {{ ours: number[], theirs: number[] }} */
-  const rates = { ours: [], theirs: [] }
   try {
-    for (const work of [ours, theirs]) await throughput(work, 1)
-    for (let round = 0; round < 3; round++) {
-      rates.ours.push(await throughput(ours, 1.5))
-      rates.theirs.push(await throughput(theirs, 1.5))
+    const works = [
+      () => send('/redemptions', nextOrder(imported)),
+      await subscribe(send, imported),
+      () => sendBaseline('/use', { id: scramble(++orders) % 10_000, order_id: `O${orders}` }),
+    ]
+    const rates = works.map(() => /** @type {number[]} */ ([]))
+    for (const work of works) await throughput(work, 1)
+    for (let round = 0; round < 3; round++)
+      for (const [index, work] of works.entries()) rates[index]?.push(await throughput(work, 1.5))
+
+    const [redemptions = NaN, invoices = NaN, baseline = NaN] = rates.map((rounds) => percentile(rounds, 0.5))
+    return {
+      'Baseline a second': baseline,
+      'Redemptions a second': redemptions,
+      'Redemptions, share of the baseline': redemptions / baseline,
+      'Orders of three lines a second': invoices,
+      'Orders, share of the baseline': invoices / baseline,
     }
   } finally {
     child.kill()
     await once(child, 'exit')
     await storage.remove()
   }
-  const [rate, baseline] = [percentile(rates.ours, 0.5), percentile(rates.theirs, 0.5)]
-  return { 'Redemptions a second': rate, 'Baseline a second': baseline, 'Share of the baseline': rate / baseline }
 }
