@@ -13,7 +13,8 @@ export default defineConfig({
     outDir: 'dist-server',
     // One flat folder, so that every chunk finds the panel at ../dist.
     rolldownOptions: {
- input: ['server/cli/main.ts', 'server/node/sqliteWorker.js'],
- output: { chunkFileNames: '[name]-[hash].js' } },
+      input: ['server/cli/main.ts', 'server/node/sqliteWorker.js'],
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 })

@@ -36,6 +36,7 @@ export async function openBrowserDatabase(wasmUrl?: string, file?: Uint8Array): 
     writer: kysely,
     write: (work) => kysely.transaction().execute(work),
     writeSmall: (work) => db.write(work),
+    writeShared: (work) => db.write(work),
     checkHealth: async () => {},
     isOutage: () => false,
     close: () => kysely.destroy(),

@@ -5,7 +5,7 @@ import { CODE_COLUMNS } from '../db/codesTable'
 import { yieldToEventLoop, chunksOf, isAmong, locking, type Database, type Sql } from '../db/database'
 import { drawIds } from '../db/drawIds'
 import { insertRows } from '../db/insertRows'
-import type { Statement } from '../db/statements'
+import { isOneOf, type Statement } from '../db/statements'
 import type { Row } from '../db/tables'
 import { notFound, serverMessage } from '../HttpError'
 import type { CodeColumns } from './codeRows'
@@ -102,21 +102,44 @@ export async function insertCodes(
   })
 }
 
-type Counted = Pick<CodeColumns, 'usage_count' | 'given_poisha'> & { row: Row<'codes'> }
-
 /** The statements that give locked codes new counts. Those that change group are moved together, and at once. */
-export async function recounting(tx: Sql, counts: readonly Counted[]): Promise<Statement[]> {
-  const changes = counts.map(({ row, usage_count, given_poisha }) => {
-    const next = { ...row, usage_count, given_poisha }
-    return { row, next, moves: fullness(next) !== fullness(row) }
+export async function recounting(
+  db: Database,
+  tx: Sql,
+  changes: readonly { before: Row<'codes'>; after: Row<'codes'> }[],
+): Promise<Statement[]> {
+  if (changes.length === 0) return []
+  const moving = changes.filter(({ before, after }) => fullness(after) !== fullness(before))
+  const groupOf = await regroup(tx, {
+    leaving: moving.map(({ before }) => before),
+    joining: moving.map(({ after }) => after),
   })
-  const moving = changes.filter(({ moves }) => moves)
-  const groupOf = await regroup(tx, { leaving: moving.map(({ row }) => row), joining: moving.map(({ next }) => next) })
-  return changes.map(({ next, moves }) => {
-    const group = moves ? sql`, group_id = ${groupOf(next)}` : sql``
-    return sql`update codes set usage_count = ${next.usage_count}, given_poisha = ${next.given_poisha}, is_used = 1 ${group}
-      where id = ${next.id}`
+  const rows = changes.map((change) => {
+    const { before, after } = change
+    return {
+      id: after.id,
+      given_poisha: after.given_poisha,
+      // Null where it stays, since SQLite rewrites the indexes of every column that is set.
+      usage_count: after.usage_count === before.usage_count ? null : after.usage_count,
+      group_id: moving.includes(change) ? groupOf(after) : null,
+    }
   })
+  if (db.engine === 'sqlite')
+    return rows.map(
+      ({ id, given_poisha, usage_count, group_id }) => sql`update codes set given_poisha = ${given_poisha}, is_used = 1
+      ${usage_count === null ? sql`` : sql`, usage_count = ${usage_count}`}
+      ${group_id === null ? sql`` : sql`, group_id = ${group_id}`} where id = ${id}`,
+    )
+  return [
+    sql`update codes set given_poisha = next.given_poisha, is_used = 1,
+      usage_count = coalesce(next.usage_count, codes.usage_count), group_id = coalesce(next.group_id, codes.group_id)
+      from json_to_recordset(${JSON.stringify(rows)}) as next (id bigint, given_poisha bigint, usage_count integer, group_id bigint)
+      where codes.id = next.id and ${isOneOf(
+        db,
+        'codes.id',
+        rows.map(({ id }) => id),
+      )}`,
+  ]
 }
 
 /** Takes a locked row. */

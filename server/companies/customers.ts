@@ -1,6 +1,11 @@
-import { sql } from 'kysely'
-import type { Statement } from '../db/statements'
+import type { Database } from '../db/database'
+import { inserting, type Statement } from '../db/statements'
 
-/** Goes with each new order or redemption. Takes the company as locked. */
-export const addingCustomer = (companyId: string): Statement =>
-  sql`insert into customers (company_id) values (${companyId}) on conflict do nothing`
+/** Goes with new orders or redemptions. Takes the companies as locked. */
+export const addingCustomers = (db: Database, companyIds: readonly string[]): Statement[] =>
+  inserting(
+    db,
+    'customers',
+    companyIds.map((company_id) => ({ company_id })),
+    'on conflict do nothing',
+  )

@@ -18,7 +18,7 @@ const giftOf = (request: GiftRequest): Gift => ({
 /** The code that would be given. It is refused as giving it would be, and nothing is stored. */
 export async function previewGift(ctx: AppContext, request: GiftRequest): Promise<StoredCode> {
   const gift = giftOf(request)
-  const codes = await readCodes(ctx, String(gift.companyId), [typedCodes([gift.code])])
+  const codes = await readCodes(ctx, String(gift.companyId), [typedCodes(ctx.db, [gift.code])])
   return toCode(await claimableCode(ctx, ctx.db.reader, codes, gift), ctx.now)
 }
 

@@ -18,6 +18,8 @@ export interface Database {
   write: <T>(work: (tx: Sql) => Promise<T>) => Promise<T>
   /** The same, for work of a few statements that comes many at a time. It may share its commit with others. */
   writeSmall: Database['write']
+  /** The same, for many callers' work at once. It fails where the others would try again for a lock, and that is no outage. */
+  writeShared: Database['write']
   /** Only on SQLite in a file: runs the work while no process runs other such work. It takes no lock on the data. */
   exclusively?: <T>(work: () => Promise<T>) => Promise<T>
   /** Fails unless the database answers and takes writes. It writes nothing, and waits for no writer. */

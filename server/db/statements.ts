@@ -1,7 +1,7 @@
 // For the few statements that every order runs. They are `sql` templates, which cost far less to compile than the
 // query builder's chains, and PostgreSQL keeps their plans.
 import { sql, type RawBuilder } from 'kysely'
-import type { Database, Sql } from './database'
+import { isAmong, type Database, type Sql } from './database'
 import type { Row, Tables } from './tables'
 
 export type Statement<Result = unknown> = RawBuilder<Result>
@@ -21,21 +21,33 @@ export async function runPrepared<Result>(db: Database, from: Sql, statement: St
 
 /**
  * Runs writes in one trip to PostgreSQL, which costs more than a small write does. None may depend on another's
- * effect, or write the same row. Gives the rows of the last.
+ * effect, or write the same row. Only the last, or the last few from one `inserting`, may return rows.
  */
 export async function runTogether(db: Database, tx: Sql, statements: readonly Statement[]): Promise<unknown[]> {
   if (db.engine === 'postgres' && statements.length > 1) {
     const earlier = statements.slice(0, -1).map((statement, index) => sql`${sql.raw(`step${index}`)} as (${statement})`)
     return runPrepared(db, tx, sql`with ${sql.join(earlier)} ${statements.at(-1)}`)
   }
-  let rows: unknown[] = []
-  for (const statement of statements) rows = await runPrepared(db, tx, statement)
+  const rows: unknown[] = []
+  for (const statement of statements) rows.push(...(await runPrepared(db, tx, statement)))
   return rows
 }
 
-/** `column in (…)`, with a parameter for each value. Given an array of unknown length, PostgreSQL would plan each run anew. */
-export const isOneOf = (column: string, values: readonly (string | number)[]): Statement<boolean> =>
-  sql`${sql.raw(column)} in (${values.length > 0 ? sql.join(values) : sql`null`})`
+/** `column in (…)`. PostgreSQL is kept from seeing the list's length, for which it would plan each run anew. */
+export function isOneOf(
+  db: Database,
+  column: string,
+  values: readonly string[] | readonly number[],
+): Statement<boolean> {
+  if (values.length <= 1) return sql`${sql.raw(column)} = ${values[0] ?? null}`
+  if (db.engine === 'sqlite') return isAmong(db, column, values)
+  const type = sql.raw(typeof values[0] === 'number' ? 'bigint[]' : 'text[]')
+  return sql`${sql.raw(column)} = any(cast((select cast(${values} as ${type})) as ${type}))`
+}
+
+/** A table with a row for each of these lists, whose items are `value ->> 0` and so on. */
+export const elementsOf = (db: Database, lists: readonly (readonly (string | number)[])[]): Statement =>
+  sql`${sql.raw(db.engine === 'postgres' ? 'json_array_elements' : 'json_each')}(${JSON.stringify(lists)})`
 
 /** The statements that insert a few rows of one shape. Their text is the same for any number of rows. */
 export function inserting<T extends keyof Tables>(

@@ -63,6 +63,8 @@ export function openPostgres(connectionString: string, timeoutSeconds = DEFAULT_
       })
   }
 
+  const writeOnce = writeWithin({ ...time.smallWrite, patience: 0 })
+
   async function checkHealth(): Promise<void> {
     const { rows } = await sql<{ read_only: string }>`
       select current_setting('transaction_read_only') as read_only, (select id from users limit 1)`.execute(lookups)
@@ -78,6 +80,10 @@ export function openPostgres(connectionString: string, timeoutSeconds = DEFAULT_
     write: writeWithin(time.write),
     // PostgreSQL shares a disk sync between transactions by itself.
     writeSmall: writeWithin(time.smallWrite),
+    writeShared: (work) =>
+      writeOnce(work).catch((cause: unknown) => {
+        throw isLockTimeout(cause) ? new Error('A lock did not come free at once.', { cause }) : cause
+      }),
     checkHealth: () => onPrimary(checkHealth),
     isOutage,
     close: async () => void (await Promise.all(pools.map((pool) => pool.end()))),

@@ -86,6 +86,7 @@ export async function openSqlite(file: string): Promise<Database> {
     writer,
     write,
     writeSmall: groupCommit(write),
+    writeShared: write,
     exclusively: exclusiveLock(`${file}-lock`),
     async checkHealth() {
       await lookups.selectFrom('users').select('id').limit(1).execute()

@@ -2,8 +2,9 @@ import { termsOf } from '@/domain/codes/discountCode'
 import type { CompanyId } from '@/domain/codes/fields'
 import { randomCode } from '@/domain/codes/randomCode'
 import type { ApiDiscount } from '@/domain/orders/schemas'
+import type { Standing } from '@/domain/orders/standing'
 import { changesBetween } from '@/domain/reports/audit'
-import { API_CODE_PREFIX, freshColumns, termColumns, toCode, type CodeColumns } from '../codes/codeRows'
+import { API_CODE_PREFIX, freshColumns, termColumns, toCode, toOffer, type CodeColumns } from '../codes/codeRows'
 import { insertCode } from '../codes/codeStore'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
@@ -35,6 +36,13 @@ export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyI
     combinable: discount.combinable,
   })
   return { ...terms, ...freshColumns(ctx, 'api'), end_time: endTime }
+}
+
+/** Adds the code to those that the order claims. Until it is stored, it has an id that makes it the newest of all. */
+export function withApiCode(standing: Standing, code: CodeColumns & { id?: number }): Standing {
+  const offer = toOffer({ id: Number.MAX_SAFE_INTEGER, ...code })
+  const untouched = { code: offer.code, offer, taken: { uses: 0, companies: 0, poisha: 0 } }
+  return { ...standing, newCodes: [...standing.newCodes, untouched] }
 }
 
 /** One that is used at once starts out counted, so that it never has to change group. */

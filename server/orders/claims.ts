@@ -7,7 +7,7 @@ import { refusalMessage, refusalOf } from '@/domain/orders/refusals'
 import { withHolds } from '@/domain/orders/standing'
 import { changesBetween } from '@/domain/reports/audit'
 import { toOffer } from '../codes/codeRows'
-import { addingCustomer } from '../companies/customers'
+import { addingCustomers } from '../companies/customers'
 import type { AppContext } from '../context'
 import { chunksOf, isAmong, type Sql } from '../db/database'
 import { runTogether } from '../db/statements'
@@ -19,7 +19,15 @@ import { raiseCancelled, raisingAlerts, reviewAlertsAfter } from '../webhooks/or
 import { counting } from './counts'
 import { holdsOf } from './holds'
 import { voidEvent, voidOrder } from './ledger'
-import { codeIn, codesWithIds, lockCodes, lockCompany, lockCompanyForNew, type Codes, type CompanyCode } from './locks'
+import {
+  codeIn,
+  codesWithIds,
+  lockCodes,
+  lockCompany,
+  lockCompaniesForNew,
+  type Codes,
+  type CompanyCode,
+} from './locks'
 import { changed, companyOf, newRedemption, progressOf } from './orderRecord'
 import { findRedemption, savingRedemptions } from './orderStore'
 import { lockCodesOf, lockOrder } from './settleOrder'
@@ -54,8 +62,8 @@ export async function claimableCode(ctx: AppContext, from: Sql, codes: Codes, gi
 /** Claims a code for a company with no order, under the code's usual rules. It starts with the next order that it reduces. */
 export async function claimWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): Promise<Row<'redemptions'>> {
   const companyId = String(gift.companyId)
-  const ids = await lockCompanyForNew(ctx, tx, companyId, 1)
-  const codes = await lockCodes(ctx, tx, companyId, [typedCodes([normaliseCode(gift.code)])])
+  const ids = await lockCompaniesForNew(ctx.db, tx, [companyId], 1)
+  const codes = await lockCodes(ctx, tx, companyId, [typedCodes(ctx.db, [normaliseCode(gift.code)])])
   const code = await claimableCode(ctx, tx, codes, gift)
   const offer = toOffer(code)
 
@@ -63,11 +71,11 @@ export async function claimWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): P
   const redemption = changed(claim, offer, { status: 'applied' })
   const counts = [{ code, uses: 1, poisha: 0 }]
   await runTogether(ctx.db, tx, [
-    ...(await counting(ctx, tx, redemption, counts)),
+    ...(await counting(ctx.db, tx, [{ ctx, by: redemption, counts }])),
     ...raisingAlerts(ctx, counts),
     ...auditing(ctx, [eventFor('discount_given', redemption)]),
     ...totalling(ctx.db, [{ after: { redemptions: [redemption] } }], () => code.batch_id),
-    addingCustomer(companyId),
+    ...addingCustomers(ctx.db, [companyId]),
     ...savingRedemptions(ctx.db, [redemption]),
   ])
   return redemption
@@ -152,7 +160,7 @@ export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
     }
 
     await lockCompany(ctx, tx, companyId)
-    const codes = await lockCodes(ctx, tx, companyId, [codesWithIds([code_id])])
+    const codes = await lockCodes(ctx, tx, companyId, [codesWithIds(ctx.db, [code_id])])
     const redemption = await findRedemption(tx, id)
     if (redemption.status !== 'applied' && redemption.status !== 'cancelled') return
     const code = codeIn(codes, code_id)
@@ -160,7 +168,7 @@ export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
     const change = { before: { redemptions: [redemption] }, after: { redemptions: [voided] } }
     const counts = [{ code, uses: -1, poisha: 0 }]
     await runTogether(ctx.db, tx, [
-      ...(await counting(ctx, tx, redemption, counts)),
+      ...(await counting(ctx.db, tx, [{ ctx, by: redemption, counts }])),
       ...auditing(ctx, [voidEvent(redemption, stored?.order.order_id)]),
       ...totalling(ctx.db, [change], () => code.batch_id),
       ...savingRedemptions(ctx.db, [voided]),

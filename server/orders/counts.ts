@@ -2,9 +2,10 @@ import { changesBetween } from '@/domain/reports/audit'
 import { displayCode } from '../codes/codeRows'
 import { recounting } from '../codes/codeStore'
 import type { AppContext } from '../context'
-import type { Sql } from '../db/database'
+import type { Database, Sql } from '../db/database'
 import { inserting, type Statement } from '../db/statements'
-import { auditing, type AuditEvent } from '../reports/audit'
+import type { NewRow, Row } from '../db/tables'
+import { auditRow } from '../reports/audit'
 import type { CompanyCode } from './locks'
 
 /** A change to what one company has had of one locked code. */
@@ -16,40 +17,60 @@ export interface Count {
 
 const OR_ADDING = 'on conflict (code_id, company_id) do update set uses = company_uses.uses + excluded.uses'
 
-export function companiesAfter({ code, uses }: Count): number {
+function companiesAfter({ code, uses }: Count): number {
+  if (uses === 0) return code.usage_count
   const isCounted = Math.sign(code.uses + uses)
   // A discount made by API is for one company, and is created with it already counted.
   return code.source === 'api' ? isCounted : code.usage_count + isCounted - Math.sign(code.uses)
 }
 
-/** The statements that keep the codes' counts, and the company's uses of them, in step with a change. */
-export async function counting(
-  ctx: AppContext,
-  tx: Sql,
-  { company_id, order_id }: { company_id: string; order_id?: string },
-  counts: readonly Count[],
-): Promise<Statement[]> {
-  const usesChanged = counts
-    .filter(({ uses }) => uses !== 0)
-    .map(({ code, uses }) => ({ code_id: code.id, company_id, uses }))
-  // Later redemptions are only rows of their own. The first also changes the code, by locking its terms.
-  const firsts = counts
-    .filter(({ code }) => !code.is_used)
-    .map(({ code }): AuditEvent => ({
-      action: 'first_redeemed',
-      audience: 'code',
-      codeId: code.id,
-      subject: displayCode(code),
-      changes: changesBetween(undefined, { order_id, company_id }),
-    }))
-  const totals = counts.map((count) => ({
-    row: count.code,
-    usage_count: companiesAfter(count),
-    given_poisha: count.code.given_poisha + count.poisha,
-  }))
+export const afterCount = (count: Count): CompanyCode => ({
+  ...count.code,
+  usage_count: companiesAfter(count),
+  given_poisha: count.code.given_poisha + count.poisha,
+  is_used: 1,
+})
+
+/** What one order, gift or void changes. */
+export interface Counted {
+  ctx: AppContext
+  by: { company_id: string; order_id?: string }
+  counts: readonly Count[]
+}
+
+/**
+ * The statements that keep the codes' counts, and the companies' uses of them, in step with these changes.
+ * Each count has its code as the changes before it left it.
+ */
+export async function counting(db: Database, tx: Sql, changes: readonly Counted[]): Promise<Statement[]> {
+  const codes = new Map<number, { before: CompanyCode; last: Count }>()
+  const usesChanged: Row<'company_uses'>[] = []
+  const firsts: NewRow<'audit'>[] = []
+  for (const {
+    ctx,
+    by: { company_id, order_id },
+    counts,
+  } of changes)
+    for (const count of counts) {
+      const { code, uses } = count
+      codes.set(code.id, { before: codes.get(code.id)?.before ?? code, last: count })
+      if (uses !== 0) usesChanged.push({ code_id: code.id, company_id, uses })
+      // Later redemptions are only rows of their own. The first also changes the code, by locking its terms.
+      if (!code.is_used)
+        firsts.push(
+          auditRow(ctx, {
+            action: 'first_redeemed',
+            audience: 'code',
+            codeId: code.id,
+            subject: displayCode(code),
+            changes: changesBetween(undefined, { order_id, company_id }),
+          }),
+        )
+    }
+  const recounted = [...codes.values()].map(({ before, last }) => ({ before, after: afterCount(last) }))
   return [
-    ...(await recounting(tx, totals)),
-    ...inserting(ctx.db, 'company_uses', usesChanged, OR_ADDING),
-    ...auditing(ctx, firsts),
+    ...(await recounting(db, tx, recounted)),
+    ...inserting(db, 'company_uses', usesChanged, OR_ADDING),
+    ...inserting(db, 'audit', firsts),
   ]
 }

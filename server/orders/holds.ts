@@ -12,7 +12,7 @@ export async function noteHolds({ db }: AppContext, tx: Sql, codeIds: readonly n
   if (codeIds.length === 0) return
   const statement = sql`update codes set held_until =
     (select max(held_until) from order_discounts where code_id = codes.id and held_until is not null)
-    where ${isOneOf('id', codeIds)}`
+    where ${isOneOf(db, 'id', codeIds)}`
   await runPrepared(db, tx, statement)
 }
 
@@ -25,7 +25,7 @@ export async function dropLapsedHolds(ctx: AppContext, tx: Sql, codes: readonly 
   if (withHolds.length === 0) return
   const ids = withHolds.map(({ id }) => id)
   const statement = sql`update order_discounts set held_until = null
-    where ${isOneOf('code_id', ids)} and held_until <= ${ctx.now.toISOString()}`
+    where ${isOneOf(ctx.db, 'code_id', ids)} and held_until <= ${ctx.now.toISOString()}`
   await runPrepared(ctx.db, tx, statement)
   const freed = withHolds.filter((code) => !isHeld(code, ctx.now)).map(({ id }) => id)
   await noteHolds(ctx, tx, freed)

@@ -2,47 +2,65 @@
 import { changesBetween } from '@/domain/reports/audit'
 import { toOffer } from '../codes/codeRows'
 import type { AppContext } from '../context'
-import type { Sql } from '../db/database'
+import type { Database, Sql } from '../db/database'
+import type { Statement } from '../db/statements'
 import type { Row } from '../db/tables'
 import { auditing, type AuditEvent } from '../reports/audit'
 import { totalling } from '../reports/totals'
 import { raiseAfterVoid, raisingApplied, raisingVoided } from '../webhooks/orderEvents'
-import { counting } from './counts'
+import { counting, type Counted } from './counts'
 import { noteHolds } from './holds'
 import { codeIn, type Codes } from './locks'
 import { asApplied, changed, companyOf, redemptionOf, type OrderRecord } from './orderRecord'
-import { saveRecord } from './orderStore'
+import { insertRecords, updateRecord } from './orderStore'
 
 const codeIdsOf = ({ discounts }: OrderRecord): number[] => discounts.map(({ code_id }) => code_id)
 
 export async function holdOrder(ctx: AppContext, tx: Sql, record: OrderRecord): Promise<OrderRecord> {
-  await saveRecord(ctx, tx, record, { isNew: true })
+  await insertRecords(ctx, tx, [record])
   await noteHolds(ctx, tx, codeIdsOf(record))
   return record
 }
 
-/** Makes a new order or a live hold count. */
-export async function applyOrder(
-  ctx: AppContext,
-  tx: Sql,
-  pending: OrderRecord,
-  codes: Codes,
-  { isNew, countedOn }: { isNew: boolean; countedOn?: string },
-): Promise<OrderRecord> {
+/** An order that is about to count: as it was, and as it will be. */
+export interface Application extends Counted {
+  pending: OrderRecord
+  record: OrderRecord
+}
+
+/** Works out what a new order or a live hold becomes. It stores nothing. */
+export function applying(ctx: AppContext, pending: OrderRecord, codes: Codes, countedOn?: string): Application {
   const record = asApplied(pending, (id) => toOffer(codeIn(codes, id)), ctx.now, countedOn)
   const counts = record.discounts.map(({ code_id, is_claim, discount_poisha }) => ({
     code: codeIn(codes, code_id),
     uses: is_claim,
     poisha: discount_poisha,
   }))
-  const alongside = [
-    ...(await counting(ctx, tx, record.order, counts)),
-    ...totalling(ctx.db, [{ before: pending, after: record }], (id) => codeIn(codes, id).batch_id),
-    ...raisingApplied(ctx, pending, record, counts),
-  ]
-  await saveRecord(ctx, tx, record, { isNew, alongside })
-  if (!isNew) await noteHolds(ctx, tx, codeIdsOf(record))
-  return record
+  return { ctx, by: record.order, counts, pending, record }
+}
+
+/** The statements that add these orders to the counts and the totals. */
+async function addingUp(db: Database, tx: Sql, applications: readonly Application[]): Promise<Statement[]> {
+  const batches = new Map(applications.flatMap(({ counts }) => counts.map(({ code }) => [code.id, code.batch_id])))
+  const changes = applications.map(({ pending, record }) => ({ before: pending, after: record }))
+  return [...(await counting(db, tx, applications)), ...totalling(db, changes, (id) => batches.get(id) ?? null)]
+}
+
+/** Stores new orders of different companies, in one trip. With no webhook, it spares the work of describing them. */
+export async function applyNewOrders(tx: Sql, applications: readonly Application[], hasWebhooks = true): Promise<void> {
+  const ctx = applications.at(-1)?.ctx
+  if (!ctx) return
+  const events = hasWebhooks ? raisingApplied(ctx, applications) : []
+  const records = applications.map(({ record }) => record)
+  await insertRecords(ctx, tx, records, [...(await addingUp(ctx.db, tx, applications)), ...events])
+}
+
+export async function applyHold(ctx: AppContext, tx: Sql, held: OrderRecord, codes: Codes): Promise<OrderRecord> {
+  const application = applying(ctx, held, codes)
+  const alongside = [...(await addingUp(ctx.db, tx, [application])), ...raisingApplied(ctx, [application])]
+  await updateRecord(ctx, tx, application.record, alongside)
+  await noteHolds(ctx, tx, codeIdsOf(held))
+  return application.record
 }
 
 /** Ends a hold, live or not. It never counted, so there is nothing to give back. */
@@ -66,7 +84,7 @@ export async function releaseHold(
       row.order_pk === held.order.id ? { ...row, status: 'lapsed' as const } : [],
     ),
   }
-  await saveRecord(ctx, tx, record, { isNew: false, alongside: status === 'voided' ? raisingVoided(ctx, record) : [] })
+  await updateRecord(ctx, tx, record, status === 'voided' ? raisingVoided(ctx, record) : [])
   await noteHolds(ctx, tx, codeIdsOf(record))
   return record
 }
@@ -139,12 +157,12 @@ export async function voidOrder(
   }
   const counts = undone.map(({ count }) => count)
   const alongside = [
-    ...(await counting(ctx, tx, order, counts)),
+    ...(await counting(ctx.db, tx, [{ ctx, by: order, counts }])),
     ...totalling(ctx.db, [{ before: applied, after: record }], (id) => codeIn(codes, id).batch_id),
     ...auditing(ctx, undone.length > 0 ? undone.map(({ event }) => event) : [orderEvent]),
     ...raisingVoided(ctx, record),
   ]
-  await saveRecord(ctx, tx, record, { isNew: false, alongside })
+  await updateRecord(ctx, tx, record, alongside)
   await raiseAfterVoid(ctx, tx, applied, record, counts)
   return record
 }

@@ -3,48 +3,60 @@
 import { sql } from 'kysely'
 import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/codesTable'
-import { type Sql } from '../db/database'
+import type { Database, Sql } from '../db/database'
 import { isNotStaged } from '../db/staged'
-import { isOneOf, runPrepared, type Statement } from '../db/statements'
+import { elementsOf, isOneOf, runPrepared, type Statement } from '../db/statements'
 import type { Row } from '../db/tables'
 import { dropLapsedHolds } from './holds'
 
-export interface NewIds {
-  order: number
+export interface DrawnIds {
+  orders: number[]
   redemptions: number[]
+  /** Asked here, where it costs no trip. */
+  webhooks: number
 }
 
 /** The first of two keys, so that no company's id is taken for the name of another lock. */
 const COMPANY_LOCKS = sql.lit(1)
 
-const companyLock = (companyId: string): Statement =>
-  sql`pg_advisory_xact_lock(${COMPANY_LOCKS}, hashtext(${companyId}))`
+/** In the order of their keys, so that two transactions never wait for each other's. */
+const companyLocks = (companyIds: readonly string[]): Statement =>
+  sql`select count(pg_advisory_xact_lock(${COMPANY_LOCKS}, key)) from
+    (select hashtext(value) as key from json_array_elements_text(${JSON.stringify(companyIds)}) order by 1) as keys`
 
 export async function lockCompany({ db }: AppContext, tx: Sql, companyId: string): Promise<void> {
-  if (db.engine === 'postgres') await runPrepared(db, tx, sql`select ${companyLock(companyId)}`)
+  if (db.engine === 'postgres') await runPrepared(db, tx, companyLocks([companyId]))
 }
 
-/** Also draws ids for an order and its claims. With these known, all their rows can be written in one trip. */
-export async function lockCompanyForNew(
-  { db }: AppContext,
+const WEBHOOKS = sql`(select count(id) from webhooks) as webhooks`
+
+const idsAfter = (last: number | null | undefined, count: number): number[] =>
+  Array.from({ length: count }, (_, index) => (last ?? 0) + index + 1)
+
+/** Also draws an order's id for each company, and ids for their claims. With these, all rows can be written in one trip. */
+export async function lockCompaniesForNew(
+  db: Database,
   tx: Sql,
-  companyId: string,
+  companyIds: readonly string[],
   claims: number,
-): Promise<NewIds> {
+): Promise<DrawnIds> {
   if (db.engine === 'sqlite') {
-    const last = sql<{ order_pk: number | null; redemption_id: number | null }>`
-      select (select max(id) from orders) as order_pk, (select max(id) from redemptions) as redemption_id`
+    const last = sql<{ order_pk: number | null; redemption_id: number | null; webhooks: number }>`
+      select (select max(id) from orders) as order_pk, (select max(id) from redemptions) as redemption_id, ${WEBHOOKS}`
     const [ids] = await runPrepared(db, tx, last)
-    const redemptions = Array.from({ length: claims }, (_, index) => (ids?.redemption_id ?? 0) + index + 1)
-    return { order: (ids?.order_pk ?? 0) + 1, redemptions }
+    return {
+      orders: idsAfter(ids?.order_pk, companyIds.length),
+      redemptions: idsAfter(ids?.redemption_id, claims),
+      webhooks: ids?.webhooks ?? 0,
+    }
   }
-  const drawn = sql.raw(Array<string>(claims).fill("nextval('redemption_ids')").join())
-  const next = sql<{ order_pk: number; redemption_ids: string[] }>`select nextval('order_ids') as order_pk,
-    cast(array[${drawn}] as bigint[]) as redemption_ids
-    from ${companyLock(companyId)}`
+  const drawn = (sequence: string, count: number): Statement =>
+    sql`to_json(array(select nextval(${sql.lit(sequence)}) from generate_series(1, (select cast(${count} as integer)))))`
+  const next = sql<DrawnIds>`select ${drawn('order_ids', companyIds.length)} as orders,
+    ${drawn('redemption_ids', claims)} as redemptions, ${WEBHOOKS} from (${companyLocks(companyIds)} offset 0) as locked`
   const [ids] = await runPrepared(db, tx, next)
   if (!ids) throw new Error('The database gave no ids.')
-  return { order: ids.order_pk, redemptions: ids.redemption_ids.map(Number) }
+  return ids
 }
 
 /** A code, with how often one company has used it. */
@@ -61,7 +73,8 @@ export function codeIn(codes: Codes, id: number): CompanyCode {
 /** Queries that each give ids of codes. */
 export type CodeSources = Statement[]
 
-export const codesWithIds = (ids: readonly number[]): Statement => sql`select id from codes where ${isOneOf('id', ids)}`
+export const codesWithIds = (db: Database, ids: readonly number[]): Statement =>
+  sql`select id from codes where ${isOneOf(db, 'id', ids)}`
 
 const NOT_STAGED = sql.raw(isNotStaged('codes.id'))
 const COLUMNS = sql.raw(CODE_COLUMNS.join())
@@ -92,4 +105,17 @@ export async function lockCodes(ctx: AppContext, tx: Sql, companyId: string, sou
   const codes = await selectCodes(ctx, tx, companyId, sources, true)
   await dropLapsedHolds(ctx, tx, [...codes.values()])
   return codes
+}
+
+/** How often each of these companies, which are locked, has used the code beside it. */
+export async function usesOf(
+  db: Database,
+  tx: Sql,
+  pairs: readonly [codeId: number, companyId: string][],
+): Promise<number[]> {
+  if (pairs.length === 0) return []
+  const statement = sql<{ uses: number | null }>`select
+    (select uses from company_uses where code_id = cast(value ->> 0 as bigint) and company_id = value ->> 1) as uses
+    from ${elementsOf(db, pairs)}`
+  return (await runPrepared(db, tx, statement)).map(({ uses }) => uses ?? 0)
 }

@@ -6,7 +6,6 @@ import { endOfMonths, invoicesLeft, isBeforeStart, type Progress } from '@/domai
 import type { PricedOrder } from '@/domain/orders/priceOrder'
 import { sum } from '@/domain/orders/pricing'
 import type { Row } from '../db/tables'
-import type { NewIds } from './locks'
 import type { OrderRequest } from './orderRequest'
 
 export interface OrderRecord {
@@ -15,6 +14,11 @@ export interface OrderRecord {
   discounts: Row<'order_discounts'>[]
   /** Those that the discounts come from. */
   redemptions: Row<'redemptions'>[]
+}
+
+interface NewIds {
+  order: number
+  redemptions: readonly number[]
 }
 
 type CompanyColumns = Pick<Row<'orders'>, 'company_id' | 'marked_company_id' | 'company_is_number'>

@@ -1,5 +1,5 @@
 import { sql } from 'kysely'
-import { addingCustomer } from '../companies/customers'
+import { addingCustomers } from '../companies/customers'
 import type { AppContext } from '../context'
 import { isAmong, type Database, type Sql } from '../db/database'
 import { inserting, orUpdating, runTogether, type Statement } from '../db/statements'
@@ -77,30 +77,60 @@ const OR_NEW_STATE = orUpdating<'order_discounts'>(['order_pk', 'position'], ['c
 export const savingRedemptions = (db: Database, rows: readonly Row<'redemptions'>[]): Statement[] =>
   inserting(db, 'redemptions', rows, OR_NEW_PROGRESS)
 
-/** Writes the record and whatever else goes with it, in one trip. A new one whose order_id is taken is refused. */
-export async function saveRecord(
+const savingDiscounts = (db: Database, records: readonly OrderRecord[]): Statement[] => [
+  ...savingRedemptions(
+    db,
+    records.flatMap(({ redemptions }) => redemptions),
+  ),
+  ...inserting(
+    db,
+    'order_discounts',
+    records.flatMap(({ discounts }) => discounts),
+    OR_NEW_STATE,
+  ),
+]
+
+/** Writes new orders and whatever else goes with them, in one trip. If any order_id is taken, it refuses them all. */
+export async function insertRecords(
   { db }: AppContext,
   tx: Sql,
-  { order, lines, discounts, redemptions }: OrderRecord,
-  { isNew, alongside = [] }: { isNew: boolean; alongside?: readonly Statement[] },
+  records: readonly OrderRecord[],
+  alongside: readonly Statement[] = [],
 ): Promise<void> {
-  const own = isNew
-    ? [
-        addingCustomer(order.company_id),
-        ...inserting(db, 'order_lines', lines),
-        ...inserting(db, 'orders', [order], 'on conflict (order_id) do nothing returning id'),
-      ]
-    : [
-        sql`update orders set status = ${order.status}, hold_until = ${order.hold_until},
-          applied_at = ${order.applied_at}, voided_on = ${order.voided_on} where id = ${order.id} returning id`,
-      ]
+  const orders = records.map(({ order }) => order)
+  // A company with a discount running is a customer already.
+  const mayBeNew = records.filter(({ discounts }) => discounts.every(({ is_claim }) => is_claim))
   const stored = await runTogether(db, tx, [
     ...alongside,
-    ...savingRedemptions(db, redemptions),
-    ...inserting(db, 'order_discounts', discounts, OR_NEW_STATE),
-    ...own,
+    ...savingDiscounts(db, records),
+    ...addingCustomers(
+      db,
+      mayBeNew.map(({ order }) => order.company_id),
+    ),
+    ...inserting(
+      db,
+      'order_lines',
+      records.flatMap(({ lines }) => lines),
+    ),
+    ...inserting(db, 'orders', orders, 'on conflict (order_id) do nothing returning id'),
   ])
-  if (stored.length === 0) throw orderConflict(order.order_id)
+  if (stored.length < orders.length) throw orderConflict(orders.map(({ order_id }) => order_id).join(' or '))
+}
+
+/** Writes an order's new state and whatever else goes with it, in one trip. */
+export async function updateRecord(
+  { db }: AppContext,
+  tx: Sql,
+  record: OrderRecord,
+  alongside: readonly Statement[],
+): Promise<void> {
+  const { order } = record
+  await runTogether(db, tx, [
+    ...alongside,
+    ...savingDiscounts(db, [record]),
+    sql`update orders set status = ${order.status}, hold_until = ${order.hold_until},
+      applied_at = ${order.applied_at}, voided_on = ${order.voided_on} where id = ${order.id}`,
+  ])
 }
 
 /** Only for a lapsed hold that is about to be stored anew. */

@@ -6,13 +6,13 @@ import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
 import { recordAudit } from '../reports/audit'
 import { noteHolds } from './holds'
-import { applyOrder, orderVoidEvent, voidOrder } from './ledger'
+import { applyHold, applying, applyNewOrders, orderVoidEvent, voidOrder } from './ledger'
 import { codesWithIds, lockCodes, lockCompany, type Codes, type CodeSources } from './locks'
 import { companyOf, newRecord, statusOf, type OrderRecord } from './orderRecord'
 import type { OrderRequest } from './orderRequest'
 import { findOrder, readRecord, removeRecord, withParts, type StoredOrder } from './orderStore'
-import { assertAccepted, orderClosed } from './placeOrder'
-import { codesFor, cycleOf, readStanding } from './standing'
+import { assertAccepted, orderClosed } from './refusals'
+import { codesFor, cycleOf, readRunning, readStanding } from './standing'
 
 /** Locks the order's company, which fixes what the order is made of. */
 export async function lockOrder(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrder> {
@@ -28,7 +28,10 @@ export async function lockCodesOf(
   { order, discounts }: StoredOrder,
   more: CodeSources = [],
 ): Promise<{ record: OrderRecord; codes: Codes }> {
-  const own = codesWithIds(discounts.map(({ code_id }) => code_id))
+  const own = codesWithIds(
+    ctx.db,
+    discounts.map(({ code_id }) => code_id),
+  )
   const codes = await lockCodes(ctx, tx, order.company_id, [own, ...more])
   return { codes, record: await readRecord(ctx, tx, order) }
 }
@@ -64,14 +67,15 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
   // Whether it has lapsed is known only under its codes' locks, so those that a new price needs are taken with them.
   const request = requestAgain(stored)
   const cycle = await cycleOf(tx, request)
-  const { record: held, codes } = await lockCodesOf(ctx, tx, stored, codesFor(request, cycle))
+  const { record: held, codes } = await lockCodesOf(ctx, tx, stored, codesFor(ctx.db, [{ request, cycle }]))
   const isLive =
     statusOf(held.order, ctx.now) === 'held' && held.discounts.every(({ held_until }) => held_until !== null)
-  if (isLive) return applyOrder(ctx, tx, held, codes, { isNew: false })
+  if (isLive) return applyHold(ctx, tx, held, codes)
 
   await removeRecord(ctx, tx, held)
   await noteHolds(ctx, tx, [...codes.keys()])
-  const { redemptions: running, ...standing } = await readStanding(ctx, tx, request, { codes, cycle })
+  const running = await readRunning(ctx.db, tx, [{ request, cycle }], codes)
+  const standing = await readStanding(ctx, tx, { request, cycle }, codes, running)
   // A code that was only held is free to be renamed, and its text may belong to another code by now.
   const heldCodeIds = held.discounts.map(({ code_id }) => code_id)
   standing.newCodes = standing.newCodes.map((asked) =>
@@ -91,7 +95,9 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
   })
   for (const redemption of record.redemptions)
     redemption.cancelled_at ??= claims.find((claim) => claim.id === redemption.id)?.cancelled_at ?? null
-  return applyOrder(ctx, tx, record, codes, { isNew: true })
+  const application = applying(ctx, record, codes)
+  await applyNewOrders(tx, [application])
+  return application.record
 }
 
 /** A live hold keeps its price, whatever has happened to its codes. A lapsed one is priced again. */

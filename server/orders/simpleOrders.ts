@@ -14,7 +14,8 @@ import { HttpError, invalid, serverMessage } from '../HttpError'
 import { companyOf } from './orderRecord'
 import type { OrderRequest } from './orderRequest'
 import { findRedemption } from './orderStore'
-import { orderClosed, placeOrder, previewOrder, repeatOr } from './placeOrder'
+import { placeOrder, previewOrder, repeatOr } from './placeOrder'
+import { orderClosed } from './refusals'
 import { skipsOf, toRedemption, totalOf } from './replies'
 
 const simpleOrder = ({ today }: AppContext, companyId: CompanyId, amount: number): OrderRequest => ({

@@ -5,7 +5,7 @@ import { isHeld, toOffer } from '../codes/codeRows'
 import { sum } from '@/domain/orders/pricing'
 import { addMonths } from '@/domain/shared/dateMath'
 import type { AppContext } from '../context'
-import { type Sql } from '../db/database'
+import type { Database, Sql } from '../db/database'
 import { isOneOf, runPrepared, type Statement } from '../db/statements'
 import { REDEMPTION_COLUMNS } from '../db/columns'
 import type { Row } from '../db/tables'
@@ -44,34 +44,63 @@ export async function cycleOf(from: Sql, request: OrderRequest): Promise<Cycle |
   return { ...order, redemptionIds: discounts.map(({ redemption_id }) => redemption_id) }
 }
 
-/** A condition on `redemptions`, for those that could reduce the order. Undefined when there can be none. */
-function inScope(request: OrderRequest, cycle?: Cycle): Statement | undefined {
-  const named = request.isMidCycle ? (cycle?.redemptionIds ?? []) : request.onlyRedemptions
-  if (named) return named.length > 0 ? isOneOf('id', named) : undefined
-  return sql`company_id = ${String(request.companyId)} and runs_until > ${request.date}
-    and (subscription_id is null or subscription_id = ${request.subscriptionId})`
+/** An order that is being priced. */
+export interface Pricing {
+  request: OrderRequest
+  cycle?: Cycle
+}
+
+/** The only redemptions that the order may use, unless it takes all that its company has running. */
+const namedBy = ({ request, cycle }: Pricing): readonly number[] | undefined =>
+  request.isMidCycle ? (cycle?.redemptionIds ?? []) : request.onlyRedemptions
+
+/** Whether the redemption could reduce the order. */
+export function isInScope(redemption: Row<'redemptions'>, order: Pricing): boolean {
+  const { companyId, date, subscriptionId } = order.request
+  return (
+    namedBy(order)?.includes(redemption.id) ??
+    (redemption.company_id === String(companyId) &&
+      (redemption.runs_until ?? '') > date &&
+      (redemption.subscription_id === null || redemption.subscription_id === subscriptionId))
+  )
+}
+
+/** Queries for these columns of every redemption in the scope of one of the orders, and perhaps of a few more. */
+function selectInScope(db: Database, columns: Statement, orders: readonly Pricing[]): Statement[] {
+  const named = orders.flatMap((order) => namedBy(order) ?? [])
+  const open = orders.filter((order) => !namedBy(order)).map(({ request }) => request)
+  const conditions: Statement[] = named.length > 0 ? [isOneOf(db, 'id', named)] : []
+  if (open.length > 0) {
+    const companies = open.map(({ companyId }) => String(companyId))
+    const subscriptions = open.flatMap(({ subscriptionId }) => subscriptionId ?? [])
+    const [earliest] = open.map(({ date }) => date).sort()
+    conditions.push(sql`${isOneOf(db, 'company_id', companies)} and runs_until > ${earliest}
+      and (subscription_id is null or ${isOneOf(db, 'subscription_id', subscriptions)})`)
+  }
+  return conditions.map((condition) => sql`select ${columns} from redemptions where ${condition}`)
 }
 
 /** A discount made by API cannot be claimed by typing its code. */
-export const typedCodes = (codes: readonly string[]): Statement =>
-  sql`select id from codes where ${isOneOf('code', codes)} and source <> 'api'`
+export const typedCodes = (db: Database, codes: readonly string[]): Statement =>
+  sql`select id from codes where ${isOneOf(db, 'code', codes)} and source <> 'api'`
 
 export const findTyped = (codes: Codes, typed: string): CompanyCode | undefined =>
   [...codes.values()].find(({ code, source }) => code === typed && source !== 'api')
 
-/** The codes that an order's price can depend on. */
-export function codesFor(request: OrderRequest, cycle?: Cycle): CodeSources {
-  const scope = inScope(request, cycle)
+/** The codes that these orders' prices can depend on. */
+export function codesFor(db: Database, orders: readonly Pricing[]): CodeSources {
+  const typed = [...new Set(orders.flatMap(({ request }) => request.codes))]
+  const madeByApi = orders.flatMap(({ request }) => request.apiCodeId ?? [])
   return [
-    ...(request.codes.length > 0 ? [typedCodes(request.codes)] : []),
-    ...(request.apiCodeId ? [codesWithIds([request.apiCodeId])] : []),
-    ...(scope ? [sql`select code_id from redemptions where ${scope}`] : []),
+    ...(typed.length > 0 ? [typedCodes(db, typed)] : []),
+    ...(madeByApi.length > 0 ? [codesWithIds(db, madeByApi)] : []),
+    ...selectInScope(db, sql`code_id`, orders),
   ]
 }
 
 /** A hold that has to give way is released on all its codes, so a write locks these too. */
-export const codesHeldBy = ({ now }: AppContext, companyId: string): Statement =>
-  sql`select code_id from order_discounts where company_id = ${companyId} and held_until > ${now.toISOString()}`
+export const codesHeldBy = ({ db, now }: AppContext, companyIds: readonly string[]): Statement =>
+  sql`select code_id from order_discounts where ${isOneOf(db, 'company_id', companyIds)} and held_until > ${now.toISOString()}`
 
 /** Counts other companies' holds. The company's own are left to pricing. */
 export async function asNewCode(ctx: AppContext, from: Sql, code: CompanyCode, companyId: string): Promise<NewCode> {
@@ -114,12 +143,26 @@ async function cycleFor(from: Sql, request: OrderRequest, cycle: Cycle, redempti
 
 const COLUMNS = sql.raw(REDEMPTION_COLUMNS.join())
 
+/** Read after the codes were locked, since deactivating a code cancels its redemptions under that lock alone. */
+export async function readRunning(
+  db: Database,
+  from: Sql,
+  orders: readonly Pricing[],
+  codes: Codes,
+): Promise<Row<'redemptions'>[]> {
+  const queries = codes.size > 0 ? selectInScope(db, COLUMNS, orders) : []
+  if (queries.length === 0) return []
+  return runPrepared(db, from, sql<Row<'redemptions'>>`${sql.join(queries, sql` union all `)}`)
+}
+
+/** `redemptions` are those in the order's scope. It reads more only for holds, and for a mid-cycle order. */
 export async function readStanding(
   ctx: AppContext,
   from: Sql,
-  request: OrderRequest,
-  { codes, cycle }: { codes: Codes; cycle?: Cycle },
-): Promise<Standing & { redemptions: Row<'redemptions'>[] }> {
+  { request, cycle }: Pricing,
+  codes: Codes,
+  redemptions: readonly Row<'redemptions'>[],
+): Promise<Standing> {
   const companyId = String(request.companyId)
   const newCodes: NewCode[] = []
   for (const typed of request.codes) {
@@ -131,11 +174,6 @@ export async function readStanding(
     newCodes.push(code ? await asNewCode(ctx, from, code, companyId) : { code: '' })
   }
 
-  // Read after the codes were locked, since deactivating a code cancels its redemptions under that lock alone.
-  const scope = codes.size > 0 ? inScope(request, cycle) : undefined
-  const redemptions = scope
-    ? await runPrepared(ctx.db, from, sql<Row<'redemptions'>>`select ${COLUMNS} from redemptions where ${scope}`)
-    : []
   const claims: Claim[] = []
   for (const redemption of redemptions) {
     const { id, status, code_id, order_pk, invoices } = redemption
@@ -153,5 +191,5 @@ export async function readStanding(
   }
 
   const mayHold = [...codes.values()].some((code) => isHeld(code, ctx.now))
-  return { newCodes, claims, redemptions, ownHolds: mayHold ? await holdsOf(ctx, from, companyId) : [] }
+  return { newCodes, claims, ownHolds: mayHold ? await holdsOf(ctx, from, companyId) : [] }
 }

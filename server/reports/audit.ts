@@ -27,19 +27,22 @@ export const audienceAmong = (codes: number): AuditEvent['audience'] => (codes >
 
 export const subjectForCodes = (count: number): string => toEnglish(messagesOf(common)('common.codes', { count }))
 
-function rowsOf(ctx: AppContext, events: readonly AuditEvent[]): NewRow<'audit'>[] {
-  const at = ctx.now.toISOString()
-  return events.map(({ action, subject, codeId, batchId, changes, audience }) => ({
-    at,
-    actor: ctx.actor.label,
-    action,
-    audience: audience ?? 'feed',
-    code_id: codeId ?? null,
-    batch_id: batchId ?? null,
-    subject,
-    changes: JSON.stringify(changes ?? {}),
-  }))
-}
+export const auditRow = (
+  ctx: AppContext,
+  { action, subject, codeId, batchId, changes, audience }: AuditEvent,
+): NewRow<'audit'> => ({
+  at: ctx.now.toISOString(),
+  actor: ctx.actor.label,
+  action,
+  audience: audience ?? 'feed',
+  code_id: codeId ?? null,
+  batch_id: batchId ?? null,
+  subject,
+  changes: JSON.stringify(changes ?? {}),
+})
+
+const rowsOf = (ctx: AppContext, events: readonly AuditEvent[]): NewRow<'audit'>[] =>
+  events.map((event) => auditRow(ctx, event))
 
 /** Takes the transaction of the change itself, so that neither is ever stored without the other. */
 export const recordAudit = (ctx: AppContext, tx: Sql, events: AuditEvent | readonly AuditEvent[]): Promise<void> =>

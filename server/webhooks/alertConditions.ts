@@ -6,6 +6,7 @@ import { FULLNESS_ALERTS } from '@/domain/webhooks/alerts'
 import type { AlertType } from '@/domain/webhooks/events'
 import { isExpiringOn, matchingGroups, stateIn } from '../codes/groups'
 import { isAmong, type Database, type Sql } from '../db/database'
+import { isNotStaged } from '../db/staged'
 import type { Row } from '../db/tables'
 
 export interface BatchTally {
@@ -28,7 +29,11 @@ export type CodeScope = readonly number[] | 'all'
 export async function expiringCodes(db: Database, from: Sql, day: string, scope: CodeScope): Promise<Condition[]> {
   if (scope.length === 0) return []
   const groups = matchingGroups(from, { ...NO_FILTER, state: 'expiring' }, day).where('batch_id', 'is', null)
-  const codes = from.selectFrom('codes').select('id').where('group_id', 'in', groups.select('id'))
+  const codes = from
+    .selectFrom('codes')
+    .select('id')
+    .where('group_id', 'in', groups.select('id'))
+    .$if(db.engine === 'sqlite', (all) => all.where(sql.raw<boolean>(isNotStaged('codes.id'))))
   const rows = await (scope === 'all' ? codes : codes.where(isAmong(db, 'id', scope))).execute()
   return rows.map(({ id }) => ({ scope: 'code', subject_id: id, type: 'code.expiring' }))
 }

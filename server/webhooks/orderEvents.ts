@@ -4,7 +4,8 @@ import type { AppContext } from '../context'
 import { REDEMPTION_COLUMNS } from '../db/columns'
 import { chunksOf, isAmong, type Sql } from '../db/database'
 import type { Statement } from '../db/statements'
-import { companiesAfter, type Count } from '../orders/counts'
+import { afterCount, type Count } from '../orders/counts'
+import type { Application } from '../orders/ledger'
 import { withOrders } from '../orders/listRedemptions'
 import type { OrderRecord } from '../orders/orderRecord'
 import { toOrder, toRedemption } from '../orders/replies'
@@ -15,12 +16,7 @@ import { hasSubscriber, raise, raising, type WebhookEvent } from './outbox'
 function fullnessChanges(counts: readonly Count[]): CodeChange[] {
   return counts.flatMap((count) => {
     const before = count.code
-    const after = {
-      ...before,
-      usage_count: companiesAfter(count),
-      given_poisha: before.given_poisha + count.poisha,
-      is_used: 1 as const,
-    }
+    const after = afterCount(count)
     return before.source === 'api' || fullness(after) === fullness(before) ? [] : { before, after }
   })
 }
@@ -31,22 +27,20 @@ const newlyCancelled = (before: OrderRecord, after: OrderRecord): OrderRecord['r
     ({ id, status }) => status === 'cancelled' && before.redemptions.find((row) => row.id === id)?.status !== status,
   )
 
-export function raisingApplied(
-  ctx: AppContext,
-  pending: OrderRecord,
-  applied: OrderRecord,
-  counts: readonly Count[],
-): Statement[] {
-  const cancelled = newlyCancelled(pending, applied).map((row): WebhookEvent => ({
+function eventsOfApplied({ ctx, pending, record, counts }: Application): WebhookEvent[] {
+  const cancelled = newlyCancelled(pending, record).map((row): WebhookEvent => ({
     type: 'redemption.cancelled',
-    data: toRedemption(row, applied),
+    data: toRedemption(row, record),
   }))
-  return raising(ctx, [
-    { type: 'order.applied', data: toOrder(applied, ctx.now) },
+  return [
+    { type: 'order.applied', data: toOrder(record, ctx.now) },
     ...cancelled,
     ...fullnessAlerts(ctx, fullnessChanges(counts)),
-  ])
+  ]
 }
+
+export const raisingApplied = (ctx: AppContext, applications: readonly Application[]): Statement[] =>
+  raising(ctx, applications.flatMap(eventsOfApplied))
 
 /** For a use that is taken with no order. */
 export const raisingAlerts = (ctx: AppContext, counts: readonly Count[]): Statement[] =>

@@ -3,7 +3,7 @@ import { sql } from 'kysely'
 import type { DeliveredType, EventType } from '@/domain/webhooks/events'
 import type { AppContext } from '../context'
 import { chunksOf, yieldToEventLoop, type Sql } from '../db/database'
-import type { Statement } from '../db/statements'
+import { elementsOf, type Statement } from '../db/statements'
 
 export interface WebhookEvent {
   type: EventType
@@ -18,15 +18,15 @@ export const bodyOf = (type: DeliveredType, data: object, now: Date): string =>
   JSON.stringify({ type, timestamp: now.toISOString(), data })
 
 /** One statement for a few events, to run together with the change. With no endpoint it stores nothing. */
-export function raising({ now }: AppContext, events: readonly WebhookEvent[]): Statement[] {
+export function raising({ db, now }: AppContext, events: readonly WebhookEvent[]): Statement[] {
   if (events.length === 0) return []
   const at = now.toISOString()
-  const rows = events.map(({ type, data }) => sql`(${newMessageId()}, ${type}, ${bodyOf(type, data, now)})`)
+  const rows = events.map(({ type, data }) => [newMessageId(), type, bodyOf(type, data, now)])
   return [
     sql`insert into webhook_deliveries (webhook_id, message_id, type, body, status, attempts, created_at, next_attempt_at)
-      select webhooks.id, column1, column2, column3, 'pending', 0, ${at}, ${at}
-      from webhooks cross join (values ${sql.join(rows)}) as raised
-      where webhooks.events like '%"' || column2 || '"%'`,
+      select webhooks.id, value ->> 0, value ->> 1, value ->> 2, 'pending', 0, ${at}, ${at}
+      from webhooks cross join ${elementsOf(db, rows)}
+      where webhooks.events like '%"' || (value ->> 1) || '"%'`,
   ]
 }
 

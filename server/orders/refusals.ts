@@ -1,0 +1,26 @@
+import type { Refusal } from '@/domain/orders/combining'
+import type { PricedOrder } from '@/domain/orders/priceOrder'
+import { refusalMessage } from '@/domain/orders/refusals'
+import { toEnglish } from '@/i18n/format'
+import { poisha } from '@/i18n/message'
+import type { Row } from '../db/tables'
+import { HttpError } from '../HttpError'
+
+export const refused = ({ reason, offer }: Refusal): HttpError =>
+  new HttpError(422, reason, toEnglish(refusalMessage(reason, offer)))
+
+export const orderClosed = ({ order_id, status }: Row<'orders'>): HttpError =>
+  new HttpError(
+    409,
+    'order_closed',
+    `Order ${order_id} ${status === 'voided' ? 'was voided' : 'has lapsed'}. Send it with a new order_id.`,
+  )
+
+/** Throws unless the order can be stored at this price. */
+export function assertAccepted(priced: PricedOrder, confirmedPoisha: number | null): void {
+  if (priced.refused[0]) throw refused(priced.refused[0])
+  const total = priced.amountPoisha - priced.discountPoisha
+  if (confirmedPoisha === null || confirmedPoisha === total) return
+  const [actual, confirmed] = [total, confirmedPoisha].map((amount) => toEnglish(poisha(amount)))
+  throw new HttpError(409, 'total_mismatch', `The total is ${actual}, not ${confirmed}.`)
+}
