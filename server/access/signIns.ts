@@ -54,7 +54,7 @@ export const signOut = ({ db, actor }: AppContext): Promise<unknown> =>
 
 export async function actorOfSignIn({ db, secrets, clock }: Services, token: string): Promise<Actor | undefined> {
   const signInHash = secrets.hashToken(token)
-  const row = await db.reader
+  const row = await db.lookups
     .selectFrom('sign_ins')
     .innerJoin('users', 'users.id', 'sign_ins.user_id')
     .select(USER_COLUMNS)
