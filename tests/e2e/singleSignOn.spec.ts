@@ -115,7 +115,7 @@ test.describe('with passwords off', () => {
     await button(page, 'Create admin').click()
 
     await button(page, 'New Discount Code').click()
-    await fillExample(page, 'TYPED')
+    await fillExample(page, 'KEPT50')
     await page.context().clearCookies()
     await button(page, 'Create').click()
     await link(dialog(page), 'Use single sign-on').waitFor()
@@ -124,7 +124,7 @@ test.describe('with passwords off', () => {
     await expectAccessible(tab)
     await tab.close()
     await button(page, 'Create').click()
-    await expect(row(page, 'TYPED')).toContainText('50% (max 1000 BDT)')
+    await expect(row(page, 'KEPT50')).toContainText('50% (max 1000 BDT)')
 
     await link(page, 'Users').click()
     await button(page, 'Add user').click()
@@ -147,7 +147,7 @@ test.describe('with passwords off', () => {
     const { lastLine } = await runCommand(storage, ['users', 'sign-in-link', '--email', 'editor@example.com'])
     await page.goto(server.url + lastLine)
     await button(page, 'Sign in').click()
-    await row(page, 'TYPED').waitFor()
+    await row(page, 'KEPT50').waitFor()
     await page.goto(`${server.url}/account`)
     await page.getByText('You sign in as editor@example.com.').waitFor()
     await expect(page.getByLabel(/password/i)).toHaveCount(0)

@@ -53,7 +53,7 @@ function requestClose(): void {
       <slot />
       <ErrorNotice v-if="error" :error="error" />
     </div>
-    <template #footer><slot name="actions" /></template>
+    <template v-if="$slots.actions" #footer><slot name="actions" /></template>
   </ElDialog>
 </template>
 
