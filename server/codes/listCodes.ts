@@ -4,6 +4,7 @@ import { CODE_COLUMNS } from '../db/codesTable'
 import { isAmong, type Page, type Paging } from '../db/database'
 import { toCode, type StoredCode } from './codeRows'
 import { countCodes } from './matching'
+import { newestMatches } from './newestMatches'
 import { pageIds } from './pageIds'
 
 export interface CodeListing extends CodeFilter, Paging {
@@ -28,6 +29,11 @@ export async function listCodes(
 ): Promise<Page<StoredCode> & { isExact: boolean }> {
   const offset = (listing.page - 1) * listing.page_size
   const limit = listing.count_limit && Math.max(listing.count_limit, offset + listing.page_size) + 1
+  if (limit && soughtText(listing.q) && listing.sort === '-created_at' && ctx.db.engine === 'postgres') {
+    const { items: ids, total } = await newestMatches(ctx, listing, { offset, size: listing.page_size, limit })
+    return { items: await codesById(ctx, ids), total, isExact: total !== limit }
+  }
+
   const total = await countCodes(ctx, listing, limit)
   const isExact = !soughtText(listing.q) || total !== limit
   const size = Math.min(listing.page_size, total - offset)

@@ -1,3 +1,4 @@
+import { sql } from 'kysely'
 import { describe, expect, test } from 'vitest'
 import { NO_FILTER, SORTS, filterCodes, sortCodes } from '@/domain/codes/listQuery'
 import { manySampleCodes } from '@/domain/codes/sampleCodes'
@@ -184,6 +185,34 @@ describe.each(ENGINES)('codes on %s', (engine) => {
     expect([totalOf(exact), exact.headers.get('x-total-count-exact')]).toEqual([500, null])
     expect([totalOf(bounded), bounded.headers.get('x-total-count-exact')]).toEqual([101, 'false'])
     expect(bounded.body).toEqual(exact.body)
+  })
+
+  test('a search that stops counting gives the same pages, wherever its matches lie', async () => {
+    const api = await startApi(engine)
+    await addMany(api, 9000)
+    // PostgreSQL samples the newest code and every 997th before it, so the last of these misleads it.
+    const marks = { everywhere: 'id % 3 = 0', old: 'id <= 6000', sampled: '(9000 - id) % 997 = 0 or id <= 90' }
+    for (const [word, where] of Object.entries(marks))
+      await sql.raw(`update codes set name_key = name_key || ' ${word}x' where ${where}`).execute(api.db.writer)
+
+    for (const [query, total, isExact, first] of [
+      ['q=everywherex&page=1', 101, 'false', 9000],
+      ['q=oldx&page=1', 101, 'false', 6000],
+      ['q=oldx&page=41', 1026, 'false', 5000],
+      ['q=sampledx&page=1', 99, null, 9000],
+      ['q=sampledx&page=2', 99, null, 74],
+      ['q=sampledx&page=5', 99, null, undefined],
+      ['q=nowhere&page=1', 0, null, undefined],
+    ]) {
+      const list = (limit) => api.viewer.get(`/discount-codes?${query}&page_size=25&count_limit=${limit}`)
+      const [bounded, exact] = [await list(100), await list('')]
+      expect([totalOf(bounded), bounded.headers.get('x-total-count-exact'), bounded.body[0]?.id], query).toEqual([
+        total,
+        isExact,
+        first,
+      ])
+      expect(bounded.body, query).toEqual(exact.body)
+    }
   })
 
   test('a bad list parameter is named', async () => {
