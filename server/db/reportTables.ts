@@ -2,7 +2,7 @@
 export interface DiscountTotalsTable {
   kind: 'all' | 'code' | 'batch' | 'plan'
   /** Only codes have more than days. */
-  unit: 'day' | 'five_days' | 'month' | 'year'
+  unit: 'day' | 'five_days' | 'month' | 'half_year'
   starts_on: string
   /** A code's or a batch's id, or a plan. Empty for none. */
   key: string

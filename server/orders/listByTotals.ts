@@ -11,12 +11,12 @@ export function isTotalled({ code_id, status, from, to, ...others }: OrderFilter
   return !Object.values(others).some(Boolean) && !(code_id && (status || from || to))
 }
 
-/** The `from` and `where` for those that are not applied. The dates are an expression, to keep `orders_by_date` out. */
-function notApplied({ now }: AppContext, filter: OrderFilter): RawBuilder<unknown> {
-  const { code_id, status, from = FIRST_DAY, to = LAST_DAY } = filter
+/** The `from` and `where` for those that are not applied. */
+function notApplied({ now }: AppContext, { code_id, status, from, to }: OrderFilter): RawBuilder<unknown> {
   if (code_id) return sql`from order_discounts where code_id = ${code_id} and counted_on is null`
-  return sql`from orders where ${status ? hasStatus(status, now) : sql`status <> 'applied' and status in ('held', 'lapsed', 'voided')`}
-    ${filter.from || filter.to ? sql`and date || '' between ${from} and ${to}` : sql``}`
+  const ofStatus = status ? hasStatus(status, now) : sql`status <> 'applied' and status in ('held', 'lapsed', 'voided')`
+  const ofPeriod = from || to ? sql`and date between ${from ?? FIRST_DAY} and ${to ?? LAST_DAY}` : sql``
+  return sql`from orders where ${ofStatus} ${ofPeriod}`
 }
 
 function countOrders(ctx: AppContext, filter: OrderFilter): Promise<number> {
@@ -49,10 +49,13 @@ function newest(ctx: AppContext, filter: OrderFilter, reach: number): RawBuilder
     return sql`select order_pk as id from order_discounts where code_id between ${code_id} and ${code_id}
       order by code_id desc, order_pk desc limit ${reach}`
   if (status && status !== 'applied') {
-    // A lapsed order may still say "held". Each stored status is read by itself, in the index's order.
+    const matching = sql`select id ${notApplied(ctx, filter)}`
+    // As an expression, so that these few are sorted, and not looked for among all orders by id.
+    if (from || to || status === 'held') return sql`${matching} order by id + 0 desc limit ${reach}`
+    // A lapsed order may still say "held". Each stored status is read by itself, in its index's order.
     const parts = (status === 'lapsed' ? ['held', 'lapsed'] : [status]).map(
-      (stored) => sql`select id from (select id ${notApplied(ctx, filter)} and status = ${sql.lit(stored)}
-        order by id desc limit ${reach}) as part`,
+      (stored) =>
+        sql`select id from (${matching} and status = ${sql.lit(stored)} order by id desc limit ${reach}) as part`,
     )
     return sql.join(parts, sql` union all `)
   }
