@@ -73,6 +73,13 @@ const routes: RouteRecordRaw[] = [
   { path: '/account', meta: READERS_IN_FULL, component: () => import('./views/access/AccountView.vue') },
   { path: '/users', meta: ADMINS_IN_FULL, component: () => import('./views/access/UsersView.vue') },
   { path: '/keys', meta: ADMINS_IN_FULL, component: () => import('./views/access/KeysView.vue') },
+  { path: '/webhooks', meta: ADMINS_IN_FULL, component: () => import('./views/webhooks/WebhookListView.vue') },
+  {
+    path: '/webhooks/:id',
+    meta: ADMINS_IN_FULL,
+    component: () => import('./views/webhooks/WebhookDetailView.vue'),
+    props: true,
+  },
   { path: '/sign-in', name: 'sign-in', meta: OPEN_IN_FULL, component: () => import('./views/access/SignInView.vue') },
   { path: '/signed-in', meta: OPEN_IN_FULL, component: () => import('./views/access/SignedInView.vue') },
   { path: '/setup', meta: OPEN_IN_FULL, component: () => import('./views/access/SetUpView.vue') },

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createServer } from 'vite'
-import { button, link, row, walkThroughLifeOfCode } from './support/actions'
+import { startReceiver } from '../support/receiver'
+import { button, field, link, row, walkThroughLifeOfCode } from './support/actions'
 import { expect, test } from './support/fixtures'
 
 for (const profile of ['auto', 'core'])
@@ -58,6 +59,23 @@ for (const profile of ['auto', 'core'])
       await button(page, 'See the codes').click()
       const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export').click()])
       expect(readFileSync(await download.path(), 'utf8')).toContain('Pasted,PASTED,onboarding')
+    })
+
+    test('webhooks are hidden in core, and otherwise wait without being sent', async ({ page }) => {
+      if (profile === 'core') return expect(link(page, 'Webhooks')).toHaveCount(0)
+      const receiver = await startReceiver()
+      await link(page, 'Webhooks').click()
+      await button(page, 'New endpoint').click()
+      await field(page, 'URL').fill(receiver.url)
+      await field(page, 'All events').check()
+      await button(page, 'Create').click()
+      await button(page, 'Done').click()
+      await link(page, receiver.url).click()
+      await button(page, 'Send a test').click()
+      await expect(row(page, 'webhook.test')).toContainText(/Waiting.*Not sent yet/)
+      await expect(page.getByText('The mock API sends nothing')).toBeVisible()
+      receiver.close()
+      expect(receiver.connections).toBe(0)
     })
 
     test('the control switches scenario', async ({ page }) => {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Building2, ChartColumn, History, KeyRound, Layers, Menu, ReceiptText, Tags, Users } from '@lucide/vue'
+import { Building2, ChartColumn, History, KeyRound, Layers, Menu, ReceiptText, Tags, Users, Webhook } from '@lucide/vue'
 import { onClickOutside } from '@vueuse/core'
 import { computed, ref, useId, useTemplateRef } from 'vue'
 import { RouterLink, useRoute, useRouter } from 'vue-router'
@@ -34,6 +34,7 @@ const GROUPS = [
     links: [
       { to: '/users', label: 'shell.users', icon: Users },
       { to: '/keys', label: 'shell.keys', icon: KeyRound },
+      { to: '/webhooks', label: 'shell.webhooks', icon: Webhook },
     ],
   },
 ] as const

@@ -8,7 +8,8 @@ import BusyButton from './BusyButton.vue'
 import ModalDialog from './ModalDialog.vue'
 
 defineProps<{
-  form: SubmitForm
+  form: Omit<SubmitForm, 'values'>
+  width?: number
   title: string
   submitLabel: string /** It cannot be cancelled. */
   isRequired?: boolean
@@ -20,7 +21,13 @@ const id = useId()
 </script>
 
 <template>
-  <ModalDialog :title="title" :is-busy="form.isBusy.value" :error="form.error.value" @close="$emit('close')">
+  <ModalDialog
+    :title="title"
+    :width="width"
+    :is-busy="form.isBusy.value"
+    :error="form.error.value"
+    @close="$emit('close')"
+  >
     <form :id="id" novalidate @submit.prevent="form.submit"><slot /></form>
     <template #actions>
       <ElButton v-if="!isRequired" :disabled="form.isBusy.value" @click="$emit('close')">{{

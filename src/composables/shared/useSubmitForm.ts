@@ -6,8 +6,10 @@ import type { Rule } from '@/domain/shared/fieldRules'
 import { packMessage } from '@/i18n/message'
 import { useAction } from './useAction'
 
-export interface SubmitForm {
-  values: Record<string, string>
+type FieldValues = Record<string, string | string[]>
+
+export interface SubmitForm<Values = Record<string, string>> {
+  values: Values
   reset: () => void
   /** A failure that belongs to no field. */
   error: ComputedRef<ApiError | undefined>
@@ -16,12 +18,12 @@ export interface SubmitForm {
 }
 
 /** A vee-validate form of the `InputField`s below it, checked on submitting by the schema that the server uses too. */
-export function useSubmitForm<T extends object>(
+export function useSubmitForm<T extends object, Values extends FieldValues>(
   schema: Rule<T>,
-  initialValues: Record<string, string>,
+  initialValues: Values,
   save: (valid: T) => Promise<void>,
-): SubmitForm {
-  const { values, handleSubmit, setFieldError, resetForm } = useForm<Record<string, string>, T>({
+): SubmitForm<Values> {
+  const { values, handleSubmit, setFieldError, resetForm } = useForm<FieldValues, T>({
     initialValues,
     // Without `cast`, which would replace the initial text with what it reads as.
     validationSchema: { ...toTypedSchema(schema), cast: undefined },
@@ -45,7 +47,7 @@ export function useSubmitForm<T extends object>(
   }
 
   return {
-    values,
+    values: values as Values,
     reset: () => resetForm(),
     error: computed(() => (fieldErrors.value.length > 0 ? undefined : error.value)),
     isBusy,

@@ -18,6 +18,7 @@ export default {
   'shell.activity': 'কার্যক্রম',
   'shell.users': 'ব্যবহারকারী',
   'shell.keys': 'API কী',
+  'shell.webhooks': 'ওয়েবহুক',
   'shell.changeLanguage': 'ভাষা বদলান',
   'shell.languageFailed': 'ভাষাটি লোড করা যায়নি। পেজটি রিলোড করে আবার চেষ্টা করুন।',
   'shell.accountMenu': 'অ্যাকাউন্ট মেনু: {name}',

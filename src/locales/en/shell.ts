@@ -15,6 +15,7 @@ export default {
   'shell.activity': 'Activity',
   'shell.users': 'Users',
   'shell.keys': 'API keys',
+  'shell.webhooks': 'Webhooks',
   'shell.changeLanguage': 'Change the language',
   'shell.languageFailed': 'That language could not be loaded. Reload the page and try again.',
   'shell.accountMenu': 'Account menu: {name}',

@@ -30,7 +30,8 @@ export const test = base.extend({
   /** The real server with the demo data, an admin signed in to the page, and an API client. */
   desk: async ({ page }, use) => {
     const storage = await newStorage()
-    const server = await spawnServer(storage, { args: ['--demo', '--share-url', 'https://shop.example/?code={code}'] })
+    const args = ['--demo', '--share-url', 'https://shop.example/?code={code}', '--allow-private-webhooks']
+    const server = await spawnServer(storage, { args })
     await page.request.post(`${server.url}/api/setup`, { data: { ...ADMIN, token: server.setUpLink.split('=')[1] } })
     await use({ url: server.url, api: server.client(await createKey(storage)) })
     await server.stop('SIGKILL')

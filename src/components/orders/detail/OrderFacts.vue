@@ -13,7 +13,7 @@ const t = useTranslator(english, terms)
 </script>
 
 <template>
-  <dl class="card padded about">
+  <dl class="card padded fact-grid">
     <div>
       <dt>{{ t('orderList.company') }}</dt>
       <dd>
@@ -38,18 +38,3 @@ const t = useTranslator(english, terms)
     </div>
   </dl>
 </template>
-
-<style scoped>
-.about {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(140px, 1fr));
-  gap: var(--space-4);
-  overflow-wrap: anywhere;
-}
-
-dt {
-  margin-bottom: 2px;
-  color: var(--text-muted);
-  font-size: 13px;
-}
-</style>

@@ -1,0 +1,16 @@
+<script setup lang="ts">
+import ToneBadge from '@/components/ui/ToneBadge.vue'
+import type { Webhook } from '@/domain/webhooks/webhook'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/webhooks'
+
+defineProps<{ webhook: Webhook }>()
+
+const t = useTranslator(english)
+</script>
+
+<template>
+  <ToneBadge v-if="webhook.paused">{{ t('webhooks.paused') }}</ToneBadge>
+  <ToneBadge v-else-if="webhook.last_error" tone="warning">{{ t('webhooks.failing') }}</ToneBadge>
+  <ToneBadge v-else tone="success">{{ t('webhooks.active') }}</ToneBadge>
+</template>

@@ -1,0 +1,112 @@
+<script setup lang="ts">
+import { SearchX, Send } from '@lucide/vue'
+import { useDocumentVisibility, useIntervalFn } from '@vueuse/core'
+import { computed } from 'vue'
+import { getWebhook, listDeliveries } from '@/api/webhooks/webhooks'
+import EmptyState from '@/components/ui/EmptyState.vue'
+import LoadFailure from '@/components/ui/LoadFailure.vue'
+import NoMatch from '@/components/ui/NoMatch.vue'
+import NoticeBox from '@/components/ui/NoticeBox.vue'
+import PageHeader from '@/components/ui/PageHeader.vue'
+import SelectInput from '@/components/ui/SelectInput.vue'
+import SkeletonCard from '@/components/ui/SkeletonCard.vue'
+import TitledSection from '@/components/ui/TitledSection.vue'
+import DeliveryTable from '@/components/webhooks/DeliveryTable.vue'
+import MockNotice from '@/components/webhooks/MockNotice.vue'
+import WebhookActions from '@/components/webhooks/WebhookActions.vue'
+import WebhookFacts from '@/components/webhooks/WebhookFacts.vue'
+import WebhookStateBadge from '@/components/webhooks/WebhookStateBadge.vue'
+import { useAsyncData } from '@/composables/shared/useAsyncData'
+import { useTabReturn } from '@/composables/shared/useTabReturn'
+import { useUrlFilter } from '@/composables/shared/useUrlFilter'
+import { DELIVERY_KEPT_DAYS } from '@/domain/webhooks/retries'
+import { DELIVERY_STATUSES } from '@/domain/webhooks/webhook'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/webhooks'
+
+const REFRESH_MS = 2000
+
+const props = defineProps<{ id: string }>()
+
+const t = useTranslator(english)
+const { filter, page, change, clear, turnTo } = useUrlFilter(['status'])
+const status = computed(() => DELIVERY_STATUSES.find((known) => known === filter.value.status) ?? '')
+const statuses = computed(() => [
+  { value: '', label: t('deliveries.anyStatus') },
+  ...DELIVERY_STATUSES.map((value) => ({ value, label: t(`deliveryStatus.${value}`) })),
+])
+
+let quiet = false
+const { data, error, isLoading, reload } = useAsyncData(
+  async (signal) => {
+    const [webhook, deliveries] = await Promise.all([
+      getWebhook(props.id, { signal, quiet }),
+      listDeliveries(props.id, { page: page.value, status: status.value }, { signal, quiet }),
+    ])
+    return { webhook, deliveries }
+  },
+  () => `${props.id} ${status.value} ${page.value}`,
+)
+useTabReturn(reload)
+
+const webhook = computed(() => (error.value?.kind === 'not_found' ? undefined : data.value?.webhook))
+const visibility = useDocumentVisibility()
+const isSending = computed(() => Boolean(webhook.value?.pending) && !webhook.value?.paused)
+useIntervalFn(() => {
+  if (!isSending.value || isLoading.value || error.value || visibility.value === 'hidden') return
+  quiet = true
+  void reload()
+  quiet = false
+}, REFRESH_MS)
+</script>
+
+<template>
+  <PageHeader :title="webhook?.description ?? t('webhooks.endpoint')" back="/webhooks" :back-label="t('webhooks.all')">
+    <template v-if="webhook" #beside><WebhookStateBadge :webhook="webhook" /></template>
+    <WebhookActions v-if="webhook" :webhook="webhook" @changed="reload" />
+  </PageHeader>
+
+  <EmptyState v-if="error?.kind === 'not_found'" class="card" :icon="SearchX" :title="t('webhooks.notFound')">
+    {{ t('webhooks.notFoundHint') }}
+  </EmptyState>
+  <LoadFailure v-else-if="error" class="card" :title="t('webhooks.loadOneFailed')" :error="error" @retry="reload" />
+  <SkeletonCard v-else-if="!data" :label="t('webhooks.loading')" :lines="6" />
+  <div v-else class="stack">
+    <MockNotice />
+    <NoticeBox v-if="data.webhook.paused">{{ t('webhooks.pausedNotice') }}</NoticeBox>
+    <NoticeBox v-else-if="data.webhook.last_error" tone="warning">{{
+      t(`webhookAdvice.${data.webhook.last_error}`)
+    }}</NoticeBox>
+    <WebhookFacts :webhook="data.webhook" />
+    <TitledSection :title="t('deliveries.title')">
+      <template #beside>
+        <SelectInput
+          :model-value="status"
+          :options="statuses"
+          :aria-label="t('webhooks.status')"
+          @update:model-value="change({ status: $event })"
+        />
+      </template>
+      <DeliveryTable
+        :deliveries="data.deliveries"
+        :page="page"
+        :is-paused="data.webhook.paused"
+        @turn="turnTo"
+        @resent="reload"
+      >
+        <template #empty>
+          <NoMatch
+            v-if="status || data.deliveries.total"
+            :title="t('deliveries.noMatch')"
+            :total="data.deliveries.total"
+            @clear="clear"
+            @first-page="turnTo(1)"
+          />
+          <EmptyState v-else :icon="Send" :title="t('deliveries.empty')">{{
+            t('deliveries.emptyHint', { days: DELIVERY_KEPT_DAYS })
+          }}</EmptyState>
+        </template>
+      </DeliveryTable>
+    </TitledSection>
+  </div>
+</template>
