@@ -67,7 +67,7 @@ test('an admin adds an endpoint, tests it, sends again, rotates, pauses, edits a
   await expect(page.getByText('Nothing is sent while it is paused.')).toBeVisible()
   await desk.api.post('/orders', { order_id: 'INV-1', company_id: 'A', amount: 100 })
   await field(page, 'Status').selectOption('Waiting')
-  await expect(row(page, 'order.applied')).toContainText('Not sent yet')
+  await expect(row(page, 'order.applied')).toContainText(/INV-1.*Not sent yet/)
   await button(page, 'Resume').click()
   await expect(page.getByText('No delivery has this status')).toBeVisible()
   expect([lastWith(rotated).data.order_id, receiver.requests.at(-1).url]).toEqual(['INV-1', '/in?token=hush'])

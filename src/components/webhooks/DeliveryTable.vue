@@ -5,6 +5,7 @@ import InstantText from '@/components/ui/InstantText.vue'
 import LoadedTable from '@/components/ui/LoadedTable.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
 import ToneBadge, { type Tone } from '@/components/ui/ToneBadge.vue'
+import { isRecord } from '@/domain/shared/values'
 import type { Delivery, DeliveryStatus } from '@/domain/webhooks/webhook'
 import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/webhooks'
@@ -19,11 +20,18 @@ defineEmits<{ turn: [page: number]; resent: [] }>()
 const t = useTranslator(english)
 const columns = computed(() => [
   { heading: t('deliveries.event') },
+  { heading: t('deliveries.subject') },
   { heading: t('webhooks.status') },
   { heading: t('deliveries.result') },
   { heading: t('deliveries.tries'), isNumeric: true },
   { heading: t('deliveries.raised') },
 ])
+
+/** The code or the order that it is about. A batch goes by its name. */
+function subjectOf({ body: { data } }: Delivery): string {
+  if (!isRecord(data)) return ''
+  return String((data.batch ? data.name : data.discount_code) ?? data.order_id ?? data.name ?? '')
+}
 
 // It follows the list as that is refreshed, and stays open if it leaves the page.
 const opened = shallowRef<Delivery>()
@@ -40,6 +48,9 @@ const shown = computed(() => props.deliveries.items.find(({ id }) => id === open
     <template #default="{ item: delivery }">
       <td>
         <button type="button" class="link-button mono" @click="opened = delivery">{{ delivery.type }}</button>
+      </td>
+      <td>
+        <span class="mono long-id">{{ subjectOf(delivery) }}</span>
       </td>
       <td>
         <ToneBadge :tone="TONES[delivery.status]">{{ t(`deliveryStatus.${delivery.status}`) }}</ToneBadge>

@@ -42,6 +42,10 @@ const t = useTranslator(english)
 </template>
 
 <style scoped>
+.fact-grid {
+  grid-template-columns: repeat(auto-fit, minmax(240px, 1fr));
+}
+
 .events {
   grid-column: 1 / -1;
 }

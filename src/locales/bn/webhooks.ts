@@ -77,6 +77,7 @@ export default {
   'deliveries.noMatch': 'এই অবস্থার কোনো ডেলিভারি নেই',
   'deliveries.anyStatus': 'যেকোনো অবস্থা',
   'deliveries.event': 'ইভেন্ট',
+  'deliveries.subject': 'বিষয়',
   'deliveries.result': 'সর্বশেষ ফল',
   'deliveries.tries': 'চেষ্টা',
   'deliveries.raised': 'ঘটার সময়',

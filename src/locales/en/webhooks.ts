@@ -76,6 +76,7 @@ export default {
   'deliveries.noMatch': 'No delivery has this status',
   'deliveries.anyStatus': 'Any status',
   'deliveries.event': 'Event',
+  'deliveries.subject': 'About',
   'deliveries.result': 'Last result',
   'deliveries.tries': 'Tries',
   'deliveries.raised': 'Happened',
