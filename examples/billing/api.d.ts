@@ -1235,7 +1235,195 @@ export interface paths {
         trace?: never;
     };
 }
-export type webhooks = Record<string, never>;
+export interface webhooks {
+    "code.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** One code was created */
+        post: operations["onCodeCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "code.updated": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** One code was edited, activated or deactivated */
+        post: operations["onCodeUpdated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "code.deleted": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** One code was deleted */
+        post: operations["onCodeDeleted"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "codes.bulk_changed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A batch, an import or a bulk action was done */
+        post: operations["onCodesBulkChanged"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "order.applied": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** An order was placed without a hold, or confirmed */
+        post: operations["onOrderApplied"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "order.voided": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** An order or a hold was voided */
+        post: operations["onOrderVoided"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "redemption.cancelled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A company’s discount was ended */
+        post: operations["onRedemptionCancelled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "code.nearly_used_up": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Over 80% of a code’s cap or budget, or of a batch, is used */
+        post: operations["onCodeNearlyUsedUp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "code.used_up": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A code’s cap or budget, or a whole batch, is used up */
+        post: operations["onCodeUsedUp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "code.expiring": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** An active code or a batch expires within 7 days */
+        post: operations["onCodeExpiring"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "webhook.test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** An admin asked for a test */
+        post: operations["onWebhookTest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
 export interface components {
     schemas: {
         /**
@@ -1355,6 +1543,40 @@ export interface components {
             /** @description BDT */
             order_amount: number;
         };
+        BulkChange: {
+            /** Format: int64 */
+            id: number;
+            name: string;
+            prefix: string;
+            /** Format: int64 */
+            length: number;
+            /** Format: int64 */
+            count: number;
+            /** Format: date-time */
+            created_at: string;
+            created_by: string;
+            /** @constant */
+            action: "create_batch";
+        } | {
+            /** @constant */
+            action: "import";
+            /** Format: int64 */
+            count: number;
+        } | {
+            /** @enum {string} */
+            action: "activate" | "deactivate" | "set_expiry" | "delete";
+            /**
+             * Format: int64
+             * @description How many codes it changed
+             */
+            count: number;
+            /** Format: int64 */
+            skipped_count: number;
+            /** Format: date */
+            expiration_date: string | null;
+            /** @enum {string|null} */
+            deactivation_mode: "future_only" | "cancel_existing" | null;
+        };
         /**
          * @example {
          *       "done": 12,
@@ -1421,6 +1643,282 @@ export interface components {
         ChangePasswordRequest: {
             current_password: string;
             new_password: string;
+        };
+        CodeAlert: {
+            /** Format: int64 */
+            id: number;
+            name: string;
+            discount_code: string;
+            /** @enum {string} */
+            discount_type: "onboarding" | "early_access" | "introductory_period";
+            /** @enum {string|null} */
+            duration_type: "months" | "invoices" | null;
+            /** Format: int64 */
+            duration_value: number | null;
+            /** @enum {string} */
+            discount_amount_type: "percentage" | "fixed";
+            /** @description A percentage, or BDT */
+            discount_value: number;
+            /** @description BDT */
+            discount_amount_cap: number | null;
+            /** Format: int64 */
+            discount_number_cap: number;
+            /** Format: int64 */
+            single_use_cap: number;
+            /** @description BDT */
+            min_order_amount: number | null;
+            companies: components["schemas"]["CompanyId"][];
+            /** Format: date */
+            start_date: string | null;
+            /** Format: date */
+            expiration_date: string | null;
+            /** @enum {string} */
+            status: "Active" | "Inactive";
+            metadata: {
+                [key: string]: string;
+            };
+            plans: string[];
+            first_order_only: boolean;
+            /** @description BDT */
+            budget_amount: number | null;
+            combinable: boolean;
+            /**
+             * Format: date-time
+             * @description When a recurring discount made by API stops
+             */
+            end_time: string | null;
+            /**
+             * Format: int64
+             * @description Distinct companies
+             */
+            usage_count: number;
+            is_used: boolean;
+            /** @description Whether a live hold has it, which locks it as a use does */
+            is_held: boolean;
+            /** @description BDT */
+            given_amount: number;
+            /** Format: int64 */
+            version: number;
+            /** @enum {string} */
+            source: "admin" | "batch" | "import" | "api";
+            /** Format: int64 */
+            batch_id: number | null;
+            /** Format: date-time */
+            created_at: string;
+            created_by: string;
+            /** Format: date-time */
+            updated_at: string;
+            updated_by: string;
+            /** @description Only in an alert about a whole batch. The other fields are then those of one of its codes */
+            batch?: {
+                /** Format: int64 */
+                id: number;
+                /**
+                 * Format: int64
+                 * @description Its codes that are neither inactive nor expired
+                 */
+                count: number;
+                /** Format: int64 */
+                used_up: number;
+                /** Format: int64 */
+                expiring: number;
+            };
+        };
+        /**
+         * @description One code was created
+         * @example {
+         *       "type": "code.created",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "data": {
+         *         "id": 1,
+         *         "discount_code": "STARTUP3",
+         *         "name": "Startups",
+         *         "discount_type": "introductory_period",
+         *         "discount_amount_type": "percentage",
+         *         "discount_value": 30,
+         *         "discount_amount_cap": 2000,
+         *         "duration_type": "invoices",
+         *         "duration_value": 3,
+         *         "discount_number_cap": 100,
+         *         "end_time": null,
+         *         "min_order_amount": null,
+         *         "plans": [],
+         *         "single_use_cap": 1,
+         *         "companies": [],
+         *         "start_date": null,
+         *         "expiration_date": null,
+         *         "status": "Active",
+         *         "metadata": {},
+         *         "first_order_only": false,
+         *         "budget_amount": null,
+         *         "combinable": false,
+         *         "usage_count": 0,
+         *         "is_used": false,
+         *         "is_held": false,
+         *         "given_amount": 0,
+         *         "version": 1,
+         *         "source": "admin",
+         *         "batch_id": null,
+         *         "created_at": "2030-06-15T06:00:00.000Z",
+         *         "created_by": "admin@example.com",
+         *         "updated_at": "2030-06-15T06:00:00.000Z",
+         *         "updated_by": "admin@example.com"
+         *       }
+         *     }
+         */
+        CodeCreatedEvent: {
+            /** @constant */
+            type: "code.created";
+            /** Format: date-time */
+            timestamp: string;
+            data: components["schemas"]["DiscountCode"];
+        };
+        /**
+         * @description One code was deleted
+         * @example {
+         *       "type": "code.deleted",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "data": {
+         *         "id": 1,
+         *         "discount_code": "STARTUP3",
+         *         "name": "Startups",
+         *         "discount_type": "introductory_period",
+         *         "discount_amount_type": "percentage",
+         *         "discount_value": 30,
+         *         "discount_amount_cap": 2000,
+         *         "duration_type": "invoices",
+         *         "duration_value": 3,
+         *         "discount_number_cap": 100,
+         *         "end_time": null,
+         *         "min_order_amount": null,
+         *         "plans": [],
+         *         "single_use_cap": 1,
+         *         "companies": [],
+         *         "start_date": null,
+         *         "expiration_date": null,
+         *         "status": "Active",
+         *         "metadata": {},
+         *         "first_order_only": false,
+         *         "budget_amount": null,
+         *         "combinable": false,
+         *         "usage_count": 0,
+         *         "is_used": false,
+         *         "is_held": false,
+         *         "given_amount": 0,
+         *         "version": 1,
+         *         "source": "admin",
+         *         "batch_id": null,
+         *         "created_at": "2030-06-15T06:00:00.000Z",
+         *         "created_by": "admin@example.com",
+         *         "updated_at": "2030-06-15T06:00:00.000Z",
+         *         "updated_by": "admin@example.com"
+         *       }
+         *     }
+         */
+        CodeDeletedEvent: {
+            /** @constant */
+            type: "code.deleted";
+            /** Format: date-time */
+            timestamp: string;
+            data: components["schemas"]["DiscountCode"];
+        };
+        /**
+         * @description An active code or a batch expires within 7 days
+         * @example {
+         *       "type": "code.expiring",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "data": {
+         *         "id": 1,
+         *         "discount_code": "STARTUP3",
+         *         "name": "Startups",
+         *         "discount_type": "introductory_period",
+         *         "discount_amount_type": "percentage",
+         *         "discount_value": 30,
+         *         "discount_amount_cap": 2000,
+         *         "duration_type": "invoices",
+         *         "duration_value": 3,
+         *         "discount_number_cap": 100,
+         *         "end_time": null,
+         *         "min_order_amount": null,
+         *         "plans": [],
+         *         "single_use_cap": 1,
+         *         "companies": [],
+         *         "start_date": null,
+         *         "expiration_date": "2030-06-20",
+         *         "status": "Active",
+         *         "metadata": {},
+         *         "first_order_only": false,
+         *         "budget_amount": null,
+         *         "combinable": false,
+         *         "usage_count": 0,
+         *         "is_used": false,
+         *         "is_held": false,
+         *         "given_amount": 0,
+         *         "version": 1,
+         *         "source": "admin",
+         *         "batch_id": null,
+         *         "created_at": "2030-06-15T06:00:00.000Z",
+         *         "created_by": "admin@example.com",
+         *         "updated_at": "2030-06-15T06:00:00.000Z",
+         *         "updated_by": "admin@example.com"
+         *       }
+         *     }
+         */
+        CodeExpiringEvent: {
+            /** @constant */
+            type: "code.expiring";
+            /** Format: date-time */
+            timestamp: string;
+            data: components["schemas"]["CodeAlert"];
+        };
+        /**
+         * @description Over 80% of a code’s cap or budget, or of a batch, is used
+         * @example {
+         *       "type": "code.nearly_used_up",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "data": {
+         *         "id": 1,
+         *         "discount_code": "STARTUP3",
+         *         "name": "Startups",
+         *         "discount_type": "introductory_period",
+         *         "discount_amount_type": "percentage",
+         *         "discount_value": 30,
+         *         "discount_amount_cap": 2000,
+         *         "duration_type": "invoices",
+         *         "duration_value": 3,
+         *         "discount_number_cap": 100,
+         *         "end_time": null,
+         *         "min_order_amount": null,
+         *         "plans": [],
+         *         "single_use_cap": 1,
+         *         "companies": [],
+         *         "start_date": null,
+         *         "expiration_date": null,
+         *         "status": "Active",
+         *         "metadata": {},
+         *         "first_order_only": false,
+         *         "budget_amount": null,
+         *         "combinable": false,
+         *         "usage_count": 81,
+         *         "is_used": true,
+         *         "is_held": false,
+         *         "given_amount": 121500,
+         *         "version": 1,
+         *         "source": "admin",
+         *         "batch_id": null,
+         *         "created_at": "2030-06-15T06:00:00.000Z",
+         *         "created_by": "admin@example.com",
+         *         "updated_at": "2030-06-15T06:00:00.000Z",
+         *         "updated_by": "admin@example.com"
+         *       }
+         *     }
+         */
+        CodeNearlyUsedUpEvent: {
+            /** @constant */
+            type: "code.nearly_used_up";
+            /** Format: date-time */
+            timestamp: string;
+            data: components["schemas"]["CodeAlert"];
         };
         /**
          * @example {
@@ -1494,6 +1992,55 @@ export interface components {
             combinable?: boolean | null;
         };
         /**
+         * @description One code was edited, activated or deactivated
+         * @example {
+         *       "type": "code.updated",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "data": {
+         *         "id": 1,
+         *         "discount_code": "STARTUP3",
+         *         "name": "Startups",
+         *         "discount_type": "introductory_period",
+         *         "discount_amount_type": "percentage",
+         *         "discount_value": 30,
+         *         "discount_amount_cap": 2000,
+         *         "duration_type": "invoices",
+         *         "duration_value": 3,
+         *         "discount_number_cap": 200,
+         *         "end_time": null,
+         *         "min_order_amount": null,
+         *         "plans": [],
+         *         "single_use_cap": 1,
+         *         "companies": [],
+         *         "start_date": null,
+         *         "expiration_date": null,
+         *         "status": "Active",
+         *         "metadata": {},
+         *         "first_order_only": false,
+         *         "budget_amount": null,
+         *         "combinable": false,
+         *         "usage_count": 0,
+         *         "is_used": false,
+         *         "is_held": false,
+         *         "given_amount": 0,
+         *         "version": 2,
+         *         "source": "admin",
+         *         "batch_id": null,
+         *         "created_at": "2030-06-15T06:00:00.000Z",
+         *         "created_by": "admin@example.com",
+         *         "updated_at": "2030-06-15T06:00:00.000Z",
+         *         "updated_by": "admin@example.com"
+         *       }
+         *     }
+         */
+        CodeUpdatedEvent: {
+            /** @constant */
+            type: "code.updated";
+            /** Format: date-time */
+            timestamp: string;
+            data: components["schemas"]["DiscountCode"];
+        };
+        /**
          * @example {
          *       "redemptions": 1,
          *       "discount_amount": 1499.7,
@@ -1528,6 +2075,79 @@ export interface components {
                 /** @description BDT */
                 discount_amount: number;
             }[];
+        };
+        /**
+         * @description A code’s cap or budget, or a whole batch, is used up
+         * @example {
+         *       "type": "code.used_up",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "data": {
+         *         "id": 1,
+         *         "discount_code": "STARTUP3",
+         *         "name": "Startups",
+         *         "discount_type": "introductory_period",
+         *         "discount_amount_type": "percentage",
+         *         "discount_value": 30,
+         *         "discount_amount_cap": 2000,
+         *         "duration_type": "invoices",
+         *         "duration_value": 3,
+         *         "discount_number_cap": 100,
+         *         "end_time": null,
+         *         "min_order_amount": null,
+         *         "plans": [],
+         *         "single_use_cap": 1,
+         *         "companies": [],
+         *         "start_date": null,
+         *         "expiration_date": null,
+         *         "status": "Active",
+         *         "metadata": {},
+         *         "first_order_only": false,
+         *         "budget_amount": null,
+         *         "combinable": false,
+         *         "usage_count": 100,
+         *         "is_used": true,
+         *         "is_held": false,
+         *         "given_amount": 150000,
+         *         "version": 1,
+         *         "source": "admin",
+         *         "batch_id": null,
+         *         "created_at": "2030-06-15T06:00:00.000Z",
+         *         "created_by": "admin@example.com",
+         *         "updated_at": "2030-06-15T06:00:00.000Z",
+         *         "updated_by": "admin@example.com"
+         *       }
+         *     }
+         */
+        CodeUsedUpEvent: {
+            /** @constant */
+            type: "code.used_up";
+            /** Format: date-time */
+            timestamp: string;
+            data: components["schemas"]["CodeAlert"];
+        };
+        /**
+         * @description A batch, an import or a bulk action was done
+         * @example {
+         *       "type": "codes.bulk_changed",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "data": {
+         *         "action": "create_batch",
+         *         "id": 1,
+         *         "name": "Startups",
+         *         "prefix": "FAIR-",
+         *         "length": 8,
+         *         "count": 500,
+         *         "created_at": "2030-06-15T06:00:00.000Z",
+         *         "created_by": "admin@example.com"
+         *       }
+         *     }
+         */
+        CodesBulkChangedEvent: {
+            /** @constant */
+            type: "codes.bulk_changed";
+            /** Format: date-time */
+            timestamp: string;
+            data: components["schemas"]["BulkChange"];
         };
         /**
          * @example {
@@ -1719,35 +2339,15 @@ export interface components {
             role: "viewer" | "editor" | "admin";
             password?: string | null;
         };
-        CreateWebhookReply: {
-            /** Format: int64 */
-            id: number;
-            /** @description Only the origin, since the rest may hold a credential */
-            url: string;
-            description: string | null;
-            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
-            paused: boolean;
-            /**
-             * Format: int64
-             * @description How many deliveries are waiting
-             */
-            pending: number;
-            /**
-             * @description Why the latest try failed, if it did
-             * @enum {string|null}
-             */
-            last_error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
-            /**
-             * Format: date-time
-             * @description Until when the secret before the current one signs too
-             */
-            previous_secret_until: string | null;
-            /** Format: date-time */
-            created_at: string;
-            created_by: string;
-            /** @description Shown only in this reply */
-            secret: string;
-        };
+        /**
+         * @example {
+         *       "url": "https://billing.example.com/hooks",
+         *       "events": [
+         *         "order.applied",
+         *         "order.voided"
+         *       ]
+         *     }
+         */
         CreateWebhookRequest: {
             url: string;
             events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
@@ -1940,33 +2540,6 @@ export interface components {
             } | null;
             company_id: components["schemas"]["ExternalId"];
             amount: number;
-        };
-        GetWebhookReply: {
-            /** Format: int64 */
-            id: number;
-            /** @description Only the origin, since the rest may hold a credential */
-            url: string;
-            description: string | null;
-            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
-            paused: boolean;
-            /**
-             * Format: int64
-             * @description How many deliveries are waiting
-             */
-            pending: number;
-            /**
-             * @description Why the latest try failed, if it did
-             * @enum {string|null}
-             */
-            last_error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
-            /**
-             * Format: date-time
-             * @description Until when the secret before the current one signs too
-             */
-            previous_secret_until: string | null;
-            /** Format: date-time */
-            created_at: string;
-            created_by: string;
         };
         /**
          * @example {
@@ -2161,6 +2734,56 @@ export interface components {
             created_at: string;
             /** Format: date */
             voided_on: string | null;
+        };
+        /**
+         * @description An order was placed without a hold, or confirmed
+         * @example {
+         *       "type": "order.applied",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "data": {
+         *         "id": 1,
+         *         "order_id": "INV-1",
+         *         "company_id": "ACME",
+         *         "subscription_id": null,
+         *         "date": "2030-06-15",
+         *         "period_months": 1,
+         *         "mid_cycle": false,
+         *         "status": "applied",
+         *         "hold_until": null,
+         *         "amount": 4999,
+         *         "discount_amount": 1499.7,
+         *         "total": 3499.3,
+         *         "lines": [
+         *           {
+         *             "id": "seats",
+         *             "amount": 4000,
+         *             "discount_amount": 1200
+         *           },
+         *           {
+         *             "id": "sms",
+         *             "amount": 999,
+         *             "discount_amount": 299.7
+         *           }
+         *         ],
+         *         "discounts": [
+         *           {
+         *             "redemption_id": 1,
+         *             "discount_code": "STARTUP3",
+         *             "discount_amount": 1499.7
+         *           }
+         *         ],
+         *         "skipped": [],
+         *         "created_at": "2030-06-15T06:00:00.000Z",
+         *         "voided_on": null
+         *       }
+         *     }
+         */
+        OrderAppliedEvent: {
+            /** @constant */
+            type: "order.applied";
+            /** Format: date-time */
+            timestamp: string;
+            data: components["schemas"]["Order"];
         };
         /**
          * @example {
@@ -2358,6 +2981,56 @@ export interface components {
             created_at: string;
             /** Format: date */
             voided_on: string | null;
+        };
+        /**
+         * @description An order or a hold was voided
+         * @example {
+         *       "type": "order.voided",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "data": {
+         *         "id": 1,
+         *         "order_id": "INV-1",
+         *         "company_id": "ACME",
+         *         "subscription_id": null,
+         *         "date": "2030-06-15",
+         *         "period_months": 1,
+         *         "mid_cycle": false,
+         *         "status": "voided",
+         *         "hold_until": null,
+         *         "amount": 4999,
+         *         "discount_amount": 1499.7,
+         *         "total": 3499.3,
+         *         "lines": [
+         *           {
+         *             "id": "seats",
+         *             "amount": 4000,
+         *             "discount_amount": 1200
+         *           },
+         *           {
+         *             "id": "sms",
+         *             "amount": 999,
+         *             "discount_amount": 299.7
+         *           }
+         *         ],
+         *         "discounts": [
+         *           {
+         *             "redemption_id": 1,
+         *             "discount_code": "STARTUP3",
+         *             "discount_amount": 1499.7
+         *           }
+         *         ],
+         *         "skipped": [],
+         *         "created_at": "2030-06-15T06:00:00.000Z",
+         *         "voided_on": "2030-06-15"
+         *       }
+         *     }
+         */
+        OrderVoidedEvent: {
+            /** @constant */
+            type: "order.voided";
+            /** Format: date-time */
+            timestamp: string;
+            data: components["schemas"]["Order"];
         };
         /**
          * @example {
@@ -2641,6 +3314,32 @@ export interface components {
             created_at: string;
         };
         /**
+         * @description A company’s discount was ended
+         * @example {
+         *       "type": "redemption.cancelled",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "data": {
+         *         "id": 1,
+         *         "code_id": 1,
+         *         "discount_code": "STARTUP3",
+         *         "company_id": "ACME",
+         *         "amount": 4999,
+         *         "order_id": "INV-1",
+         *         "discount_amount": 1499.7,
+         *         "total": 3499.3,
+         *         "status": "cancelled",
+         *         "created_at": "2030-06-15T06:00:00.000Z"
+         *       }
+         *     }
+         */
+        RedemptionCancelledEvent: {
+            /** @constant */
+            type: "redemption.cancelled";
+            /** Format: date-time */
+            timestamp: string;
+            data: components["schemas"]["Redemption"];
+        };
+        /**
          * @example {
          *       "id": 1,
          *       "code_id": 1,
@@ -2740,62 +3439,6 @@ export interface components {
             /** @description BDT */
             net_amount: number;
         };
-        ResendWebhookDeliveryReply: {
-            /** Format: int64 */
-            id: number;
-            /** Format: int64 */
-            webhook_id: number;
-            /** @description The `webhook-id` header */
-            message_id: string;
-            /** @enum {string} */
-            type: "code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring" | "webhook.test";
-            /** @enum {string} */
-            status: "pending" | "delivered" | "failed";
-            /** Format: int64 */
-            attempts: number;
-            /** Format: int64 */
-            response_status: number | null;
-            /** @enum {string|null} */
-            error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
-            /** Format: date-time */
-            created_at: string;
-            /** Format: date-time */
-            last_attempt_at: string | null;
-            /** Format: date-time */
-            next_attempt_at: string | null;
-            body: {
-                [key: string]: unknown;
-            };
-        };
-        RotateWebhookSecretReply: {
-            /** Format: int64 */
-            id: number;
-            /** @description Only the origin, since the rest may hold a credential */
-            url: string;
-            description: string | null;
-            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
-            paused: boolean;
-            /**
-             * Format: int64
-             * @description How many deliveries are waiting
-             */
-            pending: number;
-            /**
-             * @description Why the latest try failed, if it did
-             * @enum {string|null}
-             */
-            last_error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
-            /**
-             * Format: date-time
-             * @description Until when the secret before the current one signs too
-             */
-            previous_secret_until: string | null;
-            /** Format: date-time */
-            created_at: string;
-            created_by: string;
-            /** @description Shown only in this reply */
-            secret: string;
-        };
         /**
          * @example {
          *       "name": "Admin",
@@ -2833,33 +3476,6 @@ export interface components {
             /** @enum {string} */
             reason: "not_found" | "inactive" | "not_started" | "expired" | "company_not_allowed" | "not_first_order" | "plan_not_allowed" | "below_minimum" | "company_limit_reached" | "code_exhausted" | "budget_spent" | "not_combinable" | "ended" | "cancelled" | "voided" | "mid_cycle" | "nothing_to_discount";
             message: string;
-        };
-        TestWebhookReply: {
-            /** Format: int64 */
-            id: number;
-            /** Format: int64 */
-            webhook_id: number;
-            /** @description The `webhook-id` header */
-            message_id: string;
-            /** @enum {string} */
-            type: "code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring" | "webhook.test";
-            /** @enum {string} */
-            status: "pending" | "delivered" | "failed";
-            /** Format: int64 */
-            attempts: number;
-            /** Format: int64 */
-            response_status: number | null;
-            /** @enum {string|null} */
-            error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
-            /** Format: date-time */
-            created_at: string;
-            /** Format: date-time */
-            last_attempt_at: string | null;
-            /** Format: date-time */
-            next_attempt_at: string | null;
-            body: {
-                [key: string]: unknown;
-            };
         };
         /**
          * @example {
@@ -2948,33 +3564,11 @@ export interface components {
             role: "viewer" | "editor" | "admin";
             password?: string | null;
         };
-        UpdateWebhookReply: {
-            /** Format: int64 */
-            id: number;
-            /** @description Only the origin, since the rest may hold a credential */
-            url: string;
-            description: string | null;
-            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
-            paused: boolean;
-            /**
-             * Format: int64
-             * @description How many deliveries are waiting
-             */
-            pending: number;
-            /**
-             * @description Why the latest try failed, if it did
-             * @enum {string|null}
-             */
-            last_error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
-            /**
-             * Format: date-time
-             * @description Until when the secret before the current one signs too
-             */
-            previous_secret_until: string | null;
-            /** Format: date-time */
-            created_at: string;
-            created_by: string;
-        };
+        /**
+         * @example {
+         *       "paused": true
+         *     }
+         */
         UpdateWebhookRequest: {
             url?: string | null;
             events?: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
@@ -3005,6 +3599,166 @@ export interface components {
             sso_linked: boolean;
             /** Format: date-time */
             created_at: string;
+        };
+        /**
+         * @example {
+         *       "id": 1,
+         *       "url": "https://billing.example.com",
+         *       "events": [
+         *         "order.applied",
+         *         "order.voided"
+         *       ],
+         *       "description": null,
+         *       "paused": false,
+         *       "pending": 0,
+         *       "last_error": null,
+         *       "previous_secret_until": null,
+         *       "created_at": "2030-06-15T06:00:00.000Z",
+         *       "created_by": "admin@example.com"
+         *     }
+         */
+        Webhook: {
+            /** Format: int64 */
+            id: number;
+            /** @description Only the origin, since the rest may hold a credential */
+            url: string;
+            description: string | null;
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            paused: boolean;
+            /**
+             * Format: int64
+             * @description How many deliveries are waiting
+             */
+            pending: number;
+            /**
+             * @description Why the latest try failed, if it did
+             * @enum {string|null}
+             */
+            last_error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
+            /**
+             * Format: date-time
+             * @description Until when the secret before the current one signs too
+             */
+            previous_secret_until: string | null;
+            /** Format: date-time */
+            created_at: string;
+            created_by: string;
+        };
+        /**
+         * @example {
+         *       "id": 1,
+         *       "webhook_id": 1,
+         *       "message_id": "msg_example",
+         *       "type": "webhook.test",
+         *       "status": "pending",
+         *       "attempts": 0,
+         *       "response_status": null,
+         *       "error": null,
+         *       "created_at": "2030-06-15T06:00:00.000Z",
+         *       "last_attempt_at": null,
+         *       "next_attempt_at": "2030-06-15T06:00:00.000Z",
+         *       "body": {
+         *         "type": "webhook.test",
+         *         "timestamp": "2030-06-15T06:00:00.000Z",
+         *         "data": {
+         *           "webhook_id": 1
+         *         }
+         *       }
+         *     }
+         */
+        WebhookDelivery: {
+            /** Format: int64 */
+            id: number;
+            /** Format: int64 */
+            webhook_id: number;
+            /** @description The `webhook-id` header */
+            message_id: string;
+            /** @enum {string} */
+            type: "code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring" | "webhook.test";
+            /** @enum {string} */
+            status: "pending" | "delivered" | "failed";
+            /** Format: int64 */
+            attempts: number;
+            /** Format: int64 */
+            response_status: number | null;
+            /** @enum {string|null} */
+            error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            last_attempt_at: string | null;
+            /** Format: date-time */
+            next_attempt_at: string | null;
+            body: {
+                [key: string]: unknown;
+            };
+        };
+        /**
+         * @description An admin asked for a test
+         * @example {
+         *       "type": "webhook.test",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "data": {
+         *         "webhook_id": 1
+         *       }
+         *     }
+         */
+        WebhookTestEvent: {
+            /** @constant */
+            type: "webhook.test";
+            /** Format: date-time */
+            timestamp: string;
+            data: {
+                /** Format: int64 */
+                webhook_id: number;
+            };
+        };
+        /**
+         * @example {
+         *       "id": 1,
+         *       "url": "https://billing.example.com",
+         *       "events": [
+         *         "order.applied",
+         *         "order.voided"
+         *       ],
+         *       "description": null,
+         *       "paused": false,
+         *       "pending": 0,
+         *       "last_error": null,
+         *       "previous_secret_until": null,
+         *       "created_at": "2030-06-15T06:00:00.000Z",
+         *       "created_by": "admin@example.com",
+         *       "secret": "whsec_ZXhhbXBsZQ=="
+         *     }
+         */
+        WebhookWithSecret: {
+            /** Format: int64 */
+            id: number;
+            /** @description Only the origin, since the rest may hold a credential */
+            url: string;
+            description: string | null;
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            paused: boolean;
+            /**
+             * Format: int64
+             * @description How many deliveries are waiting
+             */
+            pending: number;
+            /**
+             * @description Why the latest try failed, if it did
+             * @enum {string|null}
+             */
+            last_error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
+            /**
+             * Format: date-time
+             * @description Until when the secret before the current one signs too
+             */
+            previous_secret_until: string | null;
+            /** Format: date-time */
+            created_at: string;
+            created_by: string;
+            /** @description Shown only in this reply */
+            secret: string;
         };
     };
     responses: {
@@ -3625,12 +4379,21 @@ export type ApiKey = components['schemas']['ApiKey'];
 export type AuditEntry = components['schemas']['AuditEntry'];
 export type Batch = components['schemas']['Batch'];
 export type BatchWithResults = components['schemas']['BatchWithResults'];
+export type BulkChange = components['schemas']['BulkChange'];
 export type BulkResult = components['schemas']['BulkResult'];
 export type ChangeCodesInBulkRequest = components['schemas']['ChangeCodesInBulkRequest'];
 export type ChangePasswordRequest = components['schemas']['ChangePasswordRequest'];
+export type CodeAlert = components['schemas']['CodeAlert'];
+export type CodeCreatedEvent = components['schemas']['CodeCreatedEvent'];
+export type CodeDeletedEvent = components['schemas']['CodeDeletedEvent'];
+export type CodeExpiringEvent = components['schemas']['CodeExpiringEvent'];
+export type CodeNearlyUsedUpEvent = components['schemas']['CodeNearlyUsedUpEvent'];
 export type CodeRenewals = components['schemas']['CodeRenewals'];
 export type CodeTerms = components['schemas']['CodeTerms'];
+export type CodeUpdatedEvent = components['schemas']['CodeUpdatedEvent'];
 export type CodeUsage = components['schemas']['CodeUsage'];
+export type CodeUsedUpEvent = components['schemas']['CodeUsedUpEvent'];
+export type CodesBulkChangedEvent = components['schemas']['CodesBulkChangedEvent'];
 export type Company = components['schemas']['Company'];
 export type CompanyDiscount = components['schemas']['CompanyDiscount'];
 export type CompanyId = components['schemas']['CompanyId'];
@@ -3638,7 +4401,6 @@ export type Count = components['schemas']['Count'];
 export type CreateBatchRequest = components['schemas']['CreateBatchRequest'];
 export type CreateKeyRequest = components['schemas']['CreateKeyRequest'];
 export type CreateUserRequest = components['schemas']['CreateUserRequest'];
-export type CreateWebhookReply = components['schemas']['CreateWebhookReply'];
 export type CreateWebhookRequest = components['schemas']['CreateWebhookRequest'];
 export type DiscountCode = components['schemas']['DiscountCode'];
 export type DiscountTerms = components['schemas']['DiscountTerms'];
@@ -3646,7 +4408,6 @@ export type Error = components['schemas']['Error'];
 export type ExternalId = components['schemas']['ExternalId'];
 export type FindTakenCodesRequest = components['schemas']['FindTakenCodesRequest'];
 export type GetQuoteRequest = components['schemas']['GetQuoteRequest'];
-export type GetWebhookReply = components['schemas']['GetWebhookReply'];
 export type GiveDiscountRequest = components['schemas']['GiveDiscountRequest'];
 export type Health = components['schemas']['Health'];
 export type ImportCodesRequest = components['schemas']['ImportCodesRequest'];
@@ -3655,10 +4416,12 @@ export type KeyedMessage = components['schemas']['KeyedMessage'];
 export type Meta = components['schemas']['Meta'];
 export type NewApiKey = components['schemas']['NewApiKey'];
 export type Order = components['schemas']['Order'];
+export type OrderAppliedEvent = components['schemas']['OrderAppliedEvent'];
 export type OrderBreakdown = components['schemas']['OrderBreakdown'];
 export type OrderDiscount = components['schemas']['OrderDiscount'];
 export type OrderLine = components['schemas']['OrderLine'];
 export type OrderPreview = components['schemas']['OrderPreview'];
+export type OrderVoidedEvent = components['schemas']['OrderVoidedEvent'];
 export type Overview = components['schemas']['Overview'];
 export type PlaceOrderRequest = components['schemas']['PlaceOrderRequest'];
 export type PreviewOrderRequest = components['schemas']['PreviewOrderRequest'];
@@ -3666,22 +4429,23 @@ export type PromisedReport = components['schemas']['PromisedReport'];
 export type Quote = components['schemas']['Quote'];
 export type RedeemRequest = components['schemas']['RedeemRequest'];
 export type Redemption = components['schemas']['Redemption'];
+export type RedemptionCancelledEvent = components['schemas']['RedemptionCancelledEvent'];
 export type RedemptionDetail = components['schemas']['RedemptionDetail'];
 export type RenewalInvoice = components['schemas']['RenewalInvoice'];
 export type ReportRow = components['schemas']['ReportRow'];
-export type ResendWebhookDeliveryReply = components['schemas']['ResendWebhookDeliveryReply'];
-export type RotateWebhookSecretReply = components['schemas']['RotateWebhookSecretReply'];
 export type SetUpRequest = components['schemas']['SetUpRequest'];
 export type SignInRequest = components['schemas']['SignInRequest'];
 export type SignInWithLinkRequest = components['schemas']['SignInWithLinkRequest'];
 export type SkippedDiscount = components['schemas']['SkippedDiscount'];
-export type TestWebhookReply = components['schemas']['TestWebhookReply'];
 export type UpdateAccountRequest = components['schemas']['UpdateAccountRequest'];
 export type UpdateCodeRequest = components['schemas']['UpdateCodeRequest'];
 export type UpdateUserRequest = components['schemas']['UpdateUserRequest'];
-export type UpdateWebhookReply = components['schemas']['UpdateWebhookReply'];
 export type UpdateWebhookRequest = components['schemas']['UpdateWebhookRequest'];
 export type User = components['schemas']['User'];
+export type Webhook = components['schemas']['Webhook'];
+export type WebhookDelivery = components['schemas']['WebhookDelivery'];
+export type WebhookTestEvent = components['schemas']['WebhookTestEvent'];
+export type WebhookWithSecret = components['schemas']['WebhookWithSecret'];
 export type ResponseCodeRefused = components['responses']['CodeRefused'];
 export type ResponseCodeUsed = components['responses']['CodeUsed'];
 export type ResponseCountMismatch = components['responses']['CountMismatch'];
@@ -5443,33 +6207,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": {
-                        /** Format: int64 */
-                        id: number;
-                        /** @description Only the origin, since the rest may hold a credential */
-                        url: string;
-                        description: string | null;
-                        events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
-                        paused: boolean;
-                        /**
-                         * Format: int64
-                         * @description How many deliveries are waiting
-                         */
-                        pending: number;
-                        /**
-                         * @description Why the latest try failed, if it did
-                         * @enum {string|null}
-                         */
-                        last_error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
-                        /**
-                         * Format: date-time
-                         * @description Until when the secret before the current one signs too
-                         */
-                        previous_secret_until: string | null;
-                        /** Format: date-time */
-                        created_at: string;
-                        created_by: string;
-                    }[];
+                    "application/json": components["schemas"]["Webhook"][];
                 };
             };
             401: components["responses"]["Unauthenticated"];
@@ -5502,7 +6240,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CreateWebhookReply"];
+                    "application/json": components["schemas"]["WebhookWithSecret"];
                 };
             };
             400: components["responses"]["InvalidOrMalformedJson"];
@@ -5532,7 +6270,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["GetWebhookReply"];
+                    "application/json": components["schemas"]["Webhook"];
                 };
             };
             401: components["responses"]["Unauthenticated"];
@@ -5566,7 +6304,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["UpdateWebhookReply"];
+                    "application/json": components["schemas"]["Webhook"];
                 };
             };
             400: components["responses"]["InvalidOrMalformedJson"];
@@ -5632,7 +6370,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["RotateWebhookSecretReply"];
+                    "application/json": components["schemas"]["WebhookWithSecret"];
                 };
             };
             400: components["responses"]["InvalidOrMalformedJson"];
@@ -5668,7 +6406,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TestWebhookReply"];
+                    "application/json": components["schemas"]["WebhookDelivery"];
                 };
             };
             400: components["responses"]["InvalidOrMalformedJson"];
@@ -5706,33 +6444,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": {
-                        /** Format: int64 */
-                        id: number;
-                        /** Format: int64 */
-                        webhook_id: number;
-                        /** @description The `webhook-id` header */
-                        message_id: string;
-                        /** @enum {string} */
-                        type: "code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring" | "webhook.test";
-                        /** @enum {string} */
-                        status: "pending" | "delivered" | "failed";
-                        /** Format: int64 */
-                        attempts: number;
-                        /** Format: int64 */
-                        response_status: number | null;
-                        /** @enum {string|null} */
-                        error: "bad_status" | "redirect" | "timeout" | "private_address" | "unknown_host" | "tls" | "connection" | null;
-                        /** Format: date-time */
-                        created_at: string;
-                        /** Format: date-time */
-                        last_attempt_at: string | null;
-                        /** Format: date-time */
-                        next_attempt_at: string | null;
-                        body: {
-                            [key: string]: unknown;
-                        };
-                    }[];
+                    "application/json": components["schemas"]["WebhookDelivery"][];
                 };
             };
             400: components["responses"]["Invalid"];
@@ -5767,7 +6479,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ResendWebhookDeliveryReply"];
+                    "application/json": components["schemas"]["WebhookDelivery"];
                 };
             };
             400: components["responses"]["InvalidOrMalformedJson"];
@@ -5917,6 +6629,7 @@ export interface operations {
             302: {
                 headers: {
                     Location: components["headers"]["Location"];
+                    "Set-Cookie": components["headers"]["Set-Cookie"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -5944,6 +6657,7 @@ export interface operations {
             302: {
                 headers: {
                     Location: components["headers"]["Location"];
+                    "Set-Cookie": components["headers"]["Set-Cookie"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -6050,6 +6764,402 @@ export interface operations {
             405: components["responses"]["MethodNotAllowed"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
+        };
+    };
+    onCodeCreated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CodeCreatedEvent"];
+            };
+        };
+        responses: {
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onCodeUpdated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CodeUpdatedEvent"];
+            };
+        };
+        responses: {
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onCodeDeleted: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CodeDeletedEvent"];
+            };
+        };
+        responses: {
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onCodesBulkChanged: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CodesBulkChangedEvent"];
+            };
+        };
+        responses: {
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onOrderApplied: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OrderAppliedEvent"];
+            };
+        };
+        responses: {
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onOrderVoided: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OrderVoidedEvent"];
+            };
+        };
+        responses: {
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onRedemptionCancelled: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RedemptionCancelledEvent"];
+            };
+        };
+        responses: {
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onCodeNearlyUsedUp: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CodeNearlyUsedUpEvent"];
+            };
+        };
+        responses: {
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onCodeUsedUp: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CodeUsedUpEvent"];
+            };
+        };
+        responses: {
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onCodeExpiring: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CodeExpiringEvent"];
+            };
+        };
+        responses: {
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onWebhookTest: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WebhookTestEvent"];
+            };
+        };
+        responses: {
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
         };
     };
 }

@@ -1,15 +1,9 @@
-import type { z, ZodTypeAny, ZodTypeDef } from 'zod'
+import type { ZodTypeAny, ZodTypeDef } from 'zod'
 
-export interface Naming {
-  name: string
-  schema: ZodTypeAny
-  example?: unknown
-}
-
-export const namings = new WeakMap<ZodTypeDef, Naming>()
+export const namings = new WeakMap<ZodTypeDef, { name: string; schema: ZodTypeAny }>()
 
 /** Makes it a component of the OpenAPI document, and so a type of this name in a generated client. */
-export function named<Schema extends ZodTypeAny>(name: string, schema: Schema, example?: z.input<Schema>): Schema {
-  namings.set(schema._def as ZodTypeDef, { name, schema, example })
+export function named<Schema extends ZodTypeAny>(name: string, schema: Schema): Schema {
+  namings.set(schema._def as ZodTypeDef, { name, schema })
   return schema
 }

@@ -9,10 +9,11 @@ import { assertWayIn } from '../access/signInMethods'
 import { actorOfSignIn, setUp, signIn, signOut } from '../access/signIns'
 import type { Authentication } from '../app'
 import type { Services } from '../context'
+import { SIGN_IN_COOKIE } from '../http/headers'
 import { userReply } from '../http/replySchemas'
 import { route } from '../http/route'
 import { HttpError, serverMessage } from '../HttpError'
-import { SIGN_IN_COOKIE, withCookie } from './signInCookie'
+import { withCookie } from './signInCookie'
 import { ssoRoutes, type SingleSignOn } from './ssoRoutes'
 
 function isCrossOrigin({ req }: Context): boolean {

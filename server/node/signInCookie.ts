@@ -2,8 +2,7 @@ import type { Context } from 'hono'
 import { setCookie } from 'hono/cookie'
 import type { User } from '@/domain/access/roles'
 import { SIGN_IN_DAYS, type SignedIn } from '../access/signIns'
-
-export const SIGN_IN_COOKIE = 'discount_desk'
+import { SIGN_IN_COOKIE } from '../http/headers'
 
 // Either header can be believed: forging one only makes the forger's own cookie stricter.
 const isBehindTls = ({ req }: Context): boolean =>

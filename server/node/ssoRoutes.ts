@@ -77,7 +77,7 @@ export function ssoRoutes(settings?: SingleSignOn): Route[] {
       query: z.object({ next: z.string().optional() }),
       status: 302,
       errors: { 404: ['not_found'] },
-      replyHeaders: ['Location'],
+      replyHeaders: ['Location', 'Set-Cookie'],
       async handle({ query, c }) {
         const sso = configured()
         const next = returnPath(query.next)
@@ -101,7 +101,7 @@ export function ssoRoutes(settings?: SingleSignOn): Route[] {
       query: z.object({ state: z.string().optional(), code: z.string().optional() }),
       status: 302,
       errors: { 404: ['not_found'] },
-      replyHeaders: ['Location'],
+      replyHeaders: ['Location', 'Set-Cookie'],
       async handle({ ctx, query: { state = '' }, c }) {
         const sso = configured()
         const attempt = takeAttempt(c, sso, state)

@@ -3,32 +3,39 @@ import { z } from 'zod'
 import { BULK_ACTIONS } from '@/domain/campaigns/bulk'
 import { DEACTIVATION_MODES } from '@/domain/codes/discountCode'
 import type { DeliveredType } from '@/domain/webhooks/events'
+import { named } from '../http/named'
 import { orderReply, redemptionReply } from '../http/orderReplies'
 import { batchReply, codeReply, date, instant, whole } from '../http/replySchemas'
 
-const bulkChange = z.discriminatedUnion('action', [
-  batchReply.extend({ action: z.literal('create_batch') }),
-  z.object({ action: z.literal('import'), count: whole }),
-  z.object({
-    action: z.enum(BULK_ACTIONS),
-    count: whole.describe('How many codes it changed'),
-    skipped_count: whole,
-    expiration_date: date.nullable(),
-    deactivation_mode: z.enum(DEACTIVATION_MODES).nullable(),
-  }),
-])
+const bulkChange = named(
+  'BulkChange',
+  z.discriminatedUnion('action', [
+    batchReply.extend({ action: z.literal('create_batch') }),
+    z.object({ action: z.literal('import'), count: whole }),
+    z.object({
+      action: z.enum(BULK_ACTIONS),
+      count: whole.describe('How many codes it changed'),
+      skipped_count: whole,
+      expiration_date: date.nullable(),
+      deactivation_mode: z.enum(DEACTIVATION_MODES).nullable(),
+    }),
+  ]),
+)
 
-const alert = codeReply.extend({
-  batch: z
-    .object({
-      id: whole,
-      count: whole.describe('Its codes that are neither inactive nor expired'),
-      used_up: whole,
-      expiring: whole,
-    })
-    .optional()
-    .describe('Only in an alert about a whole batch. The other fields are then those of one of its codes'),
-})
+const alert = named(
+  'CodeAlert',
+  codeReply.extend({
+    batch: z
+      .object({
+        id: whole,
+        count: whole.describe('Its codes that are neither inactive nor expired'),
+        used_up: whole,
+        expiring: whole,
+      })
+      .optional()
+      .describe('Only in an alert about a whole batch. The other fields are then those of one of its codes'),
+  }),
+)
 
 const body = (type: DeliveredType, data: z.ZodTypeAny, when: string): z.AnyZodObject =>
   z.object({ type: z.literal(type), timestamp: instant, data }).describe(when)

@@ -3,41 +3,51 @@ import { choiceRule } from '@/domain/shared/fieldRules'
 import { EVENT_TYPES, TEST_EVENT } from '@/domain/webhooks/events'
 import { newWebhookSchema, webhookChangeSchema } from '@/domain/webhooks/schemas'
 import { DELIVERY_ERRORS, DELIVERY_STATUSES } from '@/domain/webhooks/webhook'
+import { named } from '../http/named'
 import { pagingFields, param } from '../http/querySchemas'
 import { instant, whole } from '../http/replySchemas'
 import { idempotencyKeyOf, NOTHING, paged, route } from '../http/route'
 import { listDeliveries, queueAgain, queueTest } from './deliveries'
 import { createWebhook, listWebhooks, readWebhook, removeWebhook, rotateSecret, updateWebhook } from './endpoints'
 
-const webhookReply = z.object({
-  id: whole,
-  url: z.string().describe('Only the origin, since the rest may hold a credential'),
-  description: z.string().nullable(),
-  events: z.array(z.enum(EVENT_TYPES)),
-  paused: z.boolean(),
-  pending: whole.describe('How many deliveries are waiting'),
-  last_error: z.enum(DELIVERY_ERRORS).nullable().describe('Why the latest try failed, if it did'),
-  previous_secret_until: instant.nullable().describe('Until when the secret before the current one signs too'),
-  created_at: instant,
-  created_by: z.string(),
-})
+const webhookReply = named(
+  'Webhook',
+  z.object({
+    id: whole,
+    url: z.string().describe('Only the origin, since the rest may hold a credential'),
+    description: z.string().nullable(),
+    events: z.array(z.enum(EVENT_TYPES)),
+    paused: z.boolean(),
+    pending: whole.describe('How many deliveries are waiting'),
+    last_error: z.enum(DELIVERY_ERRORS).nullable().describe('Why the latest try failed, if it did'),
+    previous_secret_until: instant.nullable().describe('Until when the secret before the current one signs too'),
+    created_at: instant,
+    created_by: z.string(),
+  }),
+)
 
-const secretReply = webhookReply.extend({ secret: z.string().describe('Shown only in this reply') })
+const secretReply = named(
+  'WebhookWithSecret',
+  webhookReply.extend({ secret: z.string().describe('Shown only in this reply') }),
+)
 
-const deliveryReply = z.object({
-  id: whole,
-  webhook_id: whole,
-  message_id: z.string().describe('The `webhook-id` header'),
-  type: z.enum([...EVENT_TYPES, TEST_EVENT]),
-  status: z.enum(DELIVERY_STATUSES),
-  attempts: whole,
-  response_status: whole.nullable(),
-  error: z.enum(DELIVERY_ERRORS).nullable(),
-  created_at: instant,
-  last_attempt_at: instant.nullable(),
-  next_attempt_at: instant.nullable(),
-  body: z.record(z.unknown()),
-})
+const deliveryReply = named(
+  'WebhookDelivery',
+  z.object({
+    id: whole,
+    webhook_id: whole,
+    message_id: z.string().describe('The `webhook-id` header'),
+    type: z.enum([...EVENT_TYPES, TEST_EVENT]),
+    status: z.enum(DELIVERY_STATUSES),
+    attempts: whole,
+    response_status: whole.nullable(),
+    error: z.enum(DELIVERY_ERRORS).nullable(),
+    created_at: instant,
+    last_attempt_at: instant.nullable(),
+    next_attempt_at: instant.nullable(),
+    body: z.record(z.unknown()),
+  }),
+)
 
 const access = 'manage_access'
 

@@ -12,19 +12,19 @@ import { site } from './support/processes'
 const PUBLIC_URL = 'https://desk.example'
 
 const cookiesOf = (reply) => reply.headers.getSetCookie().map((line) => line.split(';')[0])
-const visit = (url, cookie = '') => fetch(url, { redirect: 'manual', headers: { cookie } })
+const visit = (url, cookie = '', send = fetch) => send(url, { redirect: 'manual', headers: { cookie } })
 
 async function begin(server, next = '/orders') {
-  const started = await visit(`${server.url}/api/sso/start?next=${encodeURIComponent(next)}`)
+  const started = await visit(`/api/sso/start?next=${encodeURIComponent(next)}`, '', server.send)
   const asked = new URL(started.headers.get('location'))
   const back = new URL((await visit(asked)).headers.get('location'))
   return { started, asked, back, cookie: cookiesOf(started)[0] }
 }
 
 async function finish(server, { back, cookie }) {
-  const reply = await visit(server.url + back.pathname + back.search, cookie)
+  const reply = await visit(back.pathname + back.search, cookie, server.send)
   const signIn = cookiesOf(reply).find((pair) => pair.startsWith('discount_desk='))
-  const client = clientOf((path, init) => fetch(server.url + path, init), { cookie: signIn ?? '' })
+  const client = clientOf(server.send, { cookie: signIn ?? '' })
   const email = (await client.get('/meta')).body.user?.email
   return { reply, client, signIn, outcome: [reply.headers.get('location'), email] }
 }

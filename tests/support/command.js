@@ -29,8 +29,14 @@ export const runCommand = (storage, args, input = '') =>
 export const createKey = async (storage, role = 'admin') =>
   (await runCommand(storage, ['keys', 'create', '--role', role, '--name', role])).lastLine
 
-/** Starts the built server as a process of its own, on loopback. The signal kills it, even while it starts. */
-export async function spawnServer(storage, { port = 0, args = [], keepLog = true, logTo, signal, env } = {}) {
+/**
+ * Starts the built server as a process of its own, on loopback. The signal kills it, even while it starts. `watch`
+ * wraps its clients' fetch.
+ */
+export async function spawnServer(
+  storage,
+  { port = 0, args = [], keepLog = true, logTo, signal, env, watch = (send) => send } = {},
+) {
   const child = spawn(process.execPath, [COMMAND, 'serve', '--port', String(port), '--data', storage.data, ...args], {
     env: { ...envFor(storage), ...env },
     stdio: ['ignore', 'pipe', logTo ?? (keepLog ? 'pipe' : 'ignore')],
@@ -47,11 +53,17 @@ export async function spawnServer(storage, { port = 0, args = [], keepLog = true
     })
     exited.then(() => reject(new Error(`The server stopped: ${server.log}`)))
   })
+  const send = watch((path, init) => fetch(url + path, init))
   return Object.assign(server, {
     url,
+    send,
     port: Number(new URL(url).port),
     setUpLink: /first admin: (\S+)/.exec(server.output)?.[1],
-    client: (key) => clientOf((path, init) => fetch(url + path, init), key ? bearer(key) : {}),
+    client: (key) =>
+      clientOf(
+        watch((path, init) => fetch(url + path, init)),
+        key ? bearer(key) : {},
+      ),
     closeLog: () => child.stderr.destroy(),
     /** Gives the exit status. */
     async stop(how = 'SIGTERM') {

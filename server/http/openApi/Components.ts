@@ -3,7 +3,7 @@ import { errorReply } from '../replySchemas'
 import type { Failure } from './errors'
 import { Schemas } from './jsonSchema'
 
-/** order_closed, order.applied and orderClosed all give OrderClosed or the like. */
+/** order_closed, order.closed and orderClosed all give OrderClosed. */
 export const pascalCase = (name: string): string =>
   name.replace(/(?:^|[_.])(\w)/g, (_, letter: string) => letter.toUpperCase())
 

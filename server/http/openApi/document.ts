@@ -1,8 +1,10 @@
 import { version } from '../../../package.json'
+import { SIGN_IN_COOKIE } from '../headers'
 import type { Route } from '../route'
 import { Components } from './Components'
 import { operationOf } from './operation'
 import { TAGS } from './tags'
+import { webhooksOf } from './webhooks'
 
 const DESCRIPTION = `Discount codes for a subscription business. Send every invoice to \`placeOrder\`, and bill the \`total\` that comes back.
 
@@ -18,7 +20,7 @@ const SERVERS = [
 
 const SECURITY_SCHEMES = {
   key: { type: 'http', scheme: 'bearer', description: 'An API key, from the panel or `discount-desk keys create`' },
-  cookie: { type: 'apiKey', in: 'cookie', name: 'discount_desk', description: 'A person’s sign-in' },
+  cookie: { type: 'apiKey', in: 'cookie', name: SIGN_IN_COOKIE, description: 'A person’s sign-in' },
 }
 
 export function openApiDocument(routes: readonly Route[]): object {
@@ -33,6 +35,7 @@ export function openApiDocument(routes: readonly Route[]): object {
     security: [{ key: [] }, { cookie: [] }],
     tags: TAGS,
     paths,
+    webhooks: webhooksOf(components.schemas),
     components: { securitySchemes: SECURITY_SCHEMES, ...components.all() },
   }
 }

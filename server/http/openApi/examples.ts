@@ -1,7 +1,6 @@
 // One company's first invoice, told through every schema. A test holds each example to its schema.
-const created_at = '2030-06-15T06:00:00.000Z'
-const email = 'admin@example.com'
-const password = 'a long and unusual phrase'
+import { ACCESS_EXAMPLES, created_at, email } from './accessExamples'
+
 const company_id = 'ACME'
 const discount_code = 'STARTUP3'
 
@@ -88,18 +87,29 @@ const redemptionDetail = {
 
 const batchShape = { prefix: 'FAIR-', length: 8, count: 500 }
 const batch = { id: 1, name: 'Startups', ...batchShape, created_at, created_by: email }
-const profile = { name: 'Admin', email }
-const user = { id: 1, ...profile, role: 'admin', has_password: true, sso_linked: false, created_at }
-const key = {
+const given = { redemptions: 1, discount_amount: 1499.7 }
+
+const endpoint = { url: 'https://billing.example.com/hooks', events: ['order.applied', 'order.voided'] }
+const webhook = {
   id: 1,
-  name: 'Billing',
-  role: 'billing',
-  prefix: 'dd_example',
-  last_used_at: null,
+  ...endpoint,
+  url: 'https://billing.example.com',
+  description: null,
+  paused: false,
+  pending: 0,
+  last_error: null,
+  previous_secret_until: null,
   created_at,
   created_by: email,
 }
-const given = { redemptions: 1, discount_amount: 1499.7 }
+const event = (type: string, data: object): object => ({ type, timestamp: created_at, data })
+const testEvent = event('webhook.test', { webhook_id: 1 })
+const usedBy = (usage_count: number): object => ({
+  ...code,
+  is_used: true,
+  usage_count,
+  given_amount: usage_count * 1500,
+})
 
 /** By the name of the schema. */
 export const EXAMPLES: Record<string, unknown> = {
@@ -165,25 +175,37 @@ export const EXAMPLES: Record<string, unknown> = {
     changes: { discount_number_cap: { old: 100, new: 200 } },
   },
 
-  SetUpRequest: { ...profile, password, token: 'the token in the printed link' },
-  SignInRequest: { email, password },
-  SignInWithLinkRequest: { token: 'the token in the printed link' },
-  UpdateAccountRequest: profile,
-  ChangePasswordRequest: { current_password: password, new_password: 'another long phrase' },
-  CreateUserRequest: { name: 'Editor', email: 'editor@example.com', role: 'editor', password },
-  UpdateUserRequest: { name: 'Editor', email: 'editor@example.com', role: 'viewer' },
-  User: user,
-  CreateKeyRequest: { name: 'Billing', role: 'billing' },
-  ApiKey: key,
-  NewApiKey: { ...key, key: 'dd_example_of_a_key' },
-
-  Meta: {
-    profile: 'full',
-    version: '0.1.0',
-    time_zone: 'Asia/Dhaka',
-    sign_in: { passwords: true, sso_url: null },
-    user,
+  CreateWebhookRequest: endpoint,
+  UpdateWebhookRequest: { paused: true },
+  Webhook: webhook,
+  WebhookWithSecret: { ...webhook, secret: 'whsec_ZXhhbXBsZQ==' },
+  WebhookDelivery: {
+    id: 1,
+    webhook_id: 1,
+    message_id: 'msg_example',
+    type: 'webhook.test',
+    status: 'pending',
+    attempts: 0,
+    response_status: null,
+    error: null,
+    created_at,
+    last_attempt_at: null,
+    next_attempt_at: created_at,
+    body: testEvent,
   },
+  CodeCreatedEvent: event('code.created', code),
+  CodeUpdatedEvent: event('code.updated', { ...code, discount_number_cap: 200, version: 2 }),
+  CodeDeletedEvent: event('code.deleted', code),
+  CodesBulkChangedEvent: event('codes.bulk_changed', { action: 'create_batch', ...batch }),
+  OrderAppliedEvent: event('order.applied', order),
+  OrderVoidedEvent: event('order.voided', { ...order, status: 'voided', voided_on: '2030-06-15' }),
+  RedemptionCancelledEvent: event('redemption.cancelled', { ...redemption, status: 'cancelled' }),
+  CodeNearlyUsedUpEvent: event('code.nearly_used_up', usedBy(81)),
+  CodeUsedUpEvent: event('code.used_up', usedBy(100)),
+  CodeExpiringEvent: event('code.expiring', { ...code, expiration_date: '2030-06-20' }),
+  WebhookTestEvent: testEvent,
+
+  ...ACCESS_EXAMPLES,
   Health: { status: 'ok' },
   Error: {
     code: 'invalid',

@@ -54,7 +54,7 @@ export class Schemas {
   /** A reference if it has a name. An object that has none takes `name`. */
   of(schema: ZodTypeAny, name?: string): JsonSchema {
     const naming = namings.get(schema._def as ZodTypeDef)
-    if (naming) return this.component(naming.name, schema, naming.example)
+    if (naming) return this.component(naming.name, schema)
     const inline = this.inline(schema)
     return name && inline.properties ? this.component(name, schema) : inline
   }
@@ -81,10 +81,10 @@ export class Schemas {
       : { $ref, ...schema }
   }
 
-  private component(name: string, schema: ZodTypeAny, example = EXAMPLES[name]): JsonSchema {
+  private component(name: string, schema: ZodTypeAny): JsonSchema {
     if (!this.sources.has(name)) {
       this.sources.set(name, schema)
-      this.components[name] = { ...this.inline(schema), examples: example === undefined ? undefined : [example] }
+      this.components[name] = { ...this.inline(schema), examples: name in EXAMPLES ? [EXAMPLES[name]] : undefined }
     }
     if (this.sources.get(name) !== schema) throw new Error(`Two schemas are named ${name}.`)
     return { $ref: `#/components/schemas/${name}` }

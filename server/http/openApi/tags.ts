@@ -5,7 +5,7 @@ const SUBJECTS = [
   { name: 'Codes', paths: /^\/(discount-codes|batches)/, description: 'Codes, one at a time or many at once' },
   { name: 'Reports', paths: /^\/(reports|overview|audit)/, description: 'What discounts cost, and who changed what' },
   { name: 'Access', paths: /^\/(account|users|keys|sign-|sso|setup)/, description: 'Users, sign-ins and API keys' },
-  { name: 'Webhooks', paths: /^\/webhook/, description: 'Telling other systems what happens' },
+  { name: 'Webhooks', paths: /^\/webhook/, description: 'Endpoints, and the events that are sent to them' },
 ]
 const OTHER = { name: 'Service', description: 'The server itself' }
 

@@ -1,27 +1,16 @@
 import { expect, onTestFinished } from 'vitest'
 import { ROLES } from '@/domain/access/roles'
 import { createKey } from '../../../server/access/keys'
-import { createApp, routesWith } from '../../../server/app'
+import { createApp } from '../../../server/app'
 import { createContext } from '../../../server/context'
-import { errorReply } from '../../../server/http/replySchemas'
 import { keysAndCookies } from '../../../server/node/authentication'
 import { openServices } from '../../../server/node/services'
 import { bearer, clientOf } from '../../support/client'
 import { NOW, terms } from '../../support/codes'
 import { newStorage } from '../../support/storage'
+import { holdingToDocument } from './description'
 
 export { ENGINES } from '../../support/storage'
-
-/** Every JSON reply in every test is held to the schema that the OpenAPI document gives for it. */
-async function checkAgainstDescription(routes, method, path, response) {
-  if (!response.headers.get('content-type')?.includes('json')) return
-  const bare = path.replace(/^\/api|\?.*/g, '').replace(/\/\d+/, '/:id')
-  const schema = response.ok
-    ? routes.find((route) => route.method === method.toLowerCase() && route.path === bare).reply
-    : errorReply
-  const body = await response.clone().json()
-  expect(schema.parse(body)).toEqual(body)
-}
 
 /** What came off an order, or why it was refused. */
 export async function offOf(reply) {
@@ -42,12 +31,7 @@ export async function startApi(engine) {
 
   const authentication = keysAndCookies(services, { trustProxy: true })
   const app = createApp({ ...services, authentication, reportFault: (error) => api.faults.push(error) })
-  const routes = routesWith(authentication)
-  async function send(path, init) {
-    const response = await app.request(path, init)
-    await checkAgainstDescription(routes, init.method, path, response)
-    return response
-  }
+  const send = holdingToDocument()(app.request)
 
   const ctx = () => createContext(services, { label: 'test', role: 'admin' })
   for (const role of ROLES) api[role] = clientOf(send, bearer((await createKey(ctx(), { name: role, role })).key))

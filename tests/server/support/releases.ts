@@ -8,6 +8,7 @@ import { exchangeOver } from '../../releases/exchange'
 import { clientOf } from '../../support/client'
 import { restore } from '../../support/oldDatabases'
 import { newStorage } from '../../support/storage'
+import { holdingToDocument } from './description'
 
 const FOLDER = 'tests/releases'
 
@@ -41,11 +42,12 @@ export async function openRelease(format, engine) {
     authentication: keysAndCookies(services),
     reportFault: (error) => faults.push(error),
   })
-  const exchange = exchangeOver(app.request)
+  const send = holdingToDocument()(app.request)
+  const exchange = exchangeOver(send)
   return {
     recording,
     db: services.db,
-    admin: clientOf(app.request, recording.find(({ request }) => request.path === '/keys').request.headers),
+    admin: clientOf(send, recording.find(({ request }) => request.path === '/keys').request.headers),
     async replay({ time, request }) {
       now = new Date(time)
       return (await exchange(request)).answer
