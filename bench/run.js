@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createKey, spawnServer } from '../tests/support/command.js'
 import { ENGINES, newStorage } from '../tests/support/storage.js'
 import { batchRequest, importedCode, codeNumbered } from './data.js'
+import { measureHistory } from './history.js'
 import { measureLists } from './lists.js'
 import { sender, throughput, timed } from './measure.js'
 import { makeBusy, measureOrders, measureRates, nextOrder, runSql } from './orders.js'
@@ -198,4 +199,5 @@ for (const engine of engines) {
   })
   console.log(engine)
   console.table(table)
+  if (largest >= 1_000_000) await measureHistory(engine)
 }
