@@ -100,7 +100,7 @@ async function dump({ db }) {
   const withoutUse = ({ last_used_at, ...row }) => row
   return Promise.all(
     tables.map(async ({ name }) =>
-      (await sql`select * from ${sql.table(name)}`.execute(db.reader)).rows.map(withoutUse),
+      (await sql`select * from ${sql.table(name)} order by 1`.execute(db.reader)).rows.map(withoutUse),
     ),
   )
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { applyOrder } from '../../server/orders/ledger'
+import { applyHold } from '../../server/orders/ledger'
 import { lockCodesOf, lockOrder } from '../../server/orders/settleOrder'
 import { tally, times, totalOf } from '../support/client'
 import { fixed, lasting, percent, terms } from '../support/codes'
@@ -144,7 +144,7 @@ describe.runIf(ENGINES.includes('postgres'))('on postgres', () => {
     await api.db.write(async (tx) => {
       const ctx = api.ctx()
       const { record, codes } = await lockCodesOf(ctx, tx, await lockOrder(ctx, tx, hold.id))
-      await applyOrder(ctx, tx, record, codes, { isNew: false })
+      await applyHold(ctx, tx, record, codes)
       const replies = await times(24, (index) =>
         api.order({ company_id: `C${index}`, codes: [`CODE${1 + (index % 3)}`] }),
       )

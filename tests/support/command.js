@@ -35,7 +35,7 @@ export const createKey = async (storage, role = 'admin') =>
  */
 export async function spawnServer(
   storage,
-  { port = 0, args = [], keepLog = true, logTo, signal, env, watch = (send) => send } = {},
+  { port = 0, args = /** @type {string[]} */ ([]), keepLog = true, logTo, signal, env, watch = (send) => send } = {},
 ) {
   const child = spawn(process.execPath, [COMMAND, 'serve', '--port', String(port), '--data', storage.data, ...args], {
     env: { ...envFor(storage), ...env },
