@@ -4,9 +4,9 @@ import { englishMessages, type Catalogue, type Localizable, type Message } from 
 
 const CONVENTIONS = {
   // The ticket writes 1000, but 10,000.
-  en: { tag: 'en-US', useGrouping: 'min2', month: 'short', money: (amount: string) => `${amount} BDT` },
+  en: { tag: 'en-US', useGrouping: 'min2', money: (amount: string) => `${amount} BDT` },
   // Intl puts ৳ after the amount. Price lists and invoices in Bangladesh put it before.
-  bn: { tag: 'bn-BD', useGrouping: 'always', month: 'long', money: (amount: string) => `৳${amount}` },
+  bn: { tag: 'bn-BD', useGrouping: 'always', money: (amount: string) => `৳${amount}` },
 } as const
 
 export type Locale = keyof typeof CONVENTIONS
@@ -18,21 +18,31 @@ export interface Formatter {
   split: (message: Message) => string[]
 }
 
+const ENGLISH_MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ')
+
 const MARK = '\0'
 
 export function createFormatter(locale: Locale, messages: Catalogue): Formatter {
-  const { tag, useGrouping, month, money } = CONVENTIONS[locale]
+  const { tag, useGrouping, money } = CONVENTIONS[locale]
   const lingui = setupI18n({ locale: tag, messages: { [tag]: messages } })
   const formats = { number: { useGrouping } }
 
-  // Each is slow to make, and the first screen may need none of them.
+  // A page's first use of Intl takes 50 ms. Most English lists need none: their numbers read as JavaScript writes them.
+  const isPlain = (value: number | bigint): boolean => locale === 'en' && /^\d{1,4}$/.test(String(value))
   let numbers: Intl.NumberFormat | undefined
   let twoDigits: Intl.NumberFormat | undefined
   let months: Intl.DateTimeFormat | undefined
   const number = (value: number | bigint): string =>
-    (numbers ??= new Intl.NumberFormat(tag, { useGrouping, maximumFractionDigits: 20 })).format(value)
+    isPlain(value)
+      ? String(value)
+      : (numbers ??= new Intl.NumberFormat(tag, { useGrouping, maximumFractionDigits: 20 })).format(value)
   const padded = (value: number | bigint): string =>
-    (twoDigits ??= new Intl.NumberFormat(tag, { useGrouping: false, minimumIntegerDigits: 2 })).format(value)
+    isPlain(value)
+      ? String(value).padStart(2, '0')
+      : (twoDigits ??= new Intl.NumberFormat(tag, { useGrouping: false, minimumIntegerDigits: 2 })).format(value)
+  const monthName = (index: number): string =>
+    (locale === 'en' && ENGLISH_MONTHS[index]) ||
+    (months ??= new Intl.DateTimeFormat(tag, { month: 'long', timeZone: 'UTC' })).format(Date.UTC(2000, index))
 
   function formatPoisha(amount: bigint): string {
     if (amount < 0n) return `-${formatPoisha(-amount)}`
@@ -41,8 +51,7 @@ export function createFormatter(locale: Locale, messages: Catalogue): Formatter 
 
   function formatDate(date: string): string {
     const [year = 0, monthNumber = 1, day = 0] = date.split('-').map(Number)
-    months ??= new Intl.DateTimeFormat(tag, { month, timeZone: 'UTC' })
-    return `${number(day)} ${months.format(Date.UTC(2000, monthNumber - 1))} ${padded(year)}`
+    return `${number(day)} ${monthName(monthNumber - 1)} ${padded(year)}`
   }
 
   /** Text that is no instant is shown as it is. */

@@ -30,4 +30,11 @@ export function wallClock(instant: Date, timeZone: string): { date: string; hour
   return { date: `${year}-${month}-${day}`, hour: Number(hour), minute: Number(minute) }
 }
 
-export const dateIn = (timeZone: string, instant: Date): string => wallClock(instant, timeZone).date
+interface DateWithTemporal extends Date {
+  toTemporalInstant?: () => { toZonedDateTimeISO: (timeZone: string) => { toPlainDate: () => object } }
+}
+
+/** By Temporal where there is one, which spares the list's first load the start-up of Intl. */
+export const dateIn = (timeZone: string, instant: DateWithTemporal): string =>
+  instant.toTemporalInstant?.().toZonedDateTimeISO(timeZone).toPlainDate().toString() ??
+  wallClock(instant, timeZone).date
