@@ -3,12 +3,15 @@ import { equal } from 'node:assert/strict'
 import { createKey, spawnServer } from '../tests/support/command.js'
 import { querying } from '../tests/support/oldDatabases.js'
 import { ENGINES, newStorage } from '../tests/support/storage.js'
+import { codeNumbered, importedCode } from './data.js'
 import { companyAmong, ENDED_CODE, HOT_CODE, LAST_YEAR, PLAIN_CODE, writeHistory } from './historyData.js'
-import { percentile, sender, timed } from './measure.js'
+import { countLines, percentile, sender, timed } from './measure.js'
+import { nextOrder } from './orders.js'
+import { measureWaits } from './waits.js'
 
 /** @import { Storage } from './historyData.js' */
 /** @import { Figures, Send, Work } from './measure.js' */
-/** @typedef {{ send: Send, count: number }} Site */
+/** @typedef {{ send: Send, download: (path: string) => Promise<number>, count: number }} Site */
 
 const SIZES = [10_000, 1_000_000]
 
@@ -122,6 +125,23 @@ async function check(storage, { send, count }) {
   equal((await send('/orders')).total, count)
 }
 
+/** @param {Site} site */
+async function waitsBesideReports({ send, download }) {
+  await send('/discount-codes', importedCode(0))
+  const redeem = () => send('/redemptions', { ...nextOrder(0, codeNumbered(0)), company_id: crypto.randomUUID() })
+  // The first orders of a new process run unoptimised code.
+  for (let run = 0; run < 200; run++) await redeem()
+  const figures = await measureWaits(
+    {
+      'A year by company': [() => send(`/reports/discounts?by=company&${YEAR}`), 3],
+      'The same as CSV': [() => download(`/reports/discounts/export.csv?by=company&${YEAR}`), 1],
+      'An export of a year’s orders': [() => download(`/orders/export.csv?${YEAR}`), 1],
+    },
+    redeem,
+  )
+  return Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, +value.toFixed(2)]))
+}
+
 /** @param {string} engine */
 export async function measureHistory(engine) {
   /** @type {Work[]} */
@@ -141,13 +161,19 @@ export async function measureHistory(engine) {
       const [written, filled] = [writing, performance.now() - started].map((ms) => (ms / 1000).toFixed(0))
       console.error(`${engine}, ${count} orders: written in ${written} s, totals filled in ${filled} s`)
       if (storage.databaseUrl) await querying(storage, 'vacuum analyze discount_totals')
-      const site = { send: sender(server.url, key), count }
+      /** @type {Site} */
+      const site = {
+        send: sender(server.url, key),
+        download: (path) => countLines(`${server.url}/api${path}`, key),
+        count,
+      }
       await check(storage, site)
       sites.push(site)
     }
     const table = await compare(sites)
     console.log(`${engine}, history`)
     console.table(table)
+    for (const largest of sites.slice(-1)) console.table(await waitsBesideReports(largest))
   } finally {
     for (const undo of undoing) await undo()
   }

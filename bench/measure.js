@@ -28,6 +28,20 @@ export const sender = (url, key) => (path, body) =>
       .end(content)
   })
 
+/**
+ * Reads a file as it streams in, without keeping it.
+ * @param {string} url
+ * @param {string} key
+ */
+export async function countLines(url, key) {
+  const response = await fetch(url, { headers: { authorization: `Bearer ${key}` } })
+  if (!response.ok) throw new Error(`${url} answered ${response.status}.`)
+  let lines = 0
+  for await (const chunk of /** @type {AsyncIterable<Uint8Array>} */ (/** @type {unknown} */ (response.body)))
+    for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) lines++
+  return lines
+}
+
 /** @param {Work} work */
 export async function timed(work) {
   const start = performance.now()

@@ -2,20 +2,21 @@
 // Usage: npm run bench [-- sqlite|postgres] [largest size]
 import { execFileSync } from 'node:child_process'
 import { cpus, totalmem } from 'node:os'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { createKey, spawnServer } from '../tests/support/command.js'
 import { ENGINES, newStorage } from '../tests/support/storage.js'
 import { batchRequest, importedCode, codeNumbered } from './data.js'
 import { measureHistory } from './history.js'
 import { measureLists } from './lists.js'
-import { sender, throughput, timed } from './measure.js'
+import { countLines, sender, throughput, timed } from './measure.js'
 import { makeBusy, measureOrders, measureRates, nextOrder, runSql } from './orders.js'
+import { measureWaits, underRedemptions, worstOf } from './waits.js'
 
-/** @import { Figures, Send, Work } from './measure.js' */
+/** @import { Figures, Send } from './measure.js' */
 /** @typedef {Awaited<ReturnType<typeof openSite>>} Site */
 /** @typedef {[kind: 'import' | 'batch', count: number]} Step */
 
 const TIME_LIMIT_MINUTES = 30
+const EXPORT = '/api/discount-codes/export.csv'
 
 /** @type {Record<number, Step[]>} What is added to reach each size. */
 const STAGES = {
@@ -38,22 +39,6 @@ const engines = ENGINES.filter(
 )
 
 /**
- * Times a large write while redemptions go on beside it. One that fails ends the benchmark.
- * @param {Work} write
- * @param {Work | false} redeem
- */
-async function underRedemptions(write, redeem) {
-  let isWriting = true
-  let longestWait = 0
-  /** @param {Work} redeem */
-  const redeeming = async (redeem) => {
-    for (; isWriting; await sleep(20)) longestWait = Math.max(longestWait, await timed(redeem))
-  }
-  const [ms] = await Promise.all([timed(write).finally(() => (isWriting = false)), redeem && redeeming(redeem)])
-  return { seconds: ms / 1000, wait: longestWait / 1000 }
-}
-
-/**
  * @param {Site['server']} server
  * @param {string} key
  */
@@ -61,13 +46,9 @@ async function measureExport(server, key) {
   const residentMb = () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(server.pid)])) / 1024
   let [peak, lines] = [0, 0]
   const sampler = setInterval(() => (peak = Math.max(peak, residentMb())), 100)
-  const ms = await timed(async () => {
-    const response = await fetch(`${server.url}/api/discount-codes/export.csv`, {
-      headers: { authorization: `Bearer ${key}` },
-    })
-    for await (const chunk of /** @type {AsyncIterable<Uint8Array>} */ (/** @type {unknown} */ (response.body)))
-      for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) lines++
-  }).finally(() => clearInterval(sampler))
+  const ms = await timed(async () => (lines = await countLines(server.url + EXPORT, key))).finally(() =>
+    clearInterval(sampler),
+  )
   return {
     'Rows exported': lines - 1,
     'Export (s)': ms / 1000,
@@ -103,27 +84,25 @@ async function openSite(engine) {
  * @param {Step[]} steps
  */
 async function grow(site, steps) {
-  /** @type {Figures} */
-  const figures = {}
-  /** @type {(name: string, value: number) => void} */
-  const keepWorst = (name, value) => void (figures[name] = Math.max(figures[name] ?? 0, value))
+  /** @type {Record<Step[0], { jobMs: number, waitMs: number }[]>} */
+  const large = { batch: [], import: [] }
   for (const [kind, count] of steps) {
     const codes = kind === 'import' && Array.from({ length: count }, (_, index) => importedCode(site.imported + index))
     const body = JSON.stringify(codes ? { codes, allow_expired: true } : batchRequest(++site.batches, count))
     const write = () => site.send(codes ? '/discount-codes/import' : '/batches', body)
-    const { seconds, wait } = await underRedemptions(
+    const run = await underRedemptions(
       write,
       site.imported > 0 && (() => site.send('/redemptions', nextOrder(site.imported))),
     )
     if (codes) site.imported += count
     if (count < 100_000) continue
-    console.error(`    ${kind}: ${seconds.toFixed(1)} s, longest wait ${wait.toFixed(2)} s`)
-    keepWorst(`Slowest ${kind} of 100,000 (s)`, seconds)
-    keepWorst(`Longest wait during the ${kind} (s)`, wait)
+    console.error(`    ${kind}: ${run.jobMs.toFixed(0)} ms, longest wait ${run.waitMs.toFixed(0)} ms`)
+    large[kind].push(run)
   }
   // What autovacuum would do within a minute, and would otherwise do in the middle of a measurement.
   if (site.storage.databaseUrl) await runSql(site.storage, 'vacuum analyze')
-  return figures
+  if (large.batch.length === 0) return {}
+  return { ...worstOf('A batch of 100,000', large.batch), ...worstOf('An import of 100,000', large.import) }
 }
 
 /**
@@ -144,14 +123,18 @@ async function measureSite(engine, site, control, isLargest) {
   }
   if (!isLargest) return figures
   const leaked = { action: 'deactivate', filter: { batch_id: site.batches } }
-  const { seconds, wait } = await underRedemptions(
-    () => send('/discount-codes/bulk', leaked),
+  const waits = await measureWaits(
+    {
+      'A broad search, sorted by name': [() => send('/discount-codes?page=1&q=fly&sort=name'), 5],
+      'An export of the codes': [() => countLines(site.server.url + EXPORT, site.key), 1],
+      'Deactivating 100,000': [() => send('/discount-codes/bulk', leaked), 1],
+    },
     () => send('/redemptions', nextOrder(imported)),
   )
-  Object.assign(figures, { 'Deactivating 100,000 (s)': seconds, 'Longest wait during that (s)': wait })
   await makeBusy(site.storage, codeNumbered(0))
   return {
     ...figures,
+    ...waits,
     ...(await measureOrders(
       ' of a code used 100,000 times',
       send,

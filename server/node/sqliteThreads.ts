@@ -1,10 +1,12 @@
 // SQLite works on the thread that calls it. Reads that may be long run on worker threads, so that checkout goes on.
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
+import { yieldToEventLoop } from '../db/database'
 import type { SqliteConnection } from '../db/sqliteDialect'
 
 interface Answer {
   rows: unknown[]
+  hasMore: boolean
   failure?: { message: string; errcode?: number }
 }
 
@@ -13,6 +15,15 @@ const WORKER = new URL(/* @vite-ignore */ './sqliteWorker.js', import.meta.url)
 
 function refuseTransaction(): never {
   throw new Error('A connection on a worker thread runs no transactions.')
+}
+
+async function ask(thread: Worker, message: object | 'more'): Promise<Answer> {
+  thread.ref()
+  thread.postMessage(message)
+  const [answer] = (await once(thread, 'message')) as [Answer]
+  thread.unref()
+  if (answer.failure) throw Object.assign(new Error(answer.failure.message), answer.failure)
+  return answer
 }
 
 /** Takes one query at a time. Its thread starts with the first, and again if it has ended. */
@@ -28,11 +39,13 @@ export function connectionOnThread(file: string, setUp: string): SqliteConnectio
   return {
     async query(sql, parameters) {
       const thread = (worker ??= start())
-      thread.ref()
-      thread.postMessage({ sql, parameters })
-      const [{ rows, failure }] = (await once(thread, 'message')) as [Answer]
-      thread.unref()
-      if (failure) throw Object.assign(new Error(failure.message), failure)
+      let answer = await ask(thread, { sql, parameters })
+      const { rows } = answer
+      while (answer.hasMore) {
+        await yieldToEventLoop()
+        answer = await ask(thread, 'more')
+        rows.push(...answer.rows)
+      }
       return { rows }
     },
     begin: refuseTransaction,
