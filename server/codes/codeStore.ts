@@ -53,7 +53,9 @@ export async function insertCode(db: Database, tx: Sql, code: CodeColumns): Prom
   return row
 }
 
-interface AlongWithCodes {
+interface InsertOptions {
+  /** How many SQLite writes between two turns of checkout. */
+  codesInAStep?: number
   /** Writes the history of some of the new codes. */
   recordEach?: (tx: Sql, rows: readonly Row<'codes'>[]) => Promise<void>
   /** Writes whatever must appear at the same moment as the codes. */
@@ -65,7 +67,7 @@ export async function insertCodes(
   db: Database,
   { write }: Steps,
   rows: readonly Row<'codes'>[],
-  { recordEach, finish }: AlongWithCodes = {},
+  { codesInAStep = CODES_IN_A_STEP, recordEach, finish }: InsertOptions = {},
 ): Promise<void> {
   const isStaged = db.engine === 'sqlite'
   const groups = await groupsJoinedBy(rows)
@@ -87,7 +89,7 @@ export async function insertCodes(
   })
 
   const lists = new Map<string, string>()
-  for (const part of chunksOf(rows, isStaged ? CODES_IN_A_STEP : Infinity))
+  for (const part of chunksOf(rows, isStaged ? codesInAStep : Infinity))
     await write(async (tx) => {
       await withOneMerge(db, tx, () => insertRows(db, tx, 'codes', part))
       await indexForSearch(db, tx, part[0]?.id ?? 0, part.at(-1)?.id ?? 0)

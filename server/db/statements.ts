@@ -21,7 +21,7 @@ export async function runPrepared<Result>(db: Database, from: Sql, statement: St
 
 /**
  * Runs writes in one trip to PostgreSQL, which costs more than a small write does. None may depend on another's
- * effect, or write the same row. Only the last, or the last few from one `inserting`, may return rows.
+ * effect, or write the same row. Only the last may return rows.
  */
 export async function runTogether(db: Database, tx: Sql, statements: readonly Statement[]): Promise<unknown[]> {
   if (db.engine === 'postgres' && statements.length > 1) {
@@ -49,7 +49,7 @@ export function isOneOf(
 export const elementsOf = (db: Database, lists: readonly (readonly (string | number)[])[]): Statement =>
   sql`${sql.raw(db.engine === 'postgres' ? 'json_array_elements' : 'json_each')}(${JSON.stringify(lists)})`
 
-/** The statements that insert a few rows of one shape. Their text is the same for any number of rows. */
+/** The statement that inserts a few rows of one shape, if there are any. Its text is the same for any number. */
 export function inserting<T extends keyof Tables>(
   db: Database,
   table: T,
@@ -59,8 +59,11 @@ export function inserting<T extends keyof Tables>(
   if (!rows[0]) return []
   const columns = Object.keys(rows[0]) as (keyof Row<T>)[]
   const [start, end] = [`insert into ${table} (${columns.join()})`, sql.raw(ending)]
-  if (db.engine === 'sqlite')
-    return rows.map((row) => sql`${sql.raw(start)} values (${sql.join(columns.map((column) => row[column]))}) ${end}`)
+  if (db.engine === 'sqlite') {
+    const select = `${start} select ${columns.map((_, place) => `value ->> ${place}`).join()} from json_each(`
+    const values = JSON.stringify(rows.map((row) => columns.map((column) => row[column])))
+    return [sql`${sql.raw(select)}${values}) where true ${end}`]
+  }
   const select = `${start} select ${columns.join()} from json_populate_recordset(null::${table},`
   return [sql`${sql.raw(select)} ${JSON.stringify(rows)}) ${end}`]
 }

@@ -18,6 +18,8 @@ import { raiseForManyCodes } from '../webhooks/codeEvents'
 const MOST_ERRORS_LISTED = 1000
 const MOST_RECORDED_IN_FULL = 1000
 const ROWS_AT_A_TIME = 1000
+/** More than a batch's: these codes land all over the indexes, so every step writes most of the same pages again. */
+const CODES_IN_A_STEP = 10_000
 
 type Problem = [path: string, message: Localizable]
 
@@ -97,6 +99,7 @@ export async function importCodes(ctx: AppContext, bodies: readonly unknown[], a
       )
 
     await insertCodes(db, steps, columns, {
+      codesInAStep: CODES_IN_A_STEP,
       recordEach: (tx, part) => recordHistory(ctx, tx, part, rows.length),
       async finish(tx) {
         await recordAudit(ctx, tx, { action: 'imported', subject: subjectForCodes(rows.length) })

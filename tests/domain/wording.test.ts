@@ -120,3 +120,14 @@ test.each([
 ])('a budget limits the orders that claim %j, and not their renewals', (change, poisha, isSetByBudget) =>
   expect(mostCost(terms(change))).toMatchObject({ poisha, isSetByBudget }),
 )
+
+test('English numbers and months are written as Intl writes them', () => {
+  const numbers = new Intl.NumberFormat('en-US', { useGrouping: 'min2', maximumFractionDigits: 20 })
+  for (const value of [0, 7, 12.5, 999, 1000, 9999, 10_000, 1_234_567, -1000, 1e21])
+    expect(toEnglish(value)).toBe(numbers.format(value))
+  const months = new Intl.DateTimeFormat('en-US', { month: 'short', timeZone: 'UTC' })
+  for (let month = 0; month < 12; month++) {
+    const day = new Date(Date.UTC(2030, month, 9))
+    expect(toEnglish({ date: day.toISOString().slice(0, 10) })).toBe(`9 ${months.format(day)} 2030`)
+  }
+})

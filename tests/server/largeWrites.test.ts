@@ -16,7 +16,7 @@ const manyCodes = (count) => ({
     terms({ discount_code: `BULK${index}`, name: 'Bulky', companies: ['ACME'] }),
   ),
 })
-const FLYERS = { template: terms({ name: 'Bulky', companies: ['ACME'] }), prefix: 'BULK-', length: 9, count: 9000 }
+const FLYERS = { template: terms({ name: 'Bulky', companies: ['ACME'] }), prefix: 'BULK-', length: 9, count: 11_000 }
 
 /** Runs `between` once, in place of waiting for luck: just before the first large write for which `isDue` holds. */
 function interrupt({ db }, isDue, between) {
@@ -53,7 +53,7 @@ const UNSEEN = { found: 0, listed: 0, exported: 0, byId: 404, history: 0, reserv
 
 describe('on SQLite', { timeout: 90_000 }, () => {
   test.each([
-    ['an import', '/discount-codes/import', manyCodes(9000), 0],
+    ['an import', '/discount-codes/import', manyCodes(11_000), 0],
     ['a batch', '/batches', FLYERS, 1],
   ])(
     'orders are placed in the middle of %s, whose codes do not exist until its end',
@@ -75,15 +75,15 @@ describe('on SQLite', { timeout: 90_000 }, () => {
       expect((await api.editor.post(path, body)).status).toBe(201)
       expect([seen.times, early]).toEqual([1, { ...UNSEEN, other: 201, byApi: 7, quote: 0, own: 'not_found' }])
       expect(await sightings(api.admin, 2)).toEqual({
-        found: 9000,
+        found: 11_000,
         listed: 5,
-        exported: 9000,
+        exported: 11_000,
         byId: 200,
         history: 1,
-        reserved: 9000,
+        reserved: 11_000,
         batches,
       })
-      expect(totalOf(await api.admin.get('/discount-codes?page=1'))).toBe(9001)
+      expect(totalOf(await api.admin.get('/discount-codes?page=1'))).toBe(11_001)
     },
   )
 
@@ -118,7 +118,7 @@ describe('on SQLite', { timeout: 90_000 }, () => {
     const { storage, serve } = await site('sqlite')
     const key = await createKey(storage)
     const server = await serve()
-    const body = manyCodes(16_000)
+    const body = manyCodes(21_000)
     const sending = server
       .client(key)
       .post('/discount-codes/import', body)
@@ -143,7 +143,15 @@ describe('on SQLite', { timeout: 90_000 }, () => {
     const client = (await serve()).client(key)
     expect(await sightings(client, 1)).toEqual(UNSEEN)
     expect((await runCommand(storage, ['export'])).stdout).not.toContain('Bulky')
-    expect((await client.post('/discount-codes/import', body)).body).toEqual({ count: 16_000 })
-    expect(totalOf(await client.get('/discount-codes?q=bulky&page=1'))).toBe(16_000)
+    expect((await client.post('/discount-codes/import', body)).body).toEqual({ count: 21_000 })
+    expect(totalOf(await client.get('/discount-codes?q=bulky&page=1'))).toBe(21_000)
   })
+})
+
+test.each([2000, 2001, 4500])('a read of %i rows crosses from its thread whole and in order', async (count) => {
+  const { db } = await startApi('sqlite')
+  const numbers = sql`with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < ${count})
+    select n from numbers`
+  const { rows } = await numbers.execute(db.reader)
+  expect(rows).toEqual(Array.from({ length: count }, (_, index) => ({ n: index + 1 })))
 })
