@@ -56,6 +56,7 @@ function ordersSql({ databaseUrl }, count) {
        case when id % 10 = 2 and id > ${singles} then '9999-12-31' end, day, ${instant} from planned where id = claim`,
     'insert into customers (company_id) select company from planned where id = claim',
     'drop table planned',
+    ...(databaseUrl ? [`select setval('order_ids', ${count}), setval('redemption_ids', ${count})`] : []),
   ]
 }
 

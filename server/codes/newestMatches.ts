@@ -11,17 +11,38 @@ import { holdsText } from './search'
 const STRIDE = { long: 7993, short: 997 }
 /** So many more sampled matches than `wanted` calls for, since a sample is only a guess. */
 const SPARE = 4
+/** So few codes that reading them all is quicker than the index's list of a text that most of them hold. */
+const SHORT_WALK = 20_000
 
-/** An id from which there are probably at least so many matches. Null when there seem to be few in all. */
-async function likelyFloor(ctx: AppContext, filter: CodeFilter, wanted: number): Promise<number | null> {
+const LAST_ID = sql`(select max(id) from codes)`
+
+interface IdRange {
+  first: number
+  last: number
+}
+
+/** The newest codes, among which there are probably at least so many matches. Undefined when there seem to be few. */
+async function likelyRange(ctx: AppContext, filter: CodeFilter, wanted: number): Promise<IdRange | undefined> {
   const sampled = (stride: number): RawBuilder<unknown> => sql`select sampled
-    from generate_series((select max(id) from codes), 1, ${sql.lit(-stride)}) as sampled,
+    from generate_series(${LAST_ID}, 1, ${sql.lit(-stride)}) as sampled,
       lateral (select group_id, code, name_key from codes where id = sampled offset 0) as code
     where ${holdsText(ctx.db, soughtText(filter.q))}`
-  const { rows } = await sql<{ id: number | null }>`select case when exists (${sampled(STRIDE.long)}) then (
+  const { rows } = await sql<
+    IdRange | { first: null }
+  >`select ${LAST_ID} as last, case when exists (${sampled(STRIDE.long)}) then (
     ${sampled(STRIDE.short)} and ${inMatchingGroup(ctx, filter)}
-    limit 1 offset ${Math.floor(wanted / STRIDE.short) + SPARE - 1}) end as id`.execute(ctx.db.reader)
-  return rows[0]?.id ?? null
+    limit 1 offset ${Math.floor(wanted / STRIDE.short) + SPARE - 1}) end as first`.execute(ctx.db.reader)
+  return rows.find((row) => row.first !== null)
+}
+
+/** The `from` and `where` of a query for the matches from the first id on. */
+function matchesIn(ctx: AppContext, filter: CodeFilter, { first, last }: IdRange): RawBuilder<unknown> {
+  if (last - first <= SHORT_WALK)
+    return sql`from codes where id >= ${first} and ${holdsText(ctx.db, soughtText(filter.q))} and ${inMatchingGroup(ctx, filter)}`
+  // With "or", the ids can only be read as a bitmap, which rules older matches out before their rows are read.
+  // The planner takes a range whose ends it cannot see for a narrow one, and so always does read them.
+  return sql`${matchingCodes(ctx, filter)}
+    and (id between (select cast(${first} as bigint)) and ${LAST_ID} or id = ${first})`
 }
 
 /** A page of ids, newest first, and the number of matches up to a limit that lies past that page. */
@@ -30,17 +51,16 @@ export async function newestMatches(
   filter: CodeFilter,
   { offset, size, limit }: { offset: number; size: number; limit: number },
 ): Promise<Page<number>> {
-  async function among(condition: RawBuilder<unknown>): Promise<Page<number>> {
+  async function among(matches: RawBuilder<unknown>): Promise<Page<number>> {
     // "offset 0" stops PostgreSQL from walking all codes by id.
     const { rows } = await sql<Page<number>>`select count(*) as total,
         coalesce(to_json((array_agg(id order by id desc))[${sql.lit(offset + 1)}:${sql.lit(offset + size)}]), '[]') as items
-      from (select id from (select id ${matchingCodes(ctx, filter)} and ${condition} offset 0) as found
+      from (select id from (select id ${matches} offset 0) as found
         order by id desc limit ${limit}) as newest`.execute(ctx.db.reader)
     return rows[0] as Page<number>
   }
 
-  const floor = await likelyFloor(ctx, filter, limit)
-  // With "or", the ids can only be read as a bitmap, which rules older matches out before their rows are read.
-  const newest = floor === null ? undefined : await among(sql`(id > ${floor} or id = ${floor})`)
-  return newest?.total === limit ? newest : among(sql`true`)
+  const range = await likelyRange(ctx, filter, limit)
+  const newest = range && (await among(matchesIn(ctx, filter, range)))
+  return newest?.total === limit ? newest : among(matchingCodes(ctx, filter))
 }

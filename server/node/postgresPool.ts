@@ -36,8 +36,13 @@ function unreachable(cause: unknown): UnreachableError {
 
 export function openPool(connectionString: string, max: number, time: TimeLimits): LinkPool {
   // Every query here is written for an index. Statistics from before a large batch would otherwise lead to table scans,
-  // and compiling a query takes longer than any of ours runs.
-  const always = { enable_seqscan: 'off', jit: 'off', idle_in_transaction_session_timeout: time.idle }
+  // and compiling a query, or starting workers for it, takes longer than most of ours run.
+  const always = {
+    enable_seqscan: 'off',
+    jit: 'off',
+    max_parallel_workers_per_gather: 0,
+    idle_in_transaction_session_timeout: time.idle,
+  }
   // A session that loses its client halfway through a message is neither idle nor running, so only TCP can tell.
   const tcp = { tcp_keepalives_idle: `'${time.connect}ms'`, tcp_keepalives_interval: 3, tcp_keepalives_count: 3 }
 

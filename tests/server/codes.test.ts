@@ -189,18 +189,18 @@ describe.each(ENGINES)('codes on %s', (engine) => {
 
   test('a search that stops counting gives the same pages, wherever its matches lie', async () => {
     const api = await startApi(engine)
-    await addMany(api, 9000)
+    await addMany(api, 28_000)
     // PostgreSQL samples the newest code and every 997th before it, so the last of these misleads it.
-    const marks = { everywhere: 'id % 3 = 0', old: 'id <= 6000', sampled: '(9000 - id) % 997 = 0 or id <= 90' }
+    const marks = { everywhere: 'id % 3 = 0', old: 'id <= 6000', sampled: '(28000 - id) % 997 = 0 or id <= 70' }
     for (const [word, where] of Object.entries(marks))
       await sql.raw(`update codes set name_key = name_key || ' ${word}x' where ${where}`).execute(api.db.writer)
 
     for (const [query, total, isExact, first] of [
-      ['q=everywherex&page=1', 101, 'false', 9000],
+      ['q=everywherex&page=1', 101, 'false', 27_999],
       ['q=oldx&page=1', 101, 'false', 6000],
       ['q=oldx&page=41', 1026, 'false', 5000],
-      ['q=sampledx&page=1', 99, null, 9000],
-      ['q=sampledx&page=2', 99, null, 74],
+      ['q=sampledx&page=1', 99, null, 28_000],
+      ['q=sampledx&page=2', 99, null, 3075],
       ['q=sampledx&page=5', 99, null, undefined],
       ['q=nowhere&page=1', 0, null, undefined],
     ]) {
