@@ -11,8 +11,19 @@ export async function* inRanges(
 ): AsyncGenerator<string> {
   const last = await lastIdOf(db.reader, table)
   yield header
+
+  function start(after: number): Promise<string> {
+    const lines = after < last ? linesOf(after, after + IDS_AT_A_TIME) : Promise.resolve('')
+    // Its failure is thrown in its turn, unless the reader has left by then.
+    lines.catch(() => {})
+    return lines
+  }
+  // The database reads each range while the one before is being written out.
+  let next = start(0)
   for (let after = 0; after < last; after += IDS_AT_A_TIME) {
-    const lines = await linesOf(after, after + IDS_AT_A_TIME)
+    const current = next
+    next = start(after + IDS_AT_A_TIME)
+    const lines = await current
     if (lines) yield lines
     await yieldToEventLoop()
   }
