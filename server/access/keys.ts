@@ -1,13 +1,10 @@
-import { sql } from 'kysely'
 import type { ApiKey } from '@/domain/access/roles'
 import type { NewKey } from '@/domain/access/schemas'
 import { randomCode } from '@/domain/codes/randomCode'
 import { changesBetween } from '@/domain/reports/audit'
-import type { Actor, AppContext, Services } from '../context'
-import { runPrepared } from '../db/statements'
+import type { AppContext } from '../context'
 import { notFound, serverMessage } from '../HttpError'
 import { recordAudit } from '../reports/audit'
-import type { KeyUse } from './keyUses'
 
 const KEY_COLUMNS = ['id', 'name', 'role', 'prefix', 'last_used_at', 'created_at', 'created_by'] as const
 
@@ -55,16 +52,3 @@ export const revokeKey = (ctx: AppContext, id: number): Promise<void> =>
     if (!key) throw notFound(serverMessage('server.noKey'))
     await recordAudit(ctx, tx, { action: 'key_revoked', audience: 'access', subject: key.name })
   })
-
-export async function actorOfKey(
-  { db, secrets }: Services,
-  key: string,
-  noteUse: (key: KeyUse) => void,
-): Promise<Actor | undefined> {
-  const statement = sql<Pick<ApiKey, 'name' | 'role'> & KeyUse>`
-    select id, name, role, last_used_at from api_keys where key_hash = ${secrets.hashToken(key)}`
-  const [found] = await runPrepared(db, db.lookups, statement)
-  if (!found) return undefined
-  noteUse(found)
-  return { label: `${found.name} (API key)`, role: found.role }
-}

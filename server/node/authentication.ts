@@ -2,8 +2,7 @@ import type { HttpBindings } from '@hono/node-server'
 import type { Context } from 'hono'
 import { deleteCookie, getCookie } from 'hono/cookie'
 import { signInLinkSchema, signInSchema, ssoSetUpSchema } from '@/domain/access/schemas'
-import { actorOfKey } from '../access/keys'
-import { keyUseRecorder } from '../access/keyUses'
+import { keyChecker } from '../access/keyChecker'
 import { signInWithLink } from '../access/signInLinks'
 import { assertWayIn } from '../access/signInMethods'
 import { actorOfSignIn, setUp, signIn, signOut } from '../access/signIns'
@@ -86,14 +85,14 @@ export function keysAndCookies(
   services: Services,
   { trustProxy, sso }: { trustProxy?: boolean; sso?: SingleSignOn } = {},
 ): Authentication {
-  const noteKeyUse = keyUseRecorder(services)
+  const actorOfKey = keyChecker(services)
   return {
     routes: [...routes, ...ssoRoutes(sso)],
     async identify(c) {
       if (!['GET', 'HEAD'].includes(c.req.method) && isCrossOrigin(c))
         throw new HttpError(403, 'cross_origin', serverMessage('server.crossOrigin'))
       const key = /^Bearer +(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1]
-      if (key) return actorOfKey(services, key, noteKeyUse)
+      if (key) return actorOfKey(key)
       const token = getCookie(c, SIGN_IN_COOKIE)
       return token ? actorOfSignIn(services, token) : undefined
     },

@@ -23,6 +23,18 @@ describe.each(ENGINES)('on %s', (engine) => {
     await expect.poll(() => lastUseOf(api, 'viewer'), { timeout: 20_000 }).toBe(secondsLater(60))
   })
 
+  test('requests that arrive together each get their own key’s role, and none once it is revoked', async () => {
+    const api = await startApi(engine)
+    const statuses = async () =>
+      (
+        await Promise.all(['viewer', 'billing', 'viewer', 'billing'].map((role) => api[role].get('/discount-codes')))
+      ).map(({ status }) => status)
+    expect(await statuses()).toEqual([200, 403, 200, 403])
+    const { id } = (await api.admin.get('/keys')).body.find(({ name }) => name === 'viewer')
+    await api.admin.delete(`/keys/${id}`)
+    expect(await statuses()).toEqual([401, 403, 401, 403])
+  })
+
   test('a request is answered while that write has to wait', async () => {
     const api = await startApi(engine)
     await api.db.write(async (tx) => {
