@@ -5088,6 +5088,8 @@ export interface operations {
         parameters: {
             query?: {
                 q?: string;
+                /** @description Only companies that have a running discount */
+                discount?: "running";
                 /** @description From 1 */
                 page?: number;
                 /** @description 25 by default */

@@ -1,4 +1,4 @@
-import { sql } from 'kysely'
+import { sql, type RawBuilder } from 'kysely'
 import type { Company } from '@/domain/companies/company'
 import { isRunning } from '@/domain/orders/periods'
 import { lengthOf } from '@/domain/orders/offer'
@@ -12,11 +12,27 @@ const MOST_COUNTED = 10_000
 
 const IS_ON_A_CODE = sql`(select code_id from code_lists where list_id = list_companies.list_id limit 1) is not null`
 
-type CompanyQuery = Paging & { q?: string }
+type CompanyQuery = Paging & { q?: string; discount?: 'running' }
 type CountedPage<T> = Page<T> & { isExact: boolean }
 
+/** The `from` and `where` of each query that gives some of the companies. */
+function sourcesOf(
+  { today, now }: AppContext,
+  query: CompanyQuery,
+  matches: RawBuilder<unknown>,
+): RawBuilder<unknown>[] {
+  if (!query.discount)
+    return [sql`customers where ${matches}`, sql`list_companies where ${matches} and ${IS_ON_A_CODE}`]
+  return [
+    sql`redemptions where ${matches} and runs_until > ${today}
+      and (select end_time is null or end_time > ${now.toISOString()} from codes where id = code_id)`,
+  ]
+}
+
 /** By id, except that one which is exactly the search comes first. */
-async function findIds({ db }: AppContext, { q = '', page, page_size }: CompanyQuery): Promise<CountedPage<string>> {
+async function findIds(ctx: AppContext, query: CompanyQuery): Promise<CountedPage<string>> {
+  const { db } = ctx
+  const { q = '', discount, page, page_size } = query
   const most = Math.max(MOST_COUNTED, page * page_size) + 1
   // When the customers alone are too many to count, only the page has to be read.
   const past = db.reader
@@ -25,10 +41,10 @@ async function findIds({ db }: AppContext, { q = '', page, page_size }: CompanyQ
     .orderBy('company_id')
     .limit(1)
     .offset(most - 1)
-  const isPastCounting = !q && (await past.executeTakeFirst()) !== undefined
+  const isPastCounting = !q && !discount && (await past.executeTakeFirst()) !== undefined
   const reach = isPastCounting ? page * page_size : most
   const firstOf = [q ? holdsId(db, 'company_id', q) : sql`true`, sql`company_id = ${q}`].flatMap((matches) =>
-    [sql`customers where ${matches}`, sql`list_companies where ${matches} and ${IS_ON_A_CODE}`].map(
+    sourcesOf(ctx, query, matches).map(
       (source) => sql`select company_id from
         (select distinct company_id from ${source} order by company_id limit ${reach}) as ids`,
     ),

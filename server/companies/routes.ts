@@ -1,10 +1,10 @@
 import { z } from 'zod'
 import { giftSchema } from '@/domain/companies/giftSchema'
 import { REFUSAL_REASONS } from '@/domain/orders/refusals'
-import { closedObject, companyIdRule } from '@/domain/shared/fieldRules'
+import { choiceRule, closedObject, companyIdRule } from '@/domain/shared/fieldRules'
 import { named } from '../http/named'
 import { discountTermsReply, redemptionDetailReply } from '../http/orderReplies'
-import { idSearchParam, pagingFields } from '../http/querySchemas'
+import { idSearchParam, pagingFields, param } from '../http/querySchemas'
 import { codeReply, date, whole } from '../http/replySchemas'
 import { NOTHING, idempotencyKeyOf, paged, route } from '../http/route'
 import { giveOnce, previewGift } from './gifts'
@@ -35,7 +35,11 @@ export const companyRoutes = [
     path: '/companies',
     access: 'read',
     summary: 'List the companies that have an order or a discount, or are named on a code',
-    query: closedObject({ q: idSearchParam, ...pagingFields }),
+    query: closedObject({
+      q: idSearchParam,
+      discount: param(choiceRule(['running'])).describe('Only companies that have a running discount'),
+      ...pagingFields,
+    }),
     reply: z.array(companyReply),
     replyHeaders: ['X-Total-Count', 'X-Total-Count-Exact'],
     async handle({ ctx, query, c }) {

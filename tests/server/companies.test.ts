@@ -111,6 +111,27 @@ describe.each(ENGINES)('companies on %s', (engine) => {
     ])
   })
 
+  test('`discount=running` lists the companies behind what is still promised', async () => {
+    const api = await startApi(engine)
+    await api.create({ ...THIRTY, ...lasting(2, 'invoices'), companies: [] })
+    await api.create({ discount_code: 'NAMED', companies: ['named'] })
+    for (const company_id of ['halfway', 'finished']) await api.order({ company_id, codes: ['INTRO50'] })
+    await api.order({ company_id: 'finished' })
+    await api.order({ company_id: 'held', codes: ['INTRO50'], hold_seconds: 600 })
+    await give(api, { company_id: 'given' })
+    await api.editor.post(`/redemptions/${(await give(api, { company_id: 'ended' })).body.id}/cancel`)
+    const discount = { discount_amount_type: 'fixed', discount_value: 5, recurring: true }
+    await api.order({ company_id: 'until', discount: { ...discount, end_time: '2030-06-15T06:01:00Z' } })
+
+    expect(await found(api.viewer, { discount: 'running' })).toEqual(['given', 'halfway', 'until'])
+    api.wait(60)
+    expect(await found(api.viewer, { discount: 'running' })).toEqual(['given', 'halfway'])
+    expect(await found(api.viewer, { discount: 'running', q: 'h' })).toEqual(['halfway'])
+    const everyone = (await api.viewer.get('/companies')).body
+    expect(everyone.filter(({ running_discounts }) => running_discounts > 0)).toHaveLength(2)
+    expect((await api.viewer.get('/companies?discount=all')).status).toBe(400)
+  })
+
   test('a repeat gives nothing more, even where the code allows another use', async () => {
     const api = await startApi(engine)
     await api.create({ single_use_cap: 5 })

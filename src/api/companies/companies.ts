@@ -34,7 +34,7 @@ const discountReply = z.extend(redemptionReply, {
 })
 
 export async function listCompanies(
-  params: { q?: string; page: number; page_size?: number },
+  params: { q?: string; discount?: string; page: number; page_size?: number },
   options?: RequestOptions,
 ): Promise<Page<Company> & { isExact: boolean }> {
   const response = await request({ url: '/companies', params, ...options })
