@@ -85,7 +85,7 @@ export default {
   'keys.lastUsed': 'Last used',
   'keys.noUse': 'No use recorded',
   'keys.empty': 'No API keys yet',
-  'keys.emptyHint': 'A key lets your billing system quote and redeem codes.',
+  'keys.emptyHint': 'A key lets your billing system send orders and redeem codes.',
   'keys.new': 'New API key',
   'keys.nameHint': 'The system that will use it. The activity log shows this name.',
   'keys.create': 'Create',

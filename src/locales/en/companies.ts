@@ -36,7 +36,7 @@ export default {
   'progress.startedMonths': '{off}, {left} of {count, plural, one {# month} other {# months}} left to bill',
   'progress.open': '{off} on every invoice',
   'progress.over': '{off}, used on {count, plural, one {# invoice} other {# invoices}}',
-  'progress.unused': '{off}, on no invoice',
+  'progress.unused': '{off}, not used on any invoice',
   'condition.lastDay': 'For invoices dated up to {date}.',
   'condition.endTime': 'Until {at}.',
   'condition.plans': 'Only on these plans: {plans}.',
