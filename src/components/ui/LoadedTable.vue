@@ -10,6 +10,8 @@ defineProps<{
   /** Undefined while they load. */
   items: readonly Item[] | undefined
   error?: ApiError
+  /** Keeps the last column in view while the others scroll sideways. */
+  pinsActions?: boolean
 }>()
 defineEmits<{ retry: [] }>()
 </script>
@@ -19,7 +21,7 @@ defineEmits<{ retry: [] }>()
   <slot v-else-if="items?.length === 0" name="empty" />
   <template v-else>
     <div class="table-scroll" role="region" tabindex="0" :aria-label="label">
-      <table class="table" :aria-busy="!items">
+      <table class="table" :class="{ pinned: pinsActions && items }" :aria-busy="!items">
         <thead>
           <tr>
             <th v-for="{ heading, isNumeric } in columns" :key="heading" scope="col" :class="{ numeric: isNumeric }">
@@ -38,3 +40,15 @@ defineEmits<{ retry: [] }>()
     <slot name="footer" />
   </template>
 </template>
+
+<style scoped>
+@media (max-width: 860px) {
+  .pinned :deep(tr > :last-child) {
+    position: sticky;
+    right: 0;
+    padding-inline: var(--space-2);
+    background: var(--surface);
+    box-shadow: inset 1px 0 var(--border);
+  }
+}
+</style>

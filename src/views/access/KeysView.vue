@@ -51,6 +51,7 @@ async function revoke({ id, name }: ApiKey): Promise<void> {
       :columns="columns"
       :items="keys"
       :error="error"
+      pins-actions
       @retry="reload"
     >
       <template #default="{ item: key }">

@@ -62,6 +62,7 @@ async function remove({ id, email }: User): Promise<void> {
       :columns="columns"
       :items="users"
       :error="error"
+      pins-actions
       @retry="reload"
     >
       <td>
