@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { DEFAULT_TIME_ZONE } from '@/domain/shared/calendar'
 import { createContext, type Actor, type AppContext } from '../context'
 import { DEFAULT_TIMEOUT_SECONDS } from '../node/postgresLimits'
-import { closeAfterFailure, openServices, sqliteFile, type Storage } from '../node/services'
+import { checkedDatabaseUrl, closeAfterFailure, openServices, sqliteFile, type Storage } from '../node/services'
 
 export interface CommonOptions {
   data: string
@@ -51,7 +51,7 @@ export const addCommand = (parent: Command, usage: string, description: string):
 
 export const storageOf = ({ data, databaseTimeout }: CommonOptions): Storage => ({
   data,
-  databaseUrl: process.env.DATABASE_URL || undefined,
+  databaseUrl: process.env.DATABASE_URL ? checkedDatabaseUrl(process.env.DATABASE_URL) : undefined,
   timeoutSeconds: databaseTimeout,
 })
 

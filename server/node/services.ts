@@ -22,14 +22,25 @@ export function assertExists(storage: Storage): void {
     throw new Error(`There is no database at ${sqliteFile(storage)}. Check --data.`)
 }
 
+/** No message repeats the URL, as the programs that it is handed to would, password and all. */
+export function checkedDatabaseUrl(url: string): string {
+  if (!/^postgres(ql)?:\/\//.test(url))
+    throw new Error('DATABASE_URL must start with postgres://. Unset it to use SQLite.')
+  // One that names a socket has no host.
+  if (!URL.canParse(url) && !URL.canParse(url.replace('@/', '@host/')))
+    throw new Error('DATABASE_URL is not a valid URL. Percent-encode the password’s punctuation, such as %2F for /.')
+  return url
+}
+
 async function openDatabase(storage: Storage): Promise<Database> {
-  if (storage.databaseUrl) {
-    if (!/^postgres(ql)?:\/\//.test(storage.databaseUrl))
-      throw new Error('DATABASE_URL must start with postgres://. Unset it to use SQLite.')
-    return (await import('./postgres')).openPostgres(storage.databaseUrl, storage.timeoutSeconds)
+  if (storage.databaseUrl) return (await import('./postgres')).openPostgres(storage.databaseUrl, storage.timeoutSeconds)
+  const { openSqlite } = await import('./sqlite')
+  try {
+    mkdirSync(storage.data, { recursive: true, mode: 0o700 })
+    return await openSqlite(sqliteFile(storage))
+  } catch (cause) {
+    throw new Error(`The database at ${sqliteFile(storage)} cannot be opened: ${(cause as Error).message}`, { cause })
   }
-  mkdirSync(storage.data, { recursive: true, mode: 0o700 })
-  return (await import('./sqlite')).openSqlite(sqliteFile(storage))
 }
 
 /** A failure to close is left out here, since it would hide the error that came first. */

@@ -61,3 +61,25 @@ test.each([
 ])('pg_dump is given %s without its password', (given, url, password) => {
   expect(splitPassword(given)).toEqual({ url, password })
 })
+
+test.each([
+  ['postgresql+ssl://desk:sekrit@127.0.0.1:1/desk', 'must start with postgres://'],
+  ["'postgres://desk:sekrit@127.0.0.1:1/desk'", 'must start with postgres://'],
+  ['postgres://localhost:sekrit/sekrit@127.0.0.1:1/desk', 'Percent-encode'],
+  ['postgres://localhost:sekrit#sekrit@127.0.0.1:1/desk', 'Percent-encode'],
+])('every command refuses %s, and does not repeat it', async (databaseUrl, hint) => {
+  const { data } = (await site('sqlite')).storage
+  for (const command of [['backup', `${data}/copies/`], ['keys', 'list'], ['serve']]) {
+    const { status, stdout, stderr } = await runCommand({ data, databaseUrl }, command)
+    expect([status, stdout, stderr]).toEqual([1, '', expect.stringContaining(hint)])
+    expect(stderr).not.toContain('sekrit')
+  }
+})
+
+test('a database that cannot be opened is named', async () => {
+  const { data } = (await site('sqlite')).storage
+  const file = join(data, 'discount-desk.db')
+  writeFileSync(file, 'These are notes, and were never a database.'.repeat(100))
+  expect((await runCommand({ data }, ['serve'])).stderr).toContain(`${file} cannot be opened: file is not a database`)
+  expect((await runCommand({ data: file }, ['serve'])).stderr).toContain(`at ${file}/discount-desk.db cannot be opened`)
+})
