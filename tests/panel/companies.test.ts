@@ -44,6 +44,20 @@ test('a viewer reads each kind of discount in words, and can change nothing', as
   expect(screen.queryByRole('button', { name: /Void/ })).toBeNull()
 })
 
+test('what is still promised leads to the companies that have a running discount', async () => {
+  const { other } = await useFullBackend('viewer')
+  await other.post('/discount-codes', offer({ discount_code: 'THREE', ...lasting(3, 'invoices') }))
+  await other.post('/orders', { order_id: '1', company_id: '0-PROMISED', amount: 1000, codes: ['THREE'] })
+  await other.post('/orders', { order_id: '2', company_id: '0-PLAIN', amount: 1000 })
+
+  await openPanel('/reports')
+  await click(/^Estimated total/, 'link')
+  expect(await screen.findByRole('link', { name: '0-PROMISED' })).toBeVisible()
+  expect(screen.queryByRole('link', { name: '0-PLAIN' })).toBeNull()
+  await user.selectOptions(field('Filter by discount'), 'All companies')
+  expect(await screen.findByRole('link', { name: '0-PLAIN' })).toBeVisible()
+})
+
 test('trying again after a lost reply gives the discount once', async () => {
   const { other } = await useFullBackend('editor')
   await other.post('/discount-codes', offer({ discount_code: 'TWICE', single_use_cap: 2 }))

@@ -30,7 +30,7 @@ const figures = computed((): Figure[] => {
             })),
     },
     { label: t('promised.notStarted'), value: localize(promised?.not_started.discounts) },
-  ].map((figure) => ({ ...figure, to: '/companies' }))
+  ].map((figure) => ({ ...figure, to: '/companies?discount=running' }))
 })
 </script>
 

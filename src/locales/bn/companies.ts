@@ -3,6 +3,9 @@ import type english from '../en/companies'
 
 export default {
   'companies.title': 'কোম্পানি',
+  'companies.byDiscount': 'ছাড় অনুযায়ী ফিল্টার',
+  'companies.all': 'সব কোম্পানি',
+  'companies.withRunning': 'চলমান ছাড় আছে',
   'companies.search': 'কোম্পানি আইডি দিয়ে খুঁজুন',
   'companies.company': 'কোম্পানি',
   'companies.running': 'চলমান ছাড়',

@@ -1,5 +1,8 @@
 export default {
   'companies.title': 'Companies',
+  'companies.byDiscount': 'Filter by discount',
+  'companies.all': 'All companies',
+  'companies.withRunning': 'With a running discount',
   'companies.search': 'Search by company ID',
   'companies.company': 'Company',
   'companies.running': 'Running discounts',

@@ -11,6 +11,7 @@ import NoMatch from '@/components/ui/NoMatch.vue'
 import PageHeader from '@/components/ui/PageHeader.vue'
 import PageNavigation from '@/components/ui/PageNavigation.vue'
 import SearchBox from '@/components/ui/SearchBox.vue'
+import SelectInput from '@/components/ui/SelectInput.vue'
 import { companyLocation } from '@/composables/companies/companyLocation'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import { useTabReturn } from '@/composables/shared/useTabReturn'
@@ -25,7 +26,7 @@ const router = useRouter()
 const backend = useBackendStore()
 const search = useTemplateRef('search')
 const isGiving = ref(false)
-const { filter, isFiltered, page, change, clear, turnTo } = useUrlFilter(['q'])
+const { filter, isFiltered, page, change, clear, turnTo } = useUrlFilter(['q', 'discount'])
 const { data, error, reload } = useAsyncData(
   (signal) => listCompanies({ ...filter.value, page: page.value }, { signal }),
   () => JSON.stringify([filter.value, page.value]),
@@ -33,6 +34,10 @@ const { data, error, reload } = useAsyncData(
 useTabReturn(reload)
 
 const companies = computed(() => data.value?.items.map((company) => ({ ...company, id: company.company_id })))
+const discountOptions = computed(() => [
+  { value: '', label: t('companies.all') },
+  { value: 'running', label: t('companies.withRunning') },
+])
 const columns = computed(() => [
   { heading: t('companies.company') },
   { heading: t('companies.running'), isNumeric: true },
@@ -56,6 +61,12 @@ const columns = computed(() => [
         :value="filter.q"
         :maxlength="LIMITS.idLength"
         @search="change({ q: $event })"
+      />
+      <SelectInput
+        :model-value="filter.discount ?? ''"
+        :options="discountOptions"
+        :aria-label="t('companies.byDiscount')"
+        @update:model-value="change({ discount: $event })"
       />
     </div>
     <LoadedTable
