@@ -1,4 +1,5 @@
 import { DatabaseSync } from '@photostructure/sqlite'
+import pg from 'pg'
 import { describe, expect, test, vi } from 'vitest'
 import { createKey, spawnServer } from '../support/command'
 import { format1Totals, largeFormat1, querying, servedTotals, sqliteFileOf } from '../support/oldDatabases'
@@ -9,9 +10,8 @@ import { openRelease } from './support/releases'
 /** Whether another process is in the middle of its migration. */
 async function isMigrating(storage) {
   if (storage.databaseUrl) {
-    const active =
-      "select 1 from pg_stat_activity where datname = current_database() and query ~ '^insert into (order_|redemptions)'"
-    return (await querying(storage, active)).length > 0
+    const stalled = "select 1 from pg_stat_activity where datname = current_database() and wait_event = 'relation'"
+    return (await querying(storage, stalled)).length > 0
   }
   const db = new DatabaseSync(sqliteFileOf(storage))
   try {
@@ -24,17 +24,28 @@ async function isMigrating(storage) {
   }
 }
 
+/** Holds PostgreSQL's migration up once the orders are copied, at a table that it alters later. Gives a way to let go. */
+async function stallMigration({ databaseUrl }) {
+  if (!databaseUrl) return () => {}
+  const client = new pg.Client(databaseUrl)
+  await client.connect()
+  await client.query('begin; lock table api_keys in access share mode')
+  return () => client.end()
+}
+
 describe.each(ENGINES)('upgrading format 1 on %s', { timeout: 90_000 }, (engine) => {
   test('a kill in the middle loses nothing, and the next start keeps every total', async () => {
     const { storage, serve } = await site(engine)
     await largeFormat1(storage, 30_000)
     const before = await format1Totals(storage)
 
+    const letGo = await stallMigration(storage)
     const killing = new AbortController()
     const killed = spawnServer(storage, { signal: killing.signal }).catch(() => 'killed')
     const twice = async () => expect([await isMigrating(storage), await isMigrating(storage)]).toEqual([true, true])
     await vi.waitFor(twice, { timeout: 60_000, interval: 5 }).finally(() => killing.abort())
     expect(await killed).toBe('killed')
+    await letGo()
     expect(await format1Totals(storage)).toEqual(before)
 
     const server = await serve()
