@@ -20,6 +20,8 @@ export interface Formatter {
 
 const ENGLISH_MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ')
 
+const withCommas = (digits: string): string => (digits.length > 4 ? digits.replace(/\B(?=(\d{3})+$)/g, ',') : digits)
+
 const MARK = '\0'
 
 export function createFormatter(locale: Locale, messages: Catalogue): Formatter {
@@ -27,14 +29,14 @@ export function createFormatter(locale: Locale, messages: Catalogue): Formatter 
   const lingui = setupI18n({ locale: tag, messages: { [tag]: messages } })
   const formats = { number: { useGrouping } }
 
-  // A page's first use of Intl takes 50 ms. Most English lists need none: their numbers read as JavaScript writes them.
-  const isPlain = (value: number | bigint): boolean => locale === 'en' && /^\d{1,4}$/.test(String(value))
+  // A page's first use of Intl takes 50 ms. English dates and whole numbers do without it, and so do most lists.
+  const isPlain = (value: number | bigint): boolean => locale === 'en' && /^\d+$/.test(String(value))
   let numbers: Intl.NumberFormat | undefined
   let twoDigits: Intl.NumberFormat | undefined
   let months: Intl.DateTimeFormat | undefined
   const number = (value: number | bigint): string =>
     isPlain(value)
-      ? String(value)
+      ? withCommas(String(value))
       : (numbers ??= new Intl.NumberFormat(tag, { useGrouping, maximumFractionDigits: 20 })).format(value)
   const padded = (value: number | bigint): string =>
     isPlain(value)

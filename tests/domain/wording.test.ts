@@ -123,7 +123,7 @@ test.each([
 
 test('English numbers and months are written as Intl writes them', () => {
   const numbers = new Intl.NumberFormat('en-US', { useGrouping: 'min2', maximumFractionDigits: 20 })
-  for (const value of [0, 7, 12.5, 999, 1000, 9999, 10_000, 1_234_567, -1000, 1e21])
+  for (const value of [0, 7, 12.5, 999, 1000, 9999, 10_000, 100_000, 1_234_567, 12_345.67, -1000, 1e21])
     expect(toEnglish(value)).toBe(numbers.format(value))
   const months = new Intl.DateTimeFormat('en-US', { month: 'short', timeZone: 'UTC' })
   for (let month = 0; month < 12; month++) {
