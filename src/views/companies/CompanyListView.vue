@@ -135,9 +135,16 @@ const columns = computed(() => [
 <style scoped>
 .filters {
   display: grid;
-  grid-template-columns: minmax(0, 380px);
+  grid-template-columns: minmax(0, 380px) max-content;
+  gap: var(--space-2);
   padding: var(--space-3) var(--space-4);
   border-bottom: 1px solid var(--border);
+}
+
+@media (max-width: 700px) {
+  .filters {
+    grid-template-columns: minmax(0, 1fr);
+  }
 }
 
 /* A single digit is too small a target. */
