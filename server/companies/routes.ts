@@ -37,7 +37,7 @@ export const companyRoutes = [
     summary: 'List the companies that have an order or a discount, or are named on a code',
     query: closedObject({
       q: idSearchParam,
-      discount: param(choiceRule(['running'])).describe('Only companies that have a running discount'),
+      discount: param(choiceRule(['running'] as const)).describe('Only companies that have a running discount'),
       ...pagingFields,
     }),
     reply: z.array(companyReply),
