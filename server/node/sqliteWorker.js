@@ -4,7 +4,7 @@ import { DatabaseSync } from '@photostructure/sqlite'
 import { queryOn } from './sqliteQuery.js'
 
 // Receiving a message stops the other thread, so a large result goes a slice at a time, as it is asked for.
-const ROWS_IN_A_MESSAGE = 2000
+const ROWS_IN_A_MESSAGE = 500
 
 const port = /** @type {import('node:worker_threads').MessagePort} */ (parentPort)
 /** @type {ReturnType<typeof queryOn> | undefined} */

@@ -104,7 +104,7 @@ export async function* exportDiscountReport({ db }: AppContext, query: ReportQue
   const sums = await readSums(db, query)
   const columns = [...REPORT_FIGURES, ...(query.by === 'code' || query.by === 'batch' ? (['name'] as const) : [])]
   yield csvHeader([query.by, ...columns])
-  for (const chunk of chunksOf(sums, 1000)) {
+  for (const chunk of chunksOf(sums, 300)) {
     const rows = await toRows(db, query, chunk)
     yield rows.map((row) => csvLine([row.key, ...columns.map((column) => row[column])])).join('')
     await yieldToEventLoop()
