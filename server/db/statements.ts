@@ -46,7 +46,7 @@ export function isOneOf(
 }
 
 /** A table with a row for each of these lists, whose items are `value ->> 0` and so on. */
-export const elementsOf = (db: Database, lists: readonly (readonly (string | number)[])[]): Statement =>
+export const elementsOf = (db: Database, lists: readonly (readonly unknown[])[]): Statement =>
   sql`${sql.raw(db.engine === 'postgres' ? 'json_array_elements' : 'json_each')}(${JSON.stringify(lists)})`
 
 /** The statement that inserts a few rows of one shape, if there are any. Its text is the same for any number. */
@@ -60,9 +60,9 @@ export function inserting<T extends keyof Tables>(
   const columns = Object.keys(rows[0]) as (keyof Row<T>)[]
   const [start, end] = [`insert into ${table} (${columns.join()})`, sql.raw(ending)]
   if (db.engine === 'sqlite') {
-    const select = `${start} select ${columns.map((_, place) => `value ->> ${place}`).join()} from json_each(`
-    const values = JSON.stringify(rows.map((row) => columns.map((column) => row[column])))
-    return [sql`${sql.raw(select)}${values}) where true ${end}`]
+    const select = `${start} select ${columns.map((_, place) => `value ->> ${place}`).join()}`
+    const values = rows.map((row) => columns.map((column) => row[column]))
+    return [sql`${sql.raw(select)} from ${elementsOf(db, values)} where true ${end}`]
   }
   const select = `${start} select ${columns.join()} from json_populate_recordset(null::${table},`
   return [sql`${sql.raw(select)} ${JSON.stringify(rows)}) ${end}`]

@@ -59,11 +59,7 @@ export async function spawnServer(
     send,
     port: Number(new URL(url).port),
     setUpLink: /first admin: (\S+)/.exec(server.output)?.[1],
-    client: (key) =>
-      clientOf(
-        watch((path, init) => fetch(url + path, init)),
-        key ? bearer(key) : {},
-      ),
+    client: (key) => clientOf(send, key ? bearer(key) : {}),
     closeLog: () => child.stderr.destroy(),
     /** Gives the exit status. */
     async stop(how = 'SIGTERM') {
