@@ -5,6 +5,7 @@ import type { ErrorBody } from './errorBody'
 
 export type FailureKind =
   | 'offline'
+  | 'blocked'
   | 'timeout'
   | 'cancelled'
   | 'unauthorised'
@@ -20,6 +21,11 @@ export type FailureKind =
 
 export const errorMessage = messagesOf(errors)
 
+interface ApiErrorOptions extends ErrorOptions {
+  status?: number
+  signInUrl?: string
+}
+
 /** Every failed request becomes one of these. */
 export class ApiError extends Error {
   readonly kind: FailureKind
@@ -29,8 +35,12 @@ export class ApiError extends Error {
   /** What the server said outside any field, if anything. */
   readonly serverMessage?: Localizable
   readonly fieldErrors: Record<string, Localizable>
+  /** The reply's HTTP status, if it was not 2xx. */
+  readonly status?: number
+  /** The sign-in page that the backend pointed to, if it did. */
+  readonly signInUrl?: string
 
-  constructor(kind: FailureKind, body: Partial<ErrorBody> = {}, options?: ErrorOptions) {
+  constructor(kind: FailureKind, body: Partial<ErrorBody> = {}, options?: ApiErrorOptions) {
     const text = body.message ?? Object.values(body.fieldErrors ?? {})[0] ?? errorMessage(`error.${kind}`)
     super(toEnglish(text), options)
     this.name = 'ApiError'
@@ -39,6 +49,8 @@ export class ApiError extends Error {
     this.text = text
     this.serverMessage = body.message
     this.fieldErrors = body.fieldErrors ?? {}
+    this.status = options?.status
+    this.signInUrl = options?.signInUrl
   }
 }
 

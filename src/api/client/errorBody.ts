@@ -35,10 +35,10 @@ function textsIn(value: unknown): string[] {
   return textsIn(value.message ?? value.msg ?? value.defaultMessage ?? Object.values(value))
 }
 
-/** FastAPI gives `loc`; express-validator gives `path`, or `param` before its version 7. */
+/** FastAPI gives `loc`, and Ajv `instancePath`. express-validator gives `path`, or `param` before its version 7. */
 function fieldOf(item: unknown): string {
   if (!isRecord(item)) return ''
-  const place = item.loc ?? item.path ?? item.param ?? item.field
+  const place = item.loc ?? item.path ?? item.param ?? item.field ?? item.instancePath
   return [place].flat().find((step): step is string => typeof step === 'string' && step !== 'body') ?? ''
 }
 
@@ -62,7 +62,7 @@ const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z]/g
 
 /** "companies.3" and "companies[3]" are about Companies. ASP.NET also writes "DiscountValue" and "$.discount_value". */
 function fieldAt(path: string): string {
-  const steps = path.split(/[.[]/)
+  const steps = path.replace(/^\//, '').split(/[./[]/)
   const terms = steps.map((step) => TERM_FIELDS.find((field) => lettersOf(field) === lettersOf(step)))
   return terms.find(Boolean) ?? steps[0] ?? ''
 }
@@ -82,9 +82,18 @@ const asSentence = (text: string): string => text.charAt(0).toUpperCase() + text
 export const withKey = (english: string, keyed: unknown): Localizable =>
   isMessage(keyed) ? { ...keyed, english } : english
 
+const LONGEST_PLAIN_TEXT = 300
+
+/** A list is taken for a list of errors, and plain text for the message. A web page says nothing. */
+function asRecord(body: unknown): Record<string, unknown> {
+  if (isRecord(body)) return body
+  if (typeof body !== 'string') return { errors: Array.isArray(body) ? body : [] }
+  return /^\s*</.test(body) ? {} : { message: body.trim().slice(0, LONGEST_PLAIN_TEXT) }
+}
+
 /** Reads a refusal as the usual frameworks, or the bundled server, write it. */
 export function readErrorBody(body: unknown): ErrorBody {
-  const record = isRecord(body) ? body : { errors: Array.isArray(body) ? body : [] }
+  const record = asRecord(body)
   const i18n = isRecord(record.i18n) ? record.i18n : {}
   const keys = isRecord(i18n.errors) ? i18n.errors : {}
   const fields = new Map<string, Localizable>()

@@ -1,14 +1,19 @@
 import axios, { type AxiosRequestConfig, type AxiosResponse } from 'axios'
 import { settings } from '@/settings'
 import { credentials } from '../credentials'
-import { ApiError, errorMessage, failedWith, kindOfStatus } from './ApiError'
+import { ApiError, errorMessage, kindOfStatus } from './ApiError'
+import { csrfHeaders } from './csrf'
 import { readErrorBody } from './errorBody'
 import { counted } from './inFlight'
+import { explainNetworkFailure } from './networkFailure'
+import { signInLinkTo } from './signInRedirect'
 
 export interface RequestOptions {
   signal?: AbortSignal
   /** Keeps the request off the progress bar. */
   quiet?: boolean
+  /** A read that a write follows. Like the write, it is not sent again after the admin signs back in. */
+  leadsToWrite?: boolean
 }
 
 type Request = RequestOptions &
@@ -45,23 +50,6 @@ async function bodyOf({ data }: AxiosResponse<unknown>): Promise<unknown> {
     .catch(() => undefined)
 }
 
-async function failureOf(error: unknown, mayHaveLanded: boolean): Promise<unknown> {
-  if (axios.isCancel(error)) return new ApiError('cancelled')
-  if (!axios.isAxiosError(error)) return error
-  if (error.response) {
-    const kind = kindOfStatus(error.response.status)
-    const body = readErrorBody(await bodyOf(error.response))
-    if (body.code && WORDED_FOR_ADMINS.includes(body.code)) return new ApiError('refused', body)
-    // Only a refusal's words are meant for the admin. Others are bare ("Not Found") or a stack trace.
-    const isWorded = kind === 'refused' || (kind === 'forbidden' && !/^forbidden\.?$/i.test(String(body.message)))
-    return new ApiError(kind, isWorded ? body : { code: body.code }, { cause: error })
-  }
-  if (error.code !== 'ETIMEDOUT') return new ApiError('offline', {}, { cause: error })
-  const message = errorMessage('error.writeTimeout')
-  return new ApiError('timeout', mayHaveLanded ? { message } : {}, { cause: error })
-}
-
-// A proxy or a sign-in page can answer any request with status 200.
 const isWebPage = ({ data }: AxiosResponse<unknown>): boolean => typeof data === 'string' && /^\s*</.test(data)
 
 const askedUrlOf = (config: AxiosRequestConfig): URL => new URL(http.getUri(config), location.href)
@@ -75,34 +63,64 @@ export function finalUrlOf({ config, request: xhr }: AxiosResponse<unknown>): UR
 export const wasRedirected = (response: AxiosResponse<unknown>): boolean =>
   finalUrlOf(response).href !== askedUrlOf(response.config).href
 
-/** Echoes Django's CSRF cookie as Axios does Laravel's: to the panel's own origin only. */
-function csrfHeader(config: Request): Record<string, string> {
-  const token = /(?:^|; )csrftoken=([^;]+)/.exec(document.cookie)?.[1]
-  return token && askedUrlOf(config).origin === location.origin ? { 'X-CSRFToken': token } : {}
+/** For a reply that is not data: the sign-in page that the backend redirected to, or named beside its 401. */
+function signInPageOf(response: AxiosResponse<unknown>): string | undefined {
+  const reached = finalUrlOf(response)
+  const named: unknown = response.status === 401 && response.headers.location
+  if (typeof named === 'string') return signInLinkTo(named, reached)
+  // A redirect that adds a slash, or that leads from one code to the list, has not left the API.
+  const hasLeftApi = wasRedirected(response) && !/\/(discount-codes(\/[^/]+)?|meta)\/?$/.test(reached.pathname)
+  return hasLeftApi && response.status < 500 ? signInLinkTo(reached.href, reached) : undefined
+}
+
+async function refusalOf(response: AxiosResponse<unknown>, cause: unknown): Promise<ApiError> {
+  const { status } = response
+  const signInUrl = signInPageOf(response)
+  if (signInUrl) return new ApiError('unauthorised', {}, { cause, status, signInUrl })
+
+  const kind = kindOfStatus(status)
+  const body = readErrorBody(await bodyOf(response))
+  if (body.code && WORDED_FOR_ADMINS.includes(body.code)) return new ApiError('refused', body)
+  // Only a refusal's words are meant for the admin. Others are bare ("Not Found") or a stack trace.
+  const isWorded = kind === 'refused' || (kind === 'forbidden' && !/^forbidden\.?$/i.test(String(body.message)))
+  return new ApiError(kind, isWorded ? body : { code: body.code }, { cause, status })
+}
+
+async function failureOf(error: unknown, config: Request): Promise<unknown> {
+  if (axios.isCancel(error)) return new ApiError('cancelled')
+  if (!axios.isAxiosError(error)) return error
+  if (error.response) return refusalOf(error.response, error)
+  if (error.code !== 'ETIMEDOUT') return explainNetworkFailure(config.method ?? 'GET', error)
+  const message = errorMessage('error.writeTimeout')
+  return new ApiError('timeout', isWrite(config) ? { message } : {}, { cause: error })
 }
 
 async function sendOnce({ quiet, ...config }: Request): Promise<AxiosResponse<unknown>> {
   const { headers: proof, ...auth } = credentials()
-  const headers = { ...csrfHeader(config), ...proof, ...config.headers }
+  const csrf = csrfHeaders(askedUrlOf(config), isWrite(config) && !!auth.withCredentials)
+  const headers = { ...csrf, ...proof, ...config.headers }
   const send = (): Promise<AxiosResponse<unknown>> =>
     http.request({ timeout: settings.requestTimeoutMs, ...auth, ...config, headers })
 
   const response = await (quiet ? send() : counted(send)).catch(async (error: unknown) => {
-    throw await failureOf(error, isWrite(config))
+    throw await failureOf(error, config)
   })
   if (!isWebPage(response)) return response
-  const message = errorMessage('error.webPage')
-  throw new ApiError('unreadable', { message })
+  // A proxy or a sign-in page can answer any request with status 200.
+  const signInUrl = signInPageOf(response)
+  if (signInUrl) throw new ApiError('unauthorised', {}, { signInUrl })
+  throw new ApiError('unreadable', { message: errorMessage('error.webPage') })
 }
 
 /** Rejects with an ApiError. A read that was refused for want of a sign-in is asked again after one; a write never is. */
-export async function request(config: Request): Promise<AxiosResponse<unknown>> {
+export async function request({ leadsToWrite, ...config }: Request): Promise<AxiosResponse<unknown>> {
   try {
     return await sendOnce(config)
   } catch (error) {
-    if (!failedWith(error, 'unauthorised')) throw error
+    // A sign-in page of the backend's own is offered as a link, where the failure is shown.
+    if (!(error instanceof ApiError) || error.kind !== 'unauthorised' || error.signInUrl) throw error
     const isBack = signInAgain()
-    if (isWrite(config) || !(await isBack)) throw error
+    if (isWrite(config) || leadsToWrite || !(await isBack)) throw error
     return sendOnce(config)
   }
 }

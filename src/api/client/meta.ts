@@ -1,7 +1,7 @@
 import * as z from 'zod/v4-mini'
 import { isRecord } from '@/domain/shared/values'
 import { settings } from '@/settings'
-import { ApiError } from './ApiError'
+import { ApiError, type FailureKind } from './ApiError'
 import { request } from './http'
 import { readReply, userReply } from './replies'
 
@@ -20,6 +20,8 @@ const TIMEOUT_WHEN_UNSURE_MS = 4000
 
 const CORE: Meta = { profile: 'core' }
 
+const NO_ANSWER: FailureKind[] = ['offline', 'blocked', 'timeout', 'server', 'rate_limited']
+
 /** Asks what kind of backend this is. It rejects only when no answer came that could tell. */
 export async function getMeta(): Promise<Meta> {
   if (settings.profile === 'full') return readReply(fullMeta, await request({ url: '/meta' }))
@@ -27,7 +29,7 @@ export async function getMeta(): Promise<Meta> {
     const response = await request({ url: '/meta', timeout: TIMEOUT_WHEN_UNSURE_MS })
     return isRecord(response.data) && response.data.profile === 'full' ? readReply(fullMeta, response) : CORE
   } catch (error) {
-    if (error instanceof ApiError && !['offline', 'timeout', 'server', 'rate_limited'].includes(error.kind)) return CORE
+    if (error instanceof ApiError && !NO_ANSWER.includes(error.kind)) return CORE
     throw error
   }
 }

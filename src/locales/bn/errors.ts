@@ -31,4 +31,9 @@ export default {
   'error.tooManyPages': 'প্যানেল সর্বোচ্চ {most}টি পৃষ্ঠা পড়ে।',
   'error.partOfTotal': '{total}টি কোডের মধ্যে মাত্র {loaded}টি লোড করা গেছে। {reason}',
   'error.partOfMore': 'মাত্র {loaded}টি কোড লোড করা গেছে, সার্ভারে আরও আছে। {reason}',
+  'error.blocked':
+    'সার্ভার চালু আছে, কিন্তু ব্রাউজার তার উত্তর আটকে দিয়েছে। হয় আপনাকে সাইন ইন করতে হবে, নয়তো API-র CORS সেটিংসে এই সাইটের অনুমতি নেই।',
+  'error.methodBlocked':
+    'তথ্য পড়া যাচ্ছে, কিন্তু ব্রাউজার {method} অনুরোধটি আটকে দিয়েছে। API-র CORS সেটিংসে {origin} থেকে {method} ও তার হেডারগুলোর অনুমতি দিতে হবে।',
+  'error.listCut': 'এই তালিকা অসম্পূর্ণ: সার্ভার মাত্র {length}টি কোড পাঠায়, আর {code}-এর মতো অন্যগুলো বাদ দেয়।',
 } satisfies Translation<typeof english>

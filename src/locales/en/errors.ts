@@ -29,4 +29,9 @@ export default {
   'error.tooManyPages': 'The panel reads at most {most} pages.',
   'error.partOfTotal': 'Only {loaded} of {total} codes could be loaded. {reason}',
   'error.partOfMore': 'Only {loaded} of the codes could be loaded, and the server has more. {reason}',
+  'error.blocked':
+    "The server is there, but the browser blocked its reply. Either you need to sign in, or the API's CORS settings do not allow this site.",
+  'error.methodBlocked':
+    "The browser blocked the {method} request, though reading works. The API's CORS settings have to allow {method} and its headers from {origin}.",
+  'error.listCut': 'This list is partial: the server sends only {length} codes, and leaves out others, such as {code}.',
 }
