@@ -1,10 +1,10 @@
 import { screen } from '@testing-library/dom'
 import { HttpResponse, http } from 'msw'
-import { beforeEach, expect, test } from 'vitest'
+import { beforeEach, describe, expect, test } from 'vitest'
 import { listCodes } from '@/api/codes/discountCodes'
-import { intro50 } from '../support/codes'
+import { intro50, numbered } from '../support/codes'
 import { backend, server } from './support/backend'
-import { click, expectAlert, expectCodes, openList, user } from './support/panel'
+import { click, expectAlert, expectCodes, fillExample, openForm, openList, user } from './support/panel'
 
 const SIZE = 3
 const ELSEWHERE = 'http://backend.internal/v1/codes'
@@ -98,7 +98,7 @@ test.each([
   ['the links loop', (data, page) => laravel(data, page, (page % 2) + 1), 'Only 6 of 7 codes could be loaded.'],
   [
     'a link has no query',
-    (data) => ({ data, links: { next: '/codes/page/2' } }),
+    () => ({ data: backend.codes.slice(0, 3), links: { next: '/codes/page/2' } }),
     'Only 3 of the codes could be loaded, and the server has more.',
   ],
   ['the page is ignored', () => ({ data: backend.codes.slice(0, 3), total: 7 }), 'Only 3 of 7 codes could be loaded.'],
@@ -136,4 +136,70 @@ test('a row that comes on two pages is listed once', async () => {
 test('following ends on a backend that never does', async () => {
   pageWith((_data, page) => ({ data: [intro50({ id: page })], links: { next: linkTo(page + 1) } }))
   await expect(listCodes()).rejects.toThrow('The panel reads at most 1000 pages.')
+})
+
+function listWith(reply) {
+  server.use(http.get('/api/discount-codes', ({ request }) => reply(new URL(request.url).searchParams)))
+}
+
+describe('a wrong guess at the parameter', () => {
+  const page = (skip) => HttpResponse.json({ total: 7, limit: 3, skip, data: backend.codes.slice(skip, skip + 3) })
+  const takenForFilter = () => HttpResponse.json({ total: 0, limit: 3, skip: 0, data: [] })
+
+  test.each([
+    ['is taken for a filter', takenForFilter],
+    ['is refused', () => HttpResponse.json({ message: 'validation failed' }, { status: 400 })],
+  ])('that %s is followed by another', async (_name, answerWrongGuess) => {
+    listWith((query) =>
+      query.size === 0 || query.has('$skip') ? page(Number(query.get('$skip'))) : answerWrongGuess(),
+    )
+    await openList()
+    await screen.findByText('1–7 of 7')
+  })
+
+  test('leaves the first total standing', async () => {
+    listWith((query) => (query.size === 0 ? page(0) : takenForFilter()))
+    await openList()
+    await expectAlert('Only 3 of 7 codes could be loaded.')
+    await expect(listCodes()).rejects.toThrow('Only 3 of 7')
+  })
+})
+
+describe('a list that is cut with no total', () => {
+  const thirtyFrom = (start) => HttpResponse.json(backend.codes.slice(start, start + 30))
+  beforeEach(() => void (backend.codes = numbered(70)))
+
+  test.each([
+    ['skip', (query) => Number(query.get('skip'))],
+    ['offset', (query) => Number(query.get('offset'))],
+    ['pages from 0', (query) => query.get('page') * 30],
+    ['pages from 1', (query) => ((query.get('page') ?? 1) - 1) * 30],
+  ])('is read to its end by %s', async (_name, startOf) => {
+    listWith((query) => thirtyFrom(startOf(query)))
+    await openList()
+    await screen.findByText('1–25 of 70')
+  })
+
+  test.each([
+    ['oldest', () => thirtyFrom(0), 'NEW50'],
+    ['newest', () => thirtyFrom(backend.codes.length - 30), 'CODE41'],
+  ])('to its %s codes says so once one is missed, also after a reload', async (_name, reply, missed) => {
+    listWith(reply)
+    await openList()
+    await openForm()
+    await fillExample()
+    await click('Create')
+    const notice = `This list is partial: the server sends only 30 codes, and leaves out others, such as ${missed}.`
+    await expectAlert(notice)
+    await openList()
+    await expectAlert(notice)
+    await expect(listCodes()).rejects.toThrow(notice)
+  })
+
+  test('is not suspected where a colleague deleted one code and created another', async () => {
+    backend.codes = numbered(30)
+    await listCodes()
+    backend.codes = numbered(31).slice(1)
+    expect((await listCodes()).codes).toHaveLength(30)
+  })
 })

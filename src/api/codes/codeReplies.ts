@@ -1,5 +1,5 @@
 import * as z from 'zod/v4-mini'
-import { SOURCES, type DiscountCode } from '@/domain/codes/discountCode'
+import { SOURCES, type CodeId, type DiscountCode } from '@/domain/codes/discountCode'
 import {
   FIELDS,
   fieldsOf,
@@ -14,6 +14,7 @@ import { isCalendarDate } from '@/domain/shared/calendar'
 import { isRecord } from '@/domain/shared/values'
 import { isMessage, type Message } from '@/i18n/message'
 import { ApiError, errorMessage, failedWith } from '../client/ApiError'
+import { readBackendDate } from './backendDates'
 import { describeShape, isCodeRow, unwrap } from './envelope'
 import '../client/zodSettings'
 
@@ -26,7 +27,6 @@ const number = (value: unknown): unknown =>
   typeof value === 'string' && /^\s*-?\d+(\.\d+)?\s*$/.test(value) ? Number(value) : orNull(value)
 const text = (value: unknown): unknown => (typeof value === 'number' ? String(value) : value)
 const word = (value: unknown): unknown => orNull(typeof value === 'string' ? value.trim().toLowerCase() : value)
-const date = (value: unknown): unknown => orNull(typeof value === 'string' ? value.replace(/[T ].*/, '') : value)
 const note = (value: unknown): unknown => (isRecord(value) ? undefined : (text(value) ?? undefined))
 const flag = (value: unknown): unknown => (value == null ? undefined : ['true', '1'].includes(String(word(value))))
 
@@ -48,7 +48,7 @@ const KINDS: Record<FieldKind, KindReply> = {
   count: NUMBER,
   money: NUMBER,
   discount: NUMBER,
-  date: { tidy: date, schema: () => z.string().check(z.refine(isCalendarDate)) },
+  date: { tidy: readBackendDate, schema: () => z.string().check(z.refine(isCalendarDate)) },
   companies: { tidy: (value) => value ?? [], schema: () => z.array(id) },
   plans: { tidy: (value) => value, schema: () => z.array(z.string()) },
   flag: { tidy: flag, schema: () => z.boolean() },
@@ -86,10 +86,16 @@ const ROW_SCHEMAS = {
   } satisfies Record<keyof DiscountCode, z.ZodMiniType>),
 }
 
-/** The bundled server's own rows need none of this. */
-function tidy(row: Record<string, unknown>): Record<string, unknown> {
-  const tidied: Record<string, unknown> = {
-    id: row.id ?? (isRecord(row._id) ? row._id.$oid : row._id),
+/** A code as a backend sends it, with the backend's own fields and spellings. */
+export type CodeRecord = Record<string, unknown>
+
+export const idOf = (row: CodeRecord): CodeId | undefined =>
+  z.safeParse(id, row.id ?? (isRecord(row._id) ? row._id.$oid : row._id)).data
+
+/** Brings a five-route backend's record to the contract's spellings, without checking it. */
+export function tidyRecord(row: CodeRecord): CodeRecord {
+  const tidied: CodeRecord = {
+    id: idOf(row),
     usage_count: number(row.usage_count) ?? undefined,
     is_used: flag(row.is_used),
     created_at: note(row.created_at),
@@ -107,7 +113,7 @@ function tidy(row: Record<string, unknown>): Record<string, unknown> {
 /** The code, or what about it could not be read. */
 function readRow(row: unknown, profile: Profile): DiscountCode | Message {
   if (!isRecord(row)) return errorMessage('error.notAnObject')
-  const parsed = z.safeParse(ROW_SCHEMAS[profile], profile === 'full' ? row : tidy(row))
+  const parsed = z.safeParse(ROW_SCHEMAS[profile], profile === 'full' ? row : tidyRecord(row))
   if (parsed.success) return parsed.data as DiscountCode
   const fields = new Set(parsed.error.issues.map(({ path }) => String(path[0])))
   return errorMessage('error.malformedFields', { fields: [...fields] })

@@ -1,5 +1,6 @@
 import type { AxiosResponse } from 'axios'
 import type { CodeId } from '@/domain/codes/discountCode'
+import { isApiOnAnotherOrigin } from '../client/apiOrigin'
 import { finalUrlOf, request, type RequestOptions } from '../client/http'
 import { throwIfRefusal } from './envelope'
 
@@ -11,7 +12,9 @@ const listUrl = (): string => `/discount-codes${endings.list ?? ''}`
 const codeUrl = (id: CodeId): string => `/discount-codes/${encodeURIComponent(id)}${endings.one ?? ''}`
 
 async function read(route: keyof typeof endings, url: string, options?: RequestOptions): Promise<AxiosResponse> {
-  const response = await request({ url, ...options })
+  // A save must not start from the browser's cached copy. On another origin, CORS may not allow this header.
+  const headers = isApiOnAnotherOrigin() ? undefined : { 'Cache-Control': 'max-age=0' }
+  const response = await request({ url, headers, ...options })
   throwIfRefusal(response.data)
   endings[route] = finalUrlOf(response).pathname.endsWith('/') ? '/' : ''
   return response

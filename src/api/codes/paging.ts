@@ -1,7 +1,7 @@
 import type { AxiosResponse } from 'axios'
 import { isRecord } from '@/domain/shared/values'
 import { ApiError, errorMessage } from '../client/ApiError'
-import { describeShape, unwrap } from './envelope'
+import { describeShape, saysSuccess, unwrap } from './envelope'
 
 // How the usual frameworks page a list. Names are compared in lower case, and by their letters alone.
 const ROWS = ['data', 'results', 'items', 'content', 'docs', 'rows', 'list', 'records', 'value']
@@ -12,14 +12,28 @@ const HAS_MORE = ['hasmore', 'hasnext', 'hasnextpage']
 const PAGE = ['currentpage', 'page', 'pagenumber']
 const PAGE_COUNT = ['lastpage', 'totalpages', 'pagecount', 'pages']
 
+export interface NextSearch {
+  /** "link" when the backend gave it. Otherwise it names the guess. */
+  name: string
+  /** A query alone, never a host or a path: credentials must not follow a link elsewhere. */
+  search: string
+}
+
+interface ReadSoFar {
+  pages: number
+  rows: number
+}
+
 export interface ListPage {
   rows: unknown[]
   /** How many rows all the pages hold, if the backend says. */
   total?: number
   /** Whether the backend says that more rows follow. */
   hasMore: boolean
-  /** The query that should give the next page. Never a host or a path: credentials must not follow a link elsewhere. */
-  nextSearch?: string
+  /** Whether the backend has a total or a word about further pages at all. */
+  mentionsPaging: boolean
+  /** Ways to ask for the next page, the likeliest first. */
+  nextSearches: NextSearch[]
 }
 
 type Facts = Map<string, unknown>
@@ -39,12 +53,22 @@ function numberIn(facts: Facts, names: string[]): number | undefined {
   return found === undefined ? undefined : Number(found)
 }
 
+/** Go writes an empty list as null. Beside a message or a status of unknown meaning, null may be a failure. */
+function isEmptyList(body: unknown): boolean {
+  if (!isRecord(body)) return body === null
+  const mayBeFailure = ['code', 'status', 'message', 'msg'].some((key) => key in body) && !saysSuccess(body)
+  return (
+    !mayBeFailure && [body, unwrap(body)].some((holder) => isRecord(holder) && ROWS.some((key) => holder[key] === null))
+  )
+}
+
 function rowsOf(body: unknown): unknown[] {
   const lists = [body, unwrap(body)].flatMap((holder) => (isRecord(holder) ? ROWS.map((key) => holder[key]) : [holder]))
   // Spring Data REST names its list after the resource.
   const embedded = isRecord(body) && isRecord(body._embedded) ? Object.values(body._embedded) : []
   const rows = [...lists, ...embedded].find(Array.isArray)
   if (rows) return rows
+  if (isEmptyList(body)) return []
   const message = errorMessage('error.notAList', { shape: describeShape(body) })
   throw new ApiError('unreadable', { message })
 }
@@ -55,26 +79,41 @@ function nextLinkOf(facts: Facts, linkHeader: string): string | undefined {
   return inBody ?? /<([^>]*)>[^,]*\brel="?next\b/.exec(linkHeader)?.[1]
 }
 
-/** Without a link, the name of the parameter is a guess. A wrong one brings no new rows, and the list then says so. */
-function guessNext(facts: Facts, rows: unknown[], pagesRead: number): Record<string, unknown> {
-  if (facts.get('nextcursor')) return { cursor: facts.get('nextcursor') }
+/** Without a link, the parameter's name is a guess. What the reply hints at comes first, and then the usual names. */
+function guessNext(facts: Facts, rows: unknown[], before: ReadSoFar): NextSearch[] {
+  const guess = (name: string, value: unknown, label = name): NextSearch => ({
+    name: label,
+    search: `?${name}=${encodeURIComponent(String(value))}`,
+  })
+  if (facts.get('nextcursor')) return [guess('cursor', facts.get('nextcursor'))]
+
   // Spring counts its pages from 0, as `number`.
   const page = numberIn(facts, ['number', ...PAGE])
-  if (page !== undefined) return { [facts.has('pagenumber') ? 'pageNumber' : 'page']: page + 1 }
-  const skipping = ['offset', 'skip'].find((name) => facts.has(name))
-  if (skipping) return { [skipping]: Number(facts.get(skipping)) + rows.length }
+  const pageName = facts.has('pagenumber') ? 'pageNumber' : 'page'
+  const byPage = [guess(pageName, (page ?? before.pages + 1) + 1)]
+  const skipped = (numberIn(facts, ['offset', 'skip']) ?? before.rows) + rows.length
+  const offsetNames = facts.has('skip') ? ['skip', '$skip', 'offset'] : ['offset', 'skip']
+  const byOffset = offsetNames.map((name) => guess(name, skipped))
   const last = rows.at(-1)
-  return facts.has('hasmore') && isRecord(last) ? { starting_after: last.id } : { page: pagesRead + 1 }
+  const byLastId = facts.has('hasmore') && isRecord(last) ? [guess('starting_after', last.id)] : []
+  const byPageFromZero = guess(pageName, before.pages + 1, 'page from 0')
+
+  if (page !== undefined) return [...byPage, ...byOffset]
+  if (facts.has('offset') || facts.has('skip')) return [...byOffset, ...byPage]
+  // With no total to check against, asking for page 2 of pages that count from 0 would leave a gap unnoticed.
+  return mentionsPaging(facts) ? [...byLastId, ...byPage, ...byOffset] : [...byOffset, byPageFromZero, ...byPage]
 }
+
+const mentionsPaging = (facts: Facts): boolean =>
+  [...TOTAL, ...NEXT, ...HAS_MORE, ...PAGE_COUNT].some((name) => facts.get(name) !== undefined)
 
 function isBeforeLastPage(facts: Facts): boolean {
   const page = numberIn(facts, PAGE) ?? (numberIn(facts, ['number']) ?? Infinity) + 1
   return page < (numberIn(facts, PAGE_COUNT) ?? 0)
 }
 
-/** `pagesRead` counts this one. */
-export function readListPage({ data, headers }: AxiosResponse<unknown>, pagesRead: number): ListPage {
-  const rows = rowsOf(data)
+export function readListPage({ data, headers, status }: AxiosResponse<unknown>, before: ReadSoFar): ListPage {
+  const rows = status === 204 ? [] : rowsOf(data)
   const facts: Facts = new Map([
     ['totalcount', headers['x-total-count'] ?? headers['x-total'] ?? String(headers['content-range']).split('/')[1]],
     ...entriesOf(data),
@@ -88,6 +127,7 @@ export function readListPage({ data, headers }: AxiosResponse<unknown>, pagesRea
   // To some, `count` is the length of this page.
   const count = numberIn(facts, ['count'])
   const total = numberIn(facts, TOTAL) ?? (count === rows.length ? undefined : count)
-  const guess = Object.entries(guessNext(facts, rows, pagesRead)).map(([name, value]) => [name, String(value)])
-  return { rows, total, hasMore, nextSearch: link ? /\?[^#]+/.exec(link)?.[0] : `?${new URLSearchParams(guess)}` }
+  const linked = /\?[^#]+/.exec(link ?? '')?.[0]
+  const nextSearches = linked ? [{ name: 'link', search: linked }] : guessNext(facts, rows, before)
+  return { rows, total, hasMore, mentionsPaging: mentionsPaging(facts) || hasMore || total !== undefined, nextSearches }
 }

@@ -28,17 +28,16 @@ export function listInBrowser(
   const sort = computed(() => query.value.sort)
   const sorted = computed(() => sortCodes(held.value, sort.value))
 
-  // A first load shows each page as it comes. A later one keeps the rows on screen until it has as many.
-  const mayShow = (list: LoadedCodes): boolean =>
-    !data.value || (!!data.value.partial && list.codes.length >= held.value.length)
-
   const refresh = (options?: RequestOptions): Promise<void> =>
     run(async (signal) => {
+      const wasWhole = !!data.value && !data.value.partial
+      // A first load shows each page as it comes. A later one keeps the rows on screen until it has as many.
       const onProgress = (list: LoadedCodes): void => {
-        if (!signal.aborted && mayShow(list)) data.value = list
+        const mayShow = !data.value || (!!list.partial && !wasWhole && list.codes.length >= held.value.length)
+        if (!signal.aborted && mayShow) data.value = list
       }
       const list = await takeCodeList({ ...options, signal, onProgress })
-      if (list.partial && data.value && !data.value.partial) throw partialListError(list)
+      if (list.partial && !list.partial.isCut && wasWhole) throw partialListError(list)
       return list
     })
 
