@@ -11,8 +11,12 @@ import { preloadPanel } from './scripts/preloadPanel.ts'
 // Their style imports are added after Vite's scan. Finding one later would reload the page under the developer.
 const ELEMENT_COMPONENTS = ['alert', 'button', 'dialog', 'input', 'progress', 'radio', 'radio-group']
 
+const SAVE_MODES = ['put', 'put-record', 'patch']
+
 export default defineConfig(({ mode }) => {
   const env = loadEnv(mode, process.cwd())
+  if (env.VITE_SAVE_MODE && !SAVE_MODES.includes(env.VITE_SAVE_MODE))
+    throw new Error(`VITE_SAVE_MODE is "${env.VITE_SAVE_MODE}". It has to be one of: ${SAVE_MODES.join(', ')}.`)
   const base = `/${env.VITE_BASE_PATH ?? ''}/`.replace(/\/+/g, '/')
   return {
     base,

@@ -15,5 +15,6 @@ export const settings = {
   authTokenKey: env.VITE_AUTH_TOKEN_KEY || '',
   withCredentials: env.VITE_WITH_CREDENTIALS === 'true',
   offersDeactivationChoice: env.VITE_DEACTIVATION_CHOICE !== 'false',
+  saveMode: env.VITE_SAVE_MODE || 'put',
   requestTimeoutMs: Number(env.VITE_REQUEST_TIMEOUT_MS) || 15_000,
 }

@@ -1,6 +1,7 @@
 import { screen, waitFor } from '@testing-library/dom'
+import { HttpResponse, http } from 'msw'
 import { expect, test } from 'vitest'
-import { backend, hold, replyOnce, writes } from './support/backend'
+import { backend, hold, replyOnce, server, writes } from './support/backend'
 import {
   click,
   clickInDialog,
@@ -36,7 +37,12 @@ test('confirming sends a DELETE, removes the row and says so', async () => {
 })
 
 test('the ticket’s message with status 200 also removes the row', async () => {
-  replyOnce('delete', '/discount-codes/123', 200, { message: 'Discount code deleted successfully.' })
+  server.use(
+    http.delete('/api/discount-codes/123', () => {
+      backend.codes.shift()
+      return HttpResponse.json({ message: 'Discount code deleted successfully.' })
+    }),
+  )
   await askToDelete('INTRO50')
   await clickInDialog('Yes, Delete')
   await expectCodes(['EARLYQ3'])

@@ -29,7 +29,7 @@ describe('replies', () => {
       discount_value: '300.50',
       discount_number_cap: '50',
       usage_count: '3',
-      expiration_date: '2031-12-31T23:59:59-08:00',
+      expiration_date: '2031-12-31 23:59:59',
       status: 'active',
     }
     replyOnce('get', '/discount-codes', 200, { data: [loose] })
@@ -43,6 +43,36 @@ describe('replies', () => {
     })
     expect(screen.getByRole('link', { name: 'Edit LOOSE' })).toHaveAttribute('href', '/discount-codes/a%2F1/edit')
   })
+
+  test.each([
+    ['2031-12-30T18:00:00.000Z', '31 Dec 2031'],
+    ['2031-12-31T23:59:59+06:00', '31 Dec 2031'],
+    ['2031-12-31T23:59:59-08:00', '1 Jan 2032'],
+    ['2031-12-30 18:00:00+00', '31 Dec 2031'],
+    ['Wed, 31 Dec 2031 00:00:00 GMT', '31 Dec 2031'],
+    ['9999-12-31T23:59:59Z', '31 Dec 9999'],
+    ['0001-01-01T00:00:00Z', 'N/A'],
+  ])('with the expiry %s show it as %s, the day in the business time zone', async (expiration_date, shown) => {
+    replyOnce('get', '/discount-codes', 200, [intro50({ expiration_date })])
+    await openList()
+    await expectRow({ 'Expiration Date': shown })
+  })
+
+  test('with midnight UTC keep their day west of Greenwich', async () => {
+    useSettings({ timeZone: 'America/New_York' })
+    replyOnce('get', '/discount-codes', 200, [intro50({ expiration_date: '2031-12-31T00:00:00.000Z' })])
+    await openList()
+    await expectRow({ 'Expiration Date': '31 Dec 2031' })
+  })
+
+  test.each([null, { data: null }, { code: 0, data: { list: null, total: 0 } }])(
+    'of %j are an empty list',
+    async (body) => {
+      replyOnce('get', '/discount-codes', 200, body)
+      await openPanel()
+      expect(await screen.findByText(/No discount codes available/)).toBeVisible()
+    },
+  )
 
   test('name their rows by _id', async () => {
     const { id: _id, ...row } = intro50()
@@ -61,6 +91,7 @@ describe('replies', () => {
     ],
     [{ code: 500, msg: 'Database is down', data: null }, 'Database is down'],
     [{ success: false, message: 'Wrong tenant', data: [] }, 'Wrong tenant'],
+    [{ code: 10021, msg: 'Try later', data: null }, 'The server sent { code, msg, data }.'],
   ])('that hold no list say what came: %j', async (body, message) => {
     replyOnce('get', '/discount-codes', 200, body)
     await openPanel()
@@ -82,7 +113,12 @@ describe('replies', () => {
 
   test('to a PUT that omit usage and creation time keep what was known', async () => {
     const { usage_count: _usage, created_at: _created, ...reply } = earlyQ3({ name: 'As the server has it' })
-    replyOnce('put', '/discount-codes/124', 200, reply)
+    server.use(
+      http.put('/api/discount-codes/124', () => {
+        backend.codes[1].name = reply.name
+        return HttpResponse.json(reply)
+      }),
+    )
     await openForm(124)
     await fill({ Name: 'New' })
     const release = hold('get', '/discount-codes')
@@ -94,7 +130,12 @@ describe('replies', () => {
   test.each([{ data: { id: 9, ...terms({ discount_code: 'NEW50' }) } }, { ok: true }])(
     'to a POST count as success when they hold %j',
     async (body) => {
-      replyOnce('post', '/discount-codes', 201, body)
+      server.use(
+        http.post('/api/discount-codes', () => {
+          backend.codes.push({ id: 9, ...terms({ discount_code: 'NEW50' }) })
+          return HttpResponse.json(body, { status: 201 })
+        }),
+      )
       await openForm()
       await fillExample()
       await click('Create')
@@ -175,6 +216,7 @@ describe('refusals', () => {
     { detail: 'Budget spent.' },
     { non_field_errors: ['Budget spent.'] },
     { errors: ['Budget spent.'] },
+    'Budget spent.\n',
   ])('with only %j show above the form', async (body) => {
     await createRefusedWith(400, body)
     await expectAlert('Budget spent.')
@@ -196,9 +238,9 @@ test('Django’s CSRF cookie is echoed to the panel’s own origin, and to no ot
   expect(backend.requests.at(-1).headers.get('x-csrftoken')).toBeNull()
 })
 
-test('a bearer token is sent from the storage key in the settings', async () => {
+test.each(['abc', '"abc"'])('a bearer token stored as %s is sent from the key in the settings', async (stored) => {
   useSettings({ authTokenKey: 'token' })
-  localStorage.setItem('token', 'abc')
+  localStorage.setItem('token', stored)
   await openList()
   expect(backend.requests.at(-1).headers.get('authorization')).toBe('Bearer abc')
 })

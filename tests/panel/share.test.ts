@@ -86,7 +86,7 @@ test('it rides out failed requests', async () => {
 
 test('a redemption made while the very first request fails is announced', async () => {
   hold('get', '/discount-codes/123')(HttpResponse.error())
-  await share()
+  await press('Share')
   await shown(/not answering/)
   backend.codes[0].usage_count = 1
   await pass(3)

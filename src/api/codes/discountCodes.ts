@@ -8,8 +8,6 @@ import { loadCodes, partialListError, type LoadedCodes } from './codeList'
 import { nameMissingCode, readCode, readCodeRows, type CodeList } from './codeReplies'
 import { getOne } from './codeRoutes'
 
-export { createCode, deleteCode, updateCode } from './codeWrites'
-
 // Counting every match of a broad search would hold up its first page.
 const COUNT_LIMIT = 1000
 

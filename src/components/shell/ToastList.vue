@@ -10,7 +10,13 @@ const store = useToastStore()
 
 <template>
   <div class="toasts" role="status" aria-atomic="false">
-    <div v-for="toast in store.toasts" :key="toast.id" class="toast card">
+    <div
+      v-for="toast in store.toasts"
+      :key="toast.id"
+      class="toast card"
+      :class="{ 'needs-reading': toast.kind === 'warning' }"
+      :role="toast.kind === 'warning' ? 'alert' : undefined"
+    >
       <component :is="toast.kind === 'success' ? CircleCheck : CircleAlert" :class="toast.kind" />
       <p>{{ localize(toast.text) }}</p>
       <button type="button" class="icon-button" :aria-label="t('shell.dismiss')" @click="store.dismiss(toast.id)">
@@ -43,6 +49,26 @@ const store = useToastStore()
 
 .toast button {
   pointer-events: auto;
+}
+
+.needs-reading {
+  align-items: start;
+  max-width: 560px;
+  max-height: 40vh;
+  overflow-y: auto;
+  border-color: var(--warning);
+  background: var(--warning-soft);
+  /* So that a lost value can be selected and copied. */
+  pointer-events: auto;
+}
+
+.needs-reading p {
+  padding-block: var(--space-1);
+}
+
+.warning {
+  margin-top: 6px;
+  color: var(--warning);
 }
 
 .failure {

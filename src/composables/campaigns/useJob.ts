@@ -1,20 +1,20 @@
 import { onScopeDispose, shallowRef, type ShallowRef } from 'vue'
-import type { BulkResult } from '@/domain/campaigns/bulk'
+import type { JobResult } from '@/domain/campaigns/bulk'
 import type { Job } from '@/stores/campaigns/oneByOne'
 import { useAction, type Action } from '../shared/useAction'
 
 export interface JobState<Args extends unknown[]> extends Action<Args> {
   finished: ShallowRef<number>
-  result: ShallowRef<BulkResult | undefined>
+  result: ShallowRef<JobResult | undefined>
   cancel: () => void
 }
 
 /** A write to many codes, with its progress and its report. */
 export function useJob<Args extends unknown[] = []>(
-  work: (job: Job, ...args: Args) => Promise<BulkResult>,
+  work: (job: Job, ...args: Args) => Promise<JobResult>,
 ): JobState<Args> {
   const finished = shallowRef(0)
-  const result = shallowRef<BulkResult>()
+  const result = shallowRef<JobResult>()
   let controller: AbortController | undefined
 
   const action = useAction<Args>(async (...args) => {

@@ -28,6 +28,12 @@ export interface BulkResult {
   skipped: Skipped[]
 }
 
+/** What the panel shows after a bulk action or an import. */
+export interface JobResult extends BulkResult {
+  /** Codes that are among those done, but that a five-route backend did not store quite as meant. */
+  warnings?: Skipped[]
+}
+
 /** The change that an action makes to each code. Undefined for delete. */
 export function changeOf({ action, expiration_date }: BulkAction): Partial<CodeTerms> | undefined {
   if (action === 'delete') return undefined

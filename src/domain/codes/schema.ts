@@ -85,9 +85,6 @@ export const FIELD_RULES: Record<TermField, Rule<unknown>> = {
 
 const PERCENTAGE = percentageRule()
 
-// A backend may hold values that these rules would refuse. Left as they are, they must not block another change.
-const KEPT_WHEN_UNCHANGED: readonly TermField[] = ['discount_code', 'discount_type', 'companies', 'expiration_date']
-
 /** What is wrong with a valid value, given the day and the stored code. */
 function problemInContext(field: TermField, value: unknown, context: SchemaContext): Localizable | undefined {
   const { today, original, isTaken } = context
@@ -120,18 +117,25 @@ const isUntouched = (sent: unknown, stored: unknown): boolean =>
     ? sent.length === stored.length && sent.every((item, index) => item === stored[index])
     : (sent ?? null) === stored
 
+/** Whether an edit gives the field's value another meaning, as when a fixed 300 becomes a percentage. */
+const changesMeaning = (field: TermField, input: Input, original: DiscountCode): boolean =>
+  fieldApplies(field, input) !== fieldApplies(field, original) ||
+  (field === 'discount_value' && input.discount_amount_type !== original.discount_amount_type)
+
 function checkField(field: TermField, input: Input, context: SchemaContext): Reading<unknown> {
   const { original } = context
   if (!fieldApplies(field, input)) {
-    // Only the backend knows whether a type of its own has a duration.
-    const keep = original && field !== 'discount_amount_cap' && !isKnownType(input.discount_type)
+    // It is cleared when it stops applying. Only the backend knows whether a type of its own has a duration.
+    const isOwnType = field !== 'discount_amount_cap' && !isKnownType(input.discount_type)
+    const keep = original && (isOwnType || !fieldApplies(field, original))
     return { value: keep ? original[field] : null }
   }
   // A client that knows only the ticket's fields leaves the others alone.
   if (original && input[field] === undefined && FIELDS[field].isFullOnly) return { value: original[field] }
 
-  const mayKeep = KEPT_WHEN_UNCHANGED.includes(field) || isLocked(field, original)
-  if (original && mayKeep && isUntouched(input[field], original[field])) return { value: original[field] }
+  // A backend may hold a value that these rules would refuse. Left as it is, it must not block another change.
+  const mayKeep = original && (!changesMeaning(field, input, original) || isLocked(field, original))
+  if (mayKeep && isUntouched(input[field], original[field])) return { value: original[field] }
 
   const isPercentage = field === 'discount_value' && input.discount_amount_type === 'percentage'
   const parsed = parse(isPercentage ? PERCENTAGE : FIELD_RULES[field], input[field], context)

@@ -17,4 +17,8 @@ export default {
   'job.downloadFirst': 'বাদ পড়া প্রথম {listed}টি কোড ডাউনলোড করুন',
   'job.cancelled': 'আপনি বাতিল করায় চেষ্টা করা হয়নি।',
   'job.stopped': 'চেষ্টা করা হয়নি। {reason}',
+  'job.warnings': 'যে কোডগুলো যাচাই করা দরকার',
+  'job.needChecking': '{count, number}টি কোড সংরক্ষিত হয়েছে, কিন্তু যাচাই করা দরকার।',
+  'job.downloadWarnings': 'যাচাই করার কোডগুলো ডাউনলোড করুন',
+  'job.stoppedByHarm': 'চেষ্টা করা হয়নি, কারণ সার্ভার {code}-এ যা চাওয়া হয়েছিল তার বেশি বদলেছে।',
 } satisfies Translation<typeof english>

@@ -14,4 +14,9 @@ export default {
   'job.downloadFirst': 'Download the first {listed} skipped codes',
   'job.cancelled': 'Not tried: you cancelled.',
   'job.stopped': 'Not tried. {reason}',
+  'job.warnings': 'Codes that need checking',
+  'job.needChecking':
+    '{count, plural, one {# code was saved, but needs} other {# codes were saved, but need}} checking.',
+  'job.downloadWarnings': 'Download the codes that need checking',
+  'job.stoppedByHarm': 'Not tried, because the server changed more of {code} than was asked.',
 }

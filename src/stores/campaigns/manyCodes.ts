@@ -1,15 +1,17 @@
 import { defineStore } from 'pinia'
 import * as campaigns from '@/api/campaigns/campaigns'
 import { exportCodes } from '@/api/campaigns/exports'
-import { failedWith } from '@/api/client/ApiError'
+import { ApiError, failedWith } from '@/api/client/ApiError'
 import type { RequestOptions } from '@/api/client/http'
-import { deleteCode, listCodes, updateCode } from '@/api/codes/discountCodes'
-import { changeOf, reasonToSkip, type BulkAction, type BulkResult } from '@/domain/campaigns/bulk'
+import { listCodes } from '@/api/codes/discountCodes'
+import { deleteCode } from '@/api/codes/save/deleteCode'
+import type { Saved } from '@/api/codes/save/saved'
+import { updateCode } from '@/api/codes/save/updateCode'
+import { changeOf, reasonToSkip, type BulkAction, type JobResult } from '@/domain/campaigns/bulk'
 import { codeColumns, codesCsv } from '@/domain/codes/csv'
-import { termsOf, type CodeId, type DiscountCode } from '@/domain/codes/discountCode'
+import type { CodeId, DiscountCode } from '@/domain/codes/discountCode'
 import { filterCodes, sortCodes, type CodeFilter } from '@/domain/codes/listQuery'
 import { isUsed } from '@/domain/codes/locks'
-import type { Localizable } from '@/i18n/message'
 import { useDiscountCodeStore } from '../codes/discountCodes'
 import { useBackendStore } from '../shared/backend'
 import { oneByOne, type Job } from './oneByOne'
@@ -38,22 +40,30 @@ export const useManyCodesStore = defineStore('manyCodes', () => {
     return { target: { codes }, count: codes.length }
   }
 
-  async function applyToOne({ id }: DiscountCode, bulk: BulkAction): Promise<Localizable | undefined> {
-    // Read first, because a PUT replaces every term and the list's copy may be old.
-    const code = await store.fetchOne(id)
-    const reason = reasonToSkip(code, bulk, backend.today)
-    if (reason) return reason
+  async function applyToOne(listed: DiscountCode, bulk: BulkAction): Promise<Saved> {
+    function throwIfSkipped(code: DiscountCode): void {
+      const reason = reasonToSkip(code, bulk, backend.today)
+      if (reason) throw new ApiError('refused', { message: reason })
+    }
+
     const change = changeOf(bulk)
-    const mode = (isUsed(code) && bulk.deactivation_mode) || undefined
-    await (change ? updateCode('core', code, { ...termsOf(code), ...change }, mode) : deleteCode(id))
-    return undefined
+    if (!change) {
+      throwIfSkipped(listed)
+      await deleteCode('core', listed.id)
+      return {}
+    }
+    return updateCode('core', listed.id, (current) => {
+      const code = store.withKnownUsage(current)
+      throwIfSkipped(code)
+      return { change, mode: (isUsed(code) && bulk.deactivation_mode) || undefined }
+    })
   }
 
   async function apply(
     bulk: BulkAction,
     { target, count }: { target: Target; count: number },
     job: Job,
-  ): Promise<BulkResult> {
+  ): Promise<JobResult> {
     try {
       if (!backend.isFull) return await oneByOne(await codesOf(target), (code) => applyToOne(code, bulk), job)
       return await campaigns.runBulkAction(

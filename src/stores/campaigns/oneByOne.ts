@@ -1,5 +1,6 @@
 import { asApiError, type FailureKind } from '@/api/client/ApiError'
-import type { BulkResult, Skipped } from '@/domain/campaigns/bulk'
+import type { Saved } from '@/api/codes/save/saved'
+import type { JobResult, Skipped } from '@/domain/campaigns/bulk'
 import { messagesOf, type Localizable } from '@/i18n/message'
 import jobs from '@/locales/en/jobs'
 
@@ -8,7 +9,7 @@ const message = messagesOf(jobs)
 const AT_A_TIME = 4
 
 // After one of these, the rest would only fail the same way.
-const STOPPING: readonly FailureKind[] = ['offline', 'unauthorised', 'forbidden', 'rate_limited']
+const STOPPING: readonly FailureKind[] = ['offline', 'blocked', 'unauthorised', 'forbidden', 'rate_limited']
 
 export interface Job {
   signal: AbortSignal
@@ -16,36 +17,45 @@ export interface Job {
 }
 
 /**
- * Many writes through the five routes, a few at a time. `work` resolves with a reason if it left its item alone.
+ * Many writes through the five routes, a few at a time. An item whose `work` rejects is skipped, with the reason.
  * Cancelling lets the requests in flight finish, so that the report is true of every item.
  */
 export async function oneByOne<Item extends { discount_code: string }>(
   items: readonly Item[],
-  work: (item: Item) => Promise<Localizable | undefined>,
+  work: (item: Item) => Promise<Saved>,
   { signal, onProgress }: Job,
-): Promise<BulkResult> {
+): Promise<JobResult> {
   const reasons: (Localizable | undefined)[] = []
+  const warnings: (Localizable | undefined)[] = []
   const queue = items.entries()
   let finished = 0
   let stoppedBy: Localizable | undefined
 
+  async function attempt(item: Item, index: number): Promise<void> {
+    try {
+      const { warning, didHarm } = await work(item)
+      warnings[index] = warning
+      // A backend that damages one code would damage the rest.
+      if (didHarm) stoppedBy ??= message('job.stoppedByHarm', { code: item.discount_code })
+    } catch (failure) {
+      const { kind, text } = asApiError(failure)
+      reasons[index] = text
+      if (STOPPING.includes(kind)) stoppedBy ??= message('job.stopped', { reason: text })
+    }
+  }
+
   async function lane(): Promise<void> {
     for (const [index, item] of queue) {
       if (signal.aborted) stoppedBy ??= message('job.cancelled')
-      reasons[index] =
-        stoppedBy ??
-        (await work(item).catch((failure: unknown) => {
-          const { kind, text } = asApiError(failure)
-          if (STOPPING.includes(kind)) stoppedBy ??= message('job.stopped', { reason: text })
-          return text
-        }))
+      if (stoppedBy) reasons[index] = stoppedBy
+      else await attempt(item, index)
       onProgress(++finished)
     }
   }
   await Promise.all(Array.from({ length: AT_A_TIME }, lane))
 
-  const skipped = items.flatMap(({ discount_code }, index): Skipped[] =>
-    reasons[index] ? [{ discount_code, reason: reasons[index] }] : [],
-  )
-  return { done: items.length - skipped.length, skipped_count: skipped.length, skipped }
+  const listed = (texts: (Localizable | undefined)[]): Skipped[] =>
+    items.flatMap(({ discount_code }, index) => (texts[index] ? [{ discount_code, reason: texts[index] }] : []))
+  const skipped = listed(reasons)
+  return { done: items.length - skipped.length, skipped_count: skipped.length, skipped, warnings: listed(warnings) }
 }

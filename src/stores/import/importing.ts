@@ -2,9 +2,10 @@ import { proxy } from 'comlink'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { ApiError, failedWith } from '@/api/client/ApiError'
-import { createCode, listCodes } from '@/api/codes/discountCodes'
+import { listCodes } from '@/api/codes/discountCodes'
+import { createCode } from '@/api/codes/save/createCode'
 import { findTaken, importCodes } from '@/api/import/importCodes'
-import type { BulkResult } from '@/domain/campaigns/bulk'
+import type { JobResult } from '@/domain/campaigns/bulk'
 import { normaliseCode } from '@/domain/codes/discountCode'
 import type { TermField } from '@/domain/codes/fields'
 import { PAGE_SIZE } from '@/domain/codes/listQuery'
@@ -86,7 +87,7 @@ export const useImportStore = defineStore('importing', () => {
     return taken.length === count
   }
 
-  async function importAtOnce(count: number): Promise<BulkResult> {
+  async function importAtOnce(count: number): Promise<JobResult> {
     try {
       await importCodes(await ask((session) => session.requestJson()))
     } catch (error) {
@@ -101,16 +102,12 @@ export const useImportStore = defineStore('importing', () => {
     return { done: count, skipped_count: 0, skipped: [] }
   }
 
-  async function commit(job: Job): Promise<BulkResult> {
+  async function commit(job: Job): Promise<JobResult> {
     const leftOut = await ask((session) => session.leftOut())
-    const { done, skipped } = backend.isFull
+    const { done, skipped, warnings } = backend.isFull
       ? await importAtOnce(outlining.data.value?.good ?? 0)
-      : await oneByOne(
-          await ask((session) => session.goodBodies()),
-          (terms) => createCode('core', terms).then(() => undefined),
-          job,
-        )
-    return { done, skipped: skipped.concat(leftOut), skipped_count: skipped.length + leftOut.length }
+      : await oneByOne(await ask((session) => session.goodBodies()), (terms) => createCode('core', terms), job)
+    return { done, warnings, skipped: skipped.concat(leftOut), skipped_count: skipped.length + leftOut.length }
   }
 
   return {

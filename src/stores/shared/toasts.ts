@@ -5,13 +5,16 @@ import type { Localizable } from '@/i18n/message'
 export interface Toast {
   id: number
   text: Localizable
-  kind: 'success' | 'failure'
+  kind: 'success' | 'warning' | 'failure'
 }
 
 const SHOWN_FOR_MS = 6000
 const MOST_AT_ONCE = 3
 
-/** Short confirmations. A failure shows where it happened; only one with no such place comes here, and it stays. */
+/**
+ * Short confirmations. A failure shows where it happened; only one with no such place comes here, and it stays.
+ * A warning about a save may hold the last copy of a lost value, so newer toasts do not push it out either.
+ */
 export const useToastStore = defineStore('toasts', () => {
   const toasts = shallowRef<Toast[]>([])
   let lastId = 0
@@ -22,7 +25,8 @@ export const useToastStore = defineStore('toasts', () => {
 
   function show(text: Localizable, kind: Toast['kind'] = 'success'): void {
     const id = ++lastId
-    toasts.value = [...toasts.value, { id, text, kind }].slice(-MOST_AT_ONCE)
+    const all = [...toasts.value, { id, text, kind }]
+    toasts.value = all.filter((toast, index) => toast.kind === 'warning' || index >= all.length - MOST_AT_ONCE)
     if (kind === 'success') setTimeout(() => dismiss(id), SHOWN_FOR_MS)
   }
 

@@ -12,14 +12,14 @@ import { useTranslator } from '@/i18n'
 import { messagesOf } from '@/i18n/message'
 import english from '@/locales/en/codeForm'
 import codePage from '@/locales/en/codePage'
+import { useCodeWritesStore } from '@/stores/codes/codeWrites'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
-import { useToastStore } from '@/stores/shared/toasts'
 
 const t = useTranslator(english, codePage)
 const message = messagesOf(english)
 const router = useRouter()
 const store = useDiscountCodeStore()
-const toasts = useToastStore()
+const writes = useCodeWritesStore()
 
 // Duplicating: the code whose terms the form starts with.
 const { from } = useRoute().query
@@ -30,8 +30,8 @@ const {
 } = useAsyncData(async (signal) => (from ? store.fetchOne(String(from), { signal }) : undefined))
 
 async function save(terms: CodeTerms): Promise<void> {
-  await store.create(terms)
-  toasts.show(message('codeForm.created', { code: terms.discount_code }))
+  const code = terms.discount_code
+  writes.announce(await writes.create(terms), code, message('codeForm.created', { code }))
 }
 </script>
 

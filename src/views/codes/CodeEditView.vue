@@ -13,8 +13,8 @@ import { useTranslator } from '@/i18n'
 import { messagesOf } from '@/i18n/message'
 import english from '@/locales/en/codeForm'
 import codePage from '@/locales/en/codePage'
+import { useCodeWritesStore } from '@/stores/codes/codeWrites'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
-import { useToastStore } from '@/stores/shared/toasts'
 
 const props = defineProps<{ id: string }>()
 
@@ -22,16 +22,12 @@ const t = useTranslator(english, codePage)
 const message = messagesOf(english)
 const router = useRouter()
 const store = useDiscountCodeStore()
-const toasts = useToastStore()
+const writes = useCodeWritesStore()
 const { data: code, error, reload } = useAsyncData((signal) => store.fetchOne(props.id, { signal }))
 
 async function save(terms: CodeTerms, mode?: DeactivationMode): Promise<void> {
-  if (code.value) await store.update(code.value, terms, mode)
-}
-
-function onSaved(): void {
-  toasts.show(message('codeForm.updated'))
-  leave()
+  if (!code.value) return
+  writes.announce(await writes.update(code.value, terms, mode), terms.discount_code, message('codeForm.updated'))
 }
 
 const leave = (): void => void router.push(listLocation(store.query))
@@ -44,14 +40,7 @@ const leave = (): void => void router.push(listLocation(store.query))
       <StateBadge :code="code" />
     </template>
   </PageHeader>
-  <DiscountCodeForm
-    v-if="code"
-    :original="code"
-    :save="save"
-    @saved="onSaved"
-    @cancel="leave"
-    @rebase="code = $event"
-  />
+  <DiscountCodeForm v-if="code" :original="code" :save="save" @saved="leave" @cancel="leave" @rebase="code = $event" />
   <CodeLoadFailure v-else-if="error" :error="error" @retry="reload" />
   <SkeletonCard v-else :label="t('codePage.loading')" :lines="10" />
 </template>

@@ -15,6 +15,7 @@ import { isRecurring } from '@/domain/orders/offer'
 import { useTranslator } from '@/i18n'
 import { messagesOf } from '@/i18n/message'
 import english from '@/locales/en/codePage'
+import { useCodeWritesStore } from '@/stores/codes/codeWrites'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useBackendStore } from '@/stores/shared/backend'
 import { useToastStore } from '@/stores/shared/toasts'
@@ -29,6 +30,7 @@ const message = messagesOf(english)
 const router = useRouter()
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
+const writes = useCodeWritesStore()
 const toasts = useToastStore()
 const dialog = ref<'share' | 'deactivate' | 'cancel' | 'delete'>()
 const close = (): void => (dialog.value = undefined)
@@ -39,8 +41,8 @@ const mayStillRun = computed(
 )
 
 const activation = useAction(async () => {
-  await store.setStatus(props.code.id, 'Active')
-  toasts.show(message('codePage.activated', { code: props.code.discount_code }))
+  const { id, discount_code: code } = props.code
+  writes.announce(await writes.setStatus(id, 'Active'), code, message('codePage.activated', { code }))
   emit('changed')
 })
 watch(
@@ -49,7 +51,7 @@ watch(
 )
 
 async function cancelRunning(): Promise<void> {
-  await store.setStatus(props.code.id, 'Inactive', 'cancel_existing')
+  await writes.setStatus(props.code.id, 'Inactive', 'cancel_existing')
   toasts.show(message('codePage.cancelled'))
   emit('changed')
 }

@@ -3,8 +3,7 @@ import { useAction } from '@/composables/shared/useAction'
 import type { DeactivationMode, DiscountCode } from '@/domain/codes/discountCode'
 import { messagesOf } from '@/i18n/message'
 import english from '@/locales/en/codeDialogs'
-import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
-import { useToastStore } from '@/stores/shared/toasts'
+import { useCodeWritesStore } from '@/stores/codes/codeWrites'
 import DeactivateDialog from './DeactivateDialog.vue'
 
 // Asks, and then saves the answer itself. The form asks the same question, but saves it with its other changes.
@@ -12,12 +11,11 @@ const props = defineProps<{ code: DiscountCode }>()
 const emit = defineEmits<{ done: []; close: [] }>()
 
 const message = messagesOf(english)
-const store = useDiscountCodeStore()
-const toasts = useToastStore()
+const writes = useCodeWritesStore()
 
 const { run, isBusy, error } = useAction(async (mode?: DeactivationMode) => {
-  await store.setStatus(props.code.id, 'Inactive', mode)
-  toasts.show(message('deactivate.done', { code: props.code.discount_code }))
+  const { id, discount_code: code } = props.code
+  writes.announce(await writes.setStatus(id, 'Inactive', mode), code, message('deactivate.done', { code }))
   emit('done')
   emit('close')
 })

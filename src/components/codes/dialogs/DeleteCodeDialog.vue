@@ -13,6 +13,7 @@ import { localize, useTranslator } from '@/i18n'
 import { messagesOf } from '@/i18n/message'
 import english from '@/locales/en/codeDialogs'
 import common from '@/locales/en/common'
+import { useCodeWritesStore } from '@/stores/codes/codeWrites'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
 import { useToastStore } from '@/stores/shared/toasts'
 import DeactivateNowDialog from './DeactivateNowDialog.vue'
@@ -23,6 +24,7 @@ const emit = defineEmits<{ close: []; deleted: []; deactivated: [] }>()
 const t = useTranslator(english, common)
 const message = messagesOf(english, common)
 const store = useDiscountCodeStore()
+const writes = useCodeWritesStore()
 const toasts = useToastStore()
 const isDeactivating = ref(false)
 
@@ -31,7 +33,7 @@ const {
   isBusy,
   error,
 } = useAction(async () => {
-  await store.remove(props.code.id)
+  await writes.remove(props.code.id)
   toasts.show(message('delete.done', { code: props.code.discount_code }))
   emit('deleted')
   emit('close')

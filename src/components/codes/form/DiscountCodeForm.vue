@@ -8,12 +8,11 @@ import TermsSummary from '@/components/codes/TermsSummary.vue'
 import NoticeBox from '@/components/ui/NoticeBox.vue'
 import { useEditConflict } from '@/composables/codes/useEditConflict'
 import { useTermsForm } from '@/composables/codes/useTermsForm'
-import { termsOf, type DeactivationMode, type DiscountCode } from '@/domain/codes/discountCode'
+import type { DeactivationMode, DiscountCode } from '@/domain/codes/discountCode'
 import { draftOf } from '@/domain/codes/draft'
 import type { CodeTerms } from '@/domain/codes/fields'
 import { isUsed } from '@/domain/codes/locks'
 import { ruleMessage } from '@/domain/shared/messages'
-import { sameValue } from '@/domain/shared/values'
 import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/codeForm'
 import { useDiscountCodeStore } from '@/stores/codes/discountCodes'
@@ -75,11 +74,8 @@ async function saveEdit(original: DiscountCode, terms: CodeTerms): Promise<boole
       if (error.kind === 'refused') await catchUpWithUsage(original)
       throw error
     }
-    const latest = await store.fetchOne(original.id)
-    // The other change may be this admin's own last try, whose reply was lost.
-    const isSaved = sameValue(termsOf(latest), termsOf(terms))
-    if (!isSaved) conflict.open(latest)
-    return isSaved
+    conflict.open(await store.fetchOne(original.id))
+    return false
   }
 }
 

@@ -1,0 +1,95 @@
+import { normaliseCode, type DiscountCode } from '@/domain/codes/discountCode'
+import type { CodeTerms, Profile, TermField } from '@/domain/codes/fields'
+import { isRecord } from '@/domain/shared/values'
+import { loadCodes } from '../codeList'
+import { idOf, readCode, readSavedCode, type CodeRecord } from '../codeReplies'
+import { getOne, urlForCreating } from '../codeRoutes'
+import { noteCreated } from '../cutList'
+import { isCodeRow, unwrap } from '../envelope'
+import { compareTerms } from './compareTerms'
+import { describeTermDifference } from './describeDifferences'
+import { writeInAcceptedStyle } from './refusedWrites'
+import { isZeroForNull } from './repairs'
+import type { Saved } from './saved'
+import {
+  isPlainSuccess,
+  mayHaveLanded,
+  notStored,
+  readBack,
+  sendWrite,
+  unconfirmed,
+  writeMessage,
+  type Reply,
+} from './writeReplies'
+import { buildBody, firstStyle, learnStyle, type Intent } from './writeStyle'
+
+// Enough to tell the new code from an older one with its spelling.
+const TELLING_FIELDS: TermField[] = ['name', 'discount_amount_type', 'discount_value', 'discount_number_cap']
+
+const isSpelled = (spelling: unknown, terms: CodeTerms): boolean =>
+  normaliseCode(String(spelling)) === normaliseCode(terms.discount_code)
+
+/** The new code in the list, or null. Rejects if the list could not be read whole, and so cannot tell. */
+async function findInList(terms: CodeTerms, claimsSuccess: boolean): Promise<CodeRecord | null> {
+  const { codes, unreadable, partial } = await loadCodes()
+  const spelled = codes.filter((code) => isSpelled(code.discount_code, terms))
+  const isAlike = (code: DiscountCode): boolean => TELLING_FIELDS.every((field) => code[field] === terms[field])
+  const found = spelled.findLast(isAlike) ?? (claimsSuccess ? spelled.at(-1) : undefined)
+  if (!found && (partial || unreadable.length > 0)) throw unconfirmed()
+  return found ? { ...found } : null
+}
+
+/** By the id in the reply, or else in the list. */
+async function findStored(terms: CodeTerms, replied: unknown, claimsSuccess: boolean): Promise<CodeRecord | null> {
+  const id = isRecord(replied) ? idOf(replied) : undefined
+  const byId = id === undefined ? undefined : await getOne(id).catch(() => undefined)
+  const record = unwrap(byId?.data)
+  // The backend may have shortened the code, and its reply then has that spelling too.
+  const isNew = isCodeRow(record) && (isSpelled(record.discount_code, terms) || record.name === terms.name)
+  return isNew ? record : findInList(terms, claimsSuccess)
+}
+
+/** One POST, and the read that shows what it stored. Undefined when the reply claims success, and no read got through. */
+async function postAndReadBack(terms: CodeTerms, body: CodeRecord): Promise<CodeRecord | undefined> {
+  let reply: Reply
+  try {
+    reply = await sendWrite('POST', await urlForCreating(), body)
+  } catch (error) {
+    if (!mayHaveLanded(error)) throw error
+    const found = await findInList(terms, false).catch(() => undefined)
+    if (found) return found
+    // With nothing known, no other style may be tried.
+    throw found === null || error.status !== 500 ? error : unconfirmed(error)
+  }
+
+  const replied = unwrap(reply.data)
+  const claimsSuccess = isPlainSuccess(reply) || (isCodeRow(replied) && isSpelled(replied.discount_code, terms))
+  const found = await readBack(() => findStored(terms, replied, claimsSuccess), Boolean, claimsSuccess).catch(
+    (error: unknown) => {
+      if (claimsSuccess) return undefined
+      const refusal = notStored(reply, '')
+      throw refusal.kind === 'refused' ? refusal : unconfirmed(error)
+    },
+  )
+  if (found === null) throw notStored(reply, writeMessage(claimsSuccess ? 'write.notListed' : 'write.notCreated'))
+  return found
+}
+
+/** Creates a code, reads it back, and compares it with what the admin meant. */
+export async function createCode(profile: Profile, terms: CodeTerms): Promise<Saved> {
+  // The bundled server replies with the code as it is stored.
+  if (profile === 'full') return { code: readCode((await sendWrite('POST', '/discount-codes', terms)).data, 'full') }
+
+  const intent: Intent = { change: terms }
+  const { result: stored, style } = await writeInAcceptedStyle(intent, firstStyle(intent), (tried) =>
+    postAndReadBack(terms, buildBody(intent, tried)),
+  )
+  if (!stored) return { warning: writeMessage('write.unchecked') }
+
+  const differences = compareTerms(intent, stored)
+  const nulls = differences.some(isZeroForNull) && style.nulls === 'sent' ? 'omittedUnlessCleared' : style.nulls
+  learnStyle({ ...firstStyle(intent), nulls })
+  const code = readSavedCode(stored, { ...terms, usage_count: 0, created_at: new Date().toISOString() }, 'core')
+  if (code) noteCreated(code.id)
+  return { code, warning: differences.length > 0 ? { sentences: differences.map(describeTermDifference) } : undefined }
+}

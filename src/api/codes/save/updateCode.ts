@@ -1,0 +1,105 @@
+import { termsOf, type CodeId, type DeactivationMode, type DiscountCode } from '@/domain/codes/discountCode'
+import { fieldLabel, type CodeTerms, type Profile } from '@/domain/codes/fields'
+import type { Localizable } from '@/i18n/message'
+import { nameMissingCode, readCode, readSavedCode, type CodeRecord } from '../codeReplies'
+import { getOne, urlForChanging } from '../codeRoutes'
+import { isCodeRow, unwrap } from '../envelope'
+import { compareOwnFields } from './compareOwnFields'
+import { compareTerms } from './compareTerms'
+import { describeOwnFieldDifference, describeRaw, describeTermDifference } from './describeDifferences'
+import { requestKey, writeInAcceptedStyle } from './refusedWrites'
+import { repairStyles } from './repairs'
+import type { Saved } from './saved'
+import { showsChange, writeAndReadBack, type Written } from './writeAndReadBack'
+import { notStored, sendWrite, writeMessage } from './writeReplies'
+import { firstStyle, learnStyle, type Intent, type WriteStyle } from './writeStyle'
+
+const MOST_REPAIRS = 3
+
+export interface Edit {
+  /** Only the terms that the admin changed. */
+  change: Partial<CodeTerms>
+  mode?: DeactivationMode
+}
+
+/**
+ * The one way to change a code: read it, merge the edit, write, read it again, and compare. What the write changed
+ * besides is put back if it can be, and named in the warning if not.
+ *
+ * `editOf` gets the code as it is now, and throws an ApiError to call the save off.
+ */
+export async function updateCode(
+  profile: Profile,
+  id: CodeId,
+  editOf: (current: DiscountCode) => Edit,
+): Promise<Saved> {
+  const { data } = await getOne(id, { leadsToWrite: true }).catch(nameMissingCode)
+  const current = readCode(data, profile)
+  const edit = editOf(current)
+  if (profile === 'full') return updateOnBundledServer(current, edit)
+
+  const intent: Intent = { before: unwrap(data) as CodeRecord, ...edit }
+  const { result: written, style } = await writeInAcceptedStyle(intent, firstStyle(intent), (tried) =>
+    writeAndReadBack(id, intent, tried),
+  ).catch(nameMissingCode)
+  const expected = { ...current, ...edit.change }
+  if (!written.after) return uncheckedSave(expected, intent, written)
+
+  const after = await repair(id, intent, written.after, style)
+  const terms = compareTerms(intent, after)
+  const ownFields = compareOwnFields(intent, after)
+  const unstored = terms.filter(({ kind }) => kind === 'notStored').map(({ field }) => fieldLabel(field))
+  const sentences: Localizable[] = [
+    ...terms.filter(({ kind }) => kind !== 'notStored').map(describeTermDifference),
+    ...ownFields.map(describeOwnFieldDifference),
+  ]
+  if (unstored.length > 0) {
+    const message = { sentences: [writeMessage('write.notChanged', { fields: unstored }), ...sentences] }
+    const landedInPart = sentences.length > 0 || showsChange(intent, after)
+    throw notStored(landedInPart ? undefined : written.reply, message)
+  }
+  return {
+    code: readSavedCode(after, expected, 'core'),
+    warning: sentences.length > 0 ? { sentences } : undefined,
+    didHarm: terms.some(({ kind }) => kind === 'moved') || ownFields.some(({ isLost }) => isLost),
+  }
+}
+
+/** The bundled server checks the version, and replies with the code as it is stored. */
+async function updateOnBundledServer(current: DiscountCode, { change, mode }: Edit): Promise<Saved> {
+  const body = { ...termsOf(current), ...change, deactivation_mode: mode, version: current.version }
+  const { data } = await sendWrite('PUT', await urlForChanging(current.id), body).catch(nameMissingCode)
+  return { code: readCode(data, 'full') }
+}
+
+/** Writes again, in other styles, for as long as one may put something back. Resolves with the record as it ends up. */
+async function repair(id: CodeId, intent: Intent, written: CodeRecord, first: WriteStyle): Promise<CodeRecord> {
+  const landed = new Set([requestKey(intent, first)])
+  let [after, style] = [written, first]
+  for (let round = 0; round < MOST_REPAIRS; round++) {
+    const next = repairStyles(intent, after, style).find((candidate) => !landed.has(requestKey(intent, candidate)))
+    if (!next) break
+    const write = (tried: WriteStyle): Promise<Written> => writeAndReadBack(id, intent, tried)
+    const outcome = await writeInAcceptedStyle(intent, next, write, landed).catch(() => undefined)
+    // The save itself is stored. What a failed repair leaves behind is reported from the last read.
+    if (!outcome?.result.after) break
+    landed.add(requestKey(intent, next)).add(requestKey(intent, outcome.style))
+    after = outcome.result.after
+    style = outcome.style
+  }
+  const dateStands = !compareTerms(intent, after).some(({ field }) => field === 'expiration_date')
+  learnStyle({ ...style, date: dateStands && style.values !== 'contract' ? style.date : 'usual' })
+  return after
+}
+
+/** The reply claims success, and no read has confirmed it. A reply may be shorter than the record, so it only hints. */
+function uncheckedSave(expected: DiscountCode, intent: Intent, { reply }: Written): Saved {
+  const replied = unwrap(reply?.data)
+  const lacking = isCodeRow(replied) ? compareOwnFields(intent, replied).filter(({ isLost }) => isLost) : []
+  const sentences = [
+    writeMessage('write.unchecked'),
+    ...(isCodeRow(replied) ? compareTerms(intent, replied).map(describeTermDifference) : []),
+    ...lacking.map(({ path, before }) => writeMessage('write.wasBefore', { field: path, value: describeRaw(before) })),
+  ]
+  return { code: readSavedCode(replied, expected, 'core'), warning: { sentences } }
+}
