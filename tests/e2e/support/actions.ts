@@ -23,14 +23,16 @@ export async function fillExample(page, code) {
   })
 }
 
-/** Creates a code from the list, then finds, edits, deactivates and deletes it. */
-export async function walkThroughLifeOfCode(page) {
+/** Creates a code from the list, then finds, edits, deactivates and deletes it. `usage` is a dash where no use is counted. */
+export async function walkThroughLifeOfCode(page, { usage = '0' } = {}) {
   await button(page, 'New Discount Code').click()
   await fillExample(page, 'WALK50')
   await button(page, 'Create').click()
   await page.getByLabel(/^Search/).fill('walk')
   await expect(page.getByText('1–1 of 1')).toBeVisible()
-  await expect(row(page, 'WALK50')).toContainText(/50% \(max 1000 BDT\).*0 \/ 100 uses.*31 Dec 2099.*Active/)
+  await expect(row(page, 'WALK50')).toContainText(
+    new RegExp(`50% \\(max 1000 BDT\\).*${usage} / 100 uses.*31 Dec 2099.*Active`),
+  )
 
   await link(page, 'Edit WALK50').click()
   await field(page, 'Discount Amount Cap').fill('1,500')

@@ -4,11 +4,11 @@ import { extname, join } from 'node:path'
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' }
 
-/** Serves a production build over real HTTP, and hands what is under /api/ to `answerApi`. */
+/** Serves a production build over real HTTP, and hands /login and what is under /api/ to `answerApi`. */
 export async function servePanel(answerApi, { dist = 'dist', base = '/' } = {}) {
   const server = createServer((incoming, outgoing) => {
     const [path] = incoming.url.split('?')
-    if (path.startsWith('/api/')) return answerApi(incoming, outgoing)
+    if (path.startsWith('/api/') || path === '/login') return answerApi(incoming, outgoing)
     const asked = join(dist, path.slice(base.length))
     const file = extname(asked) && existsSync(asked) ? asked : join(dist, 'index.html')
     outgoing.writeHead(200, { 'content-type': TYPES[extname(file)] }).end(readFileSync(file))
