@@ -26,6 +26,7 @@ export function addFileCommands(program: Command): void {
     .option('--sheet <name>', 'the sheet to read, when several could hold codes')
     .addOption(answer('--hidden-rows <action>', 'what to do with rows that the spreadsheet hides', 'hiddenRows'))
     .addOption(answer('--hidden-columns <action>', 'what to do with columns that it hides', 'hiddenColumns'))
+    .addOption(answer('--struck-rows <action>', 'what to do with rows that are struck through', 'struckRows'))
     .addOption(answer('--company-separator <mark>', 'what separates the companies in “A B, C”', 'companySeparator'))
     .addOption(answer('--amounts-in <unit>', 'whether 5500 is 5500 BDT or 55 BDT', 'amountsIn'))
     .addOption(answer('--prior-usage <action>', 'whether earlier uses lower each code’s cap', 'priorUsage'))

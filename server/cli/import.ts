@@ -142,7 +142,7 @@ export async function importFile(file: string, options: ImportOptions): Promise<
 
   for (const note of table.notes) console.error(toEnglish(note))
   assertNoQuestions(interpretation, table)
-  if (rows.length === 0) throw new Error('Every row is hidden, so there is nothing to import.')
+  if (rows.length === 0) throw new Error('Every row is hidden or struck through, so there is nothing to import.')
   if (unusedColumns.length > 0 && !table.isExport)
     console.error(`Columns left out: ${unusedColumns.map((column) => headingOf(table, column)).join(', ')}.`)
   for (const note of notes) console.error(toEnglish(note))

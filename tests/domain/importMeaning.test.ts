@@ -1,32 +1,11 @@
 import { describe, expect, test } from 'vitest'
-import { codeColumns, codesCsv, csvLine } from '@/domain/codes/csv'
-import { hasQuestions, interpret } from '@/domain/import/interpret'
+import { codeColumns, codesCsv } from '@/domain/codes/csv'
+import { hasQuestions } from '@/domain/import/interpret'
 import { readTable } from '@/domain/import/readTable'
-import { TODAY, terms } from '../support/codes'
+import { terms } from '../support/codes'
 import { inEnglish } from '../support/english'
+import { csv, grid, openTopics, problemOf, read, termsOf, xlsx } from '../support/importFiles'
 import { workbook } from '../support/workbook'
-
-const ROW = { Name: 'Eid', Code: 'EID', Type: 'onboarding', 'Amount Type': 'fixed', Discount: 50, 'Number Cap': 10 }
-
-/** A header and rows from what differs from ROW. Undefined takes a column away. */
-function grid(changes) {
-  const rows = changes.map((change, index) => ({ ...ROW, Code: `EID${index || ''}`, ...change }))
-  const headings = Object.keys(rows[0]).filter((heading) => rows[0][heading] !== undefined)
-  return [headings, ...rows.map((row) => headings.map((heading) => row[heading] ?? null))]
-}
-const csv = (...changes) => grid(changes).map(csvLine).join('')
-const xlsx = (change, edit) => workbook({ Codes: grid([change].flat()) }, { edit })
-const read = (source, choices = {}, profile = 'full') =>
-  inEnglish(interpret(readTable(source), choices, { today: TODAY, profile, timeZone: 'Asia/Dhaka' }))
-
-function termsOf(source, choices) {
-  const result = read(source, choices)
-  expect(result.rows.map(({ problems }) => problems)).toEqual(result.rows.map(() => ({})))
-  expect(hasQuestions(result)).toBe(false)
-  return result.rows.map((row) => row.terms)
-}
-const problemOf = (source, field, choices) => read(source, choices).rows[0].problems[field]
-const openTopics = (source) => read(source).asked.flatMap(({ topic, answer }) => (answer ? [] : topic))
 
 describe('a cell means what it shows', () => {
   test.each([

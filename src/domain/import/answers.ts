@@ -5,6 +5,7 @@ import { importMessage } from './messages'
 /** The answers to the questions that a file can raise. */
 export interface Answers {
   hiddenRows?: 'skip' | 'import'
+  struckRows?: 'skip' | 'import'
   hiddenColumns?: 'skip' | 'import'
   companySeparator?: CompanySeparator
   amountsIn?: 'bdt' | 'poisha'
@@ -21,6 +22,13 @@ export const QUESTION_CHOICES: {
     options: [
       { value: 'skip', label: importMessage('importAnswer.skipRows') },
       { value: 'import', label: importMessage('importAnswer.importRows') },
+    ],
+  },
+  struckRows: {
+    label: importMessage('importAnswer.struckRows'),
+    options: [
+      { value: 'skip', label: importMessage('importAnswer.skipStruck') },
+      { value: 'import', label: importMessage('importAnswer.importStruck') },
     ],
   },
   hiddenColumns: {

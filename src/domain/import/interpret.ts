@@ -15,7 +15,7 @@ import { findMinorUnits, findQuestions, type Question } from './questions'
 import { cellReader } from './readCell'
 import { cellText, chooseSources, columnSource, columnsOf, type Choices, type Sources } from './sources'
 import { foldName } from './spelling'
-import { valuesIn, type Table } from './table'
+import { valuesIn, type Table, type TableRow } from './table'
 import { namesMinorUnit } from './units'
 
 export interface ImportContext {
@@ -53,8 +53,11 @@ export const hasQuestions = ({ questions, asked, restrictingColumns }: Omit<Inte
   asked.some(({ answer }) => !answer)
 
 /** The table whose rows match an interpretation's, one for one. */
-export const withoutSkippedRows = (table: Table, { hiddenRows }: Choices): Table =>
-  hiddenRows === 'skip' ? { ...table, rows: table.rows.filter((row) => !row.isHidden) } : table
+export function withoutSkippedRows(table: Table, { hiddenRows, struckRows }: Choices): Table {
+  const isSkipped = (row: TableRow): boolean | undefined =>
+    (hiddenRows === 'skip' && row.isHidden) || (struckRows === 'skip' && row.isStruck)
+  return { ...table, rows: table.rows.filter((row) => !isSkipped(row)) }
+}
 
 /** What another tool's column of discounts says by its heading and its signs. */
 function valueConventions(table: Table, sources: Sources): Pick<RowContext, 'impliedAmountType' | 'hasNegativeValues'> {

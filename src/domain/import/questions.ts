@@ -62,6 +62,12 @@ export function findQuestions(
   if (hiddenRows.length > 0)
     ask('hiddenRows', importMessage('importQuestion.hiddenRows', { rows: listOfRows(hiddenRows) }))
 
+  const struckRows = whole.rows
+    .filter((row) => row.isStruck && !(row.isHidden && choices.hiddenRows === 'skip'))
+    .map((row) => row.number)
+  if (struckRows.length > 0)
+    ask('struckRows', importMessage('importQuestion.struckRows', { rows: listOfRows(struckRows) }))
+
   const matched = Object.entries(sources).filter(([field]) => !choices.sources?.[field as TermField])
   const hiddenColumns = table.hiddenColumns.filter((column) => valuesIn(table, column).length > 0)
   const fillsField = (column: number): boolean => columnsOf(Object.fromEntries(matched)).includes(column)

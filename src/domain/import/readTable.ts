@@ -38,7 +38,9 @@ function chooseSheet(sheets: Sheet[], wanted?: string): { grid: Grid; notes: Mes
   const hidden = namesOf(filled.filter(({ isHidden, name }) => isHidden && name !== sheet.name))
   const notes = filled.length > 1 ? [importMessage('importFile.oneSheetRead', { sheet: sheet.name })] : []
   if (hidden.length > 0) notes.push(importMessage('importFile.hiddenSheetsUnread', { sheets: hidden }))
-  return { grid: sheet.read(), notes }
+  const grid = sheet.read()
+  if (grid.hasStrikeRule) notes.push(importMessage('importFile.strikeRule'))
+  return { grid, notes }
 }
 
 /** In text, a stray or missing separator moves cells into the wrong columns. */

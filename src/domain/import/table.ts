@@ -31,6 +31,7 @@ export interface CellDetail {
   isRounded?: boolean
   isInLocalCurrency?: boolean
   isZeroFormula?: boolean
+  isStruck?: boolean
   /** Why no field can use it. */
   problem?: Message
 }
@@ -42,6 +43,8 @@ export interface TableRow {
   /** By column. */
   details?: Record<number, CellDetail>
   isHidden?: boolean
+  /** One of its cells, or more, is struck through. */
+  isStruck?: boolean
   /** Why its cells cannot be trusted to be in their columns. */
   damage?: Message
 }
@@ -49,6 +52,8 @@ export interface TableRow {
 export interface Grid {
   rows: TableRow[]
   hiddenColumns: number[]
+  /** Conditional formatting may strike cells through. Its formulas are not worked out, so nobody knows which. */
+  hasStrikeRule?: boolean
 }
 
 export interface Table extends Grid {

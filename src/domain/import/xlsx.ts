@@ -2,9 +2,11 @@
 // 1%, and 007 as 7. So this reads the few parts that it needs itself, over a zip library and an XML parser.
 import { importMessage } from './messages'
 import { FileProblem, type Grid } from './table'
-import { cellFormat, type CellFormat } from './xlsxFormats'
-import { openParts, relationshipsOf, textCollector, type ReadPart } from './xlsxParts'
-import { readSheet, type Lookups } from './xlsxSheet'
+import type { Lookups } from './xlsxCell'
+import { openParts, relationshipsOf, type ReadPart } from './xlsxParts'
+import { readSheet } from './xlsxSheet'
+import { readStyles } from './xlsxStyles'
+import { decodeEscapes, textCollector, type StoredText } from './xlsxText'
 import { isTrue, type XmlListeners } from './xml'
 
 export interface Sheet {
@@ -16,29 +18,14 @@ export interface Sheet {
 
 const DAMAGED = importMessage('importFile.damagedWorkbook')
 
-function readStrings(readPart: ReadPart, path: string): string[] {
-  const strings: string[] = []
+function readStrings(readPart: ReadPart, path: string): StoredText[] {
+  const strings: StoredText[] = []
   const collector = textCollector()
   readPart(path, {
     ...collector,
     close: (name) => (name === 'si' ? strings.push(collector.take()) : collector.close(name)),
   })
   return strings
-}
-
-function readFormats(readPart: ReadPart, path: string, countsFrom1904: boolean): CellFormat[] {
-  const codes = new Map<string, string | undefined>()
-  const ids: string[] = []
-  let section = ''
-  readPart(path, {
-    open(name, attribute) {
-      if (['numFmts', 'cellStyleXfs', 'cellXfs', 'dxfs'].includes(name)) section = name
-      const id = attribute('numFmtId') ?? '0'
-      if (name === 'numFmt' && section === 'numFmts') codes.set(id, attribute('formatCode'))
-      if (name === 'xf' && section === 'cellXfs') ids.push(id)
-    },
-  })
-  return ids.map((id) => cellFormat(id, codes.get(id), countsFrom1904))
 }
 
 function orDamaged<T>(read: () => T): T {
@@ -66,7 +53,7 @@ export const readWorkbook = (bytes: Uint8Array): Sheet[] =>
         if (name === 'calcPr') awaitsCalculation = isTrue(attribute('fullCalcOnLoad'))
         if (name === 'sheet')
           sheets.push({
-            name: attribute('name') ?? '',
+            name: decodeEscapes(attribute('name') ?? ''),
             isHidden: (attribute('state') ?? 'visible') !== 'visible',
             path: related.find(({ id }) => id === attribute('r:id'))?.path ?? '',
           })
@@ -76,7 +63,7 @@ export const readWorkbook = (bytes: Uint8Array): Sheet[] =>
 
     const lookups: Lookups = {
       strings: readStrings(readPart, pathOf('sharedStrings')),
-      formats: readFormats(readPart, pathOf('styles'), countsFrom1904),
+      ...readStyles(readPart, pathOf('styles'), countsFrom1904),
       countsFrom1904,
       awaitsCalculation,
     }

@@ -52,26 +52,3 @@ export function relationshipsOf(readPart: ReadPart, path: string): Relationship[
   })
   return relationships
 }
-
-/** Collects the text of a cell or a shared string, leaving out formulas and phonetic guides. */
-export function textCollector(): Required<Omit<XmlListeners, 'isDone'>> & { take: () => string } {
-  let collected = ''
-  let isInText = false
-  let isInGuide = false
-  const mark = (name: string, isOpen: boolean): void => {
-    if (name === 't' || name === 'v') isInText = isOpen
-    if (name === 'rPh') isInGuide = isOpen
-  }
-  return {
-    open: (name) => mark(name, true),
-    close: (name) => mark(name, false),
-    text: (text) => void (isInText && !isInGuide && (collected += text)),
-    take() {
-      const text = collected.replace(/_x([\dA-F]{4})_/gi, (_match, code: string) =>
-        String.fromCharCode(parseInt(code, 16)),
-      )
-      collected = ''
-      return text
-    },
-  }
-}

@@ -1,4 +1,3 @@
-import { importMessage } from './messages'
 import {
   HEADER_SEARCH_ROWS,
   MAX_COLUMNS,
@@ -8,61 +7,10 @@ import {
   type Grid,
   type TableRow,
 } from './table'
-import { cellFormat, dayNumberOf, type CellFormat, type ShownCell } from './xlsxFormats'
-import { textCollector } from './xlsxParts'
-import { isTrue, type XmlListeners } from './xml'
-
-export interface Lookups {
-  strings: string[]
-  /** By the index of a cell's style. */
-  formats: CellFormat[]
-  countsFrom1904: boolean
-  /** Its writer left the formulas for a spreadsheet to work out. */
-  awaitsCalculation: boolean
-}
-
-interface StoredCell {
-  column: number
-  type: string
-  style: number
-  hasFormula: boolean
-  hasValue: boolean
-}
-
-const GENERAL = cellFormat('0', undefined, false)
-const UNCALCULATED: ShownCell = {
-  text: '#UNCALCULATED!',
-  detail: {
-    problem: importMessage('importRow.uncalculated'),
-  },
-}
-
-const errorCell = (text: string): ShownCell => ({
-  text,
-  detail: { problem: importMessage('importRow.spreadsheetError', { text }) },
-})
-
-function shownCell(cell: StoredCell, stored: string, lookups: Lookups): ShownCell {
-  const { type, hasFormula } = cell
-  const isEmptyText = type === 'str' && cell.hasValue && !lookups.awaitsCalculation
-  if (stored === '') return hasFormula && !isEmptyText ? UNCALCULATED : { text: '' }
-  // Libraries that write formulas store 0 in place of the result.
-  const isZeroFormula = hasFormula && type !== 's' && Number(stored) === 0 && stored.length === 1
-  if (isZeroFormula && lookups.awaitsCalculation) return UNCALCULATED
-  if (type === 'e') return errorCell(stored)
-  if (type === 'b') return { text: isTrue(stored) ? 'TRUE' : 'FALSE' }
-
-  const format = lookups.formats[cell.style] ?? GENERAL
-  if (type === 's') {
-    const text = lookups.strings[Number(stored)]
-    return text === undefined ? errorCell('#REF!') : format.text(text)
-  }
-  const value = type === 'd' ? dayNumberOf(stored, lookups.countsFrom1904) : type === 'n' ? Number(stored) : NaN
-  if (!Number.isFinite(value)) return format.text(stored)
-  const shown = format.number(value)
-  if (type === 'd' && !shown.detail?.isDate) return { text: stored }
-  return isZeroFormula ? { ...shown, detail: { ...shown.detail, isZeroFormula } } : shown
-}
+import { shownCell, type Lookups, type StoredCell } from './xlsxCell'
+import type { ShownCell } from './xlsxFormats'
+import { textCollector } from './xlsxText'
+import { isTrue, type ReadAttribute, type XmlListeners } from './xml'
 
 const columnOf = (reference: string): number =>
   [...reference.replace(/[\d$]+/g, '').toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) -
@@ -72,6 +20,7 @@ function put(row: TableRow, column: number, { text, detail }: ShownCell): void {
   while (row.cells.length < column) row.cells.push('')
   row.cells[column] = text
   if (detail) (row.details ??= {})[column] = detail
+  if (detail?.isStruck) row.isStruck = true
 }
 
 /** A cell merged down over several rows holds for each of them, but is stored only in the first. */
@@ -94,47 +43,76 @@ const isOutOfSight = (hidden: string | undefined, size: string | undefined, leas
 export function readSheet(read: (listeners: XmlListeners) => void, lookups: Lookups, top: boolean): Grid {
   const rows = new Map<number, TableRow>()
   const hiddenColumns: number[] = []
+  const columnStyles = new Map<number, string | undefined>()
   const collector = textCollector()
   let row: TableRow = { number: 0, cells: [] }
-  let cell: StoredCell = { column: -1, type: 'n', style: 0, hasFormula: false, hasValue: false }
+  let rowStyle: string | undefined
+  let cell: StoredCell = { column: -1, type: 'n', style: 0, fontStyle: 0, hasFormula: false }
+  let isInValue = false
+  let hasStrikeRule = false
+
+  function openColumns(attribute: ReadAttribute): void {
+    const isHidden = isOutOfSight(attribute('hidden'), attribute('width'), 0.5)
+    const end = Math.min(Number(attribute('max')), MAX_COLUMNS)
+    for (let column = Math.max(0, Number(attribute('min')) - 1); column < end; column++) {
+      if (isHidden) hiddenColumns.push(column)
+      columnStyles.set(column, attribute('style'))
+    }
+  }
+
+  function openRow(attribute: ReadAttribute): void {
+    row = { number: Number(attribute('r') ?? row.number + 1), cells: [] }
+    if (isOutOfSight(attribute('hidden'), attribute('ht'), 3)) row.isHidden = true
+    rowStyle = attribute('s')
+    cell.column = -1
+  }
+
+  function openCell(attribute: ReadAttribute): void {
+    const reference = attribute('r')
+    const column = reference ? columnOf(reference) : cell.column + 1
+    const style = attribute('s')
+    cell = {
+      column,
+      type: attribute('t') ?? 'n',
+      style: Number(style ?? 0),
+      fontStyle: Number(style ?? rowStyle ?? columnStyles.get(column) ?? 0),
+      hasFormula: false,
+    }
+  }
+
+  function closeCell(): void {
+    const shown = shownCell(cell, lookups)
+    if (!hasContent([shown.text])) return
+    if (cell.column >= MAX_COLUMNS) throw tooManyColumns(row.number)
+    put(row, cell.column, shown)
+  }
 
   read({
-    text: collector.text,
     isDone: () => top && rows.size > HEADER_SEARCH_ROWS,
     open(name, attribute) {
-      if (name === 'c') {
-        const reference = attribute('r')
-        cell = {
-          column: reference ? columnOf(reference) : cell.column + 1,
-          type: attribute('t') ?? 'n',
-          style: Number(attribute('s') ?? 0),
-          hasFormula: false,
-          hasValue: false,
-        }
-      } else if (name === 'row') {
-        row = { number: Number(attribute('r') ?? row.number + 1), cells: [] }
-        if (isOutOfSight(attribute('hidden'), attribute('ht'), 3)) row.isHidden = true
-        cell.column = -1
-      } else if (name === 'col' && isOutOfSight(attribute('hidden'), attribute('width'), 0.5)) {
-        const end = Math.min(Number(attribute('max')), MAX_COLUMNS)
-        for (let column = Math.max(0, Number(attribute('min')) - 1); column < end; column++) hiddenColumns.push(column)
-      } else if (name === 'f') cell.hasFormula = true
+      if (name === 'c') openCell(attribute)
+      else if (name === 'v') {
+        cell.value = ''
+        isInValue = true
+      } else if (name === 'row') openRow(attribute)
+      else if (name === 'col') openColumns(attribute)
+      else if (name === 'f') cell.hasFormula = true
       else if (name === 'mergeCell') fillMerged(rows, attribute('ref') ?? '')
-      else {
-        cell.hasValue ||= name === 'v'
-        collector.open(name, attribute)
-      }
+      else if (name === 'cfRule') hasStrikeRule ||= lookups.strikingRuleFormats.has(Number(attribute('dxfId')))
+      else collector.open(name, attribute)
+    },
+    text(text) {
+      if (isInValue) cell.value += text
+      else collector.text(text)
     },
     close(name) {
-      if (name === 'c') {
-        const shown = shownCell(cell, collector.take(), lookups)
-        if (!hasContent([shown.text])) return
-        if (cell.column >= MAX_COLUMNS) throw tooManyColumns(row.number)
-        put(row, cell.column, shown)
-      } else if (name === 'row' && row.cells.length > 0)
+      if (name === 'c') closeCell()
+      else if (name === 'v') isInValue = false
+      else if (name === 'is') cell.inline = collector.take()
+      else if (name === 'row' && row.cells.length > 0)
         assertRowCount(rows.set(row.number, row).size, HEADER_SEARCH_ROWS)
       else collector.close(name)
     },
   })
-  return { rows: [...rows.values()], hiddenColumns }
+  return { rows: [...rows.values()], hiddenColumns, hasStrikeRule }
 }

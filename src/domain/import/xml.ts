@@ -1,9 +1,11 @@
 import { Parser } from 'saxen'
 import { MEGABYTE } from './table'
 
+export type ReadAttribute = (name: string) => string | undefined
+
 /** Hears only of a workbook's own elements, by their local names. A relationship's id is the attribute `r:id`. */
 export interface XmlListeners {
-  open?: (name: string, attribute: (name: string) => string | undefined) => void
+  open?: (name: string, attribute: ReadAttribute) => void
   text?: (text: string) => void
   close?: (name: string) => void
   /** Asked between pieces of the part. True stops the reading. */
@@ -56,21 +58,33 @@ const relationshipKey = ({ namespaces }: Element, attributes: Record<string, str
     return prefix && name === 'id' && RELATIONSHIP_NAMESPACES.includes(namespaces.get(prefix) ?? '')
   }) ?? ''
 
+const NAMED_CHARACTERS: Record<string, string> = { amp: '&', apos: "'", gt: '>', lt: '<', quot: '"' }
+const REFERENCE = /&(?:#x([\da-f]+)|#(\d+)|(amp|apos|gt|lt|quot));/gi
+const LAST_CODE_POINT = 0x10ffff
+
+/** The parser's own decoder keeps only 16 bits of a character, which turns an emoji into something else. */
+const decodeReferences = (raw: string): string =>
+  raw.replace(REFERENCE, (reference: string, hex?: string, decimal?: string, name?: string): string => {
+    if (name) return NAMED_CHARACTERS[name.toLowerCase()] ?? reference
+    const codePoint = hex ? parseInt(hex, 16) : Number(decimal)
+    return codePoint <= LAST_CODE_POINT ? String.fromCodePoint(codePoint) : '\ufffd'
+  })
+
 export function readXml(bytes: Uint8Array, { open, text, close, isDone }: XmlListeners): void {
   const ancestors: Element[] = []
   let current = DOCUMENT
   const parser = new Parser()
-    .on('openTag', (tag, readAttributes, decode) => {
+    .on('openTag', (tag, readAttributes) => {
       const attributes = readAttributes()
       ancestors.push(current)
       current = elementIn(current, tag, attributes)
       if (current.isOwn)
         open?.(current.name, (wanted) => {
           const value = attributes[wanted === 'r:id' ? relationshipKey(current, attributes) : wanted]
-          return value && decode(value)
+          return value && decodeReferences(value)
         })
     })
-    .on('text', (raw, decode) => current.isOwn && text?.(decode(raw)))
+    .on('text', (raw) => current.isOwn && text?.(decodeReferences(raw)))
     .on('cdata', (raw) => current.isOwn && text?.(raw))
     .on('closeTag', () => {
       if (current.isOwn) close?.(current.name)

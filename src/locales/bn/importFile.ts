@@ -25,6 +25,8 @@ export default {
   'importFile.noSuchSheet': 'এই ওয়ার্কবুকে {sheet} নামে কোনো শিট নেই। এতে আছে: {sheets}।',
   'importFile.oneSheetRead': 'শুধু “{sheet}” শিটটি পড়া হয়েছে।',
   'importFile.hiddenSheetsUnread': 'এই লুকানো শিটগুলো পড়া হয়নি: {sheets}।',
+  'importFile.strikeRule':
+    'এই শিটে কন্ডিশনাল ফরম্যাটিং দিয়ে ঘর কেটে দেওয়ার নিয়ম আছে, যা প্রয়োগ করা হয়নি। বাতিল করা কোনো কোড ইমপোর্ট হচ্ছে কি না, দেখে নিন।',
   'importFile.otherCurrency':
     '{row} নম্বর সারিতে এই ফাইলের মুদ্রা লেখা আছে “{currency}”। সব অঙ্ক টাকায় হতে হবে: টাকায় রূপান্তর করে ওই সারিটি মুছে দিন।',
   'importFile.empty': 'ফাইলটি খালি।',

@@ -6,6 +6,7 @@ export default {
   'importQuestion.shortYear': '{date} তারিখে বছর দুই অঙ্কের, তাই ক্রম স্পষ্ট নয়। বছর শেষে থাকলে, এই ফাইলে কোনটি আগে?',
   'importQuestion.dateOrder': '{date} তারিখে কোনটি দিন আর কোনটি মাস, তা স্পষ্ট নয়। এই ফাইলে কোনটি আগে?',
   'importQuestion.hiddenRows': 'স্প্রেডশিটে এই সারিগুলো লুকানো, বা ফিল্টারে বাদ দেওয়া আছে: {rows}। এগুলো কি ইমপোর্ট করবেন?',
+  'importQuestion.struckRows': 'স্প্রেডশিটে এই সারিগুলোর ঘর দাগ দিয়ে কাটা আছে: {rows}। সারিগুলো কি ইমপোর্ট করবেন?',
   'importQuestion.hiddenColumns': 'স্প্রেডশিটে এই কলামগুলো লুকানো আছে: {columns}। এগুলো কি ইমপোর্ট করবেন?',
   'importQuestion.companySeparator':
     '{row} নম্বর সারিতে “{text}” লেখার স্পেস দুটি কোম্পানিকে আলাদা করতে পারে, আবার একটি নামের অংশও হতে পারে। কোম্পানিগুলো কী দিয়ে আলাদা করা?',
@@ -18,6 +19,9 @@ export default {
   'importAnswer.hiddenRows': 'লুকানো সারি',
   'importAnswer.skipRows': 'লুকানো সারি বাদ দিন',
   'importAnswer.importRows': 'লুকানো সারিও ইমপোর্ট করুন',
+  'importAnswer.struckRows': 'দাগ দিয়ে কাটা সারি',
+  'importAnswer.skipStruck': 'কাটা সারি বাদ দিন',
+  'importAnswer.importStruck': 'যেমন লেখা আছে তেমনই ইমপোর্ট করুন',
   'importAnswer.hiddenColumns': 'লুকানো কলাম',
   'importAnswer.skipColumns': 'লুকানো কলাম বাদ দিন',
   'importAnswer.importColumns': 'লুকানো কলামও ইমপোর্ট করুন',

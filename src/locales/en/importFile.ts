@@ -24,6 +24,8 @@ export default {
   'importFile.noSuchSheet': 'This workbook has no sheet named {sheet}. It has {sheets}.',
   'importFile.oneSheetRead': 'Only the sheet “{sheet}” was read.',
   'importFile.hiddenSheetsUnread': 'These hidden sheets were not read: {sheets}.',
+  'importFile.strikeRule':
+    'This sheet can strike cells through by conditional formatting, which was not applied. Check that no cancelled code is among the rows.',
   'importFile.otherCurrency':
     'Row {row} says that this file is in {currency}. Amounts are in BDT: convert them, and remove that row.',
   'importFile.empty': 'This file is empty.',

@@ -6,6 +6,8 @@ export default {
     'In the date {date}, day and month could be either way round. Which comes first in this file?',
   'importQuestion.hiddenRows':
     'These rows are hidden or filtered out in the spreadsheet: {rows}. Should they be imported?',
+  'importQuestion.struckRows':
+    'These rows have cells that are struck through in the spreadsheet: {rows}. Should they be imported?',
   'importQuestion.hiddenColumns': 'These columns are hidden in the spreadsheet: {columns}. Should they be imported?',
   'importQuestion.companySeparator':
     'In row {row}, a space in “{text}” could separate two companies or be part of one. What separates them?',
@@ -18,6 +20,9 @@ export default {
   'importAnswer.hiddenRows': 'Hidden rows',
   'importAnswer.skipRows': 'Skip the hidden rows',
   'importAnswer.importRows': 'Import the hidden rows',
+  'importAnswer.struckRows': 'Struck-through rows',
+  'importAnswer.skipStruck': 'Skip the struck-through rows',
+  'importAnswer.importStruck': 'Import them as written',
   'importAnswer.hiddenColumns': 'Hidden columns',
   'importAnswer.skipColumns': 'Skip the hidden columns',
   'importAnswer.importColumns': 'Import the hidden columns',
