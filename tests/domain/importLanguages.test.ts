@@ -81,6 +81,13 @@ describe.each(Object.entries(SPELLINGS))('Bengali, %s', (_name, spell) => {
       { duration_type: 'months', duration_value: 6, expiration_date: null },
     ],
     [{ মেয়াদ: 'সোমবার, ৫ অক্টোবর ২০৯৯' }, { expiration_date: '2099-10-05' }],
+    [
+      { ছাড়: undefined, 'ছাড় (হাজারে)': '২' },
+      { discount_amount_type: 'fixed', discount_value: 2000 },
+    ],
+    [{ ছাড়: 'দেড় লাখ টাকা' }, { discount_value: 150_000 }],
+    [{ ছাড়: 'সাড়ে ৩ হাজার' }, { discount_value: 3500 }],
+    [{ ছাড়: '২০% ছাড় (সর্বোচ্চ ৳১,০০০)' }, { discount_value: 20, discount_amount_cap: 1000 }],
     [{ মেয়াদ: 'কোনো মেয়াদ নেই' }, { expiration_date: null }],
     [{ সক্রিয়: 'হ্যাঁ' }, { status: 'Active' }],
     [{ সক্রিয়: 'না' }, { status: 'Inactive' }],
@@ -96,7 +103,6 @@ describe.each(Object.entries(SPELLINGS))('Bengali, %s', (_name, spell) => {
 
   test.each([
     [{ ছাড়: undefined, 'ছাড় (ইউরোতে)': '২০' }, 'discount_value', 'another currency'],
-    [{ ছাড়: undefined, 'ছাড় (হাজারে)': '২' }, 'discount_value', 'Enter a number'],
     [{ ছাড়: '২০ শতাংশ', পদ্ধতি: 'টাকা' }, 'discount_value', 'does not fit the amount type fixed'],
     [{ 'ব্যবহারের সীমা': 'সীমাহীন' }, 'discount_number_cap', 'Enter a number'],
     [{ মেয়াদ: '৩ মাস' }, 'expiration_date', 'Enter a date'],

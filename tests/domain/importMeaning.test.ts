@@ -50,8 +50,8 @@ describe('a cell means what it shows', () => {
     ['companies', 'over 128 characters', csv({ Companies: 'C'.repeat(129) })],
     ['companies', 'at most 5000', csv({ Companies: Array.from({ length: 5001 }, (_, n) => `C${n}`).join(' ') })],
     ['companies', 'reads like a rule', csv({ Companies: 'all except C1' })],
-    ['discount_value', 'Enter a number', xlsx({ Discount: { value: 5000, format: '0,"K"' } })],
-    ['discount_value', 'Enter a number', csv({ Discount: undefined, 'Discount (lakh)': 2 })],
+    ['discount_value', 'Enter a number', xlsx({ Discount: { value: 5000, format: '0,"M"' } })],
+    ['discount_value', 'does not fit', csv({ Discount: undefined, 'Discount (lakh)': 2, 'Amount Type': 'percentage' })],
     ['expiration_date', '“IST” is unclear', csv({ Expiry: '2099-01-31 22:00 IST' })],
   ])('or is a problem in %s: %s', (field, cause, source) => expect(problemOf(source, field)).toContain(cause))
 })

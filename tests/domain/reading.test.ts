@@ -26,6 +26,10 @@ describe('numbers', () => {
     ['৳ 500', 500],
     ['500 BDT', 500],
     ['Tk. 500/-', 500],
+    ['500/=', 500],
+    ['Taka 500', 500],
+    ['টাকা ৫০০', 500],
+    ['500/- Tk only', 500],
   ])('reads %j as %d', (text, value) => expect(readNumber(text, 'bdt')).toEqual({ value }))
 
   test.each([

@@ -12,9 +12,11 @@ export interface Conventions {
   hasDecimalCommas: boolean
 }
 
-/** Drops a time of day, and spells out the year of a date that Excel shows as 31-Dec-27. */
+/** Drops a time of day, and spells out the year of a date that Excel shows as 31-Dec-27, or that is typed as 31 Dec'27. */
 export const tidyDate = (text: string): string =>
-  splitTime(tidyTypedText(text)).date.replace(/^(\d\d?[- ][a-z]{3,}[- ])(\d\d)$/i, '$120$2')
+  splitTime(tidyTypedText(text))
+    .date.replace(/^(\d\d?[- ][a-z]{3,}[- ])(\d\d)$/i, '$120$2')
+    .replace(/ ?['‘’](\d\d)$/, ' 20$1')
 
 export const SHORT_YEAR = /^(\d\d?[-/.]\d\d?[-/.])(\d\d)$/
 
@@ -46,5 +48,4 @@ export function findDecimalCommas(numbers: Iterable<string>): boolean {
 }
 
 /** 1.250,50 as 1,250.50. */
-export const withDecimalPoint = (text: string): string =>
-  text.replace(/^tk\./i, '৳').replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'))
+export const withDecimalPoint = (text: string): string => text.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'))

@@ -1,80 +1,15 @@
-import type { Localizable, Message } from '../../i18n/message'
+import type { Localizable } from '../../i18n/message'
 import { FIELDS, choiceLabel, fieldApplies, fieldLabel, fieldsOf, type TermField } from '../codes/fields'
-import type { CheckedTerms, SchemaContext } from '../codes/schema'
-import { fromHundredths } from '../shared/money'
+import type { CheckedTerms } from '../codes/schema'
 import { readNumber } from '../shared/readNumber'
 import { amountTypeIn, durationTypeIn, isNothing } from './cellWords'
 import { checkRow } from './checkRow'
 import { meansScheduled } from './choiceWords'
-import { endsInStub, mayBeCut } from './companiesCell'
-import { MONEY_FIELDS, TRAITS } from './fieldKinds'
 import { importMessage } from './messages'
 import type { RowNotes } from './notes'
-import type { OtherColumns } from './otherColumns'
-import type { CellReader, CellReading } from './readCell'
-import { cellText, columnFor, isBareNumber, textIn, type Choices, type Sources } from './sources'
-import type { Table, TableRow } from './table'
-import { isTaka, notInBdt } from './units'
-
-/** What is known of the file as a whole. */
-export interface RowContext {
-  table: Table
-  sources: Sources
-  choices: Choices
-  others: OtherColumns
-  fieldsInPoisha: readonly TermField[]
-  /** The amount type of a number in the value column, where its heading settles that. */
-  impliedAmountType?: 'fixed'
-  hasNegativeValues: boolean
-  timeZone: string
-  read: CellReader
-  schema: SchemaContext
-  notes: RowNotes
-}
-
-/** Why a cell does not hold what its author meant, where its text alone would pass. */
-function damageTo(row: TableRow, column: number, field: TermField, { table, notes }: RowContext): Message | undefined {
-  const [text = '', detail] = [row.cells[column], row.details?.[column]]
-  if (detail?.problem) return detail.problem
-  if (detail?.isZeroFormula && ['ids', 'text'].includes(TRAITS[field].holds))
-    return importMessage('importRow.zeroFormula')
-  if (FIELDS[field].kind !== 'companies') return undefined
-  if (detail?.plain) return importMessage('importRow.reformatted', { text })
-  if (!mayBeCut(text)) return undefined
-  if (table.looksUntouched && !endsInStub(text)) return void notes.add('longCompanies', row.number)
-  return importMessage('importRow.companiesCut', { length: text.length })
-}
-
-function readField(row: TableRow, field: TermField, isPercentage: boolean, context: RowContext): CellReading {
-  const { sources, choices, notes } = context
-  const text = cellText(row, field, sources, choices)
-  const column = columnFor(row, field, sources, choices)
-  const reading = context.read(field, text, isPercentage)
-  if (reading.isAnotherDay) notes.add('otherZone', row.number, { zone: context.timeZone })
-  if (column === undefined) return reading
-  const problem = damageTo(row, column, field, context)
-  if (problem) return { problem }
-  if (typeof reading.value !== 'number') return reading
-
-  let { value } = reading
-  if (row.details?.[column]?.isRounded) notes.add('rounded', row.number, { field: fieldLabel(field) })
-  if (field === 'discount_value' && context.hasNegativeValues) {
-    notes.add('negative', row.number)
-    value = -value
-  }
-  if (isPercentage || !MONEY_FIELDS.includes(field)) return { value }
-
-  const currency = context.others.currency.map((at) => row.cells[at]?.trim() ?? '').find(isForeign)
-  if (currency) return { problem: notInBdt(`${text.trim()} ${currency}`) }
-  if (row.details?.[column]?.isInLocalCurrency) notes.add('localCurrency', row.number, { field: fieldLabel(field) })
-  return { value: context.fieldsInPoisha.includes(field) && isBareNumber(text) ? fromHundredths(value) : value }
-}
-
-const isForeign = (currency: string): boolean =>
-  !isNothing(currency) &&
-  currency !== '%' &&
-  !isTaka(currency) &&
-  !/^(bdt|bangladeshi? taka)\b|^বাংলাদেশ[িী] টাকা/i.test(currency)
+import { readCapInDiscount, readField, type RowContext } from './readField'
+import { cellText, textIn } from './sources'
+import type { TableRow } from './table'
 
 function applyPriorUsage(row: TableRow, { terms, problems }: CheckedTerms, context: RowContext): void {
   const { others, choices, notes } = context
@@ -117,9 +52,12 @@ export function interpretRow(row: TableRow, context: RowContext): CheckedTerms {
     body[field] = value
     if (problem) unreadable[field] = problem
   }
+  const cap = readCapInDiscount(row, body.discount_amount_cap, context)
+  if (cap?.problem) unreadable.discount_value ??= cap.problem
+  else if (cap) body.discount_amount_cap = cap.value
   body.discount_amount_type = amountType
   if (stated && amountType !== stated && (amountType === 'fixed' || amountType === 'percentage'))
-    unreadable.discount_value = importMessage('importRow.otherAmountType', {
+    unreadable.discount_value ??= importMessage('importRow.otherAmountType', {
       text: textOf('discount_value').trim(),
       type: choiceInSentence('discount_amount_type', amountType),
     })
@@ -143,6 +81,9 @@ export function interpretRow(row: TableRow, context: RowContext): CheckedTerms {
       terms[field] = undefined
     }
   }
+  // A value can state its own type, so a type that is missing beside an unreadable value is not a second problem.
+  if (!body.discount_value && !amountType && problems.discount_value) delete problems.discount_amount_type
+  if (unreadable.duration_value && !body.duration_type) delete problems.duration_type
   applyPriorUsage(row, { terms, problems }, context)
   return { terms, problems }
 }

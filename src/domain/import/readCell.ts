@@ -2,7 +2,7 @@ import { unescapeFormula } from '../codes/csv'
 import { FIELDS, type TermField } from '../codes/fields'
 import { dateIn } from '../shared/calendar'
 import { readDate } from '../shared/readDate'
-import { readNumber, type NumberUnit } from '../shared/readNumber'
+import { readNumber, withoutTakaMarks, type NumberUnit } from '../shared/readNumber'
 import { tidyTypedText } from '../shared/typedText'
 import type { Reading } from '../shared/values'
 import { isNothing, meansNoLimit, withoutLabel } from './cellWords'
@@ -12,6 +12,7 @@ import { SHORT_YEAR, tidyDate, withDecimalPoint, type Conventions } from './conv
 import { TRAITS } from './fieldKinds'
 import { businessDate, splitTime } from './instants'
 import { importMessage } from './messages'
+import { readScaledNumber } from './scaleWords'
 import { plainSpelling } from './spelling'
 import { foreignCurrencyIn, notInBdt } from './units'
 
@@ -72,9 +73,13 @@ function readNumberCell(
 ): Reading<number> {
   if (foreignCurrencyIn(text)) return { problem: notInBdt(text) }
   if (/^[\d.,]+e[+-]?\d+$/i.test(text)) return { problem: importMessage('importRow.scientific', { text }) }
-  if (!hasDecimalCommas || !/[.,]/.test(text)) return readNumber(text, unit)
-  const reading = readNumber(withDecimalPoint(tidyTypedText(text)), unit)
-  return reading.problem ? { problem: importMessage('importRow.unclearNumber', { text }) } : reading
+  const plain = plainSpelling(text)
+  const bare = unit === 'bdt' ? withoutTakaMarks(plain) : plain
+  const isSwapped = hasDecimalCommas && /[.,]/.test(bare)
+  const number = isSwapped ? withDecimalPoint(bare) : bare
+  const scaled = unit === 'percent' ? undefined : readScaledNumber(number)
+  const reading = scaled ?? readNumber(isSwapped ? number : text, unit)
+  return isSwapped && reading.problem ? { problem: importMessage('importRow.unclearNumber', { text }) } : reading
 }
 
 function readCompaniesCell(text: string, { isExport, companySeparator }: CellContext): Reading<unknown> {

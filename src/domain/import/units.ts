@@ -1,5 +1,6 @@
 import type { Message } from '../../i18n/message'
 import { importMessage } from './messages'
+import { scaleOf } from './scaleWords'
 import { plainSpelling } from './spelling'
 
 // Some codes are also English words, which a heading is likelier to mean.
@@ -8,10 +9,8 @@ const ISO_CODES = new Set(Intl.supportedValuesOf('currency'))
 const FOREIGN_SIGN = /(?![৳৲])\p{Sc}|\bUS\b|د\.إ|ر\.س/u
 const FOREIGN_NAME =
   /^((dollar|euro|pound|rupee|dirham|riyal|rial|dinar|ringgit|franc|peso)s?|yen|yuan|rmb|baht|rupiah|rs|rm|rp|kr|dhs?|zł|kč|(ডলার|রুপি|রূপি|রুপী|ইউরো|পাউন্ড|দিরহাম|রিয়াল|দিনার|রিঙ্গিত|ইয়েন|ইউয়ান)(ে|তে|র|ের)?|रु)$/i
-const TAKA = /^(৳|bdt|tk\.?|taka|টাকা(য়|র)?)$/i
+const TAKA = /^([৳৲]|bdt|tk\.?|taka|টাকা(য়|র)?)$/i
 const MINOR_UNIT = /^(cents?|poisha|paisa|paise|minor|subunits?|পয়সা(য়|র)?|সেন্টে?)$/i
-// A number means something else under these, so it goes to its field with the word attached.
-const OTHER_UNIT = /^(%|(thousand|lakh|lac|crore|million)s?|(হাজার|লাখ|লক্ষ|মিলিয়ন)ে?|কোটি(তে)?)$/i
 const PERIOD = /^(year|quarter|month|invoice|week|day)s?$|^(বছর|মাস|ইনভয়েস|সপ্তাহ|দিন)ে?$/i
 
 export const PERCENT_IN_BENGALI = /শতাংশে?|শতকরা|পার্?সেন্ট(েজ|ে)?/g
@@ -51,7 +50,8 @@ export function unitInHeading(heading: string): string | undefined {
       .replace(/per ?cent(age)?/gi, '%')
       .replace(/['’(]000s?\b/, ' thousand'),
   )
-  const other = words.find((word) => OTHER_UNIT.test(word))
+  // A number means something else under these, so it goes to its field with the word attached.
+  const other = words.find((word) => word === '%' || scaleOf(word))
   const taka = words.find(isTaka)
   // "BDT or %" leaves it to each row.
   if (other === '%' && (taka || words.some((word) => ['or', 'বা', 'অথবা'].includes(word))))

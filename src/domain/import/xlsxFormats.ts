@@ -1,5 +1,6 @@
 import { format, getFormatFromId, isDateFormat, isPercentFormat, isValidFormat } from 'numfmt'
 import { importMessage } from './messages'
+import { scaleOf } from './scaleWords'
 import type { CellDetail } from './table'
 
 export interface ShownCell {
@@ -49,7 +50,8 @@ function formattedNumber(pattern: string, value: number, isInLocalCurrency: bool
   const text = format(pattern, value, { nbsp: false }).trim()
   if (text === '' && value !== 0) return HIDDEN_BY_FORMAT
   const held = decimalText(Math.abs(isPercentFormat(pattern) ? value * 100 : value))
-  const isRounded = Number(/\d*\.?\d+/.exec(text.replaceAll(',', ''))?.[0] ?? 0) !== Number(held)
+  const [, digits = 0, word = ''] = /(\d*\.?\d+) ?([\p{L}\p{M}]*)/u.exec(text.replaceAll(',', '')) ?? []
+  const isRounded = decimalText(Number(digits) * (scaleOf(word) ?? 1)) !== held
   return numberCell(text, isRounded || isInLocalCurrency ? { isRounded, isInLocalCurrency } : undefined)
 }
 

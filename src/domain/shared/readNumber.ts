@@ -8,8 +8,15 @@ const message = messagesOf(reading, rules)
 
 export type NumberUnit = 'bdt' | 'percent' | 'none'
 
+// Taka is marked before the number, after it, or both: Tk. 500, 500 টাকা, 500/= and Tk 500/- only.
+const TAKA_MARK = '(?:[৳৲]|(?:bdt|tk|taka)[.:]?|টাকা|ট[.:ঃ])'
+const TAKA_MARKS = new RegExp(
+  `^(?:${TAKA_MARK} ?){1,2}|(?: ?(?:${TAKA_MARK}|/ ?[-=]|=/-?)){1,2}(?: only| মাত্র)?$`,
+  'gi',
+)
+
 const UNIT_MARKS: Record<NumberUnit, RegExp | undefined> = {
-  bdt: /^(?:৳|bdt|tk\.?) ?| ?(?:৳|bdt|tk\.?|taka|টাকা|\/-)$/gi,
+  bdt: TAKA_MARKS,
   percent: / ?%$/,
   none: undefined,
 }
@@ -17,6 +24,9 @@ const UNIT_MARKS: Record<NumberUnit, RegExp | undefined> = {
 // Groups of three (100,000) or the South Asian lakh and crore (1,00,000).
 const GROUPED = /^[1-9]\d{0,2}(,\d{3})+$|^[1-9]\d?(,\d{2})+,\d{3}$/
 const EXACT_DIGITS = 15
+
+/** Text that has been through `tidyTypedText`, without the signs and words that say it is in taka. */
+export const withoutTakaMarks = (tidy: string): string => tidy.replace(TAKA_MARKS, '')
 
 /** Reads a number as people in Bangladesh type it. Text with two possible meanings is refused, not guessed. */
 export function readNumber(text: string, unit: NumberUnit = 'none'): Reading<number> {

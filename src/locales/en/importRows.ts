@@ -38,6 +38,7 @@ export default {
     '“{text}” is not a clear number in a file with decimal commas. Write it like 1500 or 12,5.',
   'importRow.otherCurrency': '“{text}” is in another currency. Amounts are in BDT: convert it, and enter the result.',
   'importRow.otherAmountType': '“{text}” does not fit the amount type {type}.',
+  'importRow.twoCaps': '“{text}” gives a cap that differs from this row’s amount cap. Keep one of them.',
   'importRow.otherDurationType': '“{text}” does not fit the duration type {type}.',
   'importRow.scheduled': 'A scheduled code needs a start date. Without one, choose Active or Inactive.',
   'importRow.unclearUses': '“{text}” is not a number of earlier uses. Enter the cap that is left.',
