@@ -188,6 +188,31 @@ test.each([
   ['Never', null],
 ])('%s is %s in Dhaka', (Expiry, date) => expect(termsOf(csv({ Expiry }))[0].expiration_date).toBe(date))
 
+describe('a time of day', () => {
+  const notesOn = (Expiry) => read(xlsx([{ Expiry: '2099-03-05' }, { Expiry }])).notes
+
+  test.each([
+    '2099-03-05 22:00',
+    '5 Mar 2099 10 PM',
+    '2099-03-05T00:00:00Z',
+    '1900000000',
+    { value: 72322.75, format: 22 },
+  ])('in %j is left out with a note', (Expiry) =>
+    expect(notesOn(Expiry)).toEqual([expect.stringContaining('time of day was left out of these rows: 3.')]),
+  )
+
+  test.each(['2099-03-05 00:00', '2099-03-05 23:59:59', '5 Mar 2099 11:59 PM', '2099-03-05T17:59:59Z', '1893434399'])(
+    'in %j marks the edge of a day in Dhaka, and needs none',
+    (Expiry) => expect(notesOn(Expiry)).toEqual([]),
+  )
+
+  test('at both ends gives one note', () =>
+    expect(read(csv({ Starts: '2099-03-05 09:00', Ends: '2099-03-05 12:00' })).notes).toHaveLength(1))
+
+  test('a span of hours is not taken for an offset', () =>
+    expect(problemOf(csv({ Expiry: '2099-03-05 18:00-22:00' }), 'expiration_date')).toContain('is unclear'))
+})
+
 test('a two-digit year is read once the order is given', () => {
   expect(read(csv({ Expiry: '31/12/45' })).questions.ambiguousDate).toBe('31/12/45')
   expect(termsOf(csv({ Expiry: '31/12/45' }), { dateOrder: 'dmy' })[0].expiration_date).toBe('2045-12-31')

@@ -1,4 +1,4 @@
-import { dateIn } from '../shared/calendar'
+import { wallClock } from '../shared/calendar'
 import type { Reading } from '../shared/values'
 import { importMessage } from './messages'
 
@@ -11,7 +11,12 @@ const ZONE_HOURS: Record<string, number[]> = {
 }
 
 const HOUR_MS = 3_600_000
-const TIME = /(?<=\d)(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::\d\d(?:[.,]\d+)?)? ?(?:([ap])\.?m\b\.?)? ?(.*)$/i
+const MINUTES_IN_A_DAY = 24 * 60
+// The minutes can be left out only before AM or PM.
+const TIME =
+  /(?<=\d)(?:T|,? (?:at )?)(\d\d?)(?::(\d\d)(?::\d\d(?:[.,]\d+)?)?|(?= ?[ap]\.?m\b)) ?(?:([ap])\.?m\b\.?)? ?(.*)$/i
+// No zone is further from UTC, so "18:00-22:00" is a span of hours and not a time with an offset.
+const MOST_OFFSET_HOURS = 14
 const OFFSET = /^(?:utc|gmt)? ?([+-])(\d\d?):?(\d\d)?(?: ?[([].*[)\]]| [a-z]+)?$/i
 
 export interface TimeOfDay {
@@ -23,7 +28,7 @@ export interface TimeOfDay {
 export function splitTime(text: string): { date: string; time?: TimeOfDay } {
   const match = TIME.exec(text)
   if (!match) return { date: text }
-  const [, hour, minute, half, zone = ''] = match
+  const [, hour, minute = 0, half, zone = ''] = match
   const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour)
   return { date: text.slice(0, match.index), time: { minutes: hours * 60 + Number(minute), zone } }
 }
@@ -43,6 +48,7 @@ function hoursInRegion(timeZone: string, wallMs: number): number[] {
 
 function hoursOf(zone: string, wallMs: number): number[] {
   const [, sign, hours, minutes = 0] = OFFSET.exec(zone) ?? []
+  if (Number(hours) > MOST_OFFSET_HOURS) return []
   if (sign) return [(sign === '-' ? -1 : 1) * (Number(hours) + Number(minutes) / 60)]
   const name = zone.replace(/^Z\[.*/, 'Z').replace(/[()[\]]/g, '')
   return name.includes('/') ? hoursInRegion(name, wallMs) : (ZONE_HOURS[name.toUpperCase()] ?? [])
@@ -55,11 +61,29 @@ export function zoneInHeading(heading: string): string | undefined {
   return names?.find((name) => hoursOf(name, 0).length > 0)
 }
 
-/** The date in the business time zone, when it is this date and time in another. */
-export function businessDate(date: string, { minutes, zone }: TimeOfDay, timeZone: string): Reading<string> {
-  const wallMs = Date.parse(`${date}T00:00Z`) + minutes * 60_000
-  const [value, other] = new Set(
-    hoursOf(zone, wallMs).map((hours) => dateIn(timeZone, new Date(wallMs - hours * HOUR_MS))),
-  )
-  return value && !other ? { value } : { problem: importMessage('importRow.unclearZone', { zone }) }
+/** A date, and the minutes since its midnight, in the business time zone. */
+export interface BusinessTime {
+  date: string
+  minutes: number
 }
+
+export function businessTimeAt(instantMs: number, timeZone: string): BusinessTime {
+  const { date, hour, minute } = wallClock(new Date(instantMs), timeZone)
+  return { date, minutes: hour * 60 + minute }
+}
+
+/** The time in the business time zone, when it is this date and time in another. */
+export function businessTime(date: string, { minutes, zone }: TimeOfDay, timeZone: string): Reading<BusinessTime> {
+  if (!zone) return { value: { date, minutes } }
+  const wallMs = Date.parse(`${date}T00:00Z`) + minutes * 60_000
+  const [value, ...others] = hoursOf(zone, wallMs).map((hours) => businessTimeAt(wallMs - hours * HOUR_MS, timeZone))
+  return value && others.every((other) => other.date === value.date)
+    ? { value }
+    : { problem: importMessage('importRow.unclearZone', { zone }) }
+}
+
+/** Midnight and 23:59 are how other tools write a whole day. */
+export const isWithinDay = ({ minutes }: BusinessTime): boolean => minutes > 0 && minutes < MINUTES_IN_A_DAY - 1
+
+/** Seconds since 1970, as the APIs of Stripe and Chargebee write a time. */
+export const isUnixTime = (text: string): boolean => /^1\d{9}$/.test(text)

@@ -1,6 +1,5 @@
 import { unescapeFormula } from '../codes/csv'
 import { FIELDS, type TermField } from '../codes/fields'
-import { dateIn } from '../shared/calendar'
 import { readDate } from '../shared/readDate'
 import { readNumber, withoutTakaMarks, type NumberUnit } from '../shared/readNumber'
 import { tidyTypedText } from '../shared/typedText'
@@ -10,7 +9,7 @@ import { choiceNamed, flagNamed } from './choiceWords'
 import { hasUnclearSpaces, readCompanies, type CompanySeparator } from './companiesCell'
 import { SHORT_YEAR, tidyDate, withDecimalPoint, type Conventions } from './conventions'
 import { TRAITS } from './fieldKinds'
-import { businessDate, splitTime } from './instants'
+import { businessTime, businessTimeAt, isUnixTime, isWithinDay, splitTime } from './instants'
 import { importMessage } from './messages'
 import { readScaledNumber } from './scaleWords'
 import { plainSpelling } from './spelling'
@@ -22,8 +21,12 @@ export interface CellContext extends Conventions {
   companySeparator?: CompanySeparator
 }
 
-/** `isAnotherDay` marks a date that is not the one written, because of its time zone. */
-export type CellReading = Reading<unknown> & { isAnotherDay?: boolean }
+export type CellReading = Reading<unknown> & {
+  /** The date is not the one written, because of its time zone. */
+  isAnotherDay?: boolean
+  /** The cell has a time of day, which a code's dates cannot keep. */
+  losesTime?: boolean
+}
 
 export type CellReader = (field: TermField, text: string, isPercentage?: boolean) => CellReading
 
@@ -56,14 +59,17 @@ function readDateCell(text: string, { dateOrder, readsShortYears, timeZone }: Ce
   const date = readsShortYears ? tidyDate(text).replace(SHORT_YEAR, '$120$2') : tidyDate(text)
   if (/^\d{5}(\.\d+)?$/.test(date)) return { problem: importMessage('importRow.dayNumber', { text: date }) }
   if (SHORT_YEAR.test(date)) return { problem: importMessage('importRow.shortYear', { text: date }) }
-  // Unix time, as Stripe's API writes it.
-  if (/^1\d{9}$/.test(date)) return { value: dateIn(timeZone, new Date(Number(date) * 1000)) }
+  if (isUnixTime(date)) {
+    const local = businessTimeAt(Number(date) * 1000, timeZone)
+    return { value: local.date, losesTime: isWithinDay(local) }
+  }
 
   const written = readDate(date.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'), dateOrder)
   const { time } = splitTime(tidyTypedText(text))
-  if (!written.value || !time?.zone) return written
-  const local = businessDate(written.value, time, timeZone)
-  return { ...local, isAnotherDay: !!local.value && local.value !== written.value }
+  if (!written.value || !time) return written
+  const { value: local, problem } = businessTime(written.value, time, timeZone)
+  if (!local) return { problem }
+  return { value: local.date, isAnotherDay: local.date !== written.value, losesTime: isWithinDay(local) }
 }
 
 function readNumberCell(

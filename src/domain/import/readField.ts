@@ -49,6 +49,7 @@ export function readField(row: TableRow, field: TermField, isPercentage: boolean
   const column = columnFor(row, field, sources, choices)
   const reading = context.read(field, field === 'discount_value' ? splitCap(text).discount : text, isPercentage)
   if (reading.isAnotherDay) notes.add('otherZone', row.number, { zone: context.timeZone })
+  if (reading.losesTime) notes.add('timeDropped', row.number)
   if (column === undefined) return reading
   const problem = damageTo(row, column, field, context)
   if (problem) return { problem }

@@ -68,7 +68,7 @@ export function cellText(row: TableRow, field: TermField, sources: Sources, choi
   const text = textIn(row, column, field)
   const unit = column === source.percentColumn ? '%' : source.unit
   if (unit && isBareNumber(text)) return `${text} ${unit}`
-  return source.zone && /:\d\d(\.\d+)?( ?[ap]m)?\s*$/i.test(text) && !/:\d\d.*[+-]/.test(text)
+  return source.zone && /(:\d\d(\.\d+)?|\d ?[ap]\.?m\.?)\s*$/i.test(text) && !/:\d\d.*[+-]/.test(text)
     ? `${text} ${source.zone}`
     : text
 }

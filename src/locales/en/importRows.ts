@@ -54,6 +54,8 @@ export default {
   'importNote.negative': 'A negative discount was read as that much off, in these rows: {rows}.',
   'importNote.otherZone':
     'A time from another zone falls on a different day in {zone}. That day was taken in these rows: {rows}.',
+  'importNote.timeDropped':
+    'A code runs for whole days, from the start of its first to the end of its last. The time of day was left out of these rows: {rows}.',
   'importNote.usageIgnored':
     'Earlier uses are not carried over, so the codes in these rows can be used up to their whole cap again: {rows}.',
   'importNote.longCompanies':
