@@ -14,7 +14,7 @@ import {
   type ImportedRow,
   type Interpretation,
 } from '@/domain/import/interpret'
-import { restrictionWarning } from '@/domain/import/questions'
+import { restrictionWarning } from '@/domain/import/otherColumns'
 import { SheetQuestion, readTable } from '@/domain/import/readTable'
 import { cellText, type Choices, type Sources } from '@/domain/import/sources'
 import { MAX_FILE_BYTES, assertFileSize, headingOf, type Table, type TableRow } from '@/domain/import/table'

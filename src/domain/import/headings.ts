@@ -47,7 +47,7 @@ export const OTHER_HEADINGS: Partial<Record<TermField, string[]>> = {
   status: list('active, is active, enabled, valid, state, অবস্থা, সক্রিয়, চালু'),
 }
 
-// These three are tested against a heading's words, in lower case with one space between them.
+// The patterns below are tested against a heading's words, in lower case with one space between them.
 export const CURRENCY_HEADING = /\b(currency|currencies|ccy|curr)\b|মুদ্রা|কারেন্সি/
 
 export const USAGE_HEADING =
@@ -73,3 +73,14 @@ export const RESTRICTING_HEADING = new RegExp(
 /** About the record or its keepers, whatever else the heading says. */
 export const BOOKKEEPING_HEADING =
   /\b(created|updated|modified|added|exported|owner|manager|contact|requested|approved by)\b|তৈরি|হালনাগাদ|ম্যানেজার|যোগাযোগ|অনুমোদনকারী/
+
+/** Outweighs a word of bookkeeping, as in "Max discount requested". */
+export const MONEY_HEADING = /\b(amount|discount|caps?|limit|max(imum)?|min(imum)?|budget|tk|taka|bdt)\b|৳|টাকা|সীমা/
+
+/** Its numbers only label or order the rows. */
+export const LABEL_HEADING = new RegExp(
+  `^(${list(`(sl|s l|sn|s n|sr|ser|serial|row|line|ref|reference|s)( (no|num|number))?, no, index, sort order, position,
+    priority, version, (ক্রমিক|ক্রম|সিরিয়াল|ক্র)ঃ?( (নং|নম্বর|সংখ্যা))?, নং`).join(
+    '|',
+  )})$|\\b(id|phone|mobile)\\b|আইডি|ফোন|মোবাইল`,
+)

@@ -1,8 +1,16 @@
 // Columns that fill no field can still change what a code gives, or who may redeem it.
-import { readDate } from '../shared/readDate'
+import type { Message } from '../../i18n/message'
 import { meansEveryone } from './companiesCell'
-import { tidyDate } from './conventions'
-import { BOOKKEEPING_HEADING, CURRENCY_HEADING, RESTRICTING_HEADING, USAGE_HEADING } from './headings'
+import { isFigure } from './figures'
+import {
+  BOOKKEEPING_HEADING,
+  CURRENCY_HEADING,
+  LABEL_HEADING,
+  MONEY_HEADING,
+  RESTRICTING_HEADING,
+  USAGE_HEADING,
+} from './headings'
+import { columnName, importMessage } from './messages'
 import { plainSpelling } from './spelling'
 import { valuesIn, type Table } from './table'
 import { isUnit, wordsOf } from './units'
@@ -20,18 +28,42 @@ export interface OtherColumns {
 const NO_RESTRICTION =
   /^(n\/?a|null|none|never|once|[-–—]|all (plans|products|items)|নেই|নাই|প্রযোজ্য নয়|একবার|(সব|সকল) (প্ল্যান|প্যাকেজ|পণ্য))$/i
 
-const isDate = (text: string): boolean =>
-  (['dmy', 'mdy'] as const).some((order) => readDate(tidyDate(text), order).value)
+const MOST_VALUES_JUDGED = 200
+// A column of caps can say "TBD" in most rows, and a column of remarks can have a stray number.
+const LEAST_SHARE_OF_FIGURES = 0.25
+const SHORTEST_SERIAL = 3
+
+const headingWords = (heading = ''): string => wordsOf(heading).join(' ').toLowerCase()
 
 const holdsUnits = (values: string[]): boolean =>
   values.some(isUnit) && values.every((text) => text === '%' || isUnit(text))
 
+/** Whether it counts the rows from 0 or 1. Under a heading, a 1 and a 2 could as well be amounts. */
+function isSerial({ rows }: Table, heading: string, values: string[]): boolean {
+  const numbers = values.map((text) => Number(plainSpelling(text)))
+  const first = numbers[0] === 0 ? 0 : 1
+  const isLongEnough = heading === '' || rows.length >= SHORTEST_SERIAL
+  return isLongEnough && numbers.length === rows.length && numbers.every((number, index) => number === first + index)
+}
+
 function looksRestricting(table: Table, column: number, heading: string, values: string[]): boolean {
-  if (BOOKKEEPING_HEADING.test(heading)) return false
+  if (BOOKKEEPING_HEADING.test(heading) && !MONEY_HEADING.test(heading)) return false
   const telling = values.filter((text) => !NO_RESTRICTION.test(plainSpelling(text)) && !meansEveryone(text))
   if (telling.length === 0) return false
-  const holdsDates = table.rows.some((row) => row.details?.[column]?.isDate) || telling.slice(0, 20).every(isDate)
-  return RESTRICTING_HEADING.test(heading) || holdsDates
+  if (RESTRICTING_HEADING.test(heading) || table.rows.some((row) => row.details?.[column]?.isDate)) return true
+  // No list of headings is ever complete, so under any other heading the cells decide.
+  if (LABEL_HEADING.test(heading) || isSerial(table, heading, values)) return false
+  const judged = telling.slice(0, MOST_VALUES_JUDGED).filter((text) => Number(plainSpelling(text)) !== 0)
+  const figures = judged.filter(isFigure).length
+  return figures > 0 && figures >= judged.length * LEAST_SHARE_OF_FIGURES
+}
+
+/** Why the admin is asked about one of the `restricting` columns. */
+export function restrictionWarning(headings: readonly string[], column: number): Message {
+  const isByHeading = RESTRICTING_HEADING.test(headingWords(headings[column]))
+  return importMessage(isByHeading ? 'importQuestion.restriction' : 'importQuestion.figures', {
+    column: columnName(headings, column),
+  })
 }
 
 /** `settled` are the columns that the admin has already decided to go without. */
@@ -41,9 +73,7 @@ export function findOtherColumns(table: Table, used: readonly number[], settled:
   for (let column = 0; column < width; column++) {
     const values = used.includes(column) ? [] : valuesIn(table, column)
     if (values.length === 0) continue
-    const heading = wordsOf(table.headings[column] ?? '')
-      .join(' ')
-      .toLowerCase()
+    const heading = headingWords(table.headings[column])
     const isUsage = USAGE_HEADING.test(heading)
     const isSettled = settled.includes(column)
     // Not even a hidden or ignored column lets dollars pass for taka.

@@ -89,6 +89,3 @@ export function findQuestions(
     ask('priorUsage', importMessage('importQuestion.priorUsage', { column: named([usageColumn]) }))
   return questions
 }
-
-export const restrictionWarning = (headings: readonly string[], column: number): Message =>
-  importMessage('importQuestion.restriction', { column: columnName(headings, column) })

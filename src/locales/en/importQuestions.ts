@@ -17,6 +17,8 @@ export default {
     'The column “{column}” shows that some codes have been used, and an imported code starts as unused. Should those uses count against its cap?',
   'importQuestion.restriction':
     'The column “{column}” looks as if it restricts the codes, but it fills no field. Without it, they would not have that restriction.',
+  'importQuestion.figures':
+    'The column “{column}” holds amounts or dates, but it fills no field. If it is a cap, a minimum or a deadline, the codes would not have it.',
   'importAnswer.hiddenRows': 'Hidden rows',
   'importAnswer.skipRows': 'Skip the hidden rows',
   'importAnswer.importRows': 'Import the hidden rows',
