@@ -29,6 +29,7 @@ export function addFileCommands(program: Command): void {
     .addOption(answer('--struck-rows <action>', 'what to do with rows that are struck through', 'struckRows'))
     .addOption(answer('--company-separator <mark>', 'what separates the companies in “A B, C”', 'companySeparator'))
     .addOption(answer('--amounts-in <unit>', 'whether 5500 is 5500 BDT or 55 BDT', 'amountsIn'))
+    .addOption(answer('--zero-limits <meaning>', 'whether a cap or a budget of 0 means no limit', 'zeroLimits'))
     .addOption(answer('--prior-usage <action>', 'whether earlier uses lower each code’s cap', 'priorUsage'))
     .option('--ignore-column <heading>', 'import without this column, or column #N; repeatable', collect, [])
     .option('--column <field=heading>', 'take a field from this column, or from column #N; repeatable', collect, [])

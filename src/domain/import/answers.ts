@@ -9,6 +9,7 @@ export interface Answers {
   hiddenColumns?: 'skip' | 'import'
   companySeparator?: CompanySeparator
   amountsIn?: 'bdt' | 'poisha'
+  zeroLimits?: 'unlimited' | 'refuse'
   priorUsage?: 'subtract' | 'ignore'
 }
 
@@ -65,6 +66,21 @@ export const QUESTION_CHOICES: {
         value: 'poisha',
         label: importMessage('importAnswer.poisha'),
         description: importMessage('importAnswer.poishaExample'),
+      },
+    ],
+  },
+  zeroLimits: {
+    label: importMessage('importAnswer.zeroLimits'),
+    options: [
+      {
+        value: 'unlimited',
+        label: importMessage('importAnswer.unlimited'),
+        description: importMessage('importAnswer.unlimitedExample'),
+      },
+      {
+        value: 'refuse',
+        label: importMessage('importAnswer.refuse'),
+        description: importMessage('importAnswer.refuseExample'),
       },
     ],
   },

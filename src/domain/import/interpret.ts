@@ -9,9 +9,10 @@ import { findDateOrder, findDecimalCommas } from './conventions'
 import { DATE_FIELDS, NUMBER_FIELDS, REQUIRED_FIELDS } from './fieldKinds'
 import { interpretRow } from './interpretRow'
 import { importMessage, rowNumber } from './messages'
+import { findMinorUnits } from './minorUnits'
 import { RowNotes } from './notes'
 import { findOtherColumns } from './otherColumns'
-import { findMinorUnits, findQuestions, type Question } from './questions'
+import { findQuestions, type Question } from './questions'
 import { cellReader } from './readCell'
 import type { RowContext } from './readField'
 import { cellText, chooseSources, columnSource, columnsOf, type Choices, type Sources } from './sources'
@@ -100,7 +101,7 @@ export function interpret(
   const table = withoutSkippedRows(whole, choices)
   const { sources, contested, passedOver } = chooseSources(table, choices, profile)
   const others = findOtherColumns(table, columnsOf(sources), passedOver)
-  const minorUnits = findMinorUnits(table, sources)
+  const minorUnits = findMinorUnits(table, sources, others.currency.length > 0)
   // Only the file's own cells show its conventions. What the admin types says nothing about them.
   const distinct = (fields: readonly TermField[]): Set<string> =>
     new Set(
@@ -128,6 +129,7 @@ export function interpret(
     }),
     schema: { today: BEFORE_ANY_DATE, profile, memory: new Map() },
     notes: new RowNotes(),
+    zeroLimitRows: new Set(),
   }
   let expiredCount = 0
   const rows = table.rows.map((row): ImportedRow => {
@@ -154,7 +156,10 @@ export function interpret(
   return {
     sources,
     questions: { missing, contested, ambiguousDate: choices.dateOrder ? undefined : ambiguous },
-    asked: findQuestions({ whole, table, sources, minorUnitColumns, usageColumn: others.usage }, choices),
+    asked: findQuestions(
+      { whole, table, sources, minorUnitColumns, usageColumn: others.usage, zeroLimitRows: [...context.zeroLimitRows] },
+      choices,
+    ),
     restrictingColumns: others.restricting,
     unusedColumns: others.unused,
     notes: context.notes.sentences(),

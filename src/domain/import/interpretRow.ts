@@ -4,12 +4,13 @@ import type { CheckedTerms } from '../codes/schema'
 import { readNumber } from '../shared/readNumber'
 import { amountTypeIn, durationTypeIn, isNothing } from './cellWords'
 import { checkRow } from './checkRow'
-import { meansScheduled } from './choiceWords'
+import { meansPerItem, meansScheduled } from './choiceWords'
 import { importMessage } from './messages'
 import type { RowNotes } from './notes'
 import { readCapInDiscount, readField, type RowContext } from './readField'
 import { cellText, textIn } from './sources'
 import type { TableRow } from './table'
+import { liftZeroLimits } from './zeroLimits'
 
 function applyPriorUsage(row: TableRow, { terms, problems }: CheckedTerms, context: RowContext): void {
   const { others, choices, notes } = context
@@ -70,6 +71,8 @@ export function interpretRow(row: TableRow, context: RowContext): CheckedTerms {
       type: choiceInSentence('duration_type', String(body.duration_type)),
     })
   if (!body.start_date && meansScheduled(textOf('status'))) unreadable.status = importMessage('importRow.scheduled')
+  if (meansPerItem(textOf('discount_amount_type'))) notes.add('perItem', row.number)
+  liftZeroLimits(row, body, context)
 
   const { terms, problems } = checkRow(body, schema)
   for (const field of fieldsOf(schema.profile)) {

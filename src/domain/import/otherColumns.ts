@@ -26,7 +26,7 @@ export interface OtherColumns {
 }
 
 const NO_RESTRICTION =
-  /^(n\/?a|null|none|never|once|[-–—]|all (plans|products|items)|নেই|নাই|প্রযোজ্য নয়|একবার|(সব|সকল) (প্ল্যান|প্যাকেজ|পণ্য))$/i
+  /^(n\/?a|null|none|never|once|invoice_amount|[-–—]|all (plans|products|items)|নেই|নাই|প্রযোজ্য নয়|একবার|(সব|সকল) (প্ল্যান|প্যাকেজ|পণ্য))$/i
 
 const MOST_VALUES_JUDGED = 200
 // A column of caps can say "TBD" in most rows, and a column of remarks can have a stray number.

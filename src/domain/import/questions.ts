@@ -2,43 +2,16 @@ import type { Localizable, Message } from '../../i18n/message'
 import { FIELDS, TERM_FIELDS, type TermField } from '../codes/fields'
 import type { Topic } from './answers'
 import { hasUnclearSpaces } from './companiesCell'
-import { MONEY_FIELDS } from './fieldKinds'
 import { columnName, importMessage, rowNumber } from './messages'
 import { listOfRows } from './notes'
-import { cellText, columnSource, columnsOf, type Choices, type Sources } from './sources'
-import { foldName } from './spelling'
-import { headingOf, valuesIn, type Table } from './table'
-import { isTaka, namesMinorUnit } from './units'
+import { cellText, columnsOf, type Choices, type Sources } from './sources'
+import { valuesIn, type Table } from './table'
 
 /** Something that only the admin can say about a file. It stays once answered, so that the answer can be changed. */
 export interface Question {
   topic: Topic
   text: Message
   answer?: string
-}
-
-/** The money fields that could be in hundredths, and whether the file gives reason to ask. */
-export function findMinorUnits(
-  table: Table,
-  sources: Sources,
-): { fields: TermField[]; columns: number[]; isLikely: boolean } {
-  const money = MONEY_FIELDS.flatMap((field) => {
-    const source = columnSource(sources[field])
-    if (!source || source.unit === '%' || isTaka(source.unit ?? '')) return []
-    const values = valuesIn(table, source.column)
-    return values.length > 0 ? { field, column: source.column, heading: headingOf(table, source.column), values } : []
-  })
-  const named = money.filter(({ heading }) => namesMinorUnit(heading))
-  // Stripe's heading, and Stripe counts every amount in minor units.
-  const isStripe = money.some(
-    ({ heading, values }) => foldName(heading).endsWith('amountoff') && values.some((text) => /^\d+$/.test(text)),
-  )
-  const affected = named.length > 0 ? named : money
-  return {
-    fields: affected.map(({ field }) => field),
-    columns: affected.map(({ column }) => column),
-    isLikely: named.length > 0 || isStripe,
-  }
 }
 
 export interface Findings {
@@ -48,10 +21,12 @@ export interface Findings {
   sources: Sources
   minorUnitColumns: number[]
   usageColumn?: number
+  /** The rows where a limit is 0. */
+  zeroLimitRows: number[]
 }
 
 export function findQuestions(
-  { whole, table, sources, minorUnitColumns, usageColumn }: Findings,
+  { whole, table, sources, minorUnitColumns, usageColumn, zeroLimitRows }: Findings,
   choices: Choices,
 ): Question[] {
   const questions: Question[] = []
@@ -84,6 +59,9 @@ export function findQuestions(
 
   if (minorUnitColumns.length > 0)
     ask('amountsIn', importMessage('importQuestion.amountsIn', { columns: named(minorUnitColumns) }))
+
+  if (zeroLimitRows.length > 0)
+    ask('zeroLimits', importMessage('importQuestion.zeroLimits', { rows: listOfRows(zeroLimitRows) }))
 
   if (usageColumn !== undefined)
     ask('priorUsage', importMessage('importQuestion.priorUsage', { column: named([usageColumn]) }))

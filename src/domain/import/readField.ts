@@ -28,6 +28,8 @@ export interface RowContext {
   read: CellReader
   schema: SchemaContext
   notes: RowNotes
+  /** Gathers the rows where a limit is 0, for the question about them. */
+  zeroLimitRows: Set<number>
 }
 
 /** Why a cell does not hold what its author meant, where its text alone would pass. */
@@ -61,7 +63,8 @@ export function readField(row: TableRow, field: TermField, isPercentage: boolean
     notes.add('negative', row.number)
     value = -value
   }
-  if (isPercentage || !MONEY_FIELDS.includes(field)) return { value }
+  // A zero is the same in every currency.
+  if (value === 0 || isPercentage || !MONEY_FIELDS.includes(field)) return { value }
 
   const inOtherCurrency = currencyProblem(row, text, context)
   if (inOtherCurrency) return { problem: inOtherCurrency }

@@ -120,7 +120,9 @@ export function chooseSources(table: Table, choices: Choices, profile: Profile):
     const pair = field === 'discount_value' ? pairOfValues(table, columns) : undefined
     const matched = pair ?? (column !== undefined && rival === undefined ? { column } : undefined)
     const choice = choices.sources?.[field]
-    const source = choice === undefined ? matched : choice
+    // Choosing the column of amounts keeps the column of percentages beside it.
+    const isPairChosen = pair !== undefined && columnSource(choice ?? undefined)?.column === pair.column
+    const source = choice === undefined || isPairChosen ? matched : choice
     if (source) chosen.sources[field] = withHeading(source, field, table)
     else if (choice === undefined && rival !== undefined) chosen.contested.push(field)
     if (choice !== undefined || !matched) chosen.passedOver.push(...columns)

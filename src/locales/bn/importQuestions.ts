@@ -12,6 +12,8 @@ export default {
     '{row} নম্বর সারিতে “{text}” লেখার স্পেস দুটি কোম্পানিকে আলাদা করতে পারে, আবার একটি নামের অংশও হতে পারে। কোম্পানিগুলো কী দিয়ে আলাদা করা?',
   'importQuestion.amountsIn':
     'অন্য অনেক সফটওয়্যারের মতো এই কলামগুলোর হিসাব পয়সায় হতে পারে: {columns}। অঙ্কগুলো টাকায়, নাকি পয়সায়?',
+  'importQuestion.zeroLimits':
+    'এই সারিগুলোতে কোনো সীমা বা বাজেট ০ দেওয়া আছে: {rows}। কিছু সফটওয়্যারে ০ মানে সীমাহীন। এখানেও কি তাই?',
   'importQuestion.priorUsage':
     '“{column}” কলাম অনুযায়ী কিছু কোড আগে ব্যবহার হয়েছে, কিন্তু ইমপোর্ট করা কোড অব্যবহৃত হিসেবে শুরু হয়। আগের ব্যবহার কি সীমা থেকে বাদ যাবে?',
   'importQuestion.restriction':
@@ -37,6 +39,11 @@ export default {
   'importAnswer.takaExample': '৫৫০০ মানে ৳৫,৫০০',
   'importAnswer.poisha': 'পয়সা',
   'importAnswer.poishaExample': '৫৫০০ মানে ৳৫৫',
+  'importAnswer.zeroLimits': 'সীমা ০ হলে',
+  'importAnswer.unlimited': 'সীমাহীন',
+  'importAnswer.unlimitedExample': 'ওই সীমাগুলো তুলে দেওয়া হবে',
+  'importAnswer.refuse': 'ভুল',
+  'importAnswer.refuseExample': 'ওই সারিগুলোতে সঠিক সীমা দিতে হবে',
   'importAnswer.priorUsage': 'আগের ব্যবহার',
   'importAnswer.subtract': 'প্রতিটির সীমা কমান',
   'importAnswer.subtractExample': 'সীমা ১০ আর ব্যবহার ৩ বার হলে নতুন সীমা ৭',

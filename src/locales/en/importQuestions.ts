@@ -13,6 +13,8 @@ export default {
     'In row {row}, a space in “{text}” could separate two companies or be part of one. What separates them?',
   'importQuestion.amountsIn':
     'These columns may count in hundredths, as other tools do: {columns}. Are their amounts in taka or in poisha?',
+  'importQuestion.zeroLimits':
+    'A cap or a budget is 0 in these rows: {rows}. Some tools write 0 for no limit. Is that what it means here?',
   'importQuestion.priorUsage':
     'The column “{column}” shows that some codes have been used, and an imported code starts as unused. Should those uses count against its cap?',
   'importQuestion.restriction':
@@ -38,6 +40,11 @@ export default {
   'importAnswer.takaExample': '5500 is 5500 BDT',
   'importAnswer.poisha': 'Poisha',
   'importAnswer.poishaExample': '5500 is 55 BDT',
+  'importAnswer.zeroLimits': 'A limit of 0',
+  'importAnswer.unlimited': 'No limit',
+  'importAnswer.unlimitedExample': 'Each such limit is lifted',
+  'importAnswer.refuse': 'A mistake',
+  'importAnswer.refuseExample': 'Those rows need a real limit',
   'importAnswer.priorUsage': 'Earlier uses',
   'importAnswer.subtract': 'Lower each cap',
   'importAnswer.subtractExample': 'A cap of 10 with 3 uses becomes 7',

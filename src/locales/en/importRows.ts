@@ -56,6 +56,11 @@ export default {
     'A time from another zone falls on a different day in {zone}. That day was taken in these rows: {rows}.',
   'importNote.timeDropped':
     'A code runs for whole days, from the start of its first to the end of its last. The time of day was left out of these rows: {rows}.',
+  'importNote.zeroMinimum': 'A minimum order of 0 was read as no minimum in these rows: {rows}.',
+  'importNote.zeroLeftEmpty': '{field} is 0, so it was left empty, for no limit, in these rows: {rows}.',
+  'importNote.zeroMadeLargest':
+    '{field} needs a number, so its 0 became the largest allowed, {most}, in these rows: {rows}.',
+  'importNote.perItem': 'An amount off each item was read as that amount off the whole order, in these rows: {rows}.',
   'importNote.usageIgnored':
     'Earlier uses are not carried over, so the codes in these rows can be used up to their whole cap again: {rows}.',
   'importNote.longCompanies':
