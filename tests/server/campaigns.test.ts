@@ -309,19 +309,34 @@ test('the command names the option that answers each question', async () => {
   const { storage } = await site('sqlite')
   const file = join(storage.data, 'codes.xlsx')
   const rows = [
-    ['Name', 'Code', 'Type', 'Amount Off', 'Max Redemptions', 'Times Redeemed', 'Companies', 'Plan', 'Ends'],
-    ['Eid', 'EID', 'onboarding', 5500, 10, 3, 'Acme Ltd, Beta', 'Gold', '2099-01-31T18:00:00Z'],
+    [
+      'Name',
+      'Code',
+      'Type',
+      'Amount Off',
+      'Max Redemptions',
+      'Times Redeemed',
+      'Companies',
+      'Plan',
+      'Ends',
+      'Uses per user',
+    ],
+    ['Eid', 'EID', 'onboarding', 5500, 10, 3, 'Acme Ltd, Beta', 'Gold', '2099-01-31T18:00:00Z', 0],
     ['Draft', 'DRAFT', 'onboarding', 900000, 10],
+    ['Cancelled', 'OLD', 'onboarding', 900000, 10],
   ]
   const edit = (xml) =>
     xml
       .replace('<row r="3"', '$& hidden="1"')
+      .replace('<t>OLD</t>', '<r><rPr><strike/></rPr>$&</r>')
       .replace('<sheetData>', '<cols><col min="9" max="9" hidden="1"/></cols>$&')
   writeFileSync(file, workbook({ Codes: rows }, { edit }))
   const run = (...args) => runCommand(storage, ['import', file, '--dry-run', ...args])
   const answers = [
     '--hidden-rows skip',
     '--hidden-columns import',
+    '--struck-rows skip',
+    '--zero-limits unlimited',
     '--company-separator commas',
     '--amounts-in poisha',
     '--prior-usage subtract',
