@@ -26,6 +26,8 @@ describe('an amount as people write it', () => {
     ['১ লাখ ২০ হাজার ৫০০ টাকা', 120_500],
     ['আড়াই হাজার', 2500],
     ['৫শ টাকা', 500],
+    ['পাঁচশ টাকার ছাড়', 500],
+    ['One lakh', 100_000],
   ])('%s is a fixed %d BDT', (Discount, discount_value) =>
     expect(termsOf(withoutType({ Discount }))).toMatchObject([{ discount_amount_type: 'fixed', discount_value }]),
   )

@@ -10,6 +10,8 @@ test.each([
   ['AOV', ['৫,০০০/-']],
   ['Basket', ['above 2k', 'TBD', '']],
   ['Seats', ['1', '2']],
+  ['Ceiling', ['800 Tk per order']],
+  ['Closes', ['৩১ ডিসেম্বর']],
   ['Extra', ['5%']],
   ['Closes', ['31/12/45']],
   ['Window', ['1–15 Dec']],
@@ -31,6 +33,8 @@ test.each([
   ['Phone', ['01700000000']],
   ['Created', ['2020-01-01']],
   ['Remarks', ['Get 20% off at Eid']],
+  ['Description', ['20% off for Eid']],
+  ['Batch', ['B7']],
   ['Step', ['0', '0.00']],
 ])('“%s” with %j is harmless', (heading, cells) =>
   expect(read(withColumn(heading, cells))).toMatchObject({ restrictingColumns: [], unusedColumns: [6] }),

@@ -76,7 +76,7 @@ describe('strike-through', () => {
   test('in part of a cell is that cell’s problem, until it is typed over', () => {
     const file = xlsx({ Discount: inline('<r><rPr><strike/></rPr><t>50</t></r><r><t>60</t></r>') })
     expect(openTopics(file)).toEqual([])
-    expect(problemOf(file, 'discount_value')).toContain('Part of this cell is struck through.')
+    expect(problemOf(file, 'discount_value')).toContain('“50” is struck through')
     expect(termsOf(file, { fixes: { 2: { discount_value: '60' } } })[0].discount_value).toBe(60)
   })
 

@@ -78,7 +78,8 @@ export const BOOKKEEPING_HEADING =
   /\b(created|updated|modified|added|exported|owner|manager|contact|requested|approved by)\b|তৈরি|হালনাগাদ|ম্যানেজার|যোগাযোগ|অনুমোদনকারী/
 
 /** Outweighs a word of bookkeeping, as in "Max discount requested". */
-export const MONEY_HEADING = /\b(amount|discount|caps?|limit|max(imum)?|min(imum)?|budget|tk|taka|bdt)\b|৳|টাকা|সীমা/
+export const MONEY_HEADING =
+  /\b(amount|value|discount|caps?|limit|max(imum)?|min(imum)?|budget|tk|taka|bdt)\b|৳|টাকা|সীমা/
 
 /** Its numbers only label or order the rows. */
 export const LABEL_HEADING = new RegExp(
@@ -87,3 +88,7 @@ export const LABEL_HEADING = new RegExp(
     '|',
   )})$|\\b(id|phone|mobile)\\b|আইডি|ফোন|মোবাইল`,
 )
+
+/** Its cells are prose, which often starts with the offer itself: "20% off for Eid". */
+export const REMARKS_HEADING =
+  /\b(description|details|summary|notes?|remarks?|comments?|label|name|title|problems)\b|বিবরণ|মন্তব্য|নোট|নাম/

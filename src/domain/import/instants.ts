@@ -83,7 +83,8 @@ export function businessTime(date: string, { minutes, zone }: TimeOfDay, timeZon
 }
 
 /** Midnight and 23:59 are how other tools write a whole day. */
-export const isWithinDay = ({ minutes }: BusinessTime): boolean => minutes > 0 && minutes < MINUTES_IN_A_DAY - 1
+export const isWithinDay = ({ minutes }: BusinessTime): boolean =>
+  ![0, MINUTES_IN_A_DAY - 1, MINUTES_IN_A_DAY].includes(minutes)
 
 /** Seconds since 1970, as the APIs of Stripe and Chargebee write a time. */
 export const isUnixTime = (text: string): boolean => /^1\d{9}$/.test(text)

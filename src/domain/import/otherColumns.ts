@@ -1,12 +1,13 @@
 // Columns that fill no field can still change what a code gives, or who may redeem it.
 import type { Message } from '../../i18n/message'
 import { meansEveryone } from './companiesCell'
-import { isFigure } from './figures'
+import { isFigure, startsWithFigure } from './figures'
 import {
   BOOKKEEPING_HEADING,
   CURRENCY_HEADING,
   LABEL_HEADING,
   MONEY_HEADING,
+  REMARKS_HEADING,
   RESTRICTING_HEADING,
   USAGE_HEADING,
 } from './headings'
@@ -54,7 +55,8 @@ function looksRestricting(table: Table, column: number, heading: string, values:
   // No list of headings is ever complete, so under any other heading the cells decide.
   if (LABEL_HEADING.test(heading) || isSerial(table, heading, values)) return false
   const judged = telling.slice(0, MOST_VALUES_JUDGED).filter((text) => Number(plainSpelling(text)) !== 0)
-  const figures = judged.filter(isFigure).length
+  const isRemarks = REMARKS_HEADING.test(heading)
+  const figures = judged.filter((text) => isFigure(text) || (!isRemarks && startsWithFigure(text))).length
   return figures > 0 && figures >= judged.length * LEAST_SHARE_OF_FIGURES
 }
 

@@ -16,16 +16,33 @@ const EXACT_DIGITS = 15
 /** What a word such as "lakh" multiplies by. */
 export const scaleOf = (word: string): number | undefined => SCALES.find(([words]) => words.test(word))?.[1]
 
-/** Bengali has words of its own for 1.5 and 2.5, and for "and a half": সাড়ে 3 is 3.5. */
-const withHalvesInDigits = (text: string): string =>
-  text
-    .replace(/^দেড় ?/, '1.5 ')
-    .replace(/^আড়াই ?/, '2.5 ')
-    .replace(/^সাড়ে ?(\d+)/, '$1.5')
+const ONE_TO_TEN = [
+  'one|এক',
+  'two|দুই',
+  'three|তিন',
+  'four|চার',
+  'five|পাঁচ',
+  'six|ছয়',
+  'seven|সাত',
+  'eight|আট',
+  'nine|নয়',
+  'ten|দশ',
+]
+const NUMBER_WORDS: [words: RegExp, digits: string][] = [
+  ...ONE_TO_TEN.map((words, index): [RegExp, string] => [new RegExp(`^(${words})`, 'i'), String(index + 1)]),
+  [/^দেড়/, '1.5'],
+  [/^আড়াই/, '2.5'],
+  // সাড়ে adds a half to the number after it.
+  [/^সাড়ে ?(\d+)/, '$1.5'],
+]
+
+/** "এক লাখ" as "1 লাখ". */
+const withLeadingDigits = (text: string): string =>
+  NUMBER_WORDS.reduce((result, [words, digits]) => result.replace(words, digits), text)
 
 /** "1.5 lakh" or "1 lakh 50 thousand", with no unit. Undefined if the text is not of that form. */
 export function readScaledNumber(plain: string): Reading<number> | undefined {
-  const text = withHalvesInDigits(plain)
+  const text = withLeadingDigits(plain)
   if (!/\p{L}/u.test(text) || text.replace(NUMBER_AND_WORD, '') !== '') return undefined
   let total = 0
   let previousFactor = Infinity

@@ -1,6 +1,5 @@
 // From what a workbook stores for a cell to what the cell shows.
 import { importMessage } from './messages'
-import type { CellDetail } from './table'
 import { cellFormat, dayNumberOf, type ShownCell } from './xlsxFormats'
 import type { Styles } from './xlsxStyles'
 import { decodeEscapes, strikeOf, type StoredText } from './xlsxText'
@@ -25,6 +24,7 @@ export interface StoredCell {
   inline?: StoredText
 }
 
+const MOST_CHARACTERS_QUOTED = 60
 const GENERAL = cellFormat('0', undefined, false)
 const UNCALCULATED: ShownCell = {
   text: '#UNCALCULATED!',
@@ -32,9 +32,6 @@ const UNCALCULATED: ShownCell = {
     problem: importMessage('importRow.uncalculated'),
   },
 }
-// Read whole, a struck 50 beside a new 60 would be 5060.
-const PARTLY_STRUCK: CellDetail = { problem: importMessage('importRow.partlyStruck') }
-
 const errorCell = (text: string): ShownCell => ({
   text,
   detail: { problem: importMessage('importRow.spreadsheetError', { text }) },
@@ -70,6 +67,9 @@ export function shownCell(cell: StoredCell, lookups: Lookups): ShownCell {
     : shownValue(cell, decodeEscapes(cell.value ?? ''), lookups)
   const stored = inline ?? (cell.type === 's' ? lookups.strings[Number(cell.value)] : undefined)
   const strike = strikeOf(stored, lookups.cellStyles[cell.fontStyle]?.isStruck ?? false)
-  if (strike === 'none') return shown
-  return { ...shown, detail: { ...shown.detail, ...(strike === 'whole' ? { isStruck: true } : PARTLY_STRUCK) } }
+  if (strike.isWhole) return { ...shown, detail: { ...shown.detail, isStruck: true } }
+  if (strike.part === undefined) return shown
+  // Read whole, a struck 50 beside a new 60 would be 5060.
+  const problem = importMessage('importRow.partlyStruck', { text: strike.part.slice(0, MOST_CHARACTERS_QUOTED) })
+  return { ...shown, detail: { ...shown.detail, problem } }
 }

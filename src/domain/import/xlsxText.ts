@@ -15,8 +15,11 @@ export interface StoredText {
   runs?: Run[]
 }
 
-/** How much of a cell's text has a line through it. */
-export type Strike = 'none' | 'part' | 'whole'
+/** Whether a line runs through all of a cell's text, or else the first part that has one. */
+export interface Strike {
+  isWhole: boolean
+  part?: string
+}
 
 /** A workbook writes a character that XML cannot hold as _x000D_, and an underscore before such text as _x005F_. */
 export const decodeEscapes = (text: string): string =>
@@ -26,11 +29,11 @@ export const decodeEscapes = (text: string): string =>
 export const isStrikeOn = (val: string | undefined): boolean => val === undefined || isTrue(val)
 
 export function strikeOf(stored: StoredText | undefined, isCellFontStruck: boolean): Strike {
-  if (!stored?.runs) return isCellFontStruck ? 'whole' : 'none'
+  if (!stored?.runs) return { isWhole: isCellFontStruck }
   const visible = stored.runs.filter(({ text }) => hasContent([text]))
   const struck = visible.filter(({ isStruck }) => isStruck ?? isCellFontStruck)
-  if (struck.length === 0) return 'none'
-  return struck.length === visible.length ? 'whole' : 'part'
+  if (struck.length === visible.length) return { isWhole: true }
+  return { isWhole: false, part: struck[0]?.text.trim() }
 }
 
 export interface TextCollector extends Required<Omit<XmlListeners, 'isDone'>> {

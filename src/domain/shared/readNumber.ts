@@ -9,7 +9,7 @@ const message = messagesOf(reading, rules)
 export type NumberUnit = 'bdt' | 'percent' | 'none'
 
 // Taka is marked before the number, after it, or both: Tk. 500, 500 টাকা, 500/= and Tk 500/- only.
-const TAKA_MARK = '(?:[৳৲]|(?:bdt|tk|taka)[.:]?|টাকা)'
+const TAKA_MARK = '(?:[৳৲]|(?:bdt|tk|taka)[.:]?|টাকার?|টাঃ)'
 const TAKA_MARKS = new RegExp(
   `^(?:${TAKA_MARK} ?){1,2}|(?: ?(?:${TAKA_MARK}|/ ?[-=]|=/-?)){1,2}(?: only| মাত্র)?$`,
   'gi',

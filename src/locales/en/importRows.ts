@@ -7,7 +7,7 @@ export default {
     'It ends after cell {cells}, where the header has {width}. A separator is missing, or the file is cut short.',
   'importRow.repeatedCode': 'Rows {first} and {second} both have the code {code}.',
   'importRow.hiddenByFormat': 'This cell holds a value that its format hides. Show the value or delete it.',
-  'importRow.partlyStruck': 'Part of this cell is struck through. Delete that part, or remove its line.',
+  'importRow.partlyStruck': '“{text}” is struck through, and the rest of this cell is not. Keep only what applies.',
   'importRow.uncalculated':
     'This formula was never calculated. Open the file in a spreadsheet, recalculate it and save it again.',
   'importRow.zeroFormula': 'This formula gives 0. Open the file in a spreadsheet, recalculate it and save it again.',
