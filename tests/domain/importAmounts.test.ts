@@ -54,6 +54,17 @@ describe('an amount as people write it', () => {
     [{ Discount: '৳5', Expiry: "31 Dec'45" }, { expiration_date: '2045-12-31' }],
   ])('%j', (change, expected) => expect(termsOf(withoutType(change))).toMatchObject([expected]))
 
+  test('a heading multiplies with a note, and only where it has one meaning', () => {
+    const under = (heading: string): string => csv({ Discount: undefined, [heading]: 2 })
+    expect(read(under('Discount (lakh)')).notes).toEqual([
+      'Discount Value was multiplied by the “lakh” in its heading, in these rows: 2.',
+    ])
+    expect(termsOf(under('Discount (L1)'))[0].discount_value).toBe(2)
+    expect(read(under('Discount (hundred thousand)')).rows[0].problems).toEqual({
+      discount_value: 'Enter a number, such as 500.',
+    })
+  })
+
   test.each([
     [5000, []],
     [5400, [expect.stringContaining('not exactly what the cell holds')]],

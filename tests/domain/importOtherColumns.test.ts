@@ -12,6 +12,7 @@ test.each([
   ['Seats', ['1', '2']],
   ['Ceiling', ['800 Tk per order']],
   ['Closes', ['৩১ ডিসেম্বর']],
+  ['Basket (lakh)', ['1', '2', '3']],
   ['Extra', ['5%']],
   ['Closes', ['31/12/45']],
   ['Window', ['1–15 Dec']],
@@ -34,6 +35,7 @@ test.each([
   ['Created', ['2020-01-01']],
   ['Remarks', ['Get 20% off at Eid']],
   ['Description', ['20% off for Eid']],
+  ['Discount Created At', ['2020-01-01']],
   ['Batch', ['B7']],
   ['Step', ['0', '0.00']],
 ])('“%s” with %j is harmless', (heading, cells) =>

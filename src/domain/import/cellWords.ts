@@ -14,7 +14,7 @@ const NO_LIMIT_IN_BENGALI =
 const MONTHS = / ?(months?|মাসে?)$/i
 const INVOICES = / ?(invoices?|(টি ?)?(ইনভয়েসে?|বিল))$/i
 
-// Words after a number that leave its meaning alone.
+// Words beside a number that leave its meaning alone.
 const TIMES = / ?(uses?|times?|redemptions?|pcs\.?|nos\.?|x|বার|টি|টা)$/i
 const COMPANIES =
   / ?(compan(y|ies)|customers?|clients?|users?|people|persons?|jon|জন|(জন |ট[িা] ?)?(কোম্পান[িী]|প্রতিষ্ঠান|গ্রাহক|ব্যবহারকারী))$/i
@@ -69,9 +69,10 @@ export function amountTypeIn(text: string): AmountType | undefined {
   const plain = plainSpelling(text)
   if (withPercentSign(plain).includes('%')) return 'percentage'
   if (/^[\d.,]*$/.test(plain)) return undefined
+  if (/৳|bdt|tk|taka|টাকা/i.test(plain)) return 'fixed'
   const bare = withoutLabel('discount_value', plain)
   const isAmount = withoutTakaMarks(bare) !== bare || readScaledNumber(bare) || foreignCurrencyIn(bare)
-  return isAmount || /৳|bdt|tk|taka|টাকা/i.test(plain) ? 'fixed' : undefined
+  return isAmount ? 'fixed' : undefined
 }
 
 export function durationTypeIn(text: string): DurationType | undefined {

@@ -12,7 +12,7 @@ export interface Conventions {
   hasDecimalCommas: boolean
 }
 
-/** Drops a time of day, and spells out the year of a date that Excel shows as 31-Dec-27, or that is typed as 31 Dec'27. */
+/** Drops a time of day, and spells out the year of 31-Dec-27, as Excel shows a date, and of 31 Dec'27. */
 export const tidyDate = (text: string): string =>
   splitTime(tidyTypedText(text))
     .date.replace(/^(\d\d?[- ][a-z]{3,}[- ])(\d\d)$/i, '$120$2')

@@ -23,7 +23,6 @@ export const OTHER_HEADINGS: Partial<Record<TermField, string[]>> = {
     ব্যবহারের সীমা, ব্যবহার সীমা, মোট ব্যবহারের সীমা, সর্বোচ্চ ব্যবহার, সংখ্যার সীমা, রিডেম্পশনের সীমা, কোম্পানির সীমা,
     সর্বোচ্চ কোম্পানি, কোম্পানি সর্বোচ্চ`),
   single_use_cap: list(`uses per company, uses per customer, uses per user, usage limit per user, limit per customer,
-    usage per customer,
     usage limit per customer, usage limit per company, limit per company, limit per user, per customer limit,
     per company limit, max uses per customer, max uses per company, redemptions per account, max redemptions per account,
     কোম্পানিপ্রতি ব্যবহার, কোম্পানিপ্রতি সীমা, প্রতি কোম্পানির সীমা, প্রতি কোম্পানিতে ব্যবহার, গ্রাহকপ্রতি ব্যবহার,
@@ -78,16 +77,13 @@ export const BOOKKEEPING_HEADING =
   /\b(created|updated|modified|added|exported|owner|manager|contact|requested|approved by)\b|তৈরি|হালনাগাদ|ম্যানেজার|যোগাযোগ|অনুমোদনকারী/
 
 /** Outweighs a word of bookkeeping, as in "Max discount requested". */
-export const MONEY_HEADING =
-  /\b(amount|value|discount|caps?|limit|max(imum)?|min(imum)?|budget|tk|taka|bdt)\b|৳|টাকা|সীমা/
+export const MONEY_HEADING = /\b(amount|value|caps?|limit|max(imum)?|min(imum)?|budget|tk|taka|bdt)\b|৳|টাকা|সীমা/
+
+const ORDINALS = list(`(sl|s l|sn|s n|sr|ser|serial|row|line|ref|reference|s)( (no|num|number))?, no, index, sort order,
+  position, priority, version, (ক্রমিক|ক্রম|সিরিয়াল|ক্র)ঃ?( (নং|নম্বর|সংখ্যা))?, নং`).join('|')
 
 /** Its numbers only label or order the rows. */
-export const LABEL_HEADING = new RegExp(
-  `^(${list(`(sl|s l|sn|s n|sr|ser|serial|row|line|ref|reference|s)( (no|num|number))?, no, index, sort order, position,
-    priority, version, (ক্রমিক|ক্রম|সিরিয়াল|ক্র)ঃ?( (নং|নম্বর|সংখ্যা))?, নং`).join(
-    '|',
-  )})$|\\b(id|phone|mobile)\\b|আইডি|ফোন|মোবাইল`,
-)
+export const LABEL_HEADING = new RegExp(`^(${ORDINALS})$|\\b(id|phone|mobile)\\b|আইডি|ফোন|মোবাইল`)
 
 /** Its cells are prose, which often starts with the offer itself: "20% off for Eid". */
 export const REMARKS_HEADING =

@@ -153,11 +153,12 @@ export function interpret(
       !(field === 'discount_amount_type' && statesItsType),
   )
   const minorUnitColumns = minorUnits.isLikely || choices.amountsIn ? minorUnits.columns : []
+  const zeroLimitRows = [...context.zeroLimitRows]
   return {
     sources,
     questions: { missing, contested, ambiguousDate: choices.dateOrder ? undefined : ambiguous },
     asked: findQuestions(
-      { whole, table, sources, minorUnitColumns, usageColumn: others.usage, zeroLimitRows: [...context.zeroLimitRows] },
+      { whole, table, sources, minorUnitColumns, usageColumn: others.usage, zeroLimitRows },
       choices,
     ),
     restrictingColumns: others.restricting,

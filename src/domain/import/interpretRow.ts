@@ -71,7 +71,7 @@ export function interpretRow(row: TableRow, context: RowContext): CheckedTerms {
       type: choiceInSentence('duration_type', String(body.duration_type)),
     })
   if (!body.start_date && meansScheduled(textOf('status'))) unreadable.status = importMessage('importRow.scheduled')
-  if (meansPerItem(textOf('discount_amount_type'))) notes.add('perItem', row.number)
+  if (amountType === 'fixed' && meansPerItem(textOf('discount_amount_type'))) notes.add('perItem', row.number)
   liftZeroLimits(row, body, context)
 
   const { terms, problems } = checkRow(body, schema)

@@ -10,7 +10,7 @@ import { isTaka, namesMinorUnit } from './units'
 
 /** Headings that give away a billing system's export, whatever their case and spacing. */
 const BILLING_HEADINGS = [
-  ...['currency_code', 'apply_on', 'period_unit', 'resource_version', 'livemode', 'times_redeemed', 'coupon_type'],
+  ...['currency_code', 'apply_on', 'period_unit', 'resource_version', 'livemode', 'times_redeemed'],
   ...['enabled_for_checkout', 'maximum_recurring_intervals', 'is_limited_redemptions', 'applies_to_all_plans'],
 ].map(foldName)
 
@@ -29,7 +29,7 @@ function isFromBillingSystem(table: Table, sources: Sources, hasCurrencyColumn: 
   )
 }
 
-/** Hundredths are whole, though a data tool may add ".0". Up to 100, a number is likelier a percentage than a single taka. */
+/** Hundredths are whole, though a data tool may add ".0". A number up to 100 is likelier a percentage. */
 const couldBeHundredths = (values: string[]): boolean =>
   values.some((text) => /^\d+(\.0)?$/.test(text) && Number(text) > 100)
 

@@ -14,7 +14,7 @@ import {
 import { columnName, importMessage } from './messages'
 import { plainSpelling } from './spelling'
 import { valuesIn, type Table } from './table'
-import { isUnit, wordsOf } from './units'
+import { isUnit, unitInHeading, wordsOf } from './units'
 
 export interface OtherColumns {
   currency: number[]
@@ -41,6 +41,7 @@ const holdsUnits = (values: string[]): boolean =>
 
 /** Whether it counts the rows from 0 or 1. Under a heading, a 1 and a 2 could as well be amounts. */
 function isSerial({ rows }: Table, heading: string, values: string[]): boolean {
+  if (MONEY_HEADING.test(heading) || unitInHeading(heading)) return false
   const numbers = values.map((text) => Number(plainSpelling(text)))
   const first = numbers[0] === 0 ? 0 : 1
   const isLongEnough = heading === '' || rows.length >= SHORTEST_SERIAL

@@ -10,7 +10,8 @@ import { importMessage } from './messages'
 import type { RowNotes } from './notes'
 import type { OtherColumns } from './otherColumns'
 import type { CellReader, CellReading } from './readCell'
-import { cellText, columnFor, isBareNumber, type Choices, type Sources } from './sources'
+import { scaleOf } from './scaleWords'
+import { cellText, columnFor, columnSource, isBareNumber, type Choices, type Sources } from './sources'
 import type { Table, TableRow } from './table'
 import { isTaka, notInBdt } from './units'
 
@@ -59,6 +60,9 @@ export function readField(row: TableRow, field: TermField, isPercentage: boolean
 
   let { value } = reading
   if (row.details?.[column]?.isRounded) notes.add('rounded', row.number, { field: fieldLabel(field) })
+  const unit = columnSource(sources[field])?.unit
+  if (unit && scaleOf(unit) && !isPercentage && isBareNumber(row.cells[column] ?? ''))
+    notes.add('scaledByHeading', row.number, { field: fieldLabel(field), unit })
   if (field === 'discount_value' && context.hasNegativeValues) {
     notes.add('negative', row.number)
     value = -value

@@ -50,8 +50,9 @@ export function unitInHeading(heading: string): string | undefined {
       .replace(/per ?cent(age)?/gi, '%')
       .replace(/['’(]000s?\b/, ' thousand'),
   )
-  // A number means something else under these, so it goes to its field with the word attached.
-  const other = words.find((word) => word === '%' || scaleOf(word))
+  // The L of a heading is likelier a level, as in L1, than a lakh.
+  const scale = words.filter((word) => scaleOf(word) && !/^l$/i.test(word)).join(' ')
+  const other = words.includes('%') ? '%' : scale || undefined
   const taka = words.find(isTaka)
   // "BDT or %" leaves it to each row.
   if (other === '%' && (taka || words.some((word) => ['or', 'বা', 'অথবা'].includes(word))))

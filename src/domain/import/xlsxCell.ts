@@ -32,6 +32,7 @@ const UNCALCULATED: ShownCell = {
     problem: importMessage('importRow.uncalculated'),
   },
 }
+
 const errorCell = (text: string): ShownCell => ({
   text,
   detail: { problem: importMessage('importRow.spreadsheetError', { text }) },

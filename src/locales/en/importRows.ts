@@ -51,6 +51,7 @@ export default {
     '{field} was read as the spreadsheet shows it, which is not exactly what the cell holds, in these rows: {rows}.',
   'importNote.localCurrency':
     '{field} has a format that shows the currency of whichever computer opens the file. It was read as BDT in these rows: {rows}.',
+  'importNote.scaledByHeading': '{field} was multiplied by the “{unit}” in its heading, in these rows: {rows}.',
   'importNote.negative': 'A negative discount was read as that much off, in these rows: {rows}.',
   'importNote.otherZone':
     'A time from another zone falls on a different day in {zone}. That day was taken in these rows: {rows}.',
