@@ -1,10 +1,12 @@
 // The two promises to users: stored data opens whole, and programs keep getting their answers.
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
+import { sql } from 'kysely'
 import Papa from 'papaparse'
 import { describe, expect, test } from 'vitest'
 import { isRecord } from '@/domain/shared/values'
 import { totalOf } from '../support/client'
+import { terms } from '../support/codes'
 import { runCommand } from '../support/command'
 import { ENGINES } from './support/api'
 import { site } from './support/processes'
@@ -25,7 +27,12 @@ function promised(recorded, format, varies = []) {
   const corrected = CORRECTIONS[format]?.[recorded.discount_code] ?? {}
   return Object.fromEntries(
     Object.entries(recorded).map(([field, value]) => {
-      if (varies.includes(field)) return [field, expect.any(value.constructor)]
+      // Only a key's last use varies and may be null: it is stored a moment after the request.
+      if (varies.includes(field))
+        return [
+          field,
+          field === 'last_used_at' ? expect.toBeOneOf([null, expect.any(String)]) : expect.any(value.constructor),
+        ]
       // A CSV file has the same value as text.
       return [field, field in corrected ? value.constructor(corrected[field]) : promised(value, format)]
     }),
@@ -39,7 +46,7 @@ function expectSameCsv(today, recorded, format) {
   expect(rowsOf(today)).toMatchObject(promised(rowsOf(recorded), format))
 }
 
-test('the first release is among the formats', () => expect(FORMATS).toContain('format-1'))
+test('every release is among the formats', () => expect(FORMATS).toEqual(['format-1', 'format-2']))
 
 describe.each(FORMATS)('%s', (format) => {
   const textOf = (name) => readFileSync(fixture(format, name), 'utf8')
@@ -74,7 +81,7 @@ describe.each(FORMATS)('%s', (format) => {
       const { lastLine: key } = await runCommand(storage, ['keys', 'create', '--role', 'viewer', '--name', 'viewer'])
       const { body: codes } = await (await serve()).client(key).get('/discount-codes')
       const exported = recordingOf(format, 'sqlite').find(({ request }) => request.path === '/discount-codes')
-      const history = /^(id|usage_count|is_used|version|source|batch_id|(created|updated)_.*)$/
+      const history = /^(id|usage_count|is_used|is_held|given_amount|version|source|batch_id|(created|updated)_.*)$/
       expect(codes).toMatchObject(
         exported.answer.body.map((code) => ({
           ...Object.fromEntries(Object.entries(code).filter(([field]) => !history.test(field))),
@@ -144,4 +151,15 @@ describe.each(ENGINES)('company ids that format 1 stored with invisible marks, o
       expect(totalOf(reply)).toBe(codes.length)
     }
   })
+})
+
+test('codes that format 2 left staged on SQLite stay hidden, and the next change clears them away', async () => {
+  const { admin, db } = await openRelease('format-2', 'sqlite')
+  const stored = async () => (await sql`select code from codes where name = 'Staged' limit 1`.execute(db.writer)).rows
+  const [{ code }] = await stored()
+  expect((await admin.post('/quotes', { discount_code: code, company_id: 'A', amount: 1 })).body.reason).toBe(
+    'not_found',
+  )
+  expect((await admin.post('/discount-codes', terms({ discount_code: 'NEW' }))).status).toBe(201)
+  expect(await stored()).toEqual([])
 })

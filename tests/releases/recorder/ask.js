@@ -1,11 +1,14 @@
 // What the release is asked about its stored data. `varies` names the fields of an answer that are random or a new id.
 import { ADMIN, terms } from './fill.js'
+import { carryOnOrders, readOrders } from './orders.js'
 
 const NEW_ID = { varies: ['id'] }
 
 async function read({ admin, viewer, billing, signedIn }, { codes }) {
   await signedIn.get('/meta', { varies: ['version'] })
-  for (const path of ['/health', '/users', '/keys', '/audit?page_size=200']) await admin.get(path)
+  for (const path of ['/health', '/users', '/audit?page_size=200']) await admin.get(path)
+  // A key's use is stored a moment after its request.
+  await admin.get('/keys', { varies: ['last_used_at'] })
   for (const path of ['/discount-codes', '/discount-codes/export.csv', '/batches', '/overview']) await viewer.get(path)
   for (const query of [
     ...['active', 'scheduled', 'used_up', 'expired', 'inactive', 'expiring', 'nearly_used_up'].map(
@@ -164,7 +167,10 @@ export async function ask(desk, stored) {
     Object.entries(stored.credentials).map(([name, headers]) => [name, desk.client(headers)]),
   )
   await read(clients, stored)
-  for (const { path, body, headers } of stored.repeatable) await desk.client(headers).post(200, path, body)
+  await readOrders(clients, stored)
+  for (const { path, body, headers } of [...stored.repeatable, ...stored.more.repeatable])
+    await desk.client(headers).post(200, path, body)
   await refuse(clients, stored)
+  await carryOnOrders(clients, stored)
   await carryOn(desk, clients, stored)
 }

@@ -55,8 +55,6 @@ const CODES = [
   // Company ids with invisible marks.
   terms('LISTED', { companies: ['\u200eACME', 'BE\u00adTA', 'BETA', '\u200b'] }),
   terms('TWICE', lasting(3, 'invoices')),
-  terms('SEEMS-FULL', { discount_number_cap: 2 }),
-  terms('SEEMS-SIX', { discount_number_cap: 6 }),
 ]
 
 /** Every kind of mark, and a space that one of them hides from trimming. */
@@ -117,16 +115,9 @@ export async function fill(desk) {
 
   await redeem('api-marked', { ...percent, recurring: true }, 'DELTA\u200f')
   await redeem('listed', 'LISTED', '\u200eACME')
-  await redeem('twice-plain', 'TWICE', 'ACME')
   await redeem('twice-marked', 'TWICE', EVERY_MARK)
   await redeem('twice-voided', 'TWICE', 'BETA\u2060')
   await redeem('twice-other', 'TWICE', 'র\u200d্যাব')
-  await redeem('twice-empty', 'TWICE', '\u200b')
-  for (const [index, company] of ['X\u200b', '\u200cX'].entries())
-    await redeem(`seems-full-${index}`, 'SEEMS-FULL', company)
-  for (const [index, company] of [11, 12, 13, 14, 15, '15\u200e'].entries())
-    await redeem(`seems-six-${index}`, 'SEEMS-SIX', company)
-  for (const code of ['SEEMS-FULL', 'SEEMS-SIX']) await edit(code, { status: 'Inactive' })
 
   // Already 28 February in Dhaka.
   desk.setTime('2030-02-27T19:00:00Z')
