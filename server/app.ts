@@ -6,6 +6,7 @@ import { codeRoutes } from './codes/routes'
 import { companyRoutes } from './companies/routes'
 import { createContext, type Actor, type Services } from './context'
 import { answerWithin, ReadOnlyError, UnreachableError } from './db/outages'
+import { findIgnoredFields, withIgnoredFields } from './http/ignoredFields'
 import { routesAt, wrongMethod } from './http/methods'
 import { readJson } from './http/readJson'
 import { NOTHING, type Access, type Route } from './http/route'
@@ -82,7 +83,8 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
     throw here.length > 0 ? wrongMethod(here, method, path) : notFound(`There is no route ${method} ${path}.`)
   }
 
-  for (const { method, path, access, status = 200, ...route } of routes) {
+  for (const route of routes) {
+    const { method, path, access, status = 200 } = route
     const answer = async (c: Context): Promise<Response> => {
       const id = c.req.param('id') ?? ''
       const isId = /^\d{1,15}$/.test(id)
@@ -93,14 +95,16 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
         route.body || route.describedBody
           ? await readJson(c.req, route.bodyLimitBytes, route.body === NOTHING)
           : undefined
-      const reply = await route.handle({
+      const input = {
         ctx: createContext(services, actor),
         body: route.body ? validated(route.body, json) : json,
         query: route.query && validated(route.query, c.req.query()),
         id: isId ? Number(id) : 0,
-        address: () => authentication.addressOf(c),
+        address: (): string => authentication.addressOf(c),
         c,
-      })
+      }
+      const ignored = await findIgnoredFields(route, input, json)
+      const reply = await withIgnoredFields(await route.handle(input), ignored)
       if (reply instanceof Response) return reply
       return status === 204 ? c.body(null, status) : c.json(reply, status)
     }

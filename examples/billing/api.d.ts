@@ -461,7 +461,7 @@ export interface paths {
         put?: never;
         /**
          * Activate, deactivate, set the expiry of or delete many codes
-         * @description Send either `ids` or `filter`. `set_expiry` needs `expiration_date`, which may be null.
+         * @description Send either `ids` or `filter`. `set_expiry` needs `expiration_date`, which may be null. Without `expected_count`, a filter is refused if its `batch_id` is empty, or if another empty value leaves nothing to filter by. `{}` means every code.
          *
          *     Roles: editor, admin.
          */
@@ -1509,6 +1509,8 @@ export interface components {
             /** Format: date-time */
             created_at: string;
             created_by: string;
+            /** @description Only in the reply to a write, and only if there are any: the fields that were sent and not used */
+            ignored_fields?: string[];
         };
         /**
          * @example {
@@ -1600,6 +1602,8 @@ export interface components {
                     reason: components["schemas"]["KeyedMessage"];
                 };
             }[];
+            /** @description Only in the reply to a write, and only if there are any: the fields that were sent and not used */
+            ignored_fields?: string[];
         };
         /**
          * @example {
@@ -2246,6 +2250,8 @@ export interface components {
         Count: {
             /** Format: int64 */
             count: number;
+            /** @description Only in the reply to a write, and only if there are any: the fields that were sent and not used */
+            ignored_fields?: string[];
         };
         /**
          * @example {
@@ -2455,6 +2461,8 @@ export interface components {
             /** Format: date-time */
             updated_at: string;
             updated_by: string;
+            /** @description Only in the reply to a write, and only if there are any: the fields that were sent and not used */
+            ignored_fields?: string[];
         };
         DiscountTerms: {
             /** @enum {string} */
@@ -2604,7 +2612,7 @@ export interface components {
         /**
          * @example {
          *       "profile": "full",
-         *       "version": "0.1.0",
+         *       "version": "0.3.0",
          *       "time_zone": "Asia/Dhaka",
          *       "sign_in": {
          *         "passwords": true,
@@ -2662,6 +2670,8 @@ export interface components {
             created_at: string;
             created_by: string;
             key: string;
+            /** @description Only in the reply to a write, and only if there are any: the fields that were sent and not used */
+            ignored_fields?: string[];
         };
         /**
          * @example {
@@ -3249,6 +3259,8 @@ export interface components {
             discount_amount: number;
             /** @description BDT */
             total: number;
+            /** @description Only in the reply to a write, and only if there are any: the fields that were sent and not used */
+            ignored_fields?: string[];
         };
         /**
          * @example {
@@ -3312,6 +3324,8 @@ export interface components {
             status: "applied" | "cancelled" | "voided";
             /** Format: date-time */
             created_at: string;
+            /** @description Only in the reply to a write, and only if there are any: the fields that were sent and not used */
+            ignored_fields?: string[];
         };
         /**
          * @description A company’s discount was ended
@@ -3412,6 +3426,8 @@ export interface components {
             total: number;
             /** @enum {string|null} */
             reason: "ended" | "cancelled" | "voided" | "not_started" | "plan_not_allowed" | "below_minimum" | "mid_cycle" | "not_combinable" | "nothing_to_discount" | null;
+            /** @description Only in the reply to a write, and only if there are any: the fields that were sent and not used */
+            ignored_fields?: string[];
         };
         /**
          * @example {
@@ -3599,6 +3615,8 @@ export interface components {
             sso_linked: boolean;
             /** Format: date-time */
             created_at: string;
+            /** @description Only in the reply to a write, and only if there are any: the fields that were sent and not used */
+            ignored_fields?: string[];
         };
         /**
          * @example {
@@ -3794,25 +3812,6 @@ export interface components {
                 };
             };
         };
-        /** @description - `code_used`: A code that was used cannot be deleted. */
-        CodeUsed: {
-            headers: {
-                [name: string]: unknown;
-            };
-            content: {
-                /**
-                 * @example {
-                 *       "code": "code_used",
-                 *       "message": "A code that was used cannot be deleted.",
-                 *       "errors": {}
-                 *     }
-                 */
-                "application/json": components["schemas"]["Error"] & {
-                    /** @enum {string} */
-                    code: "code_used";
-                };
-            };
-        };
         /** @description - `count_mismatch`: The number of codes that match is not `expected_count`. */
         CountMismatch: {
             headers: {
@@ -3993,6 +3992,50 @@ export interface components {
         };
         /**
          * @description - `invalid`: A field, parameter or header is wrong. `errors` names each one.
+         *     - `code_used`: A code that was used cannot be deleted.
+         */
+        InvalidOrCodeUsed: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "code": "invalid",
+                 *       "message": "A field, parameter or header is wrong.",
+                 *       "errors": {}
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"] & {
+                    /** @enum {string} */
+                    code: "invalid" | "code_used";
+                };
+            };
+        };
+        /**
+         * @description - `invalid`: A field, parameter or header is wrong. `errors` names each one.
+         *     - `last_admin`: It would leave no admin.
+         */
+        InvalidOrLastAdmin: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "code": "invalid",
+                 *       "message": "A field, parameter or header is wrong.",
+                 *       "errors": {}
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"] & {
+                    /** @enum {string} */
+                    code: "invalid" | "last_admin";
+                };
+            };
+        };
+        /**
+         * @description - `invalid`: A field, parameter or header is wrong. `errors` names each one.
          *     - `malformed_json`: The body is not JSON in UTF-8.
          */
         InvalidOrMalformedJson: {
@@ -4102,25 +4145,6 @@ export interface components {
                 "application/json": components["schemas"]["Error"] & {
                     /** @enum {string} */
                     code: "invalid" | "paging_required";
-                };
-            };
-        };
-        /** @description - `last_admin`: It would leave no admin. */
-        LastAdmin: {
-            headers: {
-                [name: string]: unknown;
-            };
-            content: {
-                /**
-                 * @example {
-                 *       "code": "last_admin",
-                 *       "message": "It would leave no admin.",
-                 *       "errors": {}
-                 *     }
-                 */
-                "application/json": components["schemas"]["Error"] & {
-                    /** @enum {string} */
-                    code: "last_admin";
                 };
             };
         };
@@ -4447,7 +4471,6 @@ export type WebhookDelivery = components['schemas']['WebhookDelivery'];
 export type WebhookTestEvent = components['schemas']['WebhookTestEvent'];
 export type WebhookWithSecret = components['schemas']['WebhookWithSecret'];
 export type ResponseCodeRefused = components['responses']['CodeRefused'];
-export type ResponseCodeUsed = components['responses']['CodeUsed'];
 export type ResponseCountMismatch = components['responses']['CountMismatch'];
 export type ResponseCrossOrigin = components['responses']['CrossOrigin'];
 export type ResponseEditConflict = components['responses']['EditConflict'];
@@ -4457,12 +4480,13 @@ export type ResponseForbiddenOrPasswordsOffOrCrossOrigin = components['responses
 export type ResponseIdempotencyConflict = components['responses']['IdempotencyConflict'];
 export type ResponseInternal = components['responses']['Internal'];
 export type ResponseInvalid = components['responses']['Invalid'];
+export type ResponseInvalidOrCodeUsed = components['responses']['InvalidOrCodeUsed'];
+export type ResponseInvalidOrLastAdmin = components['responses']['InvalidOrLastAdmin'];
 export type ResponseInvalidOrMalformedJson = components['responses']['InvalidOrMalformedJson'];
 export type ResponseInvalidOrMalformedJsonOrAlreadySetUpOrInvalidToken = components['responses']['InvalidOrMalformedJsonOrAlreadySetUpOrInvalidToken'];
 export type ResponseInvalidOrMalformedJsonOrInvalidToken = components['responses']['InvalidOrMalformedJsonOrInvalidToken'];
 export type ResponseInvalidOrMalformedJsonOrLastAdmin = components['responses']['InvalidOrMalformedJsonOrLastAdmin'];
 export type ResponseInvalidOrPagingRequired = components['responses']['InvalidOrPagingRequired'];
-export type ResponseLastAdmin = components['responses']['LastAdmin'];
 export type ResponseMethodNotAllowed = components['responses']['MethodNotAllowed'];
 export type ResponseNotFound = components['responses']['NotFound'];
 export type ResponseOrderClosedOrTotalMismatch = components['responses']['OrderClosedOrTotalMismatch'];
@@ -4785,7 +4809,10 @@ export interface operations {
     getQuote: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4852,7 +4879,10 @@ export interface operations {
     redeem: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4895,7 +4925,10 @@ export interface operations {
     invoiceRenewal: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path: {
                 /** @description The `id` in a reply */
                 id: number;
@@ -4932,7 +4965,10 @@ export interface operations {
     voidRedemption: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path: {
                 /** @description The `id` in a reply */
                 id: number;
@@ -4950,6 +4986,7 @@ export interface operations {
                     "application/json": components["schemas"]["Redemption"];
                 };
             };
+            400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["ForbiddenOrCrossOrigin"];
             404: components["responses"]["NotFound"];
@@ -5342,7 +5379,10 @@ export interface operations {
                 /** @description Add a key to the reason for each skipped code */
                 i18n?: "true";
             };
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5410,6 +5450,8 @@ export interface operations {
             header?: {
                 /** @description Any text that is the same on each try of one request, such as a UUID */
                 "Idempotency-Key"?: string;
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
             };
             path?: never;
             cookie?: never;
@@ -5452,7 +5494,10 @@ export interface operations {
     importCodes: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5484,7 +5529,10 @@ export interface operations {
     findTakenCodes: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5773,7 +5821,10 @@ export interface operations {
     createCode: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5834,7 +5885,10 @@ export interface operations {
     updateCode: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path: {
                 /** @description The `id` in a reply */
                 id: number;
@@ -5871,7 +5925,10 @@ export interface operations {
     deleteCode: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path: {
                 /** @description The `id` in a reply */
                 id: number;
@@ -5887,7 +5944,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            400: components["responses"]["CodeUsed"];
+            400: components["responses"]["InvalidOrCodeUsed"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["ForbiddenOrCrossOrigin"];
             404: components["responses"]["NotFound"];
@@ -5899,7 +5956,10 @@ export interface operations {
     updateAccount: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5931,7 +5991,10 @@ export interface operations {
     changePassword: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -5987,7 +6050,10 @@ export interface operations {
     createUser: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -6019,7 +6085,10 @@ export interface operations {
     updateUser: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path: {
                 /** @description The `id` in a reply */
                 id: number;
@@ -6055,7 +6124,10 @@ export interface operations {
     deleteUser: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path: {
                 /** @description The `id` in a reply */
                 id: number;
@@ -6071,7 +6143,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            400: components["responses"]["LastAdmin"];
+            400: components["responses"]["InvalidOrLastAdmin"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["ForbiddenOrCrossOrigin"];
             404: components["responses"]["NotFound"];
@@ -6083,7 +6155,10 @@ export interface operations {
     unlinkUser: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path: {
                 /** @description The `id` in a reply */
                 id: number;
@@ -6099,6 +6174,7 @@ export interface operations {
                 };
                 content?: never;
             };
+            400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["ForbiddenOrCrossOrigin"];
             404: components["responses"]["NotFound"];
@@ -6138,6 +6214,8 @@ export interface operations {
             header?: {
                 /** @description Any text that is the same on each try of one request, such as a UUID */
                 "Idempotency-Key"?: string;
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
             };
             path?: never;
             cookie?: never;
@@ -6170,7 +6248,10 @@ export interface operations {
     revokeKey: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path: {
                 /** @description The `id` in a reply */
                 id: number;
@@ -6186,6 +6267,7 @@ export interface operations {
                 };
                 content?: never;
             };
+            400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["ForbiddenOrCrossOrigin"];
             404: components["responses"]["NotFound"];
@@ -6322,7 +6404,10 @@ export interface operations {
     deleteWebhook: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path: {
                 /** @description The `id` in a reply */
                 id: number;
@@ -6338,6 +6423,7 @@ export interface operations {
                 };
                 content?: never;
             };
+            400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["ForbiddenOrCrossOrigin"];
             404: components["responses"]["NotFound"];
@@ -6497,7 +6583,10 @@ export interface operations {
     signIn: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -6531,7 +6620,10 @@ export interface operations {
     signInWithLink: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -6563,7 +6655,10 @@ export interface operations {
     setUp: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -6595,7 +6690,10 @@ export interface operations {
     signOut: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
+                Prefer?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -6609,6 +6707,7 @@ export interface operations {
                 };
                 content?: never;
             };
+            400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["CrossOrigin"];
             405: components["responses"]["MethodNotAllowed"];

@@ -1,14 +1,13 @@
 import { z } from 'zod'
 import { batchShapeFields } from '@/domain/campaigns/batch'
-import { BULK_ACTIONS } from '@/domain/campaigns/bulk'
-import { DEACTIVATION_MODES } from '@/domain/codes/discountCode'
-import { LIMITS } from '@/domain/codes/fields'
-import { JSON_OBJECT, choiceRule, countRule, dateRule, optional } from '@/domain/shared/fieldRules'
+import { choiceRule } from '@/domain/shared/fieldRules'
+import { isBlank, isRecord } from '@/domain/shared/values'
 import { toEnglish } from '@/i18n/format'
+import { ignoredTerms } from '../codes/ignoredTerms'
 import { writeManyCodes } from '../codes/staging'
 import { csvReply } from '../http/csvReply'
 import { describedTerms } from '../http/describedTerms'
-import { listOf } from '../http/listRule'
+import { unknownPaths } from '../http/ignoredFields'
 import { named } from '../http/named'
 import { codeFilterFields, pagingFields, param } from '../http/querySchemas'
 import { batchReply, bdt, bulkReply, countReply, whole } from '../http/replySchemas'
@@ -16,6 +15,7 @@ import { idempotencyKeyOf, paged, route } from '../http/route'
 import { invalid, serverMessage } from '../HttpError'
 import { listBatches, makeBatch } from './batches'
 import { applyBulkAction } from './bulkActions'
+import { bulkBody, describedBulkBody, ignoredInBulk } from './bulkRequest'
 import { exportCodes } from './exportCsv'
 import { countSelected } from './selection'
 
@@ -29,38 +29,17 @@ const selectionQuery = z.object({
   ).describe('Ids to leave out, with commas between them'),
 })
 
-const idList = listOf<number>(Number.isSafeInteger, 'ids')
-const describedIds = z.array(whole).max(LIMITS.codesAtOnce)
+const describedBatch = z.object({ template: describedTerms.omit({ discount_code: true }), ...batchShapeFields })
 
-const bulkFields = z.object(
-  {
-    action: choiceRule(BULK_ACTIONS),
-    ids: idList.optional(),
-    // Strict, because a misspelled key would otherwise widen the action to every code.
-    filter: z
-      .object(codeFilterFields, JSON_OBJECT)
-      .strict(`A filter has only ${Object.keys(codeFilterFields).join(', ')}.`)
-      .optional(),
-    except_ids: z.preprocess((ids) => (Array.isArray(ids) && ids.length === 0 ? undefined : ids), idList.optional()),
-    expected_count: optional(countRule()).describe(
-      'Refuse with 409 unless the filter, less except_ids, has exactly this many',
-    ),
-    expiration_date: dateRule.nullish(),
-    deactivation_mode: optional(choiceRule(DEACTIVATION_MODES)),
-  },
-  JSON_OBJECT,
-)
-
-const bulkBody = bulkFields
-  .refine(({ ids, filter }) => !ids !== !filter, 'Send either ids or filter.')
-  .refine(({ ids, except_ids }) => !ids || !except_ids, {
-    path: ['except_ids'],
-    message: 'This goes with filter, not with ids.',
-  })
-  .refine(({ action, expiration_date }) => action !== 'set_expiry' || expiration_date !== undefined, {
-    path: ['expiration_date'],
-    message: 'Send a date, or null for no expiry.',
-  })
+function ignoredInBatch(sent: unknown): string[] {
+  const { template, ...shape } = isRecord(sent) ? sent : {}
+  const hasCode = isRecord(template) && !isBlank(template.discount_code)
+  return [
+    ...unknownPaths(describedBatch, shape),
+    ...ignoredTerms(template, 'template.'),
+    ...(hasCode ? ['template.discount_code'] : []),
+  ]
+}
 
 export const campaignRoutes = [
   route({
@@ -89,9 +68,11 @@ export const campaignRoutes = [
     path: '/discount-codes/bulk',
     access: 'change_codes',
     summary: 'Activate, deactivate, set the expiry of or delete many codes',
-    description: 'Send either `ids` or `filter`. `set_expiry` needs `expiration_date`, which may be null.',
+    description:
+      'Send either `ids` or `filter`. `set_expiry` needs `expiration_date`, which may be null. Without `expected_count`, a filter is refused if its `batch_id` is empty, or if another empty value leaves nothing to filter by. `{}` means every code.',
     body: bulkBody,
-    describedBody: bulkFields.extend({ ids: describedIds.min(1).optional(), except_ids: describedIds.optional() }),
+    describedBody: describedBulkBody,
+    ignoredFields: (sent, { body }) => ignoredInBulk(sent, body),
     reply: bulkReply,
     query: z.object({ i18n: param(choiceRule(['true'])).describe('Add a key to the reason for each skipped code') }),
     errors: { 409: ['count_mismatch'] },
@@ -115,7 +96,8 @@ export const campaignRoutes = [
     summary: 'Make a batch of random codes',
     description:
       '`length` is that of the random part. It is refused if more than one guess in a million would hit a code.',
-    describedBody: z.object({ template: describedTerms.omit({ discount_code: true }), ...batchShapeFields }),
+    describedBody: describedBatch,
+    ignoredFields: ignoredInBatch,
     status: 201,
     reply: batchReply,
     otherStatuses: { 200: 'A repeat: the batch that the first request made' },

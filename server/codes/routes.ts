@@ -9,6 +9,7 @@ import { HttpError, serverMessage } from '../HttpError'
 import { toCode } from './codeRows'
 import { findCode } from './codeStore'
 import { createCode, deleteCode, putOptionsSchema, updateCode } from './editCodes'
+import { ignoredInEdit, ignoredTerms } from './ignoredTerms'
 import { listCodes } from './listCodes'
 import { countCodes } from './matching'
 
@@ -54,6 +55,7 @@ export const codeRoutes = [
     access: 'change_codes',
     summary: 'Create a code',
     describedBody: describedTerms,
+    ignoredFields: (sent) => ignoredTerms(sent),
     status: 201,
     reply: codeReply,
     handle: ({ ctx, body }) => createCode(ctx, body),
@@ -75,6 +77,7 @@ export const codeRoutes = [
     summary: 'Replace a code’s terms',
     description: 'Send the `version` that was read, to be refused if someone has saved since. A use locks some terms.',
     describedBody: describedTerms.merge(putOptionsSchema),
+    ignoredFields: (sent, { ctx, id }) => ignoredInEdit(ctx, id, sent),
     reply: codeReply,
     errors: { 409: ['edit_conflict'] },
     handle: ({ ctx, id, body }) => updateCode(ctx, id, body),

@@ -5,6 +5,7 @@ export const SIGN_IN_COOKIE = 'discount_desk'
 
 export const REQUEST_HEADERS = {
   'Idempotency-Key': textRule(200).describe('Any text that is the same on each try of one request, such as a UUID'),
+  Prefer: z.string().describe('`handling=strict` makes it a 400 to send a field that would be ignored'),
 }
 
 export const REPLY_HEADERS = {

@@ -37,6 +37,8 @@ export interface Route<Body = unknown, Query = unknown> {
   body?: Rule<Body>
   /** For a body that can be checked only against stored data, which the operation then does. */
   describedBody?: ZodTypeAny
+  /** The paths in the body as it was sent that `handle` will not use. By default, those that its schema lacks. */
+  ignoredFields?(sent: unknown, input: Input<Body, Query>): Promise<string[]> | string[]
   bodyLimitBytes?: number
   status?: 200 | 201 | 204 | 302 | 303
   /** Other statuses that `handle` succeeds with, and when. They have the same reply. */

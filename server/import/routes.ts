@@ -4,13 +4,17 @@ import { LIMITS } from '@/domain/codes/fields'
 import { MAX_FILE_BYTES } from '@/domain/import/table'
 import { JSON_OBJECT, expecting, isStorableText, optional } from '@/domain/shared/fieldRules'
 import { takenCodes } from '../codes/codeStore'
+import { ignoredTerms } from '../codes/ignoredTerms'
 import { describedTerms } from '../http/describedTerms'
+import { unknownPaths } from '../http/ignoredFields'
 import { listOf } from '../http/listRule'
 import { countReply } from '../http/replySchemas'
 import { route } from '../http/route'
 import { importCodes } from './importCodes'
 
 const allowExpired = optional(z.boolean(expecting('Send true or false.')))
+
+const importBody = z.object({ codes: listOf<unknown>(() => true), allow_expired: allowExpired }, JSON_OBJECT)
 
 export const importRoutes = [
   route({
@@ -19,7 +23,11 @@ export const importRoutes = [
     path: '/discount-codes/import',
     access: 'change_codes',
     summary: 'Create many codes: all of them, or none',
-    body: z.object({ codes: listOf<unknown>(() => true), allow_expired: allowExpired }, JSON_OBJECT),
+    body: importBody,
+    ignoredFields: (sent, { body }) => [
+      ...unknownPaths(importBody, sent),
+      ...body.codes.flatMap((code, index) => ignoredTerms(code, `codes.${index}.`)),
+    ],
     describedBody: z.object({
       codes: z.array(describedTerms).min(1).max(LIMITS.codesAtOnce),
       allow_expired: allowExpired,

@@ -2,9 +2,10 @@ import { z } from 'zod'
 import { LIMITS } from '@/domain/codes/fields'
 import { REDEMPTION_STATUSES } from '@/domain/orders/order'
 import { REFUSAL_REASONS } from '@/domain/orders/refusals'
-import { invoiceSchema, quoteSchema, redemptionSchema } from '@/domain/orders/schemas'
+import { invoiceSchema, quoteSchema, redemptionSchema, type QuoteRequest } from '@/domain/orders/schemas'
 import { choiceRule, textRule, unmarkedId } from '@/domain/shared/fieldRules'
 import { csvReply } from '../http/csvReply'
+import { unknownPaths } from '../http/ignoredFields'
 import { invoiceReply, quoteReply, redemptionDetailReply, redemptionReply } from '../http/orderReplies'
 import { pagingFields, param, wholeParam } from '../http/querySchemas'
 import { NOTHING, paged, route } from '../http/route'
@@ -22,6 +23,14 @@ export const redemptionFilterFields = {
   status: param(choiceRule(REDEMPTION_STATUSES)),
 }
 
+/** A discount takes the place of a code, and a fixed one has no cap. */
+const unusedIn = ({ discount, discount_code }: QuoteRequest): string[] => [
+  ...(discount && discount_code ? ['discount_code'] : []),
+  ...(discount?.discount_amount_cap && discount.discount_amount_type === 'fixed'
+    ? ['discount.discount_amount_cap']
+    : []),
+]
+
 export const redemptionRoutes = [
   route({
     operationId: 'getQuote',
@@ -31,6 +40,7 @@ export const redemptionRoutes = [
     summary: 'See what redeeming would give, without changing anything',
     description: 'Send `discount_code` or `discount`. A refused code answers 200, with `valid: false`.',
     body: quoteSchema,
+    ignoredFields: (sent, { body }) => [...unknownPaths(quoteSchema, sent), ...unusedIn(body)],
     reply: quoteReply,
     handle: ({ ctx, body }) => getQuote(ctx, body),
   }),
@@ -42,6 +52,7 @@ export const redemptionRoutes = [
     summary: 'Redeem a code or a discount',
     description: 'Send `discount_code` or `discount`. A repeat has the redemption’s current `status`, so check it.',
     body: redemptionSchema,
+    ignoredFields: (sent, { body }) => [...unknownPaths(redemptionSchema, sent), ...unusedIn(body)],
     status: 201,
     reply: redemptionReply,
     otherStatuses: { 200: 'A repeat: the redemption that the first request made' },

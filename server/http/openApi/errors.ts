@@ -24,7 +24,8 @@ function impliedBy({ method, path, access, query, body, describedBody = body, re
   const isForSome = access !== 'open' && access !== 'credential' && !ROLES.every((role) => may(role, access))
   return {
     400: [
-      ...when(query ?? describedBody ?? requestHeaders, 'invalid' as const),
+      // Any write can be refused under `Prefer: handling=strict`.
+      ...when(query ?? describedBody ?? requestHeaders ?? method !== 'get', 'invalid' as const),
       ...when(describedBody, 'malformed_json' as const),
     ],
     401: when(access !== 'open', 'unauthenticated'),

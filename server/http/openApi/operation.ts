@@ -1,6 +1,8 @@
+import type { ZodTypeAny } from 'zod'
 import { rolesThatMay } from '@/domain/access/roles'
 import { MEGABYTE } from '@/domain/import/table'
 import { REQUEST_HEADERS } from '../headers'
+import { isLenient } from '../ignoredFields'
 import { NOTHING, type Route } from '../route'
 import { pascalCase, type Components } from './Components'
 import { failuresOf } from './errors'
@@ -20,7 +22,15 @@ const parameter = (place: string, name: string, { description, ...schema }: Json
   schema,
 })
 
-function parametersOf({ path, query, requestHeaders = [] }: Route, schemas: Schemas): object[] | undefined {
+const IGNORED_FIELDS: JsonSchema = {
+  type: 'array',
+  items: { type: 'string' },
+  description: 'Only in the reply to a write, and only if there are any: the fields that were sent and not used',
+}
+
+function parametersOf(route: Route, schemas: Schemas): object[] | undefined {
+  const { path, query } = route
+  const requestHeaders = [...(route.requestHeaders ?? []), ...(isLenient(route) ? (['Prefer'] as const) : [])]
   const { properties = {}, required = [] } = query ? schemas.inline(query) : {}
   const mayBeEmpty = (name: string): boolean =>
     !query?.safeParse({ [name]: '' }).error?.issues.some((issue) => issue.path[0] === name)
@@ -47,12 +57,20 @@ function requestBodyOf(route: Route, schemas: Schemas): object | undefined {
   }
 }
 
+/** Adds the field to the reply's own component, so that a generated client keeps its type's name. */
+function replySchemaOf(route: Route, reply: ZodTypeAny, schemas: Schemas): JsonSchema {
+  const schema = schemas.of(reply, `${pascalCase(route.operationId)}Reply`)
+  const properties = schemas.components[String(schema.$ref).split('/').at(-1) ?? '']?.properties
+  if (properties && isLenient(route)) properties.ignored_fields = IGNORED_FIELDS
+  return schema
+}
+
 function responsesOf(route: Route, components: Components): object {
-  const { operationId, status = 200, otherStatuses, reply, replyHeaders = [] } = route
+  const { status = 200, otherStatuses, reply, replyHeaders = [] } = route
   const content =
     typeof reply === 'string'
       ? { [MEDIA_TYPES[reply]]: { schema: { type: 'string' } } }
-      : reply && { 'application/json': { schema: components.schemas.of(reply, `${pascalCase(operationId)}Reply`) } }
+      : reply && { 'application/json': { schema: replySchemaOf(route, reply, components.schemas) } }
   const headers = components.headers(reply === 'csv' ? [...replyHeaders, 'Content-Disposition'] : replyHeaders)
   const successes = Object.entries({ [status]: SUCCESSES[status], ...otherStatuses })
   return Object.fromEntries([
