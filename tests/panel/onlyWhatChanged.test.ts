@@ -109,6 +109,14 @@ describe('where PUT replaces the record', () => {
     expect(screen.queryByText(UPDATED)).toBeNull()
   })
 
+  test('putting it back does not undo what a colleague changed just after the write', async () => {
+    const afterWrite = (stored) => state.bodies.length === 1 && (stored.status = 'Inactive')
+    const state = useQuirkyBackend(record(), { update: 'replace', reply: 'echo', afterWrite })
+    await rename()
+    await expectAlert('Status also changed, from Active to Inactive.')
+    expect(state.stored).toMatchObject({ name: 'Renamed', status: 'Inactive', usage_count: 7 })
+  })
+
   test('a bulk action lists what was lost, and stops', async () => {
     backend.codes = numbered(12).map((code) => ({ ...code, stripe_coupon_id: `co_${code.id}` }))
     server.use(

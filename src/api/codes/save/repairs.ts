@@ -2,6 +2,7 @@ import { FIELDS, fieldsOf } from '@/domain/codes/fields'
 import { addDays } from '@/domain/shared/dateMath'
 import { sameValue } from '@/domain/shared/values'
 import { tidyRecord, type CodeRecord } from '../codeReplies'
+import { isCodeRow } from '../envelope'
 import { compareOwnFields } from './compareOwnFields'
 import { compareTerms, type TermDifference } from './compareTerms'
 import type { Intent, WriteStyle } from './writeStyle'
@@ -29,6 +30,21 @@ function wasRespelled({ before = {}, change }: Intent, after: CodeRecord): boole
       sameValue(earlier[field], found[field]) &&
       typeof after[field] === 'number',
   )
+}
+
+/**
+ * A term that was still intact in the write's reply, and differs in the read after it, may have been changed by a
+ * colleague in between. A repair must not undo that. Dates and zeros are left out, since they are how a backend errs.
+ */
+export function keepingLaterChanges(intent: Intent, replied: unknown, after: CodeRecord): Intent {
+  if (!isCodeRow(replied)) return intent
+  const later = compareTerms(intent, after)
+    .filter((difference) => difference.kind === 'moved' && !isZeroForNull(difference))
+    .map(({ field }) => field)
+    .filter(
+      (field) => FIELDS[field].kind !== 'date' && field in replied && sameValue(replied[field], intent.before?.[field]),
+    )
+  return { ...intent, before: { ...intent.before, ...Object.fromEntries(later.map((field) => [field, after[field]])) } }
 }
 
 /** Styles in which a further write may put back what a write in this style changed, the likeliest first. */

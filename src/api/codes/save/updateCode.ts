@@ -8,7 +8,7 @@ import { compareOwnFields } from './compareOwnFields'
 import { compareTerms } from './compareTerms'
 import { describeOwnFieldDifference, describeRaw, describeTermDifference } from './describeDifferences'
 import { requestKey, writeInAcceptedStyle } from './refusedWrites'
-import { repairStyles } from './repairs'
+import { keepingLaterChanges, repairStyles } from './repairs'
 import type { Saved } from './saved'
 import { showsChange, writeAndReadBack, type Written } from './writeAndReadBack'
 import { notStored, sendWrite, writeMessage } from './writeReplies'
@@ -45,7 +45,12 @@ export async function updateCode(
   const expected = { ...current, ...edit.change }
   if (!written.after) return uncheckedSave(expected, intent, written)
 
-  const after = await repair(id, intent, written.after, style)
+  const after = await repair(
+    id,
+    keepingLaterChanges(intent, unwrap(written.reply?.data), written.after),
+    written.after,
+    style,
+  )
   const terms = compareTerms(intent, after)
   const ownFields = compareOwnFields(intent, after)
   const unstored = terms.filter(({ kind }) => kind === 'notStored').map(({ field }) => fieldLabel(field))
