@@ -153,12 +153,11 @@ test('a setting sends only the change, by PATCH', async () => {
 })
 
 test('fields that a backend keeps by itself are no fault', async () => {
-  const own = { version: 3, is_active: true, slug: 'old', deactivated_at: null, remaining_uses: 93 }
+  const own = { version: 3, is_active: true, deactivated_at: null, remaining_uses: 93 }
   const afterWrite = (stored) =>
     Object.assign(stored, {
       version: 4,
       is_active: false,
-      slug: 'new',
       deactivated_at: '2030-06-15T06:00:00Z',
       usage_count: 8,
       remaining_uses: 92,

@@ -59,6 +59,13 @@ test.each([
     (items, page) => ({ items, total: 7, offset: (page - 1) * SIZE }),
     (query) => query.get('offset') / SIZE + 1,
   ],
+  ['a token', (items, _page, next) => ({ items, nextToken: next }), from('nextToken')],
+  [
+    'a slice',
+    (content, page, next) => ({ content, number: page - 1, last: !next }),
+    (query) => Number(query.get('page') ?? 0) + 1,
+  ],
+  ['a page size alone', (data, page) => ({ data, page, per_page: SIZE })],
   ['an envelope', (list) => ({ code: 0, data: { list, total: 7 } })],
   [
     'has_more',
@@ -100,6 +107,11 @@ test.each([
     'a link has no query',
     () => ({ data: backend.codes.slice(0, 3), links: { next: '/codes/page/2' } }),
     'Only 3 of the codes could be loaded, and the server has more.',
+  ],
+  [
+    'a code is deleted meanwhile',
+    (data, page, next) => (page === 1 ? laravel(data, page, next) : { data: backend.codes.slice(4), total: 6 }),
+    'Only 6 of 7 codes could be loaded.',
   ],
   ['the page is ignored', () => ({ data: backend.codes.slice(0, 3), total: 7 }), 'Only 3 of 7 codes could be loaded.'],
 ])('when %s, the list says how much it has, and Retry gets the rest', async (_name, reply, message) => {

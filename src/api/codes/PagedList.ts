@@ -39,7 +39,8 @@ export class PagedList {
   /** Whether the backend says nothing about paging, though its last page looks full. */
   get mayBeCut(): boolean {
     const size = this.firstPage.rows.length
-    return !this.firstPage.mentionsPaging && USUAL_PAGE_SIZES.includes(size) && this.lastPage.rows.length === size
+    const { mentionsPaging, isFull } = this.firstPage
+    return !mentionsPaging && (isFull || USUAL_PAGE_SIZES.includes(size)) && this.lastPage.rows.length === size
   }
 
   /** Tries each way of asking for the next page, until one brings new rows. Resolves with whether one did. */
@@ -72,7 +73,8 @@ export class PagedList {
     for (const row of newRows) seen.add(keyOf(row))
     const { codes, unreadable } = readCodeRows(newRows, 'core', this.received)
     this.list = { codes: [...this.list.codes, ...codes], unreadable: [...this.list.unreadable, ...unreadable] }
-    this.total = page.total ?? this.total
+    // A code that is deleted meanwhile pulls a row onto a page that has been read, so a lower total does not count.
+    this.total = page.total === undefined ? this.total : Math.max(page.total, this.total ?? 0)
     this.lastPage = page
     this.pagesRead++
     return true

@@ -2,7 +2,7 @@ import { readJson, writeJson } from '@/browserStorage'
 import { isRecord } from '@/domain/shared/values'
 import { settings } from '@/settings'
 
-// What this browser has found out about a five-route backend. It outlasts a reload, and losing it does no harm.
+// What this browser has found out about a five-route backend. It outlasts a reload. If lost, it is found out again.
 
 type Topic = 'write-style' | 'known-codes'
 

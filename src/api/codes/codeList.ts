@@ -36,7 +36,7 @@ export async function loadCodes({ firstReply, onProgress, ...options }: ListOpti
 
   while (pages.isShortOfTotal || pages.lastPage.hasMore || pages.mayBeCut) {
     const saysMore = pages.isShortOfTotal || pages.lastPage.hasMore
-    const isKnownToBePaged = saysMore || pages.pagesRead > 1
+    const isKnownToBePaged = saysMore || pages.pagesRead > 1 || pages.lastPage.isFull
     const partial = { total: pages.isShortOfTotal ? pages.total : undefined }
     try {
       if (pages.pagesRead >= MOST_PAGES) throw stopped(errorMessage('error.tooManyPages', { most: MOST_PAGES }))

@@ -4,6 +4,7 @@ import type { RequestOptions } from '../client/http'
 import { recall, remember } from './backendMemory'
 import { readCode } from './codeReplies'
 import { getOne } from './codeRoutes'
+import { isMarkedDeleted, unwrap } from './envelope'
 
 // Some backends cut their list at a fixed length, and give no total. What gives them away is a list that stays as
 // long as it was, and lacks a code that exists. So a few ids are remembered: the newest, and the list's two ends.
@@ -43,7 +44,8 @@ export async function findUnlisted(listed: DiscountCode[], options: RequestOptio
   const unchecked: CodeId[] = []
   for (const id of missing) {
     try {
-      unlisted.push(readCode((await getOne(id, options)).data, 'core'))
+      const { data } = await getOne(id, options)
+      if (!isMarkedDeleted(unwrap(data))) unlisted.push(readCode(data, 'core'))
     } catch (error) {
       if (failedWith(error, 'cancelled')) throw error
       if (!failedWith(error, 'not_found')) unchecked.push(id)

@@ -8,11 +8,16 @@ const NUMBERED = ['code', 'status', 'statusCode', 'status_code']
 const FLAGGED = ['success', 'ok', 'status', 'result']
 
 /** What a `{"data": …}` envelope holds, or the body itself. */
-export const unwrap = (body: unknown): unknown => (isRecord(body) && isRecord(body.data) ? body.data : body)
+export const unwrap = (body: unknown): unknown =>
+  isRecord(body) && isRecord(body.data) && !isCodeRow(body) ? body.data : body
 
 /** Whether this is a stored code, however much of it. Its own `status` and `code` are no outcome. */
 export const isCodeRow = (value: unknown): value is Record<string, unknown> & { discount_code: string | number } =>
   isRecord(value) && (value.id ?? value._id) != null && ['string', 'number'].includes(typeof value.discount_code)
+
+/** Some backends keep a deleted code, and still show it by its id. */
+export const isMarkedDeleted = (row: unknown): boolean =>
+  isRecord(row) && Object.entries(row).some(([key, value]) => /deleted|archived|discarded/i.test(key) && value)
 
 const numbersIn = (body: Record<string, unknown>): number[] =>
   NUMBERED.filter((key) => /^-?\d+$/.test(String(body[key]))).map((key) => Number(body[key]))
@@ -25,9 +30,10 @@ const isFilled = (value: unknown): boolean =>
 
 function saysFailure(body: unknown): boolean {
   if (!isRecord(body)) return false
-  if (isFilled(body.errors) || isFilled(body.error)) return true
+  if (isFilled(body.errors)) return true
   if (isCodeRow(body)) return false
   return (
+    isFilled(body.error) ||
     flags(body, /^(false|error|fail(ed|ure)?)$/i) ||
     numbersIn(body).some((code) => code < 0 || (code >= 400 && code < 600))
   )

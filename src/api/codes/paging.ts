@@ -8,6 +8,14 @@ const ROWS = ['data', 'results', 'items', 'content', 'docs', 'rows', 'list', 're
 const HOLDERS = ['meta', 'links', 'pagination', 'paging', 'page', 'pageinfo']
 const TOTAL = ['total', 'totalcount', 'totalitems', 'totalelements', 'totaldocs', 'totalrecords', 'odatacount']
 const NEXT = ['nextpageurl', 'nexturl', 'nextlink', 'odatanextlink', 'next', 'nextpage']
+const PAGE_SIZE = ['perpage', 'pagesize', 'limit', 'size']
+/** Each name for the next page's token, and the parameter that takes it. */
+const TOKENS = {
+  nextcursor: 'cursor',
+  nexttoken: 'nextToken',
+  nextpagetoken: 'pageToken',
+  continuationtoken: 'continuationToken',
+}
 const HAS_MORE = ['hasmore', 'hasnext', 'hasnextpage']
 const PAGE = ['currentpage', 'page', 'pagenumber']
 const PAGE_COUNT = ['lastpage', 'totalpages', 'pagecount', 'pages']
@@ -32,6 +40,8 @@ export interface ListPage {
   hasMore: boolean
   /** Whether the backend has a total or a word about further pages at all. */
   mentionsPaging: boolean
+  /** Whether the backend gives a page size, and this page has that many rows. */
+  isFull: boolean
   /** Ways to ask for the next page, the likeliest first. */
   nextSearches: NextSearch[]
 }
@@ -85,7 +95,7 @@ function guessNext(facts: Facts, rows: unknown[], before: ReadSoFar): NextSearch
     name: label,
     search: `?${name}=${encodeURIComponent(String(value))}`,
   })
-  if (facts.get('nextcursor')) return [guess('cursor', facts.get('nextcursor'))]
+  for (const [fact, name] of Object.entries(TOKENS)) if (facts.get(fact)) return [guess(name, facts.get(fact))]
 
   // Spring counts its pages from 0, as `number`.
   const page = numberIn(facts, ['number', ...PAGE])
@@ -122,12 +132,21 @@ export function readListPage({ data, headers, status }: AxiosResponse<unknown>, 
   const link = nextLinkOf(facts, String(headers.link))
   const hasMore =
     link !== undefined ||
-    [...NEXT, ...HAS_MORE, 'nextcursor', 'nextpagetoken'].some((name) => Boolean(facts.get(name))) ||
+    [...NEXT, ...HAS_MORE, ...Object.keys(TOKENS)].some((name) => Boolean(facts.get(name))) ||
+    facts.get('last') === false ||
     isBeforeLastPage(facts)
   // To some, `count` is the length of this page.
   const count = numberIn(facts, ['count'])
   const total = numberIn(facts, TOTAL) ?? (count === rows.length ? undefined : count)
   const linked = /\?[^#]+/.exec(link ?? '')?.[0]
   const nextSearches = linked ? [{ name: 'link', search: linked }] : guessNext(facts, rows, before)
-  return { rows, total, hasMore, mentionsPaging: mentionsPaging(facts) || hasMore || total !== undefined, nextSearches }
+  const isFull = rows.length > 0 && numberIn(facts, PAGE_SIZE) === rows.length
+  return {
+    rows,
+    total,
+    hasMore,
+    isFull,
+    mentionsPaging: mentionsPaging(facts) || hasMore || total !== undefined,
+    nextSearches,
+  }
 }

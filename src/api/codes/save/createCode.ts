@@ -1,5 +1,6 @@
 import { normaliseCode, type DiscountCode } from '@/domain/codes/discountCode'
 import type { CodeTerms, Profile, TermField } from '@/domain/codes/fields'
+import { isUsed } from '@/domain/codes/locks'
 import { isRecord } from '@/domain/shared/values'
 import { loadCodes } from '../codeList'
 import { idOf, readCode, readSavedCode, type CodeRecord } from '../codeReplies'
@@ -14,7 +15,7 @@ import type { Saved } from './saved'
 import {
   isPlainSuccess,
   mayHaveLanded,
-  notStored,
+  notStoredError,
   readBack,
   sendWrite,
   unconfirmed,
@@ -29,12 +30,18 @@ const TELLING_FIELDS: TermField[] = ['name', 'discount_amount_type', 'discount_v
 const isSpelled = (spelling: unknown, terms: CodeTerms): boolean =>
   normaliseCode(String(spelling)) === normaliseCode(terms.discount_code)
 
+// Wide, because a backend may give its times with no zone.
+const DAY_MS = 86_400_000
+
+const isOld = (code: DiscountCode): boolean => isUsed(code) || Date.parse(code.created_at ?? '') < Date.now() - DAY_MS
+
 /** The new code in the list, or null. Rejects if the list could not be read whole, and so cannot tell. */
 async function findInList(terms: CodeTerms, claimsSuccess: boolean): Promise<CodeRecord | null> {
   const { codes, unreadable, partial } = await loadCodes()
   const spelled = codes.filter((code) => isSpelled(code.discount_code, terms))
-  const isAlike = (code: DiscountCode): boolean => TELLING_FIELDS.every((field) => code[field] === terms[field])
-  const found = spelled.findLast(isAlike) ?? (claimsSuccess ? spelled.at(-1) : undefined)
+  const isAlike = (code: DiscountCode): boolean =>
+    !isOld(code) && TELLING_FIELDS.every((field) => code[field] === terms[field])
+  const found = spelled.findLast(isAlike) ?? (claimsSuccess ? spelled.findLast((code) => !isUsed(code)) : undefined)
   if (!found && (partial || unreadable.length > 0)) throw unconfirmed()
   return found ? { ...found } : null
 }
@@ -57,9 +64,10 @@ async function postAndReadBack(terms: CodeTerms, body: CodeRecord): Promise<Code
   } catch (error) {
     if (!mayHaveLanded(error)) throw error
     const found = await findInList(terms, false).catch(() => undefined)
-    if (found) return found
+    // A backend may fail on a duplicate, so only a code with exactly these terms is taken for the new one.
+    if (found && compareTerms({ change: terms }, found).length === 0) return found
     // With nothing known, no other style may be tried.
-    throw found === null || error.status !== 500 ? error : unconfirmed(error)
+    throw found !== undefined || error.status !== 500 ? error : unconfirmed(error)
   }
 
   const replied = unwrap(reply.data)
@@ -67,11 +75,11 @@ async function postAndReadBack(terms: CodeTerms, body: CodeRecord): Promise<Code
   const found = await readBack(() => findStored(terms, replied, claimsSuccess), Boolean, claimsSuccess).catch(
     (error: unknown) => {
       if (claimsSuccess) return undefined
-      const refusal = notStored(reply, '')
+      const refusal = notStoredError(reply, '')
       throw refusal.kind === 'refused' ? refusal : unconfirmed(error)
     },
   )
-  if (found === null) throw notStored(reply, writeMessage(claimsSuccess ? 'write.notListed' : 'write.notCreated'))
+  if (found === null) throw notStoredError(reply, writeMessage(claimsSuccess ? 'write.notListed' : 'write.notCreated'))
   return found
 }
 

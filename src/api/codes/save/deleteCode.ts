@@ -8,11 +8,11 @@ import { loadCodes } from '../codeList'
 import { readCode } from '../codeReplies'
 import { getOne, urlForChanging } from '../codeRoutes'
 import { noteDeleted } from '../cutList'
-import { isCodeRow, unwrap } from '../envelope'
+import { isCodeRow, isMarkedDeleted, unwrap } from '../envelope'
 import {
   isPlainSuccess,
   mayHaveLanded,
-  notStored,
+  notStoredError,
   readBack,
   sendWrite,
   unconfirmed,
@@ -29,14 +29,23 @@ async function readBeforeDeleting(id: CodeId): Promise<DiscountCode | undefined>
   }
 }
 
+interface Evidence {
+  wasReadable: boolean
+  /** Whether the reply to the DELETE said that it was done. */
+  claimsSuccess?: boolean
+}
+
 /** Rejects if no read can tell. A 404 counts only for a code that could be read at that address before. */
-async function isGone(id: CodeId, wasReadable: boolean): Promise<boolean> {
-  const isMissing = await getOne(id).then(
-    // Some backends answer for a missing record with nothing, in place of a 404.
-    ({ data }) => isBlank(data) || (isRecord(data) && data.data === null),
-    (error: unknown) => failedWith(error, 'not_found'),
+async function isGone(id: CodeId, { wasReadable, claimsSuccess }: Evidence): Promise<boolean> {
+  const shown = await getOne(id).then(
+    ({ data }) => data,
+    (error: unknown) => (failedWith(error, 'not_found') ? null : error),
   )
+  // Some backends answer for a missing record with nothing, in place of a 404.
+  const isMissing = isBlank(shown) || (isRecord(shown) && shown.data === null && !isCodeRow(shown))
   if (isMissing && wasReadable) return true
+  if (isCodeRow(unwrap(shown)) && !isMarkedDeleted(unwrap(shown)) && !claimsSuccess) return false
+
   // A backend that only marks a code as deleted may still show it by its id, so the list decides.
   noteDeleted(id)
   const { codes, partial } = await loadCodes()
@@ -58,16 +67,20 @@ export async function deleteCode(profile: Profile, id: CodeId): Promise<void> {
     const isMissing = failedWith(error, 'not_found')
     if (profile === 'full' && isMissing) return undefined
     if (profile === 'full' || !(isMissing || mayHaveLanded(error))) throw error
-    if (await isGone(id, !!before).catch(() => false)) return undefined
+    if (await isGone(id, { wasReadable: !!before }).catch(() => false)) return undefined
     // A backend that lacks the route answers 404 too.
     throw isMissing ? new ApiError('unconfirmed', { message: stillThere }) : error
   })
   if (reply && profile === 'core') {
     const claimsSuccess = isPlainSuccess(reply) || isCodeRow(unwrap(reply.data))
-    const gone = await readBack(() => isGone(id, !!before), Boolean, claimsSuccess).catch((error: unknown) => {
+    const gone = await readBack(
+      () => isGone(id, { wasReadable: !!before, claimsSuccess }),
+      Boolean,
+      claimsSuccess,
+    ).catch((error: unknown) => {
       throw unconfirmed(error)
     })
-    if (!gone) throw notStored(reply, stillThere)
+    if (!gone) throw notStoredError(reply, stillThere)
   }
   noteDeleted(id)
 }

@@ -41,7 +41,7 @@ function remediesFor(error: ApiError, intent: Intent, style: WriteStyle): Partia
       style.method === 'PUT' ? { method: 'PATCH', sendsUntouched: false } : { method: 'PUT', sendsUntouched: true },
     ]
   if (!isAboutRequest(error)) return []
-  if (refusesNull(error, buildBody(intent, style))) return [{ nulls: 'omitted' }]
+  if (refusesNull(error, buildBody(intent, style))) return [{ nulls: 'omittedUnlessCleared' }, { nulls: 'omitted' }]
 
   const blamed = blamedTerms(error)
   const words = wordsOf(error)
@@ -53,7 +53,10 @@ function remediesFor(error: ApiError, intent: Intent, style: WriteStyle): Partia
     return sendsMode ? remedies : [...remedies, { ownFields: [] }]
 
   remedies.push({ values: 'contract', date: 'contract', nulls: 'sent', sendsUntouched: true })
-  if (blamed.length > 0) remedies.push({ values: 'asRead', date: 'asRead' })
+  remedies.push({ values: 'asRead', date: 'asRead' })
+  // Some backends want the id in the body too, and say no more than "Bad Request".
+  if (error.status === 400 && blamed.length === 0 && /^(bad request)?$|\bid\b/i.test(words))
+    remedies.push({ ownFields: [...style.ownFields, 'id'] })
   return remedies
 }
 
@@ -74,15 +77,12 @@ function explainRefusal(error: ApiError, { mode }: Intent): ApiError {
 export const requestKey = (intent: Intent, style: WriteStyle): string =>
   style.method + JSON.stringify(buildBody(intent, style))
 
-/**
- * Calls `write` with one style after another until the backend accepts one. No request is sent twice. For a repair,
- * `landed` has the keys of the requests that were stored before it.
- */
+/** Calls `write` with one style after another until the backend accepts one. No request is sent twice. */
 export async function writeInAcceptedStyle<T>(
   intent: Intent,
   first: WriteStyle,
   write: (style: WriteStyle) => Promise<T>,
-  landed?: ReadonlySet<string>,
+  repair?: { storedRequests: ReadonlySet<string> },
 ): Promise<{ result: T; style: WriteStyle }> {
   const tried = new Set<string>()
   let failure: ApiError | undefined
@@ -96,9 +96,9 @@ export async function writeInAcceptedStyle<T>(
       if (!(error instanceof ApiError)) throw error
       // That the other method is missing too is no news.
       if (!failure || !['unsupported', 'not_found'].includes(error.kind)) failure = error
-      style = (landed ? remediesForRepair(error, current) : remediesFor(error, intent, current))
+      style = (repair ? remediesForRepair(error, current) : remediesFor(error, intent, current))
         .map((remedy) => ({ ...current, ...remedy }))
-        .find((next) => !tried.has(requestKey(intent, next)) && !landed?.has(requestKey(intent, next)))
+        .find((next) => !tried.has(requestKey(intent, next)) && !repair?.storedRequests.has(requestKey(intent, next)))
     }
   }
   throw failure && explainRefusal(failure, intent)

@@ -11,7 +11,7 @@ import { requestKey, writeInAcceptedStyle } from './refusedWrites'
 import { keepingLaterChanges, repairStyles } from './repairs'
 import type { Saved } from './saved'
 import { showsChange, writeAndReadBack, type Written } from './writeAndReadBack'
-import { notStored, sendWrite, writeMessage } from './writeReplies'
+import { notStoredError, sendWrite, writeMessage } from './writeReplies'
 import { firstStyle, learnStyle, type Intent, type WriteStyle } from './writeStyle'
 
 const MOST_REPAIRS = 3
@@ -61,7 +61,7 @@ export async function updateCode(
   if (unstored.length > 0) {
     const message = { sentences: [writeMessage('write.notChanged', { fields: unstored }), ...sentences] }
     const landedInPart = sentences.length > 0 || showsChange(intent, after)
-    throw notStored(landedInPart ? undefined : written.reply, message)
+    throw notStoredError(landedInPart ? undefined : written.reply, message)
   }
   return {
     code: readSavedCode(after, expected, 'core'),
@@ -79,20 +79,23 @@ async function updateOnBundledServer(current: DiscountCode, { change, mode }: Ed
 
 /** Writes again, in other styles, for as long as one may put something back. Resolves with the record as it ends up. */
 async function repair(id: CodeId, intent: Intent, written: CodeRecord, first: WriteStyle): Promise<CodeRecord> {
-  const landed = new Set([requestKey(intent, first)])
+  const storedRequests = new Set([requestKey(intent, first)])
   let [after, style] = [written, first]
   for (let round = 0; round < MOST_REPAIRS; round++) {
-    const next = repairStyles(intent, after, style).find((candidate) => !landed.has(requestKey(intent, candidate)))
+    const next = repairStyles(intent, after, style).find(
+      (candidate) => !storedRequests.has(requestKey(intent, candidate)),
+    )
     if (!next) break
     const write = (tried: WriteStyle): Promise<Written> => writeAndReadBack(id, intent, tried)
-    const outcome = await writeInAcceptedStyle(intent, next, write, landed).catch(() => undefined)
+    const outcome = await writeInAcceptedStyle(intent, next, write, { storedRequests }).catch(() => undefined)
     // The save itself is stored. What a failed repair leaves behind is reported from the last read.
     if (!outcome?.result.after) break
-    landed.add(requestKey(intent, next)).add(requestKey(intent, outcome.style))
+    storedRequests.add(requestKey(intent, next)).add(requestKey(intent, outcome.style))
     after = outcome.result.after
     style = outcome.style
   }
   const dateStands = !compareTerms(intent, after).some(({ field }) => field === 'expiration_date')
+  // `contract` values follow a refusal that may have had any cause, so the date that went with them is not learnt.
   learnStyle({ ...style, date: dateStands && style.values !== 'contract' ? style.date : 'usual' })
   return after
 }
@@ -106,5 +109,5 @@ function uncheckedSave(expected: DiscountCode, intent: Intent, { reply }: Writte
     ...(isCodeRow(replied) ? compareTerms(intent, replied).map(describeTermDifference) : []),
     ...lacking.map(({ path, before }) => writeMessage('write.wasBefore', { field: path, value: describeRaw(before) })),
   ]
-  return { code: readSavedCode(replied, expected, 'core'), warning: { sentences } }
+  return { code: readSavedCode(replied, expected, 'core'), warning: { sentences }, didHarm: lacking.length > 0 }
 }

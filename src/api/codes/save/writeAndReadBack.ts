@@ -4,12 +4,13 @@ import { isRecord } from '@/domain/shared/values'
 import { tidyRecord, type CodeRecord } from '../codeReplies'
 import { getOne, urlForChanging } from '../codeRoutes'
 import { isCodeRow, unwrap } from '../envelope'
-import { sameTerm } from './compareTerms'
+import { compareOwnFields } from './compareOwnFields'
+import { compareTerms, sameTerm } from './compareTerms'
 import { isPlainSuccess, mayHaveLanded, readBack, sendWrite, unconfirmed, type Reply } from './writeReplies'
 import { buildBody, type Intent, type WriteStyle } from './writeStyle'
 
 export interface Written {
-  /** Undefined when the reply was lost, and a read showed that the write had landed. */
+  /** Undefined when the request failed, and a read showed that it had changed the record all the same. */
   reply?: Reply
   /** The record after the write. Undefined when the reply claims success, and no read got through. */
   after?: CodeRecord
@@ -20,6 +21,10 @@ export function showsChange({ before = {}, change }: Intent, record: CodeRecord)
   const [earlier, found] = [tidyRecord(before), tidyRecord(record)]
   return fieldsOf('core').some((field) => field in change && !sameTerm(field, earlier[field], found[field]))
 }
+
+const lostSomething = (intent: Intent, record: CodeRecord): boolean =>
+  compareTerms(intent, record).some(({ kind }) => kind === 'moved') ||
+  compareOwnFields(intent, record).some(({ isLost }) => isLost)
 
 async function readRecord(id: CodeId): Promise<CodeRecord> {
   const record = unwrap((await getOne(id)).data)
@@ -38,6 +43,9 @@ export async function writeAndReadBack(id: CodeId, intent: Intent, style: WriteS
     const after = await readRecord(id).catch(() => undefined)
     // No read shows whether running discounts were cancelled, so that failure stands.
     if (after && showsChange(intent, after) && intent.mode !== 'cancel_existing') return { after }
+    // A write that failed half way has to be repaired and reported like one that succeeded.
+    if (after && error.kind === 'server' && !showsChange(intent, after) && lostSomething(intent, after))
+      return { after }
     // With nothing known, no other style may be tried.
     throw after || error.status !== 500 ? error : unconfirmed(error)
   }

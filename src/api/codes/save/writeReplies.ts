@@ -29,7 +29,7 @@ export const mayHaveLanded = (error: unknown): error is ApiError =>
 export const unconfirmed = (cause?: unknown): ApiError => new ApiError('unconfirmed', {}, { cause })
 
 /** The failure of a write that got a 2xx reply and did not land, in the backend's own words if the reply has any. */
-export function notStored(reply: Reply | undefined, message: Localizable): ApiError {
+export function notStoredError(reply: Reply | undefined, message: Localizable): ApiError {
   const data = reply?.data
   const said = readErrorBody(data)
   const isData = Array.isArray(data) || isCodeRow(unwrap(data)) || (isRecord(data) && Array.isArray(data.results))
