@@ -1,6 +1,6 @@
 import type { Generated } from 'kysely'
 import type { AlertType } from '@/domain/webhooks/events'
-import type { Delivery, DeliveryError } from '@/domain/webhooks/webhook'
+import type { Delivery, DeliveryError, PauseReason } from '@/domain/webhooks/webhook'
 import type { Flag } from './tables'
 
 interface WebhooksTable {
@@ -10,6 +10,11 @@ interface WebhooksTable {
   description: string | null
   events: string
   paused: Flag
+  pause_reason: PauseReason | null
+  /** These three are its `Throttle`. */
+  throttled_until: string | null
+  overloaded_since: string | null
+  accepted_since_overload: Generated<number>
   secret: string
   previous_secret: string | null
   previous_secret_until: string | null
@@ -24,6 +29,10 @@ interface WebhookDeliveriesTable extends Omit<Delivery, 'id' | 'body'> {
   id: Generated<number>
   /** Exactly as it is signed and sent. */
   body: string
+  /** How many of its tries the receiver only put off. These do not count towards giving up. */
+  deferrals: Generated<number>
+  /** Set while a try is under way. */
+  leased_until: string | null
 }
 
 /** A condition that has been announced and still holds. See webhooks/alertReview.ts. */

@@ -2,7 +2,7 @@ import { Counter, Gauge, Histogram, Registry, collectDefaultMetrics } from 'prom
 import { REFUSAL_REASONS } from '@/domain/orders/refusals'
 import type { Database } from '../db/database'
 import { ORDER_KINDS, type Metrics } from '../metrics/metrics'
-import { webhookBacklog } from '../webhooks/backlog'
+import { countFailedDeliveries, countPausedWebhooks, webhookBacklog } from '../webhooks/backlog'
 
 // Gauges named like counters, which promtool refuses. Each has a twin without the ending.
 const MISNAMED = ['handles', 'requests', 'resources'].map((what) => `nodejs_active_${what}_total`)
@@ -43,6 +43,16 @@ export function prometheusMetrics(db: Database): Metrics {
     help: 'Webhook deliveries that have yet to succeed or be given up, on all instances.',
     registers,
   })
+  const failedDeliveries = new Gauge({
+    name: 'discount_desk_webhook_failed_deliveries',
+    help: 'Webhook deliveries that were given up and have not been sent again, on all instances.',
+    registers,
+  })
+  const pausedWebhooks = new Gauge({
+    name: 'discount_desk_webhook_paused_endpoints',
+    help: 'Webhook endpoints that are paused.',
+    registers,
+  })
   // Prometheus sees no increase in a series that first appears at 1.
   for (const kind of ORDER_KINDS) orders.inc({ kind }, 0)
   for (const reason of REFUSAL_REASONS) refusals.inc({ reason }, 0)
@@ -56,6 +66,8 @@ export function prometheusMetrics(db: Database): Metrics {
     countRefusal: (reason) => refusals.inc({ reason }),
     async render() {
       backlog.set(await webhookBacklog(db))
+      failedDeliveries.set(await countFailedDeliveries(db))
+      pausedWebhooks.set(await countPausedWebhooks(db))
       return register.metrics()
     },
   }

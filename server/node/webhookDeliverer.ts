@@ -2,13 +2,12 @@
 // So it takes one connection from checkout, however many tries are under way.
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from 'pino'
+import { TRIES_AT_ONCE } from '@/domain/webhooks/throttle'
 import { createContext, type Actor, type AppContext, type Services } from '../context'
 import { reviewAlertsIfDue } from '../webhooks/alertReview'
-import { claimDue, pruneDeliveries, recordAttempts, webhooksWithDue, type Attempt, type Claim } from '../webhooks/queue'
+import { recordAttempts, type Attempt } from '../webhooks/attempts'
+import { claimDue, pruneDeliveries, webhooksWithDue, type Claim } from '../webhooks/queue'
 import { createSender, type SenderOptions } from './webhookSender'
-
-/** Each endpoint has its own, so a slow one holds up no other. */
-const TRIES_AT_ONCE = 20
 
 const PAUSE_MS = { busy: 15, idle: 500, alerts: 2000, pruning: 3_600_000, afterFault: 3000, stopping: 2000 }
 

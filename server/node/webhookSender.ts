@@ -5,9 +5,10 @@ import https from 'node:https'
 import { isIP, type LookupFunction } from 'node:net'
 import { unescape } from 'node:querystring'
 import { Webhook } from 'standardwebhooks'
-import type { DeliveryError } from '@/domain/webhooks/webhook'
+import { retryAfterSeconds } from '@/domain/webhooks/retryAfter'
+import type { DeliveryError, Outcome } from '@/domain/webhooks/webhook'
 import { version } from '../../package.json'
-import { TRY_SECONDS, type Claim, type Outcome } from '../webhooks/queue'
+import { TRY_SECONDS, type Claim } from '../webhooks/queue'
 import { isPublicAddress } from './publicAddress'
 
 const MOST_REPLY_BYTES = 64 * 1024
@@ -20,7 +21,7 @@ export interface SenderOptions {
 }
 
 export interface Sender {
-  /** One try. It follows no redirect, and keeps nothing of the reply but its status. */
+  /** One try. It follows no redirect, and keeps nothing of the reply but its status and Retry-After. */
   send: (claim: Pick<Claim, 'url' | 'secrets' | 'message_id' | 'body'>) => Promise<Outcome>
   /** Ends every connection, and so every try. */
   close: () => void
@@ -52,9 +53,13 @@ function errorOf(error: NodeJS.ErrnoException): DeliveryError {
   return /CERT|TLS|SSL|EPROTO|UNABLE_TO_VERIFY/.test(error.code ?? '') ? 'tls' : 'connection'
 }
 
-function errorOfStatus(status: number): DeliveryError | null {
-  if (status >= 200 && status < 300) return null
-  return status >= 300 && status < 400 ? 'redirect' : 'bad_status'
+function outcomeOf({ statusCode: status = 0, headers }: http.IncomingMessage): Outcome {
+  if (status >= 200 && status < 300) return { response_status: status, error: null }
+  return {
+    response_status: status,
+    error: status >= 300 && status < 400 ? 'redirect' : 'bad_status',
+    retryAfterSeconds: retryAfterSeconds(headers, new Date()),
+  }
 }
 
 function headersOf({ secrets, message_id, body }: Parameters<Sender['send']>[0]): http.OutgoingHttpHeaders {
@@ -93,8 +98,7 @@ export function createSender({ allowPrivate, timeoutMs = TRY_SECONDS * 1000 }: S
         request.destroy()
       }, timeoutMs)
       request.on('response', (response) => {
-        const status = response.statusCode ?? 0
-        outcome ??= { response_status: status, error: errorOfStatus(status) }
+        outcome ??= outcomeOf(response)
         // Read only so that the connection can be used again.
         let bytes = 0
         response.on('data', (chunk: Buffer) => (bytes += chunk.length) > MOST_REPLY_BYTES && request.destroy())

@@ -3,29 +3,31 @@ import { sql } from 'kysely'
 import { TEST_EVENT } from '@/domain/webhooks/events'
 import type { Delivery, DeliveryStatus } from '@/domain/webhooks/webhook'
 import type { AppContext } from '../context'
-import { columnsOf } from '../db/columns'
-import { pageOf, type Page, type Paging } from '../db/database'
+import { isAmong, pageOf, type Page, type Paging } from '../db/database'
 import type { Row } from '../db/tables'
 import { notFound } from '../HttpError'
+import { IS_FAILED } from './backlog'
 import { lockWebhook, readWebhook, webhookMessage } from './endpoints'
 import { bodyOf, newMessageId } from './outbox'
 
-const COLUMNS = columnsOf<'webhook_deliveries'>({
-  id: true,
-  webhook_id: true,
-  message_id: true,
-  type: true,
-  status: true,
-  attempts: true,
-  response_status: true,
-  error: true,
-  created_at: true,
-  last_attempt_at: true,
-  next_attempt_at: true,
-  body: true,
-})
+const RESENT_AT_A_TIME = 2000
 
-const toDelivery = (row: Row<'webhook_deliveries'>): Delivery => ({
+const COLUMNS = [
+  'id',
+  'webhook_id',
+  'message_id',
+  'type',
+  'status',
+  'attempts',
+  'response_status',
+  'error',
+  'created_at',
+  'last_attempt_at',
+  'next_attempt_at',
+  'body',
+] as const
+
+const toDelivery = (row: Pick<Row<'webhook_deliveries'>, (typeof COLUMNS)[number]>): Delivery => ({
   ...row,
   body: JSON.parse(row.body) as Delivery['body'],
 })
@@ -78,3 +80,35 @@ export const queueAgain = ({ db, now }: AppContext, id: number): Promise<Deliver
     if (!row) throw notFound(webhookMessage('webhookRule.noDelivery'))
     return toDelivery(row)
   })
+
+/**
+ * Queues all that an endpoint gave up, each with its `webhook-id` and a full set of tries. Returns how many.
+ * It writes in short transactions, so that checkout goes on in between.
+ */
+export async function queueFailedAgain(ctx: AppContext, webhookId: number): Promise<number> {
+  const { db, now } = ctx
+  await readWebhook(ctx, db.reader, webhookId)
+  const failed = db.reader
+    .selectFrom('webhook_deliveries')
+    .select('id')
+    .where('webhook_id', '=', webhookId)
+    .where(IS_FAILED)
+    .orderBy('id')
+    .limit(RESENT_AT_A_TIME)
+  let [count, lastId] = [0, 0]
+  for (;;) {
+    const ids = (await failed.where('id', '>', lastId).execute()).map(({ id }) => id)
+    if (ids.length === 0) return count
+    const queued = await db.write((tx) =>
+      tx
+        .updateTable('webhook_deliveries')
+        .set({ status: 'pending', attempts: 0, deferrals: 0, next_attempt_at: now.toISOString() })
+        .where(isAmong(db, 'id', ids))
+        .where(IS_FAILED)
+        .returning('id')
+        .execute(),
+    )
+    count += queued.length
+    lastId = Math.max(...ids)
+  }
+}

@@ -1,8 +1,9 @@
-import { sql } from 'kysely'
+import { sql, type RawBuilder } from 'kysely'
 import { changesBetween, type AuditAction, type Changes } from '@/domain/reports/audit'
 import type { EventType } from '@/domain/webhooks/events'
 import { SECRET_OVERLAP_HOURS } from '@/domain/webhooks/retries'
 import type { NewWebhook, WebhookChange } from '@/domain/webhooks/schemas'
+import { FULL_SPEED, isWaiting } from '@/domain/webhooks/throttle'
 import { shownUrl, type Webhook } from '@/domain/webhooks/webhook'
 import { messagesOf } from '@/i18n/message'
 import webhookRules from '@/locales/en/webhookRules'
@@ -12,7 +13,7 @@ import type { Row } from '../db/tables'
 import { invalid, notFound } from '../HttpError'
 import { recordAudit } from '../reports/audit'
 import { reviewAlerts } from './alertReview'
-import { IS_PENDING } from './backlog'
+import { IS_FAILED, IS_PENDING } from './backlog'
 
 /** Every order writes a row for each endpoint. */
 const MOST_WEBHOOKS = 50
@@ -23,6 +24,8 @@ const COLUMNS = [
   'description',
   'events',
   'paused',
+  'pause_reason',
+  'throttled_until',
   'last_error',
   'previous_secret_until',
   'created_at',
@@ -42,13 +45,20 @@ const settingsOf = ({ description, events }: Stored): Pick<Webhook, 'description
 })
 
 async function readWebhooks({ now }: AppContext, from: Sql, id?: number): Promise<Webhook[]> {
-  const pending = sql<number>`(select count(*) from webhook_deliveries where webhook_id = webhooks.id and ${IS_PENDING})`
-  const all = from.selectFrom('webhooks').select(COLUMNS).select(pending.as('pending')).orderBy('id')
+  const count = (hasStatus: RawBuilder<boolean>): RawBuilder<number> =>
+    sql`(select count(*) from webhook_deliveries where webhook_id = webhooks.id and ${hasStatus})`
+  const all = from
+    .selectFrom('webhooks')
+    .select(COLUMNS)
+    .select([count(IS_PENDING).as('pending'), count(IS_FAILED).as('failed')])
+    .orderBy('id')
   return (await (id === undefined ? all : all.where('id', '=', id)).execute()).map((row) => ({
     ...row,
     ...settingsOf(row),
     url: shownUrl(row.url),
     paused: row.paused === 1,
+    pause_reason: row.paused ? row.pause_reason : null,
+    throttled_until: isWaiting(row, now) ? row.throttled_until : null,
     previous_secret_until: (row.previous_secret_until ?? '') > now.toISOString() ? row.previous_secret_until : null,
   }))
 }
@@ -118,7 +128,18 @@ export const updateWebhook = (ctx: AppContext, id: number, change: WebhookChange
       events: change.events ? JSON.stringify(change.events) : before.events,
       paused: (change.paused ?? before.paused) ? 1 : 0,
     } as const
-    await tx.updateTable('webhooks').set(patch).where('id', '=', id).execute()
+    const [isPausing, isResuming] = [patch.paused > before.paused, patch.paused < before.paused]
+    await tx
+      .updateTable('webhooks')
+      .set({
+        ...patch,
+        ...(isPausing && { pause_reason: 'admin' }),
+        ...(isResuming && { pause_reason: null }),
+        // An admin's way out of a wait that the receiver should not have asked for.
+        ...((isResuming || patch.url !== before.url) && FULL_SPEED),
+      })
+      .where('id', '=', id)
+      .execute()
 
     const changes = changesBetween(settingsOf(before), settingsOf({ ...before, ...patch }))
     if (patch.url !== before.url) changes.url = { old: shownUrl(before.url), new: shownUrl(patch.url) }

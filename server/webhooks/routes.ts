@@ -2,12 +2,12 @@ import { z } from 'zod'
 import { choiceRule } from '@/domain/shared/fieldRules'
 import { EVENT_TYPES, TEST_EVENT } from '@/domain/webhooks/events'
 import { newWebhookSchema, webhookChangeSchema } from '@/domain/webhooks/schemas'
-import { DELIVERY_ERRORS, DELIVERY_STATUSES } from '@/domain/webhooks/webhook'
+import { DELIVERY_ERRORS, DELIVERY_STATUSES, PAUSE_REASONS } from '@/domain/webhooks/webhook'
 import { named } from '../http/named'
 import { pagingFields, param } from '../http/querySchemas'
 import { instant, whole } from '../http/replySchemas'
 import { idempotencyKeyOf, NOTHING, paged, route } from '../http/route'
-import { listDeliveries, queueAgain, queueTest } from './deliveries'
+import { listDeliveries, queueAgain, queueFailedAgain, queueTest } from './deliveries'
 import { createWebhook, listWebhooks, readWebhook, removeWebhook, rotateSecret, updateWebhook } from './endpoints'
 
 const webhookReply = named(
@@ -18,7 +18,10 @@ const webhookReply = named(
     description: z.string().nullable(),
     events: z.array(z.enum(EVENT_TYPES)),
     paused: z.boolean(),
+    pause_reason: z.enum(PAUSE_REASONS).nullable().describe('An admin paused it, or its receiver answered 410 Gone'),
+    throttled_until: instant.nullable().describe('Until when nothing is sent, because the receiver is overloaded'),
     pending: whole.describe('How many deliveries are waiting'),
+    failed: whole.describe('How many deliveries were given up, and have not been sent again'),
     last_error: z.enum(DELIVERY_ERRORS).nullable().describe('Why the latest try failed, if it did'),
     previous_secret_until: instant.nullable().describe('Until when the secret before the current one signs too'),
     created_at: instant,
@@ -137,6 +140,17 @@ export const webhookRoutes = [
     reply: z.array(deliveryReply),
     replyHeaders: ['X-Total-Count'],
     handle: async ({ ctx, id, query, c }) => paged(c, await listDeliveries(ctx, id, query)),
+  }),
+  route({
+    operationId: 'resendFailedWebhookDeliveries',
+    method: 'post',
+    path: '/webhooks/:id/resend-failed',
+    access,
+    summary: 'Send again every delivery that a webhook endpoint gave up',
+    description: 'Each keeps its webhook-id, and starts its tries afresh.',
+    body: NOTHING,
+    reply: named('ResentDeliveries', z.object({ count: whole.describe('How many were queued') })),
+    handle: async ({ ctx, id }) => ({ count: await queueFailedAgain(ctx, id) }),
   }),
   route({
     operationId: 'resendWebhookDelivery',

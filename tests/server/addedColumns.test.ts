@@ -24,6 +24,7 @@ async function tour(api, round) {
   await call('post /webhooks/:id/rotate-secret', { id: webhook.id })
   const delivery = (await call('post /webhooks/:id/test', { id: webhook.id })).body
   await call('post /webhook-deliveries/:id/resend', { id: delivery.id })
+  await call('post /webhooks/:id/resend-failed', { id: webhook.id })
   await call('delete /webhooks/:id', { id: (await call('post /webhooks', { body: endpoint })).body.id })
 
   const code = terms({ discount_code: `CODE${round}`, single_use_cap: 2, ...lasting(3, 'months') })

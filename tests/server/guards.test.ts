@@ -79,6 +79,7 @@ const WHO_MAY = {
   'POST /webhooks/:id/rotate-secret': 'admin',
   'POST /webhooks/:id/test': 'admin',
   'GET /webhooks/:id/deliveries': 'admin',
+  'POST /webhooks/:id/resend-failed': 'admin',
   'POST /webhook-deliveries/:id/resend': 'admin',
 }
 

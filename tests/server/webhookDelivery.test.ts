@@ -1,46 +1,16 @@
-import { pino } from 'pino'
 import { Webhook } from 'standardwebhooks'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { startDeliverer } from '../../server/node/webhookDeliverer'
+import { describe, expect, test, vi } from 'vitest'
 import { reviewAlertsIfDue } from '../../server/webhooks/alertReview'
 import { webhookBacklog } from '../../server/webhooks/backlog'
-import { claimDue, pruneDeliveries, recordAttempts, webhooksWithDue } from '../../server/webhooks/queue'
+import { pruneDeliveries, webhooksWithDue } from '../../server/webhooks/queue'
 import { times } from '../support/client'
-import { never, startReceiver, withStatus } from '../support/receiver'
+import { never, withStatus } from '../support/receiver'
 import { ENGINES, startApi } from './support/api'
+import { addEndpoint, claim, deliver, record } from './support/webhooks'
 
 const DAY = 86_400
 const events = ['order.applied', 'code.expiring']
 const until = (check) => vi.waitFor(check, { timeout: 20_000 })
-
-async function addEndpoint(api, answer) {
-  const receiver = await startReceiver(answer)
-  onTestFinished(receiver.close)
-  const { id, secret } = (await api.admin.post('/webhooks', { url: receiver.url, events })).body
-  const path = `/webhooks/${id}`
-  const deliveries = async (query = '') => (await api.admin.get(`${path}/deliveries${query}`)).body
-  return { id, path, secret, receiver, deliveries, read: async () => (await api.admin.get(path)).body }
-}
-
-function deliver(api) {
-  const { db, secrets, timeZone, clock } = api.ctx()
-  const log = pino({ level: 'error' }, { write: (line) => api.faults.push(line) })
-  const deliverer = startDeliverer({ db, secrets, timeZone, clock }, { allowPrivate: true, log })
-  onTestFinished(deliverer.stop)
-  return deliverer
-}
-
-const claim = (api, id) => api.db.write((tx) => claimDue(api.ctx(), tx, id, 10))
-const record = (api, claims, response_status) => {
-  const outcome = { response_status, error: response_status === 200 ? null : 'bad_status' }
-  return api.db.write((tx) =>
-    recordAttempts(
-      api.ctx(),
-      tx,
-      claims.map((claim) => ({ claim, outcome })),
-    ),
-  )
-}
 
 describe.each(ENGINES)('webhook delivery on %s', (engine) => {
   test('an endpoint is refused with the reason', async () => {
@@ -64,13 +34,13 @@ describe.each(ENGINES)('webhook delivery on %s', (engine) => {
     deliver(api)
     await until(async () =>
       expect(await deliveries()).toMatchObject([
-        { status: 'pending', response_status: 500, next_attempt_at: '2030-06-15T06:00:05.000Z' },
+        { status: 'pending', response_status: 500, next_attempt_at: expect.stringMatching(/^2030-06-15T06:00:05/) },
       ]),
     )
     expect(await read()).toMatchObject({ pending: 1, last_error: 'bad_status' })
 
     receiver.answer = withStatus(200)
-    api.wait(5)
+    api.wait(6)
     await until(async () =>
       expect(await deliveries()).toMatchObject([{ status: 'delivered', attempts: 2, error: null }]),
     )
@@ -96,9 +66,12 @@ describe.each(ENGINES)('webhook delivery on %s', (engine) => {
       if (!next_attempt_at) break
       waits.push((new Date(next_attempt_at) - api.now) / 1000)
       expect(await webhooksWithDue(api.ctx())).toEqual([])
-      api.wait(waits.at(-1))
+      api.now = new Date(next_attempt_at)
     }
-    expect(waits).toEqual([5, 15, 60, 300, 1800, 7200, 18_000, 36_000, 50_400, 72_000, 72_000])
+    const shortest = [5, 15, 60, 300, 1800, 7200, 18_000, 36_000, 50_400, 72_000, 72_000]
+    expect(waits.map((wait, index) => wait >= shortest[index] && wait <= shortest[index] * 1.1)).toEqual(
+      Array(11).fill(true),
+    )
 
     await api.admin.post(`${path}/test`)
     api.wait(29 * DAY)
@@ -141,12 +114,15 @@ describe.each(ENGINES)('webhook delivery on %s', (engine) => {
     await api.admin.put(paused.path, { paused: true })
     await api.order()
     deliver(api)
-    await until(async () => expect(await gone.read()).toMatchObject({ paused: true }))
+    await until(async () => expect(await gone.read()).toMatchObject({ paused: true, pause_reason: 'gone' }))
+    expect((await api.admin.put(gone.path, { paused: true })).body.pause_reason).toBe('gone')
+    expect(await paused.read()).toMatchObject({ paused: true, pause_reason: 'admin' })
     expect(await paused.deliveries()).toMatchObject([{ status: 'pending', attempts: 0 }])
     await api.admin.delete(gone.path)
     expect(await webhookBacklog(api.db)).toBe(1)
     await api.admin.put(paused.path, { paused: false, description: 'Billing' })
     await until(() => expect(paused.receiver.requests).toHaveLength(1))
+    expect(await paused.read()).toMatchObject({ paused: false, pause_reason: null })
 
     const history = async (client) =>
       (await client.get('/audit')).body

@@ -96,7 +96,10 @@ const webhook = {
   url: 'https://billing.example.com',
   description: null,
   paused: false,
+  pause_reason: null,
+  throttled_until: null,
   pending: 0,
+  failed: 0,
   last_error: null,
   previous_secret_until: null,
   created_at,
@@ -179,6 +182,7 @@ export const EXAMPLES: Record<string, unknown> = {
   UpdateWebhookRequest: { paused: true },
   Webhook: webhook,
   WebhookWithSecret: { ...webhook, secret: 'whsec_ZXhhbXBsZQ==' },
+  ResentDeliveries: { count: 12 },
   WebhookDelivery: {
     id: 1,
     webhook_id: 1,

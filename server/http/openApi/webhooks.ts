@@ -19,6 +19,8 @@ const HEADERS = [
 
 const RESPONSES = {
   '2XX': { description: 'Received' },
+  410: { description: 'Pauses the endpoint' },
+  429: { description: 'Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date' },
   default: { description: 'It is sent again later. A redirect is not followed' },
 }
 

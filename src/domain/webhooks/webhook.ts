@@ -13,6 +13,10 @@ export const DELIVERY_ERRORS = [
   'connection',
 ] as const
 
+/** An admin paused it, or its receiver answered 410 Gone. */
+export const PAUSE_REASONS = ['admin', 'gone'] as const
+
+export type PauseReason = (typeof PAUSE_REASONS)[number]
 export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number]
 export type DeliveryError = (typeof DELIVERY_ERRORS)[number]
 
@@ -23,8 +27,13 @@ export interface Webhook {
   description: string | null
   events: EventType[]
   paused: boolean
+  pause_reason: PauseReason | null
+  /** Until when nothing is sent, because the receiver is overloaded. */
+  throttled_until: string | null
   /** How many deliveries are waiting. */
   pending: number
+  /** How many were given up. */
+  failed: number
   /** Why the latest try failed, if it did. */
   last_error: DeliveryError | null
   /** Until when the secret before the current one signs too. */
@@ -47,6 +56,12 @@ export interface Delivery {
   last_attempt_at: string | null
   next_attempt_at: string | null
   body: Record<string, unknown>
+}
+
+/** How one try ended. */
+export interface Outcome extends Pick<Delivery, 'response_status' | 'error'> {
+  /** Only if it failed, and the reply said how long to wait. */
+  retryAfterSeconds?: number
 }
 
 /** Any part of a URL but its origin may be a credential: many receivers put a token in the path. */

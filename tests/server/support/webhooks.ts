@@ -1,0 +1,33 @@
+import { pino } from 'pino'
+import { onTestFinished } from 'vitest'
+import { startDeliverer } from '../../../server/node/webhookDeliverer'
+import { recordAttempts } from '../../../server/webhooks/attempts'
+import { claimDue } from '../../../server/webhooks/queue'
+import { startReceiver } from '../../support/receiver'
+
+/** An endpoint with a receiver of its own on loopback. */
+export async function addEndpoint(api, answer, events = ['order.applied', 'code.expiring']) {
+  const receiver = await startReceiver(answer)
+  onTestFinished(receiver.close)
+  const { id, secret } = (await api.admin.post('/webhooks', { url: receiver.url, events })).body
+  const path = `/webhooks/${id}`
+  const deliveries = async (query = '') => (await api.admin.get(`${path}/deliveries${query}`)).body
+  return { id, path, secret, receiver, deliveries, read: async () => (await api.admin.get(path)).body }
+}
+
+/** Starts a real deliverer, on the test's clock. */
+export function deliver(api) {
+  const { db, secrets, timeZone, clock } = api.ctx()
+  const log = pino({ level: 'error' }, { write: (line) => api.faults.push(line) })
+  const deliverer = startDeliverer({ db, secrets, timeZone, clock }, { allowPrivate: true, log })
+  onTestFinished(deliverer.stop)
+  return deliverer
+}
+
+export const claim = (api, id, most = 10) => api.db.write((tx) => claimDue(api.ctx(), tx, id, most))
+
+export function record(api, claims, response_status, retryAfterSeconds) {
+  const outcome = { response_status, error: response_status === 200 ? null : 'bad_status', retryAfterSeconds }
+  const attempts = claims.map((claim) => ({ claim, outcome }))
+  return api.db.write((tx) => recordAttempts(api.ctx(), tx, attempts))
+}
