@@ -134,7 +134,7 @@ export async function makeBatch(
       subject: template.name,
       changes: changesBetween(undefined, { ...shape, ...template }),
     })
-    await raiseForManyCodes(ctx, tx, { action: 'create_batch', ...batch })
+    await raiseForManyCodes(ctx, tx, { action: 'create_batch', ...batch }, rows)
   }
   await insertCodes(ctx.db, steps, rows, { finish })
   return { batch, isRepeat: false }

@@ -156,7 +156,8 @@ export const applyBulkAction = (ctx: AppContext, request: BulkRequest): Promise<
       })
       if (result.done > 0)
         await recordAudit(ctx, tx, { action: 'bulk_action', subject: subjectForCodes(result.done), changes })
-      await raiseForBulkAction(ctx, tx, request, result)
+      const changed = [...plan.values()].flatMap((outcome) => ('row' in outcome ? outcome.row : []))
+      await raiseForBulkAction(ctx, tx, request, result, changed)
       return result
     })
   })

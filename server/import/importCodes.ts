@@ -103,7 +103,7 @@ export async function importCodes(ctx: AppContext, bodies: readonly unknown[], a
       recordEach: (tx, part) => recordHistory(ctx, tx, part, rows.length),
       async finish(tx) {
         await recordAudit(ctx, tx, { action: 'imported', subject: subjectForCodes(rows.length) })
-        await raiseForManyCodes(ctx, tx, { action: 'import', count: rows.length })
+        await raiseForManyCodes(ctx, tx, { action: 'import', count: rows.length }, columns)
       },
     })
   })

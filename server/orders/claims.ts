@@ -15,7 +15,7 @@ import type { Row } from '../db/tables'
 import { HttpError } from '../HttpError'
 import { auditing, recordAudit, type AuditEvent } from '../reports/audit'
 import { totalling } from '../reports/totals'
-import { raiseCancelled, raisingAlerts, reviewAlertsAfter } from '../webhooks/orderEvents'
+import { raiseCancelled, raiseRedemptionsVoided, raisingGiven, reviewAlertsAfter } from '../webhooks/orderEvents'
 import { counting } from './counts'
 import { holdsOf } from './holds'
 import { voidEvent, voidOrder } from './ledger'
@@ -72,7 +72,7 @@ export async function claimWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): P
   const counts = [{ code, uses: 1, poisha: 0 }]
   await runTogether(ctx.db, tx, [
     ...(await counting(ctx.db, tx, [{ ctx, by: redemption, counts }])),
-    ...raisingAlerts(ctx, counts),
+    ...raisingGiven(ctx, redemption, counts),
     ...auditing(ctx, [eventFor('discount_given', redemption)]),
     ...totalling(ctx.db, [{ after: { redemptions: [redemption] } }], () => code.batch_id),
     ...addingCustomers(ctx.db, [companyId]),
@@ -173,5 +173,6 @@ export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
       ...totalling(ctx.db, [change], () => code.batch_id),
       ...savingRedemptions(ctx.db, [voided]),
     ])
+    await raiseRedemptionsVoided(ctx, tx, [voided], stored)
     await reviewAlertsAfter(ctx, tx, counts)
   })

@@ -1,7 +1,7 @@
 // The events of changes to codes. `raiseFor…` end with a review of alerts, so each comes last in its transaction.
 import type { BulkAction, BulkResult } from '@/domain/campaigns/bulk'
 import { fullnessAlertBetween } from '@/domain/webhooks/alerts'
-import { ALERT_TYPES } from '@/domain/webhooks/events'
+import { ALERT_TYPES, MOST_CODE_IDS } from '@/domain/webhooks/events'
 import { toCode } from '../codes/codeRows'
 import { fullness } from '../codes/groups'
 import type { AppContext } from '../context'
@@ -55,17 +55,39 @@ export function raiseAlertsOfPatch(
   return raise(ctx, tx, fullnessAlerts(ctx, changes))
 }
 
-export async function raiseForManyCodes(ctx: AppContext, tx: Sql, data: BulkChange): Promise<void> {
-  if (data.count === 0) return
+/** Takes the codes that were made or changed, lowest id first. */
+export async function raiseForManyCodes(
+  ctx: AppContext,
+  tx: Sql,
+  change: BulkChange,
+  codes: readonly Row<'codes'>[],
+): Promise<void> {
+  if (change.count === 0) return
+  const data = {
+    ...change,
+    code_ids: codes.slice(0, MOST_CODE_IDS).map(({ id }) => id),
+    code_ids_truncated: codes.length > MOST_CODE_IDS,
+  }
   await raise(ctx, tx, [{ type: 'codes.bulk_changed', data }])
   if (await hasSubscriber(tx, ALERT_TYPES)) await reviewAlerts(ctx, tx, data.action === 'create_batch' ? [] : 'all')
 }
 
-export const raiseForBulkAction = (ctx: AppContext, tx: Sql, bulk: BulkAction, result: BulkResult): Promise<void> =>
-  raiseForManyCodes(ctx, tx, {
-    action: bulk.action,
-    count: result.done,
-    skipped_count: result.skipped_count,
-    expiration_date: bulk.expiration_date ?? null,
-    deactivation_mode: bulk.deactivation_mode ?? null,
-  })
+export const raiseForBulkAction = (
+  ctx: AppContext,
+  tx: Sql,
+  bulk: BulkAction,
+  result: BulkResult,
+  changed: readonly Row<'codes'>[],
+): Promise<void> =>
+  raiseForManyCodes(
+    ctx,
+    tx,
+    {
+      action: bulk.action,
+      count: result.done,
+      skipped_count: result.skipped_count,
+      expiration_date: bulk.expiration_date ?? null,
+      deactivation_mode: bulk.deactivation_mode ?? null,
+    },
+    changed,
+  )

@@ -2,22 +2,28 @@
 import { z } from 'zod'
 import { BULK_ACTIONS } from '@/domain/campaigns/bulk'
 import { DEACTIVATION_MODES } from '@/domain/codes/discountCode'
-import type { DeliveredType } from '@/domain/webhooks/events'
+import { EVENT_SEQUENCE, MOST_CODE_IDS, type DeliveredType } from '@/domain/webhooks/events'
 import { named } from '../http/named'
 import { orderReply, redemptionReply } from '../http/orderReplies'
 import { batchReply, codeReply, date, instant, whole } from '../http/replySchemas'
 
+const changedCodes = {
+  code_ids: z.array(whole).max(MOST_CODE_IDS).describe('The codes that it made or changed, lowest id first'),
+  code_ids_truncated: z.boolean().describe('Whether there were more than `code_ids` can hold'),
+}
+
 const bulkChange = named(
   'BulkChange',
   z.discriminatedUnion('action', [
-    batchReply.extend({ action: z.literal('create_batch') }),
-    z.object({ action: z.literal('import'), count: whole }),
+    batchReply.extend({ action: z.literal('create_batch'), ...changedCodes }),
+    z.object({ action: z.literal('import'), count: whole, ...changedCodes }),
     z.object({
       action: z.enum(BULK_ACTIONS),
       count: whole.describe('How many codes it changed'),
       skipped_count: whole,
       expiration_date: date.nullable(),
       deactivation_mode: z.enum(DEACTIVATION_MODES).nullable(),
+      ...changedCodes,
     }),
   ]),
 )
@@ -37,8 +43,12 @@ const alert = named(
   }),
 )
 
+const sequence = whole.describe('Of two events about the same order or redemption, the later has the higher number')
+
 const body = (type: DeliveredType, data: z.ZodTypeAny, when: string): z.AnyZodObject =>
-  z.object({ type: z.literal(type), timestamp: instant, data }).describe(when)
+  z
+    .object({ type: z.literal(type), timestamp: instant, ...(type in EVENT_SEQUENCE && { sequence }), data })
+    .describe(when)
 
 /** Each one's `description` says when it is sent. */
 export const EVENT_SCHEMAS: Record<DeliveredType, z.AnyZodObject> = {
@@ -48,7 +58,9 @@ export const EVENT_SCHEMAS: Record<DeliveredType, z.AnyZodObject> = {
   'codes.bulk_changed': body('codes.bulk_changed', bulkChange, 'A batch, an import or a bulk action was done'),
   'order.applied': body('order.applied', orderReply, 'An order was placed without a hold, or confirmed'),
   'order.voided': body('order.voided', orderReply, 'An order or a hold was voided'),
+  'redemption.given': body('redemption.given', redemptionReply, 'A company was given a discount with no order'),
   'redemption.cancelled': body('redemption.cancelled', redemptionReply, 'A company’s discount was ended'),
+  'redemption.voided': body('redemption.voided', redemptionReply, 'A redemption was voided, and its use given back'),
   'code.nearly_used_up': body(
     'code.nearly_used_up',
     alert,
@@ -59,4 +71,7 @@ export const EVENT_SCHEMAS: Record<DeliveredType, z.AnyZodObject> = {
   'webhook.test': body('webhook.test', z.object({ webhook_id: whole }), 'An admin asked for a test'),
 }
 
-export type BulkChange = z.infer<typeof bulkChange>
+type WithoutIds<Change> = Change extends object ? Omit<Change, keyof typeof changedCodes> : never
+
+/** What a bulk event says, apart from which codes it is about. */
+export type BulkChange = WithoutIds<z.infer<typeof bulkChange>>

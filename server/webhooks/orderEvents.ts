@@ -4,10 +4,12 @@ import type { AppContext } from '../context'
 import { REDEMPTION_COLUMNS } from '../db/columns'
 import { chunksOf, isAmong, type Sql } from '../db/database'
 import type { Statement } from '../db/statements'
+import type { Row } from '../db/tables'
 import { afterCount, type Count } from '../orders/counts'
 import type { Application } from '../orders/ledger'
 import { withOrders } from '../orders/listRedemptions'
 import type { OrderRecord } from '../orders/orderRecord'
+import type { StoredOrder } from '../orders/orderStore'
 import { toOrder, toRedemption } from '../orders/replies'
 import { fullnessAlerts, reviewAlertsOf, type CodeChange } from './codeEvents'
 import { hasSubscriber, raise, raising, type WebhookEvent } from './outbox'
@@ -21,11 +23,19 @@ function fullnessChanges(counts: readonly Count[]): CodeChange[] {
   })
 }
 
+/** The order's redemptions that the change has brought to this status. */
+const newlyWithStatus = (
+  status: 'cancelled' | 'voided',
+  before: OrderRecord,
+  after: OrderRecord,
+): OrderRecord['redemptions'] =>
+  after.redemptions.filter(
+    (row) => row.status === status && before.redemptions.find(({ id }) => id === row.id)?.status !== status,
+  )
+
 /** A discount that was ended while it was held or used up is cancelled by the confirm or void that would start it. */
 const newlyCancelled = (before: OrderRecord, after: OrderRecord): OrderRecord['redemptions'] =>
-  after.redemptions.filter(
-    ({ id, status }) => status === 'cancelled' && before.redemptions.find((row) => row.id === id)?.status !== status,
-  )
+  newlyWithStatus('cancelled', before, after)
 
 function eventsOfApplied({ ctx, pending, record, counts }: Application): WebhookEvent[] {
   const cancelled = newlyCancelled(pending, record).map((row): WebhookEvent => ({
@@ -42,9 +52,25 @@ function eventsOfApplied({ ctx, pending, record, counts }: Application): Webhook
 export const raisingApplied = (ctx: AppContext, applications: readonly Application[]): Statement[] =>
   raising(ctx, applications.flatMap(eventsOfApplied))
 
-/** For a use that is taken with no order. */
-export const raisingAlerts = (ctx: AppContext, counts: readonly Count[]): Statement[] =>
-  raising(ctx, fullnessAlerts(ctx, fullnessChanges(counts)))
+/** For a discount that is given with no order. */
+export const raisingGiven = (ctx: AppContext, given: Row<'redemptions'>, counts: readonly Count[]): Statement[] =>
+  raising(ctx, [
+    { type: 'redemption.given', data: toRedemption(given) },
+    ...fullnessAlerts(ctx, fullnessChanges(counts)),
+  ])
+
+/** Takes the order that made these redemptions, if one did. */
+export const raiseRedemptionsVoided = (
+  ctx: AppContext,
+  tx: Sql,
+  voided: readonly Row<'redemptions'>[],
+  madeBy?: StoredOrder,
+): Promise<void> =>
+  raise(
+    ctx,
+    tx,
+    voided.map((row) => ({ type: 'redemption.voided', data: toRedemption(row, madeBy) })),
+  )
 
 export const raisingVoided = (ctx: AppContext, voided: OrderRecord): Statement[] =>
   raising(ctx, [{ type: 'order.voided', data: toOrder(voided, ctx.now) }])
@@ -89,5 +115,6 @@ export async function raiseAfterVoid(
     tx,
     newlyCancelled(applied, voided).map(({ id }) => id),
   )
+  await raiseRedemptionsVoided(ctx, tx, newlyWithStatus('voided', applied, voided), voided)
   await reviewAlertsAfter(ctx, tx, counts)
 }

@@ -1,6 +1,6 @@
 // An event is stored by the transaction that causes it, as one delivery for each endpoint that subscribes.
 import { sql } from 'kysely'
-import type { DeliveredType, EventType } from '@/domain/webhooks/events'
+import { EVENT_SEQUENCE, type DeliveredType, type EventType } from '@/domain/webhooks/events'
 import type { AppContext } from '../context'
 import { chunksOf, yieldToEventLoop, type Sql } from '../db/database'
 import { elementsOf, type Statement } from '../db/statements'
@@ -15,7 +15,7 @@ const EVENTS_AT_A_TIME = 200
 export const newMessageId = (): string => `msg_${crypto.randomUUID()}`
 
 export const bodyOf = (type: DeliveredType, data: object, now: Date): string =>
-  JSON.stringify({ type, timestamp: now.toISOString(), data })
+  JSON.stringify({ type, timestamp: now.toISOString(), sequence: EVENT_SEQUENCE[type], data })
 
 /** One statement for a few events, to run together with the change. With no endpoint it stores nothing. */
 export function raising({ db, now }: AppContext, events: readonly WebhookEvent[]): Statement[] {

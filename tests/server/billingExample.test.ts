@@ -85,12 +85,12 @@ test('it bills the same when every first reply is lost, and reports a refusal', 
   })
 })
 
-test('its receiver refuses a wrong signature, and counts a repeat once', async () => {
+test('its receiver refuses a wrong signature, counts a repeat once, and keeps an order’s latest event', async () => {
   const receiver = await startReceiver()
   onTestFinished(receiver.close)
   const [secret, other] = ['a', 'b'].map((letter) => `whsec_${btoa(letter.repeat(24))}`)
-  async function deliver(id, signedWith) {
-    const [body, now] = ['{"type":"order.applied"}', new Date()]
+  async function deliver(id, signedWith, event = { type: 'order.applied', sequence: 1, data: { order_id: 'INV-1' } }) {
+    const [body, now] = [JSON.stringify(event), new Date()]
     const headers = {
       'webhook-id': id,
       'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
@@ -104,4 +104,9 @@ test('its receiver refuses a wrong signature, and counts a repeat once', async (
     204, 204, 400,
   ])
   expect([...receiver.events.keys()]).toEqual(['one'])
+
+  await deliver('void', secret, { type: 'order.voided', sequence: 2, data: { order_id: 'INV-1' } })
+  await deliver('one', secret)
+  await deliver('test', secret, { type: 'webhook.test', data: { webhook_id: 1 } })
+  expect([...receiver.latest].map(([id, { type }]) => `${id} ${type}`)).toEqual(['INV-1 order.voided'])
 })

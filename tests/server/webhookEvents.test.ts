@@ -32,6 +32,7 @@ async function watchAlerts(api) {
 }
 
 const typesOf = (events) => events.map(({ type }) => type)
+const idsUpTo = (last) => Array.from({ length: last }, (_, index) => index + 1)
 const bulk = (api, body) => api.editor.post('/discount-codes/bulk', body)
 
 describe.each(ENGINES)('webhook events on %s', (engine) => {
@@ -56,7 +57,10 @@ describe.each(ENGINES)('webhook events on %s', (engine) => {
   test('an order has one event when it counts and one when it is voided, on every route', async () => {
     const api = await startApi(engine)
     await api.create(lasting(3, 'invoices'))
-    const next = await subscribe(api)
+    const next = await subscribe(
+      api,
+      EVENT_TYPES.filter((type) => type !== 'redemption.voided'),
+    )
 
     const order = (await api.order({ order_id: 'one', codes: ['INTRO50'] })).body
     await api.order({ order_id: 'one', codes: ['INTRO50'] })
@@ -127,9 +131,85 @@ describe.each(ENGINES)('webhook events on %s', (engine) => {
     const events = await next()
     expect(typesOf(events)).toEqual(Array(3).fill('codes.bulk_changed'))
     expect(events.map(({ data }) => data)).toEqual([
-      { action: 'create_batch', ...batch },
-      { action: 'import', count: 2 },
-      { action: 'delete', count: 3, skipped_count: 1, expiration_date: null, deactivation_mode: null },
+      { action: 'create_batch', ...batch, code_ids: idsUpTo(30), code_ids_truncated: false },
+      { action: 'import', count: 2, code_ids: [31, 32], code_ids_truncated: false },
+      {
+        action: 'delete',
+        count: 3,
+        skipped_count: 1,
+        expiration_date: null,
+        deactivation_mode: null,
+        code_ids: [1, 2, 3],
+        code_ids_truncated: false,
+      },
+    ])
+  })
+
+  test('a bulk event names the first 1,000 codes that changed, and none that was skipped', async () => {
+    const api = await startApi(engine)
+    const next = await subscribe(api, ['codes.bulk_changed'])
+    await api.editor.post('/batches', { template: terms(), length: 10, count: 1001 })
+    await bulk(api, { action: 'deactivate', ids: [1001] })
+    await bulk(api, { action: 'deactivate', filter: {} })
+    expect((await next()).map(({ data }) => [data.count, data.code_ids, data.code_ids_truncated])).toEqual([
+      [1001, idsUpTo(1000), true],
+      [1, [1001], false],
+      [1000, idsUpTo(1000), false],
+    ])
+  })
+
+  test('a discount that is given has an event for each step, in sequence', async () => {
+    const api = await startApi(engine)
+    await api.create(lasting(3, 'invoices'))
+    const [next, nextReleased] = [await subscribe(api), await subscribe(api, ['order.voided', 'redemption.cancelled'])]
+    const give = (company_id) =>
+      api.editor.post(
+        '/companies/discounts',
+        { company_id, discount_code: 'INTRO50' },
+        { 'idempotency-key': company_id },
+      )
+    const [{ body: given }] = await times(2, () => give('A'))
+    await give('B')
+    await api.billing.post(`/redemptions/${given.id}/cancel`)
+    const [{ body: voided }] = await times(2, () => api.void(given))
+
+    const events = await next()
+    expect(events.map(({ type, sequence, data }) => `${data.company_id} ${sequence} ${type} ${data.status}`)).toEqual([
+      'A 1 redemption.given applied',
+      'B 1 redemption.given applied',
+      'A 2 redemption.cancelled cancelled',
+      'A 3 redemption.voided voided',
+    ])
+    expect(events.at(-1).data).toEqual(voided)
+    expect(typesOf(await nextReleased())).toEqual(['redemption.cancelled'])
+  })
+
+  test('a redemption that an order made has an event when it is voided, with that order or after it', async () => {
+    const api = await startApi(engine)
+    await api.create(lasting(3, 'invoices'))
+    const next = await subscribe(api, ['redemption.voided'])
+    const place = async (company_id) => (await api.order({ company_id, order_id: company_id, codes: ['INTRO50'] })).body
+    const [alone, renewed] = [await place('A'), await place('B')]
+    await api.order({ company_id: 'B' })
+    await api.voidOrder(alone)
+    await api.voidOrder(renewed)
+    expect(await next()).toMatchObject([{ data: { company_id: 'A', order_id: 'A', status: 'voided' } }])
+
+    const { body } = await api.void({ id: renewed.discounts[0].redemption_id })
+    expect(body).toMatchObject({ company_id: 'B', order_id: 'B', status: 'voided' })
+    expect((await next()).map(({ data }) => data)).toEqual([body])
+  })
+
+  test('an order’s events are in sequence, even if the clock of the void is behind', async () => {
+    const api = await startApi(engine)
+    const next = await subscribe(api)
+    const hold = (await api.order({ hold_seconds: 60 })).body
+    await api.confirm(hold)
+    api.wait(-1)
+    await api.voidOrder(hold)
+    expect(await next()).toMatchObject([
+      { type: 'order.applied', timestamp: '2030-06-15T06:00:00.000Z', sequence: 1 },
+      { type: 'order.voided', timestamp: '2030-06-15T05:59:59.000Z', sequence: 2 },
     ])
   })
 

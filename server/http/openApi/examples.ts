@@ -1,4 +1,5 @@
 // One company's first invoice, told through every schema. A test holds each example to its schema.
+import { EVENT_SEQUENCE, type DeliveredType } from '@/domain/webhooks/events'
 import { ACCESS_EXAMPLES, created_at, email } from './accessExamples'
 
 const company_id = 'ACME'
@@ -105,7 +106,13 @@ const webhook = {
   created_at,
   created_by: email,
 }
-const event = (type: string, data: object): object => ({ type, timestamp: created_at, data })
+const event = (type: DeliveredType, data: object): object => ({
+  type,
+  timestamp: created_at,
+  ...(type in EVENT_SEQUENCE && { sequence: EVENT_SEQUENCE[type] }),
+  data,
+})
+const gift = { ...redemption, order_id: '', amount: 0, discount_amount: 0, total: 0 }
 const testEvent = event('webhook.test', { webhook_id: 1 })
 const usedBy = (usage_count: number): object => ({
   ...code,
@@ -200,9 +207,16 @@ export const EXAMPLES: Record<string, unknown> = {
   CodeCreatedEvent: event('code.created', code),
   CodeUpdatedEvent: event('code.updated', { ...code, discount_number_cap: 200, version: 2 }),
   CodeDeletedEvent: event('code.deleted', code),
-  CodesBulkChangedEvent: event('codes.bulk_changed', { action: 'create_batch', ...batch }),
+  CodesBulkChangedEvent: event('codes.bulk_changed', {
+    action: 'import',
+    count: 3,
+    code_ids: [7, 8, 9],
+    code_ids_truncated: false,
+  }),
   OrderAppliedEvent: event('order.applied', order),
   OrderVoidedEvent: event('order.voided', { ...order, status: 'voided', voided_on: '2030-06-15' }),
+  RedemptionGivenEvent: event('redemption.given', gift),
+  RedemptionVoidedEvent: event('redemption.voided', { ...gift, status: 'voided' }),
   RedemptionCancelledEvent: event('redemption.cancelled', { ...redemption, status: 'cancelled' }),
   CodeNearlyUsedUpEvent: event('code.nearly_used_up', usedBy(81)),
   CodeUsedUpEvent: event('code.used_up', usedBy(100)),
