@@ -1,5 +1,7 @@
+import { sql } from 'kysely'
 import { Webhook } from 'standardwebhooks'
 import { describe, expect, test, vi } from 'vitest'
+import { webhookThrottling } from '../../server/db/migrations/0013-webhook-throttling'
 import { reviewAlertsIfDue } from '../../server/webhooks/alertReview'
 import { webhookBacklog } from '../../server/webhooks/backlog'
 import { pruneDeliveries, webhooksWithDue } from '../../server/webhooks/queue'
@@ -136,6 +138,21 @@ describe.each(ENGINES)('webhook delivery on %s', (engine) => {
       'admin (API key) webhook_paused',
     ])
     expect(await history(api.editor)).toEqual([])
+  })
+
+  test('an upgrade works out why each endpoint was paused', async () => {
+    const api = await startApi(engine)
+    const [gone, paused] = [await addEndpoint(api), await addEndpoint(api), await addEndpoint(api)]
+    await api.order()
+    await record(api, await claim(api, gone.id), 410)
+    await record(api, await claim(api, paused.id), 500)
+    await api.admin.put(paused.path, { paused: true })
+    await api.db.write(async (tx) => {
+      await tx.updateTable('webhooks').set({ pause_reason: null }).execute()
+      await sql.raw(webhookThrottling().at(-1)).execute(tx)
+    })
+    const { body } = await api.admin.get('/webhooks')
+    expect(body.map(({ pause_reason }) => pause_reason)).toEqual(['gone', 'admin', null])
   })
 
   test('after a rotation both secrets sign for a day, also when the reply was lost and it was repeated', async () => {
