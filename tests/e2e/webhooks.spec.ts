@@ -1,4 +1,5 @@
 import { Webhook } from 'standardwebhooks'
+import { querying } from '../support/oldDatabases'
 import { startReceiver, withStatus } from '../support/receiver'
 import { button, dialog, expectAccessible, field, fill, link, row } from './support/actions'
 import { bengaliCheck } from './support/bengali'
@@ -80,6 +81,45 @@ test('an admin adds an endpoint, tests it, sends again, rotates, pauses, edits a
   await link(page, 'Activity').click()
   await expect(page.getByRole('main')).toContainText(`rotated the secret of the webhook ${receiver.url}/…`)
   await expect(page.getByRole('main')).not.toContainText('hush')
+  receiver.close()
+})
+
+test('an endpoint says what it gave up, why it is slowed and why it is paused', async ({ page, desk }) => {
+  const receiver = await startReceiver()
+  const check = bengaliCheck(page)
+  await desk.api.post('/webhooks', { url: receiver.url, events: ['order.applied'], description: 'Billing' })
+  await desk.api.put('/webhooks/1', { paused: true })
+  for (const order_id of ['INV-1', 'INV-2']) await desk.api.post('/orders', { order_id, company_id: 'A', amount: 100 })
+  // In place of three days of failures.
+  await querying(
+    desk.storage,
+    `update webhook_deliveries set status = 'failed', attempts = 12, response_status = 500, error = 'bad_status',
+      last_attempt_at = created_at, next_attempt_at = null`,
+  )
+  await desk.api.put('/webhooks/1', { paused: false })
+
+  await page.goto(`${desk.url}/webhooks`)
+  await expect(row(page, 'Billing')).toContainText('Missed events')
+  await link(page, 'Billing').click()
+  await expect(page.getByText('2 deliveries failed on every try')).toBeVisible()
+  await check('missed events')
+  await button(page, 'Resend all failed').click()
+  await expect(page.getByText('2 events have been queued again.')).toBeVisible()
+  for (const order of ['INV-1', 'INV-2']) await expect(row(page, order)).toContainText('Delivered')
+  await expect(button(page, 'Resend all failed')).toHaveCount(0)
+
+  receiver.answer = withStatus(429, { 'retry-after': 3600 })
+  await button(page, 'Send a test').click()
+  await expect(page.getByText('The receiver is overloaded or limits its requests')).toBeVisible()
+  await check('slowed')
+
+  receiver.answer = withStatus(410)
+  await button(page, 'Pause').click()
+  await expect(page.getByText('An admin paused this endpoint.')).toBeVisible()
+  await desk.api.post('/webhooks/1/test')
+  await button(page, 'Resume').click()
+  await expect(page.getByText('The receiver answered 410 Gone')).toBeVisible()
+  await check('paused by its receiver')
   receiver.close()
 })
 

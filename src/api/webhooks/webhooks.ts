@@ -1,7 +1,13 @@
 import * as z from 'zod/v4-mini'
 import { EVENT_TYPES, TEST_EVENT } from '@/domain/webhooks/events'
 import type { NewWebhook, WebhookChange } from '@/domain/webhooks/schemas'
-import { DELIVERY_ERRORS, DELIVERY_STATUSES, type Delivery, type Webhook } from '@/domain/webhooks/webhook'
+import {
+  DELIVERY_ERRORS,
+  DELIVERY_STATUSES,
+  PAUSE_REASONS,
+  type Delivery,
+  type Webhook,
+} from '@/domain/webhooks/webhook'
 import { LONG_TIMEOUT_MS, request, type RequestOptions } from '../client/http'
 import { readPage, readReply, type Page } from '../client/replies'
 
@@ -14,7 +20,10 @@ const webhookReply = z.object({
   description: text,
   events: z.array(z.enum(EVENT_TYPES)),
   paused: z.boolean(),
+  pause_reason: z.nullable(z.enum(PAUSE_REASONS)),
+  throttled_until: text,
   pending: z.number(),
+  failed: z.number(),
   last_error: error,
   previous_secret_until: text,
   created_at: z.string(),
@@ -68,3 +77,9 @@ export const listDeliveries = async (
   readPage(deliveryReply, await request({ url: `${urlOf(id)}/deliveries`, params, ...options }))
 export const resendDelivery = (id: number): Promise<unknown> =>
   request({ method: 'POST', url: `/webhook-deliveries/${id}/resend` })
+
+/** Gives how many were queued. */
+export async function resendFailed(id: number): Promise<number> {
+  const response = await request({ method: 'POST', url: `${urlOf(id)}/resend-failed`, timeout: LONG_TIMEOUT_MS })
+  return readReply(z.object({ count: z.number() }), response).count
+}

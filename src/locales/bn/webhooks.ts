@@ -17,6 +17,9 @@ export default {
   'webhooks.active': 'সক্রিয়',
   'webhooks.failing': 'ব্যর্থ হচ্ছে',
   'webhooks.paused': 'স্থগিত',
+  'webhooks.pausedByReceiver': 'প্রাপক স্থগিত করেছে',
+  'webhooks.throttled': 'ধীর করা হয়েছে',
+  'webhooks.missedEvents': 'কিছু ইভেন্ট পৌঁছায়নি',
   'webhooks.waiting': 'অপেক্ষায়',
   'webhooks.added': 'যোগ করার সময়',
   'webhooks.oldSecretUntil': 'পুরোনো সিক্রেটের মেয়াদ',
@@ -44,6 +47,8 @@ export default {
   'webhooks.wasPaused': 'এন্ডপয়েন্টটি স্থগিত করা হয়েছে।',
   'webhooks.wasResumed': 'এন্ডপয়েন্টটি আবার চালু করা হয়েছে।',
   'webhooks.pausedNotice': 'স্থগিত থাকলে কিছু পাঠানো হয় না। ইভেন্টগুলো অপেক্ষায় থাকে, আবার চালু করলে পাঠানো হবে।',
+  'webhooks.throttledNotice':
+    'প্রাপক অতিরিক্ত চাপে আছে বা অনুরোধ সীমিত করছে, তাই ইভেন্টগুলো {time} পর্যন্ত অপেক্ষা করবে। এরপর ধীরে ধীরে আবার পাঠানো হবে।',
   'webhooks.rotate': 'সিক্রেট বদলান',
   'webhooks.rotateTitle': 'সিক্রেট বদলাবেন?',
   'webhooks.rotateWarning':
@@ -64,6 +69,8 @@ export default {
   'webhookEvent.code.nearly_used_up': 'কোড বা ব্যাচের ৮০%-এর বেশি ফুরালে',
   'webhookEvent.code.used_up': 'কোড বা ব্যাচ ফুরিয়ে গেলে',
   'webhookEvent.code.expiring': 'কোড বা ব্যাচের মেয়াদ {days} দিন বাকি থাকলে',
+  'webhookPause.admin': 'একজন অ্যাডমিন এই এন্ডপয়েন্ট স্থগিত করেছেন।',
+  'webhookPause.gone': 'প্রাপক ৪১০ স্ট্যাটাস দিয়ে জানিয়েছে যে সে আর ইভেন্ট চায় না, তাই এন্ডপয়েন্টটি স্থগিত হয়েছে।',
   'webhookAdvice.bad_status': 'প্রাপক সর্বশেষ চেষ্টাটি ফিরিয়ে দিয়েছে। তাকে ২০০ থেকে ২৯৯-এর মধ্যে স্ট্যাটাস দিতে হবে।',
   'webhookAdvice.redirect': 'প্রাপক রিডাইরেক্ট করেছে, যা অনুসরণ করা হয় না। URL বদলে চূড়ান্ত ঠিকানাটি দিন।',
   'webhookAdvice.timeout': 'সর্বশেষ চেষ্টায় প্রাপক অনেক দেরি করেছে। তার আগে উত্তর দিয়ে পরে কাজ করা উচিত।',
@@ -92,6 +99,10 @@ export default {
   'deliveries.close': 'বন্ধ করুন',
   'deliveries.resend': 'আবার পাঠান',
   'deliveries.resent': 'ইভেন্টটি আবার পাঠানোর অপেক্ষায় রাখা হয়েছে।',
+  'deliveries.failedNotice':
+    '{count, number}টি ডেলিভারি সব চেষ্টায় ব্যর্থ হওয়ায় আর পাঠানো হচ্ছে না। সর্বশেষ চেষ্টার পর প্রতিটি {days} দিন রাখা হয়।',
+  'deliveries.resendFailed': 'ব্যর্থ সবগুলো আবার পাঠান',
+  'deliveries.failedResent': '{count, number}টি ইভেন্ট আবার পাঠানোর অপেক্ষায় রাখা হয়েছে।',
   'deliveryStatus.pending': 'অপেক্ষায়',
   'deliveryStatus.delivered': 'পৌঁছেছে',
   'deliveryStatus.failed': 'ব্যর্থ',

@@ -14,6 +14,9 @@ export default {
   'webhooks.active': 'Active',
   'webhooks.failing': 'Failing',
   'webhooks.paused': 'Paused',
+  'webhooks.pausedByReceiver': 'Paused by receiver',
+  'webhooks.throttled': 'Slowed',
+  'webhooks.missedEvents': 'Missed events',
   'webhooks.waiting': 'Waiting',
   'webhooks.added': 'Added',
   'webhooks.oldSecretUntil': 'Old secret works until',
@@ -41,6 +44,8 @@ export default {
   'webhooks.wasPaused': 'The endpoint has been paused.',
   'webhooks.wasResumed': 'The endpoint has been resumed.',
   'webhooks.pausedNotice': 'Nothing is sent while it is paused. Its events wait, and go out when you resume it.',
+  'webhooks.throttledNotice':
+    'The receiver is overloaded or limits its requests, so events wait until {time}. Sending then starts again slowly.',
   'webhooks.rotate': 'Rotate secret',
   'webhooks.rotateTitle': 'Rotate the secret?',
   'webhooks.rotateWarning':
@@ -61,6 +66,8 @@ export default {
   'webhookEvent.code.nearly_used_up': 'A code or batch is over 80% used',
   'webhookEvent.code.used_up': 'A code or batch is used up',
   'webhookEvent.code.expiring': 'A code or batch has {days} days left',
+  'webhookPause.admin': 'An admin paused this endpoint.',
+  'webhookPause.gone': 'The receiver answered 410 Gone, which asks for no more events and pauses the endpoint.',
   'webhookAdvice.bad_status': 'The receiver refused the last try. It must answer with a status from 200 to 299.',
   'webhookAdvice.redirect':
     'The receiver answered with a redirect, which is not followed. Edit the URL to its final address.',
@@ -91,6 +98,10 @@ export default {
   'deliveries.close': 'Close',
   'deliveries.resend': 'Send again',
   'deliveries.resent': 'The event has been queued again.',
+  'deliveries.failedNotice':
+    '{count, plural, one {# delivery failed on every try, and was given up. It} other {# deliveries failed on every try, and were given up. Each}} is kept for {days} days after its last try.',
+  'deliveries.resendFailed': 'Resend all failed',
+  'deliveries.failedResent': '{count, plural, one {# event has} other {# events have}} been queued again.',
   'deliveryStatus.pending': 'Waiting',
   'deliveryStatus.delivered': 'Delivered',
   'deliveryStatus.failed': 'Failed',

@@ -6,16 +6,17 @@ import { getWebhook, listDeliveries } from '@/api/webhooks/webhooks'
 import EmptyState from '@/components/ui/EmptyState.vue'
 import LoadFailure from '@/components/ui/LoadFailure.vue'
 import NoMatch from '@/components/ui/NoMatch.vue'
-import NoticeBox from '@/components/ui/NoticeBox.vue'
 import PageHeader from '@/components/ui/PageHeader.vue'
 import SelectInput from '@/components/ui/SelectInput.vue'
 import SkeletonCard from '@/components/ui/SkeletonCard.vue'
 import TitledSection from '@/components/ui/TitledSection.vue'
 import DeliveryTable from '@/components/webhooks/DeliveryTable.vue'
+import FailedDeliveriesNotice from '@/components/webhooks/FailedDeliveriesNotice.vue'
 import MockNotice from '@/components/webhooks/MockNotice.vue'
 import WebhookActions from '@/components/webhooks/WebhookActions.vue'
 import WebhookFacts from '@/components/webhooks/WebhookFacts.vue'
 import WebhookStateBadge from '@/components/webhooks/WebhookStateBadge.vue'
+import WebhookStateNotice from '@/components/webhooks/WebhookStateNotice.vue'
 import { useAsyncData } from '@/composables/shared/useAsyncData'
 import { useTabReturn } from '@/composables/shared/useTabReturn'
 import { useUrlFilter } from '@/composables/shared/useUrlFilter'
@@ -73,10 +74,8 @@ useIntervalFn(() => {
   <SkeletonCard v-else-if="!data" :label="t('webhooks.loading')" :lines="6" />
   <div v-else class="stack">
     <MockNotice />
-    <NoticeBox v-if="data.webhook.paused">{{ t('webhooks.pausedNotice') }}</NoticeBox>
-    <NoticeBox v-else-if="data.webhook.last_error" tone="warning">{{
-      t(`webhookAdvice.${data.webhook.last_error}`)
-    }}</NoticeBox>
+    <WebhookStateNotice :webhook="data.webhook" />
+    <FailedDeliveriesNotice v-if="data.webhook.failed" :webhook="data.webhook" @resent="reload" />
     <WebhookFacts :webhook="data.webhook" />
     <TitledSection :title="t('deliveries.title')">
       <template #beside>

@@ -22,6 +22,7 @@ const columns = computed(() => [
   { heading: t('webhooks.status') },
   { heading: t('webhooks.events'), isNumeric: true },
   { heading: t('webhooks.waiting'), isNumeric: true },
+  { heading: t('deliveryStatus.failed'), isNumeric: true },
   { heading: t('webhooks.added') },
 ])
 
@@ -55,6 +56,7 @@ const isAdding = shallowRef(false)
           <td><WebhookStateBadge :webhook="webhook" /></td>
           <td class="numeric">{{ localize(webhook.events.length) }}</td>
           <td class="numeric">{{ localize(webhook.pending) }}</td>
+          <td class="numeric">{{ localize(webhook.failed) }}</td>
           <td><InstantText :at="webhook.created_at" /></td>
         </template>
         <template #empty>

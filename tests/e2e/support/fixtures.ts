@@ -33,7 +33,7 @@ export const test = base.extend({
     const args = ['--demo', '--share-url', 'https://shop.example/?code={code}', '--allow-private-webhooks']
     const server = await spawnServer(storage, { args })
     await page.request.post(`${server.url}/api/setup`, { data: { ...ADMIN, token: server.setUpLink.split('=')[1] } })
-    await use({ url: server.url, api: server.client(await createKey(storage)) })
+    await use({ url: server.url, storage, api: server.client(await createKey(storage)) })
     await server.stop('SIGKILL')
     await storage.remove()
   },
