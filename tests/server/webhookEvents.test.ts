@@ -121,7 +121,11 @@ describe.each(ENGINES)('webhook events on %s', (engine) => {
     const api = await startApi(engine)
     const next = await subscribe(api)
     const makeBatch = () =>
-      api.editor.post('/batches', { template: terms(), length: 10, count: 30 }, { 'idempotency-key': 'k' })
+      api.editor.post(
+        '/batches',
+        { template: terms({ discount_code: undefined }), length: 10, count: 30 },
+        { 'idempotency-key': 'k' },
+      )
     const batch = (await makeBatch()).body
     await makeBatch()
     const codes = ['A1', 'A2'].map((discount_code) => terms({ discount_code }))
