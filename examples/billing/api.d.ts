@@ -1014,6 +1014,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/webhooks/{id}/resend-failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send again every delivery that a webhook endpoint gave up
+         * @description Each keeps its webhook-id, and starts its tries afresh.
+         *
+         *     Roles: admin.
+         */
+        post: operations["resendFailedWebhookDeliveries"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/webhook-deliveries/{id}/resend": {
         parameters: {
             query?: never;
@@ -1338,6 +1360,23 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "redemption.given": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A company was given a discount with no order */
+        post: operations["onRedemptionGiven"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "redemption.cancelled": {
         parameters: {
             query?: never;
@@ -1349,6 +1388,23 @@ export interface webhooks {
         put?: never;
         /** A company’s discount was ended */
         post: operations["onRedemptionCancelled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "redemption.voided": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A redemption was voided, and its use given back */
+        post: operations["onRedemptionVoided"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1559,11 +1615,19 @@ export interface components {
             created_by: string;
             /** @constant */
             action: "create_batch";
+            /** @description The codes that it made or changed, lowest id first */
+            code_ids: number[];
+            /** @description Whether there were more than `code_ids` can hold */
+            code_ids_truncated: boolean;
         } | {
             /** @constant */
             action: "import";
             /** Format: int64 */
             count: number;
+            /** @description The codes that it made or changed, lowest id first */
+            code_ids: number[];
+            /** @description Whether there were more than `code_ids` can hold */
+            code_ids_truncated: boolean;
         } | {
             /** @enum {string} */
             action: "activate" | "deactivate" | "set_expiry" | "delete";
@@ -1578,6 +1642,10 @@ export interface components {
             expiration_date: string | null;
             /** @enum {string|null} */
             deactivation_mode: "future_only" | "cancel_existing" | null;
+            /** @description The codes that it made or changed, lowest id first */
+            code_ids: number[];
+            /** @description Whether there were more than `code_ids` can hold */
+            code_ids_truncated: boolean;
         };
         /**
          * @example {
@@ -2135,14 +2203,14 @@ export interface components {
          *       "type": "codes.bulk_changed",
          *       "timestamp": "2030-06-15T06:00:00.000Z",
          *       "data": {
-         *         "action": "create_batch",
-         *         "id": 1,
-         *         "name": "Startups",
-         *         "prefix": "FAIR-",
-         *         "length": 8,
-         *         "count": 500,
-         *         "created_at": "2030-06-15T06:00:00.000Z",
-         *         "created_by": "admin@example.com"
+         *         "action": "import",
+         *         "count": 3,
+         *         "code_ids": [
+         *           7,
+         *           8,
+         *           9
+         *         ],
+         *         "code_ids_truncated": false
          *       }
          *     }
          */
@@ -2356,7 +2424,7 @@ export interface components {
          */
         CreateWebhookRequest: {
             url: string;
-            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
             description?: string | null;
         };
         /**
@@ -2750,6 +2818,7 @@ export interface components {
          * @example {
          *       "type": "order.applied",
          *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "sequence": 1,
          *       "data": {
          *         "id": 1,
          *         "order_id": "INV-1",
@@ -2793,6 +2862,11 @@ export interface components {
             type: "order.applied";
             /** Format: date-time */
             timestamp: string;
+            /**
+             * Format: int64
+             * @description Of two events about the same order or redemption, the later has the higher number
+             */
+            sequence: number;
             data: components["schemas"]["Order"];
         };
         /**
@@ -2997,6 +3071,7 @@ export interface components {
          * @example {
          *       "type": "order.voided",
          *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "sequence": 2,
          *       "data": {
          *         "id": 1,
          *         "order_id": "INV-1",
@@ -3040,6 +3115,11 @@ export interface components {
             type: "order.voided";
             /** Format: date-time */
             timestamp: string;
+            /**
+             * Format: int64
+             * @description Of two events about the same order or redemption, the later has the higher number
+             */
+            sequence: number;
             data: components["schemas"]["Order"];
         };
         /**
@@ -3332,6 +3412,7 @@ export interface components {
          * @example {
          *       "type": "redemption.cancelled",
          *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "sequence": 2,
          *       "data": {
          *         "id": 1,
          *         "code_id": 1,
@@ -3351,6 +3432,11 @@ export interface components {
             type: "redemption.cancelled";
             /** Format: date-time */
             timestamp: string;
+            /**
+             * Format: int64
+             * @description Of two events about the same order or redemption, the later has the higher number
+             */
+            sequence: number;
             data: components["schemas"]["Redemption"];
         };
         /**
@@ -3413,6 +3499,70 @@ export interface components {
             ends_on: string | null;
         };
         /**
+         * @description A company was given a discount with no order
+         * @example {
+         *       "type": "redemption.given",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "sequence": 1,
+         *       "data": {
+         *         "id": 1,
+         *         "code_id": 1,
+         *         "discount_code": "STARTUP3",
+         *         "company_id": "ACME",
+         *         "amount": 0,
+         *         "order_id": "",
+         *         "discount_amount": 0,
+         *         "total": 0,
+         *         "status": "applied",
+         *         "created_at": "2030-06-15T06:00:00.000Z"
+         *       }
+         *     }
+         */
+        RedemptionGivenEvent: {
+            /** @constant */
+            type: "redemption.given";
+            /** Format: date-time */
+            timestamp: string;
+            /**
+             * Format: int64
+             * @description Of two events about the same order or redemption, the later has the higher number
+             */
+            sequence: number;
+            data: components["schemas"]["Redemption"];
+        };
+        /**
+         * @description A redemption was voided, and its use given back
+         * @example {
+         *       "type": "redemption.voided",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "sequence": 3,
+         *       "data": {
+         *         "id": 1,
+         *         "code_id": 1,
+         *         "discount_code": "STARTUP3",
+         *         "company_id": "ACME",
+         *         "amount": 0,
+         *         "order_id": "",
+         *         "discount_amount": 0,
+         *         "total": 0,
+         *         "status": "voided",
+         *         "created_at": "2030-06-15T06:00:00.000Z"
+         *       }
+         *     }
+         */
+        RedemptionVoidedEvent: {
+            /** @constant */
+            type: "redemption.voided";
+            /** Format: date-time */
+            timestamp: string;
+            /**
+             * Format: int64
+             * @description Of two events about the same order or redemption, the later has the higher number
+             */
+            sequence: number;
+            data: components["schemas"]["Redemption"];
+        };
+        /**
          * @example {
          *       "discount_amount": 1499.7,
          *       "total": 3499.3,
@@ -3454,6 +3604,18 @@ export interface components {
             voided_amount: number;
             /** @description BDT */
             net_amount: number;
+        };
+        /**
+         * @example {
+         *       "count": 12
+         *     }
+         */
+        ResentDeliveries: {
+            /**
+             * Format: int64
+             * @description How many were queued
+             */
+            count: number;
         };
         /**
          * @example {
@@ -3587,7 +3749,7 @@ export interface components {
          */
         UpdateWebhookRequest: {
             url?: string | null;
-            events?: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            events?: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
             description?: string | null;
             paused?: boolean;
         };
@@ -3628,7 +3790,10 @@ export interface components {
          *       ],
          *       "description": null,
          *       "paused": false,
+         *       "pause_reason": null,
+         *       "throttled_until": null,
          *       "pending": 0,
+         *       "failed": 0,
          *       "last_error": null,
          *       "previous_secret_until": null,
          *       "created_at": "2030-06-15T06:00:00.000Z",
@@ -3641,13 +3806,28 @@ export interface components {
             /** @description Only the origin, since the rest may hold a credential */
             url: string;
             description: string | null;
-            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
             paused: boolean;
+            /**
+             * @description An admin paused it, or its receiver answered 410 Gone
+             * @enum {string|null}
+             */
+            pause_reason: "admin" | "gone" | null;
+            /**
+             * Format: date-time
+             * @description Until when nothing is sent, because the receiver is overloaded
+             */
+            throttled_until: string | null;
             /**
              * Format: int64
              * @description How many deliveries are waiting
              */
             pending: number;
+            /**
+             * Format: int64
+             * @description How many deliveries were given up, and have not been sent again
+             */
+            failed: number;
             /**
              * @description Why the latest try failed, if it did
              * @enum {string|null}
@@ -3692,7 +3872,7 @@ export interface components {
             /** @description The `webhook-id` header */
             message_id: string;
             /** @enum {string} */
-            type: "code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring" | "webhook.test";
+            type: "code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring" | "webhook.test";
             /** @enum {string} */
             status: "pending" | "delivered" | "failed";
             /** Format: int64 */
@@ -3741,7 +3921,10 @@ export interface components {
          *       ],
          *       "description": null,
          *       "paused": false,
+         *       "pause_reason": null,
+         *       "throttled_until": null,
          *       "pending": 0,
+         *       "failed": 0,
          *       "last_error": null,
          *       "previous_secret_until": null,
          *       "created_at": "2030-06-15T06:00:00.000Z",
@@ -3755,13 +3938,28 @@ export interface components {
             /** @description Only the origin, since the rest may hold a credential */
             url: string;
             description: string | null;
-            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.cancelled" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
             paused: boolean;
+            /**
+             * @description An admin paused it, or its receiver answered 410 Gone
+             * @enum {string|null}
+             */
+            pause_reason: "admin" | "gone" | null;
+            /**
+             * Format: date-time
+             * @description Until when nothing is sent, because the receiver is overloaded
+             */
+            throttled_until: string | null;
             /**
              * Format: int64
              * @description How many deliveries are waiting
              */
             pending: number;
+            /**
+             * Format: int64
+             * @description How many deliveries were given up, and have not been sent again
+             */
+            failed: number;
             /**
              * @description Why the latest try failed, if it did
              * @enum {string|null}
@@ -4455,8 +4653,11 @@ export type RedeemRequest = components['schemas']['RedeemRequest'];
 export type Redemption = components['schemas']['Redemption'];
 export type RedemptionCancelledEvent = components['schemas']['RedemptionCancelledEvent'];
 export type RedemptionDetail = components['schemas']['RedemptionDetail'];
+export type RedemptionGivenEvent = components['schemas']['RedemptionGivenEvent'];
+export type RedemptionVoidedEvent = components['schemas']['RedemptionVoidedEvent'];
 export type RenewalInvoice = components['schemas']['RenewalInvoice'];
 export type ReportRow = components['schemas']['ReportRow'];
+export type ResentDeliveries = components['schemas']['ResentDeliveries'];
 export type SetUpRequest = components['schemas']['SetUpRequest'];
 export type SignInRequest = components['schemas']['SignInRequest'];
 export type SignInWithLinkRequest = components['schemas']['SignInWithLinkRequest'];
@@ -6544,6 +6745,42 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
+    resendFailedWebhookDeliveries: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The `id` in a reply */
+                id: number;
+            };
+            cookie?: never;
+        };
+        /** @description Leave it out, or send `{}` */
+        requestBody?: {
+            content: {
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ResentDeliveries"];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
     resendWebhookDelivery: {
         parameters: {
             query?: never;
@@ -6887,6 +7124,20 @@ export interface operations {
             };
         };
         responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             /** @description Received */
             "2XX": {
                 headers: {
@@ -6923,6 +7174,20 @@ export interface operations {
             };
         };
         responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             /** @description Received */
             "2XX": {
                 headers: {
@@ -6959,6 +7224,20 @@ export interface operations {
             };
         };
         responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             /** @description Received */
             "2XX": {
                 headers: {
@@ -6995,6 +7274,20 @@ export interface operations {
             };
         };
         responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             /** @description Received */
             "2XX": {
                 headers: {
@@ -7031,6 +7324,20 @@ export interface operations {
             };
         };
         responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             /** @description Received */
             "2XX": {
                 headers: {
@@ -7067,6 +7374,70 @@ export interface operations {
             };
         };
         responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onRedemptionGiven: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RedemptionGivenEvent"];
+            };
+        };
+        responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             /** @description Received */
             "2XX": {
                 headers: {
@@ -7103,6 +7474,70 @@ export interface operations {
             };
         };
         responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onRedemptionVoided: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RedemptionVoidedEvent"];
+            };
+        };
+        responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             /** @description Received */
             "2XX": {
                 headers: {
@@ -7139,6 +7574,20 @@ export interface operations {
             };
         };
         responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             /** @description Received */
             "2XX": {
                 headers: {
@@ -7175,6 +7624,20 @@ export interface operations {
             };
         };
         responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             /** @description Received */
             "2XX": {
                 headers: {
@@ -7211,6 +7674,20 @@ export interface operations {
             };
         };
         responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             /** @description Received */
             "2XX": {
                 headers: {
@@ -7247,6 +7724,20 @@ export interface operations {
             };
         };
         responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             /** @description Received */
             "2XX": {
                 headers: {
