@@ -129,6 +129,16 @@ describe.each(ENGINES)('orders on %s', (engine) => {
     expect([await usedUp(), await offOf(api.redeem({ company_id: 'C' })), await usedUp()]).toEqual([0, 400, 1])
   })
 
+  test.each([
+    [400, 'budget_spent'],
+    [400.01, 0],
+  ])('with 400 given of a budget of %d, a free trial’s claim gets %s', async (budget_amount, outcome) => {
+    const api = await startApi(engine)
+    await api.create({ ...fixed(400), budget_amount })
+    expect(await offOf(api.order({ codes }))).toBe(400)
+    expect(await offOf(api.order({ company_id: 'B', amount: 0, codes }))).toBe(outcome)
+  })
+
   test('running discounts that cannot combine give the larger, or on a tie the older; a typed one is refused', async () => {
     const api = await startApi(engine)
     const forAYear = lasting(12, 'invoices')
