@@ -12,6 +12,7 @@ import { webhooks } from './migrations/0008-webhooks'
 import { signOn } from './migrations/0009-sign-on'
 import { usageTotals } from './migrations/0010-usage-totals'
 import { stagedCodes } from './migrations/0011-staged-codes'
+import { billingPeriods } from './migrations/0012-billing-periods'
 import { webhookThrottling } from './migrations/0013-webhook-throttling'
 
 /** Forward only. Add to the end, and never edit one that has been released. */
@@ -27,6 +28,7 @@ const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> =
   '0009-sign-on': signOn,
   '0010-usage-totals': usageTotals,
   '0011-staged-codes': stagedCodes,
+  '0012-billing-periods': billingPeriods,
   '0013-webhook-throttling': webhookThrottling,
 }
 

@@ -7,6 +7,7 @@ import { ORDER_COLUMNS } from '../db/columns'
 import { holdsId } from '../db/holdsId'
 import type { Row, Tables } from '../db/tables'
 import { FIRST_DAY, LAST_DAY } from '../reports/dayTotals'
+import { isVoidCountedBetween } from '../reports/voidDay'
 
 export interface OrderFilter {
   /** Part of its order_id or its company's id. */
@@ -73,7 +74,7 @@ function gaveSomething({ code_id, batch_id, plan, without }: OrderFilter): RawBu
 
 function isInPeriod({ in_report = 'given', from = FIRST_DAY, to = LAST_DAY }: OrderFilter): RawBuilder<boolean> {
   const given = sql<boolean>`date between ${from} and ${to}`
-  const voided = sql<boolean>`status = 'voided' and voided_on between ${from} and ${to}`
+  const voided = isVoidCountedBetween(from, to)
   return { given, voided, either: sql<boolean>`(${given} or ${voided})` }[in_report]
 }
 

@@ -8,6 +8,7 @@ import type { AppContext } from '../context'
 import { chunksOf, isAmong, sumOf, yieldToEventLoop, type Database, type Page, type Paging } from '../db/database'
 import { FIRST_DAY, LAST_DAY } from './dayTotals'
 import { spansOf } from './spans'
+import { isVoidCountedBetween } from './voidDay'
 
 interface Sums {
   key: string
@@ -30,7 +31,7 @@ function partsOf({ by, from = FIRST_DAY, to = LAST_DAY }: ReportQuery): RawBuild
         from orders where date between ${from} and ${to} and applied_at is not null and discount_poisha > 0
       union all
       select company_id, 0, 0, 0, discount_poisha from orders
-        where status = 'voided' and voided_on between ${from} and ${to} and applied_at is not null and discount_poisha > 0`
+        where ${isVoidCountedBetween(from, to)} and applied_at is not null and discount_poisha > 0`
 
   const end = to === LAST_DAY ? AFTER_LAST_DAY : addDays(to, 1)
   const spans = by === 'code' ? spansOf(from, end) : [{ unit: 'day', start: from, end, sign: 1 }]

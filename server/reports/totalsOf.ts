@@ -4,6 +4,7 @@ import type { Row } from '../db/tables'
 import type { OrderRecord } from '../orders/orderRecord'
 import type { StoredOrder } from '../orders/orderStore'
 import { startOf, UNITS } from './spans'
+import { voidDayOf } from './voidDay'
 
 export const KEYS = ['kind', 'unit', 'starts_on', 'key'] as const
 export const FIGURES = [
@@ -60,9 +61,10 @@ function partsOf({ order, lines, discounts }: StoredOrder, batchOf: BatchOf): Pa
   return parts.filter(({ given }) => given > 0)
 }
 
-/** The report keeps a voided order on its own date, and adds the void on the day that it was made. */
+/** The report keeps a voided order on its own date, and adds the void as an entry of its own. */
 function reported(stored: StoredOrder, batchOf: BatchOf): Total[] {
-  const { date, applied_at: appliedAt, voided_on: voidedOn } = stored.order
+  const { date, applied_at: appliedAt } = stored.order
+  const voidDay = voidDayOf(stored.order)
   if (appliedAt === null) return []
   return partsOf(stored, batchOf).flatMap(({ kind, key, billed, given }) => {
     const on = (day: string, figures: Figures): Total[] =>
@@ -74,7 +76,7 @@ function reported(stored: StoredOrder, batchOf: BatchOf): Total[] {
         figures,
       }))
     const placed = on(date, { orders: 1, order_poisha: billed, discount_poisha: given })
-    return voidedOn ? [...placed, ...on(voidedOn, { voided_order_poisha: billed, voided_poisha: given })] : placed
+    return voidDay ? [...placed, ...on(voidDay, { voided_order_poisha: billed, voided_poisha: given })] : placed
   })
 }
 

@@ -64,6 +64,10 @@ async function live(api, below, steps) {
     lateConfirm: () => holds.length > 0 && api.wait(601) && api.confirm(pick(holds)),
     voidHold: () => holds.length > 0 && api.voidOrder(pick(holds)),
     voidOrder: () => orders.length > 0 && api.voidOrder(pick(orders)),
+    voidAhead: async () => {
+      const { status, body } = await order({ date: addDays(api.ctx().today, 1 + below(29)) })
+      return status === 201 && api.voidOrder(body)
+    },
     redeem: () => redeem({ discount_code: pick(['THIRD', 'ALONE']) }),
     byApi: () => redeem({ discount_code: undefined, discount: { discount_amount_type: 'fixed', discount_value: 3.5 } }),
     renew: () =>

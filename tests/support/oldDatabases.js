@@ -72,10 +72,10 @@ export async function servedTotals(client, before) {
 /** Undoes the migrations that fill the running totals, so that the next start fills them from the orders. */
 export const FORGET_TOTALS = [
   'drop table discount_totals',
-  ...['orders_voided', 'codes_redeemed', 'orders_not_applied', 'discounts_not_applied', 'redemptions_ended'].map(
+  ...['orders_by_void_day', 'codes_redeemed', 'orders_not_applied', 'discounts_not_applied', 'redemptions_ended'].map(
     (index) => `drop index ${index}`,
   ),
   // Only so that they can be dropped again.
   ...['discounts_given', 'orders_held'].map((index) => `create index ${index} on batches (id)`),
-  "delete from kysely_migration where name in ('0006-report-totals', '0010-usage-totals')",
+  "delete from kysely_migration where name in ('0006-report-totals', '0010-usage-totals', '0012-billing-periods')",
 ]

@@ -36,7 +36,8 @@ export default {
   'report.figure.net_amount': 'Net cost',
   'report.noBatch': 'No batch',
   'report.noPlan': 'No plan',
-  'report.howCounted': 'A discount counts on its order’s date, and a void on the day it was made. Holds do not count.',
+  'report.howCounted':
+    'A discount counts on its order’s date, and a void on the day it was made, or on its order’s date if that is later. Holds do not count.',
   'report.overlap.code': 'An order with two codes is in both rows, each with its own discount.',
   'report.overlap.batch': 'An order with codes of two batches is in both rows, each with its own discount.',
   'report.overlap.plan': 'An order with two discounted plans is in both rows, each with its own lines.',

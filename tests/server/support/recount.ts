@@ -39,7 +39,7 @@ function recount(orders, by, from, to) {
   for (const order of orders)
     for (const [day, isVoid] of [
       [order.date, false],
-      [order.voided_on, true],
+      [order.voided_on && [order.voided_on, order.date].sort()[1], true],
     ]) {
       if (day === null || day < from || day > to) continue
       const keyOf = (part) =>
