@@ -128,16 +128,17 @@ test('a batch has them, with a budget for each code', async () => {
   within(screen.getByRole('region', { name: 'Summary' })).getByText(/on 2 plans \(pro, team\).*budget of 200 BDT/)
 })
 
-test('the form for a months code says how an annual invoice is treated', async () => {
+test('the form for an introductory code says how an annual invoice is treated', async () => {
   await useFullBackend()
   await openForm()
+  expect(screen.queryByText(/An annual invoice/)).toBeNull()
   await choose('Introductory Period')
   await choose('Months')
   screen.getByText(/An annual invoice gets the percentage only on the months/)
   await choose('Fixed')
   screen.getByText(/An annual invoice gets the fixed amount once/)
   await choose('Invoices')
-  expect(screen.queryByText(/An annual invoice/)).toBeNull()
+  expect(screen.getByText(/An annual invoice/).textContent).toMatch(/counts as one invoice/)
 })
 
 test.each([

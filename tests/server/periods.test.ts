@@ -68,6 +68,13 @@ describe.each(ENGINES)('periods on %s', (engine) => {
     expect(await offOf(api.order({ codes, amount: 12_000, period_months: 12 }))).toBe(off)
   })
 
+  test('an annual invoice counts as one of 3 invoices, and gets the whole percentage', async () => {
+    const api = await startApi(engine)
+    await api.create({ ...percent(50), ...lasting(3, 'invoices') })
+    const years = ['2031', '2032', '2033'].map((year) => ({ date: `${year}-02-01`, amount: 12_000, period_months: 12 }))
+    expect(await billed(api, [{ codes, date: '2031-01-01' }, ...years])).toEqual([500, 6000, 6000, 0])
+  })
+
   test('a longer invoice gets the months that are left, also after a short February', async () => {
     const api = await startApi(engine)
     await api.create({ ...percent(30), ...lasting(3, 'months') })

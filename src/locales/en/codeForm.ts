@@ -49,6 +49,8 @@ export default {
   'hint.budgetOfEach': 'For each code, not for the whole batch. Discounts already promised run on.',
   'hint.annualPercentage':
     'An annual invoice gets the percentage only on the months that the discount has left. For example, 40% for 4 months takes 1600 BDT off a year that costs 12,000 BDT.',
+  'hint.annualInvoices':
+    'An annual invoice counts as one invoice, and gets the whole discount. So 3 invoices can last 3 years. To limit the time, choose Months.',
   'hint.annualFixed':
     'An annual invoice gets the fixed amount once, like any other invoice, and not once for each month.',
   'companies.any': 'Leave empty to let any company redeem. Type or paste company IDs to restrict it.',

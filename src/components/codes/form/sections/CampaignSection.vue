@@ -15,10 +15,14 @@ const t = useTranslator(english)
 const form = useTermsFormContext()
 const backend = useBackendStore()
 
-// Another backend bills by rules of its own.
-const explainsAnnual = computed(
-  () => backend.isFull && form.isShown('duration_type') && form.draft.duration_type === 'months',
-)
+const annualHint = computed(() => {
+  const { duration_type: unit, discount_amount_type: amountType } = form.draft
+  // Another backend bills by rules of its own.
+  if (!backend.isFull || !form.isShown('duration_type')) return undefined
+  if (unit === 'invoices') return t('hint.annualInvoices')
+  if (unit === 'months') return t(amountType === 'fixed' ? 'hint.annualFixed' : 'hint.annualPercentage')
+  return undefined
+})
 </script>
 
 <template>
@@ -32,9 +36,7 @@ const explainsAnnual = computed(
       :unit="localize({ lowerCase: choiceLabel(form.draft.duration_type) })"
       :hint="t('hint.duration')"
     />
-    <NoticeBox v-if="explainsAnnual" class="wide small annual">
-      {{ t(form.draft.discount_amount_type === 'fixed' ? 'hint.annualFixed' : 'hint.annualPercentage') }}
-    </NoticeBox>
+    <NoticeBox v-if="annualHint" class="wide small annual">{{ annualHint }}</NoticeBox>
   </FormSection>
 </template>
 
