@@ -59,7 +59,7 @@ export function makeBusy(storage, code) {
        select n - 100001, 'B' || n, 'B' || n, 0, substr(created_at, 1, 10), 1, 0, 0, 100, 10, 'applied', created_at, created_at, '[]', '' from numbers, codes where code = '${code}';
      insert into customers select company_id from orders where id < 0;
      insert into order_lines select id, 0, null, null, 100, 10 from orders where id < 0;
-     insert into order_discounts select orders.id, 0, orders.id, codes.id, code, company_id, 1, 1, 100, 10, '[10]', date, null
+     insert into order_discounts select orders.id, 0, orders.id, codes.id, code, company_id, 1, 1, 100, 10, '[10]', date, null, 1
        from orders, codes where orders.id < 0 and code = '${code}';
      insert into redemptions select orders.id, codes.id, code, company_id, null, 0, null, orders.id, 'applied', 1, date, null, null, date, orders.created_at
        from orders, codes where orders.id < 0 and code = '${code}';

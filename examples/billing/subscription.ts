@@ -6,6 +6,12 @@ const company = { company_id: 'ACME', subscription_id: 'SUB-1' }
 const PRO = [{ plan: 'pro', amount: 4999 }]
 const BUSINESS = [{ plan: 'business', amount: 9999 }]
 
+/** A day of the subscription's first, second or later month. It starts on the 1st of next month. */
+function dayOf(month: number, day = 1): string {
+  const now = new Date()
+  return new Date(Date.UTC(now.getUTCFullYear(), now.getUTCMonth() + month, day)).toISOString().slice(0, 10)
+}
+
 /** One company's invoices, with a code for 30% off three of them, up to 2000 each. */
 export async function billSubscription(desk: Client<paths>, show: (step: string, order: Order) => void): Promise<void> {
   const invoice = (fields: Omit<PlaceOrderRequest, 'company_id'>): Promise<Order> =>
@@ -17,22 +23,24 @@ export async function billSubscription(desk: Client<paths>, show: (step: string,
   show('Trial', await invoice({ order_id: 'INV-1', lines: [{ plan: 'pro', amount: 0 }], codes: ['STARTUP3'] }))
 
   // Show the price, and hold it while the customer is at the wallet. If the payment fails, void the hold.
-  const { total } = await replyOf(desk.POST('/api/orders/preview', { body: { ...company, lines: PRO } }))
-  const held = await invoice({ order_id: 'INV-2', lines: PRO, hold_seconds: 900, confirm_total: total })
+  const first = { lines: PRO, period_start: dayOf(1) }
+  const { total } = await replyOf(desk.POST('/api/orders/preview', { body: { ...company, ...first } }))
+  const held = await invoice({ order_id: 'INV-2', ...first, hold_seconds: 900, confirm_total: total })
   show('Checkout', held)
   show('Payment', await settle('confirm', held))
 
-  // A renewal names no code.
-  show('Renewal', await invoice({ order_id: 'INV-3', lines: PRO }))
+  // A renewal names no code. These are all raised today, so period_start says which month each pays for.
+  show('Renewal', await invoice({ order_id: 'INV-3', lines: PRO, period_start: dayOf(2) }))
 
   // Half a month of the dearer plan. It shares the renewal's cap, and is not one of the three invoices.
-  show('Upgrade', await invoice({ order_id: 'INV-4', lines: [{ plan: 'business', amount: 2500 }], mid_cycle: true }))
+  const proration = [{ plan: 'business', amount: 2500 }]
+  show('Upgrade', await invoice({ order_id: 'INV-4', lines: proration, period_start: dayOf(2, 16), mid_cycle: true }))
 
-  const third = await invoice({ order_id: 'INV-5', lines: BUSINESS })
+  const third = await invoice({ order_id: 'INV-5', lines: BUSINESS, period_start: dayOf(3) })
   show('Renewal', third)
 
   // A refund gives the discount its invoice back, so the next renewal gets it, and the one after pays in full.
   show('Refund', await settle('void', third))
-  show('Renewal', await invoice({ order_id: 'INV-6', lines: BUSINESS }))
-  show('Renewal', await invoice({ order_id: 'INV-7', lines: BUSINESS }))
+  show('Renewal', await invoice({ order_id: 'INV-6', lines: BUSINESS, period_start: dayOf(4) }))
+  show('Renewal', await invoice({ order_id: 'INV-7', lines: BUSINESS, period_start: dayOf(5) }))
 }

@@ -6,7 +6,8 @@ import { findCode } from '../codes/codeStore'
 import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/codesTable'
 import { isAmong, pageOf, type Page, type Paging } from '../db/database'
-import { describeRedemption, matchingRedemptions } from '../orders/listRedemptions'
+import { describeRedemption } from '../orders/describeRedemption'
+import { matchingRedemptions } from '../orders/listRedemptions'
 
 type CompanyPaging = Paging & { company_id: string }
 

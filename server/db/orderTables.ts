@@ -16,6 +16,8 @@ export interface OrdersTable extends OfCompany {
   id: number
   order_id: string
   date: string
+  /** The first day that it pays for. Null unless billing sent it. */
+  period_start: string | null
   period_months: number
   first_order: Flag
   mid_cycle: Flag
@@ -59,6 +61,8 @@ export interface OrderDiscountsTable {
   is_claim: Flag
   /** Whether it uses up one of the discount's invoices. */
   spends: Flag
+  /** How many of the order's `period_months` it covered. Null in a row that an earlier release wrote. */
+  covered_months: number | null
   order_poisha: number
   discount_poisha: number
   /** JSON: the poisha that it takes off each line. */
@@ -81,7 +85,7 @@ export interface RedemptionsTable extends OfCompany {
   /** The applied orders that have spent it. */
   invoices: number
   starts_on: string | null
-  /** No ordinary order from this date on can get it. Null when none can at all. */
+  /** No ordinary order whose period starts on this date or later can get it. Null when none can at all. */
   runs_until: string | null
   /** Also set on one that was held or used up then, so that neither a confirm nor a void starts it again. */
   cancelled_at: string | null

@@ -71,6 +71,7 @@ export const orderReply = named(
     company_id: externalId,
     subscription_id: z.string().nullable(),
     date,
+    period_start: date.nullable().describe('The first day that it pays for. Null unless it was sent'),
     period_months: whole,
     mid_cycle: z.boolean(),
     status: z.enum(ORDER_STATUSES),

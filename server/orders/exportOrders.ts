@@ -47,6 +47,7 @@ const ORDER_HEADINGS = [
   'total',
   'voided_on',
   'created_at',
+  'period_start',
 ] as const
 
 /** Those of these discounts' codes that the batch made, or with null those that no batch made. */

@@ -6,6 +6,7 @@ import type { AppContext } from '../context'
 import { sumOf, type Sql } from '../db/database'
 import { isOneOf, runPrepared } from '../db/statements'
 import type { Row } from '../db/tables'
+import { periodOf } from './orderRecord'
 
 /** Brings each locked code's `held_until` in step with its holds. */
 export async function noteHolds({ db }: AppContext, tx: Sql, codeIds: readonly number[]): Promise<void> {
@@ -55,14 +56,19 @@ export async function heldOn(
   return (await runPrepared(db, from, statement))[0] ?? none
 }
 
+const OF_HELD_ORDER = ['subscription_id', 'date', 'period_start', 'period_months'] as const
+
 export async function holdsOf({ db, now }: AppContext, from: Sql, companyId: string): Promise<OwnHold[]> {
-  const statement = sql<Row<'order_discounts'> & { date: string }>`
-    select order_pk, code_id, redemption_id, is_claim, spends, discount_poisha,
-      (select date from orders where id = order_pk) as date
+  // Subqueries and not a join, which PostgreSQL may turn into a walk over all orders.
+  const statement = sql<Row<'order_discounts'> & Pick<Row<'orders'>, (typeof OF_HELD_ORDER)[number]>>`
+    select order_pk, code_id, redemption_id, is_claim, spends, covered_months, discount_poisha,
+      ${sql.raw(OF_HELD_ORDER.map((column) => `(select ${column} from orders where id = order_pk) as ${column}`).join())}
     from order_discounts where company_id = ${companyId} and held_until > ${now.toISOString()}`
   return (await runPrepared(db, from, statement)).map((row) => ({
     holdId: row.order_pk,
-    date: row.date,
+    ...periodOf(row),
+    subscriptionId: row.subscription_id,
+    coveredMonths: row.covered_months ?? row.period_months,
     codeId: row.code_id,
     redemptionId: row.redemption_id,
     isClaim: row.is_claim === 1,

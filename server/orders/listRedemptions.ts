@@ -1,18 +1,11 @@
 import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
-import { REDEMPTION_STATUSES, type Redemption, type RedemptionDetail } from '@/domain/orders/order'
-import { endOfMonths, invoicesLeft, isRunning, monthsLeft } from '@/domain/orders/periods'
-import { sum } from '@/domain/orders/pricing'
-import { addMonths } from '@/domain/shared/dateMath'
-import { fromHundredths } from '@/domain/shared/money'
-import { toOffer } from '../codes/codeRows'
+import { REDEMPTION_STATUSES, type Redemption } from '@/domain/orders/order'
 import type { AppContext } from '../context'
-import { CODE_COLUMNS } from '../db/codesTable'
 import { ORDER_COLUMNS, REDEMPTION_COLUMNS } from '../db/columns'
 import { isAmong, pageOf, type Database, type Page, type Paging, type Sql } from '../db/database'
 import type { Row, Tables } from '../db/tables'
 import { addUp, totalOver } from '../reports/dayTotals'
-import { progressOf, statusOf } from './orderRecord'
-import { discountsOf, findOrder, findRedemption } from './orderStore'
+import { discountsOf, findRedemption } from './orderStore'
 import { toRedemption } from './replies'
 
 export interface RedemptionFilter {
@@ -97,43 +90,4 @@ export async function listRedemptions(ctx: AppContext, query: RedemptionFilter &
 export async function readRedemption(ctx: AppContext, id: number): Promise<Redemption> {
   const [redemption] = await withOrders(ctx, [await findRedemption(ctx.db.reader, id)])
   return redemption as Redemption
-}
-
-export async function describeRedemption(ctx: AppContext, id: number): Promise<RedemptionDetail> {
-  const { reader } = ctx.db
-  const row = await findRedemption(reader, id)
-  const [redemption] = (await withOrders(ctx, [row])) as [Redemption]
-  const applied = await reader
-    .selectFrom('order_discounts as discounts')
-    .innerJoin('orders', 'orders.id', 'order_pk')
-    .select(['discounts.discount_poisha', 'spends', 'date', 'period_months'])
-    .where('redemption_id', '=', id)
-    .where('counted_on', 'is not', null)
-    .execute()
-  // A month that has been billed is not left, even if it is yet to come.
-  const firstUnbilledDay = applied
-    .filter(({ spends }) => spends)
-    .map(({ date, period_months }) => addMonths(date, period_months))
-    .reduce((latest, day) => (day > latest ? day : latest), ctx.today)
-  const hasLapsed = row.status === 'held' && statusOf(await findOrder(reader, row.order_pk ?? 0), ctx.now) === 'lapsed'
-  const status = hasLapsed ? 'lapsed' : row.status
-
-  // A code that was only ever held may be gone.
-  const code = await reader.selectFrom('codes').select(CODE_COLUMNS).where('id', '=', row.code_id).executeTakeFirst()
-  const length = code ? toOffer(code) : { invoices: 0, months: null, endTime: null }
-  const progress = progressOf(row)
-  const unlessStopped = (left: number | null): number | null =>
-    status === 'applied' || status === 'held' ? left : left && 0
-  return {
-    ...redemption,
-    status,
-    subscription_id: row.subscription_id,
-    is_running: status === 'applied' && isRunning(length, progress, ctx),
-    given_amount: fromHundredths(sum(applied.map(({ discount_poisha }) => discount_poisha))),
-    invoices_used: row.invoices,
-    invoices_left: unlessStopped(invoicesLeft(length, progress)),
-    months_left: unlessStopped(monthsLeft(length, progress, firstUnbilledDay)),
-    starts_on: row.starts_on,
-    ends_on: endOfMonths(length, progress),
-  }
 }

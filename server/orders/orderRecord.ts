@@ -2,9 +2,17 @@
 import type { CompanyId } from '@/domain/codes/fields'
 import type { Offer } from '@/domain/orders/offer'
 import type { OrderStatus } from '@/domain/orders/order'
-import { endOfMonths, invoicesLeft, isBeforeStart, type Progress } from '@/domain/orders/periods'
+import {
+  endOfMonths,
+  firstDayOf,
+  invoicesLeft,
+  isBeforeStart,
+  type BillingPeriod,
+  type Progress,
+} from '@/domain/orders/periods'
 import type { PricedOrder } from '@/domain/orders/priceOrder'
 import { sum } from '@/domain/orders/pricing'
+import { dateIn } from '@/domain/shared/calendar'
 import type { Row } from '../db/tables'
 import type { OrderRequest } from './orderRequest'
 
@@ -23,7 +31,10 @@ interface NewIds {
 
 type CompanyColumns = Pick<Row<'orders'>, 'company_id' | 'marked_company_id' | 'company_is_number'>
 
-const NO_END = '9999-12-31'
+export type PeriodColumns = Pick<Row<'orders'>, 'date' | 'period_start' | 'period_months'>
+
+/** The `runs_until` of a redemption whose months have not started, or that has none. */
+export const NO_END = '9999-12-31'
 
 export const companyOf = (row: CompanyColumns): CompanyId =>
   row.company_is_number ? Number(row.company_id) : (row.marked_company_id ?? row.company_id)
@@ -32,6 +43,19 @@ export const progressOf = ({ invoices, starts_on }: Pick<Row<'redemptions'>, 'in
   invoices,
   startsOn: starts_on,
 })
+
+export const periodOf = ({ date, period_start, period_months }: PeriodColumns): BillingPeriod => ({
+  date,
+  periodStart: period_start,
+  periodMonths: period_months,
+})
+
+/** The day since which the company has had the discount. A code typed on a backdated order goes back with that order. */
+export function givenOn({ order_pk, day, starts_on, created_at }: Row<'redemptions'>, timeZone: string): string {
+  if (order_pk === null) return day
+  const days = [day, starts_on ?? day, dateIn(timeZone, new Date(created_at))]
+  return days.reduce((earliest, other) => (other < earliest ? other : earliest))
+}
 
 export const statusOf = ({ status, hold_until }: Row<'orders'>, now: Date): OrderStatus =>
   status === 'held' && hold_until !== null && hold_until <= now.toISOString() ? 'lapsed' : status
@@ -103,6 +127,7 @@ export function newRecord(
       company_id: companyId,
       is_claim: discount.redemptionId === null ? 1 : 0,
       spends: discount.spends ? 1 : 0,
+      covered_months: discount.months,
       order_poisha: priced.amountPoisha,
       discount_poisha: discount.discountPoisha,
       shares: JSON.stringify(discount.shares),
@@ -128,6 +153,7 @@ export function newRecord(
     company_is_number: typeof request.companyId === 'number' ? 1 : 0,
     subscription_id: request.subscriptionId,
     date: request.date,
+    period_start: request.periodStart ?? null,
     period_months: request.periodMonths,
     first_order: request.isFirstOrder ? 1 : 0,
     mid_cycle: request.isMidCycle ? 1 : 0,
@@ -157,15 +183,15 @@ export function asApplied(
   now: Date,
   countedOn = record.order.date,
 ): OrderRecord {
-  const { date } = record.order
+  const firstDay = firstDayOf(periodOf(record.order))
   const redemptions = record.discounts.map((discount) => {
     const redemption = redemptionOf(record, discount)
     const { starts_on: start, status, invoices } = redemption
-    const isFirst = discount.spends && (start === null || isBeforeStart(date, start))
+    const isFirst = discount.spends && (start === null || isBeforeStart(firstDay, start))
     return changed(redemption, offerOf(discount.code_id), {
       status: discount.is_claim ? 'applied' : status,
       invoices: invoices + discount.spends,
-      starts_on: isFirst ? date : start,
+      starts_on: isFirst ? firstDay : start,
     })
   })
   return {

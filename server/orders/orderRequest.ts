@@ -46,6 +46,7 @@ export function orderRequestOf(ctx: AppContext, body: OrderFields & { order_id: 
     periodMonths,
     midCycle: body.mid_cycle,
     holdSeconds: body.hold_seconds,
+    periodStart: body.period_start ?? undefined,
   }
   return {
     orderId: body.order_id ?? '',
@@ -53,6 +54,7 @@ export function orderRequestOf(ctx: AppContext, body: OrderFields & { order_id: 
     companyId: body.company_id,
     subscriptionId: body.subscription_id,
     date: body.date ?? ctx.today,
+    periodStart: body.period_start,
     lines,
     codes,
     discount: body.discount,

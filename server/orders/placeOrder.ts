@@ -23,7 +23,8 @@ export async function previewOrder(
   const codes = await readCodes(ctx, String(request.companyId), codesFor(db, [order]))
   const running = await readRunning(db, db.lookups, [order], codes)
   const standing = await readStanding(ctx, db.lookups, order, codes, running)
-  return { priced: priceOrder(request, made ? withApiCode(standing, made) : standing, ctx), running }
+  const priced = priceOrder(request, made ? withApiCode(standing, made) : standing, ctx)
+  return { priced, running: running.map(({ redemption }) => redemption) }
 }
 
 export interface Placed {

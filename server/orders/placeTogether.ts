@@ -3,7 +3,6 @@ import { priceOrder } from '@/domain/orders/priceOrder'
 import { isHeld } from '../codes/codeRows'
 import type { AppContext } from '../context'
 import type { Database, Sql } from '../db/database'
-import type { Row } from '../db/tables'
 import { HttpError } from '../HttpError'
 import { codeForDiscount, storeApiCode, withApiCode } from './apiDiscount'
 import { afterCount } from './counts'
@@ -22,6 +21,7 @@ import {
   readRunning,
   readStanding,
   type Pricing,
+  type Running,
 } from './standing'
 
 export interface Placing {
@@ -30,7 +30,7 @@ export interface Placing {
 }
 
 interface LockedOrder extends Placing, Pricing {
-  running: Row<'redemptions'>[]
+  running: Running[]
   /** How often its company has used each code that it can depend on, by id. It counts only for a typed one. */
   uses: Map<number, number>
 }
@@ -64,8 +64,8 @@ async function lockAll(db: Database, tx: Sql, placings: readonly Placing[]): Pro
   const running = await readRunning(db, tx, orders, codes)
   const unknown: { order: LockedOrder; pair: [number, string] }[] = []
   for (const order of orders) {
-    order.running = running.filter((redemption) => isInScope(redemption, order))
-    for (const { code_id } of order.running) order.uses.set(code_id, 0)
+    order.running = running.filter(({ redemption }) => isInScope(redemption, order))
+    for (const { redemption } of order.running) order.uses.set(redemption.code_id, 0)
     for (const code of order.request.codes.flatMap((typed) => findTyped(codes, typed) ?? [])) {
       // The first company's uses came with the codes, which spares a lone order a trip.
       order.uses.set(code.id, code.uses)
@@ -124,7 +124,7 @@ async function placeOne(order: LockedOrder, shared: Shared): Promise<OrderRecord
   const claims = priced.discounts.filter(({ redemptionId }) => redemptionId === null).length
   const record = newRecord(request, priced, {
     ids: { order: ids.orders.shift() ?? 0, redemptions: ids.redemptions.splice(0, claims) },
-    running,
+    running: running.map(({ redemption }) => redemption),
     cycleOrderPk: cycle?.id,
     now: ctx.now,
   })

@@ -12,7 +12,8 @@ import { NOTHING, paged, route } from '../http/route'
 import { counted } from '../metrics/metrics'
 import { cancelRedemption, voidRedemption } from './claims'
 import { exportRedemptions } from './exportOrders'
-import { describeRedemption, listRedemptions, readRedemption } from './listRedemptions'
+import { describeRedemption } from './describeRedemption'
+import { listRedemptions, readRedemption } from './listRedemptions'
 import { getQuote, invoiceRenewal, redeem } from './simpleOrders'
 
 export const redemptionFilterFields = {

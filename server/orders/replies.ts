@@ -20,6 +20,7 @@ export const toOrder = ({ order, lines, discounts }: StoredOrder, now: Date): Or
   company_id: companyOf(order),
   subscription_id: order.subscription_id,
   date: order.date,
+  period_start: order.period_start,
   period_months: order.period_months,
   mid_cycle: order.mid_cycle === 1,
   status: statusOf(order, now),

@@ -8,7 +8,7 @@ import { recordAudit } from '../reports/audit'
 import { noteHolds } from './holds'
 import { applyHold, applying, applyNewOrders, orderVoidEvent, voidOrder } from './ledger'
 import { codesWithIds, lockCodes, lockCompany, type Codes, type CodeSources } from './locks'
-import { companyOf, newRecord, statusOf, type OrderRecord } from './orderRecord'
+import { companyOf, newRecord, periodOf, statusOf, type OrderRecord } from './orderRecord'
 import type { OrderRequest } from './orderRequest'
 import { findOrder, readRecord, removeRecord, withParts, type StoredOrder } from './orderStore'
 import { assertAccepted, orderClosed } from './refusals'
@@ -46,13 +46,12 @@ function requestAgain({ order, lines, discounts }: StoredOrder): OrderRequest {
     fingerprint: order.request,
     companyId: companyOf(order),
     subscriptionId: order.subscription_id,
-    date: order.date,
+    ...periodOf(order),
     lines: lines.map(({ line_id, plan, amount_poisha }) => ({ id: line_id, plan, amountPoisha: amount_poisha })),
     codes: claims.filter((claim) => claim !== madeByApi).map(({ discount_code }) => discount_code),
     discount: null,
     apiCodeId: madeByApi?.code_id,
     isFirstOrder: order.first_order === 1,
-    periodMonths: order.period_months,
     isMidCycle: order.mid_cycle === 1,
     holdSeconds: null,
     confirmedPoisha: order.amount_poisha - order.discount_poisha,
@@ -89,7 +88,7 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
   const ids = { order: id, redemptions: claims.map((claim) => claim.id) }
   const record = newRecord(request, priced, {
     ids,
-    running,
+    running: running.map(({ redemption }) => redemption),
     cycleOrderPk: cycle?.id,
     now: new Date(held.order.created_at),
   })

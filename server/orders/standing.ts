@@ -2,35 +2,39 @@
 import { sql } from 'kysely'
 import type { Claim, NewCode, Standing } from '@/domain/orders/standing'
 import { isHeld, toOffer } from '../codes/codeRows'
+import { endOfPeriod, firstDayOf } from '@/domain/orders/periods'
 import { sum } from '@/domain/orders/pricing'
-import { addMonths } from '@/domain/shared/dateMath'
 import type { AppContext } from '../context'
 import type { Database, Sql } from '../db/database'
 import { isOneOf, runPrepared, type Statement } from '../db/statements'
 import { REDEMPTION_COLUMNS } from '../db/columns'
 import type { Row } from '../db/tables'
+import { billedColumn, parseBilled } from './billedOrders'
 import { heldOn, holdsOf } from './holds'
 import { codesWithIds, type Codes, type CodeSources, type CompanyCode } from './locks'
 import type { OrderRequest } from './orderRequest'
-import { progressOf } from './orderRecord'
+import { givenOn, NO_END, periodOf, progressOf, type PeriodColumns } from './orderRecord'
 
 /** The ordinary order that a mid-cycle one adds to, and the redemptions that reduced it. */
-export interface Cycle extends Pick<Row<'orders'>, 'id' | 'date' | 'period_months'> {
+export interface Cycle extends PeriodColumns {
+  id: number
   redemptionIds: number[]
 }
+
+/** `firstDayOf`, in SQL. */
+const FIRST_DAY = sql<string>`coalesce(orders.period_start, orders.date)`
 
 export async function cycleOf(from: Sql, request: OrderRequest): Promise<Cycle | undefined> {
   if (!request.isMidCycle) return undefined
   const order = await from
     .selectFrom('orders')
-    .select(['id', 'date', 'period_months'])
+    .select(['id', 'date', 'period_start', 'period_months'])
     .where('company_id', '=', String(request.companyId))
     .where('subscription_id', request.subscriptionId === null ? 'is' : '=', request.subscriptionId)
     .where('mid_cycle', '=', 0)
     .where('status', '=', 'applied')
-    // As an expression, so that the company's orders are read, and not everyone's by date.
-    .where(sql`date || ''`, '<=', request.date)
-    .orderBy(sql`date || ''`, 'desc')
+    .where(FIRST_DAY, '<=', firstDayOf(request))
+    .orderBy(FIRST_DAY, 'desc')
     .orderBy('id', 'desc')
     .limit(1)
     .executeTakeFirst()
@@ -56,11 +60,11 @@ const namedBy = ({ request, cycle }: Pricing): readonly number[] | undefined =>
 
 /** Whether the redemption could reduce the order. */
 export function isInScope(redemption: Row<'redemptions'>, order: Pricing): boolean {
-  const { companyId, date, subscriptionId } = order.request
+  const { companyId, subscriptionId } = order.request
   return (
     namedBy(order)?.includes(redemption.id) ??
     (redemption.company_id === String(companyId) &&
-      (redemption.runs_until ?? '') > date &&
+      (redemption.runs_until ?? '') > firstDayOf(order.request) &&
       (redemption.subscription_id === null || redemption.subscription_id === subscriptionId))
   )
 }
@@ -73,7 +77,7 @@ function selectInScope(db: Database, columns: Statement, orders: readonly Pricin
   if (open.length > 0) {
     const companies = open.map(({ companyId }) => String(companyId))
     const subscriptions = open.flatMap(({ subscriptionId }) => subscriptionId ?? [])
-    const [earliest] = open.map(({ date }) => date).sort()
+    const [earliest] = open.map(firstDayOf).sort()
     conditions.push(sql`${isOneOf(db, 'company_id', companies)} and runs_until > ${earliest}
       and (subscription_id is null or ${isOneOf(db, 'subscription_id', subscriptions)})`)
   }
@@ -116,29 +120,36 @@ export async function asNewCode(ctx: AppContext, from: Sql, code: CompanyCode, c
 
 /** An ordinary order that was voided and reissued leaves its mid-cycle orders in the new one's cycle. */
 async function cycleFor(from: Sql, request: OrderRequest, cycle: Cycle, redemptionId: number): Promise<Claim['cycle']> {
+  const period = periodOf(cycle)
   const rows = await from
     .selectFrom('order_discounts as discounts')
     .innerJoin('orders', 'orders.id', 'order_pk')
     .leftJoin('orders as ordinary', 'ordinary.id', 'orders.cycle_order_pk')
-    .select(['order_pk', 'discounts.discount_poisha', 'counted_on', 'held_until'])
+    .select(['order_pk', 'covered_months', 'discounts.discount_poisha', 'counted_on', 'held_until'])
     .where('redemption_id', '=', redemptionId)
     .where('orders.subscription_id', request.subscriptionId === null ? 'is' : '=', request.subscriptionId)
     .where((where) =>
       where(sql`coalesce(orders.cycle_order_pk, orders.id)`, '=', cycle.id).or(
         where.and([
           where('ordinary.status', '=', 'voided'),
-          where('orders.date', '>=', cycle.date),
-          where('orders.date', '<', addMonths(cycle.date, cycle.period_months)),
+          where(FIRST_DAY, '>=', firstDayOf(period)),
+          where(FIRST_DAY, '<', endOfPeriod(period)),
         ]),
       ),
     )
     .execute()
   return {
-    date: cycle.date,
-    periodMonths: cycle.period_months,
+    ...period,
+    coveredMonths: rows.find(({ order_pk }) => order_pk === cycle.id)?.covered_months ?? period.periodMonths,
     givenPoisha: sum(rows.map(({ counted_on, discount_poisha }) => (counted_on === null ? 0 : discount_poisha))),
     holdIds: rows.filter(({ held_until }) => held_until !== null).map(({ order_pk }) => order_pk),
   }
+}
+
+export interface Running {
+  redemption: Row<'redemptions'>
+  /** For `parseBilled`. Null unless it is a discount in months that has started. */
+  billed: string | null
 }
 
 const COLUMNS = sql.raw(REDEMPTION_COLUMNS.join())
@@ -149,19 +160,22 @@ export async function readRunning(
   from: Sql,
   orders: readonly Pricing[],
   codes: Codes,
-): Promise<Row<'redemptions'>[]> {
-  const queries = codes.size > 0 ? selectInScope(db, COLUMNS, orders) : []
+): Promise<Running[]> {
+  if (codes.size === 0) return []
+  const columns = sql`${COLUMNS}, case when runs_until <> ${sql.lit(NO_END)} then ${billedColumn(db)} end as billed`
+  const queries = selectInScope(db, columns, orders)
   if (queries.length === 0) return []
-  return runPrepared(db, from, sql<Row<'redemptions'>>`${sql.join(queries, sql` union all `)}`)
+  const statement = sql<Row<'redemptions'> & Pick<Running, 'billed'>>`${sql.join(queries, sql` union all `)}`
+  return (await runPrepared(db, from, statement)).map(({ billed, ...redemption }) => ({ redemption, billed }))
 }
 
-/** `redemptions` are those in the order's scope. It reads more only for holds, and for a mid-cycle order. */
+/** `running` are those in the order's scope. It reads more only for holds, and for a mid-cycle order. */
 export async function readStanding(
   ctx: AppContext,
   from: Sql,
   { request, cycle }: Pricing,
   codes: Codes,
-  redemptions: readonly Row<'redemptions'>[],
+  running: readonly Running[],
 ): Promise<Standing> {
   const companyId = String(request.companyId)
   const newCodes: NewCode[] = []
@@ -175,15 +189,19 @@ export async function readStanding(
   }
 
   const claims: Claim[] = []
-  for (const redemption of redemptions) {
+  for (const { redemption, billed } of running) {
     const { id, status, code_id, order_pk, invoices } = redemption
     const code = codes.get(code_id)
     // Only a preview, which locks nothing, can meet a claim that was made since it read the codes.
     if (!code) continue
+    const [offer, progress] = [toOffer(code), progressOf(redemption)]
     claims.push({
       redemptionId: id,
-      offer: toOffer(code),
-      progress: progressOf(redemption),
+      offer,
+      progress,
+      givenOn: givenOn(redemption, ctx.timeZone),
+      // The `/redemptions` routes, which name their redemption, go by the calendar alone.
+      billed: request.onlyRedemptions ? undefined : parseBilled(billed, offer, progress),
       stoppedAs: status === 'applied' ? undefined : status === 'cancelled' ? status : 'voided',
       awaitsMinimum: order_pk === null && invoices === 0,
       cycle: cycle && (await cycleFor(from, request, cycle, id)),

@@ -1,6 +1,7 @@
 // Random sequences of everything that can happen to orders, against a small separate model.
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { addDays, addMonths } from '@/domain/shared/dateMath'
 import { fixed, lasting, percent } from '../support/codes'
 import { ENGINES, offOf, startApi } from './support/api'
 import { MODEL_CODES, newModel, totalOff } from './support/orderModel'
@@ -19,6 +20,7 @@ const termsOf = (code) => ({
 })
 
 const dayOf = (month) => new Date(Date.UTC(2031, month, 1))
+const dateOf = (month) => dayOf(month).toISOString().slice(0, 10)
 
 describe.each(ENGINES)('on %s', (engine) => {
   test.each(SEEDS)(
@@ -28,7 +30,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       const model = newModel()
       const stored = new Map()
       for (const code of MODEL_CODES) stored.set(code, await api.create(termsOf(code)))
-      const luck = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: STEPS * 8 })
+      const luck = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: STEPS * 12 })
       const pick = (choices) => choices[luck.pop() % choices.length]
       const recent = (list) => pick(list.slice(-6))
       const madeClaims = () => model.claims.filter(({ state }) => state !== 'held')
@@ -45,7 +47,11 @@ describe.each(ENGINES)('on %s', (engine) => {
       }
 
       async function order(holdSeconds) {
+        const dated = model.month + pick([0, 0, 0, -1, 1])
+        const paysFor = pick([null, null, null, dated - 1, dated + 1])
         const asked = {
+          dated,
+          month: paysFor ?? dated,
           company: pick([...'ABCD']),
           amount: pick([0, 16, 128, 128, 400]),
           code: pick([...MODEL_CODES, null, null]),
@@ -54,6 +60,8 @@ describe.each(ENGINES)('on %s', (engine) => {
         const body = {
           order_id: `o${++sent}`,
           company_id: asked.company,
+          date: dateOf(dated),
+          period_start: paysFor === null ? null : dateOf(paysFor),
           amount: asked.amount,
           codes: asked.code ? [asked.code.name] : [],
           hold_seconds: holdSeconds,
@@ -125,6 +133,19 @@ describe.each(ENGINES)('on %s', (engine) => {
             if (id) expected.fresh.id = id
           },
         ],
+        [
+          1,
+          async () => {
+            const [company, code] = [pick([...'ABCD']), pick(MODEL_CODES)]
+            const expected = model.give({ company, code })
+            const { body } = await api.editor.post('/companies/discounts', {
+              company_id: company,
+              discount_code: code.name,
+            })
+            expect(body.code ?? body.status).toBe(expected.state ?? expected)
+            if (body.id) expected.id = body.id
+          },
+        ],
       ].flatMap(([weight, action]) => Array(weight).fill(action))
 
       wait(0)
@@ -153,4 +174,34 @@ describe.each(ENGINES)('on %s', (engine) => {
       expect(model.orders.length).toBeGreaterThan(15)
     },
   )
+
+  // Here the model is the billing system itself, which knows the months that each of its invoices pays for.
+  test.each(SEEDS)('subscriptions that are billed ahead get exactly their months in sequence %d', async (seed) => {
+    const api = await startApi(engine)
+    const luck = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 2000 })
+    const pick = (choices) => choices[luck.pop() % choices.length]
+    for (let company_id = 1; company_id <= 12; company_id++) {
+      const [months, start] = [pick([2, 3, 5, 12, 14]), addDays('2031-01-01', pick([0, 14, 27, 30, 31, 58]))]
+      const [daysAhead, sendsPeriodFrom] = [pick([1, 3, 7, 10]), pick([0, 2, Infinity, Infinity])]
+      const subscription_id = pick(['s1', null])
+      await api.create({ discount_code: `MONTHS${company_id}`, ...percent(10), ...lasting(months, 'months') })
+      for (let paid = 0; paid <= months + 1;) {
+        const [period_months, firstDay] = [pick([1, 1, 1, 3, 12]), addMonths(start, paid)]
+        const order = {
+          company_id,
+          subscription_id,
+          period_months,
+          amount: 1000 * period_months,
+          date: paid === 0 ? firstDay : addDays(firstDay, -pick([daysAhead, daysAhead, 0, -2])),
+          period_start: paid >= sendsPeriodFrom ? firstDay : null,
+          codes: paid === 0 ? [`MONTHS${company_id}`] : [],
+        }
+        const expected = 100 * Math.max(0, Math.min(period_months, months - paid))
+        const { body } = await api.order(order)
+        expect(body.discount_amount, JSON.stringify(order)).toBe(expected)
+        if (pick([true, false, false, false])) await api.voidOrder(body)
+        else paid += period_months
+      }
+    }
+  })
 })

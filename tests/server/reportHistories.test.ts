@@ -48,6 +48,7 @@ async function live(api, below, steps) {
     api.order({
       company_id: pick(COMPANIES),
       date: date(),
+      period_start: below(3) ? null : date(),
       lines: [line(), ...some(3, line)],
       codes: [...new Set(some(3, () => pick(codes)))],
       ...more,

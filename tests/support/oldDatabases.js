@@ -75,6 +75,8 @@ export const FORGET_TOTALS = [
   ...['orders_by_void_day', 'codes_redeemed', 'orders_not_applied', 'discounts_not_applied', 'redemptions_ended'].map(
     (index) => `drop index ${index}`,
   ),
+  'alter table orders drop column period_start',
+  'alter table order_discounts drop column covered_months',
   // Only so that they can be dropped again.
   ...['discounts_given', 'orders_held'].map((index) => `create index ${index} on batches (id)`),
   "delete from kysely_migration where name in ('0006-report-totals', '0010-usage-totals', '0012-billing-periods')",

@@ -1,4 +1,5 @@
-// Moves each void that was counted before its order's date to that date. See server/reports/voidDay.ts.
+// Adds what an order pays for and what a discount covered of it. Both stay null in the rows so far.
+// Also moves each void that was counted before its order's date to that date. See server/reports/voidDay.ts.
 import type { Database } from '../database'
 
 const EARLY_VOIDS = `select id, date, voided_on, amount_poisha, discount_poisha from orders
@@ -45,6 +46,9 @@ export function billingPeriods({ engine }: Database): string[] {
   const isPostgres = engine === 'postgres'
 
   return [
+    `alter table orders add column period_start ${isPostgres ? 'text collate "C"' : 'text'}`,
+    'alter table order_discounts add column covered_months integer',
+
     ...(isPostgres ? ['set local enable_seqscan = on'] : []),
     ...(['all', 'code', 'batch', 'plan'] as const).map((kind) => moveVoids(kind, 'day')),
     ...(['five_days', 'month', 'half_year'] as const).map((unit) => moveVoids('code', unit)),

@@ -56,6 +56,7 @@ const order = {
   company_id,
   subscription_id: null,
   date: '2030-06-15',
+  period_start: null,
   period_months: 1,
   mid_cycle: false,
   status: 'applied',

@@ -28,6 +28,7 @@ const orderReply = z.object({
   company_id: z.union([z.string(), z.number()]),
   subscription_id: z.nullable(z.string()),
   date: z.string(),
+  period_start: z.nullable(z.string()),
   period_months: z.number(),
   mid_cycle: z.boolean(),
   status: z.enum(ORDER_STATUSES),

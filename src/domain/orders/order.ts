@@ -17,6 +17,8 @@ export interface Order {
   company_id: CompanyId
   subscription_id: string | null
   date: string
+  /** Null unless billing sent it. */
+  period_start: string | null
   period_months: number
   mid_cycle: boolean
   status: OrderStatus

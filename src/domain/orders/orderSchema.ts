@@ -28,6 +28,11 @@ const unlessEmpty = <T>(rule: Rule<T>): Rule<T> =>
     return value
   }, rule)
 
+// Dates are compared as text, so the end of the longest period must still have a year of four digits.
+const orderDateRule = unlessEmpty(
+  optional(dateRule.refine((date) => date < '9000', 'Enter a date before the year 9000.')),
+)
+
 const lineSchema = closedObject({ id: optional(textIdRule), plan: optional(textIdRule), amount: amountRule })
 
 const orderFields = {
@@ -35,9 +40,9 @@ const orderFields = {
   subscription_id: unlessEmpty(optional(textIdRule)).describe(
     'A discount that is claimed with one applies only to that subscription',
   ),
-  // Dates are compared as text, so the end of the longest period must still have a year of four digits.
-  date: unlessEmpty(optional(dateRule.refine((date) => date < '9000', 'Enter a date before the year 9000.'))).describe(
-    'The invoice’s own date, which periods follow. Today by default',
+  date: orderDateRule.describe('The invoice’s own date, which reports follow. Today by default'),
+  period_start: orderDateRule.describe(
+    'The first day that this invoice pays for, which periods follow. Send it if that is not its date',
   ),
   lines: optional(z.array(lineSchema, expecting(LINES)).min(1, LINES).max(ORDER_LIMITS.lines, LINES)),
   amount: optional(amountRule).describe('BDT before tax, in place of one line with no plan'),

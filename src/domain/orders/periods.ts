@@ -7,7 +7,7 @@ import type { Offer } from './offer'
 export interface Progress {
   /** The orders that have spent it. */
   invoices: number
-  /** The date of the first of them. Null while it waits for one. */
+  /** The first day that the first of them paid for. Null while it waits for one. */
   startsOn: string | null
 }
 
@@ -20,7 +20,25 @@ export interface Clock {
   timeZone: string
 }
 
-type Length = Pick<Offer, 'invoices' | 'months' | 'endTime'>
+export type Length = Pick<Offer, 'invoices' | 'months' | 'endTime'>
+
+/** What an order pays for. */
+export interface BillingPeriod {
+  /** The invoice's own date. */
+  date: string
+  /** The first day that it pays for, if billing said. */
+  periodStart?: string | null
+  periodMonths: number
+}
+
+export const firstDayOf = ({ date, periodStart }: Omit<BillingPeriod, 'periodMonths'>): string => periodStart ?? date
+
+/** The first day that the order no longer pays for. */
+export const endOfPeriod = (period: BillingPeriod): string => addMonths(firstDayOf(period), period.periodMonths)
+
+/** Whether every day that the order pays for comes before this one. */
+export const endsBefore = (period: BillingPeriod, day: string): boolean =>
+  firstDayOf(period) < day && endOfPeriod(period) <= day
 
 /** A day's grace, for a billing system whose calendar runs behind the business's. */
 export const isBeforeStart = (date: string, start: string): boolean => date < start && date < addDays(start, -1)
@@ -48,12 +66,8 @@ function isPastEndTime(endTime: string, date: string, { now, today, timeZone }: 
 }
 
 /** How many of the months that an invoice pays for the discount still covers. 0 when it has ended. */
-export function monthsCovered(
-  length: Length,
-  progress: Progress,
-  { date, periodMonths }: { date: string; periodMonths: number },
-  clock: Clock,
-): number {
+export function monthsCovered(length: Length, progress: Progress, period: BillingPeriod, clock: Clock): number {
+  const [date, { periodMonths }] = [firstDayOf(period), period]
   if (invoicesLeft(length, progress) === 0) return 0
   const most = Math.min(periodMonths, monthsLeft(length, progress, date) ?? periodMonths)
   if (length.endTime === null) return most

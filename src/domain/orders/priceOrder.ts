@@ -1,6 +1,7 @@
 // Which discounts an order gets, and what each takes off. Every route and the panel ask this.
 import { admit, apply, bestOf, totalOff, type Candidate, type NewCandidate, type Refusal } from './combining'
-import { UNSPENT, isBeforeStart, monthsCovered, type Clock } from './periods'
+import { billingOf, monthsHadApartFrom } from './monthsHad'
+import { UNSPENT, endsBefore, firstDayOf, isBeforeStart, monthsCovered, type Clock } from './periods'
 import { amountOf, type Shares } from './pricing'
 import { missesMinimum, missesPlans, refusalOf, type SkipReason } from './refusals'
 import { withHolds, type Claim, type OrderToPrice, type Standing } from './standing'
@@ -29,11 +30,21 @@ export interface PricedOrder {
   displacedHolds: number[]
 }
 
+/** What the calendar covers of an ordinary order, within the months that its subscription has not had yet. */
+function ordinaryMonths({ offer, progress, billed }: Claim, order: OrderToPrice, clock: Clock): number {
+  const covered = monthsCovered(offer, progress, order, clock)
+  if (offer.months === null || !billed) return covered
+  const had = monthsHadApartFrom(order, billingOf(billed, order.subscriptionId ?? null))
+  return Math.max(0, Math.min(covered, offer.months - had))
+}
+
 /** A mid-cycle order follows the ordinary one, also past the discount's end, unless that one was covered only in part. */
-function monthsFor({ offer, progress, cycle }: Claim, order: OrderToPrice, clock: Clock): number {
-  if (!cycle) return monthsCovered(offer, progress, order, clock)
+function monthsFor(claim: Claim, order: OrderToPrice, clock: Clock): number {
+  const { offer, progress, cycle } = claim
+  if (!cycle) return ordinaryMonths(claim, order, clock)
   const inTime = { ...offer, invoices: null }
-  const wasWhole = cycle.periodMonths === 1 || monthsCovered(inTime, progress, cycle, clock) === cycle.periodMonths
+  const covered = Math.min(cycle.coveredMonths, monthsCovered(inTime, progress, cycle, clock))
+  const wasWhole = cycle.periodMonths === 1 || covered === cycle.periodMonths
   return wasWhole ? order.periodMonths : monthsCovered(inTime, progress, order, clock)
 }
 
@@ -42,7 +53,9 @@ function candidateOf(claim: Claim, order: OrderToPrice, clock: Clock): Candidate
   if (claim.stoppedAs) return claim.stoppedAs
   const months = monthsFor(claim, order, clock)
   if (months === 0) return 'ended'
-  if (offer.months !== null && progress.startsOn && isBeforeStart(order.date, progress.startsOn)) return 'not_started'
+  if (offer.months !== null && progress.startsOn && isBeforeStart(firstDayOf(order), progress.startsOn))
+    return 'not_started'
+  if (claim.givenOn && endsBefore(order, claim.givenOn)) return 'not_started'
   if (missesPlans(offer, order.lines)) return 'plan_not_allowed'
   if (claim.awaitsMinimum && missesMinimum(offer, order.lines)) return 'below_minimum'
   if (!cycle) return { offer, months, redemptionId }

@@ -1,13 +1,13 @@
 // What pricing is given: one order, and where its company stands with the codes that could reduce it.
+import type { BilledOrder } from './monthsHad'
 import type { Offer } from './offer'
-import type { Progress } from './periods'
+import { firstDayOf, type BillingPeriod, type Progress } from './periods'
 import type { Line } from './pricing'
 import type { Claimant, Taken } from './refusals'
 
-export interface OrderToPrice extends Claimant {
+export interface OrderToPrice extends Claimant, BillingPeriod {
   lines: readonly Line[]
-  date: string
-  periodMonths: number
+  subscriptionId?: string | null
   /** A proration or an add-on, which spends nothing. */
   isMidCycle?: boolean
   /** A redemption or a renewal invoice counts as one of its discount's invoices even if that rounds to nothing. */
@@ -23,18 +23,21 @@ export interface Claim {
   redemptionId: number
   offer: Offer
   progress: Progress
+  /** The company has had it since this day. An order whose period ended before then gets nothing. */
+  givenOn?: string
+  /** The orders that have spent it. Left out where months go by the calendar alone. */
+  billed?: readonly BilledOrder[]
   stoppedAs?: 'cancelled' | 'voided'
   /** It was given with no order, so no order has been held to its minimum yet. */
   awaitsMinimum?: boolean
   /** For a mid-cycle order: the ordinary order that it adds to, and what this discount has given in that cycle. */
-  cycle?: { date: string; periodMonths: number; givenPoisha: number; holdIds: readonly number[] }
+  cycle?: BillingPeriod & { coveredMonths: number; givenPoisha: number; holdIds: readonly number[] }
 }
 
 /** One discount on one of the company's own live holds. */
-export interface OwnHold {
+export interface OwnHold extends BilledOrder {
   /** The held order. A lower one is older. */
   holdId: number
-  date: string
   codeId: number
   redemptionId: number
   isClaim: boolean
@@ -64,14 +67,15 @@ export function withHolds({ newCodes, claims, ownHolds }: Standing, holds: reado
   }
   function countOnClaim(claim: Claim): Claim {
     const progress = { ...claim.progress }
-    for (const { date } of holds.filter((hold) => hold.spends && hold.redemptionId === claim.redemptionId)) {
+    const spending = holds.filter((hold) => hold.spends && hold.redemptionId === claim.redemptionId)
+    for (const day of spending.map(firstDayOf)) {
       progress.invoices++
-      if (progress.startsOn === null || date < progress.startsOn) progress.startsOn = date
+      if (progress.startsOn === null || day < progress.startsOn) progress.startsOn = day
     }
     const cycle = claim.cycle && { ...claim.cycle }
     for (const { holdId, redemptionId, discountPoisha } of holds)
       if (redemptionId === claim.redemptionId && cycle?.holdIds.includes(holdId)) cycle.givenPoisha += discountPoisha
-    return { ...claim, progress, cycle }
+    return { ...claim, progress, cycle, billed: claim.billed && [...claim.billed, ...spending] }
   }
   return { newCodes: newCodes.map(countOnCode), claims: claims.map(countOnClaim), ownHolds: [] }
 }

@@ -1,6 +1,15 @@
 // What running discounts will yet cost, if each company goes on as it was last billed.
 import type { Offer } from '../orders/offer'
-import { invoicesLeft, isRunning, monthsLeft, type Clock, type Progress } from '../orders/periods'
+import {
+  endOfPeriod,
+  firstDayOf,
+  invoicesLeft,
+  isRunning,
+  monthsLeft,
+  type BillingPeriod,
+  type Clock,
+  type Progress,
+} from '../orders/periods'
 import { dateIn } from '../shared/calendar'
 import { addMonths } from '../shared/dateMath'
 import { fromHundredths } from '../shared/money'
@@ -11,7 +20,9 @@ export interface RunningDiscounts {
   length: Pick<Offer, 'invoices' | 'months' | 'endTime'>
   progress: Progress
   /** The latest order that spent each, with what they took off in all. Null before the first. */
-  latest: { date: string; periodMonths: number; poisha: number } | null
+  latest: (BillingPeriod & { poisha: number }) | null
+  /** What the latest order's subscription has had of a discount in months, where that is counted. */
+  monthsHad?: number
 }
 
 /** Amounts are in BDT. */
@@ -34,20 +45,23 @@ const monthsApart = (from: string, to: string): number =>
 
 /** An invoice that is overdue is expected today. `invoices` is Infinity for a discount with no end. */
 function scheduleOf(
-  { length, progress }: RunningDiscounts,
-  { date, periodMonths }: NonNullable<RunningDiscounts['latest']>,
+  { length, progress, monthsHad = 0 }: RunningDiscounts,
+  latest: BillingPeriod,
   { today, timeZone }: Clock,
 ): { next: string; invoices: number } {
+  const { date, periodMonths } = latest
   const due = addMonths(date, periodMonths)
   const next = due < today ? today : due
   const months = [
-    (monthsLeft(length, progress, date) ?? Infinity) - periodMonths,
+    (monthsLeft(length, progress, firstDayOf(latest)) ?? Infinity) - periodMonths,
+    (length.months ?? Infinity) - monthsHad,
     monthsLeft(length, progress, today) ?? Infinity,
   ]
   if (length.endTime !== null) {
     const lastDay = dateIn(timeZone, new Date(Date.parse(length.endTime) - 1))
-    const apart = monthsApart(next, lastDay)
-    months.push(addMonths(next, apart) <= lastDay ? apart + 1 : apart)
+    const nextStart = latest.periodStart ? endOfPeriod(latest) : next
+    const apart = monthsApart(nextStart, lastDay)
+    months.push(addMonths(nextStart, apart) <= lastDay ? apart + 1 : apart)
   }
   const invoices = Math.min(invoicesLeft(length, progress) ?? Infinity, Math.ceil(Math.min(...months) / periodMonths))
   return { next, invoices }

@@ -9,3 +9,8 @@ export const addDays = (date: string, days: number): string => dayjs.utc(date).a
 /** The same day so many months later, or that month's last day when it is shorter. */
 export const addMonths = (date: string, months: number): string =>
   dayjs.utc(date).add(months, 'month').format('YYYY-MM-DD')
+
+const DAY_MS = 86_400_000
+
+/** Negative when `to` comes first. */
+export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY_MS

@@ -52,6 +52,8 @@ export default {
   'orderPage.subscription': 'সাবস্ক্রিপশন',
   'orderPage.paysFor': 'বিলের সময়কাল',
   'orderPage.midCycle': 'বিলিং চক্রের মাঝের পরিবর্তন',
+  'orderPage.midCycleFrom': 'বিলিং চক্রের মাঝের পরিবর্তন, {start} থেকে',
+  'orderPage.monthsFrom': '{start} থেকে {count, number} মাস',
   'orderPage.received': 'পাওয়ার সময়',
   'orderPage.steps': 'ছাড়, যে ক্রমে দেওয়া হয়েছে',
   'orderPage.before': 'ছাড়ের আগে',

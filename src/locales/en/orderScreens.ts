@@ -49,6 +49,8 @@ export default {
   'orderPage.subscription': 'Subscription',
   'orderPage.paysFor': 'Pays for',
   'orderPage.midCycle': 'A change within a period',
+  'orderPage.midCycleFrom': 'A change within a period, from {start}',
+  'orderPage.monthsFrom': '{count, plural, one {# month} other {# months}} from {start}',
   'orderPage.received': 'Received',
   'orderPage.steps': 'Discounts, in the order applied',
   'orderPage.before': 'Before discounts',

@@ -1,5 +1,5 @@
 // The rules of orders in miniature, sharing nothing with the product. It keeps no counts: it recounts its lists.
-// An order has one line of whole taka and is dated the first of a month, given as a number.
+// An order has one line of whole taka and pays for one month from the 1st, given as a number.
 
 /** In the order in which they are applied. */
 export const MODEL_CODES = [
@@ -30,11 +30,18 @@ export function newModel() {
   const spentBy = (orders, claim) => partsOf(orders, (other) => other === claim).filter(({ off }) => off > 0)
   const isMade = ({ state }) => state === 'applied' || state === 'cancelled'
 
-  function runs(claim, holds) {
+  const startOf = (claim, holds) =>
+    Math.min(claim.start ?? Infinity, ...spentBy(holds, claim).map(({ order }) => order.month))
+
+  function runs(claim, holds, month) {
     const spent = spentBy([...applied(), ...holds], claim)
-    if (claim.code.invoices) return spent.length < claim.code.invoices
-    const start = Math.min(claim.start ?? Infinity, ...spentBy(holds, claim).map(({ order }) => order.month))
-    return (claim.asked ?? model.month) < start + claim.code.months
+    return claim.code.invoices ? spent.length < claim.code.invoices : month < startOf(claim, holds) + claim.code.months
+  }
+
+  function isEarly(claim, holds, month) {
+    const start = startOf(claim, holds)
+    if (claim.code.months && start !== Infinity && month < start) return true
+    return month < Math.min(claim.givenIn, claim.isGift ? Infinity : (claim.start ?? Infinity))
   }
 
   function best(amount, claims) {
@@ -48,17 +55,13 @@ export function newModel() {
     )
   }
 
-  function priceWith({ company, amount, code, only, month }, holds) {
+  function priceWith({ company, amount, code, only, month, givenIn }, holds) {
     const mine = (only ?? model.claims).filter((claim) => claim.company === company && claim.state === 'applied')
     const running = best(
       amount,
-      mine.filter((claim) => {
-        claim.asked = month
-        const isEarly = claim.code.months && month < claim.start
-        return runs(claim, holds) && !isEarly
-      }),
+      mine.filter((claim) => runs(claim, holds, month) && !isEarly(claim, holds, month)),
     )
-    const fresh = code && { code, company, state: 'held' }
+    const fresh = code && { code, company, givenIn, state: 'held' }
     const fits = running.every((other) => other.code.combinable && code?.combinable && other.code !== code)
     const parts = takeOff(amount, fresh ? [...(fits ? running : []), fresh] : running).filter(
       ({ claim, off }) => off > 0 || claim === fresh,
@@ -114,7 +117,7 @@ export function newModel() {
     isMade,
     /** Gives the order, or the reason for its refusal. */
     place(asked) {
-      const request = { ...asked, month: model.month }
+      const request = { month: model.month, givenIn: Math.min(model.month, asked.dated ?? Infinity), ...asked }
       const own = model.orders.filter((order) => isLive(order) && order.company === request.company)
       let holds = model.orders.filter((order) => isLive(order) && !own.includes(order))
       const outcome = (live) => {
@@ -134,6 +137,13 @@ export function newModel() {
       if (!request.holdSeconds) apply(order)
       return order
     },
+    /** Gives the claim, or the reason for its refusal. */
+    give({ company, code }) {
+      const asked = { company, code, amount: 0, only: [], givenIn: model.month }
+      const { refusal, fresh } = priceWith(asked, model.orders.filter(isLive))
+      if (fresh) model.claims.push(Object.assign(fresh, { state: 'applied', isGift: true }))
+      return refusal ?? fresh
+    },
     confirm(order) {
       if (order.state === 'voided') return 'order_closed'
       if (order.state === 'applied') return order
@@ -149,7 +159,7 @@ export function newModel() {
     },
     voidOrder: undo,
     voidClaim(claim) {
-      undo(model.orders.find(({ fresh }) => fresh === claim))
+      if (!claim.isGift) undo(model.orders.find(({ fresh }) => fresh === claim))
       claim.state = 'voided'
     },
     cancel(claim) {
@@ -158,8 +168,7 @@ export function newModel() {
     deactivate(code, endsExisting) {
       model.inactive.add(code)
       for (const claim of model.claims.filter((claim) => endsExisting && claim.code === code)) {
-        claim.asked = model.month
-        if (claim.state === 'applied' && runs(claim, [])) claim.state = 'cancelled'
+        if (claim.state === 'applied' && runs(claim, [], model.month)) claim.state = 'cancelled'
         claim.isEnded = true
       }
     },

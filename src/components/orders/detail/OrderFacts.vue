@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import InstantText from '@/components/ui/InstantText.vue'
 import { companyLocation } from '@/composables/companies/companyLocation'
@@ -7,9 +8,15 @@ import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/orderScreens'
 import terms from '@/locales/en/terms'
 
-defineProps<{ order: Order }>()
+const props = defineProps<{ order: Order }>()
 
 const t = useTranslator(english, terms)
+
+const paysFor = computed(() => {
+  const { mid_cycle: isMidCycle, period_months: count, period_start: date } = props.order
+  if (date === null) return isMidCycle ? t('orderPage.midCycle') : t('terms.months', { count })
+  return t(isMidCycle ? 'orderPage.midCycleFrom' : 'orderPage.monthsFrom', { count, start: { date } })
+})
 </script>
 
 <template>
@@ -30,7 +37,7 @@ const t = useTranslator(english, terms)
     </div>
     <div>
       <dt>{{ t('orderPage.paysFor') }}</dt>
-      <dd>{{ order.mid_cycle ? t('orderPage.midCycle') : t('terms.months', { count: order.period_months }) }}</dd>
+      <dd>{{ paysFor }}</dd>
     </div>
     <div>
       <dt>{{ t('orderPage.received') }}</dt>
