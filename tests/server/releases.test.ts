@@ -12,9 +12,16 @@ import { ENGINES } from './support/api'
 import { site } from './support/processes'
 import { FORMATS, fixture, openRelease, recordingOf } from './support/releases'
 
-/** Where a release was wrong, by code. Format 1 counted a company again when its id had an invisible mark. */
+/**
+ * Where a release was wrong, by code or by a report's key. Format 1 counted a company again when its id had an
+ * invisible mark. Format 2 counted the void of an order for July in June.
+ */
 const CORRECTIONS = {
   'format-1': { TWICE: { usage_count: 3 }, 'SEEMS-FULL': { usage_count: 1 }, 'SEEMS-SIX': { usage_count: 5 } },
+  'format-2': {
+    '2030-06': { voided_amount: 250.01, net_amount: 3674.99 },
+    '2030-07': { voided_amount: 100.01, net_amount: 0 },
+  },
 }
 
 /** The company lists that lose their invisible marks in an import, by the code's name. */
@@ -24,7 +31,7 @@ const IMPORTED_COMPANIES = { 'LISTED offer': ['ACME', 'BETA'], 'মেলা VIP
 function promised(recorded, format, varies = []) {
   if (Array.isArray(recorded)) return recorded.map((item) => promised(item, format, varies))
   if (!isRecord(recorded)) return recorded
-  const corrected = CORRECTIONS[format]?.[recorded.discount_code] ?? {}
+  const corrected = CORRECTIONS[format]?.[recorded.discount_code ?? recorded.key] ?? {}
   return Object.fromEntries(
     Object.entries(recorded).map(([field, value]) => {
       // Only a key's last use varies and may be null: it is stored a moment after the request.

@@ -165,9 +165,9 @@ describe.each(ENGINES)('on %s', (engine) => {
   )
 
   test.each(FORMATS)('the orders of %s are in the report', async (format) => {
-    const { admin, db } = await openRelease(format, engine)
+    const { admin, db, recording } = await openRelease(format, engine)
     expect(await expectReportsToMatchRecount(db, admin)).toBeGreaterThan(0)
-    await expectListsToMatchRecount(db, admin, new Date(0))
+    await expectListsToMatchRecount(db, admin, new Date(recording[0].time))
   })
 
   test('so are the sample orders', async () => {
