@@ -111,3 +111,14 @@ test('an order that does not exist says so', async () => {
   await openPanel('/orders/export.csv')
   expect(await screen.findByText('Order not found')).toBeVisible()
 })
+
+test.each([
+  [{ period_months: 12 }, '12 months'],
+  [{ period_months: 12, period_start: '2031-01-01' }, '12 months from 1 Jan 2031'],
+  [{ mid_cycle: true, period_start: '2031-01-16' }, 'A change within a period, from 16 Jan 2031'],
+])('the page of an order with %j says that it pays for %s', async (period, text) => {
+  const { other } = await useFullBackend()
+  const { body } = await other.post('/orders', { order_id: 'INV-1', company_id: 'A', amount: 1000, ...period })
+  await openPanel(`/orders/${body.id}`)
+  expect(await screen.findByText(text)).toBeVisible()
+})

@@ -96,7 +96,7 @@ describe.each(ENGINES)('companies on %s', (engine) => {
     expect([preview.body.id, await found(api.viewer)]).toEqual([code.id, []])
 
     expect(await give(api)).toMatchObject({ status: 201, body: { is_running: true, invoices_left: 3 } })
-    expect([await offOf(api.order({ date: '2030-01-02' })), await offOf(api.order({ company_id: 'B' }))]).toEqual([
+    expect([await offOf(api.order({ date: '2030-06-02' })), await offOf(api.order({ company_id: 'B' }))]).toEqual([
       300, 0,
     ])
     await api.create({ discount_code: 'LATER' })
@@ -106,7 +106,7 @@ describe.each(ENGINES)('companies on %s', (engine) => {
       { discount_code: 'LATER', status: 'cancelled' },
     ])
     expect((await api.viewer.get('/companies')).body).toMatchObject([
-      { company_id: 'A', running_discounts: 1, orders: 1, last_order_date: '2030-01-02' },
+      { company_id: 'A', running_discounts: 1, orders: 1, last_order_date: '2030-06-02' },
       { company_id: 'B', running_discounts: 0, orders: 1 },
     ])
   })
