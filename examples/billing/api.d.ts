@@ -2748,6 +2748,7 @@ export interface components {
          *       "company_id": "ACME",
          *       "subscription_id": null,
          *       "date": "2030-06-15",
+         *       "period_start": null,
          *       "period_months": 1,
          *       "mid_cycle": false,
          *       "status": "applied",
@@ -2787,6 +2788,11 @@ export interface components {
             subscription_id: string | null;
             /** Format: date */
             date: string;
+            /**
+             * Format: date
+             * @description The first day that it pays for. Null unless it was sent
+             */
+            period_start: string | null;
             /** Format: int64 */
             period_months: number;
             mid_cycle: boolean;
@@ -2825,6 +2831,7 @@ export interface components {
          *         "company_id": "ACME",
          *         "subscription_id": null,
          *         "date": "2030-06-15",
+         *         "period_start": null,
          *         "period_months": 1,
          *         "mid_cycle": false,
          *         "status": "applied",
@@ -2876,6 +2883,7 @@ export interface components {
          *       "company_id": "ACME",
          *       "subscription_id": null,
          *       "date": "2030-06-15",
+         *       "period_start": null,
          *       "period_months": 1,
          *       "mid_cycle": false,
          *       "status": "applied",
@@ -2932,6 +2940,11 @@ export interface components {
             subscription_id: string | null;
             /** Format: date */
             date: string;
+            /**
+             * Format: date
+             * @description The first day that it pays for. Null unless it was sent
+             */
+            period_start: string | null;
             /** Format: int64 */
             period_months: number;
             mid_cycle: boolean;
@@ -2997,6 +3010,7 @@ export interface components {
          *       "company_id": "ACME",
          *       "subscription_id": null,
          *       "date": "2030-06-15",
+         *       "period_start": null,
          *       "period_months": 1,
          *       "mid_cycle": false,
          *       "status": "preview",
@@ -3035,6 +3049,11 @@ export interface components {
             subscription_id: string | null;
             /** Format: date */
             date: string;
+            /**
+             * Format: date
+             * @description The first day that it pays for. Null unless it was sent
+             */
+            period_start: string | null;
             /** Format: int64 */
             period_months: number;
             mid_cycle: boolean;
@@ -3078,6 +3097,7 @@ export interface components {
          *         "company_id": "ACME",
          *         "subscription_id": null,
          *         "date": "2030-06-15",
+         *         "period_start": null,
          *         "period_months": 1,
          *         "mid_cycle": false,
          *         "status": "voided",
@@ -3168,9 +3188,14 @@ export interface components {
             subscription_id?: components["schemas"]["ExternalId"] | null;
             /**
              * Format: date
-             * @description The invoice’s own date, which periods follow. Today by default
+             * @description The invoice’s own date, which reports follow. Today by default
              */
             date?: string | null;
+            /**
+             * Format: date
+             * @description The first day that this invoice pays for, which periods follow. Send it if that is not its date
+             */
+            period_start?: string | null;
             lines?: {
                 id?: components["schemas"]["ExternalId"] | null;
                 plan?: components["schemas"]["ExternalId"] | null;
@@ -3232,9 +3257,14 @@ export interface components {
             subscription_id?: components["schemas"]["ExternalId"] | null;
             /**
              * Format: date
-             * @description The invoice’s own date, which periods follow. Today by default
+             * @description The invoice’s own date, which reports follow. Today by default
              */
             date?: string | null;
+            /**
+             * Format: date
+             * @description The first day that this invoice pays for, which periods follow. Send it if that is not its date
+             */
+            period_start?: string | null;
             lines?: {
                 id?: components["schemas"]["ExternalId"] | null;
                 plan?: components["schemas"]["ExternalId"] | null;
