@@ -1,14 +1,13 @@
-import { exec, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { request } from 'node:http'
-import { promisify } from 'node:util'
 import { sql } from 'kysely'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { openServices } from '../../server/node/services'
 import { bearer, times } from '../support/client'
 import { terms } from '../support/codes'
-import { createKey, runCommand, spawnServer } from '../support/command'
+import { createKey, runCommand } from '../support/command'
 import { ENGINES } from './support/api'
+import { ownPostgres } from './support/ownPostgres'
 import { site } from './support/processes'
 
 async function query(storage, text) {
@@ -95,23 +94,12 @@ test.runIf(process.env.TEST_POSTGRES_CTL)(
   'while PostgreSQL is down the server answers 503, and then recovers by itself',
   { timeout: 90_000 },
   async () => {
-    const postgres = spawn('scripts/with-postgres', ['sh', '-c', 'echo "$TEST_DATABASE_URL $TEST_POSTGRES_CTL"; cat'])
-    const [exited, ending] = [once(postgres, 'exit'), new AbortController()]
-    onTestFinished(async () => {
-      ending.abort()
-      postgres.stdin.end()
-      await exited
-    })
-    const [databaseUrl, ...control] = String((await once(postgres.stdout, 'data'))[0])
-      .trim()
-      .split(' ')
-    const storage = { data: 'unused', databaseUrl }
-    const server = await spawnServer(storage, { signal: ending.signal })
+    const { storage, serve, pgCtl } = await ownPostgres()
+    const server = await serve()
     const client = server.client(await createKey(storage))
     await client.post('/discount-codes', terms({ discount_number_cap: 1000 }))
     const redeem = (number) =>
       client.post('/redemptions', { discount_code: 'INTRO50', company_id: number, amount: 10, order_id: number })
-    const pgCtl = (action) => promisify(exec)(`${control.join(' ')} ${action}`)
 
     const [during] = await Promise.all([times(200, redeem), pgCtl('-m immediate stop')])
     expect(during.filter(({ status }) => status !== 201 && status !== 503)).toEqual([])

@@ -7,21 +7,21 @@ const COMMAND = 'dist-server/main.js'
 
 const envFor = (storage) => ({ ...process.env, DATABASE_URL: storage.databaseUrl ?? '', TIME_ZONE: 'Asia/Dhaka' })
 
+/** A storage's `runWith` is a program and its arguments to put before the command, as `sudo` is. */
+const commandLine = ({ runWith = [], data }, args) => [...runWith, process.execPath, COMMAND, ...args, '--data', data]
+
 /** Runs the built command to its end. One that never ends is killed, and its status is the signal. */
 export const runCommand = (storage, args, input = '') =>
   new Promise((resolve) => {
     const options = { env: envFor(storage), maxBuffer: 1 << 30, timeout: 80_000, killSignal: 'SIGKILL' }
-    const child = execFile(
-      process.execPath,
-      [COMMAND, ...args, '--data', storage.data],
-      options,
-      (error, stdout, stderr) =>
-        resolve({
-          status: error ? (error.code ?? error.signal) : 0,
-          stdout,
-          stderr,
-          lastLine: stdout.trimEnd().split('\n').at(-1),
-        }),
+    const [program, ...rest] = commandLine(storage, args)
+    const child = execFile(program, rest, options, (error, stdout, stderr) =>
+      resolve({
+        status: error ? (error.code ?? error.signal) : 0,
+        stdout,
+        stderr,
+        lastLine: stdout.trimEnd().split('\n').at(-1),
+      }),
     )
     child.stdin.end(input)
   })
@@ -37,7 +37,8 @@ export async function spawnServer(
   storage,
   { port = 0, args = /** @type {string[]} */ ([]), keepLog = true, logTo, signal, env, watch = (send) => send } = {},
 ) {
-  const child = spawn(process.execPath, [COMMAND, 'serve', '--port', String(port), '--data', storage.data, ...args], {
+  const [program, ...rest] = commandLine(storage, ['serve', '--port', String(port), ...args])
+  const child = spawn(program, rest, {
     env: { ...envFor(storage), ...env },
     stdio: ['ignore', 'pipe', logTo ?? (keepLog ? 'pipe' : 'ignore')],
   })
