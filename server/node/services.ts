@@ -22,10 +22,22 @@ export function assertExists(storage: Storage): void {
     throw new Error(`There is no database at ${sqliteFile(storage)}. Check --data.`)
 }
 
+/** libpq takes a list, as in postgres://one:5432,two:5432/desk or ?host=one,two. Our driver does not. */
+function namesSeveralHosts(url: string): boolean {
+  const [, address = '', query = ''] = /^\w+:\/\/([^?]*)\??(.*)$/s.exec(url) ?? []
+  // After the last @, since a password may hold commas.
+  const [hosts = ''] = address.slice(address.lastIndexOf('@') + 1).split('/')
+  return /,|%2C/i.test(hosts) || (new URLSearchParams(query).get('host') ?? '').includes(',')
+}
+
 /** No message repeats the URL, as the programs that it is handed to would, password and all. */
 export function checkedDatabaseUrl(url: string): string {
   if (!/^postgres(ql)?:\/\//.test(url))
     throw new Error('DATABASE_URL must start with postgres://. Unset it to use SQLite.')
+  if (namesSeveralHosts(url))
+    throw new Error(
+      'DATABASE_URL names several hosts, and only one is supported. Use a name or a proxy that leads to the primary.',
+    )
   // One that names a socket has no host.
   if (!URL.canParse(url) && !URL.canParse(url.replace('@/', '@host/')))
     throw new Error('DATABASE_URL is not a valid URL. Percent-encode the password’s punctuation, such as %2F for /.')
