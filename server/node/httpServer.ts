@@ -1,16 +1,22 @@
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { createServer, type IncomingMessage } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { getRequestListener } from '@hono/node-server'
 import type { Hono } from 'hono'
 import type { Logger } from 'pino'
 import { createApp } from '../app'
 import type { Services } from '../context'
+import { yieldToEventLoop } from '../db/database'
 import { keysAndCookies } from './authentication'
+import { faultFields } from './log'
 import { panelFiles } from './panelFiles'
 import type { SsoSettings } from './ssoSettings'
 
 const DRAIN_MS = 25_000
+
+/** nginx's status for a request that its client gave up. It is logged, and never sent. */
+const CLIENT_CLOSED_REQUEST = 499
 
 const SECURITY_HEADERS = new Map([
   [
@@ -33,7 +39,7 @@ export interface ServerOptions {
 
 export interface RunningServer {
   port: number
-  /** Stops taking requests, and resolves when those in flight have been answered. */
+  /** Stops taking requests, and resolves when those in flight have ended. */
   drain: () => Promise<void>
 }
 
@@ -58,9 +64,7 @@ export async function startServer(
   const app = createApp({
     ...services,
     authentication: keysAndCookies(services, { trustProxy, sso: sso && { ...sso, reportFailure } }),
-    // Only these fields: a driver's error can also carry the row that failed, or the connection's password.
-    reportFault: (error) =>
-      log.error({ error: error instanceof Error ? error.stack : String(error) }, 'request failed'),
+    reportFault: (error) => log.error(faultFields(error), 'request failed'),
   })
   const panel = panelFiles(panelFolder)
   const respond = getRequestListener((request, env) => {
@@ -68,19 +72,36 @@ export async function startServer(
     return isApi(path) ? app.fetch(request, env) : panel(request, path)
   })
 
+  function record(request: IncomingMessage, status: number, startedAt: number, abandoned?: true): void {
+    // The path without its query, and no headers or body, so that no secret reaches the log.
+    const [method = '', path] = [request.method, pathOf(request.url)]
+    const ms = performance.now() - startedAt
+    log.info({ method, path, status, ms: Math.round(ms), abandoned }, 'request')
+    services.metrics?.countRequest({ method, route: routeOf(app, method, path), status, seconds: ms / 1000 })
+  }
+
   let isDraining = false
+  /** Work that goes on though its client has hung up. */
+  const abandonedWork = new Set<Promise<void>>()
   const server = createServer((request, response) => {
     const startedAt = performance.now()
+    let isAnswered = false
     for (const [name, value] of SECURITY_HEADERS) response.setHeader(name, value)
     response.on('finish', () => {
-      // The path without its query, and no headers or body, so that no secret reaches the log.
-      const [method = '', path, status] = [request.method, pathOf(request.url), response.statusCode]
-      const ms = performance.now() - startedAt
-      log.info({ method, path, status, ms: Math.round(ms) }, 'request')
-      services.metrics?.countRequest({ method, route: routeOf(app, method, path), status, seconds: ms / 1000 })
+      isAnswered = true
+      record(request, response.statusCode, startedAt)
       if (isDraining) request.socket.end()
     })
-    void respond(request, response)
+    const responding = respond(request, response)
+    response.on('close', () => {
+      if (isAnswered) return
+      // An order may still be stored, so the log waits for the status that the client would have got.
+      const work = responding.then(() => {
+        record(request, request.complete ? response.statusCode : CLIENT_CLOSED_REQUEST, startedAt, true)
+        abandonedWork.delete(work)
+      })
+      abandonedWork.add(work)
+    })
   })
   // Longer than a proxy keeps an idle connection, so that it never sends on one that is just closing.
   server.keepAliveTimeout = 65_000
@@ -90,9 +111,11 @@ export async function startServer(
     port: (server.address() as AddressInfo).port,
     async drain() {
       isDraining = true
-      const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS)
+      const deadline = sleep(DRAIN_MS, undefined, { ref: false }).then(() => server.closeAllConnections())
       await new Promise((resolve) => server.close(resolve))
-      clearTimeout(deadline)
+      // The last connection's request hears that it has closed only after the server does.
+      await yieldToEventLoop()
+      await Promise.race([Promise.all(abandonedWork), deadline])
     },
   }
 }

@@ -5,6 +5,12 @@ const WRITE_AT_BYTES = 4096
 const WRITE_EVERY_MS = 200
 const MOST_BYTES_HELD = 1 << 20
 
+/** Only these: a driver's error can also carry the row that failed, or the connection's password. */
+export const faultFields = (error: unknown): { error?: string; cause?: string } =>
+  error instanceof Error
+    ? { error: error.stack, cause: error.cause instanceof Error ? error.cause.message : undefined }
+    : { error: String(error) }
+
 /**
  * JSON lines on a file descriptor. pino's own destination ends the process when a write fails, as on a full disk.
  * This one holds what it can until writing works again, and then says how many lines it had to drop.

@@ -15,7 +15,7 @@ export function prometheusMetrics(db: Database): Metrics {
 
   const requests = new Counter({
     name: 'discount_desk_http_requests_total',
-    help: 'Requests answered.',
+    help: 'Requests, including those whose client hung up.',
     labelNames: ['method', 'route', 'status'],
     registers,
   })
