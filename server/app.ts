@@ -5,7 +5,7 @@ import { campaignRoutes } from './campaigns/routes'
 import { codeRoutes } from './codes/routes'
 import { companyRoutes } from './companies/routes'
 import { createContext, type Actor, type Services } from './context'
-import { answerWithin, ReadOnlyError, UnreachableError } from './db/outages'
+import { answerWithin, CannotWriteError, UnreachableError } from './db/outages'
 import { findIgnoredFields, withIgnoredFields } from './http/ignoredFields'
 import { routesAt, wrongMethod } from './http/methods'
 import { readJson } from './http/readJson'
@@ -117,7 +117,7 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
   function asHttpError(error: unknown): HttpError {
     if (error instanceof HttpError) return error
     reportFault(error)
-    if (error instanceof ReadOnlyError) return new HttpError(503, 'unavailable', error.message)
+    if (error instanceof CannotWriteError) return new HttpError(503, 'unavailable', error.message)
     if (error instanceof UnreachableError || services.db.isOutage(error))
       return new HttpError(503, 'unavailable', 'The database cannot be reached just now. Try again shortly.')
     return new HttpError(500, 'internal', 'The server had a problem. Its log has the details.')

@@ -22,7 +22,14 @@ export interface Database {
   writeShared: Database['write']
   /** Only on SQLite in a file: runs the work while no process runs other such work. It takes no lock on the data. */
   exclusively?: <T>(work: () => Promise<T>) => Promise<T>
-  /** Fails unless the database answers and takes writes. It writes nothing, and waits for no writer. */
+  /** Only on SQLite in a file. */
+  disk?: {
+    /** Fails while there is still room to undo a large insert, since deleting rows takes room too. */
+    assertRoom: () => void
+    /** Gives back the room that the write-ahead log takes, if it can just now. */
+    emptyLog: () => Promise<void>
+  }
+  /** Fails unless the database answers and takes writes. It commits a write that changes no data, to see. */
   checkHealth: () => Promise<void>
   /** Whether an error means that the database cannot do the work just now, through no fault of the request. */
   isOutage: (error: unknown) => boolean

@@ -1,10 +1,26 @@
 /** The database gave no answer, or no connection. */
 export class UnreachableError extends Error {}
 
-/** The database answers, but takes no writes: a standby, say, after a failover. */
-export class ReadOnlyError extends Error {
+/** The database answers, but cannot store a write. The client is shown the message, so it must hold no secret. */
+export class CannotWriteError extends Error {}
+
+/** A standby, say, after a failover. */
+export class ReadOnlyError extends CannotWriteError {
   constructor(options?: ErrorOptions) {
     super('The database is read-only just now, so nothing can be saved.', options)
+  }
+}
+
+export class DiskError extends CannotWriteError {
+  constructor(state: 'full' | 'full or faulty', options?: ErrorOptions) {
+    super(`The database’s disk is ${state}, so nothing can be saved.`, options)
+  }
+}
+
+/** A commit has had no answer. It may yet succeed. */
+export class UnconfirmedWriteError extends CannotWriteError {
+  constructor(options?: ErrorOptions) {
+    super('The database is not confirming writes just now. It may be waiting for a standby, or for its disk.', options)
   }
 }
 

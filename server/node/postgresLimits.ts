@@ -41,3 +41,9 @@ export function timeLimits(timeoutSeconds: number): TimeLimits {
     queue: times(2),
   }
 }
+
+/** Health answers within 5 seconds, whatever the timeout is, and its next probe must not wait long behind a lost one. */
+export const probeLimits = (time: TimeLimits): TimeLimits => {
+  const limits = { statement: 3000, lock: 0, patience: 0 }
+  return { ...time, read: limits, write: limits, grace: 500 }
+}

@@ -1,6 +1,7 @@
 import pg from 'pg'
-import { answerWithin, UnreachableError } from '../db/outages'
+import { answerWithin, UnconfirmedWriteError, UnreachableError } from '../db/outages'
 import { statementNames } from '../db/statements'
+import type { OverdueCommits } from './postgresCommits'
 import type { Limits, TimeLimits } from './postgresLimits'
 
 // SQL_ASCII converts nothing, so UTF-8 comes back as it went in.
@@ -34,7 +35,16 @@ function unreachable(cause: unknown): UnreachableError {
   return new UnreachableError(message || code, { cause })
 }
 
-export function openPool(connectionString: string, max: number, time: TimeLimits): LinkPool {
+export interface PoolOptions {
+  max: number
+  /** How many stay open while idle. */
+  min?: number
+  time: TimeLimits
+  /** For a pool that writes. */
+  overdue?: OverdueCommits
+}
+
+export function openPool(connectionString: string, { max, min, time, overdue }: PoolOptions): LinkPool {
   // Every query here is written for an index. Statistics from before a large batch would otherwise lead to table scans,
   // and compiling a query, or starting workers for it, takes longer than most of ours run.
   const always = {
@@ -54,6 +64,7 @@ export function openPool(connectionString: string, max: number, time: TimeLimits
     connectionString,
     types,
     max,
+    min,
     keepAlive: true,
     keepAliveInitialDelayMillis: time.connect,
     application_name: 'discount-desk',
@@ -76,6 +87,13 @@ export function openPool(connectionString: string, max: number, time: TimeLimits
 
   function linkOver(client: pg.PoolClient): Link {
     let isDiscarded = false
+    let overdueCommit: Promise<void> | undefined
+
+    function giveBack(): void {
+      client.release(isDiscarded)
+      if (isDiscarded) client.connection.stream.destroy()
+    }
+
     const link: Link = {
       isPooled: true,
       async query(text, values, { statement }) {
@@ -92,7 +110,10 @@ export function openPool(connectionString: string, max: number, time: TimeLimits
           link.discard()
           // Whatever cut this one off has probably cut off the others.
           generation++
-          throw unreachable(error)
+          const isTimeout = error instanceof UnreachableError
+          if (!overdue || text !== 'commit' || !isTimeout) throw unreachable(error)
+          overdueCommit = overdue.waitOut(answer)
+          throw new UnconfirmedWriteError({ cause: error })
         }
       },
       async begin({ statement, lock }) {
@@ -101,10 +122,7 @@ export function openPool(connectionString: string, max: number, time: TimeLimits
         await link.query(`begin isolation level read committed; ${settingsOf('local', settings)}`, [], time.read)
       },
       discard: () => void (isDiscarded = true),
-      release() {
-        client.release(isDiscarded)
-        if (isDiscarded) client.connection.stream.destroy()
-      },
+      release: () => (overdueCommit ? void overdueCommit.then(giveBack) : giveBack()),
     }
     return link
   }
@@ -130,6 +148,8 @@ export function openPool(connectionString: string, max: number, time: TimeLimits
 
   async function take(): Promise<Link> {
     for (;;) {
+      // Another write would only wait behind those, and be stored long after its caller was told that it failed.
+      if (overdue?.areStalled()) throw new UnconfirmedWriteError()
       let client: pg.PoolClient
       try {
         client = await pool.connect()
@@ -156,5 +176,10 @@ export function openPool(connectionString: string, max: number, time: TimeLimits
     }
   }
 
-  return { take, renew: () => void generation++, end: async () => void (pool.ending || (await pool.end())) }
+  async function end(): Promise<void> {
+    overdue?.end()
+    if (!pool.ending) await pool.end()
+  }
+
+  return { take, renew: () => void generation++, end }
 }

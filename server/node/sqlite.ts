@@ -1,68 +1,47 @@
-import { accessSync, constants } from 'node:fs'
+import { accessSync, constants, statfsSync, statSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { DatabaseSync } from '@photostructure/sqlite'
-import type { Database } from '../db/database'
+import { sql } from 'kysely'
+import type { Database, Sql } from '../db/database'
 import { groupCommit } from '../db/groupCommit'
-import { ReadOnlyError } from '../db/outages'
-import { kyselyOver, type SqliteConnection } from '../db/sqliteDialect'
+import { CannotWriteError, DiskError, ReadOnlyError } from '../db/outages'
+import { kyselyOver } from '../db/sqliteDialect'
 import { HIDE_STAGED } from '../db/staged'
-import { queryOn } from './sqliteQuery.js'
+import { writeHealth } from '../db/writeHealth'
+import { connect, RESULT, resultOf } from './sqliteConnection'
+import { exclusiveLock } from './sqliteLock'
 import { connectionOnThread } from './sqliteThreads'
 
-const LOCK_WAIT_MS = 60_000
 const READING_THREADS = 3
 
-const RESULT = { busy: 5, locked: 6, readOnly: 8, ioError: 10, full: 13, cannotOpen: 14, protocol: 15 }
+/** How long health waits for its turn to write. */
+const PROBE_WAIT_MS = 1000
 
-// The low byte of an extended result code is its kind.
-const resultOf = (error: unknown): number =>
-  error instanceof Error && 'errcode' in error ? Number(error.errcode) & 0xff : 0
+/** For one more step of a large insert, which is written to the log and then again to the database. */
+const SPARE_BYTES = 8 * 1024 * 1024
 
-const isBusy = (error: unknown): boolean => resultOf(error) === RESULT.busy
-
-/** Waits on a timer. SQLite's own busy timeout would stop the event loop for as long as another process writes. */
-async function whenUnlocked(action: () => void): Promise<void> {
-  const deadline = Date.now() + LOCK_WAIT_MS
-  for (;;) {
-    try {
-      return action()
-    } catch (error) {
-      if (!isBusy(error) || Date.now() > deadline) throw error
-      await sleep(1 + Math.random() * 4)
-    }
-  }
+/** The log can be emptied only if the database has room to grow by as much. */
+function assertRoom(file: string): void {
+  const { blocks, bavail, bsize } = statfsSync(file)
+  // Some network file systems report no size at all.
+  if (blocks > 0 && bavail * bsize < statSync(`${file}-wal`).size + SPARE_BYTES)
+    throw new CannotWriteError('The database’s disk is too full for this many codes, so none was stored.')
 }
 
-async function connect(file: string, pragmas: string): Promise<SqliteConnection> {
-  const sqlite = new DatabaseSync(file)
-  await whenUnlocked(() => sqlite.exec(pragmas))
-  return {
-    query: queryOn(sqlite),
-    begin: () => whenUnlocked(() => sqlite.exec('begin immediate')),
-    // Some errors, such as a full disk, roll back by themselves.
-    rollback: () => void (sqlite.isTransaction && sqlite.exec('rollback')),
-    close: () => void (sqlite.isOpen && sqlite.close()),
-  }
+function explainFailedWrite(cause: unknown): never {
+  if (resultOf(cause) === RESULT.full) throw new DiskError('full', { cause })
+  // This is also how SQLite reports a quota, and a disk that turns out to be full only when it is synced.
+  if (resultOf(cause) === RESULT.ioError) throw new DiskError('full or faulty', { cause })
+  throw resultOf(cause) === RESULT.readOnly ? new ReadOnlyError({ cause }) : cause
 }
 
-/** The lock is a transaction on an empty file, which the operating system frees if the process is killed. */
-function exclusiveLock(file: string): NonNullable<Database['exclusively']> {
-  let last: Promise<unknown> = Promise.resolve()
-  async function holding<T>(work: () => Promise<T>): Promise<T> {
-    const lock = await connect(file, 'pragma journal_mode = memory')
-    try {
-      await lock.begin()
-      return await work()
-    } finally {
-      lock.close()
-    }
-  }
-  // This process's own work waits in order, and for as long as it takes.
-  return (work) => {
-    const turn = last.then(() => holding(work))
-    last = turn.catch(() => {})
-    return turn
-  }
+async function probe(tx: Sql, extraBytes: number): Promise<void> {
+  // Setting this to what it is already still writes a page.
+  const { rows } = await sql<{ user_version: number }>`pragma user_version`.execute(tx)
+  await sql`pragma user_version = ${sql.lit(rows[0]?.user_version ?? 0)}`.execute(tx)
+  if (extraBytes === 0) return
+  await sql`create table health_probe as select zeroblob(${extraBytes}) as filler`.execute(tx)
+  await sql`drop table health_probe`.execute(tx)
 }
 
 const FOR_READING = `pragma busy_timeout = 5000; pragma cache_size = -16384; ${HIDE_STAGED}; pragma query_only = on`
@@ -77,7 +56,19 @@ export async function openSqlite(file: string): Promise<Database> {
   const lookingUp = await connect(file, FOR_READING)
   const reading = Array.from({ length: READING_THREADS }, () => connectionOnThread(file, FOR_READING))
   const [writer, lookups, reader] = [kyselyOver(writing), kyselyOver(lookingUp), kyselyOver(...reading)]
-  const write: Database['write'] = (work) => writer.transaction().execute(work)
+  const transact: Database['write'] = (work) => writer.transaction().execute(work).catch(explainFailedWrite)
+  const health = writeHealth((extraBytes) => transact((tx) => probe(tx, extraBytes)))
+  const write = health.watch(transact)
+
+  /** Waiting behind another writer is no outage, so until the probe has had its turn the last outcome stands. */
+  async function checkWrites(): Promise<void> {
+    await Promise.race([health.check(), sleep(PROBE_WAIT_MS, undefined, { ref: false })])
+    if (health.lastFailure()) throw health.lastFailure()
+  }
+
+  // One write of a group can fail while the group's commit succeeds.
+  const writeInGroup = groupCommit(write)
+
   return {
     engine: 'sqlite',
     hasTrigrams: true,
@@ -85,9 +76,13 @@ export async function openSqlite(file: string): Promise<Database> {
     lookups,
     writer,
     write,
-    writeSmall: groupCommit(write),
+    writeSmall: health.watch((work) => writeInGroup(work).catch(explainFailedWrite)),
     writeShared: write,
-    exclusively: exclusiveLock(`${file}-lock`),
+    exclusively: exclusiveLock(file),
+    disk: {
+      assertRoom: () => assertRoom(file),
+      emptyLog: async () => void (await sql`pragma wal_checkpoint(truncate)`.execute(writer).catch(() => {})),
+    },
     async checkHealth() {
       await lookups.selectFrom('users').select('id').limit(1).execute()
       try {
@@ -95,8 +90,9 @@ export async function openSqlite(file: string): Promise<Database> {
       } catch (cause) {
         throw new ReadOnlyError({ cause })
       }
+      await checkWrites()
     },
-    isOutage: (error) => Object.values(RESULT).includes(resultOf(error)),
+    isOutage: (error) => error instanceof CannotWriteError || Object.values(RESULT).includes(resultOf(error)),
     // The last connection to close folds the log back into the file, and only the writer may.
     async close() {
       for (const connection of [...reading, lookingUp, writing]) await connection.close()
