@@ -7,6 +7,7 @@ import { lazyMetrics } from '../node/lazyMetrics'
 import { openLog } from '../node/log'
 import { ssoStartUrl } from '../node/ssoRoutes'
 import { readSsoSettings, type SsoSettings } from '../node/ssoSettings'
+import { startStagingSweeper } from '../node/stagingSweeper'
 import { startDeliverer } from '../node/webhookDeliverer'
 import { addCommand, withDatabase, type CommonOptions } from './options'
 
@@ -63,6 +64,7 @@ async function serve(ctx: AppContext, options: ServeOptions, sso?: SsoSettings):
   })
 
   const deliverer = startDeliverer(services, { allowPrivate: options.allowPrivateWebhooks ?? false, log })
+  const sweeper = startStagingSweeper(db, log)
 
   const url = urlOf(options.host, server.port)
   // In the fragment, which a browser never sends, so the token stays out of a proxy's log too.
@@ -71,7 +73,7 @@ async function serve(ctx: AppContext, options: ServeOptions, sso?: SsoSettings):
 
   await stopped
   log.info('stopping')
-  await Promise.all([server.drain(), deliverer.stop()])
+  await Promise.all([server.drain(), deliverer.stop(), sweeper.stop()])
 }
 
 export function addServeCommand(program: Command): void {

@@ -11,7 +11,7 @@ import { notFound, serverMessage } from '../HttpError'
 import type { CodeColumns } from './codeRows'
 import { fullness, groupKeyOf, groupsJoinedBy, regroup, resizeGroups } from './groups'
 import { indexForSearch, withOneMerge } from './search'
-import { CODES_IN_A_STEP, type Steps } from './staging'
+import { assertStillStaged, CODES_IN_A_STEP, revealCodes, stageCodes, type Steps } from './staging'
 
 export async function findCode(from: Sql, id: number): Promise<Row<'codes'>> {
   const row = await from.selectFrom('codes').select(CODE_COLUMNS).where('id', '=', id).executeTakeFirst()
@@ -69,9 +69,8 @@ export async function insertCodes(
   rows: readonly Row<'codes'>[],
   { codesInAStep = CODES_IN_A_STEP, recordEach, finish }: InsertOptions = {},
 ): Promise<void> {
-  const isStaged = db.engine === 'sqlite'
   const groups = await groupsJoinedBy(rows)
-  await write(async (tx) => {
+  const staged = await write(async (tx) => {
     const ids = await drawIds(db, tx, 'codes', rows.length)
     const groupIds = await resizeGroups(
       tx,
@@ -81,16 +80,18 @@ export async function insertCodes(
       row.id = ids[index] ?? 0
       row.group_id = groupIds.get(groups.keys[index] ?? '') ?? 0
     })
-    if (isStaged)
-      await tx
-        .insertInto('staged_codes')
-        .values({ id: 1, first_id: ids[0] ?? 0, last_id: ids.at(-1) ?? 0 })
-        .execute()
+    if (db.engine !== 'sqlite' || rows.length === 0) return undefined
+    const range = { first_id: ids[0] ?? 0, last_id: ids.at(-1) ?? 0 }
+    await stageCodes(tx, range)
+    return range
   })
 
   const lists = new Map<string, string>()
-  for (const part of chunksOf(rows, isStaged ? codesInAStep : Infinity))
+  for (const part of chunksOf(rows, staged ? codesInAStep : Infinity))
     await write(async (tx) => {
+      if (staged) await assertStillStaged(tx, staged)
+      // An insert of one step needs no room to be undone.
+      if (part.length < rows.length) db.disk?.assertRoom()
       await withOneMerge(db, tx, () => insertRows(db, tx, 'codes', part))
       await indexForSearch(db, tx, part[0]?.id ?? 0, part.at(-1)?.id ?? 0)
       await indexCompanies(db, tx, part, lists)
@@ -99,7 +100,7 @@ export async function insertCodes(
 
   await write(async (tx) => {
     await resizeGroups(tx, groups.sizes)
-    if (isStaged) await tx.deleteFrom('staged_codes').execute()
+    if (staged) await revealCodes(tx, staged)
     await finish?.(tx)
   })
 }

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { DatabaseSync } from '@photostructure/sqlite'
 import { sql } from 'kysely'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { writeCodes } from '../../server/codes/staging'
 import { totalOf } from '../support/client'
 import { terms } from '../support/codes'
 import { createKey, runCommand } from '../support/command'
@@ -93,12 +94,43 @@ describe('on SQLite', { timeout: 90_000 }, () => {
     expect((await api.editor.post('/discount-codes/import', manyCodes(5000))).status).toBe(500)
     expect(api.faults.splice(0)).toHaveLength(1)
     expect(await sightings(api.admin, 1)).toEqual(UNSEEN)
+    expect(await storedCodes(api)).toEqual([])
 
     await api.create({ discount_code: 'BULK7' })
-    expect(await storedCodes(api)).toEqual([])
     const left = sql`select (select count(*) from audit where code_id <= 5000) + (select count(*) from code_lists)
       + (select count(*) from list_companies) + (select count(*) from code_search where rowid <= 5000) as rows`
     expect((await left.execute(api.db.writer)).rows).toEqual([{ rows: 0 }])
+  })
+
+  describe.each([
+    ['an import', '/discount-codes/import', manyCodes(11_000)],
+    ['a batch', '/batches', FLYERS],
+  ])('%s fails, and leaves nothing,', (_name, path, body) => {
+    const isAllStored = (api) => async () => (await storedCodes(api)).length === 11_000
+    const clearWithoutLock = ({ db }) => writeCodes({ ...db, exclusively: (work) => work() }, async () => {})
+    async function loseOneRow({ db }) {
+      await db.writer.deleteFrom('code_lists').where('code_id', '=', 7).execute()
+      await db.writer.deleteFrom('codes').where('id', '=', 7).execute()
+    }
+
+    test.each([
+      ['a process without the lock clears its first rows away', isPartlyStored, clearWithoutLock],
+      ['a process without the lock clears all its rows away', isAllStored, clearWithoutLock],
+      ['one row is missing at its end', isAllStored, loseOneRow],
+    ])('if %s', async (_fault, isDue, fault) => {
+      const api = await startApi('sqlite')
+      await api.create()
+      interrupt(api, isDue(api), () => fault(api))
+      expect(await api.editor.post(path, body)).toMatchObject({
+        status: 503,
+        body: {
+          message: 'Another process removed the new codes before they were complete, so none was stored. Try again.',
+        },
+      })
+      expect(api.faults.splice(0)).toHaveLength(1)
+      expect([await storedCodes(api), await sightings(api.admin, 2)]).toEqual([[], UNSEEN])
+      expect(totalOf(await api.admin.get('/discount-codes?page=1'))).toBe(1)
+    })
   })
 
   test('a code that is redeemed while a bulk delete is being planned is kept', async () => {
