@@ -12,6 +12,8 @@ export interface Actor {
   user?: User
   /** The sign-in that this call came with. */
   signInHash?: string
+  /** For an API key: the user whose key it is. */
+  keyOwnerId?: number | null
 }
 
 /** Hashing differs between Node and the browser, so it is handed in. */

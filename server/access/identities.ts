@@ -5,7 +5,7 @@ import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
 import { recordAudit } from '../reports/audit'
 import { actorOf, startSignIn, type SignedIn } from './signIns'
-import { USER_COLUMNS, changeUsers, endOtherSignIns, findUser, toUser, userByEmail } from './users'
+import { USER_COLUMNS, changeUsers, findUser, removeSsoLink, toUser, userByEmail } from './users'
 
 // Far longer than a provider honours a code.
 const SPENT_STATE_MS = 86_400_000
@@ -23,8 +23,8 @@ export class SsoError extends Error {
 export interface Identity {
   issuer: string
   subject: string
-  /** Undefined unless the provider vouches for it. It may cost a request, so it is asked for only the first time. */
-  verifiedEmail: () => Promise<string | undefined>
+  /** Rejects unless the provider vouches for it. It may cost a request, so it is asked for only the first time. */
+  verifiedEmail: () => Promise<string>
 }
 
 async function linkedUser(from: Sql, { issuer, subject }: Identity): Promise<User | undefined> {
@@ -83,12 +83,5 @@ export async function signInAs(ctx: AppContext, identity: Identity, state: strin
   })
 }
 
-/** The user's next single sign-on goes by their email address again. */
 export const unlinkUser = (ctx: AppContext, id: number): Promise<void> =>
-  changeUsers(ctx, async (tx) => {
-    const user = await findUser(tx, id)
-    if (!user.sso_linked) return
-    await tx.updateTable('users').set({ sso_issuer: null, sso_subject: null }).where('id', '=', id).execute()
-    await endOtherSignIns(ctx, tx, id)
-    await recordAudit(ctx, tx, { action: 'sso_unlinked', audience: 'access', subject: user.email })
-  })
+  changeUsers(ctx, async (tx) => removeSsoLink(ctx, tx, await findUser(tx, id)))

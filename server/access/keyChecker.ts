@@ -19,12 +19,12 @@ export function keyChecker(services: Services): KeyCheck {
   const lookUp: KeyCheck = async (key) => {
     await yieldToEventLoop()
     aboutToRun.delete(key)
-    const statement = sql<Pick<ApiKey, 'name' | 'role'> & KeyUse>`
-      select id, name, role, last_used_at from api_keys where key_hash = ${secrets.hashToken(key)}`
+    const statement = sql<Pick<ApiKey, 'name' | 'role'> & KeyUse & { owner_id: number | null }>`
+      select id, name, role, last_used_at, owner_id from api_keys where key_hash = ${secrets.hashToken(key)}`
     const [found] = await runPrepared(db, db.lookups, statement)
     if (!found) return undefined
     noteUse(found)
-    return { label: `${found.name} (API key)`, role: found.role }
+    return { label: `${found.name} (API key)`, role: found.role, keyOwnerId: found.owner_id }
   }
 
   return (key) => {

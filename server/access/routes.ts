@@ -1,9 +1,11 @@
 import { z } from 'zod'
-import type { User } from '@/domain/access/roles'
+import type { KeysToRevoke, User } from '@/domain/access/roles'
 import { newKeySchema, passwordChangeSchema, profileSchema, userChangeSchema } from '@/domain/access/schemas'
 import { mayChangeOwnEmail } from '@/domain/access/singleSignOn'
+import { choiceRule } from '@/domain/shared/fieldRules'
 import type { AppContext } from '../context'
 import { named } from '../http/named'
+import { param } from '../http/querySchemas'
 import { keyReply, userReply } from '../http/replySchemas'
 import { idempotencyKeyOf, route } from '../http/route'
 import { HttpError, invalid, serverMessage } from '../HttpError'
@@ -11,7 +13,8 @@ import { unlinkUser } from './identities'
 import { createKey, listKeys, revokeKey } from './keys'
 import { checkPassword } from './passwordChecks'
 import { assertWayIn, signInMethodsOf } from './signInMethods'
-import { addUser, listUsers, removeUser, updateUser } from './users'
+import { keysOf } from './userKeys'
+import { addUser, findUser, listUsers, removeUser, updateUser } from './users'
 
 function signedInUser({ actor }: AppContext): User {
   if (!actor.user) throw new HttpError(403, 'forbidden', 'An API key has no account.')
@@ -20,6 +23,14 @@ function signedInUser({ actor }: AppContext): User {
 
 const access = 'manage_access'
 const NOT_FOR_KEYS = 'An API key has no account, and gets 403.'
+
+const revokeKeysParam = param(z.string().regex(/^(all|\d{1,15}(,\d{1,15})*)$/, 'Send all, or ids with commas between.'))
+  .transform((text): KeysToRevoke | undefined => (text === 'all' ? text : text?.split(',').map(Number)))
+  .describe('Also revoke the user’s API keys: `all`, or ids such as `3,7`. Without it, they go on working')
+
+const unlinkSsoParam = param(choiceRule(['true', 'false'] as const)).describe(
+  'Also forget their account at the identity provider. Without it, that account signs in whatever the address becomes',
+)
 
 export const accessRoutes = [
   route({
@@ -86,10 +97,12 @@ export const accessRoutes = [
     path: '/users/:id',
     access,
     summary: 'Change a user',
+    query: z.object({ revoke_keys: revokeKeysParam, unlink_sso: unlinkSsoParam }),
     body: userChangeSchema,
     reply: userReply,
     errors: { 400: ['last_admin'] },
-    handle: ({ ctx, id, body }) => updateUser(ctx, id, body),
+    handle: ({ ctx, id, body, query }) =>
+      updateUser(ctx, id, body, { revokeKeys: query.revoke_keys, unlinkSso: query.unlink_sso === 'true' }),
   }),
   route({
     operationId: 'deleteUser',
@@ -97,9 +110,19 @@ export const accessRoutes = [
     path: '/users/:id',
     access,
     summary: 'Remove a user',
+    query: z.object({ revoke_keys: revokeKeysParam }),
     status: 204,
     errors: { 400: ['last_admin'] },
-    handle: ({ ctx, id }) => removeUser(ctx, id),
+    handle: ({ ctx, id, query }) => removeUser(ctx, id, query.revoke_keys),
+  }),
+  route({
+    operationId: 'listUserKeys',
+    method: 'get',
+    path: '/users/:id/keys',
+    access,
+    summary: 'List the API keys that a user made, and those that were made with one of them',
+    reply: z.array(keyReply),
+    handle: async ({ ctx: { db }, id }) => keysOf(db.reader, await findUser(db.reader, id)),
   }),
   route({
     operationId: 'unlinkUser',

@@ -1,4 +1,4 @@
-import type { User } from '@/domain/access/roles'
+import type { AccessToEnd, ApiKey, KeysToRevoke, User } from '@/domain/access/roles'
 import type { UserChange } from '@/domain/access/schemas'
 import { changesBetween } from '@/domain/reports/audit'
 import type { AppContext } from '../context'
@@ -6,6 +6,7 @@ import { advisoryLock, type Sql } from '../db/database'
 import type { Row } from '../db/tables'
 import { HttpError, invalid, notFound, serverMessage } from '../HttpError'
 import { recordAudit } from '../reports/audit'
+import { revokeKeysOf } from './userKeys'
 
 export const USER_COLUMNS = ['users.id', 'name', 'email', 'role', 'password_hash', 'sso_issuer', 'created_at'] as const
 
@@ -53,6 +54,14 @@ export async function endOtherSignIns({ actor }: AppContext, tx: Sql, id: number
     .execute()
 }
 
+/** The user's next single sign-on goes by their email address again. */
+export async function removeSsoLink(ctx: AppContext, tx: Sql, { id, email, sso_linked }: User): Promise<void> {
+  if (!sso_linked) return
+  await tx.updateTable('users').set({ sso_issuer: null, sso_subject: null }).where('id', '=', id).execute()
+  await endOtherSignIns(ctx, tx, id)
+  await recordAudit(ctx, tx, { action: 'sso_unlinked', audience: 'access', subject: email })
+}
+
 async function assertEmailIsFree(tx: Sql, email: string, exceptId?: number): Promise<void> {
   const holder = await userByEmail(tx, email)
   if (holder && holder.id !== exceptId) throw invalid({ email: serverMessage('server.emailTaken') })
@@ -97,6 +106,7 @@ export async function updateUser(
   ctx: AppContext,
   id: number,
   { password, ...change }: Partial<UserChange>,
+  { revokeKeys, unlinkSso }: AccessToEnd = {},
 ): Promise<User> {
   const passwordHash = await hashOf(ctx, password)
   return changeUsers(ctx, async (tx) => {
@@ -115,14 +125,18 @@ export async function updateUser(
       await endOtherSignIns(ctx, tx, id)
       await recordAudit(ctx, tx, { action: 'password_changed', audience: 'access', subject: user.email })
     }
-    return user
+    if (revokeKeys) await revokeKeysOf(ctx, tx, before, revokeKeys)
+    if (unlinkSso) await removeSsoLink(ctx, tx, user)
+    return { ...user, sso_linked: user.sso_linked && !unlinkSso }
   })
 }
 
-export const removeUser = (ctx: AppContext, id: number): Promise<void> =>
+/** Gives the keys that it revoked. */
+export const removeUser = (ctx: AppContext, id: number, revokeKeys: KeysToRevoke = []): Promise<ApiKey[]> =>
   changeUsers(ctx, async (tx) => {
     const user = await findUser(tx, id)
     await assertAnotherAdmin(tx, user)
+    const revoked = await revokeKeysOf(ctx, tx, user, revokeKeys)
     await tx.deleteFrom('sign_ins').where('user_id', '=', id).execute()
     await tx.deleteFrom('users').where('id', '=', id).execute()
     await recordAudit(ctx, tx, {
@@ -131,4 +145,5 @@ export const removeUser = (ctx: AppContext, id: number): Promise<void> =>
       subject: user.email,
       changes: changesBetween(audited(user), undefined),
     })
+    return revoked
   })

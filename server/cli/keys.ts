@@ -1,7 +1,7 @@
-import { Option, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import { ROLES, type ApiKey } from '@/domain/access/roles'
 import { newKeySchema } from '@/domain/access/schemas'
-import { createKey, listKeys } from '../access/keys'
+import { createKey, listKeys, revokeKey } from '../access/keys'
 import { validated } from '../HttpError'
 import { assertExists } from '../node/services'
 import { addCommand, storageOf, withDatabase, type CommonOptions } from './options'
@@ -9,7 +9,7 @@ import { addCommand, storageOf, withDatabase, type CommonOptions } from './optio
 const toSeconds = (instant: string): string => instant.replace(/\.\d+Z$/, 'Z')
 
 /** The name comes last, because it alone may hold spaces or letters of any width. */
-function tableOf(keys: readonly ApiKey[]): string {
+export function tableOfKeys(keys: readonly ApiKey[]): string {
   const widths = [5, 11, 8, 21, 21]
   const rows = keys.map(({ id, prefix, role, created_at, last_used_at, name }) => [
     ...[String(id), prefix, role, toSeconds(created_at)],
@@ -19,6 +19,11 @@ function tableOf(keys: readonly ApiKey[]): string {
   return [['ID', 'KEY', 'ROLE', 'CREATED', 'LAST USED', 'NAME'], ...rows]
     .map((cells) => cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' '))
     .join('\n')
+}
+
+function parseId(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('Use a number from "keys list".')
+  return Number(text)
 }
 
 export function addKeyCommands(program: Command): void {
@@ -38,6 +43,13 @@ export function addKeyCommands(program: Command): void {
 
   addCommand(keys, 'list', 'list the keys, with when each was last used').action((options: CommonOptions) => {
     assertExists(storageOf(options))
-    return withDatabase(options, async (ctx) => console.log(tableOf(await listKeys(ctx))))
+    return withDatabase(options, async (ctx) => console.log(tableOfKeys(await listKeys(ctx))))
   })
+
+  addCommand(keys, 'revoke', 'revoke a key')
+    .requiredOption('--id <id>', 'its ID in "keys list"', parseId)
+    .action((options: CommonOptions & { id: number }) => {
+      assertExists(storageOf(options))
+      return withDatabase(options, async (ctx) => console.log(`Revoked ${await revokeKey(ctx, options.id)}.`))
+    })
 }

@@ -6,11 +6,13 @@ import { randomCode } from '@/domain/codes/randomCode'
 import { unlinkUser } from '../access/identities'
 import { forgetAttempts } from '../access/passwordChecks'
 import { LINK_MINUTES, issueLinkToken } from '../access/signInLinks'
-import { addUser, toUser, updateUser, userByEmail } from '../access/users'
+import { keysOf } from '../access/userKeys'
+import { addUser, removeUser, toUser, updateUser, userByEmail } from '../access/users'
 import type { AppContext } from '../context'
 import { validated } from '../HttpError'
 import { assertExists } from '../node/services'
 import { publicUrlOf } from '../node/ssoSettings'
+import { tableOfKeys } from './keys'
 import { addCommand, storageOf, withDatabase, type CommonOptions } from './options'
 
 interface UserOptions extends CommonOptions {
@@ -20,6 +22,8 @@ interface UserOptions extends CommonOptions {
   /** False after --no-password. */
   password?: boolean
   passwordStdin?: boolean
+  revokeKeys?: boolean
+  keepKeys?: boolean
 }
 
 // Never an argument, which would stay in the shell's history.
@@ -76,6 +80,21 @@ const unlink = (options: UserOptions): Promise<void> =>
     console.log(sso_linked ? `Unlinked ${email}.` : `${email} was not linked.`)
   })
 
+const remove = (options: UserOptions): Promise<void> =>
+  withUser(options, async (ctx, user) => {
+    const { revokeKeys, keepKeys } = options
+    const kept = revokeKeys ? [] : await keysOf(ctx.db.reader, user)
+    if (kept.length > 0) console.log(tableOfKeys(kept))
+    if (kept.length > 0 && !keepKeys)
+      throw new Error(
+        `Nothing was removed, because ${user.email} has these API keys. Add --revoke-keys or --keep-keys.`,
+      )
+
+    const revoked = await removeUser(ctx, user.id, revokeKeys ? 'all' : [])
+    if (revoked.length > 0) console.log(`${tableOfKeys(revoked)}\nRemoved ${user.email}, and revoked these keys.`)
+    else console.log(`Removed ${user.email}.${kept.length > 0 ? ' These keys still work.' : ''}`)
+  })
+
 export function addUserCommands(program: Command): void {
   const users = program.command('users').description('manage users, for a locked-out admin')
   const command = (name: string, description: string): Command =>
@@ -94,4 +113,8 @@ export function addUserCommands(program: Command): void {
     .action(resetPassword)
   command('sign-in-link', 'print a link that signs a user in once, even with passwords off').action(printSignInLink)
   command('unlink', 'forget a user’s account at the identity provider, and end their sign-ins').action(unlink)
+  command('remove', 'remove a user; if they have API keys, list those and ask what to do with them')
+    .addOption(new Option('--revoke-keys', 'also revoke their API keys').conflicts('keepKeys'))
+    .option('--keep-keys', 'leave their API keys working')
+    .action(remove)
 }

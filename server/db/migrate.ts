@@ -14,6 +14,7 @@ import { usageTotals } from './migrations/0010-usage-totals'
 import { stagedCodes } from './migrations/0011-staged-codes'
 import { billingPeriods } from './migrations/0012-billing-periods'
 import { webhookThrottling } from './migrations/0013-webhook-throttling'
+import { keyOwners } from './migrations/0014-key-owners'
 
 /** Forward only. Add to the end, and never edit one that has been released. */
 const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> = {
@@ -30,6 +31,7 @@ const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> =
   '0011-staged-codes': stagedCodes,
   '0012-billing-periods': billingPeriods,
   '0013-webhook-throttling': webhookThrottling,
+  '0014-key-owners': keyOwners,
 }
 
 async function appliedMigrations({ engine }: Database, from: Sql): Promise<string[]> {

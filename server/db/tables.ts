@@ -97,6 +97,8 @@ interface ApiKeysTable {
   key_hash: string
   last_used_at: string | null
   idempotency_key: string | null
+  /** The user who made it, or whose key did. They may have been removed since. Null for the command line. */
+  owner_id: number | null
   created_at: string
   created_by: string
 }

@@ -80,12 +80,13 @@ async function tour(api, round) {
   // Only a served app has these.
   for (const path of ['/sso/start', '/sso/callback', '/metrics']) await call(`get ${path}`, { status: 404 })
   await call('put /users/:id', { id: userId, body: { ...user, role: 'viewer' } })
+  await call('get /users/:id/keys', { id: userId })
   await call('delete /users/:id', { id: userId })
   await call('delete /keys/:id', { id: (await call('post /keys', { body: { name: 'Key', role: 'viewer' } })).body.id })
 
   const routes = routesWith(keysAndCookies(api.ctx()))
   for (const { method, path } of routes)
-    if (method === 'get' && !/^\/(companies\/|sso\/|metrics)/.test(path))
+    if (method === 'get' && !/^\/(companies\/|sso\/|users\/|metrics)/.test(path))
       await call(`get ${path}`, { id: path.startsWith('/discount-codes') ? id : 1 })
   expect([...called].sort()).toEqual(routes.map(({ method, path }) => `${method} ${path}`).sort())
 }

@@ -68,6 +68,7 @@ const WHO_MAY = {
   'PUT /users/:id': 'admin',
   'DELETE /users/:id': 'admin',
   'DELETE /users/:id/sso': 'admin',
+  'GET /users/:id/keys': 'admin',
   'GET /keys': 'admin',
   'POST /keys': 'admin',
   'DELETE /keys/:id': 'admin',

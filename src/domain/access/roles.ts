@@ -20,6 +20,10 @@ export const rolesThatMay = (permission: Permission): readonly Role[] => GRANTS[
 
 export const may = (role: Role, permission: Permission): boolean => rolesThatMay(permission).includes(role)
 
+/** Whether a role allows something that another does not. Billing does against an editor, who cannot redeem. */
+export const mayDoMore = (role: Role, than: Role): boolean =>
+  Object.values<readonly Role[]>(GRANTS).some((roles) => roles.includes(role) && !roles.includes(than))
+
 export interface User {
   id: number
   name: string
@@ -31,6 +35,9 @@ export interface User {
   created_at: string
 }
 
+/** Carries the id of the user whom the panel shows as signed in. */
+export const EXPECTED_USER_HEADER = 'X-Expected-User'
+
 export interface ApiKey {
   id: number
   name: string
@@ -40,4 +47,13 @@ export interface ApiKey {
   last_used_at: string | null
   created_at: string
   created_by: string
+}
+
+/** Of one user's keys: every one, or those with these ids. */
+export type KeysToRevoke = 'all' | readonly number[]
+
+/** Access that is taken away along with a change to a user: both happen, or neither. */
+export interface AccessToEnd {
+  revokeKeys?: KeysToRevoke
+  unlinkSso?: boolean
 }
