@@ -1,5 +1,6 @@
 import { Hono, type Context } from 'hono'
 import { may } from '@/domain/access/roles'
+import { assertExpectedUser } from './access/expectedUser'
 import { accessRoutes } from './access/routes'
 import { campaignRoutes } from './campaigns/routes'
 import { codeRoutes } from './codes/routes'
@@ -90,7 +91,9 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
       const isId = /^\d{1,15}$/.test(id)
       if (id && !isId && routesAt(routes, c.req.path).every((here) => here.path !== path)) return refuseUnrouted(c)
       c.header('Cache-Control', 'no-store')
-      const actor = admit(await authentication.identify(c), access)
+      const caller = await authentication.identify(c)
+      if (access !== 'open') assertExpectedUser(c, caller)
+      const actor = admit(caller, access)
       const json =
         route.body || route.describedBody
           ? await readJson(c.req, route.bodyLimitBytes, route.body === NOTHING)

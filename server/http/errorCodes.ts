@@ -28,6 +28,7 @@ export const ERROR_CODES = {
   },
   401: {
     unauthenticated: 'There is no valid key or sign-in',
+    user_changed: 'The cookie is not that of the user whose id was sent as `X-Expected-User`',
     wrong_password: 'The email address or the password is wrong',
   },
   403: {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { issueSetUpToken } from '../../server/access/signIns'
 import { bearer, tally, times } from '../support/client'
+import { terms } from '../support/codes'
 import { ENGINES, startApi } from './support/api'
 
 const password = 'a long password'
@@ -120,6 +121,22 @@ describe.each(ENGINES)('access on %s', (engine) => {
     expect(tally(await times(2, (index) => api.admin.delete(`/users/${admins[index].id}`)))).toEqual({ 204: 1, 400: 1 })
     const [last] = (await api.admin.get('/users')).body
     expect((await api.admin.put(`/users/${last.id}`, { ...last, role: 'editor' })).body.code).toBe('last_admin')
+  })
+
+  test('a tab that expects one user can neither write nor read as another', async () => {
+    const api = await startApi(engine)
+    const [first, second] = [await add(api, person('admin')), await add(api, person('editor'))]
+    const browser = await signIn(api, second)
+    const expecting = ({ id }) => ({ 'x-expected-user': String(id) })
+    for (const reply of [
+      await browser.post('/discount-codes', terms(), expecting(first)),
+      await browser.put('/account', { name: 'Admin', email: second.email }, expecting(first)),
+      await browser.post('/sign-out', undefined, expecting(first)),
+      await browser.get('/users', undefined, expecting(first)),
+    ])
+      expect(reply).toMatchObject({ status: 401, body: { code: 'user_changed' } })
+    expect((await browser.get('/meta', undefined, expecting(first))).body.user.name).toBe('editor')
+    expect((await browser.post('/discount-codes', terms(), expecting(second))).status).toBe(201)
   })
 
   test('a revoked key stops working', async () => {

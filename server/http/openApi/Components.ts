@@ -28,7 +28,9 @@ export class Components {
   failure({ status, meanings, headers }: Failure): object {
     const codes = Object.keys(meanings)
     const [code = ''] = codes
-    const name = status === 422 ? 'CodeRefused' : codes.map(pascalCase).join('Or')
+    // Generated clients already know the reply that user_changed has joined as Unauthenticated.
+    const naming = codes.filter((each) => each !== 'user_changed')
+    const name = status === 422 ? 'CodeRefused' : naming.map(pascalCase).join('Or')
     const narrowed = { type: 'object', properties: { code: { type: 'string', enum: codes } }, required: ['code'] }
     this.responses[name] = {
       description: codes.map((each) => `- \`${each}\`: ${meanings[each]}.`).join('\n'),

@@ -11,7 +11,8 @@ export interface Failure {
 }
 
 const HEADERS: Record<number, readonly ReplyHeader[]> = {
-  401: ['WWW-Authenticate'],
+  // Signing out sets a cookie even when the sign-in has lapsed.
+  401: ['WWW-Authenticate', 'Set-Cookie'],
   405: ['Allow'],
   429: ['Retry-After'],
   503: ['Retry-After'],
@@ -28,7 +29,7 @@ function impliedBy({ method, path, access, query, body, describedBody = body, re
       ...when(query ?? describedBody ?? requestHeaders ?? method !== 'get', 'invalid' as const),
       ...when(describedBody, 'malformed_json' as const),
     ],
-    401: when(access !== 'open', 'unauthenticated'),
+    401: access === 'open' ? [] : ['unauthenticated', 'user_changed'],
     403: [...when(isForSome, 'forbidden' as const), ...when(method !== 'get', 'cross_origin' as const)],
     404: when(path.includes(':id'), 'not_found'),
     405: ['method_not_allowed'],
