@@ -100,7 +100,11 @@ export function addServeCommand(program: Command): void {
         .choices(['on', 'off'])
         .default('on'),
     )
-    .addHelpText('after', '\nSingle sign-on is set by OIDC_ISSUER, OIDC_CLIENT_ID, OIDC_CLIENT_SECRET and PUBLIC_URL.')
+    .addHelpText(
+      'after',
+      '\nSingle sign-on is set by OIDC_ISSUER, OIDC_CLIENT_ID, OIDC_CLIENT_SECRET and PUBLIC_URL.' +
+        '\nSome providers also need OIDC_TRUST_EMAILS_FROM, OIDC_CLIENT_AUTH_METHOD or OIDC_ACCOUNT_PROMPT.',
+    )
     .action((options: ServeOptions) => {
       const sso = readSsoSettings(process.env)
       if (!sso && options.passwordSignIn === 'off')

@@ -13,6 +13,7 @@ import { userReply } from '../http/replySchemas'
 import { route } from '../http/route'
 import { HttpError, serverMessage } from '../HttpError'
 import { withCookie } from './signInCookie'
+import { requireAccountChoice } from './ssoAccountChoice'
 import { ssoRoutes, type SingleSignOn } from './ssoRoutes'
 
 function isCrossOrigin({ req }: Context): boolean {
@@ -23,6 +24,8 @@ function isCrossOrigin({ req }: Context): boolean {
   if (!origin) return false
   return !URL.canParse(origin) || ![req.header('host'), req.header('x-forwarded-host')].includes(new URL(origin).host)
 }
+
+const SIGN_OUT_PATH = '/sign-out'
 
 const routes = [
   route({
@@ -68,7 +71,7 @@ const routes = [
   route({
     operationId: 'signOut',
     method: 'post',
-    path: '/sign-out',
+    path: SIGN_OUT_PATH,
     access: 'credential',
     summary: 'End this sign-in',
     status: 204,
@@ -91,6 +94,8 @@ export function keysAndCookies(
     async identify(c) {
       if (!['GET', 'HEAD'].includes(c.req.method) && isCrossOrigin(c))
         throw new HttpError(403, 'cross_origin', serverMessage('server.crossOrigin'))
+      // Not in the route, which a sign-in that has lapsed never reaches. The provider's session outlives ours.
+      if (sso && c.req.method === 'POST' && c.req.path === `/api${SIGN_OUT_PATH}`) requireAccountChoice(c, sso)
       const key = /^Bearer +(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1]
       if (key) return actorOfKey(key)
       const token = getCookie(c, SIGN_IN_COOKIE)

@@ -1,7 +1,10 @@
 // The only file that imports openid-client. It is loaded by the first single sign-on.
 import * as openid from 'openid-client'
 import { SsoError, type Identity } from '../access/identities'
-import type { SsoSettings } from './ssoSettings'
+import { settlesEmail, vouchedEmailIn } from './ssoEmail'
+import { asSsoError } from './ssoErrors'
+import { MANY_TENANTS, hasAccountChooser, hasTenantPlaceholder } from './ssoIssuers'
+import type { ClientAuthMethod, SsoSettings } from './ssoSettings'
 
 const TIMEOUT_SECONDS = 10
 
@@ -13,7 +16,9 @@ export interface Attempt {
 }
 
 export interface IdentityProvider {
-  authorizationUrl: (attempt: Attempt) => Promise<string>
+  /** The values of `prompt` that may get the provider to ask which account to use, the likeliest first. */
+  accountPrompts: () => Promise<string[]>
+  authorizationUrl: (attempt: Attempt, prompt?: string) => Promise<string>
   /** Takes the query with which the provider sent the browser back. */
   identify: (query: string, attempt: Attempt) => Promise<Identity>
 }
@@ -28,43 +33,33 @@ const reach: openid.CustomFetch = async (url, options) => {
   throw new SsoError('provider_down', `${origin}: status ${response.status}`)
 }
 
-/** Keeps the library's own words and the provider's error code. The rest of such an error can hold tokens. */
-function asSsoError(error: unknown): SsoError {
-  if (error instanceof SsoError) return error
-  if (!(error instanceof Error)) return new SsoError('failed')
-  if (error.cause instanceof SsoError) return error.cause
-  const code = 'error' in error && /^[a-z]+(_[a-z]+)+$/.test(String(error.error)) ? String(error.error) : ''
-  const status = 'status' in error ? `status ${Number(error.status)}` : ''
-  const check = error.cause instanceof Error && error.cause.name === 'OperationProcessingError' && error.cause.message
-  const detail = [error.message, check, code, status].filter(Boolean).join(': ')
-  return new SsoError(code === 'access_denied' ? 'denied' : 'failed', detail)
-}
-
-const explained = <T>(work: Promise<T>): Promise<T> => work.catch((error: unknown) => Promise.reject(asSsoError(error)))
+const explained = <T>(work: Promise<T>, secretSentBy?: ClientAuthMethod): Promise<T> =>
+  work.catch((error: unknown) => Promise.reject(asSsoError(error, secretSentBy)))
 
 /** In the body where the provider allows that, because providers disagree on how Basic credentials are encoded. */
-const clientAuthentication =
-  (secret: string): openid.ClientAuth =>
-  (server, ...request) => {
-    const methods = server.token_endpoint_auth_methods_supported ?? ['client_secret_basic']
-    const needsBasic = methods.includes('client_secret_basic') && !methods.includes('client_secret_post')
-    return (needsBasic ? openid.ClientSecretBasic : openid.ClientSecretPost)(secret)(server, ...request)
-  }
+function defaultAuthMethod(server: openid.ServerMetadata): ClientAuthMethod {
+  const methods = server.token_endpoint_auth_methods_supported ?? ['client_secret_basic']
+  const needsBasic = methods.includes('client_secret_basic') && !methods.includes('client_secret_post')
+  return needsBasic ? 'client_secret_basic' : 'client_secret_post'
+}
 
-// Some providers send the flag as text.
-const verifiedEmailIn = ({ email, email_verified }: Record<string, unknown>): string | undefined =>
-  typeof email === 'string' && (email_verified === true || email_verified === 'true') ? email : undefined
+const CLIENT_AUTH = { client_secret_basic: openid.ClientSecretBasic, client_secret_post: openid.ClientSecretPost }
 
 export function identityProvider(
-  { issuer, clientId, clientSecret }: SsoSettings,
+  { issuer, clientId, clientSecret, trustsEmails, clientAuthMethod, accountPrompt }: SsoSettings,
   redirectUri: string,
 ): IdentityProvider {
+  const authMethodAt = (server: openid.ServerMetadata): ClientAuthMethod =>
+    clientAuthMethod ?? defaultAuthMethod(server)
+  const authenticate: openid.ClientAuth = (server, ...request) =>
+    CLIENT_AUTH[authMethodAt(server)](clientSecret)(server, ...request)
+
   let discovering: Promise<openid.Configuration> | undefined
 
   /** Asked afresh each time, so that a browser is told of an outage instead of being sent into it. */
   const discover = (): Promise<openid.Configuration> =>
     (discovering ??= openid
-      .discovery(issuer, clientId, undefined, clientAuthentication(clientSecret), {
+      .discovery(issuer, clientId, undefined, authenticate, {
         [openid.customFetch]: reach,
         timeout: TIMEOUT_SECONDS,
         execute: [
@@ -72,9 +67,21 @@ export function identityProvider(
           ...(issuer.protocol === 'http:' ? [openid.allowInsecureRequests] : []),
         ],
       })
+      .then((config) => {
+        if (hasTenantPlaceholder(config.serverMetadata().issuer)) throw new SsoError('failed', MANY_TENANTS)
+        return config
+      })
       .finally(() => (discovering = undefined)))
 
-  const authorizationUrl = async ({ state, nonce, verifier }: Attempt): Promise<string> =>
+  /** Every provider must support login. Keycloak and Authentik pass over select_account without a word. */
+  async function accountPrompts(): Promise<string[]> {
+    if (accountPrompt) return accountPrompt === 'off' ? [] : [accountPrompt]
+    const listed = (await discover()).serverMetadata().prompt_values_supported
+    const canSelect = hasAccountChooser(issuer) || (Array.isArray(listed) && listed.includes('select_account'))
+    return canSelect ? ['select_account', 'login'] : ['login', 'select_account']
+  }
+
+  const authorizationUrl = async ({ state, nonce, verifier }: Attempt, prompt?: string): Promise<string> =>
     openid.buildAuthorizationUrl(await discover(), {
       redirect_uri: redirectUri,
       scope: 'openid email',
@@ -82,30 +89,35 @@ export function identityProvider(
       nonce,
       code_challenge: await openid.calculatePKCECodeChallenge(verifier),
       code_challenge_method: 'S256',
+      ...(prompt && { prompt }),
     }).href
 
   async function identify(query: string, { state, nonce, verifier }: Attempt): Promise<Identity> {
     const config = await discover()
-    const tokens = await openid.authorizationCodeGrant(config, new URL(redirectUri + query), {
+    const server = config.serverMetadata()
+    const grant = openid.authorizationCodeGrant(config, new URL(redirectUri + query), {
       expectedState: state,
       expectedNonce: nonce,
       pkceCodeVerifier: verifier,
     })
+    const tokens = await explained(grant, authMethodAt(server))
     // Expecting a nonce makes the ID token a must.
     const claims = tokens.claims() as openid.IDToken
-    const mustAsk = !('email' in claims && 'email_verified' in claims) && config.serverMetadata().userinfo_endpoint
+    const mustAsk = !settlesEmail(claims, trustsEmails) && server.userinfo_endpoint
     return {
       issuer: claims.iss,
       subject: claims.sub,
       verifiedEmail: async () =>
-        verifiedEmailIn(
+        vouchedEmailIn(
           mustAsk ? await explained(openid.fetchUserInfo(config, tokens.access_token, claims.sub)) : claims,
+          trustsEmails,
         ),
     }
   }
 
   return {
-    authorizationUrl: (attempt) => explained(authorizationUrl(attempt)),
+    accountPrompts: () => explained(accountPrompts()),
+    authorizationUrl: (attempt, prompt) => explained(authorizationUrl(attempt, prompt)),
     identify: (query, attempt) => explained(identify(query, attempt)),
   }
 }
