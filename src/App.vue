@@ -6,6 +6,8 @@ import shell from '@/locales/en/shell'
 import AppShell from './components/shell/AppShell.vue'
 import ErrorBoundary from './components/shell/ErrorBoundary.vue'
 import LoadFailure from './components/ui/LoadFailure.vue'
+import { useTabReturn } from './composables/shared/useTabReturn'
+import { useAccountStore } from './stores/access/account'
 import { useBackendStore } from './stores/shared/backend'
 
 const t = useTranslator(shell)
@@ -16,6 +18,7 @@ const backend = useBackendStore()
 // Another user who signs in over a screen gets it afresh, without the first one's typing.
 const lastUserId = computed<number | undefined>((previous) => backend.user?.id ?? previous)
 const reload = (): void => location.reload()
+useTabReturn(useAccountStore().checkUser)
 </script>
 
 <template>

@@ -101,6 +101,36 @@ test('with passwords on, a lapsed sign-in offers both ways', async ({ page, sso:
   await expect(row(page, ADMIN.email)).toContainText('Linked')
 })
 
+test('changing a linked user’s address offers to unlink, on Users and in one’s profile', async ({ page, sso }) => {
+  const { storage, server } = sso
+  const api = server.client(await createKey(storage))
+  const isLinked = async () => (await api.get('/users')).body[0].sso_linked
+  const offer = field(page, 'Unlink the old single sign-on account')
+  await api.post('/users', { ...ADMIN, role: 'admin' })
+  await page.goto(`${server.url}/users`)
+  await signOn(page)
+  await button(page, `Edit ${ADMIN.email}`).click()
+  await field(page, 'Email').fill('Admin@example.com')
+  await expect(offer).toHaveCount(0)
+  await field(page, 'Email').fill('new@example.com')
+  await offer.check()
+  await expectAccessible(page)
+  await button(page, 'Save').click()
+  await expect(row(page, 'new@example.com')).toContainText('Not used yet')
+
+  sso.provider.account = { sub: 'two', email: 'new@example.com', email_verified: true }
+  await page.context().clearCookies()
+  await page.goto(`${server.url}/account`)
+  await signOn(page)
+  await field(page, 'Name').waitFor()
+  expect(await isLinked()).toBe(true)
+  await field(page, 'Email').fill('newer@example.com')
+  await offer.check()
+  await button(page, 'Save profile').click()
+  await page.getByText('Your profile has been saved.').waitFor()
+  expect(await isLinked()).toBe(false)
+})
+
 test.describe('with passwords off', () => {
   test.use({ passwords: 'off' })
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { ref } from 'vue'
-import { createKey } from '@/api/access/access'
+import { createKey } from '@/api/access/keys'
 import CopyBox from '@/components/ui/CopyBox.vue'
 import FormDialog from '@/components/ui/FormDialog.vue'
 import InputField from '@/components/ui/InputField.vue'

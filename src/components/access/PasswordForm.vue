@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { changePassword } from '@/api/access/access'
+import { changePassword } from '@/api/access/users'
 import FormCard from '@/components/ui/FormCard.vue'
 import InputField from '@/components/ui/InputField.vue'
 import { useSubmitForm } from '@/composables/shared/useSubmitForm'

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { ref } from 'vue'
+import { updateUser } from '@/api/access/users'
 import FormCard from '@/components/ui/FormCard.vue'
 import InputField from '@/components/ui/InputField.vue'
 import { useSubmitForm } from '@/composables/shared/useSubmitForm'
@@ -10,15 +12,21 @@ import access from '@/locales/en/access'
 import { useAccountStore } from '@/stores/access/account'
 import { useBackendStore } from '@/stores/shared/backend'
 import { useToastStore } from '@/stores/shared/toasts'
+import UnlinkChoice from './UnlinkChoice.vue'
 
 const t = useTranslator(access)
 const message = messagesOf(access)
 const toasts = useToastStore()
 const account = useAccountStore()
-const { user, signInMethods } = useBackendStore()
+const backend = useBackendStore()
+const { user, signInMethods } = backend
+const unlinkSso = ref(false)
 
 const form = useSubmitForm(profileSchema, { name: user?.name ?? '', email: user?.email ?? '' }, async (valid) => {
-  await account.updateProfile(valid)
+  // Only an admin is offered the choice, and unlinking is one of an admin's routes.
+  if (user && unlinkSso.value)
+    account.noteChanged(await updateUser(user.id, { ...valid, role: 'admin' }, { unlinkSso: true }))
+  else await account.updateProfile(valid)
   toasts.show(message('myAccount.profileSaved'))
 })
 </script>
@@ -33,6 +41,7 @@ const form = useSubmitForm(profileSchema, { name: user?.name ?? '', email: user?
       {{ t('myAccount.emailByAdmin', { email: user.email }) }}
     </p>
     <InputField v-else name="email" :label="t('access.email')" type="email" autocomplete="username" />
+    <UnlinkChoice v-if="backend.user" v-model="unlinkSso" :user="backend.user" :email="form.values.email" />
   </FormCard>
 </template>
 

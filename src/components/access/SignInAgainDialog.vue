@@ -9,6 +9,7 @@ import access from '@/locales/en/access'
 import common from '@/locales/en/common'
 import { useAccountStore } from '@/stores/access/account'
 import { useBackendStore } from '@/stores/shared/backend'
+import SignInAgainReason from './SignInAgainReason.vue'
 import SignInFields from './SignInFields.vue'
 import SsoLink from './SsoLink.vue'
 
@@ -16,7 +17,7 @@ const t = useTranslator(access, common)
 const backend = useBackendStore()
 // Over the screen and not in place of it, so that every form, dialog and import stays as it was.
 const form = useSubmitForm(signInSchema, { email: backend.user?.email ?? '', password: '' }, useAccountStore().signIn)
-useSignInElsewhere()
+const { otherUser } = useSignInElsewhere()
 </script>
 
 <template>
@@ -27,13 +28,13 @@ useSignInElsewhere()
     :submit-label="t('common.signIn')"
     is-required
   >
-    <p class="why">{{ t('signIn.ended') }}</p>
-    <SsoLink next="/signed-in" in-new-tab />
+    <SignInAgainReason class="why" :other-user="otherUser" />
+    <SsoLink next="/signed-in" in-new-tab :chooses-account="!!otherUser" />
     <SignInFields />
   </FormDialog>
   <ModalDialog v-else :title="t('signIn.title')">
-    <p>{{ t('signIn.ended') }}</p>
-    <SsoLink next="/signed-in" in-new-tab />
+    <SignInAgainReason :other-user="otherUser" />
+    <SsoLink next="/signed-in" in-new-tab :chooses-account="!!otherUser" />
   </ModalDialog>
 </template>
 

@@ -5,7 +5,7 @@ import access from '@/locales/en/access'
 import { useBackendStore } from '@/stores/shared/backend'
 
 // A link, because the page's policy would stop a form that ends up at the identity provider.
-defineProps<{ next: string; inNewTab?: boolean }>()
+defineProps<{ next: string; inNewTab?: boolean; choosesAccount?: boolean }>()
 
 const t = useTranslator(access)
 const backend = useBackendStore()
@@ -15,7 +15,7 @@ const backend = useBackendStore()
   <div v-if="backend.signInMethods.sso_url" class="sso">
     <a
       :class="['el-button', { 'el-button--primary': !backend.signInMethods.passwords }]"
-      :href="`${backend.signInMethods.sso_url}?next=${encodeURIComponent(next)}`"
+      :href="`${backend.signInMethods.sso_url}?next=${encodeURIComponent(next)}${choosesAccount ? '&choose_account=true' : ''}`"
       :target="inNewTab ? '_blank' : undefined"
       >{{ t('sso.start') }}</a
     >

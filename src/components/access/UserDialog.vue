@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { addUser } from '@/api/access/access'
+import { computed, ref } from 'vue'
+import { addUser, updateUser } from '@/api/access/users'
 import FormDialog from '@/components/ui/FormDialog.vue'
 import InputField from '@/components/ui/InputField.vue'
+import { useKeysToRevoke } from '@/composables/access/useKeysToRevoke'
 import { useSubmitForm } from '@/composables/shared/useSubmitForm'
-import { USER_ROLES, type User } from '@/domain/access/roles'
+import { USER_ROLES, may, mayDoMore, type Role, type User } from '@/domain/access/roles'
 import { PASSWORD_LENGTH, newUserSchema, userChangeSchema } from '@/domain/access/schemas'
 import { useTranslator } from '@/i18n'
 import { messagesOf } from '@/i18n/message'
@@ -11,7 +13,9 @@ import access from '@/locales/en/access'
 import { useAccountStore } from '@/stores/access/account'
 import { useBackendStore } from '@/stores/shared/backend'
 import { useToastStore } from '@/stores/shared/toasts'
+import KeysToRevoke from './KeysToRevoke.vue'
 import { roleOptions } from './roleOptions'
+import UnlinkChoice from './UnlinkChoice.vue'
 
 const { user } = defineProps<{ user?: User }>()
 const emit = defineEmits<{ saved: []; close: [] }>()
@@ -23,13 +27,23 @@ const toasts = useToastStore()
 const { passwords, sso_url } = useBackendStore().signInMethods
 const needsPassword = !user && !sso_url
 
+const unlinkSso = ref(false)
 const initial = { name: user?.name ?? '', email: user?.email ?? '', role: user?.role ?? 'editor', password: '' }
-const form = useSubmitForm(needsPassword ? newUserSchema : userChangeSchema, initial, async (valid) => {
-  await (user ? account.updateUser(user.id, valid) : addUser(valid))
+const form = useSubmitForm(needsPassword ? newUserSchema : userChangeSchema, initial, async (valid): Promise<void> => {
+  if (user) {
+    const revokeKeys = newRole.value && (await keys.chosenIds())
+    account.noteChanged(await updateUser(user.id, valid, { revokeKeys, unlinkSso: unlinkSso.value }))
+  } else await addUser(valid)
   toasts.show(message(user ? 'users.updated' : 'users.added', { email: valid.email }))
   emit('saved')
   emit('close')
 })
+
+/** Set while the role is being changed to one that cannot make keys. */
+const newRole = computed((): Role | undefined =>
+  USER_ROLES.find((role) => role === form.values.role && role !== user?.role && !may(role, 'manage_access')),
+)
+const keys = useKeysToRevoke(user, (key) => !!newRole.value && mayDoMore(key.role, newRole.value))
 </script>
 
 <template>
@@ -41,7 +55,9 @@ const form = useSubmitForm(needsPassword ? newUserSchema : userChangeSchema, ini
   >
     <InputField name="name" :label="t('access.name')" />
     <InputField name="email" :label="t('access.email')" type="email" :hint="sso_url ? t('sso.emailHint') : undefined" />
+    <UnlinkChoice v-if="user" v-model="unlinkSso" :user="user" :email="form.values.email" />
     <InputField name="role" :label="t('access.role')" :options="roleOptions(USER_ROLES)" />
+    <KeysToRevoke v-if="newRole" class="keys" :keys="keys" :hint="t('userKeys.beyondRole')" />
     <InputField
       v-if="passwords"
       name="password"
@@ -55,3 +71,9 @@ const form = useSubmitForm(needsPassword ? newUserSchema : userChangeSchema, ini
     />
   </FormDialog>
 </template>
+
+<style scoped>
+.keys {
+  margin-bottom: var(--space-5);
+}
+</style>

@@ -26,7 +26,11 @@ const { run: signOut, error } = useAction(async () => {
 })
 watch(
   error,
-  (failure) => failure && toasts.show(messagesOf(shell)('shell.stillSignedIn', { reason: failure.text }), 'failure'),
+  // When another user has signed in meanwhile, a dialog says so.
+  (failure) =>
+    failure &&
+    !backend.hasLapsed &&
+    toasts.show(messagesOf(shell)('shell.stillSignedIn', { reason: failure.text }), 'failure'),
 )
 </script>
 

@@ -27,6 +27,7 @@ const { run, isBusy, error } = useAction(async () => {
 <template>
   <ModalDialog :title="title" :is-busy="isBusy" :error="error" @close="emit('close')">
     <p><slot /></p>
+    <slot name="choices" />
     <template #actions>
       <ElButton :disabled="isBusy" @click="emit('close')">{{ t('common.cancel') }}</ElButton>
       <BusyButton type="danger" :is-busy="isBusy" @click="run()">{{ confirmLabel }}</BusyButton>

@@ -14,6 +14,9 @@ export default {
   'signIn.note':
     'An admin can reset a forgotten password. On a new server, open the set-up link that it printed on starting.',
   'signIn.ended': 'Your sign-in has ended. Sign in again to carry on where you were.',
+  'signIn.otherUser':
+    '{other} has signed in to this browser, so nothing more is saved as {email}. Sign in again to carry on where you were.',
+  'signIn.discards': 'That discards what you have not saved here.',
   'signIn.or': 'or',
   'signIn.byLink': 'This link signs you in once, with no password.',
   'signIn.otherWay': 'Sign in another way',
@@ -26,7 +29,7 @@ export default {
   'sso.problem.unknown_user':
     'No user here has that account’s email address. Ask an admin to add you, or use another account.',
   'sso.problem.unverified_email':
-    'Your identity provider has not verified your email address. Verify it there, then try again.',
+    'Your identity provider has not verified your email address. If you cannot verify it there, tell whoever runs this server: its log says what to set.',
   'sso.problem.other_account':
     'Your email address is linked to a different account at the identity provider. Ask an admin to unlink it.',
   'sso.problem.wrong_state': 'That sign-in took too long, or was not started in this browser. Start again.',
@@ -73,11 +76,21 @@ export default {
   'users.unlinkWarning':
     '{email} will be signed out elsewhere. The next account that signs in with this verified address is linked instead.',
   'users.unlinked': '{email} has been unlinked.',
+  'users.unlinkOld': 'Unlink the old single sign-on account',
+  'users.unlinkOldHint':
+    'Otherwise the account that is linked now still signs in as this user. Unlinking also ends their other sign-ins.',
   'users.remove': 'Remove',
   'users.removeNamed': 'Remove {email}',
   'users.removeTitle': 'Remove this user?',
   'users.removeWarning': '{email} will be signed out at once. Their changes stay in the activity log.',
   'users.removed': '{email} has been removed.',
+  'userKeys.title': 'Revoke their API keys',
+  'userKeys.outlive': 'They made these keys, and may have kept a copy. A key that is not ticked goes on working.',
+  'userKeys.beyondRole':
+    'They made these keys, which can do more than the new role. A key that is not ticked goes on working.',
+  'userKeys.billing': 'Revoking a key that your billing system uses stops its orders.',
+  'userKeys.lastUsed': 'Last used {at}',
+  'userKeys.unseen': 'Nothing was changed yet. Check the API keys that are now listed, then try again.',
   'keys.title': 'API keys',
   'keys.loadFailed': 'API keys could not be loaded',
   'keys.key': 'Key',

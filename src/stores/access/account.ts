@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia'
 import * as api from '@/api/access/access'
-import { failedWith } from '@/api/client/ApiError'
+import { asApiError } from '@/api/client/ApiError'
+import { getMeta } from '@/api/client/meta'
 import type { User } from '@/domain/access/roles'
-import type { SetUp, SignIn, UserChange, UserProfile } from '@/domain/access/schemas'
+import type { SetUp, SignIn, UserProfile } from '@/domain/access/schemas'
 import { clearAllDrafts } from '../codes/drafts'
 import { useBackendStore } from '../shared/backend'
 
@@ -13,15 +14,25 @@ export const useAccountStore = defineStore('account', () => {
 
   async function signOut(): Promise<void> {
     await api.signOut().catch((error: unknown) => {
-      if (!failedWith(error, 'unauthorised')) throw error
+      const { kind, code } = asApiError(error)
+      // After user_changed, the browser is still signed in, as someone else.
+      if (kind !== 'unauthorised' || code === 'user_changed') throw error
     })
     clearAllDrafts()
     backend.user = undefined
   }
 
-  async function updateUser(id: number, change: UserChange): Promise<void> {
-    const user = await api.updateUser(id, change)
+  /** After a change to any user, who may be the one signed in. */
+  function noteChanged(user: User): void {
     if (user.id === backend.user?.id) become(user)
+  }
+
+  /** Asks if another tab has signed someone else in. The server would refuse this tab's next request anyway. */
+  async function checkUser(): Promise<void> {
+    const shown = backend.user
+    const meta = shown && (await getMeta().catch(() => undefined))
+    if (meta?.profile === 'full' && meta.user && meta.user.id !== shown?.id && shown === backend.user)
+      void backend.askToSignIn()
   }
 
   return {
@@ -30,6 +41,7 @@ export const useAccountStore = defineStore('account', () => {
     setUp: (admin: SetUp) => api.setUp(admin).then(become),
     updateProfile: (profile: UserProfile) => api.updateProfile(profile).then(become),
     signOut,
-    updateUser,
+    noteChanged,
+    checkUser,
   }
 })

@@ -3,8 +3,8 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { asApiError, type ApiError } from '@/api/client/ApiError'
 import { takeMeta } from '@/api/client/firstRequests'
-import { whenUnauthorised } from '@/api/client/http'
-import { may, type Permission, type User } from '@/domain/access/roles'
+import { http, whenUnauthorised } from '@/api/client/http'
+import { EXPECTED_USER_HEADER, may, type Permission, type User } from '@/domain/access/roles'
 import { PASSWORDS_ONLY } from '@/domain/access/singleSignOn'
 import type { Profile } from '@/domain/codes/fields'
 import { dateIn } from '@/domain/shared/calendar'
@@ -26,13 +26,21 @@ export const useBackendStore = defineStore('backend', () => {
   const isDetected = ref(settings.profile === 'core')
   const timeZone = ref(settings.timeZone)
   const user = shallowRef<User>()
-  watch(user, (current) => current && claimDrafts(current.id), { flush: 'sync' })
+  watch(
+    user,
+    (current) => {
+      http.defaults.headers.common[EXPECTED_USER_HEADER] = current?.id
+      if (current) claimDrafts(current.id)
+    },
+    { flush: 'sync' },
+  )
 
   const signInMethods = shallowRef(PASSWORDS_ONLY)
 
   /** Set while the panel waits for the admin to sign in again. */
   const lapse = shallowRef<Promise<boolean>>()
-  whenUnauthorised(async () => {
+  /** Resolves with whether the same user is back. */
+  async function askToSignIn(): Promise<boolean> {
     const userId = user.value?.id
     if (userId === undefined) return false
     return (lapse.value ??= new Promise((resolve) =>
@@ -45,7 +53,8 @@ export const useBackendStore = defineStore('backend', () => {
         { once: true },
       ),
     ))
-  })
+  }
+  whenUnauthorised(askToSignIn)
 
   const shareUrl = ref(settings.shareUrl)
   /** Set when the bundled server is expected and did not answer. Nothing can be shown without it. */
@@ -92,6 +101,7 @@ export const useBackendStore = defineStore('backend', () => {
     hasLapsed: computed(() => !!lapse.value),
     error,
     detect,
+    askToSignIn,
     can,
     offers,
   }

@@ -2,7 +2,7 @@
 import { KeyRound, Plus, Trash2 } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed, shallowRef } from 'vue'
-import { listKeys, revokeKey } from '@/api/access/access'
+import { listKeys, revokeKey } from '@/api/access/keys'
 import NewKeyDialog from '@/components/access/NewKeyDialog.vue'
 import ConfirmDialog from '@/components/ui/ConfirmDialog.vue'
 import EmptyState from '@/components/ui/EmptyState.vue'

@@ -2,7 +2,8 @@
 import { Pencil, Plus, Trash2, Unlink } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed, shallowRef } from 'vue'
-import { listUsers, removeUser, unlinkUser } from '@/api/access/access'
+import { listUsers, unlinkUser } from '@/api/access/users'
+import RemoveUserDialog from '@/components/access/RemoveUserDialog.vue'
 import UserDialog from '@/components/access/UserDialog.vue'
 import ConfirmDialog from '@/components/ui/ConfirmDialog.vue'
 import InstantText from '@/components/ui/InstantText.vue'
@@ -40,12 +41,6 @@ const unlinking = shallowRef<User>()
 async function unlink({ id, email }: User): Promise<void> {
   await unlinkUser(id)
   toasts.show(message('users.unlinked', { email }))
-  void reload()
-}
-
-async function remove({ id, email }: User): Promise<void> {
-  await removeUser(id)
-  toasts.show(message('users.removed', { email }))
   void reload()
 }
 </script>
@@ -116,13 +111,5 @@ async function remove({ id, email }: User): Promise<void> {
   >
     {{ t('users.unlinkWarning', { email: unlinking.email }) }}
   </ConfirmDialog>
-  <ConfirmDialog
-    v-if="removing"
-    :title="t('users.removeTitle')"
-    :confirm-label="t('users.remove')"
-    :action="remove.bind(null, removing)"
-    @close="removing = undefined"
-  >
-    {{ t('users.removeWarning', { email: removing.email }) }}
-  </ConfirmDialog>
+  <RemoveUserDialog v-if="removing" :user="removing" @removed="reload" @close="removing = undefined" />
 </template>
