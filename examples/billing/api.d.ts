@@ -830,6 +830,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/users/{id}/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the API keys that a user made, and those that were made with one of them
+         * @description Roles: admin.
+         */
+        get: operations["listUserKeys"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/users/{id}/sso": {
         parameters: {
             query?: never;
@@ -4544,10 +4564,14 @@ export interface components {
                 };
             };
         };
-        /** @description - `unauthenticated`: There is no valid key or sign-in. */
+        /**
+         * @description - `unauthenticated`: There is no valid key or sign-in.
+         *     - `user_changed`: The cookie is not that of the user whose id was sent as `X-Expected-User`.
+         */
         Unauthenticated: {
             headers: {
                 "WWW-Authenticate": components["headers"]["WWW-Authenticate"];
+                "Set-Cookie": components["headers"]["Set-Cookie"];
                 [name: string]: unknown;
             };
             content: {
@@ -4560,7 +4584,7 @@ export interface components {
                  */
                 "application/json": components["schemas"]["Error"] & {
                     /** @enum {string} */
-                    code: "unauthenticated";
+                    code: "unauthenticated" | "user_changed";
                 };
             };
         };
@@ -4588,6 +4612,7 @@ export interface components {
         WrongPassword: {
             headers: {
                 "WWW-Authenticate": components["headers"]["WWW-Authenticate"];
+                "Set-Cookie": components["headers"]["Set-Cookie"];
                 [name: string]: unknown;
             };
             content: {
@@ -6315,7 +6340,12 @@ export interface operations {
     };
     updateUser: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Also revoke the user’s API keys: `all`, or ids such as `3,7`. Without it, they go on working */
+                revoke_keys?: string;
+                /** @description Also forget their account at the identity provider. Without it, that account signs in whatever the address becomes */
+                unlink_sso?: "true" | "false";
+            };
             header?: {
                 /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
                 Prefer?: string;
@@ -6354,7 +6384,10 @@ export interface operations {
     };
     deleteUser: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Also revoke the user’s API keys: `all`, or ids such as `3,7`. Without it, they go on working */
+                revoke_keys?: string;
+            };
             header?: {
                 /** @description `handling=strict` makes it a 400 to send a field that would be ignored */
                 Prefer?: string;
@@ -6377,6 +6410,35 @@ export interface operations {
             400: components["responses"]["InvalidOrLastAdmin"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["ForbiddenOrCrossOrigin"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listUserKeys: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The `id` in a reply */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApiKey"][];
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             405: components["responses"]["MethodNotAllowed"];
             500: components["responses"]["Internal"];
@@ -6986,6 +7048,8 @@ export interface operations {
         parameters: {
             query?: {
                 next?: string;
+                /** @description Have the provider ask which account to use */
+                choose_account?: "true";
             };
             header?: never;
             path?: never;
@@ -7014,6 +7078,7 @@ export interface operations {
             query?: {
                 state?: string;
                 code?: string;
+                error?: string;
             };
             header?: never;
             path?: never;
