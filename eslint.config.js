@@ -4,6 +4,7 @@ import vue from 'eslint-plugin-vue'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { SERVER_FOLDERS } from './scripts/serverFolders.js'
 
 // Each layer may import only those after it.
 const LAYERS = ['views', 'components', 'composables', 'stores', 'api', 'domain']
@@ -33,6 +34,26 @@ const SERVER_IMPORTS = {
   regex: '^(@/|(\\.\\./)+src/)(?!domain/|i18n/|locales/)|/mocks/',
   message: 'The server shares only the domain and its messages with the panel.',
 }
+
+// The app also runs in the browser, behind the mocks.
+const NO_NODE = { regex: '^node:|/(node|cli)/', message: 'Only server/node and server/cli may use Node.' }
+
+const serverRules = SERVER_FOLDERS.flatMap((row, index) =>
+  row.map((folder) => {
+    const notBelow = SERVER_FOLDERS.slice(index)
+      .flat()
+      .filter((other) => other !== folder)
+    if (folder === 'db') notBelow.push('context', 'HttpError')
+    const order = {
+      regex: `^(\\.\\./)+(${notBelow.join('|')})(/|$)`,
+      message: `server/${folder} may import only the parts before it in scripts/serverFolders.js.`,
+    }
+    return forbid(
+      [`server/${folder}/**`],
+      [SERVER_IMPORTS, order, ...(['node', 'cli'].includes(folder) ? [] : [NO_NODE])],
+    )
+  }),
+)
 
 const SHOWN_ATTRIBUTES = [
   ...['title', 'aria-label', 'aria-valuetext', 'placeholder', 'alt', 'label', 'hint', 'what'],
@@ -81,14 +102,7 @@ export default defineConfig(
     },
   },
   layerRules,
-  forbid(['server/**'], [SERVER_IMPORTS]),
-  // The app also runs in the browser, behind the mocks.
-  {
-    ...forbid(
-      ['server/**'],
-      [SERVER_IMPORTS, { regex: '^node:|/(node|cli)/', message: 'Only server/node and server/cli may use Node.' }],
-    ),
-    ignores: ['server/{node,cli}/**'],
-  },
+  forbid(['server/*.ts'], [SERVER_IMPORTS, NO_NODE]),
+  serverRules,
   forbid(['mocks/**'], [folders(LAYERS.slice(0, -1), 'The mocks share only src/domain with the panel.')]),
 )

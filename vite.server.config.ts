@@ -13,7 +13,7 @@ export default defineConfig({
     outDir: 'dist-server',
     // One flat folder, so that every chunk finds the panel at ../dist.
     rolldownOptions: {
-      input: ['server/cli/main.ts', 'server/node/sqliteWorker.js'],
+      input: ['server/cli/main.ts', 'server/node/sqlite/sqliteWorker.js'],
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -1,8 +1,8 @@
 import openapiTS, { COMMENT_HEADER, astToString } from 'openapi-typescript'
 import { routesWith } from '../server/app'
 import type { Services } from '../server/context'
-import { openApiDocument } from '../server/http/openApi/document'
-import { keysAndCookies } from '../server/node/authentication'
+import { keysAndCookies } from '../server/node/signIn/authentication'
+import { openApiDocument } from '../server/openApi/document'
 
 /** The text of each generated file, by its path. */
 export async function openApiFiles(): Promise<Record<string, string>> {

@@ -2,7 +2,6 @@ import type { Role, User } from '@/domain/access/roles'
 import type { SignInMethods } from '@/domain/access/singleSignOn'
 import { dateIn } from '@/domain/shared/calendar'
 import type { Database } from './db/database'
-import type { Metrics } from './metrics/metrics'
 
 /** Who is calling: a person, or a program with a key. */
 export interface Actor {
@@ -22,6 +21,27 @@ export interface Secrets {
   /** Without a stored hash it still takes its time, so that an unknown email looks like a wrong password. */
   verifyPassword: (password: string, stored: string | undefined) => Promise<boolean>
   hashToken: (token: string) => string
+}
+
+export const ORDER_KINDS = ['order', 'hold', 'redemption', 'renewal'] as const
+
+export type OrderKind = (typeof ORDER_KINDS)[number]
+
+export interface AnsweredRequest {
+  method: string
+  /** A route's pattern, never the path that was asked for. */
+  route: string
+  status: number
+  seconds: number
+}
+
+/** One instance's counts. They need Node, so they are handed in. */
+export interface Metrics {
+  countRequest: (request: AnsweredRequest) => void
+  countOrder: (kind: OrderKind) => void
+  countRefusal: (reason: string) => void
+  /** In Prometheus's text format. */
+  render: () => Promise<string>
 }
 
 export interface Services {

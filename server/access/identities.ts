@@ -1,9 +1,9 @@
 // Who the identity provider's accounts are here. Talking to the provider is in node/identityProvider.ts.
 import type { User } from '@/domain/access/roles'
 import type { SsoProblem } from '@/domain/access/singleSignOn'
+import { recordAudit } from '../audit/audit'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
-import { recordAudit } from '../reports/audit'
 import { actorOf, startSignIn, type SignedIn } from './signIns'
 import { USER_COLUMNS, changeUsers, findUser, removeSsoLink, toUser, userByEmail } from './users'
 

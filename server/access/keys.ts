@@ -2,10 +2,10 @@ import type { ApiKey } from '@/domain/access/roles'
 import type { NewKey } from '@/domain/access/schemas'
 import { randomCode } from '@/domain/codes/randomCode'
 import { changesBetween } from '@/domain/reports/audit'
+import { recordAudit } from '../audit/audit'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
 import { notFound, serverMessage } from '../HttpError'
-import { recordAudit } from '../reports/audit'
 
 export const KEY_COLUMNS = ['id', 'name', 'role', 'prefix', 'last_used_at', 'created_at', 'created_by'] as const
 

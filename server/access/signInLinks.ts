@@ -1,7 +1,7 @@
 // The way in that needs neither a password nor the identity provider. Only the command line makes a link.
+import { recordAudit } from '../audit/audit'
 import type { AppContext } from '../context'
 import { HttpError, serverMessage } from '../HttpError'
-import { recordAudit } from '../reports/audit'
 import { newToken } from './keys'
 import { startSignIn, type SignedIn } from './signIns'
 import { changeUsers, findUser } from './users'

@@ -1,11 +1,11 @@
 import type { AccessToEnd, ApiKey, KeysToRevoke, User } from '@/domain/access/roles'
 import type { UserChange } from '@/domain/access/schemas'
 import { changesBetween } from '@/domain/reports/audit'
+import { recordAudit } from '../audit/audit'
 import type { AppContext } from '../context'
 import { advisoryLock, type Sql } from '../db/database'
 import type { Row } from '../db/tables'
 import { HttpError, invalid, notFound, serverMessage } from '../HttpError'
-import { recordAudit } from '../reports/audit'
 import { revokeKeysOf } from './userKeys'
 
 export const USER_COLUMNS = ['users.id', 'name', 'email', 'role', 'password_hash', 'sso_issuer', 'created_at'] as const

@@ -12,16 +12,16 @@ import { BEFORE_ANY_DATE, FIELD_RULES, discountCodeSchema } from '@/domain/codes
 import { changesBetween } from '@/domain/reports/audit'
 import { messagesByField } from '@/domain/shared/fieldRules'
 import { isRecord, sameValue } from '@/domain/shared/values'
-import { freshColumns, newRow } from '../codes/codeRows'
-import { insertCodes, takenCodes } from '../codes/codeStore'
-import type { Steps } from '../codes/staging'
+import { recordAudit } from '../audit/audit'
+import { freshColumns, newRow } from '../codeStore/codeRows'
+import { insertCodes, takenCodes } from '../codeStore/codeStore'
+import type { Steps } from '../codeStore/staging'
 import type { AppContext } from '../context'
 import { pageOf, mapYielding, type Page, type Paging, type Sql } from '../db/database'
 import { drawIds } from '../db/drawIds'
 import { HttpError, invalid, serverMessage } from '../HttpError'
-import { recordAudit } from '../reports/audit'
+import { raiseForManyCodes } from '../outbox/codeEvents'
 import { withResults } from '../reports/batchResults'
-import { raiseForManyCodes } from '../webhooks/codeEvents'
 
 const BATCH_COLUMNS = ['id', 'name', 'prefix', 'length', 'count', 'created_at', 'created_by'] as const
 

@@ -1,10 +1,10 @@
 import { codeColumns, codeLines, csvHeader } from '@/domain/codes/csv'
 import { soughtText, type CodeFilter } from '@/domain/codes/listQuery'
-import { toCode } from '../codes/codeRows'
 import { inMatchingGroup } from '../codes/matching'
-import { holdsText } from '../codes/search'
+import { toCode } from '../codeStore/codeRows'
+import { holdsText } from '../codeStore/search'
 import type { AppContext } from '../context'
-import { CODE_COLUMNS } from '../db/codesTable'
+import { CODE_COLUMNS } from '../db/columns'
 import { inRanges } from '../db/inRanges'
 
 /** Oldest first, so that importing the file keeps the order. */

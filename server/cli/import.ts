@@ -22,7 +22,7 @@ import { dateIn } from '@/domain/shared/calendar'
 import type { DateOrder } from '@/domain/shared/readDate'
 import { toEnglish } from '@/i18n/format'
 import { isMessage } from '@/i18n/message'
-import { takenCodes } from '../codes/codeStore'
+import { takenCodes } from '../codeStore/codeStore'
 import { importCodes } from '../import/importCodes'
 import { withDatabase, type CommonOptions } from './options'
 

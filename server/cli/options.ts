@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { DEFAULT_TIME_ZONE } from '@/domain/shared/calendar'
 import { createContext, type Actor, type AppContext } from '../context'
-import { DEFAULT_TIMEOUT_SECONDS } from '../node/postgresLimits'
+import { DEFAULT_TIMEOUT_SECONDS } from '../node/postgres/postgresLimits'
 import { checkedDatabaseUrl, closeAfterFailure, openServices, sqliteFile, type Storage } from '../node/services'
 
 export interface CommonOptions {

@@ -2,13 +2,13 @@ import { fileURLToPath } from 'node:url'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { issueSetUpToken } from '../access/signIns'
 import type { AppContext } from '../context'
+import { startDeliverer } from '../node/delivery/webhookDeliverer'
 import { startServer } from '../node/httpServer'
-import { lazyMetrics } from '../node/lazyMetrics'
-import { openLog } from '../node/log'
-import { ssoStartUrl } from '../node/ssoRoutes'
-import { readSsoSettings, type SsoSettings } from '../node/ssoSettings'
-import { startStagingSweeper } from '../node/stagingSweeper'
-import { startDeliverer } from '../node/webhookDeliverer'
+import { lazyMetrics } from '../node/monitoring/lazyMetrics'
+import { openLog } from '../node/monitoring/log'
+import { ssoStartUrl } from '../node/signIn/ssoRoutes'
+import { readSsoSettings, type SsoSettings } from '../node/signIn/ssoSettings'
+import { startStagingSweeper } from '../node/sqlite/stagingSweeper'
 import { addCommand, withDatabase, type CommonOptions } from './options'
 
 interface ServeOptions extends CommonOptions {
@@ -44,7 +44,7 @@ async function serve(ctx: AppContext, options: ServeOptions, sso?: SsoSettings):
   // Not once: under npm, one Ctrl-C arrives twice, and the second would cut the drain short.
   const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve))
   if (options.demo) {
-    const added = await (await import('../demo')).addDemoData({ ...ctx, actor: { ...ctx.actor, label: 'demo' } })
+    const added = await (await import('../demo/demo')).addDemoData({ ...ctx, actor: { ...ctx.actor, label: 'demo' } })
     console.log(added ? 'Added sample codes and redemptions.' : 'This database is not empty, so --demo added nothing.')
   }
 

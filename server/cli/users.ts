@@ -11,7 +11,7 @@ import { addUser, removeUser, toUser, updateUser, userByEmail } from '../access/
 import type { AppContext } from '../context'
 import { validated } from '../HttpError'
 import { assertExists } from '../node/services'
-import { publicUrlOf } from '../node/ssoSettings'
+import { publicUrlOf } from '../node/signIn/ssoSettings'
 import { tableOfKeys } from './keys'
 import { addCommand, storageOf, withDatabase, type CommonOptions } from './options'
 

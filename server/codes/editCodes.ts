@@ -7,16 +7,16 @@ import { changesBetween, type AuditAction, type Changes } from '@/domain/reports
 import { choiceRule, codeRule, countRule, expecting, optional } from '@/domain/shared/fieldRules'
 import { zodMessage } from '@/domain/shared/messages'
 import { isRecord } from '@/domain/shared/values'
+import { recordAudit } from '../audit/audit'
+import { cancelRunningDiscounts } from '../checkout/claims'
+import { editStamp, freshColumns, termColumns, toCode, type StoredCode } from '../codeStore/codeRows'
+import { changeCode, insertCode, lockCode, removeCodes } from '../codeStore/codeStore'
+import { writeCodes } from '../codeStore/staging'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
 import { HttpError, validated, serverMessage } from '../HttpError'
-import { cancelRunningDiscounts } from '../orders/claims'
-import { dropLapsedHolds, heldOn } from '../orders/holds'
-import { recordAudit } from '../reports/audit'
-import { raiseForCode } from '../webhooks/codeEvents'
-import { editStamp, freshColumns, termColumns, toCode, type StoredCode } from './codeRows'
-import { changeCode, insertCode, lockCode, removeCodes } from './codeStore'
-import { writeCodes } from './staging'
+import { dropLapsedHolds, heldOn } from '../orderStore/holds'
+import { raiseForCode } from '../outbox/codeEvents'
 
 /** What a PUT may carry beside the terms. */
 export const putOptionsSchema = z.object(

@@ -1,9 +1,9 @@
 import { fieldApplies, isTermField } from '@/domain/codes/fields'
 import { isBlank, isRecord, sameValue } from '@/domain/shared/values'
+import { toCode } from '../codeStore/codeRows'
+import { findCode } from '../codeStore/codeStore'
 import type { AppContext } from '../context'
 import { codeReply } from '../http/replySchemas'
-import { toCode } from './codeRows'
-import { findCode } from './codeStore'
 
 type Sent = Record<string, unknown>
 

@@ -1,8 +1,8 @@
 import { sql, type RawBuilder } from 'kysely'
 import { soughtText, type CodeFilter } from '@/domain/codes/listQuery'
+import { countMatching, matchingGroups } from '../codeStore/groups'
+import { searchSource } from '../codeStore/search'
 import type { AppContext } from '../context'
-import { countMatching, matchingGroups } from './groups'
-import { searchSource } from './search'
 
 export const groupIds = ({ db, today }: AppContext, filter: CodeFilter): RawBuilder<number> =>
   sql`${matchingGroups(db.reader, filter, today).select('id')}`

@@ -2,10 +2,10 @@
 // match's row has its id. So the count and the page share one listing, and a sample shows which rows need not be read.
 import { sql, type RawBuilder } from 'kysely'
 import { soughtText, type CodeFilter } from '@/domain/codes/listQuery'
+import { holdsText } from '../codeStore/search'
 import type { AppContext } from '../context'
 import type { Page } from '../db/database'
 import { inMatchingGroup, matchingCodes } from './matching'
-import { holdsText } from './search'
 
 /** Every so many codes are sampled. The long stride comes first, and spares a narrow search the short one. */
 const STRIDE = { long: 7993, short: 997 }

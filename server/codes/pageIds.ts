@@ -3,10 +3,10 @@
 // they are many. So this tries a short walk, and otherwise starts from the matches.
 import { sql, type RawBuilder } from 'kysely'
 import { soughtText, splitSort, type CodeFilter, type Sort, type SortField } from '@/domain/codes/listQuery'
+import { matchingGroups } from '../codeStore/groups'
+import { holdsText, searchSource } from '../codeStore/search'
 import type { AppContext } from '../context'
-import { matchingGroups } from './groups'
 import { groupIds, inMatchingGroup, matchingCodes } from './matching'
-import { holdsText, searchSource } from './search'
 
 /** How far past the page a walk looks before it gives up. */
 const WALK_ROWS = 1500

@@ -1,12 +1,12 @@
 import { normaliseCode } from '@/domain/codes/discountCode'
 import type { GiftRequest } from '@/domain/companies/giftSchema'
-import { toCode, type StoredCode } from '../codes/codeRows'
+import { claimableCode, claimWithoutOrder, giveDiscount, type Gift } from '../checkout/claims'
+import { typedCodes } from '../checkout/standing'
+import { toCode, type StoredCode } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import { advisoryLock } from '../db/database'
 import { HttpError } from '../HttpError'
-import { claimableCode, claimWithoutOrder, giveDiscount, type Gift } from '../orders/claims'
-import { readCodes } from '../orders/locks'
-import { typedCodes } from '../orders/standing'
+import { readCodes } from '../orderStore/locks'
 
 const giftOf = (request: GiftRequest): Gift => ({
   code: normaliseCode(request.discount_code),

@@ -5,7 +5,7 @@ import { lengthOf } from '@/domain/orders/offer'
 import type { AppContext } from '../context'
 import { isAmong, type Page, type Paging } from '../db/database'
 import { holdsId } from '../db/holdsId'
-import { progressOf } from '../orders/orderRecord'
+import { progressOf } from '../orderStore/orderRecord'
 
 /** Counting stops here, or just past the page that is asked for. */
 const MOST_COUNTED = 10_000

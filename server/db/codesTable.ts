@@ -1,7 +1,6 @@
 import type { Generated } from 'kysely'
 import type { AmountType, DurationType, Source, Status } from '@/domain/codes/discountCode'
-import { columnsOf } from './columns'
-import type { Flag } from './tables'
+import type { Flag } from './flag'
 
 export interface CodesTable {
   id: Generated<number>
@@ -45,41 +44,3 @@ export interface CodesTable {
   updated_at: string | null
   updated_by: string | null
 }
-
-export const CODE_COLUMNS = columnsOf<'codes'>({
-  id: true,
-  group_id: true,
-  code: true,
-  name: true,
-  name_key: true,
-  discount_type: true,
-  amount_type: true,
-  value_hundredths: true,
-  amount_cap_poisha: true,
-  min_order_poisha: true,
-  number_cap: true,
-  single_use_cap: true,
-  duration_type: true,
-  duration_value: true,
-  start_date: true,
-  expiration_date: true,
-  end_time: true,
-  companies: true,
-  metadata: true,
-  plans: true,
-  first_order_only: true,
-  budget_poisha: true,
-  combinable: true,
-  status: true,
-  usage_count: true,
-  is_used: true,
-  given_poisha: true,
-  held_until: true,
-  version: true,
-  source: true,
-  batch_id: true,
-  created_at: true,
-  created_by: true,
-  updated_at: true,
-  updated_by: true,
-})

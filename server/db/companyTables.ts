@@ -1,4 +1,4 @@
-// See server/companies/namedCompanies.ts. Each `company_id` is without invisible marks: see `companyKey`.
+// See server/codeStore/namedCompanies.ts. Each `company_id` is without invisible marks: see `companyKey`.
 
 export interface CompanyTables {
   /** Those that have ever had an order or a redemption. */

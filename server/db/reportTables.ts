@@ -1,4 +1,4 @@
-/** Running totals. See server/reports/totalsOf.ts. */
+/** Running totals. See server/totals/totalsOf.ts. */
 export interface DiscountTotalsTable {
   kind: 'all' | 'code' | 'batch' | 'plan'
   /** Only codes have more than days. */

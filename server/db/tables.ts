@@ -18,7 +18,6 @@ import type { WebhookTables } from './webhookTables'
 
 // Both databases use the same few types: integers, and text for dates, instants and JSON.
 // So no driver ever turns a calendar date into a Date, or an amount into a float.
-export type Flag = 0 | 1
 
 /** Codes that every filter treats alike. See codes/groups.ts. */
 interface CodeGroupsTable {

@@ -1,7 +1,7 @@
 import type { Generated } from 'kysely'
 import type { AlertType } from '@/domain/webhooks/events'
 import type { Delivery, DeliveryError, PauseReason } from '@/domain/webhooks/webhook'
-import type { Flag } from './tables'
+import type { Flag } from './flag'
 
 interface WebhooksTable {
   id: Generated<number>

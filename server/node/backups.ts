@@ -1,16 +1,16 @@
 import { createHash } from 'node:crypto'
 import * as fs from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { checkPostgresDump, dumpPostgres, splitPassword } from './pgDump'
+import { checkPostgresDump, dumpPostgres, splitPassword } from './postgres/pgDump'
 import { sqliteFile, type Storage } from './services'
 
 async function copyDatabase(storage: Storage, target: string): Promise<void> {
   if (storage.databaseUrl) return dumpPostgres(storage.databaseUrl, target)
-  ;(await import('./sqlite')).backUpSqlite(sqliteFile(storage), target)
+  ;(await import('./sqlite/sqlite')).backUpSqlite(sqliteFile(storage), target)
 }
 
 const checkCopy = async ({ databaseUrl }: Storage, file: string): Promise<void> =>
-  databaseUrl ? checkPostgresDump(file) : (await import('./sqliteCheck')).checkSqliteCopy(file)
+  databaseUrl ? checkPostgresDump(file) : (await import('./sqlite/sqliteCheck')).checkSqliteCopy(file)
 
 /** Throws, and leaves nothing behind, unless the copy is whole and has passed its check. */
 export async function writeBackup(storage: Storage, file: string): Promise<void> {

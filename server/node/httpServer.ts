@@ -8,10 +8,10 @@ import type { Logger } from 'pino'
 import { createApp } from '../app'
 import type { Services } from '../context'
 import { yieldToEventLoop } from '../db/database'
-import { keysAndCookies } from './authentication'
-import { faultFields } from './log'
+import { faultFields } from './monitoring/log'
 import { panelFiles } from './panelFiles'
-import type { SsoSettings } from './ssoSettings'
+import { keysAndCookies } from './signIn/authentication'
+import type { SsoSettings } from './signIn/ssoSettings'
 
 const DRAIN_MS = 25_000
 

@@ -45,8 +45,9 @@ export function checkedDatabaseUrl(url: string): string {
 }
 
 async function openDatabase(storage: Storage): Promise<Database> {
-  if (storage.databaseUrl) return (await import('./postgres')).openPostgres(storage.databaseUrl, storage.timeoutSeconds)
-  const { openSqlite } = await import('./sqlite')
+  if (storage.databaseUrl)
+    return (await import('./postgres/postgres')).openPostgres(storage.databaseUrl, storage.timeoutSeconds)
+  const { openSqlite } = await import('./sqlite/sqlite')
   try {
     mkdirSync(storage.data, { recursive: true, mode: 0o700 })
     return await openSqlite(sqliteFile(storage))

@@ -13,13 +13,13 @@ import {
 } from '@/domain/orders/periods'
 import { sum } from '@/domain/orders/pricing'
 import { fromHundredths } from '@/domain/shared/money'
-import { toOffer } from '../codes/codeRows'
+import { toOffer } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
-import { CODE_COLUMNS } from '../db/codesTable'
-import { CAME_BY_REDEMPTIONS, toBilledOrder, type BilledRow } from './billedOrders'
-import { withOrders } from './listRedemptions'
-import { periodOf, progressOf, statusOf } from './orderRecord'
-import { findOrder, findRedemption } from './orderStore'
+import { CODE_COLUMNS } from '../db/columns'
+import { CAME_BY_REDEMPTIONS, toBilledOrder, type BilledRow } from '../orderStore/billedOrders'
+import { periodOf, progressOf, statusOf } from '../orderStore/orderRecord'
+import { findOrder, findRedemption } from '../orderStore/orderStore'
+import { withOrders } from '../orderStore/withOrders'
 
 type Spent = BilledRow & { came_by_redemptions: number }
 

@@ -1,12 +1,12 @@
 import { discountTermsOf } from '@/domain/orders/discountTerms'
 import type { OrderBreakdown } from '@/domain/orders/orderBreakdown'
 import { fromHundredths } from '@/domain/shared/money'
-import { toCode } from '../codes/codeRows'
+import { toCode } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
-import { CODE_COLUMNS } from '../db/codesTable'
+import { CODE_COLUMNS } from '../db/columns'
 import { isAmong } from '../db/database'
-import { findOrder, withParts, type StoredOrder } from './orderStore'
-import { toOrder } from './replies'
+import { findOrder, withParts, type StoredOrder } from '../orderStore/orderStore'
+import { toOrder } from '../orderStore/replies'
 
 export async function explainOrder({ db, now }: AppContext, id: number): Promise<OrderBreakdown> {
   const [stored] = (await withParts(db, db.reader, [await findOrder(db.reader, id)])) as [StoredOrder]

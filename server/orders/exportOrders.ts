@@ -3,11 +3,12 @@ import { fromHundredths } from '@/domain/shared/money'
 import type { AppContext } from '../context'
 import { isAmong } from '../db/database'
 import { inRanges } from '../db/inRanges'
-import { matchingRedemptions, withOrders, type RedemptionFilter } from './listRedemptions'
+import { companyOf, statusOf } from '../orderStore/orderRecord'
+import { discountsOf } from '../orderStore/orderStore'
+import { totalOf } from '../orderStore/replies'
+import { withOrders } from '../orderStore/withOrders'
+import { matchingRedemptions, type RedemptionFilter } from './listRedemptions'
 import { matchingOrders, type OrderFilter } from './matchingOrders'
-import { companyOf, statusOf } from './orderRecord'
-import { discountsOf } from './orderStore'
-import { totalOf } from './replies'
 
 const REDEMPTION_HEADINGS = [
   'id',

@@ -3,7 +3,7 @@
 import { sql, type RawBuilder } from 'kysely'
 import type { AppContext } from '../context'
 import type { Database, Page, Paging } from '../db/database'
-import { addUp, FIRST_DAY, LAST_DAY, totalOver } from '../reports/dayTotals'
+import { addUp, FIRST_DAY, LAST_DAY, totalOver } from '../totals/dayTotals'
 import { hasStatus, type OrderFilter } from './matchingOrders'
 
 /** By status and dates, or else by a code alone. */

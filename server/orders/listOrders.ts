@@ -4,10 +4,10 @@ import type { AppContext } from '../context'
 import { ORDER_COLUMNS } from '../db/columns'
 import { countOf, isAmong, pageOf, type Page, type Paging } from '../db/database'
 import type { Row } from '../db/tables'
+import { findOrder, withParts, type StoredOrder } from '../orderStore/orderStore'
+import { toOrder } from '../orderStore/replies'
 import { idsByTotals, isTotalled } from './listByTotals'
 import { matchingOrders, type OrderFilter } from './matchingOrders'
-import { findOrder, withParts, type StoredOrder } from './orderStore'
-import { toOrder } from './replies'
 
 /** Newest first, except for an order whose order_id is exactly the search: "INV-7" would be buried under "INV-70…". */
 async function findOrders(ctx: AppContext, query: OrderFilter & Paging): Promise<Page<Row<'orders'>>> {

@@ -1,12 +1,12 @@
 import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
 import { REDEMPTION_STATUSES, type Redemption } from '@/domain/orders/order'
 import type { AppContext } from '../context'
-import { ORDER_COLUMNS, REDEMPTION_COLUMNS } from '../db/columns'
-import { isAmong, pageOf, type Database, type Page, type Paging, type Sql } from '../db/database'
+import { REDEMPTION_COLUMNS } from '../db/columns'
+import { pageOf, type Database, type Page, type Paging, type Sql } from '../db/database'
 import type { Row, Tables } from '../db/tables'
-import { addUp, totalOver } from '../reports/dayTotals'
-import { discountsOf, findRedemption } from './orderStore'
-import { toRedemption } from './replies'
+import { findRedemption } from '../orderStore/orderStore'
+import { withOrders } from '../orderStore/withOrders'
+import { addUp, totalOver } from '../totals/dayTotals'
 
 export interface RedemptionFilter {
   code_id?: number
@@ -36,22 +36,6 @@ export function matchingRedemptions(
         where order_pk = (select id from orders where order_id = ${filter.order_id}))`,
     )
   return rows
-}
-
-export async function withOrders(
-  { db }: AppContext,
-  rows: readonly Row<'redemptions'>[],
-  from = db.reader,
-): Promise<Redemption[]> {
-  const ids = rows.flatMap(({ order_pk }) => order_pk ?? [])
-  const orders = await from
-    .selectFrom('orders')
-    .select(ORDER_COLUMNS)
-    .where(isAmong(db, 'id', ids))
-    .execute()
-  const discounts = await discountsOf(db, from, ids)
-  const made = new Map(orders.map((order) => [order.id, { order, discounts: discounts.get(order.id) ?? [] }]))
-  return rows.map((row) => toRedemption(row, made.get(row.order_pk ?? 0)))
 }
 
 /** The running totals have the applied and the cancelled as one figure, and an index has those that have ended. */

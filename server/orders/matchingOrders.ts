@@ -2,12 +2,12 @@ import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
 import type { OrderStatus } from '@/domain/orders/order'
 import type { REPORTED_AS } from '@/domain/orders/orderListFilter'
 import type { AppContext } from '../context'
-import type { Database } from '../db/database'
 import { ORDER_COLUMNS } from '../db/columns'
+import type { Database } from '../db/database'
 import { holdsId } from '../db/holdsId'
 import type { Row, Tables } from '../db/tables'
-import { FIRST_DAY, LAST_DAY } from '../reports/dayTotals'
-import { isVoidCountedBetween } from '../reports/voidDay'
+import { FIRST_DAY, LAST_DAY } from '../totals/dayTotals'
+import { isVoidCountedBetween } from '../totals/voidDay'
 
 export interface OrderFilter {
   /** Part of its order_id or its company's id. */

@@ -3,12 +3,12 @@ import { csvHeader, csvLine } from '@/domain/codes/csv'
 import { isByDate, REPORT_FIGURES, type ReportQuery, type ReportRow } from '@/domain/reports/discounts'
 import { addDays } from '@/domain/shared/dateMath'
 import { fromHundredths } from '@/domain/shared/money'
-import { displayCode } from '../codes/codeRows'
+import { displayCode } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import { chunksOf, isAmong, sumOf, yieldToEventLoop, type Database, type Page, type Paging } from '../db/database'
-import { FIRST_DAY, LAST_DAY } from './dayTotals'
-import { spansOf } from './spans'
-import { isVoidCountedBetween } from './voidDay'
+import { FIRST_DAY, LAST_DAY } from '../totals/dayTotals'
+import { spansOf } from '../totals/spans'
+import { isVoidCountedBetween } from '../totals/voidDay'
 
 interface Sums {
   key: string

@@ -5,8 +5,8 @@ import { estimatePromised, type Promised, type RunningDiscounts } from '@/domain
 import type { AppContext } from '../context'
 import { sumOf } from '../db/database'
 import type { Row } from '../db/tables'
-import { billedColumnOf, CAME_BY_REDEMPTIONS, parseBilled } from '../orders/billedOrders'
-import { periodOf, progressOf } from '../orders/orderRecord'
+import { billedColumnOf, CAME_BY_REDEMPTIONS, parseBilled } from '../orderStore/billedOrders'
+import { periodOf, progressOf } from '../orderStore/orderRecord'
 
 type Alike = Parameters<typeof lengthOf>[0] &
   Pick<Row<'codes'>, 'end_time'> &

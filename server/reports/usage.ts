@@ -4,12 +4,12 @@ import type { StateFilter } from '@/domain/codes/state'
 import { GIVEN_DAYS, type Overview, type Usage } from '@/domain/reports/usage'
 import { addDays } from '@/domain/shared/dateMath'
 import { fromHundredths } from '@/domain/shared/money'
-import { findCode } from '../codes/codeStore'
-import { countMatching } from '../codes/groups'
+import { findCode } from '../codeStore/codeStore'
+import { countMatching } from '../codeStore/groups'
 import type { AppContext } from '../context'
 import { sumOf } from '../db/database'
-import { heldOn } from '../orders/holds'
-import { addUp, dayTotals, totalOver } from './dayTotals'
+import { heldOn } from '../orderStore/holds'
+import { addUp, dayTotals, totalOver } from '../totals/dayTotals'
 
 export async function usageOf(ctx: AppContext, codeId: number): Promise<Usage> {
   const { reader } = ctx.db

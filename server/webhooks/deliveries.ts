@@ -6,9 +6,9 @@ import type { AppContext } from '../context'
 import { isAmong, pageOf, type Page, type Paging } from '../db/database'
 import type { Row } from '../db/tables'
 import { notFound } from '../HttpError'
+import { bodyOf, newMessageId } from '../outbox/outbox'
 import { IS_FAILED } from './backlog'
 import { lockWebhook, readWebhook, webhookMessage } from './endpoints'
-import { bodyOf, newMessageId } from './outbox'
 
 const RESENT_AT_A_TIME = 2000
 

@@ -4,7 +4,7 @@ import { instantsOfDay } from '@/domain/reports/dayInstants'
 import { chartKeys, presetRange, rangeOfRow } from '@/domain/reports/discounts'
 import { estimatePromised } from '@/domain/reports/promised'
 import { addDays } from '@/domain/shared/dateMath'
-import { spansOf, startOf } from '../../server/reports/spans'
+import { spansOf, startOf } from '../../server/totals/spans'
 import { NOW, SEEDED, TODAY } from '../support/codes'
 
 test('spans count each day of a range once, and no other', () => {

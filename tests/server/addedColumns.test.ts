@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { EVENT_TYPES } from '@/domain/webhooks/events'
 import { issueLinkToken } from '../../server/access/signInLinks'
 import { routesWith } from '../../server/app'
-import { keysAndCookies } from '../../server/node/authentication'
+import { keysAndCookies } from '../../server/node/signIn/authentication'
 import { lasting, terms } from '../support/codes'
 import { ENGINES, startApi } from './support/api'
 

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { readSsoSettings } from '../../server/node/ssoSettings'
+import { readSsoSettings } from '../../server/node/signIn/ssoSettings'
 import { startCertifiedProvider } from '../support/certifiedProvider'
 import { createKey } from '../support/command'
 import { CLIENT_SECRET } from '../support/identityProvider'

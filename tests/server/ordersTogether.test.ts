@@ -2,8 +2,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { orderSchema } from '@/domain/orders/orderSchema'
-import { orderRequestOf } from '../../server/orders/orderRequest'
-import { placeOrder } from '../../server/orders/placeOrder'
+import { placeOrder } from '../../server/checkout/placeOrder'
+import { orderRequestOf } from '../../server/orderStore/orderRequest'
 import { tally, times } from '../support/client'
 import { ENGINES, startApi } from './support/api'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { giveDiscount } from '../../server/orders/claims'
+import { giveDiscount } from '../../server/checkout/claims'
 import { fixed, lasting, percent } from '../support/codes'
 import { ENGINES, offOf, startApi } from './support/api'
 

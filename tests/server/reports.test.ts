@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { applyHold } from '../../server/orders/ledger'
-import { lockCodesOf, lockOrder } from '../../server/orders/settleOrder'
+import { applyHold } from '../../server/checkout/ledger'
+import { lockCodesOf, lockOrder } from '../../server/checkout/settleOrder'
 import { tally, times, totalOf } from '../support/client'
 import { fixed, lasting, percent, terms } from '../support/codes'
 import { ENGINES, startApi } from './support/api'

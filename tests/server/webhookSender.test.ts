@@ -1,7 +1,7 @@
 // Every connection here is to the test's own receiver. Other addresses only go through the pure function.
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { isPublicAddress } from '../../server/node/publicAddress'
-import { createSender } from '../../server/node/webhookSender'
+import { isPublicAddress } from '../../server/node/delivery/publicAddress'
+import { createSender } from '../../server/node/delivery/webhookSender'
 import { never, startReceiver, withStatus } from '../support/receiver'
 
 describe('the address rule', () => {

@@ -1,5 +1,5 @@
 // Adds what an order pays for and what a discount covered of it. Both stay null in the rows so far.
-// Also moves each void that was counted before its order's date to that date. See server/reports/voidDay.ts.
+// Also moves each void that was counted before its order's date to that date. See server/totals/voidDay.ts.
 import type { Database } from '../database'
 
 const EARLY_VOIDS = `select id, date, voided_on, amount_poisha, discount_poisha from orders

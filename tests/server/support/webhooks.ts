@@ -1,6 +1,6 @@
 import { pino } from 'pino'
 import { onTestFinished } from 'vitest'
-import { startDeliverer } from '../../../server/node/webhookDeliverer'
+import { startDeliverer } from '../../../server/node/delivery/webhookDeliverer'
 import { recordAttempts } from '../../../server/webhooks/attempts'
 import { claimDue } from '../../../server/webhooks/queue'
 import { startReceiver } from '../../support/receiver'

@@ -1,0 +1,66 @@
+import { termsOf } from '@/domain/codes/discountCode'
+import type { CompanyId } from '@/domain/codes/fields'
+import { randomCode } from '@/domain/codes/randomCode'
+import type { ApiDiscount } from '@/domain/orders/schemas'
+import type { Standing } from '@/domain/orders/standing'
+import { changesBetween } from '@/domain/reports/audit'
+import { recordAudit } from '../audit/audit'
+import { API_CODE_PREFIX, freshColumns, termColumns, toCode, toOffer, type CodeColumns } from '../codeStore/codeRows'
+import { insertCode } from '../codeStore/codeStore'
+import type { AppContext } from '../context'
+import type { Sql } from '../db/database'
+import type { Row } from '../db/tables'
+import { invalid } from '../HttpError'
+
+/** The code that stands for a discount made by API: for one company and one use. */
+export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyId: CompanyId): CodeColumns {
+  const { recurring, cycle_limit: cycles, end_time: endTime } = discount
+  if (endTime && new Date(endTime) <= ctx.now)
+    throw invalid({ 'discount.end_time': 'The end time must be in the future.' })
+
+  const terms = termColumns({
+    name: `Discount for ${companyId}`,
+    discount_code: API_CODE_PREFIX + randomCode(16),
+    discount_type: recurring ? 'introductory_period' : 'onboarding',
+    discount_amount_type: discount.discount_amount_type,
+    discount_value: discount.discount_value,
+    discount_amount_cap: discount.discount_amount_type === 'fixed' ? null : discount.discount_amount_cap,
+    discount_number_cap: 1,
+    single_use_cap: 1,
+    duration_type: cycles ? 'invoices' : null,
+    duration_value: cycles,
+    expiration_date: null,
+    companies: [companyId],
+    status: 'Active',
+    metadata: discount.metadata,
+    combinable: discount.combinable,
+  })
+  return { ...terms, ...freshColumns(ctx, 'api'), end_time: endTime }
+}
+
+/** Adds the code to those that the order claims. Until it is stored, it has an id that makes it the newest of all. */
+export function withApiCode(standing: Standing, code: CodeColumns & { id?: number }): Standing {
+  const offer = toOffer({ id: Number.MAX_SAFE_INTEGER, ...code })
+  const untouched = { code: offer.code, offer, taken: { uses: 0, companies: 0, poisha: 0 } }
+  return { ...standing, newCodes: [...standing.newCodes, untouched] }
+}
+
+/** One that is used at once starts out counted, so that it never has to change group. */
+export async function storeApiCode(
+  ctx: AppContext,
+  tx: Sql,
+  columns: CodeColumns,
+  isUsed: boolean,
+): Promise<Row<'codes'>> {
+  const row = await insertCode(ctx.db, tx, isUsed ? { ...columns, usage_count: 1, is_used: 1 } : columns)
+  const code = toCode(row, ctx.now)
+  const changes = changesBetween(undefined, { ...termsOf(code), end_time: row.end_time })
+  await recordAudit(ctx, tx, {
+    action: 'created',
+    audience: 'code',
+    codeId: row.id,
+    subject: code.discount_code,
+    changes,
+  })
+  return row
+}

@@ -1,0 +1,178 @@
+// What happens to a redemption apart from its orders: it is given, cancelled or voided.
+import { sql } from 'kysely'
+import { normaliseCode } from '@/domain/codes/discountCode'
+import type { CompanyId } from '@/domain/codes/fields'
+import { isRunning } from '@/domain/orders/periods'
+import { refusalMessage, refusalOf } from '@/domain/orders/refusals'
+import { withHolds } from '@/domain/orders/standing'
+import { changesBetween } from '@/domain/reports/audit'
+import { auditing, recordAudit, type AuditEvent } from '../audit/audit'
+import { toOffer } from '../codeStore/codeRows'
+import type { AppContext } from '../context'
+import { chunksOf, isAmong, type Sql } from '../db/database'
+import { runTogether } from '../db/statements'
+import type { Row } from '../db/tables'
+import { HttpError } from '../HttpError'
+import { counting } from '../orderStore/counts'
+import { holdsOf } from '../orderStore/holds'
+import { addingCustomers } from '../orderStore/knownCompanies'
+import {
+  codeIn,
+  codesWithIds,
+  lockCodes,
+  lockCompany,
+  lockCompaniesForNew,
+  type Codes,
+  type CompanyCode,
+} from '../orderStore/locks'
+import { changed, companyOf, newRedemption, progressOf } from '../orderStore/orderRecord'
+import { findRedemption, savingRedemptions } from '../orderStore/orderStore'
+import { raiseCancelled, raiseRedemptionsVoided, raisingGiven, reviewAlertsAfter } from '../outbox/orderEvents'
+import { totalling } from '../totals/totals'
+import { voidEvent, voidOrder } from './ledger'
+import { lockCodesOf, lockOrder } from './settleOrder'
+import { asNewCode, findTyped, typedCodes } from './standing'
+
+const eventFor = (action: AuditEvent['action'], redemption: Row<'redemptions'>): AuditEvent => ({
+  action,
+  codeId: redemption.code_id,
+  subject: redemption.discount_code,
+  changes: changesBetween(undefined, { company_id: companyOf(redemption) }),
+})
+
+export interface Gift {
+  code: string
+  companyId: CompanyId
+  subscriptionId: string | null
+  isFirstOrder: boolean
+}
+
+/** The gift's code, from among these, if the company may claim it. */
+export async function claimableCode(ctx: AppContext, from: Sql, codes: Codes, gift: Gift): Promise<CompanyCode> {
+  const companyId = String(gift.companyId)
+  const code = findTyped(codes, normaliseCode(gift.code))
+  const newCodes = code ? [await asNewCode(ctx, from, code, companyId)] : []
+  const [asked] = withHolds({ newCodes, claims: [], ownHolds: [] }, await holdsOf(ctx, from, companyId)).newCodes
+  if (!code || !asked?.offer) throw new HttpError(422, 'not_found', refusalMessage('not_found'))
+  const reason = refusalOf(asked.offer, asked.taken, gift, ctx.today)
+  if (reason) throw new HttpError(422, reason, refusalMessage(reason, asked.offer))
+  return code
+}
+
+/** Claims a code for a company with no order, under the code's usual rules. It starts with the next order that it reduces. */
+export async function claimWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): Promise<Row<'redemptions'>> {
+  const companyId = String(gift.companyId)
+  const ids = await lockCompaniesForNew(ctx.db, tx, [companyId], 1)
+  const codes = await lockCodes(ctx, tx, companyId, [typedCodes(ctx.db, [normaliseCode(gift.code)])])
+  const code = await claimableCode(ctx, tx, codes, gift)
+  const offer = toOffer(code)
+
+  const claim = newRedemption(ids.redemptions[0] ?? 0, offer, { ...gift, date: ctx.today }, null, ctx.now)
+  const redemption = changed(claim, offer, { status: 'applied' })
+  const counts = [{ code, uses: 1, poisha: 0 }]
+  await runTogether(ctx.db, tx, [
+    ...(await counting(ctx.db, tx, [{ ctx, by: redemption, counts }])),
+    ...raisingGiven(ctx, redemption, counts),
+    ...auditing(ctx, [eventFor('discount_given', redemption)]),
+    ...totalling(ctx.db, [{ after: { redemptions: [redemption] } }], () => code.batch_id),
+    ...addingCustomers(ctx.db, [companyId]),
+    ...savingRedemptions(ctx.db, [redemption]),
+  ])
+  return redemption
+}
+
+export const giveDiscount = (ctx: AppContext, gift: Gift): Promise<Row<'redemptions'>> =>
+  ctx.db.writeSmall((tx) => claimWithoutOrder(ctx, tx, gift))
+
+/** The one place where applied redemptions are cancelled. Takes their codes as locked. */
+async function cancel(ctx: AppContext, tx: Sql, ids: readonly number[]): Promise<void> {
+  for (const chunk of chunksOf(ids, 5000))
+    await tx
+      .updateTable('redemptions')
+      .set({ status: 'cancelled', runs_until: null, cancelled_at: ctx.now.toISOString() })
+      .where(isAmong(ctx.db, 'id', chunk))
+      .execute()
+  await raiseCancelled(ctx, tx, ids)
+}
+
+/** Marks those that are held or used up, which are cancelled if a confirm or a void would start them. */
+async function cancelLater({ now }: AppContext, tx: Sql, which: ReturnType<typeof isAmong>): Promise<void> {
+  await tx
+    .updateTable('redemptions')
+    .set({ cancelled_at: now.toISOString() })
+    .where(which)
+    .where('cancelled_at', 'is', null)
+    .where('status', 'in', ['applied', 'held', 'lapsed'])
+    .execute()
+}
+
+/** Ends one company's discount. Its use stays taken. */
+export const cancelRedemption = (ctx: AppContext, id: number): Promise<void> =>
+  ctx.db.writeSmall(async (tx) => {
+    const { company_id: companyId } = await findRedemption(tx, id)
+    await lockCompany(ctx, tx, companyId)
+    await lockCodes(ctx, tx, companyId, [sql`select code_id from redemptions where id = ${id}`])
+    const redemption = await findRedemption(tx, id)
+    const { status, cancelled_at } = redemption
+    if (status === 'cancelled' || status === 'voided' || (status !== 'applied' && cancelled_at !== null)) return
+    await (status === 'applied' ? cancel(ctx, tx, [id]) : cancelLater(ctx, tx, isAmong(ctx.db, 'id', [id])))
+    await recordAudit(ctx, tx, eventFor('redemption_cancelled', redemption))
+  })
+
+/** Ends the discounts that these locked codes are still giving, for good. Returns how many there were. */
+export async function cancelRunningDiscounts(
+  ctx: AppContext,
+  tx: Sql,
+  codes: readonly Row<'codes'>[],
+): Promise<number> {
+  const claimed = codes.filter(({ is_used, held_until }) => is_used || held_until !== null)
+  if (claimed.length === 0) return 0
+  const offers = new Map(claimed.map((code) => [code.id, toOffer(code)]))
+  const ofTheseCodes = isAmong(ctx.db, 'code_id', [...offers.keys()])
+  const open = await tx
+    .selectFrom('redemptions')
+    .select(['id', 'code_id', 'invoices', 'starts_on'])
+    .where(ofTheseCodes)
+    .where('runs_until', 'is not', null)
+    .execute()
+  const running = open.filter((redemption) => {
+    const offer = offers.get(redemption.code_id)
+    return offer && isRunning(offer, progressOf(redemption), ctx)
+  })
+  await cancel(
+    ctx,
+    tx,
+    running.map(({ id }) => id),
+  )
+  await cancelLater(ctx, tx, ofTheseCodes)
+  return running.length
+}
+
+/** Gives the use back and ends the discount. The order that made the claim is voided with it, and later ones stay. */
+export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
+  ctx.db.write(async (tx) => {
+    const { order_pk, company_id: companyId, code_id } = await findRedemption(tx, id)
+    const stored = order_pk === null ? undefined : await lockOrder(ctx, tx, order_pk)
+    if (stored && stored.order.status !== 'voided') {
+      const { record, codes } = await lockCodesOf(ctx, tx, stored)
+      await voidOrder(ctx, tx, record, codes, id)
+      return
+    }
+
+    await lockCompany(ctx, tx, companyId)
+    const codes = await lockCodes(ctx, tx, companyId, [codesWithIds(ctx.db, [code_id])])
+    const redemption = await findRedemption(tx, id)
+    if (redemption.status !== 'applied' && redemption.status !== 'cancelled') return
+    const code = codeIn(codes, code_id)
+    const voided = changed(redemption, toOffer(code), { status: 'voided' })
+    const change = { before: { redemptions: [redemption] }, after: { redemptions: [voided] } }
+    const counts = [{ code, uses: -1, poisha: 0 }]
+    await runTogether(ctx.db, tx, [
+      ...(await counting(ctx.db, tx, [{ ctx, by: redemption, counts }])),
+      ...auditing(ctx, [voidEvent(redemption, stored?.order.order_id)]),
+      ...totalling(ctx.db, [change], () => code.batch_id),
+      ...savingRedemptions(ctx.db, [voided]),
+    ])
+    await raiseRedemptionsVoided(ctx, tx, [voided], stored)
+    await reviewAlertsAfter(ctx, tx, counts)
+  })

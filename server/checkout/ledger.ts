@@ -1,0 +1,162 @@
+// The only places where an order changes its state. Each takes the company and the order's codes as locked.
+import { changesBetween } from '@/domain/reports/audit'
+import { auditing, type AuditEvent } from '../audit/audit'
+import { toOffer } from '../codeStore/codeRows'
+import type { AppContext } from '../context'
+import type { Database, Sql } from '../db/database'
+import type { Statement } from '../db/statements'
+import type { Row } from '../db/tables'
+import { counting, type Application } from '../orderStore/counts'
+import { noteHolds } from '../orderStore/holds'
+import { codeIn, type Codes } from '../orderStore/locks'
+import { asApplied, changed, companyOf, redemptionOf, type OrderRecord } from '../orderStore/orderRecord'
+import { insertRecords, updateRecord } from '../orderStore/orderStore'
+import { raiseAfterVoid, raisingApplied, raisingVoided } from '../outbox/orderEvents'
+import { totalling } from '../totals/totals'
+
+const codeIdsOf = ({ discounts }: OrderRecord): number[] => discounts.map(({ code_id }) => code_id)
+
+export async function holdOrder(ctx: AppContext, tx: Sql, record: OrderRecord): Promise<OrderRecord> {
+  await insertRecords(ctx, tx, [record])
+  await noteHolds(ctx, tx, codeIdsOf(record))
+  return record
+}
+
+/** Works out what a new order or a live hold becomes. It stores nothing. */
+export function applying(ctx: AppContext, pending: OrderRecord, codes: Codes, countedOn?: string): Application {
+  const record = asApplied(pending, (id) => toOffer(codeIn(codes, id)), ctx.now, countedOn)
+  const counts = record.discounts.map(({ code_id, is_claim, discount_poisha }) => ({
+    code: codeIn(codes, code_id),
+    uses: is_claim,
+    poisha: discount_poisha,
+  }))
+  return { ctx, by: record.order, counts, pending, record }
+}
+
+/** The statements that add these orders to the counts and the totals. */
+async function addingUp(db: Database, tx: Sql, applications: readonly Application[]): Promise<Statement[]> {
+  const batches = new Map(applications.flatMap(({ counts }) => counts.map(({ code }) => [code.id, code.batch_id])))
+  const changes = applications.map(({ pending, record }) => ({ before: pending, after: record }))
+  return [...(await counting(db, tx, applications)), ...totalling(db, changes, (id) => batches.get(id) ?? null)]
+}
+
+/** Stores new orders of different companies, in one trip. With no webhook, it spares the work of describing them. */
+export async function applyNewOrders(tx: Sql, applications: readonly Application[], hasWebhooks = true): Promise<void> {
+  const ctx = applications.at(-1)?.ctx
+  if (!ctx) return
+  const events = hasWebhooks ? raisingApplied(ctx, applications) : []
+  const records = applications.map(({ record }) => record)
+  await insertRecords(ctx, tx, records, [...(await addingUp(ctx.db, tx, applications)), ...events])
+}
+
+export async function applyHold(ctx: AppContext, tx: Sql, held: OrderRecord, codes: Codes): Promise<OrderRecord> {
+  const application = applying(ctx, held, codes)
+  const alongside = [...(await addingUp(ctx.db, tx, [application])), ...raisingApplied(ctx, [application])]
+  await updateRecord(ctx, tx, application.record, alongside)
+  await noteHolds(ctx, tx, codeIdsOf(held))
+  return application.record
+}
+
+/** Ends a hold, live or not. It never counted, so there is nothing to give back. */
+export async function releaseHold(
+  ctx: AppContext,
+  tx: Sql,
+  held: OrderRecord,
+  status: 'lapsed' | 'voided',
+): Promise<OrderRecord> {
+  const [now, until] = [ctx.now.toISOString(), held.order.hold_until]
+  const record: OrderRecord = {
+    order: {
+      ...held.order,
+      status,
+      hold_until: until !== null && until < now ? until : now,
+      voided_on: status === 'voided' ? ctx.today : null,
+    },
+    lines: held.lines,
+    discounts: held.discounts.map((discount) => ({ ...discount, held_until: null })),
+    redemptions: held.redemptions.flatMap((row) =>
+      row.order_pk === held.order.id ? { ...row, status: 'lapsed' as const } : [],
+    ),
+  }
+  await updateRecord(ctx, tx, record, status === 'voided' ? raisingVoided(ctx, record) : [])
+  await noteHolds(ctx, tx, codeIdsOf(record))
+  return record
+}
+
+async function hasOtherLiveOrder({ now }: AppContext, tx: Sql, discount: Row<'order_discounts'>): Promise<boolean> {
+  const other = await tx
+    .selectFrom('order_discounts')
+    .select('order_pk')
+    .where('redemption_id', '=', discount.redemption_id)
+    .where('order_pk', '<>', discount.order_pk)
+    .where((where) => where('counted_on', 'is not', null).or('held_until', '>', now.toISOString()))
+    .limit(1)
+    .executeTakeFirst()
+  return other !== undefined
+}
+
+export const orderVoidEvent = (order: Row<'orders'>): AuditEvent => ({
+  action: 'order_voided',
+  subject: order.order_id,
+  changes: changesBetween({ company_id: companyOf(order) }, undefined),
+})
+
+export const voidEvent = (redemption: Row<'redemptions'>, orderId?: string): AuditEvent => ({
+  action: 'redemption_voided',
+  codeId: redemption.code_id,
+  subject: redemption.discount_code,
+  changes: changesBetween({ order_id: orderId, company_id: companyOf(redemption) }, undefined),
+})
+
+/**
+ * Gives each discount that invoice back. A claim that the order made is voided too, unless another live order uses it.
+ * `withClaim` names one to void regardless.
+ */
+export async function voidOrder(
+  ctx: AppContext,
+  tx: Sql,
+  applied: OrderRecord,
+  codes: Codes,
+  withClaim?: number,
+): Promise<OrderRecord> {
+  const { order } = applied
+  if (order.status === 'voided') return applied
+  if (order.status !== 'applied') return releaseHold(ctx, tx, applied, 'voided')
+
+  const orderEvent = orderVoidEvent(order)
+  const undone = []
+  for (const discount of applied.discounts) {
+    const [code, before] = [codeIn(codes, discount.code_id), redemptionOf(applied, discount)]
+    const givesUseBack =
+      discount.is_claim === 1 &&
+      before.status !== 'voided' &&
+      (before.id === withClaim || !(await hasOtherLiveOrder(ctx, tx, discount)))
+    const invoices = before.invoices - discount.spends
+    undone.push({
+      redemption: changed(before, toOffer(code), {
+        status: givesUseBack ? 'voided' : before.status,
+        invoices,
+        starts_on: invoices === 0 ? null : before.starts_on,
+      }),
+      count: { code, uses: givesUseBack ? -1 : 0, poisha: -discount.discount_poisha },
+      event: givesUseBack ? voidEvent(before, order.order_id) : { ...orderEvent, codeId: code.id },
+    })
+  }
+
+  const record: OrderRecord = {
+    order: { ...order, status: 'voided', voided_on: ctx.today },
+    lines: applied.lines,
+    discounts: applied.discounts.map((discount) => ({ ...discount, counted_on: null })),
+    redemptions: undone.map(({ redemption }) => redemption),
+  }
+  const counts = undone.map(({ count }) => count)
+  const alongside = [
+    ...(await counting(ctx.db, tx, [{ ctx, by: order, counts }])),
+    ...totalling(ctx.db, [{ before: applied, after: record }], (id) => codeIn(codes, id).batch_id),
+    ...auditing(ctx, undone.length > 0 ? undone.map(({ event }) => event) : [orderEvent]),
+    ...raisingVoided(ctx, record),
+  ]
+  await updateRecord(ctx, tx, record, alongside)
+  await raiseAfterVoid(ctx, tx, applied, record, counts)
+  return record
+}

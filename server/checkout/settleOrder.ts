@@ -1,0 +1,113 @@
+// What happens to an order after it is placed: it is confirmed, or voided.
+import { priceOrder } from '@/domain/orders/priceOrder'
+import { withHolds } from '@/domain/orders/standing'
+import { recordAudit } from '../audit/audit'
+import { API_CODE_PREFIX } from '../codeStore/codeRows'
+import type { AppContext } from '../context'
+import type { Sql } from '../db/database'
+import { noteHolds } from '../orderStore/holds'
+import { codesWithIds, lockCodes, lockCompany, type Codes, type CodeSources } from '../orderStore/locks'
+import { companyOf, newRecord, periodOf, statusOf, type OrderRecord } from '../orderStore/orderRecord'
+import type { OrderRequest } from '../orderStore/orderRequest'
+import { findOrder, readRecord, removeRecord, withParts, type StoredOrder } from '../orderStore/orderStore'
+import { applyHold, applying, applyNewOrders, orderVoidEvent, voidOrder } from './ledger'
+import { assertAccepted, orderClosed } from './refusals'
+import { codesFor, cycleOf, readRunning, readStanding } from './standing'
+
+/** Locks the order's company, which fixes what the order is made of. */
+export async function lockOrder(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrder> {
+  await lockCompany(ctx, tx, (await findOrder(tx, id)).company_id)
+  const [stored] = await withParts(ctx.db, tx, [await findOrder(tx, id)])
+  return stored as StoredOrder
+}
+
+/** Locks its codes too, and reads its holds and redemptions as they then are. */
+export async function lockCodesOf(
+  ctx: AppContext,
+  tx: Sql,
+  { order, discounts }: StoredOrder,
+  more: CodeSources = [],
+): Promise<{ record: OrderRecord; codes: Codes }> {
+  const own = codesWithIds(
+    ctx.db,
+    discounts.map(({ code_id }) => code_id),
+  )
+  const codes = await lockCodes(ctx, tx, order.company_id, [own, ...more])
+  return { codes, record: await readRecord(ctx, tx, order) }
+}
+
+/** The request that would place this hold again, unheld and at the same total. */
+function requestAgain({ order, lines, discounts }: StoredOrder): OrderRequest {
+  const claims = discounts.filter(({ is_claim }) => is_claim)
+  // Typed codes are in capitals, so none starts like this.
+  const madeByApi = claims.find(({ discount_code }) => discount_code.startsWith(API_CODE_PREFIX))
+  return {
+    orderId: order.order_id,
+    fingerprint: order.request,
+    companyId: companyOf(order),
+    subscriptionId: order.subscription_id,
+    ...periodOf(order),
+    lines: lines.map(({ line_id, plan, amount_poisha }) => ({ id: line_id, plan, amountPoisha: amount_poisha })),
+    codes: claims.filter((claim) => claim !== madeByApi).map(({ discount_code }) => discount_code),
+    discount: null,
+    apiCodeId: madeByApi?.code_id,
+    isFirstOrder: order.first_order === 1,
+    isMidCycle: order.mid_cycle === 1,
+    holdSeconds: null,
+    confirmedPoisha: order.amount_poisha - order.discount_poisha,
+  }
+}
+
+async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrder> {
+  const stored = await lockOrder(ctx, tx, id)
+  if (stored.order.status === 'applied') return stored
+  if (stored.order.status === 'voided') throw orderClosed(stored.order)
+
+  // Whether it has lapsed is known only under its codes' locks, so those that a new price needs are taken with them.
+  const request = requestAgain(stored)
+  const cycle = await cycleOf(tx, request)
+  const { record: held, codes } = await lockCodesOf(ctx, tx, stored, codesFor(ctx.db, [{ request, cycle }]))
+  const isLive =
+    statusOf(held.order, ctx.now) === 'held' && held.discounts.every(({ held_until }) => held_until !== null)
+  if (isLive) return applyHold(ctx, tx, held, codes)
+
+  await removeRecord(ctx, tx, held)
+  await noteHolds(ctx, tx, [...codes.keys()])
+  const running = await readRunning(ctx.db, tx, [{ request, cycle }], codes)
+  const standing = await readStanding(ctx, tx, { request, cycle }, codes, running)
+  // A code that was only held is free to be renamed, and its text may belong to another code by now.
+  const heldCodeIds = held.discounts.map(({ code_id }) => code_id)
+  standing.newCodes = standing.newCodes.map((asked) =>
+    asked.offer && !heldCodeIds.includes(asked.offer.codeId) ? { code: asked.code } : asked,
+  )
+  // Its turn has passed, so the company's later holds do not give way to it.
+  const priced = priceOrder(request, withHolds(standing, standing.ownHolds), ctx)
+  assertAccepted(priced, request.confirmedPoisha)
+
+  const claims = held.redemptions.filter(({ order_pk }) => order_pk === id).sort((a, b) => a.id - b.id)
+  const ids = { order: id, redemptions: claims.map((claim) => claim.id) }
+  const record = newRecord(request, priced, {
+    ids,
+    running: running.map(({ redemption }) => redemption),
+    cycleOrderPk: cycle?.id,
+    now: new Date(held.order.created_at),
+  })
+  for (const redemption of record.redemptions)
+    redemption.cancelled_at ??= claims.find((claim) => claim.id === redemption.id)?.cancelled_at ?? null
+  const application = applying(ctx, record, codes)
+  await applyNewOrders(tx, [application])
+  return application.record
+}
+
+/** A live hold keeps its price, whatever has happened to its codes. A lapsed one is priced again. */
+export const confirmOrder = (ctx: AppContext, id: number): Promise<StoredOrder> =>
+  ctx.db.writeSmall((tx) => confirm(ctx, tx, id))
+
+export const voidOrderById = (ctx: AppContext, id: number): Promise<StoredOrder> =>
+  ctx.db.writeSmall(async (tx) => {
+    const { record, codes } = await lockCodesOf(ctx, tx, await lockOrder(ctx, tx, id))
+    // A billing system releases a hold whenever a payment fails, which is not history. A person's doing so is.
+    if (ctx.actor.user && (record.order.status === 'held' || record.order.status === 'lapsed'))
+      await recordAudit(ctx, tx, orderVoidEvent(record.order))
+    return voidOrder(ctx, tx, record, codes)
+  })

@@ -1,0 +1,78 @@
+// A hold is its rows in `order_discounts` whose `held_until` is still to come. It is in none of a code's counts.
+import { sql } from 'kysely'
+import type { OwnHold } from '@/domain/orders/standing'
+import { isHeld } from '../codeStore/codeRows'
+import type { AppContext } from '../context'
+import { sumOf, type Sql } from '../db/database'
+import { isOneOf, runPrepared } from '../db/statements'
+import type { Row } from '../db/tables'
+import { periodOf } from './orderRecord'
+
+/** Brings each locked code's `held_until` in step with its holds. */
+export async function noteHolds({ db }: AppContext, tx: Sql, codeIds: readonly number[]): Promise<void> {
+  if (codeIds.length === 0) return
+  const statement = sql`update codes set held_until =
+    (select max(held_until) from order_discounts where code_id = codes.id and held_until is not null)
+    where ${isOneOf(db, 'id', codeIds)}`
+  await runPrepared(db, tx, statement)
+}
+
+/**
+ * A hold lapses with no write. But whoever is about to rely on that says so first, under the code's lock. Otherwise a
+ * confirm that had waited for the lock, or came from an instance with a slower clock, could still find the hold live.
+ */
+export async function dropLapsedHolds(ctx: AppContext, tx: Sql, codes: readonly Row<'codes'>[]): Promise<void> {
+  const withHolds = codes.filter(({ held_until }) => held_until !== null)
+  if (withHolds.length === 0) return
+  const ids = withHolds.map(({ id }) => id)
+  const statement = sql`update order_discounts set held_until = null
+    where ${isOneOf(ctx.db, 'code_id', ids)} and held_until <= ${ctx.now.toISOString()}`
+  await runPrepared(ctx.db, tx, statement)
+  const freed = withHolds.filter((code) => !isHeld(code, ctx.now)).map(({ id }) => id)
+  await noteHolds(ctx, tx, freed)
+}
+
+export interface Held {
+  orders: number
+  poisha: number
+  /** Those that the code's usage count does not have yet. */
+  companies: number
+}
+
+/** What live holds take of a code, leaving out one company's if it is named. */
+export async function heldOn(
+  { db, now }: AppContext,
+  from: Sql,
+  code: Row<'codes'>,
+  exceptCompany: string | null = null,
+): Promise<Held> {
+  const none = { orders: 0, poisha: 0, companies: 0 }
+  if (!isHeld(code, now)) return none
+  const statement = sql<Held>`select count(*) as orders, ${sumOf('discount_poisha')} as poisha,
+    count(distinct case when is_claim = 1 and coalesce((select uses from company_uses
+      where code_id = held.code_id and company_id = held.company_id), 0) = 0 then company_id end) as companies
+    from order_discounts as held where code_id = ${code.id} and held_until > ${now.toISOString()}
+    ${exceptCompany === null ? sql`` : sql`and company_id <> ${exceptCompany}`}`
+  return (await runPrepared(db, from, statement))[0] ?? none
+}
+
+const OF_HELD_ORDER = ['subscription_id', 'date', 'period_start', 'period_months'] as const
+
+export async function holdsOf({ db, now }: AppContext, from: Sql, companyId: string): Promise<OwnHold[]> {
+  // Subqueries and not a join, which PostgreSQL may turn into a walk over all orders.
+  const statement = sql<Row<'order_discounts'> & Pick<Row<'orders'>, (typeof OF_HELD_ORDER)[number]>>`
+    select order_pk, code_id, redemption_id, is_claim, spends, covered_months, discount_poisha,
+      ${sql.raw(OF_HELD_ORDER.map((column) => `(select ${column} from orders where id = order_pk) as ${column}`).join())}
+    from order_discounts where company_id = ${companyId} and held_until > ${now.toISOString()}`
+  return (await runPrepared(db, from, statement)).map((row) => ({
+    holdId: row.order_pk,
+    ...periodOf(row),
+    subscriptionId: row.subscription_id,
+    coveredMonths: row.covered_months ?? row.period_months,
+    codeId: row.code_id,
+    redemptionId: row.redemption_id,
+    isClaim: row.is_claim === 1,
+    spends: row.spends === 1,
+    discountPoisha: row.discount_poisha,
+  }))
+}
