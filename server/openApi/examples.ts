@@ -1,4 +1,5 @@
 // One company's first invoice, told through every schema. A test holds each example to its schema.
+import { BEFORE_ANY_DATE, discountCodeSchema } from '@/domain/codes/schema'
 import { EVENT_SEQUENCE, type DeliveredType } from '@/domain/webhooks/events'
 import { ACCESS_EXAMPLES, created_at, email } from './accessExamples'
 
@@ -18,17 +19,9 @@ const fullTerms = { ...discountTerms, end_time: null, min_order_amount: null, pl
 
 const code = {
   id: 1,
-  ...terms,
-  ...fullTerms,
-  single_use_cap: 1,
-  companies: [],
-  start_date: null,
-  expiration_date: null,
-  status: 'Active',
-  metadata: {},
-  first_order_only: false,
-  budget_amount: null,
-  combinable: false,
+  // The schema fills in every term that is left out, so a new field needs no example of its own.
+  ...discountCodeSchema({ today: BEFORE_ANY_DATE, profile: 'full' }).parse(terms),
+  end_time: null,
   usage_count: 0,
   is_used: false,
   is_held: false,

@@ -1,5 +1,4 @@
 import { bdt, messagesOf, type Localizable, type Message } from '../../i18n/message'
-import common from '../../locales/en/common'
 import english from '../../locales/en/summary'
 import { DEFAULT_TIME_ZONE } from '../shared/calendar'
 import { toHundredths } from '../shared/money'
@@ -8,10 +7,10 @@ import type { DiscountCode } from './discountCode'
 import { TERM_FIELDS, fieldLabel, type CodeTerms, type TermField } from './fields'
 import { stateOf } from './state'
 
-const message = messagesOf(english, common)
+const message = messagesOf(english)
 
-/** They have clauses of their own in the summary. */
-const WORDED: readonly TermField[] = [
+/** The summary describes the offer, which customers may be shown. Only these fields are part of it. */
+const IN_SUMMARY: readonly TermField[] = [
   'discount_amount_type',
   'discount_value',
   'discount_amount_cap',
@@ -28,10 +27,10 @@ const WORDED: readonly TermField[] = [
   'budget_amount',
   'combinable',
 ]
-/** They are no part of the offer, and have places of their own on a code's page. */
-const PLACED: readonly TermField[] = ['name', 'discount_code', 'discount_type', 'status']
-/** They are no part of the offer, and a code's page lists them under the summary. */
-const LISTED: readonly TermField[] = ['metadata']
+/** These have places of their own on a code's page. */
+const SHOWN_ELSEWHERE: readonly TermField[] = ['name', 'discount_code', 'discount_type', 'status']
+/** A code's page lists every other field under the summary. So a new field shows there, and stays out of the offer. */
+const LISTED = TERM_FIELDS.filter((field) => !IN_SUMMARY.includes(field) && !SHOWN_ELSEWHERE.includes(field))
 
 export type Fact = { label: Message; text: Localizable }
 
@@ -101,21 +100,16 @@ function describePeriod(terms: Partial<DiscountCode>, timeZone: string): Message
   return clauses
 }
 
-/**
- * The terms in one sentence, leaving out those not known yet. Undefined until there is a discount to describe.
- * A field that this file does not name comes last, under its label.
- */
+/** The terms in one sentence, leaving out those not known yet. Undefined until there is a discount to describe. */
 export function summarise(terms: Partial<DiscountCode>, timeZone = DEFAULT_TIME_ZONE): Localizable | undefined {
   const { discount_value: value, single_use_cap: uses } = terms
   if (!value || !terms.discount_amount_type) return undefined
-  const others = TERM_FIELDS.filter((field) => ![WORDED, PLACED, LISTED].some((named) => named.includes(field)))
   return [
     withAudience(describeOffer(terms, value), terms),
     ...(uses && terms.source !== 'api' ? [message('summary.uses', { count: uses })] : []),
     ...describePeriod(terms, timeZone),
     ...(terms.budget_amount ? [message('summary.budget', { budget: bdt(terms.budget_amount) })] : []),
     ...(terms.combinable ? [message('summary.combinable')] : []),
-    ...factsOf(terms, others).map((fact) => message('common.labelled', fact)),
   ]
 }
 
@@ -126,7 +120,7 @@ export type MostCost =
 
 /**
  * What so many codes would give away if every allowed use took the largest discount. A budget limits only the orders
- * that claim a code, so a figure that `isSetByBudget` takes each of those to be paid, and its renewals to be no larger.
+ * that redeem a code, so a figure that `isSetByBudget` takes each of those to be paid, and its renewals to be no larger.
  */
 export function mostCost(terms: Partial<DiscountCode>, codes = 1): MostCost {
   const perInvoice = terms.discount_amount_type === 'fixed' ? terms.discount_value : terms.discount_amount_cap
@@ -140,12 +134,12 @@ export function mostCost(terms: Partial<DiscountCode>, codes = 1): MostCost {
     return { kind: 'unknown' }
 
   const product = (...factors: number[]): bigint => factors.reduce((all, factor) => all * BigInt(Math.ceil(factor)), 1n)
-  const claims = perInvoice
+  const mostOnFirstInvoices = perInvoice
     ? product(toHundredths(perInvoice), Math.min(cap, companies.length || cap), uses)
     : undefined
   const budget = product(toHundredths(terms.budget_amount ?? 0))
-  const isSetByBudget = claims === undefined || (budget > 0n && budget < claims)
-  const most = (isSetByBudget ? budget : claims) * product(invoices, codes)
+  const isSetByBudget = mostOnFirstInvoices === undefined || (budget > 0n && budget < mostOnFirstInvoices)
+  const most = (isSetByBudget ? budget : mostOnFirstInvoices) * product(invoices, codes)
   // A budget can be lowered below what has been given.
   const given = product(toHundredths(terms.given_amount ?? 0))
   return {
