@@ -7,7 +7,6 @@ import type { Hono } from 'hono'
 import type { Logger } from 'pino'
 import { createApp } from '../app'
 import type { Services } from '../context'
-import { yieldToEventLoop } from '../db/database'
 import { faultFields } from './monitoring/log'
 import { panelFiles } from './panelFiles'
 import { keysAndCookies } from './signIn/authentication'
@@ -81,8 +80,8 @@ export async function startServer(
   }
 
   let isDraining = false
-  /** Work that goes on though its client has hung up. */
-  const abandonedWork = new Set<Promise<void>>()
+  /** One for each request, until it is logged. Its work goes on even if its client hangs up. */
+  const unfinished = new Set<Promise<void>>()
   const server = createServer((request, response) => {
     const startedAt = performance.now()
     let isAnswered = false
@@ -93,15 +92,15 @@ export async function startServer(
       if (isDraining) request.socket.end()
     })
     const responding = respond(request, response)
-    response.on('close', () => {
-      if (isAnswered) return
-      // An order may still be stored, so the log waits for the status that the client would have got.
-      const work = responding.then(() => {
+    const work = new Promise((closed) => response.on('close', closed)).then(async () => {
+      if (!isAnswered) {
+        // An order may still be stored, so the log waits for the status that the client would have got.
+        await responding
         record(request, request.complete ? response.statusCode : CLIENT_CLOSED_REQUEST, startedAt, true)
-        abandonedWork.delete(work)
-      })
-      abandonedWork.add(work)
+      }
+      unfinished.delete(work)
     })
+    unfinished.add(work)
   })
   // Longer than a proxy keeps an idle connection, so that it never sends on one that is just closing.
   server.keepAliveTimeout = 65_000
@@ -113,9 +112,7 @@ export async function startServer(
       isDraining = true
       const deadline = sleep(DRAIN_MS, undefined, { ref: false }).then(() => server.closeAllConnections())
       await new Promise((resolve) => server.close(resolve))
-      // The last connection's request hears that it has closed only after the server does.
-      await yieldToEventLoop()
-      await Promise.race([Promise.all(abandonedWork), deadline])
+      await Promise.race([Promise.all(unfinished), deadline])
     },
   }
 }
