@@ -44,9 +44,10 @@ test('a discount is given, billed, voided once, read back, reported and ended', 
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(COMPANY)
   await expect(row(page, 'THIRTY3')).toContainText(/Not started.*30% off, 3 of 3 invoices left/)
 
+  // Far ahead, since an invoice for a period before the discount was given gets nothing.
   const totals = []
-  for (const month of [1, 2, 3]) totals.push(await bill(`=INV/${month}`, `2020-0${month}-01`))
-  expect([...totals, await bill('OTHER', '2020-01-01', 'Another')]).toEqual([3499.3, 3499.3, 3499.3, 4999])
+  for (const month of [1, 2, 3]) totals.push(await bill(`=INV/${month}`, `2090-0${month}-01`))
+  expect([...totals, await bill('OTHER', '2090-01-01', 'Another')]).toEqual([3499.3, 3499.3, 3499.3, 4999])
   await page.reload()
   await expect(row(page, '30% off')).toContainText('Finished')
   await button(page, 'Void =INV/2').click()
@@ -88,8 +89,8 @@ test('a discount is given, billed, voided once, read back, reported and ended', 
     voided_amount: '1499.7',
     net_amount: '2999.4',
   })
-  // The void counts today, so the year of the invoices keeps all three.
-  await fill(page, { From: '2020-01-01', To: '2020-12-31' })
+  // What was given includes the order that was voided since.
+  await fill(page, { From: '2090-01-01', To: '2090-12-31' })
   await link(row(page, COMPANY), '4499.10 BDT').first().click()
   await expect(page.getByText('1–3 of 3')).toBeVisible()
 
@@ -97,7 +98,7 @@ test('a discount is given, billed, voided once, read back, reported and ended', 
   await button(page, 'End THIRTY3').click()
   await button(dialog(page), 'End discount').click()
   await expect(row(page, '30% off')).toContainText(/Ended.*used on 2 invoices/)
-  expect(await bill('=INV/4', '2020-04-01')).toBe(4999)
+  expect(await bill('=INV/4', '2090-04-01')).toBe(4999)
 
   const history = (await desk.api.get('/audit')).body.slice(0, 3)
   expect(history.map(({ action }) => action)).toEqual(['redemption_cancelled', 'order_voided', 'discount_given'])
