@@ -12,8 +12,6 @@ export interface RequestOptions {
   signal?: AbortSignal
   /** Keeps the request off the progress bar. */
   quiet?: boolean
-  /** A read that a write follows. Like the write, it is not sent again after the admin signs back in. */
-  leadsToWrite?: boolean
 }
 
 type Request = RequestOptions &
@@ -113,14 +111,14 @@ async function sendOnce({ quiet, ...config }: Request): Promise<AxiosResponse<un
 }
 
 /** Rejects with an ApiError. A read that was refused for want of a sign-in is asked again after one; a write never is. */
-export async function request({ leadsToWrite, ...config }: Request): Promise<AxiosResponse<unknown>> {
+export async function request(config: Request): Promise<AxiosResponse<unknown>> {
   try {
     return await sendOnce(config)
   } catch (error) {
     // A sign-in page of the backend's own is offered as a link, where the failure is shown.
     if (!(error instanceof ApiError) || error.kind !== 'unauthorised' || error.signInUrl) throw error
     const isBack = signInAgain()
-    if (isWrite(config) || leadsToWrite || !(await isBack)) throw error
+    if (isWrite(config) || !(await isBack)) throw error
     return sendOnce(config)
   }
 }

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
-import { ApiError, failedWith } from '@/api/client/ApiError'
+import { ApiError, asApiError, failedWith } from '@/api/client/ApiError'
 import { createCode } from '@/api/codes/save/createCode'
 import { deleteCode } from '@/api/codes/save/deleteCode'
 import type { Saved } from '@/api/codes/save/saved'
-import { updateCode, type Edit } from '@/api/codes/save/updateCode'
+import { updateCode, updateOnBundledServer, type Edit } from '@/api/codes/save/updateCode'
 import { sameId, type CodeId, type DeactivationMode, type DiscountCode, type Status } from '@/domain/codes/discountCode'
 import { changedTerms, hasChangedSince, problemsOfChange } from '@/domain/codes/edits'
 import type { CodeTerms } from '@/domain/codes/fields'
@@ -31,22 +31,31 @@ export const useCodeWritesStore = defineStore('codeWrites', () => {
     return saved
   }
 
-  async function edit(id: CodeId, editOf: (current: DiscountCode) => Edit): Promise<Saved> {
-    const saved = await updateCode(backend.profile, id, (current) => editOf(codes.withKnownUsage(current))).catch(
-      (error: unknown) => {
-        // Part of the change may have been stored.
-        if (failedWith(error, 'unconfirmed')) void codes.refresh({ quiet: true })
-        throw error
-      },
-    )
+  async function showEdit(saving: Promise<Saved>): Promise<Saved> {
+    const saved = await saving.catch((error: unknown) => {
+      // Part of the change may have been stored.
+      if (failedWith(error, 'unconfirmed')) void codes.refresh({ quiet: true })
+      throw error
+    })
     const code = saved.code && codes.withKnownUsage(saved.code)
-    codes.showWrite((held) => held.map((other) => (code && sameId(other.id, id) ? code : other)))
+    codes.showWrite((held) => held.map((other) => (code && sameId(other.id, code.id) ? code : other)))
     return saved
   }
 
+  const edit = (id: CodeId, editOf: (current: DiscountCode) => Edit): Promise<Saved> =>
+    showEdit(updateCode(backend.profile, id, (current) => editOf(codes.withKnownUsage(current))))
+
   /** Saves a form that began with `loaded`. Rejects with the code `edit_conflict` if someone has changed it since. */
-  function update(loaded: DiscountCode, terms: CodeTerms, mode?: DeactivationMode): Promise<Saved> {
+  async function update(loaded: DiscountCode, terms: CodeTerms, mode?: DeactivationMode): Promise<Saved> {
     const change = changedTerms(loaded, terms)
+    // The bundled server checks the version itself, so the code is read only if it has changed.
+    if (backend.isFull)
+      try {
+        return await showEdit(updateOnBundledServer(loaded, { change, mode }))
+      } catch (error) {
+        if (asApiError(error).code !== 'edit_conflict') throw error
+      }
+
     return edit(loaded.id, (current) => {
       if (hasChangedSince(loaded, current, change)) throw new ApiError('refused', { code: 'edit_conflict' })
       // The code may have been redeemed since, and a five-route backend may not enforce what that locks.

@@ -33,7 +33,7 @@ export async function updateCode(
   id: CodeId,
   editOf: (current: DiscountCode) => Edit,
 ): Promise<Saved> {
-  const { data } = await getOne(id, { leadsToWrite: true }).catch(nameMissingCode)
+  const { data } = await getOne(id).catch(nameMissingCode)
   const current = readCode(data, profile)
   const edit = editOf(current)
   if (profile === 'full') return updateOnBundledServer(current, edit)
@@ -70,8 +70,8 @@ export async function updateCode(
   }
 }
 
-/** The bundled server checks the version, and replies with the code as it is stored. */
-async function updateOnBundledServer(current: DiscountCode, { change, mode }: Edit): Promise<Saved> {
+/** The bundled server refuses the edit if `current` is out of date, and replies with the code as it is stored. */
+export async function updateOnBundledServer(current: DiscountCode, { change, mode }: Edit): Promise<Saved> {
   const body = { ...termsOf(current), ...change, deactivation_mode: mode, version: current.version }
   const { data } = await sendWrite('PUT', await urlForChanging(current.id), body).catch(nameMissingCode)
   return { code: readCode(data, 'full') }
