@@ -8,7 +8,7 @@ import common from '@/locales/en/common'
 import type { AppContext } from '../context'
 import { pageOf, type Page, type Paging, type Sql } from '../db/database'
 import { insertRows } from '../db/insertRows'
-import { inserting, type Statement } from '../db/statements'
+import { insertStatements, type Statement } from '../db/statements'
 import type { NewRow, Row, Tables } from '../db/tables'
 
 export interface AuditEvent {
@@ -49,8 +49,8 @@ export const recordAudit = (ctx: AppContext, tx: Sql, events: AuditEvent | reado
   insertRows(ctx.db, tx, 'audit', rowsOf(ctx, [events].flat()))
 
 /** The same for a few entries, as statements to run together with the change. */
-export const auditing = (ctx: AppContext, events: readonly AuditEvent[]): Statement[] =>
-  inserting(ctx.db, 'audit', rowsOf(ctx, events))
+export const auditStatements = (ctx: AppContext, events: readonly AuditEvent[]): Statement[] =>
+  insertStatements(ctx.db, 'audit', rowsOf(ctx, events))
 
 /** A bare "created" entry in the history of each of these codes, written by the database itself. */
 export async function recordCreated(tx: Sql, codes: SelectQueryBuilder<Tables, 'codes', object>): Promise<void> {

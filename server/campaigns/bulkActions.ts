@@ -5,14 +5,14 @@ import { LIMITS } from '@/domain/codes/fields'
 import type { CodeFilter } from '@/domain/codes/listQuery'
 import { changesBetween } from '@/domain/reports/audit'
 import { audienceAmong, recordAudit, subjectForCodes, type AuditEvent } from '../audit/audit'
-import { cancelRunningDiscounts } from '../checkout/claims'
+import { cancelRunningDiscounts } from '../checkout/redemptions'
 import { actionOf } from '../codes/editCodes'
 import { editStamp, toCode } from '../codeStore/codeRows'
 import { changeCodes, removeCodes } from '../codeStore/codeStore'
 import { writeManyCodes } from '../codeStore/staging'
 import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/columns'
-import { yieldToEventLoop, chunksOf, isAmong, locking, type Database, type Sql } from '../db/database'
+import { yieldToEventLoop, chunksOf, isAmong, forUpdate, type Database, type Sql } from '../db/database'
 import type { Row, Tables } from '../db/tables'
 import { HttpError, invalid, serverMessage } from '../HttpError'
 import { dropLapsedHolds } from '../orderStore/holds'
@@ -134,7 +134,7 @@ export const applyBulkAction = (ctx: AppContext, request: BulkRequest): Promise<
     const ids = await targetIds(ctx, from, request)
     // By id, and every code before any group, as an order takes them. In any other order, the two could wait for each other.
     if (db.engine === 'postgres')
-      await locking(
+      await forUpdate(
         db,
         from
           .selectFrom('codes')

@@ -2,7 +2,7 @@ import { termsOf } from '@/domain/codes/discountCode'
 import type { CompanyId } from '@/domain/codes/fields'
 import { randomCode } from '@/domain/codes/randomCode'
 import type { ApiDiscount } from '@/domain/orders/schemas'
-import type { Standing } from '@/domain/orders/standing'
+import type { PricingContext } from '@/domain/orders/pricingContext'
 import { changesBetween } from '@/domain/reports/audit'
 import { recordAudit } from '../audit/audit'
 import { API_CODE_PREFIX, freshColumns, termColumns, toCode, toOffer, type CodeColumns } from '../codeStore/codeRows'
@@ -39,10 +39,10 @@ export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyI
 }
 
 /** Adds the code to those that the order claims. Until it is stored, it has an id that makes it the newest of all. */
-export function withApiCode(standing: Standing, code: CodeColumns & { id?: number }): Standing {
+export function withApiCode(pricingContext: PricingContext, code: CodeColumns & { id?: number }): PricingContext {
   const offer = toOffer({ id: Number.MAX_SAFE_INTEGER, ...code })
   const untouched = { code: offer.code, offer, taken: { uses: 0, companies: 0, poisha: 0 } }
-  return { ...standing, newCodes: [...standing.newCodes, untouched] }
+  return { ...pricingContext, newCodes: [...pricingContext.newCodes, untouched] }
 }
 
 /** One that is used at once starts out counted, so that it never has to change group. */

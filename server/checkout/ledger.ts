@@ -1,18 +1,18 @@
 // The only places where an order changes its state. Each takes the company and the order's codes as locked.
 import { changesBetween } from '@/domain/reports/audit'
-import { auditing, type AuditEvent } from '../audit/audit'
+import { auditStatements, type AuditEvent } from '../audit/audit'
 import { toOffer } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import type { Database, Sql } from '../db/database'
 import type { Statement } from '../db/statements'
 import type { Row } from '../db/tables'
-import { counting, type Application } from '../orderStore/counts'
+import { regroupAndBuildCounts, type AppliedOrder } from '../orderStore/counts'
 import { noteHolds } from '../orderStore/holds'
 import { codeIn, type Codes } from '../orderStore/locks'
 import { asApplied, changed, companyOf, redemptionOf, type OrderRecord } from '../orderStore/orderRecord'
 import { insertRecords, updateRecord } from '../orderStore/orderStore'
-import { raiseAfterVoid, raisingApplied, raisingVoided } from '../outbox/orderEvents'
-import { totalling } from '../totals/totals'
+import { raiseAfterVoid, appliedEventStatements, voidedEventStatements } from '../outbox/orderEvents'
+import { totalsStatements } from '../totals/totals'
 
 const codeIdsOf = ({ discounts }: OrderRecord): number[] => discounts.map(({ code_id }) => code_id)
 
@@ -23,7 +23,12 @@ export async function holdOrder(ctx: AppContext, tx: Sql, record: OrderRecord): 
 }
 
 /** Works out what a new order or a live hold becomes. It stores nothing. */
-export function applying(ctx: AppContext, pending: OrderRecord, codes: Codes, countedOn?: string): Application {
+export function buildAppliedOrder(
+  ctx: AppContext,
+  pending: OrderRecord,
+  codes: Codes,
+  countedOn?: string,
+): AppliedOrder {
   const record = asApplied(pending, (id) => toOffer(codeIn(codes, id)), ctx.now, countedOn)
   const counts = record.discounts.map(({ code_id, is_claim, discount_poisha }) => ({
     code: codeIn(codes, code_id),
@@ -34,27 +39,41 @@ export function applying(ctx: AppContext, pending: OrderRecord, codes: Codes, co
 }
 
 /** The statements that add these orders to the counts and the totals. */
-async function addingUp(db: Database, tx: Sql, applications: readonly Application[]): Promise<Statement[]> {
-  const batches = new Map(applications.flatMap(({ counts }) => counts.map(({ code }) => [code.id, code.batch_id])))
-  const changes = applications.map(({ pending, record }) => ({ before: pending, after: record }))
-  return [...(await counting(db, tx, applications)), ...totalling(db, changes, (id) => batches.get(id) ?? null)]
+async function regroupAndBuildTotals(
+  db: Database,
+  tx: Sql,
+  appliedOrders: readonly AppliedOrder[],
+): Promise<Statement[]> {
+  const batches = new Map(appliedOrders.flatMap(({ counts }) => counts.map(({ code }) => [code.id, code.batch_id])))
+  const changes = appliedOrders.map(({ pending, record }) => ({ before: pending, after: record }))
+  return [
+    ...(await regroupAndBuildCounts(db, tx, appliedOrders)),
+    ...totalsStatements(db, changes, (id) => batches.get(id) ?? null),
+  ]
 }
 
 /** Stores new orders of different companies, in one trip. With no webhook, it spares the work of describing them. */
-export async function applyNewOrders(tx: Sql, applications: readonly Application[], hasWebhooks = true): Promise<void> {
-  const ctx = applications.at(-1)?.ctx
+export async function applyNewOrders(
+  tx: Sql,
+  appliedOrders: readonly AppliedOrder[],
+  hasWebhooks = true,
+): Promise<void> {
+  const ctx = appliedOrders.at(-1)?.ctx
   if (!ctx) return
-  const events = hasWebhooks ? raisingApplied(ctx, applications) : []
-  const records = applications.map(({ record }) => record)
-  await insertRecords(ctx, tx, records, [...(await addingUp(ctx.db, tx, applications)), ...events])
+  const events = hasWebhooks ? appliedEventStatements(ctx, appliedOrders) : []
+  const records = appliedOrders.map(({ record }) => record)
+  await insertRecords(ctx, tx, records, [...(await regroupAndBuildTotals(ctx.db, tx, appliedOrders)), ...events])
 }
 
 export async function applyHold(ctx: AppContext, tx: Sql, held: OrderRecord, codes: Codes): Promise<OrderRecord> {
-  const application = applying(ctx, held, codes)
-  const alongside = [...(await addingUp(ctx.db, tx, [application])), ...raisingApplied(ctx, [application])]
-  await updateRecord(ctx, tx, application.record, alongside)
+  const appliedOrder = buildAppliedOrder(ctx, held, codes)
+  const alongside = [
+    ...(await regroupAndBuildTotals(ctx.db, tx, [appliedOrder])),
+    ...appliedEventStatements(ctx, [appliedOrder]),
+  ]
+  await updateRecord(ctx, tx, appliedOrder.record, alongside)
   await noteHolds(ctx, tx, codeIdsOf(held))
-  return application.record
+  return appliedOrder.record
 }
 
 /** Ends a hold, live or not. It never counted, so there is nothing to give back. */
@@ -78,7 +97,7 @@ export async function releaseHold(
       row.order_pk === held.order.id ? { ...row, status: 'lapsed' as const } : [],
     ),
   }
-  await updateRecord(ctx, tx, record, status === 'voided' ? raisingVoided(ctx, record) : [])
+  await updateRecord(ctx, tx, record, status === 'voided' ? voidedEventStatements(ctx, record) : [])
   await noteHolds(ctx, tx, codeIdsOf(record))
   return record
 }
@@ -110,14 +129,14 @@ export const voidEvent = (redemption: Row<'redemptions'>, orderId?: string): Aud
 
 /**
  * Gives each discount that invoice back. A claim that the order made is voided too, unless another live order uses it.
- * `withClaim` names one to void regardless.
+ * `alsoVoidRedemptionId` names one to void regardless.
  */
 export async function voidOrder(
   ctx: AppContext,
   tx: Sql,
   applied: OrderRecord,
   codes: Codes,
-  withClaim?: number,
+  alsoVoidRedemptionId?: number,
 ): Promise<OrderRecord> {
   const { order } = applied
   if (order.status === 'voided') return applied
@@ -130,7 +149,7 @@ export async function voidOrder(
     const givesUseBack =
       discount.is_claim === 1 &&
       before.status !== 'voided' &&
-      (before.id === withClaim || !(await hasOtherLiveOrder(ctx, tx, discount)))
+      (before.id === alsoVoidRedemptionId || !(await hasOtherLiveOrder(ctx, tx, discount)))
     const invoices = before.invoices - discount.spends
     undone.push({
       redemption: changed(before, toOffer(code), {
@@ -151,10 +170,10 @@ export async function voidOrder(
   }
   const counts = undone.map(({ count }) => count)
   const alongside = [
-    ...(await counting(ctx.db, tx, [{ ctx, by: order, counts }])),
-    ...totalling(ctx.db, [{ before: applied, after: record }], (id) => codeIn(codes, id).batch_id),
-    ...auditing(ctx, undone.length > 0 ? undone.map(({ event }) => event) : [orderEvent]),
-    ...raisingVoided(ctx, record),
+    ...(await regroupAndBuildCounts(ctx.db, tx, [{ ctx, by: order, counts }])),
+    ...totalsStatements(ctx.db, [{ before: applied, after: record }], (id) => codeIn(codes, id).batch_id),
+    ...auditStatements(ctx, undone.length > 0 ? undone.map(({ event }) => event) : [orderEvent]),
+    ...voidedEventStatements(ctx, record),
   ]
   await updateRecord(ctx, tx, record, alongside)
   await raiseAfterVoid(ctx, tx, applied, record, counts)

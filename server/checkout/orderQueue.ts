@@ -5,7 +5,7 @@ import { yieldToEventLoop, type Database } from '../db/database'
 import type { HttpError } from '../HttpError'
 import type { OrderRecord } from '../orderStore/orderRecord'
 import type { OrderRequest } from '../orderStore/orderRequest'
-import { placeTogether, type Placing } from './placeTogether'
+import { placeTogether, type PendingOrder } from './placeTogether'
 
 const MOST_IN_A_GROUP = 64
 /** With two, PostgreSQL works on one while this process prices the other. */
@@ -15,7 +15,7 @@ const STALLED_MS = 100
 
 type Outcome = OrderRecord | HttpError
 
-interface Waiting extends Placing {
+interface Waiting extends PendingOrder {
   resolve: (outcome: Outcome) => void
   reject: (error: unknown) => void
 }

@@ -10,7 +10,7 @@ import type { OrderRequest } from '../orderStore/orderRequest'
 import { orderConflict, readRecord } from '../orderStore/orderStore'
 import { codeForDiscount, withApiCode } from './apiDiscount'
 import { queueOrder } from './orderQueue'
-import { codesFor, cycleOf, readRunning, readStanding } from './standing'
+import { codesFor, cycleOf, readRunning, loadPricingContext } from './loadPricingContext'
 
 /** What the order would be. It locks and stores nothing, so its rows have no ids. */
 export async function previewOrder(
@@ -22,8 +22,8 @@ export async function previewOrder(
   const order = { request, cycle: await cycleOf(db.lookups, request) }
   const codes = await readCodes(ctx, String(request.companyId), codesFor(db, [order]))
   const running = await readRunning(db, db.lookups, [order], codes)
-  const standing = await readStanding(ctx, db.lookups, order, codes, running)
-  const priced = priceOrder(request, made ? withApiCode(standing, made) : standing, ctx)
+  const pricingContext = await loadPricingContext(ctx, db.lookups, order, codes, running)
+  const priced = priceOrder(request, made ? withApiCode(pricingContext, made) : pricingContext, ctx)
   return { priced, running: running.map(({ redemption }) => redemption) }
 }
 

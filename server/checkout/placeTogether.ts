@@ -4,13 +4,13 @@ import { isHeld } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import type { Database, Sql } from '../db/database'
 import { HttpError } from '../HttpError'
-import { afterCount, type Application } from '../orderStore/counts'
+import { afterCount, type AppliedOrder } from '../orderStore/counts'
 import { codeIn, lockCodes, lockCompaniesForNew, usesOf, type CompanyCode, type DrawnIds } from '../orderStore/locks'
 import { newRecord, type OrderRecord } from '../orderStore/orderRecord'
 import type { OrderRequest } from '../orderStore/orderRequest'
 import { findOrder, readRecord } from '../orderStore/orderStore'
 import { codeForDiscount, storeApiCode, withApiCode } from './apiDiscount'
-import { applying, applyNewOrders, holdOrder, releaseHold } from './ledger'
+import { buildAppliedOrder, applyNewOrders, holdOrder, releaseHold } from './ledger'
 import { assertAccepted } from './refusals'
 import {
   codesFor,
@@ -19,17 +19,17 @@ import {
   findTyped,
   isInScope,
   readRunning,
-  readStanding,
+  loadPricingContext,
   type Pricing,
   type Running,
-} from './standing'
+} from './loadPricingContext'
 
-export interface Placing {
+export interface PendingOrder {
   ctx: AppContext
   request: OrderRequest
 }
 
-interface LockedOrder extends Placing, Pricing {
+interface LockedOrder extends PendingOrder, Pricing {
   running: Running[]
   /** How often its company has used each code that it can depend on, by id. It counts only for a typed one. */
   uses: Map<number, number>
@@ -42,19 +42,26 @@ interface Shared {
   /** As the orders so far have left them. */
   codes: Map<number, CompanyCode>
   /** Applied orders that are still to be written. */
-  unstored: Application[]
+  unstored: AppliedOrder[]
 }
 
-async function lockAll(db: Database, tx: Sql, placings: readonly Placing[]): Promise<[Shared, LockedOrder[]]> {
-  const companyIds = placings.map(({ request }) => String(request.companyId))
-  const claims = placings.reduce((sum, { request }) => sum + request.codes.length + (request.discount ? 1 : 0), 0)
-  const ids = await lockCompaniesForNew(db, tx, companyIds, claims)
+async function lockAll(
+  db: Database,
+  tx: Sql,
+  pendingOrders: readonly PendingOrder[],
+): Promise<[Shared, LockedOrder[]]> {
+  const companyIds = pendingOrders.map(({ request }) => String(request.companyId))
+  const newRedemptions = pendingOrders.reduce(
+    (sum, { request }) => sum + request.codes.length + (request.discount ? 1 : 0),
+    0,
+  )
+  const ids = await lockCompaniesForNew(db, tx, companyIds, newRedemptions)
 
   const orders: LockedOrder[] = []
-  for (const { ctx, request } of placings)
+  for (const { ctx, request } of pendingOrders)
     orders.push({ ctx, request, cycle: await cycleOf(tx, request), running: [], uses: new Map() })
   // Every hold that is live for one of them is locked, and every one that has lapsed for one of them is cleared.
-  const byTime = placings.map(({ ctx }) => ctx).sort((a, b) => a.now.getTime() - b.now.getTime())
+  const byTime = pendingOrders.map(({ ctx }) => ctx).sort((a, b) => a.now.getTime() - b.now.getTime())
   const [earliest, latest = earliest] = [byTime[0], byTime.at(-1)] as [AppContext, AppContext?]
   const codes = await lockCodes(latest, tx, companyIds[0] ?? '', [
     ...codesFor(db, orders),
@@ -85,7 +92,7 @@ const storeApplied = ({ tx, ids, unstored }: Shared): Promise<void> =>
   applyNewOrders(tx, unstored.splice(0), ids.webhooks > 0)
 
 /** Gives the refusal that `check` throws, if it does. */
-function refusalOf<T>(check: () => T): T | HttpError {
+function catchRefusal<T>(check: () => T): T | HttpError {
   try {
     return check()
   } catch (error) {
@@ -101,11 +108,11 @@ async function placeOne(order: LockedOrder, shared: Shared): Promise<OrderRecord
   const codes = new Map([...order.uses].map(([id, uses]) => [id, { ...codeIn(shared.codes, id), uses }]))
   // Holds are added up by the database, which must first know of the orders before this one.
   if ([...codes.values()].some((code) => isHeld(code, ctx.now))) await storeApplied(shared)
-  const standing = await readStanding(ctx, tx, order, codes, running)
+  const pricingContext = await loadPricingContext(ctx, tx, order, codes, running)
 
-  const accepted = refusalOf(() => {
+  const accepted = catchRefusal(() => {
     const made = request.discount && codeForDiscount(ctx, request.discount, request.companyId)
-    const priced = priceOrder(request, made ? withApiCode(standing, made) : standing, ctx)
+    const priced = priceOrder(request, made ? withApiCode(pricingContext, made) : pricingContext, ctx)
     assertAccepted(priced, request.confirmedPoisha)
     return { made, priced }
   })
@@ -116,14 +123,14 @@ async function placeOne(order: LockedOrder, shared: Shared): Promise<OrderRecord
     const code = await storeApiCode(ctx, tx, accepted.made, request.holdSeconds === null)
     codes.set(code.id, { ...code, uses: 0 })
     // The same price, with the id that the code now has.
-    priced = priceOrder(request, withApiCode(standing, code), ctx)
+    priced = priceOrder(request, withApiCode(pricingContext, code), ctx)
   }
   for (const id of priced.displacedHolds)
     await releaseHold(ctx, tx, await readRecord(ctx, tx, await findOrder(tx, id)), 'lapsed')
 
-  const claims = priced.discounts.filter(({ redemptionId }) => redemptionId === null).length
+  const newRedemptions = priced.discounts.filter(({ redemptionId }) => redemptionId === null).length
   const record = newRecord(request, priced, {
-    ids: { order: ids.orders.shift() ?? 0, redemptions: ids.redemptions.splice(0, claims) },
+    ids: { order: ids.orders.shift() ?? 0, redemptions: ids.redemptions.splice(0, newRedemptions) },
     running: running.map(({ redemption }) => redemption),
     cycleOrderPk: cycle?.id,
     now: ctx.now,
@@ -137,19 +144,19 @@ async function placeOne(order: LockedOrder, shared: Shared): Promise<OrderRecord
     }
     return holdOrder(ctx, tx, record)
   }
-  const application = applying(ctx, record, codes, request.countedOn)
-  for (const count of application.counts) shared.codes.set(count.code.id, afterCount(count))
-  unstored.push(application)
-  return application.record
+  const appliedOrder = buildAppliedOrder(ctx, record, codes, request.countedOn)
+  for (const count of appliedOrder.counts) shared.codes.set(count.code.id, afterCount(count))
+  unstored.push(appliedOrder)
+  return appliedOrder.record
 }
 
 /** Places orders of different companies as if one after another. Gives each its record, or its refusal. */
 export async function placeTogether(
   db: Database,
   tx: Sql,
-  placings: readonly Placing[],
+  pendingOrders: readonly PendingOrder[],
 ): Promise<(OrderRecord | HttpError)[]> {
-  const [shared, orders] = await lockAll(db, tx, placings)
+  const [shared, orders] = await lockAll(db, tx, pendingOrders)
   const outcomes = []
   for (const order of orders) outcomes.push(await placeOne(order, shared))
   await storeApplied(shared)

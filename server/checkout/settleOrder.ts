@@ -1,6 +1,6 @@
 // What happens to an order after it is placed: it is confirmed, or voided.
 import { priceOrder } from '@/domain/orders/priceOrder'
-import { withHolds } from '@/domain/orders/standing'
+import { withHolds } from '@/domain/orders/pricingContext'
 import { recordAudit } from '../audit/audit'
 import { API_CODE_PREFIX } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
@@ -10,9 +10,9 @@ import { codesWithIds, lockCodes, lockCompany, type Codes, type CodeSources } fr
 import { companyOf, newRecord, periodOf, statusOf, type OrderRecord } from '../orderStore/orderRecord'
 import type { OrderRequest } from '../orderStore/orderRequest'
 import { findOrder, readRecord, removeRecord, withParts, type StoredOrder } from '../orderStore/orderStore'
-import { applyHold, applying, applyNewOrders, orderVoidEvent, voidOrder } from './ledger'
+import { applyHold, buildAppliedOrder, applyNewOrders, orderVoidEvent, voidOrder } from './ledger'
 import { assertAccepted, orderClosed } from './refusals'
-import { codesFor, cycleOf, readRunning, readStanding } from './standing'
+import { codesFor, cycleOf, readRunning, loadPricingContext } from './loadPricingContext'
 
 /** Locks the order's company, which fixes what the order is made of. */
 export async function lockOrder(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrder> {
@@ -38,9 +38,9 @@ export async function lockCodesOf(
 
 /** The request that would place this hold again, unheld and at the same total. */
 function requestAgain({ order, lines, discounts }: StoredOrder): OrderRequest {
-  const claims = discounts.filter(({ is_claim }) => is_claim)
+  const newRedemptions = discounts.filter(({ is_claim }) => is_claim)
   // Typed codes are in capitals, so none starts like this.
-  const madeByApi = claims.find(({ discount_code }) => discount_code.startsWith(API_CODE_PREFIX))
+  const madeByApi = newRedemptions.find(({ discount_code }) => discount_code.startsWith(API_CODE_PREFIX))
   return {
     orderId: order.order_id,
     fingerprint: order.request,
@@ -48,7 +48,7 @@ function requestAgain({ order, lines, discounts }: StoredOrder): OrderRequest {
     subscriptionId: order.subscription_id,
     ...periodOf(order),
     lines: lines.map(({ line_id, plan, amount_poisha }) => ({ id: line_id, plan, amountPoisha: amount_poisha })),
-    codes: claims.filter((claim) => claim !== madeByApi).map(({ discount_code }) => discount_code),
+    codes: newRedemptions.filter((made) => made !== madeByApi).map(({ discount_code }) => discount_code),
     discount: null,
     apiCodeId: madeByApi?.code_id,
     isFirstOrder: order.first_order === 1,
@@ -74,18 +74,18 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
   await removeRecord(ctx, tx, held)
   await noteHolds(ctx, tx, [...codes.keys()])
   const running = await readRunning(ctx.db, tx, [{ request, cycle }], codes)
-  const standing = await readStanding(ctx, tx, { request, cycle }, codes, running)
+  const pricingContext = await loadPricingContext(ctx, tx, { request, cycle }, codes, running)
   // A code that was only held is free to be renamed, and its text may belong to another code by now.
   const heldCodeIds = held.discounts.map(({ code_id }) => code_id)
-  standing.newCodes = standing.newCodes.map((asked) =>
+  pricingContext.newCodes = pricingContext.newCodes.map((asked) =>
     asked.offer && !heldCodeIds.includes(asked.offer.codeId) ? { code: asked.code } : asked,
   )
   // Its turn has passed, so the company's later holds do not give way to it.
-  const priced = priceOrder(request, withHolds(standing, standing.ownHolds), ctx)
+  const priced = priceOrder(request, withHolds(pricingContext, pricingContext.ownHolds), ctx)
   assertAccepted(priced, request.confirmedPoisha)
 
-  const claims = held.redemptions.filter(({ order_pk }) => order_pk === id).sort((a, b) => a.id - b.id)
-  const ids = { order: id, redemptions: claims.map((claim) => claim.id) }
+  const newRedemptions = held.redemptions.filter(({ order_pk }) => order_pk === id).sort((a, b) => a.id - b.id)
+  const ids = { order: id, redemptions: newRedemptions.map((made) => made.id) }
   const record = newRecord(request, priced, {
     ids,
     running: running.map(({ redemption }) => redemption),
@@ -93,10 +93,10 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
     now: new Date(held.order.created_at),
   })
   for (const redemption of record.redemptions)
-    redemption.cancelled_at ??= claims.find((claim) => claim.id === redemption.id)?.cancelled_at ?? null
-  const application = applying(ctx, record, codes)
-  await applyNewOrders(tx, [application])
-  return application.record
+    redemption.cancelled_at ??= newRedemptions.find((made) => made.id === redemption.id)?.cancelled_at ?? null
+  const appliedOrder = buildAppliedOrder(ctx, record, codes)
+  await applyNewOrders(tx, [appliedOrder])
+  return appliedOrder.record
 }
 
 /** A live hold keeps its price, whatever has happened to its codes. A lapsed one is priced again. */

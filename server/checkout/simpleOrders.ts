@@ -35,14 +35,17 @@ const simpleOrder = ({ today }: AppContext, companyId: CompanyId, amount: number
   confirmedPoisha: null,
 })
 
-const claiming = (ctx: AppContext, { discount, discount_code, company_id, amount }: QuoteRequest): OrderRequest => ({
+const requestToRedeem = (
+  ctx: AppContext,
+  { discount, discount_code, company_id, amount }: QuoteRequest,
+): OrderRequest => ({
   ...simpleOrder(ctx, company_id, amount),
   codes: discount ? [] : [normaliseCode(discount_code ?? '')],
   discount,
 })
 
 export const getQuote = async (ctx: AppContext, body: QuoteRequest): Promise<Quote> =>
-  quoteOf((await previewOrder(ctx, claiming(ctx, body))).priced)
+  quoteOf((await previewOrder(ctx, requestToRedeem(ctx, body))).priced)
 
 /** As every release has stored it. */
 const redemptionAsked = (discount: unknown, companyId: CompanyId, amount: number): string =>
@@ -58,7 +61,7 @@ export async function redeem(
   ctx: AppContext,
   body: RedemptionRequest,
 ): Promise<{ redemption: Redemption; isRepeat: boolean }> {
-  const request = claiming(ctx, body)
+  const request = requestToRedeem(ctx, body)
   request.orderId = body.order_id
   request.fingerprint = redemptionAsked(body.discount ?? request.codes[0], body.company_id, body.amount)
   request.confirmedPoisha = toHundredthsOrNull(body.confirm_total)

@@ -1,7 +1,7 @@
 // The only writers of `codes`, so that groups and the index of companies always stay in step with it.
 import { sql } from 'kysely'
 import { CODE_COLUMNS } from '../db/columns'
-import { yieldToEventLoop, chunksOf, isAmong, locking, type Database, type Sql } from '../db/database'
+import { yieldToEventLoop, chunksOf, isAmong, forUpdate, type Database, type Sql } from '../db/database'
 import { drawIds } from '../db/drawIds'
 import { insertRows } from '../db/insertRows'
 import { isOneOf, type Statement } from '../db/statements'
@@ -21,7 +21,7 @@ export async function findCode(from: Sql, id: number): Promise<Row<'codes'>> {
 
 /** Whatever depends on a code's terms or usage takes this lock first: an edit, a delete, a redemption, a void. */
 export async function lockCode(db: Database, tx: Sql, id: number): Promise<Row<'codes'>> {
-  const row = await locking(db, tx.selectFrom('codes').select(CODE_COLUMNS).where('id', '=', id)).executeTakeFirst()
+  const row = await forUpdate(db, tx.selectFrom('codes').select(CODE_COLUMNS).where('id', '=', id)).executeTakeFirst()
   if (!row) throw notFound(serverMessage('error.codeNotFound'))
   return row
 }
@@ -106,7 +106,7 @@ export async function insertCodes(
 }
 
 /** The statements that give locked codes new counts. Those that change group are moved together, and at once. */
-export async function recounting(
+export async function regroupAndBuildRecount(
   db: Database,
   tx: Sql,
   changes: readonly { before: Row<'codes'>; after: Row<'codes'> }[],

@@ -8,7 +8,7 @@ import { choiceRule, codeRule, countRule, expecting, optional } from '@/domain/s
 import { zodMessage } from '@/domain/shared/messages'
 import { isRecord } from '@/domain/shared/values'
 import { recordAudit } from '../audit/audit'
-import { cancelRunningDiscounts } from '../checkout/claims'
+import { cancelRunningDiscounts } from '../checkout/redemptions'
 import { editStamp, freshColumns, termColumns, toCode, type StoredCode } from '../codeStore/codeRows'
 import { changeCode, insertCode, lockCode, removeCodes } from '../codeStore/codeStore'
 import { writeCodes } from '../codeStore/staging'

@@ -1,7 +1,7 @@
 import { normaliseCode } from '@/domain/codes/discountCode'
 import type { GiftRequest } from '@/domain/companies/giftSchema'
-import { claimableCode, claimWithoutOrder, giveDiscount, type Gift } from '../checkout/claims'
-import { typedCodes } from '../checkout/standing'
+import { findRedeemableCode, redeemWithoutOrder, giveDiscount, type Gift } from '../checkout/redemptions'
+import { typedCodes } from '../checkout/loadPricingContext'
 import { toCode, type StoredCode } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import { advisoryLock } from '../db/database'
@@ -19,7 +19,7 @@ const giftOf = (request: GiftRequest): Gift => ({
 export async function previewGift(ctx: AppContext, request: GiftRequest): Promise<StoredCode> {
   const gift = giftOf(request)
   const codes = await readCodes(ctx, String(gift.companyId), [typedCodes(ctx.db, [gift.code])])
-  return toCode(await claimableCode(ctx, ctx.db.reader, codes, gift), ctx.now)
+  return toCode(await findRedeemableCode(ctx, ctx.db.reader, codes, gift), ctx.now)
 }
 
 /** A repeat with the same key gets the first redemption, even of a code that the company could claim again. */
@@ -47,7 +47,7 @@ export async function giveOnce(
         'This Idempotency-Key was already used for a different discount.',
       )
 
-    const { id } = await claimWithoutOrder(ctx, tx, gift)
+    const { id } = await redeemWithoutOrder(ctx, tx, gift)
     await tx.insertInto('gifts').values({ idempotency_key: key, request_hash: hash, redemption_id: id }).execute()
     return { redemptionId: id, isRepeat: false }
   })

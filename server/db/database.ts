@@ -37,7 +37,7 @@ export interface Database {
 }
 
 /** Holds the selected rows until the transaction ends. SQLite has one writer at a time, so it needs nothing. */
-export const locking = <T extends keyof Tables, O>(
+export const forUpdate = <T extends keyof Tables, O>(
   db: Database,
   query: SelectQueryBuilder<Tables, T, O>,
 ): SelectQueryBuilder<Tables, T, O> => (db.engine === 'postgres' ? query.forUpdate() : query)
@@ -89,11 +89,11 @@ export interface Page<T> {
 }
 
 export async function countOf<DB, T extends keyof DB, O>(query: SelectQueryBuilder<DB, T, O>): Promise<number> {
-  const counting = query
+  const countQuery = query
     .clearSelect()
     .clearOrderBy()
     .select(sql<number>`count(*)`.as('total'))
-  const { total } = (await counting.executeTakeFirstOrThrow()) as { total: number }
+  const { total } = (await countQuery.executeTakeFirstOrThrow()) as { total: number }
   return total
 }
 

@@ -50,7 +50,7 @@ export const elementsOf = (db: Database, lists: readonly (readonly unknown[])[])
   sql`${sql.raw(db.engine === 'postgres' ? 'json_array_elements' : 'json_each')}(${JSON.stringify(lists)})`
 
 /** The statement that inserts a few rows of one shape, if there are any. Its text is the same for any number. */
-export function inserting<T extends keyof Tables>(
+export function insertStatements<T extends keyof Tables>(
   db: Database,
   table: T,
   rows: readonly Partial<Row<T>>[],
@@ -68,6 +68,6 @@ export function inserting<T extends keyof Tables>(
   return [sql`${sql.raw(select)} ${JSON.stringify(rows)}) ${end}`]
 }
 
-/** An ending for `inserting`: a row that is there already gets these columns anew. */
+/** An ending for `insertStatements`: a row that is there already gets these columns anew. */
 export const orUpdating = <T extends keyof Tables>(key: (keyof Row<T>)[], columns: (keyof Row<T>)[]): string =>
   `on conflict (${key.join()}) do update set ${columns.map((column) => `${String(column)} = excluded.${String(column)}`).join()}`

@@ -2,7 +2,7 @@
 import { sql } from 'kysely'
 import type { Offer } from '@/domain/orders/offer'
 import { priceOrder } from '@/domain/orders/priceOrder'
-import type { Standing } from '@/domain/orders/standing'
+import type { PricingContext } from '@/domain/orders/pricingContext'
 import { addDays, addMonths } from '@/domain/shared/dateMath'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
@@ -83,12 +83,12 @@ function bill({ subscription, date }: Invoice, id: number, timeZone: string): Or
   }
   // The code was open then, whatever it is now.
   const asItWas = { ...offer, isActive: true, startDate: null, expirationDate: null }
-  const standing: Standing = {
+  const pricingContext: PricingContext = {
     newCodes: redemption ? [] : [{ code: offer.code, offer: asItWas, taken: { uses: 0, companies: 0, poisha: 0 } }],
-    claims: redemption ? [{ redemptionId: redemption.id, offer, progress: progressOf(redemption) }] : [],
+    redemptions: redemption ? [{ redemptionId: redemption.id, offer, progress: progressOf(redemption) }] : [],
     ownHolds: [],
   }
-  const priced = priceOrder(request, standing, { now, today: date, timeZone })
+  const priced = priceOrder(request, pricingContext, { now, today: date, timeZone })
   const ids = { order: id, redemptions: [id] }
   const record = asApplied(
     newRecord(request, priced, { ids, running: redemption ? [redemption] : [], now }),

@@ -1,7 +1,7 @@
 import type { ZodStringDef, ZodTypeAny, ZodTypeDef } from 'zod'
 import { ignoreOverride, zodToJsonSchema, type JsonSchema7Type } from 'zod-to-json-schema'
 import { externalIdRule } from '@/domain/shared/fieldRules'
-import type { Stated } from '@/domain/shared/stating'
+import type { DefWithKeywords } from '@/domain/shared/jsonSchemaKeywords'
 import { named, namings } from '../http/named'
 import { EXAMPLES } from './examples'
 
@@ -35,7 +35,7 @@ function flattened({ anyOf = [], ...rest }: JsonSchema): JsonSchema {
 // Without `default`, since openapi-typescript makes a field that has one a required field.
 function tidied(
   { default: _default, ...converted }: JsonSchema,
-  { keywords, checks }: Stated & Partial<Pick<ZodStringDef, 'checks'>>,
+  { keywords, checks }: DefWithKeywords & Partial<Pick<ZodStringDef, 'checks'>>,
 ): JsonSchema {
   const schema: JsonSchema = { ...(converted.anyOf ? flattened(converted) : converted), ...keywords }
   // The server trims an address before it checks it, which the format would not allow.

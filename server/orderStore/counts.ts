@@ -1,10 +1,10 @@
 import { changesBetween } from '@/domain/reports/audit'
 import { auditRow } from '../audit/audit'
 import { displayCode } from '../codeStore/codeRows'
-import { recounting } from '../codeStore/codeStore'
+import { regroupAndBuildRecount } from '../codeStore/codeStore'
 import type { AppContext } from '../context'
 import type { Database, Sql } from '../db/database'
-import { inserting, type Statement } from '../db/statements'
+import { insertStatements, type Statement } from '../db/statements'
 import type { NewRow, Row } from '../db/tables'
 import type { CompanyCode } from './locks'
 import type { OrderRecord } from './orderRecord'
@@ -43,7 +43,7 @@ export interface Counted {
  * The statements that keep the codes' counts, and the companies' uses of them, in step with these changes.
  * Each count has its code as the changes before it left it.
  */
-export async function counting(db: Database, tx: Sql, changes: readonly Counted[]): Promise<Statement[]> {
+export async function regroupAndBuildCounts(db: Database, tx: Sql, changes: readonly Counted[]): Promise<Statement[]> {
   const codes = new Map<number, { before: CompanyCode; last: Count }>()
   const usesChanged: Row<'company_uses'>[] = []
   const firsts: NewRow<'audit'>[] = []
@@ -70,14 +70,14 @@ export async function counting(db: Database, tx: Sql, changes: readonly Counted[
     }
   const recounted = [...codes.values()].map(({ before, last }) => ({ before, after: afterCount(last) }))
   return [
-    ...(await recounting(db, tx, recounted)),
-    ...inserting(db, 'company_uses', usesChanged, OR_ADDING),
-    ...inserting(db, 'audit', firsts),
+    ...(await regroupAndBuildRecount(db, tx, recounted)),
+    ...insertStatements(db, 'company_uses', usesChanged, OR_ADDING),
+    ...insertStatements(db, 'audit', firsts),
   ]
 }
 
 /** An order that is about to count: as it was, and as it will be. */
-export interface Application extends Counted {
+export interface AppliedOrder extends Counted {
   pending: OrderRecord
   record: OrderRecord
 }

@@ -1,6 +1,6 @@
 // A hold is its rows in `order_discounts` whose `held_until` is still to come. It is in none of a code's counts.
 import { sql } from 'kysely'
-import type { OwnHold } from '@/domain/orders/standing'
+import type { OwnHold } from '@/domain/orders/pricingContext'
 import { isHeld } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import { sumOf, type Sql } from '../db/database'
@@ -71,7 +71,7 @@ export async function holdsOf({ db, now }: AppContext, from: Sql, companyId: str
     coveredMonths: row.covered_months ?? row.period_months,
     codeId: row.code_id,
     redemptionId: row.redemption_id,
-    isClaim: row.is_claim === 1,
+    isNewRedemption: row.is_claim === 1,
     spends: row.spends === 1,
     discountPoisha: row.discount_poisha,
   }))

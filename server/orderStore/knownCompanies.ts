@@ -1,9 +1,9 @@
 import type { Database } from '../db/database'
-import { inserting, type Statement } from '../db/statements'
+import { insertStatements, type Statement } from '../db/statements'
 
 /** Goes with new orders or redemptions. Takes the companies as locked. */
-export const addingCustomers = (db: Database, companyIds: readonly string[]): Statement[] =>
-  inserting(
+export const knownCompanyStatements = (db: Database, companyIds: readonly string[]): Statement[] =>
+  insertStatements(
     db,
     'customers',
     companyIds.map((company_id) => ({ company_id })),

@@ -38,7 +38,7 @@ export async function lockCompaniesForNew(
   db: Database,
   tx: Sql,
   companyIds: readonly string[],
-  claims: number,
+  newRedemptions: number,
 ): Promise<DrawnIds> {
   if (db.engine === 'sqlite') {
     const last = sql<{ order_pk: number | null; redemption_id: number | null; webhooks: number }>`
@@ -46,14 +46,14 @@ export async function lockCompaniesForNew(
     const [ids] = await runPrepared(db, tx, last)
     return {
       orders: idsAfter(ids?.order_pk, companyIds.length),
-      redemptions: idsAfter(ids?.redemption_id, claims),
+      redemptions: idsAfter(ids?.redemption_id, newRedemptions),
       webhooks: ids?.webhooks ?? 0,
     }
   }
   const drawn = (sequence: string, count: number): Statement =>
     sql`to_json(array(select nextval(${sql.lit(sequence)}) from generate_series(1, (select cast(${count} as integer)))))`
   const next = sql<DrawnIds>`select ${drawn('order_ids', companyIds.length)} as orders,
-    ${drawn('redemption_ids', claims)} as redemptions, ${WEBHOOKS} from (${companyLocks(companyIds)} offset 0) as locked`
+    ${drawn('redemption_ids', newRedemptions)} as redemptions, ${WEBHOOKS} from (${companyLocks(companyIds)} offset 0) as locked`
   const [ids] = await runPrepared(db, tx, next)
   if (!ids) throw new Error('The database gave no ids.')
   return ids

@@ -2,7 +2,7 @@ import { normaliseCode } from '@/domain/codes/discountCode'
 import type { OrderFields } from '@/domain/orders/orderSchema'
 import type { Line } from '@/domain/orders/pricing'
 import type { ApiDiscount } from '@/domain/orders/schemas'
-import type { OrderToPrice } from '@/domain/orders/standing'
+import type { OrderToPrice } from '@/domain/orders/pricingContext'
 import { toHundredths, toHundredthsOrNull } from '@/domain/shared/money'
 import type { AppContext } from '../context'
 

@@ -2,10 +2,10 @@ import { sql } from 'kysely'
 import type { AppContext } from '../context'
 import { DISCOUNT_COLUMNS, LINE_COLUMNS, ORDER_COLUMNS, REDEMPTION_COLUMNS } from '../db/columns'
 import { isAmong, type Database, type Sql } from '../db/database'
-import { inserting, orUpdating, runTogether, type Statement } from '../db/statements'
+import { insertStatements, orUpdating, runTogether, type Statement } from '../db/statements'
 import type { Row } from '../db/tables'
 import { HttpError, notFound, serverMessage } from '../HttpError'
-import { addingCustomers } from './knownCompanies'
+import { knownCompanyStatements } from './knownCompanies'
 import type { OrderRecord } from './orderRecord'
 
 export type StoredOrder = Omit<OrderRecord, 'redemptions'>
@@ -74,15 +74,15 @@ export async function readRecord({ db }: AppContext, from: Sql, order: Row<'orde
 const OR_NEW_PROGRESS = orUpdating<'redemptions'>(['id'], ['status', 'invoices', 'starts_on', 'runs_until'])
 const OR_NEW_STATE = orUpdating<'order_discounts'>(['order_pk', 'position'], ['counted_on', 'held_until'])
 
-export const savingRedemptions = (db: Database, rows: readonly Row<'redemptions'>[]): Statement[] =>
-  inserting(db, 'redemptions', rows, OR_NEW_PROGRESS)
+export const redemptionStatements = (db: Database, rows: readonly Row<'redemptions'>[]): Statement[] =>
+  insertStatements(db, 'redemptions', rows, OR_NEW_PROGRESS)
 
-const savingDiscounts = (db: Database, records: readonly OrderRecord[]): Statement[] => [
-  ...savingRedemptions(
+const discountStatements = (db: Database, records: readonly OrderRecord[]): Statement[] => [
+  ...redemptionStatements(
     db,
     records.flatMap(({ redemptions }) => redemptions),
   ),
-  ...inserting(
+  ...insertStatements(
     db,
     'order_discounts',
     records.flatMap(({ discounts }) => discounts),
@@ -102,17 +102,17 @@ export async function insertRecords(
   const mayBeNew = records.filter(({ discounts }) => discounts.every(({ is_claim }) => is_claim))
   const stored = await runTogether(db, tx, [
     ...alongside,
-    ...savingDiscounts(db, records),
-    ...addingCustomers(
+    ...discountStatements(db, records),
+    ...knownCompanyStatements(
       db,
       mayBeNew.map(({ order }) => order.company_id),
     ),
-    ...inserting(
+    ...insertStatements(
       db,
       'order_lines',
       records.flatMap(({ lines }) => lines),
     ),
-    ...inserting(db, 'orders', orders, 'on conflict (order_id) do nothing returning id'),
+    ...insertStatements(db, 'orders', orders, 'on conflict (order_id) do nothing returning id'),
   ])
   if (stored.length < orders.length) throw orderConflict(orders.map(({ order_id }) => order_id).join(' or '))
 }
@@ -127,7 +127,7 @@ export async function updateRecord(
   const { order } = record
   await runTogether(db, tx, [
     ...alongside,
-    ...savingDiscounts(db, [record]),
+    ...discountStatements(db, [record]),
     sql`update orders set status = ${order.status}, hold_until = ${order.hold_until},
       applied_at = ${order.applied_at}, voided_on = ${order.voided_on} where id = ${order.id}`,
   ])
@@ -135,9 +135,9 @@ export async function updateRecord(
 
 /** Only for a lapsed hold that is about to be stored anew. */
 export async function removeRecord({ db }: AppContext, tx: Sql, { order, discounts }: OrderRecord): Promise<void> {
-  const claims = discounts.filter(({ is_claim }) => is_claim).map(({ redemption_id }) => redemption_id)
+  const newRedemptions = discounts.filter(({ is_claim }) => is_claim).map(({ redemption_id }) => redemption_id)
   await runTogether(db, tx, [
-    sql`delete from redemptions where ${isAmong(db, 'id', claims)}`,
+    sql`delete from redemptions where ${isAmong(db, 'id', newRedemptions)}`,
     sql`delete from order_discounts where order_pk = ${order.id}`,
     sql`delete from order_lines where order_pk = ${order.id}`,
     sql`delete from orders where id = ${order.id}`,

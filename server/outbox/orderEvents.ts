@@ -5,13 +5,13 @@ import { REDEMPTION_COLUMNS } from '../db/columns'
 import { chunksOf, isAmong, type Sql } from '../db/database'
 import type { Statement } from '../db/statements'
 import type { Row } from '../db/tables'
-import { afterCount, type Count, type Application } from '../orderStore/counts'
+import { afterCount, type Count, type AppliedOrder } from '../orderStore/counts'
 import type { OrderRecord } from '../orderStore/orderRecord'
 import type { StoredOrder } from '../orderStore/orderStore'
 import { toOrder, toRedemption } from '../orderStore/replies'
 import { withOrders } from '../orderStore/withOrders'
 import { fullnessAlerts, reviewAlertsOf, type CodeChange } from './codeEvents'
-import { hasSubscriber, raise, raising, type WebhookEvent } from './outbox'
+import { hasSubscriber, raise, outboxStatements, type WebhookEvent } from './outbox'
 
 /** Those that take a code to another fullness, which few do. */
 function fullnessChanges(counts: readonly Count[]): CodeChange[] {
@@ -36,7 +36,7 @@ const newlyWithStatus = (
 const newlyCancelled = (before: OrderRecord, after: OrderRecord): OrderRecord['redemptions'] =>
   newlyWithStatus('cancelled', before, after)
 
-function eventsOfApplied({ ctx, pending, record, counts }: Application): WebhookEvent[] {
+function eventsOfApplied({ ctx, pending, record, counts }: AppliedOrder): WebhookEvent[] {
   const cancelled = newlyCancelled(pending, record).map((row): WebhookEvent => ({
     type: 'redemption.cancelled',
     data: toRedemption(row, record),
@@ -48,12 +48,16 @@ function eventsOfApplied({ ctx, pending, record, counts }: Application): Webhook
   ]
 }
 
-export const raisingApplied = (ctx: AppContext, applications: readonly Application[]): Statement[] =>
-  raising(ctx, applications.flatMap(eventsOfApplied))
+export const appliedEventStatements = (ctx: AppContext, appliedOrders: readonly AppliedOrder[]): Statement[] =>
+  outboxStatements(ctx, appliedOrders.flatMap(eventsOfApplied))
 
 /** For a discount that is given with no order. */
-export const raisingGiven = (ctx: AppContext, given: Row<'redemptions'>, counts: readonly Count[]): Statement[] =>
-  raising(ctx, [
+export const givenEventStatements = (
+  ctx: AppContext,
+  given: Row<'redemptions'>,
+  counts: readonly Count[],
+): Statement[] =>
+  outboxStatements(ctx, [
     { type: 'redemption.given', data: toRedemption(given) },
     ...fullnessAlerts(ctx, fullnessChanges(counts)),
   ])
@@ -71,8 +75,8 @@ export const raiseRedemptionsVoided = (
     voided.map((row) => ({ type: 'redemption.voided', data: toRedemption(row, madeBy) })),
   )
 
-export const raisingVoided = (ctx: AppContext, voided: OrderRecord): Statement[] =>
-  raising(ctx, [{ type: 'order.voided', data: toOrder(voided, ctx.now) }])
+export const voidedEventStatements = (ctx: AppContext, voided: OrderRecord): Statement[] =>
+  outboxStatements(ctx, [{ type: 'order.voided', data: toOrder(voided, ctx.now) }])
 
 /** Takes redemptions that this transaction has stored as cancelled. */
 export async function raiseCancelled(ctx: AppContext, tx: Sql, ids: readonly number[]): Promise<void> {

@@ -18,7 +18,7 @@ export const bodyOf = (type: DeliveredType, data: object, now: Date): string =>
   JSON.stringify({ type, timestamp: now.toISOString(), sequence: EVENT_SEQUENCE[type], data })
 
 /** One statement for a few events, to run together with the change. With no endpoint it stores nothing. */
-export function raising({ db, now }: AppContext, events: readonly WebhookEvent[]): Statement[] {
+export function outboxStatements({ db, now }: AppContext, events: readonly WebhookEvent[]): Statement[] {
   if (events.length === 0) return []
   const at = now.toISOString()
   const rows = events.map(({ type, data }) => [newMessageId(), type, bodyOf(type, data, now)])
@@ -33,7 +33,7 @@ export function raising({ db, now }: AppContext, events: readonly WebhookEvent[]
 /** Stores any number of events. */
 export async function raise(ctx: AppContext, tx: Sql, events: readonly WebhookEvent[]): Promise<void> {
   for (const chunk of chunksOf(events, EVENTS_AT_A_TIME)) {
-    for (const statement of raising(ctx, chunk)) await statement.execute(tx)
+    for (const statement of outboxStatements(ctx, chunk)) await statement.execute(tx)
     if (events.length > EVENTS_AT_A_TIME) await yieldToEventLoop()
   }
 }

@@ -4,12 +4,12 @@ import { sql } from 'kysely'
 import { chunksOf, type Database, type Sql } from '../db/database'
 import type { Statement } from '../db/statements'
 import type { Row } from '../db/tables'
-import { FIGURES, KEYS, totalsOf, type BatchOf, type Figure, type Total, type Totalled } from './totalsOf'
+import { FIGURES, KEYS, totalsOf, type BatchOf, type Figure, type Total, type TotalsSource } from './totalsOf'
 
 export interface Change {
   /** Left out for what is new. */
-  before?: Totalled
-  after: Totalled
+  before?: TotalsSource
+  after: TotalsSource
 }
 
 const COLUMNS = [...KEYS, ...FIGURES]
@@ -17,7 +17,7 @@ const COLUMNS = [...KEYS, ...FIGURES]
 /** One for each row, since a statement may not write a row twice. */
 function differencesOf(changes: readonly Change[], batchOf: BatchOf): Total[] {
   const merged = new Map<string, Total>()
-  function add(record: Totalled, sign: 1 | -1): void {
+  function add(record: TotalsSource, sign: 1 | -1): void {
     for (const total of totalsOf(record, batchOf)) {
       const id = `${total.kind} ${total.unit} ${total.starts_on} ${total.key}`
       const row = merged.get(id) ?? { ...total, figures: {} }
@@ -47,7 +47,7 @@ const FROM_POSTGRES_JSON = sql.raw(
 )
 const FROM_SQLITE_JSON = sql.raw(`${COLUMNS.map((_, place) => `value ->> ${place}`).join()}, 0 from json_each`)
 
-function adding(db: Database, totals: readonly Total[]): Statement {
+function buildTotalsUpsert(db: Database, totals: readonly Total[]): Statement {
   if (db.engine === 'postgres') {
     const rows = totals.map(({ figures, ...keys }): Partial<Row<'discount_totals'>> => ({ ...keys, ...figures }))
     return sql`${INSERT} select ${FROM_POSTGRES_JSON}(null::discount_totals, ${JSON.stringify(rows)}) ${OR_ADDING}`
@@ -57,16 +57,16 @@ function adding(db: Database, totals: readonly Total[]): Statement {
 }
 
 /** The one statement that keeps the totals in step with these changes. Takes their codes as locked. */
-export function totalling(db: Database, changes: readonly Change[], batchOf: BatchOf): Statement[] {
+export function totalsStatements(db: Database, changes: readonly Change[], batchOf: BatchOf): Statement[] {
   const totals = differencesOf(changes, batchOf)
-  return totals.length > 0 ? [adding(db, totals)] : []
+  return totals.length > 0 ? [buildTotalsUpsert(db, totals)] : []
 }
 
 /** The same for new records that were stored in bulk. Each redemption must be in only one of them. */
-export async function addToTotals(db: Database, tx: Sql, records: readonly Totalled[]): Promise<void> {
+export async function addToTotals(db: Database, tx: Sql, records: readonly TotalsSource[]): Promise<void> {
   const batched = await tx.selectFrom('codes').select(['id', 'batch_id']).where('batch_id', 'is not', null).execute()
   const batches = new Map(batched.map(({ id, batch_id }) => [id, batch_id]))
   const changes = records.map((after) => ({ after }))
   const totals = differencesOf(changes, (id) => batches.get(id) ?? null)
-  for (const chunk of chunksOf(totals, 1000)) await adding(db, chunk).execute(tx)
+  for (const chunk of chunksOf(totals, 1000)) await buildTotalsUpsert(db, chunk).execute(tx)
 }

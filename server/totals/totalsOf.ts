@@ -27,7 +27,7 @@ export type Total = Pick<Row<'discount_totals'>, (typeof KEYS)[number]> & { figu
 export type BatchOf = (codeId: number) => number | null
 
 /** An order, or redemptions that change without one. */
-export type Totalled = OrderRecord | Pick<OrderRecord, 'redemptions'>
+export type TotalsSource = OrderRecord | Pick<OrderRecord, 'redemptions'>
 
 /** What one order gave to one key. */
 interface Part extends Pick<Total, 'kind' | 'key'> {
@@ -103,7 +103,7 @@ function used({ order, discounts }: StoredOrder): Total[] {
   return [ofDay(order.date, null, { applied_orders: 1 }), ...ofDiscounts]
 }
 
-export function totalsOf(record: Totalled, batchOf: BatchOf): Total[] {
+export function totalsOf(record: TotalsSource, batchOf: BatchOf): Total[] {
   const claims = record.redemptions
     .filter(({ status }) => status === 'applied' || status === 'cancelled')
     .flatMap(({ day, code_id }) => [ofDay(day, null, { claims: 1 }), ofDay(day, code_id, { claims: 1 })])

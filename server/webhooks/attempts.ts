@@ -4,17 +4,17 @@ import { instantAfter, isOverload, retryAfterFailure } from '@/domain/webhooks/r
 import { throttleAfter, type Throttle } from '@/domain/webhooks/throttle'
 import type { Outcome } from '@/domain/webhooks/webhook'
 import type { AppContext } from '../context'
-import { isAmong, locking, type Sql } from '../db/database'
+import { isAmong, forUpdate, type Sql } from '../db/database'
 import { elementsOf } from '../db/statements'
 import type { Row } from '../db/tables'
 import { recordChange } from './endpoints'
-import { THROTTLE_COLUMNS, type Claim } from './queue'
+import { THROTTLE_COLUMNS, type Lease } from './queue'
 
 /** The specification has a receiver answer this when it wants no more. */
 const GONE = 410
 
 export interface Attempt {
-  claim: Claim
+  lease: Lease
   /** Missing if the try was cut short, because this instance is stopping. */
   outcome?: Outcome
 }
@@ -22,7 +22,7 @@ export interface Attempt {
 type Answered = Required<Attempt>
 
 /** Takes one endpoint's tries at one URL. Those at a URL that it no longer has say nothing about it. */
-async function noteOnWebhook(ctx: AppContext, tx: Sql, { webhook_id, url }: Claim, outcomes: Outcome[]): Promise<void> {
+async function noteOnWebhook(ctx: AppContext, tx: Sql, { webhook_id, url }: Lease, outcomes: Outcome[]): Promise<void> {
   const gone = outcomes.find(({ response_status }) => response_status === GONE)
   const lastError = (gone ?? outcomes.at(-1))?.error ?? null
   let endpoint = tx.selectFrom('webhooks').select(THROTTLE_COLUMNS).where('id', '=', webhook_id).where('url', '=', url)
@@ -31,7 +31,7 @@ async function noteOnWebhook(ctx: AppContext, tx: Sql, { webhook_id, url }: Clai
     endpoint = endpoint.where(
       sql<boolean>`(throttled_until is not null or coalesce(last_error, '') <> ${lastError ?? ''})`,
     )
-  let throttle: Throttle | undefined = await locking(ctx.db, endpoint).executeTakeFirst()
+  let throttle: Throttle | undefined = await forUpdate(ctx.db, endpoint).executeTakeFirst()
   if (!throttle) return
   for (const outcome of outcomes) throttle = throttleAfter(throttle, outcome, ctx.now, Math.random())
 
@@ -43,32 +43,32 @@ async function noteOnWebhook(ctx: AppContext, tx: Sql, { webhook_id, url }: Clai
 }
 
 async function noteOnWebhooks(ctx: AppContext, tx: Sql, attempts: readonly Answered[]): Promise<void> {
-  const byEndpoint = new Map<string, { claim: Claim; outcomes: Outcome[] }>()
-  for (const { claim, outcome } of attempts) {
-    const key = `${claim.webhook_id} ${claim.url}`
-    byEndpoint.set(key, { claim, outcomes: [...(byEndpoint.get(key)?.outcomes ?? []), outcome] })
+  const byEndpoint = new Map<string, { lease: Lease; outcomes: Outcome[] }>()
+  for (const { lease, outcome } of attempts) {
+    const key = `${lease.webhook_id} ${lease.url}`
+    byEndpoint.set(key, { lease, outcomes: [...(byEndpoint.get(key)?.outcomes ?? []), outcome] })
   }
-  for (const { claim, outcomes } of [...byEndpoint.values()].sort((a, b) => a.claim.webhook_id - b.claim.webhook_id))
-    await noteOnWebhook(ctx, tx, claim, outcomes)
+  for (const { lease, outcomes } of [...byEndpoint.values()].sort((a, b) => a.lease.webhook_id - b.lease.webhook_id))
+    await noteOnWebhook(ctx, tx, lease, outcomes)
 }
 
 function progressAfter(
-  { claim, outcome }: Answered,
+  { lease, outcome }: Answered,
   now: Date,
 ): Pick<Row<'webhook_deliveries'>, 'status' | 'next_attempt_at' | 'deferrals'> {
-  const retry = outcome.error && retryAfterFailure(claim, outcome, Math.random())
+  const retry = outcome.error && retryAfterFailure(lease, outcome, Math.random())
   return retry
     ? { status: 'pending', next_attempt_at: instantAfter(now, retry.waitSeconds), deferrals: retry.deferrals }
-    : { status: outcome.error ? 'failed' : 'delivered', next_attempt_at: null, deferrals: claim.deferrals }
+    : { status: outcome.error ? 'failed' : 'delivered', next_attempt_at: null, deferrals: lease.deferrals }
 }
 
 /** One statement for all of them. A failure counts only while no later try has begun or succeeded. */
 async function noteOnDeliveries({ db, now }: AppContext, tx: Sql, attempts: readonly Answered[]): Promise<void> {
   if (attempts.length === 0) return
-  const ids = attempts.map(({ claim }) => claim.id)
-  const rows = attempts.map(({ claim, outcome }) => {
-    const { status, next_attempt_at, deferrals } = progressAfter({ claim, outcome }, now)
-    return [claim.id, claim.attempts, status, next_attempt_at, deferrals, outcome.response_status, outcome.error]
+  const ids = attempts.map(({ lease }) => lease.id)
+  const rows = attempts.map(({ lease, outcome }) => {
+    const { status, next_attempt_at, deferrals } = progressAfter({ lease, outcome }, now)
+    return [lease.id, lease.attempts, status, next_attempt_at, deferrals, outcome.response_status, outcome.error]
   })
   await sql`update webhook_deliveries set status = tried.status, next_attempt_at = tried.next_attempt_at,
       deferrals = tried.deferrals, response_status = tried.response_status, error = tried.error, leased_until = null
@@ -80,7 +80,7 @@ async function noteOnDeliveries({ db, now }: AppContext, tx: Sql, attempts: read
 }
 
 /** Makes a try that was cut short due again, as if it had not been made. */
-async function handBack({ now }: AppContext, tx: Sql, { id, attempts }: Claim): Promise<void> {
+async function handBack({ now }: AppContext, tx: Sql, { id, attempts }: Lease): Promise<void> {
   await tx
     .updateTable('webhook_deliveries')
     .set({ attempts: attempts - 1, next_attempt_at: now.toISOString(), leased_until: null })
@@ -91,9 +91,9 @@ async function handBack({ now }: AppContext, tx: Sql, { id, attempts }: Claim): 
 }
 
 export async function recordAttempts(ctx: AppContext, tx: Sql, attempts: readonly Attempt[]): Promise<void> {
-  const answered = attempts.flatMap(({ claim, outcome }) => (outcome ? { claim, outcome } : []))
+  const answered = attempts.flatMap(({ lease, outcome }) => (outcome ? { lease, outcome } : []))
   // Endpoints by id, and then deliveries, as every writer locks them.
   await noteOnWebhooks(ctx, tx, answered)
   await noteOnDeliveries(ctx, tx, answered)
-  for (const { claim, outcome } of attempts) if (!outcome) await handBack(ctx, tx, claim)
+  for (const { lease, outcome } of attempts) if (!outcome) await handBack(ctx, tx, lease)
 }

@@ -9,7 +9,7 @@ import { messagesOf } from '@/i18n/message'
 import webhookRules from '@/locales/en/webhookRules'
 import { recordAudit } from '../audit/audit'
 import type { AppContext } from '../context'
-import { advisoryLock, countOf, locking, type Sql } from '../db/database'
+import { advisoryLock, countOf, forUpdate, type Sql } from '../db/database'
 import type { Row } from '../db/tables'
 import { invalid, notFound } from '../HttpError'
 import { reviewAlerts } from '../outbox/alertReview'
@@ -72,7 +72,7 @@ export async function readWebhook(ctx: AppContext, from: Sql, id: number): Promi
 }
 
 export async function lockWebhook({ db }: AppContext, tx: Sql, id: number): Promise<Stored> {
-  const row = await locking(db, tx.selectFrom('webhooks').select(COLUMNS).where('id', '=', id)).executeTakeFirst()
+  const row = await forUpdate(db, tx.selectFrom('webhooks').select(COLUMNS).where('id', '=', id)).executeTakeFirst()
   if (!row) throw notFound(webhookMessage('webhookRule.noWebhook'))
   return row
 }

@@ -14,7 +14,7 @@ const PRUNED_AT_A_TIME = 2000
 
 export const THROTTLE_COLUMNS = ['throttled_until', 'overloaded_since', 'accepted_since_overload'] as const
 
-export interface Claim extends Pick<
+export interface Lease extends Pick<
   Row<'webhook_deliveries'>,
   'id' | 'webhook_id' | 'message_id' | 'body' | 'attempts' | 'deferrals'
 > {
@@ -23,7 +23,7 @@ export interface Claim extends Pick<
 }
 
 /** Locks the selected rows, and leaves out those that another transaction has locked. */
-const skippingLocked = <T extends keyof Tables, O>(
+const forUpdateSkipLocked = <T extends keyof Tables, O>(
   db: Database,
   query: SelectQueryBuilder<Tables, T, O>,
 ): SelectQueryBuilder<Tables, T, O> => (db.engine === 'postgres' ? query.forUpdate().skipLocked() : query)
@@ -47,7 +47,7 @@ export async function webhooksWithDue({ db, now }: AppContext): Promise<number[]
  */
 async function roomWhileThrottled({ db, now }: AppContext, tx: Sql, webhookId: number): Promise<number> {
   const endpoint = tx.selectFrom('webhooks').select(THROTTLE_COLUMNS).where('id', '=', webhookId)
-  const throttle = await skippingLocked(db, endpoint).executeTakeFirst()
+  const throttle = await forUpdateSkipLocked(db, endpoint).executeTakeFirst()
   if (!throttle) return 0
   const underWay = tx
     .selectFrom('webhook_deliveries')
@@ -60,7 +60,7 @@ async function roomWhileThrottled({ db, now }: AppContext, tx: Sql, webhookId: n
   return throttledTriesAtOnce(throttle, now) - (await countOf(underWay))
 }
 
-export async function claimDue(ctx: AppContext, tx: Sql, webhookId: number, most: number): Promise<Claim[]> {
+export async function leaseDue(ctx: AppContext, tx: Sql, webhookId: number, most: number): Promise<Lease[]> {
   const { db, now } = ctx
   const at = now.toISOString()
   const webhook = await tx
@@ -84,7 +84,7 @@ export async function claimDue(ctx: AppContext, tx: Sql, webhookId: number, most
     .orderBy('next_attempt_at')
     .orderBy('id')
     .limit(room)
-  const rows = await skippingLocked(db, due).execute()
+  const rows = await forUpdateSkipLocked(db, due).execute()
   if (rows.length === 0) return []
   const leaseEnd = instantAfter(now, LEASE_SECONDS)
   await tx

@@ -15,7 +15,7 @@ function price(lines, offers, periodMonths = 1) {
     taken: { uses: 0, companies: 0, poisha: 0 },
   }))
   const order = { companyId: 'A', isFirstOrder: false, lines, date: TODAY, periodMonths }
-  return priceOrder(order, { newCodes, claims: [], ownHolds: [] }, CLOCK)
+  return priceOrder(order, { newCodes, redemptions: [], ownHolds: [] }, CLOCK)
 }
 
 // The reference shares nothing with the product. It hands out the last poisha one at a time.

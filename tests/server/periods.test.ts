@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { giveDiscount } from '../../server/checkout/claims'
+import { giveDiscount } from '../../server/checkout/redemptions'
 import { fixed, lasting, percent } from '../support/codes'
 import { ENGINES, offOf, startApi } from './support/api'
 

@@ -8,7 +8,7 @@ import { pruneDeliveries, webhooksWithDue } from '../../server/webhooks/queue'
 import { times } from '../support/client'
 import { never, withStatus } from '../support/receiver'
 import { ENGINES, startApi } from './support/api'
-import { addEndpoint, claim, deliver, record } from './support/webhooks'
+import { addEndpoint, lease, deliver, record } from './support/webhooks'
 
 const DAY = 86_400
 const events = ['order.applied', 'code.expiring']
@@ -63,7 +63,7 @@ describe.each(ENGINES)('webhook delivery on %s', (engine) => {
     await api.admin.post(`${path}/test`)
     const waits = []
     for (;;) {
-      await record(api, await claim(api, id), 503)
+      await record(api, await lease(api, id), 503)
       const [{ next_attempt_at }] = await deliveries()
       if (!next_attempt_at) break
       waits.push((new Date(next_attempt_at) - api.now) / 1000)
@@ -88,10 +88,10 @@ describe.each(ENGINES)('webhook delivery on %s', (engine) => {
     const api = await startApi(engine)
     const { id, deliveries } = await addEndpoint(api)
     await times(15, () => api.order())
-    const first = (await times(3, () => claim(api, id))).flat()
+    const first = (await times(3, () => lease(api, id))).flat()
     expect([first.length, new Set(first.map(({ id }) => id)).size]).toEqual([15, 15])
     api.wait(20)
-    await record(api, await claim(api, id), 200)
+    await record(api, await lease(api, id), 200)
     await record(api, first, 500)
     expect(await deliveries('?status=delivered')).toHaveLength(10)
     expect(await webhookBacklog(api.db)).toBe(5)
@@ -144,8 +144,8 @@ describe.each(ENGINES)('webhook delivery on %s', (engine) => {
     const api = await startApi(engine)
     const [gone, paused] = [await addEndpoint(api), await addEndpoint(api), await addEndpoint(api)]
     await api.order()
-    await record(api, await claim(api, gone.id), 410)
-    await record(api, await claim(api, paused.id), 500)
+    await record(api, await lease(api, gone.id), 410)
+    await record(api, await lease(api, paused.id), 500)
     await api.admin.put(paused.path, { paused: true })
     await api.db.write(async (tx) => {
       await tx.updateTable('webhooks').set({ pause_reason: null }).execute()

@@ -6,7 +6,7 @@ import { recordAttempts } from '../../server/webhooks/attempts'
 import { times } from '../support/client'
 import { withStatus } from '../support/receiver'
 import { ENGINES, startApi } from './support/api'
-import { addEndpoint, claim, deliver, record } from './support/webhooks'
+import { addEndpoint, lease, deliver, record } from './support/webhooks'
 
 const DAY = 86_400
 const until = (check) => vi.waitFor(check, { timeout: 20_000 })
@@ -35,10 +35,10 @@ async function sendAll(api, { id, read }) {
   const sender = createSender({ allowPrivate: true })
   onTestFinished(sender.close)
   for (;;) {
-    const claims = (await times(2, () => claim(api, id, 20))).flat()
-    const attempts = await Promise.all(claims.map(async (claim) => ({ claim, outcome: await sender.send(claim) })))
+    const leases = (await times(2, () => lease(api, id, 20))).flat()
+    const attempts = await Promise.all(leases.map(async (lease) => ({ lease, outcome: await sender.send(lease) })))
     await api.db.write((tx) => recordAttempts(api.ctx(), tx, attempts))
-    if (claims.length > 0) continue
+    if (leases.length > 0) continue
     const { pending, throttled_until } = await read()
     if (pending === 0) return
     const { due } = await api.db.reader
@@ -95,22 +95,22 @@ describe.each(ENGINES)('a receiver that asks for less, on %s', { timeout: 120_00
   test.for([429, 502, 504])('after %i, instances share one try at a time, and then more', async (status) => {
     const api = await startApi(engine)
     const { id } = await addEndpoint(api)
-    const claimOnThree = async () => (await times(3, () => claim(api, id))).flat()
+    const leaseOnThree = async () => (await times(3, () => lease(api, id))).flat()
     await queueEvents(api, 60)
-    const [refused, ...underWay] = await claim(api, id)
+    const [refused, ...underWay] = await lease(api, id)
     await record(api, [refused], status)
     await record(api, underWay, 200)
-    expect(await claimOnThree()).toEqual([])
+    expect(await leaseOnThree()).toEqual([])
 
     api.wait(3)
-    expect(await claimOnThree()).toHaveLength(1)
+    expect(await leaseOnThree()).toHaveLength(1)
     // The instance that took it has died.
     api.wait(20)
     const sizes = []
     while (sizes.length < 12) {
-      const claims = await claimOnThree()
-      sizes.push(claims.length)
-      await record(api, claims, 200)
+      const leases = await leaseOnThree()
+      sizes.push(leases.length)
+      await record(api, leases, 200)
     }
     expect(sizes).toEqual([1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2])
   })
@@ -119,11 +119,11 @@ describe.each(ENGINES)('a receiver that asks for less, on %s', { timeout: 120_00
     const api = await startApi(engine)
     const { id, read, deliveries } = await addEndpoint(api)
     await queueEvents(api, 20)
-    await record(api, await claim(api, id), 500, 1000)
+    await record(api, await lease(api, id), 500, 1000)
     const waits = (await deliveries()).slice(10).map(({ next_attempt_at }) => secondsUntil(api, next_attempt_at))
     expect(waits.filter((wait) => wait >= 1000 && wait <= 1100)).toHaveLength(10)
     expect(new Set(waits).size).toBeGreaterThan(5)
-    expect([(await read()).throttled_until, (await claim(api, id)).length]).toEqual([null, 10])
+    expect([(await read()).throttled_until, (await lease(api, id)).length]).toEqual([null, 10])
   })
 
   test.for([
@@ -147,12 +147,12 @@ describe.each(ENGINES)('a receiver that asks for less, on %s', { timeout: 120_00
     await queueEvents(api, 5)
     const change = async (body) => (await api.admin.put(path, body)).body.throttled_until
 
-    await record(api, await claim(api, id, 1), 429, DAY)
+    await record(api, await lease(api, id, 1), 429, DAY)
     expect(await change({ description: 'Billing', paused: false })).toEqual(expect.any(String))
     await change({ paused: true })
     expect(await change({ paused: false })).toBeNull()
 
-    const [first, late] = await claim(api, id, 2)
+    const [first, late] = await lease(api, id, 2)
     await record(api, [first], 429, DAY)
     expect(await change({ url: `${receiver.url}/new` })).toBeNull()
     await record(api, [late], 429, DAY)
@@ -164,17 +164,17 @@ describe.each(ENGINES)('a receiver that asks for less, on %s', { timeout: 120_00
     const [mended, other] = [await addEndpoint(api), await addEndpoint(api)]
     await queueEvents(api, 3)
     for (let round = 0; round < 12; round++) {
-      for (const { id } of [mended, other]) await record(api, await claim(api, id), 500)
+      for (const { id } of [mended, other]) await record(api, await lease(api, id), 500)
       api.wait(DAY)
     }
     await api.admin.post(`${mended.path}/test`)
-    await record(api, await claim(api, mended.id), 200)
+    await record(api, await lease(api, mended.id), 200)
     expect(await mended.read()).toMatchObject({ pending: 0, failed: 3, last_error: null })
     const messageIds = (await mended.deliveries('?status=failed')).map(({ message_id }) => message_id)
 
     const resend = async () => (await api.admin.post(`${mended.path}/resend-failed`)).body
     expect([await resend(), await resend()]).toEqual([{ count: 3 }, { count: 0 }])
-    await record(api, await claim(api, mended.id), 500)
+    await record(api, await lease(api, mended.id), 500)
     expect(await mended.read()).toMatchObject({ pending: 3, failed: 0 })
     await sendAll(api, mended)
     expect(mended.receiver.requests.map(({ headers }) => headers['webhook-id']).sort()).toEqual(messageIds.sort())

@@ -6,7 +6,7 @@ import { TRIES_AT_ONCE } from '@/domain/webhooks/throttle'
 import { createContext, type Actor, type AppContext, type Services } from '../../context'
 import { reviewAlertsIfDue } from '../../outbox/alertReview'
 import { recordAttempts, type Attempt } from '../../webhooks/attempts'
-import { claimDue, pruneDeliveries, webhooksWithDue, type Claim } from '../../webhooks/queue'
+import { leaseDue, pruneDeliveries, webhooksWithDue, type Lease } from '../../webhooks/queue'
 import { createSender, type SenderOptions } from './webhookSender'
 
 const PAUSE_MS = { busy: 15, idle: 500, alerts: 2000, pruning: 3_600_000, afterFault: 3000, stopping: 2000 }
@@ -22,7 +22,7 @@ export interface Deliverer {
 export function startDeliverer(services: Services, { log, ...options }: SenderOptions & { log: Logger }): Deliverer {
   const sender = createSender(options)
   const stopping = new AbortController()
-  const underWay = new Map<Claim, Promise<void>>()
+  const underWay = new Map<Lease, Promise<void>>()
   const finished: Attempt[] = []
   const context = (): AppContext => createContext(services, RECEIVER)
 
@@ -31,16 +31,16 @@ export function startDeliverer(services: Services, { log, ...options }: SenderOp
     log.error({ error: error instanceof Error ? error.stack : String(error) }, 'webhook work failed')
   }
 
-  async function attempt(claim: Claim): Promise<void> {
-    const outcome = await sender.send(claim).catch((error: Error) => {
+  async function attempt(lease: Lease): Promise<void> {
+    const outcome = await sender.send(lease).catch((error: Error) => {
       logFault(error.name)
       return { response_status: null, error: 'connection' as const }
     })
-    if (!underWay.delete(claim)) return
-    finished.push({ claim, outcome })
+    if (!underWay.delete(lease)) return
+    finished.push({ lease, outcome })
     if (outcome.error)
       log.warn(
-        { webhook: claim.webhook_id, delivery: claim.id, attempt: claim.attempts, ...outcome },
+        { webhook: lease.webhook_id, delivery: lease.id, attempt: lease.attempts, ...outcome },
         'webhook not delivered',
       )
   }
@@ -48,19 +48,19 @@ export function startDeliverer(services: Services, { log, ...options }: SenderOp
   const roomFor = (webhookId: number): number =>
     TRIES_AT_ONCE - [...underWay.keys()].filter(({ webhook_id }) => webhook_id === webhookId).length
 
-  async function recordAndClaim(webhookIds: readonly number[]): Promise<Claim[]> {
+  async function recordAndLease(webhookIds: readonly number[]): Promise<Lease[]> {
     const attempts = [...finished]
     if (attempts.length + webhookIds.length === 0) return []
-    const claims = await services.db.writeSmall(async (tx) => {
+    const leases = await services.db.writeSmall(async (tx) => {
       // Read here, so that a wait for the transaction does not come out of the lease.
       const ctx = context()
       await recordAttempts(ctx, tx, attempts)
-      const claimed: Claim[] = []
-      for (const id of webhookIds) claimed.push(...(await claimDue(ctx, tx, id, roomFor(id))))
-      return claimed
+      const leased: Lease[] = []
+      for (const id of webhookIds) leased.push(...(await leaseDue(ctx, tx, id, roomFor(id))))
+      return leased
     })
     finished.splice(0, attempts.length)
-    return claims
+    return leases
   }
 
   let polledAt = -Infinity
@@ -70,9 +70,9 @@ export function startDeliverer(services: Services, { log, ...options }: SenderOp
     if (finished.length > 0 || performance.now() - polledAt >= PAUSE_MS.idle) {
       polledAt = performance.now()
       const due = (await webhooksWithDue(context())).filter((id) => roomFor(id) > 0)
-      for (const claim of await recordAndClaim(due))
-        if (stopping.signal.aborted) finished.push({ claim })
-        else underWay.set(claim, attempt(claim))
+      for (const lease of await recordAndLease(due))
+        if (stopping.signal.aborted) finished.push({ lease })
+        else underWay.set(lease, attempt(lease))
     }
     return underWay.size + finished.length > 0 ? PAUSE_MS.busy : PAUSE_MS.idle
   }
@@ -101,11 +101,11 @@ export function startDeliverer(services: Services, { log, ...options }: SenderOp
     async stop() {
       stopping.abort()
       await briefly(Promise.all([...loops, ...underWay.values()]))
-      for (const claim of underWay.keys()) finished.push({ claim })
+      for (const lease of underWay.keys()) finished.push({ lease })
       underWay.clear()
       sender.close()
       // If this fails too, their leases run out.
-      await briefly(recordAndClaim([]).catch(logFault))
+      await briefly(recordAndLease([]).catch(logFault))
     },
   }
 }

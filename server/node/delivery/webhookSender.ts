@@ -8,7 +8,7 @@ import { Webhook } from 'standardwebhooks'
 import { retryAfterSeconds } from '@/domain/webhooks/retryAfter'
 import type { DeliveryError, Outcome } from '@/domain/webhooks/webhook'
 import { version } from '../../../package.json'
-import { TRY_SECONDS, type Claim } from '../../webhooks/queue'
+import { TRY_SECONDS, type Lease } from '../../webhooks/queue'
 import { isPublicAddress } from './publicAddress'
 
 const MOST_REPLY_BYTES = 64 * 1024
@@ -22,7 +22,7 @@ export interface SenderOptions {
 
 export interface Sender {
   /** One try. It follows no redirect, and keeps nothing of the reply but its status and Retry-After. */
-  send: (claim: Pick<Claim, 'url' | 'secrets' | 'message_id' | 'body'>) => Promise<Outcome>
+  send: (lease: Pick<Lease, 'url' | 'secrets' | 'message_id' | 'body'>) => Promise<Outcome>
   /** Ends every connection, and so every try. */
   close: () => void
 }
@@ -79,9 +79,9 @@ export function createSender({ allowPrivate, timeoutMs = TRY_SECONDS * 1000 }: S
   const settings = { keepAlive: true, timeout: IDLE_MS, lookup: checkedLookup(isAllowed) }
   const [plain, secure] = [new http.Agent(settings), new https.Agent(settings)]
 
-  const send: Sender['send'] = (claim) =>
+  const send: Sender['send'] = (lease) =>
     new Promise((resolve) => {
-      const url = new URL(claim.url)
+      const url = new URL(lease.url)
       // An IP address is connected to with no look-up. URL has already put its other spellings into the usual one.
       const host = url.hostname.replace(/^\[|\]$/g, '')
       if (isIP(host) && !isAllowed(host)) return resolve({ response_status: null, error: 'private_address' })
@@ -90,7 +90,7 @@ export function createSender({ allowPrivate, timeoutMs = TRY_SECONDS * 1000 }: S
       const auth = url.username || url.password ? `${unescape(url.username)}:${unescape(url.password)}` : undefined
       url.username = url.password = ''
       const [client, agent] = url.protocol === 'https:' ? [https, secure] : [http, plain]
-      const request = client.request(url, { method: 'POST', agent, auth, headers: headersOf(claim) })
+      const request = client.request(url, { method: 'POST', agent, auth, headers: headersOf(lease) })
 
       let outcome: Outcome | undefined
       const timer = setTimeout(() => {
@@ -108,7 +108,7 @@ export function createSender({ allowPrivate, timeoutMs = TRY_SECONDS * 1000 }: S
         clearTimeout(timer)
         resolve(outcome ?? { response_status: null, error: 'connection' })
       })
-      request.end(claim.body)
+      request.end(lease.body)
     })
 
   return { send, close: () => [plain, secure].forEach((agent) => agent.destroy()) }

@@ -47,7 +47,7 @@ export function exclusiveLock(databaseFile: string): NonNullable<Database['exclu
   const file = `${databaseFile}-lock`
   let last: Promise<unknown> = Promise.resolve()
 
-  async function holding<T>(work: () => Promise<T>): Promise<T> {
+  async function withLock<T>(work: () => Promise<T>): Promise<T> {
     if (!existsSync(file)) createWithOwnerOf(databaseFile, file)
     const lock = await takeLock(file)
     try {
@@ -59,7 +59,7 @@ export function exclusiveLock(databaseFile: string): NonNullable<Database['exclu
 
   // This process's own work waits in order, and for as long as it takes.
   return (work) => {
-    const turn = last.then(() => holding(work))
+    const turn = last.then(() => withLock(work))
     last = turn.catch(() => {})
     return turn
   }

@@ -2,7 +2,7 @@
 import type { Offer } from './offer'
 import { applyDiscounts, sum, type Shares } from './pricing'
 import { passesBudget, type RefusalReason, type Taken } from './refusals'
-import type { OrderToPrice } from './standing'
+import type { OrderToPrice } from './pricingContext'
 
 export interface Candidate {
   offer: Offer

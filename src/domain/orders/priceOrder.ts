@@ -3,8 +3,8 @@ import { admit, apply, bestOf, totalOff, type Candidate, type NewCandidate, type
 import { billingOf, monthsHadApartFrom } from './monthsHad'
 import { UNSPENT, endsBefore, firstDayOf, isBeforeStart, monthsCovered, type Clock } from './periods'
 import { amountOf, type Shares } from './pricing'
-import { missesMinimum, missesPlans, refusalOf, type SkipReason } from './refusals'
-import { withHolds, type Claim, type OrderToPrice, type Standing } from './standing'
+import { missesMinimum, missesPlans, findRefusalReason, type SkipReason } from './refusals'
+import { withHolds, type ExistingRedemption, type OrderToPrice, type PricingContext } from './pricingContext'
 
 export interface PricedDiscount extends Candidate, Shares {
   /** Whether it uses up one of the discount's invoices. */
@@ -31,7 +31,7 @@ export interface PricedOrder {
 }
 
 /** What the calendar covers of an ordinary order, within the months that its subscription has not had yet. */
-function ordinaryMonths({ offer, progress, billed }: Claim, order: OrderToPrice, clock: Clock): number {
+function ordinaryMonths({ offer, progress, billed }: ExistingRedemption, order: OrderToPrice, clock: Clock): number {
   const covered = monthsCovered(offer, progress, order, clock)
   if (offer.months === null || !billed) return covered
   const had = monthsHadApartFrom(order, billingOf(billed, order.subscriptionId ?? null))
@@ -39,32 +39,32 @@ function ordinaryMonths({ offer, progress, billed }: Claim, order: OrderToPrice,
 }
 
 /** A mid-cycle order follows the ordinary one, also past the discount's end, unless that one was covered only in part. */
-function monthsFor(claim: Claim, order: OrderToPrice, clock: Clock): number {
-  const { offer, progress, cycle } = claim
-  if (!cycle) return ordinaryMonths(claim, order, clock)
+function monthsFor(redemption: ExistingRedemption, order: OrderToPrice, clock: Clock): number {
+  const { offer, progress, cycle } = redemption
+  if (!cycle) return ordinaryMonths(redemption, order, clock)
   const inTime = { ...offer, invoices: null }
   const covered = Math.min(cycle.coveredMonths, monthsCovered(inTime, progress, cycle, clock))
   const wasWhole = cycle.periodMonths === 1 || covered === cycle.periodMonths
   return wasWhole ? order.periodMonths : monthsCovered(inTime, progress, order, clock)
 }
 
-function candidateOf(claim: Claim, order: OrderToPrice, clock: Clock): Candidate | SkipReason {
-  const { offer, progress, cycle, redemptionId } = claim
-  if (claim.stoppedAs) return claim.stoppedAs
-  const months = monthsFor(claim, order, clock)
+function candidateOf(redemption: ExistingRedemption, order: OrderToPrice, clock: Clock): Candidate | SkipReason {
+  const { offer, progress, cycle, redemptionId } = redemption
+  if (redemption.stoppedAs) return redemption.stoppedAs
+  const months = monthsFor(redemption, order, clock)
   if (months === 0) return 'ended'
   if (offer.months !== null && progress.startsOn && isBeforeStart(firstDayOf(order), progress.startsOn))
     return 'not_started'
-  if (claim.givenOn && endsBefore(order, claim.givenOn)) return 'not_started'
+  if (redemption.givenOn && endsBefore(order, redemption.givenOn)) return 'not_started'
   if (missesPlans(offer, order.lines)) return 'plan_not_allowed'
-  if (claim.awaitsMinimum && missesMinimum(offer, order.lines)) return 'below_minimum'
+  if (redemption.awaitsMinimum && missesMinimum(offer, order.lines)) return 'below_minimum'
   if (!cycle) return { offer, months, redemptionId }
   if (offer.isFixed) return 'mid_cycle'
   const capPoisha = offer.capPoisha === null ? null : Math.max(0, offer.capPoisha - cycle.givenPoisha)
   return { offer: { ...offer, capPoisha }, months, redemptionId }
 }
 
-function priceWithoutHolds(order: OrderToPrice, { newCodes, claims }: Standing, clock: Clock): PricedOrder {
+function priceWithoutHolds(order: OrderToPrice, { newCodes, redemptions }: PricingContext, clock: Clock): PricedOrder {
   const refused: Refusal[] = []
   const asking: NewCandidate[] = []
   for (const newCode of newCodes.toSorted((a, b) => (a.code < b.code ? -1 : 1))) {
@@ -73,25 +73,25 @@ function priceWithoutHolds(order: OrderToPrice, { newCodes, claims }: Standing, 
       continue
     }
     const { code, offer, taken } = newCode
-    const reason = refusalOf(offer, taken, order, clock.today)
+    const reason = findRefusalReason(offer, taken, order, clock.today)
     if (reason) refused.push({ code, reason, offer })
     else asking.push({ offer, taken, months: monthsCovered(offer, UNSPENT, order, clock), redemptionId: null })
   }
   asking.sort((a, b) => a.offer.codeId - b.offer.codeId)
 
-  const verdicts = claims
+  const verdicts = redemptions
     .toSorted((a, b) => a.redemptionId - b.redemptionId)
-    .map((claim) => ({ claim, verdict: candidateOf(claim, order, clock) }))
+    .map((redemption) => ({ redemption, verdict: candidateOf(redemption, order, clock) }))
   const running = bestOf(
     order,
     verdicts.flatMap(({ verdict }) => (typeof verdict === 'string' ? [] : verdict)),
   )
   const admission = admit(order, running, asking)
   // A claim dated past its end time is still made, and gives nothing.
-  const applying = [...running, ...admission.admitted].map((candidate) =>
+  const chosen = [...running, ...admission.admitted].map((candidate) =>
     candidate.months > 0 ? candidate : { ...candidate, offer: { ...candidate.offer, value: 0 } },
   )
-  const discounts = apply(order, applying).flatMap(
+  const discounts = apply(order, chosen).flatMap(
     ({ offer, months, redemptionId, discountPoisha, shares }): PricedDiscount | [] => {
       const isUsed = discountPoisha > 0 || order.alwaysSpends === true
       if (!isUsed && redemptionId !== null) return []
@@ -99,7 +99,7 @@ function priceWithoutHolds(order: OrderToPrice, { newCodes, claims }: Standing, 
     },
   )
 
-  const skipped = verdicts.flatMap(({ claim: { offer, redemptionId }, verdict }): Skip | [] => {
+  const skipped = verdicts.flatMap(({ redemption: { offer, redemptionId }, verdict }): Skip | [] => {
     if (typeof verdict === 'string') return { code: offer.code, redemptionId, reason: verdict }
     if (discounts.some((discount) => discount.redemptionId === redemptionId)) return []
     return {
@@ -130,19 +130,19 @@ const outcomeOf = ({ isMidCycle }: OrderToPrice, { discounts, refused }: PricedO
   ])
 
 /** A company's own holds count, except those that are all that keeps this order from a discount. */
-export function priceOrder(order: OrderToPrice, standing: Standing, clock: Clock): PricedOrder {
-  if (standing.ownHolds.length === 0) return priceWithoutHolds(order, standing, clock)
-  let priced = priceWithoutHolds(order, withHolds(standing, []), clock)
+export function priceOrder(order: OrderToPrice, context: PricingContext, clock: Clock): PricedOrder {
+  if (context.ownHolds.length === 0) return priceWithoutHolds(order, context, clock)
+  let priced = priceWithoutHolds(order, withHolds(context, []), clock)
 
   const unhindered = outcomeOf(order, priced)
-  const withAll = priceWithoutHolds(order, withHolds(standing, standing.ownHolds), clock)
+  const withAll = priceWithoutHolds(order, withHolds(context, context.ownHolds), clock)
   if (outcomeOf(order, withAll) === unhindered) return withAll
 
   const kept = new Set<number>()
   const displacedHolds: number[] = []
-  for (const id of [...new Set(standing.ownHolds.map(({ holdId }) => holdId))].sort((a, b) => b - a)) {
-    const live = standing.ownHolds.filter(({ holdId }) => holdId === id || kept.has(holdId))
-    const withThis = priceWithoutHolds(order, withHolds(standing, live), clock)
+  for (const id of [...new Set(context.ownHolds.map(({ holdId }) => holdId))].sort((a, b) => b - a)) {
+    const live = context.ownHolds.filter(({ holdId }) => holdId === id || kept.has(holdId))
+    const withThis = priceWithoutHolds(order, withHolds(context, live), clock)
     if (outcomeOf(order, withThis) === unhindered) {
       kept.add(id)
       priced = withThis

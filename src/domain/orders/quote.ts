@@ -10,7 +10,7 @@ import { offerOf } from './offer'
 import type { Clock } from './periods'
 import { priceOrder, type PricedOrder } from './priceOrder'
 import { refusalMessage, type RefusalReason } from './refusals'
-import type { NewCode, OrderToPrice } from './standing'
+import type { NewCode, OrderToPrice } from './pricingContext'
 
 export interface Attempt {
   companyId: CompanyId
@@ -59,10 +59,10 @@ function newCodeOf(code: DiscountCode | undefined, uses: number): NewCode {
 
 /** What claiming the code today would give. */
 export function quote(code: DiscountCode | undefined, attempt: Attempt): Quote {
-  const standing = { newCodes: [newCodeOf(code, attempt.companyUses)], claims: [], ownHolds: [] }
+  const context = { newCodes: [newCodeOf(code, attempt.companyUses)], redemptions: [], ownHolds: [] }
   // The time of day matters only to a discount made by API, which cannot be typed in.
   const clock = { today: attempt.today, now: new Date(attempt.today), timeZone: DEFAULT_TIME_ZONE }
-  return quoteOf(priceOrder(orderOf(attempt, attempt.companyId), standing, clock))
+  return quoteOf(priceOrder(orderOf(attempt, attempt.companyId), context, clock))
 }
 
 export interface ScheduledInvoice {
@@ -81,10 +81,10 @@ export function invoiceSchedule(
   const schedule: ScheduledInvoice[] = []
   for (let invoices = 0; invoices < LIMITS.duration; invoices++) {
     const date = addMonths(clock.today, invoices * order.periodMonths)
-    const claims = [{ redemptionId: 0, offer, progress: { invoices, startsOn: clock.today } }]
+    const redemptions = [{ redemptionId: 0, offer, progress: { invoices, startsOn: clock.today } }]
     const { amountPoisha, discountPoisha } = priceOrder(
       { ...order, date },
-      { newCodes: [], claims, ownHolds: [] },
+      { newCodes: [], redemptions, ownHolds: [] },
       clock,
     )
     if (discountPoisha === 0) break

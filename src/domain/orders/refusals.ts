@@ -46,7 +46,7 @@ export interface Taken {
   poisha: number
 }
 
-export interface Claimant {
+export interface Redeemer {
   companyId: CompanyId
   isFirstOrder: boolean
   /** Left out for a claim made with no order. Plans and the minimum then wait for one. */
@@ -64,8 +64,8 @@ export const passesBudget = ({ budgetPoisha }: Offer, taken: Taken, discountPois
   budgetPoisha !== null && taken.poisha + Math.max(discountPoisha, 1) > budgetPoisha
 
 /** All that can be told before the order is priced. */
-export function refusalOf(offer: Offer, taken: Taken, claimant: Claimant, today: string): RefusalReason | null {
-  const { companyId, isFirstOrder, lines } = claimant
+export function findRefusalReason(offer: Offer, taken: Taken, redeemer: Redeemer, today: string): RefusalReason | null {
+  const { companyId, isFirstOrder, lines } = redeemer
   if (!offer.isActive) return 'inactive'
   if (offer.startDate && today < offer.startDate) return 'not_started'
   if (offer.expirationDate && today > offer.expirationDate) return 'expired'

@@ -39,7 +39,7 @@ export interface TrialOutcome {
 }
 
 /** The server's own words, if it judged by a date or an amount that has changed since the page loaded the code. */
-function refusalOf(
+function describeRefusal(
   code: DiscountCode,
   { reason, message }: { reason: string; message: string },
 ): TrialOutcome['refusal'] {
@@ -51,7 +51,7 @@ export const outcomeOfQuote = (
   code: DiscountCode,
   { reason, message, discount_amount, total }: Quote,
 ): TrialOutcome => ({
-  refusal: reason ? refusalOf(code, { reason, message }) : undefined,
+  refusal: reason ? describeRefusal(code, { reason, message }) : undefined,
   discount_amount,
   total,
   others: [],
@@ -59,10 +59,10 @@ export const outcomeOfQuote = (
 
 export function outcomeOfPreview(code: DiscountCode, { total, discounts, skipped }: TrialPreview): TrialOutcome {
   // Not by its spelling: the company may have an earlier claim on the same code. A refusal is listed first.
-  const claimed = discounts.find(({ redemption_id }) => redemption_id === null)
-  const refused = claimed ? undefined : skipped[0]
+  const redeemed = discounts.find(({ redemption_id }) => redemption_id === null)
+  const refused = redeemed ? undefined : skipped[0]
   const applied = discounts
-    .filter((discount) => discount !== claimed)
+    .filter((discount) => discount !== redeemed)
     .map(({ discount_code, discount_amount }) => ({ code: discount_code, discount_amount }))
   const unused = skipped
     .filter((skip) => skip !== refused)
@@ -71,8 +71,8 @@ export function outcomeOfPreview(code: DiscountCode, { total, discounts, skipped
       return { code: discount_code, why: known ? skipMessage(known) : message }
     })
   return {
-    refusal: refused && refusalOf(code, refused),
-    discount_amount: claimed?.discount_amount ?? 0,
+    refusal: refused && describeRefusal(code, refused),
+    discount_amount: redeemed?.discount_amount ?? 0,
     total,
     others: [...applied, ...unused],
   }

@@ -5,7 +5,7 @@ import { LIMITS } from '../codes/fields'
 import { isCalendarDate } from './calendar'
 import { zodMessage } from './messages'
 import { hasTwoDecimalsAtMost } from './money'
-import { stating } from './stating'
+import { withJsonSchema } from './jsonSchemaKeywords'
 import { tidyTypedText } from './typedText'
 import { isBlank, isRecord } from './values'
 
@@ -45,7 +45,7 @@ export const choiceRule = <T extends string>(choices: readonly [T, ...T[]]): Rul
 export const isStorableText = (text: string): boolean => !/[\0\p{Surrogate}]/u.test(text)
 
 export const textRule = (maxLength: number): Rule<string> =>
-  stating({ maxLength }, z.string(TEXT))
+  withJsonSchema({ maxLength }, z.string(TEXT))
     .trim()
     .min(1, REQUIRED)
     .refine(isStorableText, zodMessage('rule.unstorable'))
@@ -60,7 +60,7 @@ export const pasted = <T>(rule: Rule<T>): Rule<T> =>
 
 // Checked before upper-casing, which would turn "ß" into "SS". Its pattern holds only once the text is tidied.
 export const codeRule: Rule<string> = pasted(
-  stating({ pattern: undefined }, z.string(TEXT))
+  withJsonSchema({ pattern: undefined }, z.string(TEXT))
     .min(1, REQUIRED)
     .max(LIMITS.codeLength, zodMessage('rule.tooLong', { most: LIMITS.codeLength }))
     .regex(/^[\w-]*$/, zodMessage('rule.codeCharacters'))
@@ -90,10 +90,10 @@ export function countRule(most: number = LIMITS.count, least = 1): Rule<number> 
   return numberRule.int(message).min(least, message).max(most, message)
 }
 
-export const dateRule: Rule<string> = stating({ format: 'date' }, z.string(expecting(zodMessage('rule.date')))).refine(
-  isCalendarDate,
-  zodMessage('rule.date'),
-)
+export const dateRule: Rule<string> = withJsonSchema(
+  { format: 'date' },
+  z.string(expecting(zodMessage('rule.date'))),
+).refine(isCalendarDate, zodMessage('rule.date'))
 
 /** An id from another system: a company or an order. */
 export const externalIdRule: Rule<string | number> = z.union(
@@ -130,7 +130,7 @@ function nameLongId(id: unknown, issues: z.RefinementCtx): unknown {
 
 export const companiesRule: Rule<(string | number)[]> = z.preprocess(
   unmarkedIds,
-  stating(
+  withJsonSchema(
     { maxItems: LIMITS.companies },
     z.array(z.preprocess(nameLongId, externalIdRule), expecting(zodMessage('rule.companyList'))),
   )
@@ -142,7 +142,7 @@ export const companiesRule: Rule<(string | number)[]> = z.preprocess(
     ),
 )
 
-export const plansRule: Rule<string[]> = stating(
+export const plansRule: Rule<string[]> = withJsonSchema(
   { maxItems: LIMITS.plans },
   z.array(z.preprocess(nameLongId, textIdRule), expecting(zodMessage('rule.planList'))),
 )
@@ -181,7 +181,7 @@ export const metadataRule: Rule<Record<string, string>> = z.preprocess(
     if (message) issues.addIssue({ code: 'custom', message, fatal: true })
     return metadata ?? {}
   },
-  stating(METADATA_KEYWORDS, z.record(z.string(), expecting(PAIRS_OF_TEXT))).transform((metadata) =>
+  withJsonSchema(METADATA_KEYWORDS, z.record(z.string(), expecting(PAIRS_OF_TEXT))).transform((metadata) =>
     Object.fromEntries(Object.entries(metadata).sort(([a], [b]) => (a < b ? -1 : 1))),
   ),
 )

@@ -2,7 +2,7 @@ import { pino } from 'pino'
 import { onTestFinished } from 'vitest'
 import { startDeliverer } from '../../../server/node/delivery/webhookDeliverer'
 import { recordAttempts } from '../../../server/webhooks/attempts'
-import { claimDue } from '../../../server/webhooks/queue'
+import { leaseDue } from '../../../server/webhooks/queue'
 import { startReceiver } from '../../support/receiver'
 
 /** An endpoint with a receiver of its own on loopback. */
@@ -24,10 +24,10 @@ export function deliver(api) {
   return deliverer
 }
 
-export const claim = (api, id, most = 10) => api.db.write((tx) => claimDue(api.ctx(), tx, id, most))
+export const lease = (api, id, most = 10) => api.db.write((tx) => leaseDue(api.ctx(), tx, id, most))
 
-export function record(api, claims, response_status, retryAfterSeconds) {
+export function record(api, leases, response_status, retryAfterSeconds) {
   const outcome = { response_status, error: response_status === 200 ? null : 'bad_status', retryAfterSeconds }
-  const attempts = claims.map((claim) => ({ claim, outcome }))
+  const attempts = leases.map((lease) => ({ lease, outcome }))
   return api.db.write((tx) => recordAttempts(api.ctx(), tx, attempts))
 }

@@ -3,9 +3,9 @@ import type { BilledOrder } from './monthsHad'
 import type { Offer } from './offer'
 import { firstDayOf, type BillingPeriod, type Progress } from './periods'
 import type { Line } from './pricing'
-import type { Claimant, Taken } from './refusals'
+import type { Redeemer, Taken } from './refusals'
 
-export interface OrderToPrice extends Claimant, BillingPeriod {
+export interface OrderToPrice extends Redeemer, BillingPeriod {
   lines: readonly Line[]
   subscriptionId?: string | null
   /** A proration or an add-on, which spends nothing. */
@@ -18,7 +18,7 @@ export interface OrderToPrice extends Claimant, BillingPeriod {
 export type NewCode = { code: string; offer: Offer; taken: Taken } | { code: string; offer?: undefined }
 
 /** A discount that the company has claimed already. */
-export interface Claim {
+export interface ExistingRedemption {
   /** A lower one is older. */
   redemptionId: number
   offer: Offer
@@ -40,42 +40,46 @@ export interface OwnHold extends BilledOrder {
   holdId: number
   codeId: number
   redemptionId: number
-  isClaim: boolean
+  isNewRedemption: boolean
   spends: boolean
   discountPoisha: number
 }
 
-export interface Standing {
+export interface PricingContext {
   newCodes: readonly NewCode[]
-  claims: readonly Claim[]
+  redemptions: readonly ExistingRedemption[]
   /** Not yet counted in `taken` or `progress`, since they may have to give way. */
   ownHolds: readonly OwnHold[]
 }
 
 /** The standing in which only these holds are live, with each of them counted. */
-export function withHolds({ newCodes, claims, ownHolds }: Standing, holds: readonly OwnHold[]): Standing {
+export function withHolds(
+  { newCodes, redemptions, ownHolds }: PricingContext,
+  holds: readonly OwnHold[],
+): PricingContext {
   // A renewal is promised whether or not its hold gives way, so letting it lapse frees none of the budget.
-  const onBudget = [...new Set([...holds, ...ownHolds.filter(({ isClaim }) => !isClaim)])]
+  const onBudget = [...new Set([...holds, ...ownHolds.filter(({ isNewRedemption }) => !isNewRedemption)])]
   function countOnCode(newCode: NewCode): NewCode {
     if (!newCode.offer) return newCode
     const taken = { ...newCode.taken }
     for (const hold of onBudget.filter(({ codeId }) => codeId === newCode.offer.codeId)) {
-      taken.uses += Number(hold.isClaim)
+      taken.uses += Number(hold.isNewRedemption)
       taken.poisha += hold.discountPoisha
     }
     return { ...newCode, taken }
   }
-  function countOnClaim(claim: Claim): Claim {
-    const progress = { ...claim.progress }
-    const spending = holds.filter((hold) => hold.spends && hold.redemptionId === claim.redemptionId)
+  function countOnRedemption(redemption: ExistingRedemption): ExistingRedemption {
+    const progress = { ...redemption.progress }
+    const spending = holds.filter((hold) => hold.spends && hold.redemptionId === redemption.redemptionId)
     for (const day of spending.map(firstDayOf)) {
       progress.invoices++
       if (progress.startsOn === null || day < progress.startsOn) progress.startsOn = day
     }
-    const cycle = claim.cycle && { ...claim.cycle }
+    const cycle = redemption.cycle && { ...redemption.cycle }
     for (const { holdId, redemptionId, discountPoisha } of holds)
-      if (redemptionId === claim.redemptionId && cycle?.holdIds.includes(holdId)) cycle.givenPoisha += discountPoisha
-    return { ...claim, progress, cycle, billed: claim.billed && [...claim.billed, ...spending] }
+      if (redemptionId === redemption.redemptionId && cycle?.holdIds.includes(holdId))
+        cycle.givenPoisha += discountPoisha
+    return { ...redemption, progress, cycle, billed: redemption.billed && [...redemption.billed, ...spending] }
   }
-  return { newCodes: newCodes.map(countOnCode), claims: claims.map(countOnClaim), ownHolds: [] }
+  return { newCodes: newCodes.map(countOnCode), redemptions: redemptions.map(countOnRedemption), ownHolds: [] }
 }

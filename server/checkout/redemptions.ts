@@ -3,19 +3,19 @@ import { sql } from 'kysely'
 import { normaliseCode } from '@/domain/codes/discountCode'
 import type { CompanyId } from '@/domain/codes/fields'
 import { isRunning } from '@/domain/orders/periods'
-import { refusalMessage, refusalOf } from '@/domain/orders/refusals'
-import { withHolds } from '@/domain/orders/standing'
+import { refusalMessage, findRefusalReason } from '@/domain/orders/refusals'
+import { withHolds } from '@/domain/orders/pricingContext'
 import { changesBetween } from '@/domain/reports/audit'
-import { auditing, recordAudit, type AuditEvent } from '../audit/audit'
+import { auditStatements, recordAudit, type AuditEvent } from '../audit/audit'
 import { toOffer } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import { chunksOf, isAmong, type Sql } from '../db/database'
 import { runTogether } from '../db/statements'
 import type { Row } from '../db/tables'
 import { HttpError } from '../HttpError'
-import { counting } from '../orderStore/counts'
+import { regroupAndBuildCounts } from '../orderStore/counts'
 import { holdsOf } from '../orderStore/holds'
-import { addingCustomers } from '../orderStore/knownCompanies'
+import { knownCompanyStatements } from '../orderStore/knownCompanies'
 import {
   codeIn,
   codesWithIds,
@@ -26,12 +26,12 @@ import {
   type CompanyCode,
 } from '../orderStore/locks'
 import { changed, companyOf, newRedemption, progressOf } from '../orderStore/orderRecord'
-import { findRedemption, savingRedemptions } from '../orderStore/orderStore'
-import { raiseCancelled, raiseRedemptionsVoided, raisingGiven, reviewAlertsAfter } from '../outbox/orderEvents'
-import { totalling } from '../totals/totals'
+import { findRedemption, redemptionStatements } from '../orderStore/orderStore'
+import { raiseCancelled, raiseRedemptionsVoided, givenEventStatements, reviewAlertsAfter } from '../outbox/orderEvents'
+import { totalsStatements } from '../totals/totals'
 import { voidEvent, voidOrder } from './ledger'
 import { lockCodesOf, lockOrder } from './settleOrder'
-import { asNewCode, findTyped, typedCodes } from './standing'
+import { asNewCode, findTyped, typedCodes } from './loadPricingContext'
 
 const eventFor = (action: AuditEvent['action'], redemption: Row<'redemptions'>): AuditEvent => ({
   action,
@@ -48,41 +48,41 @@ export interface Gift {
 }
 
 /** The gift's code, from among these, if the company may claim it. */
-export async function claimableCode(ctx: AppContext, from: Sql, codes: Codes, gift: Gift): Promise<CompanyCode> {
+export async function findRedeemableCode(ctx: AppContext, from: Sql, codes: Codes, gift: Gift): Promise<CompanyCode> {
   const companyId = String(gift.companyId)
   const code = findTyped(codes, normaliseCode(gift.code))
   const newCodes = code ? [await asNewCode(ctx, from, code, companyId)] : []
-  const [asked] = withHolds({ newCodes, claims: [], ownHolds: [] }, await holdsOf(ctx, from, companyId)).newCodes
+  const [asked] = withHolds({ newCodes, redemptions: [], ownHolds: [] }, await holdsOf(ctx, from, companyId)).newCodes
   if (!code || !asked?.offer) throw new HttpError(422, 'not_found', refusalMessage('not_found'))
-  const reason = refusalOf(asked.offer, asked.taken, gift, ctx.today)
+  const reason = findRefusalReason(asked.offer, asked.taken, gift, ctx.today)
   if (reason) throw new HttpError(422, reason, refusalMessage(reason, asked.offer))
   return code
 }
 
 /** Claims a code for a company with no order, under the code's usual rules. It starts with the next order that it reduces. */
-export async function claimWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): Promise<Row<'redemptions'>> {
+export async function redeemWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): Promise<Row<'redemptions'>> {
   const companyId = String(gift.companyId)
   const ids = await lockCompaniesForNew(ctx.db, tx, [companyId], 1)
   const codes = await lockCodes(ctx, tx, companyId, [typedCodes(ctx.db, [normaliseCode(gift.code)])])
-  const code = await claimableCode(ctx, tx, codes, gift)
+  const code = await findRedeemableCode(ctx, tx, codes, gift)
   const offer = toOffer(code)
 
-  const claim = newRedemption(ids.redemptions[0] ?? 0, offer, { ...gift, date: ctx.today }, null, ctx.now)
-  const redemption = changed(claim, offer, { status: 'applied' })
+  const unapplied = newRedemption(ids.redemptions[0] ?? 0, offer, { ...gift, date: ctx.today }, null, ctx.now)
+  const redemption = changed(unapplied, offer, { status: 'applied' })
   const counts = [{ code, uses: 1, poisha: 0 }]
   await runTogether(ctx.db, tx, [
-    ...(await counting(ctx.db, tx, [{ ctx, by: redemption, counts }])),
-    ...raisingGiven(ctx, redemption, counts),
-    ...auditing(ctx, [eventFor('discount_given', redemption)]),
-    ...totalling(ctx.db, [{ after: { redemptions: [redemption] } }], () => code.batch_id),
-    ...addingCustomers(ctx.db, [companyId]),
-    ...savingRedemptions(ctx.db, [redemption]),
+    ...(await regroupAndBuildCounts(ctx.db, tx, [{ ctx, by: redemption, counts }])),
+    ...givenEventStatements(ctx, redemption, counts),
+    ...auditStatements(ctx, [eventFor('discount_given', redemption)]),
+    ...totalsStatements(ctx.db, [{ after: { redemptions: [redemption] } }], () => code.batch_id),
+    ...knownCompanyStatements(ctx.db, [companyId]),
+    ...redemptionStatements(ctx.db, [redemption]),
   ])
   return redemption
 }
 
 export const giveDiscount = (ctx: AppContext, gift: Gift): Promise<Row<'redemptions'>> =>
-  ctx.db.writeSmall((tx) => claimWithoutOrder(ctx, tx, gift))
+  ctx.db.writeSmall((tx) => redeemWithoutOrder(ctx, tx, gift))
 
 /** The one place where applied redemptions are cancelled. Takes their codes as locked. */
 async function cancel(ctx: AppContext, tx: Sql, ids: readonly number[]): Promise<void> {
@@ -125,9 +125,9 @@ export async function cancelRunningDiscounts(
   tx: Sql,
   codes: readonly Row<'codes'>[],
 ): Promise<number> {
-  const claimed = codes.filter(({ is_used, held_until }) => is_used || held_until !== null)
-  if (claimed.length === 0) return 0
-  const offers = new Map(claimed.map((code) => [code.id, toOffer(code)]))
+  const redeemed = codes.filter(({ is_used, held_until }) => is_used || held_until !== null)
+  if (redeemed.length === 0) return 0
+  const offers = new Map(redeemed.map((code) => [code.id, toOffer(code)]))
   const ofTheseCodes = isAmong(ctx.db, 'code_id', [...offers.keys()])
   const open = await tx
     .selectFrom('redemptions')
@@ -168,10 +168,10 @@ export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
     const change = { before: { redemptions: [redemption] }, after: { redemptions: [voided] } }
     const counts = [{ code, uses: -1, poisha: 0 }]
     await runTogether(ctx.db, tx, [
-      ...(await counting(ctx.db, tx, [{ ctx, by: redemption, counts }])),
-      ...auditing(ctx, [voidEvent(redemption, stored?.order.order_id)]),
-      ...totalling(ctx.db, [change], () => code.batch_id),
-      ...savingRedemptions(ctx.db, [voided]),
+      ...(await regroupAndBuildCounts(ctx.db, tx, [{ ctx, by: redemption, counts }])),
+      ...auditStatements(ctx, [voidEvent(redemption, stored?.order.order_id)]),
+      ...totalsStatements(ctx.db, [change], () => code.batch_id),
+      ...redemptionStatements(ctx.db, [voided]),
     ])
     await raiseRedemptionsVoided(ctx, tx, [voided], stored)
     await reviewAlertsAfter(ctx, tx, counts)

@@ -1,6 +1,6 @@
 // Reads what pricing needs to know about a company and its codes.
 import { sql } from 'kysely'
-import type { Claim, NewCode, Standing } from '@/domain/orders/standing'
+import type { ExistingRedemption, NewCode, PricingContext } from '@/domain/orders/pricingContext'
 import { isHeld, toOffer } from '../codeStore/codeRows'
 import { endOfPeriod, firstDayOf } from '@/domain/orders/periods'
 import { sum } from '@/domain/orders/pricing'
@@ -119,7 +119,12 @@ export async function asNewCode(ctx: AppContext, from: Sql, code: CompanyCode, c
 }
 
 /** An ordinary order that was voided and reissued leaves its mid-cycle orders in the new one's cycle. */
-async function cycleFor(from: Sql, request: OrderRequest, cycle: Cycle, redemptionId: number): Promise<Claim['cycle']> {
+async function cycleFor(
+  from: Sql,
+  request: OrderRequest,
+  cycle: Cycle,
+  redemptionId: number,
+): Promise<ExistingRedemption['cycle']> {
   const period = periodOf(cycle)
   const rows = await from
     .selectFrom('order_discounts as discounts')
@@ -170,13 +175,13 @@ export async function readRunning(
 }
 
 /** `running` are those in the order's scope. It reads more only for holds, and for a mid-cycle order. */
-export async function readStanding(
+export async function loadPricingContext(
   ctx: AppContext,
   from: Sql,
   { request, cycle }: Pricing,
   codes: Codes,
   running: readonly Running[],
-): Promise<Standing> {
+): Promise<PricingContext> {
   const companyId = String(request.companyId)
   const newCodes: NewCode[] = []
   for (const typed of request.codes) {
@@ -188,14 +193,14 @@ export async function readStanding(
     newCodes.push(code ? await asNewCode(ctx, from, code, companyId) : { code: '' })
   }
 
-  const claims: Claim[] = []
+  const redemptions: ExistingRedemption[] = []
   for (const { redemption, billed } of running) {
     const { id, status, code_id, order_pk, invoices } = redemption
     const code = codes.get(code_id)
     // Only a preview, which locks nothing, can meet a claim that was made since it read the codes.
     if (!code) continue
     const [offer, progress] = [toOffer(code), progressOf(redemption)]
-    claims.push({
+    redemptions.push({
       redemptionId: id,
       offer,
       progress,
@@ -209,5 +214,5 @@ export async function readStanding(
   }
 
   const mayHold = [...codes.values()].some((code) => isHeld(code, ctx.now))
-  return { newCodes, claims, ownHolds: mayHold ? await holdsOf(ctx, from, companyId) : [] }
+  return { newCodes, redemptions, ownHolds: mayHold ? await holdsOf(ctx, from, companyId) : [] }
 }

@@ -1,9 +1,0 @@
-import type { ZodTypeAny, ZodTypeDef } from 'zod'
-
-export type Stated = ZodTypeDef & { keywords?: object }
-
-/** Says in JSON Schema's words what a rule checks in code, which the OpenAPI document could not otherwise see. */
-export function stating<Schema extends ZodTypeAny>(keywords: object, rule: Schema): Schema {
-  Object.assign(rule._def as Stated, { keywords })
-  return rule
-}
