@@ -7,8 +7,8 @@ import type { Database, Sql } from '../db/database'
 import type { Statement } from '../db/statements'
 import type { Row } from '../db/tables'
 import { regroupAndBuildCounts, type AppliedOrder } from '../orderStore/counts'
-import { noteHolds } from '../orderStore/holds'
-import { codeIn, type Codes } from '../orderStore/locks'
+import { refreshHeldUntil } from '../orderStore/holds'
+import { codeIn, type Codes } from '../orderStore/companyCodes'
 import { asApplied, changed, companyOf, redemptionOf, type OrderRecord } from '../orderStore/orderRecord'
 import { insertRecords, updateRecord } from '../orderStore/orderStore'
 import { raiseAfterVoid, appliedEventStatements, voidedEventStatements } from '../outbox/orderEvents'
@@ -16,10 +16,9 @@ import { totalsStatements } from '../totals/totals'
 
 const codeIdsOf = ({ discounts }: OrderRecord): number[] => discounts.map(({ code_id }) => code_id)
 
-export async function holdOrder(ctx: AppContext, tx: Sql, record: OrderRecord): Promise<OrderRecord> {
+export async function storeHold(ctx: AppContext, tx: Sql, record: OrderRecord): Promise<void> {
   await insertRecords(ctx, tx, [record])
-  await noteHolds(ctx, tx, codeIdsOf(record))
-  return record
+  await refreshHeldUntil(ctx, tx, codeIdsOf(record))
 }
 
 /** Works out what a new order or a live hold becomes. It stores nothing. */
@@ -52,15 +51,11 @@ async function regroupAndBuildTotals(
   ]
 }
 
-/** Stores new orders of different companies, in one trip. With no webhook, it spares the work of describing them. */
-export async function applyNewOrders(
-  tx: Sql,
-  appliedOrders: readonly AppliedOrder[],
-  hasWebhooks = true,
-): Promise<void> {
+/** Stores new orders of different companies, in one trip.  */
+export async function storeAppliedOrders(tx: Sql, appliedOrders: readonly AppliedOrder[]): Promise<void> {
   const ctx = appliedOrders.at(-1)?.ctx
   if (!ctx) return
-  const events = hasWebhooks ? appliedEventStatements(ctx, appliedOrders) : []
+  const events = appliedEventStatements(ctx, appliedOrders)
   const records = appliedOrders.map(({ record }) => record)
   await insertRecords(ctx, tx, records, [...(await regroupAndBuildTotals(ctx.db, tx, appliedOrders)), ...events])
 }
@@ -72,7 +67,7 @@ export async function applyHold(ctx: AppContext, tx: Sql, held: OrderRecord, cod
     ...appliedEventStatements(ctx, [appliedOrder]),
   ]
   await updateRecord(ctx, tx, appliedOrder.record, alongside)
-  await noteHolds(ctx, tx, codeIdsOf(held))
+  await refreshHeldUntil(ctx, tx, codeIdsOf(held))
   return appliedOrder.record
 }
 
@@ -98,7 +93,7 @@ export async function releaseHold(
     ),
   }
   await updateRecord(ctx, tx, record, status === 'voided' ? voidedEventStatements(ctx, record) : [])
-  await noteHolds(ctx, tx, codeIdsOf(record))
+  await refreshHeldUntil(ctx, tx, codeIdsOf(record))
   return record
 }
 

@@ -1,11 +1,11 @@
 // Orders that arrive together are placed together. They share their locks, their statements and their commit, which
 // are most of an order's cost, and all of the wait in a flash sale. Nobody hears an outcome before that commit.
-import type { AppContext } from '../context'
+
 import { yieldToEventLoop, type Database } from '../db/database'
-import type { HttpError } from '../HttpError'
+import { HttpError } from '../HttpError'
 import type { OrderRecord } from '../orderStore/orderRecord'
-import type { OrderRequest } from '../orderStore/orderRequest'
-import { placeTogether, type PendingOrder } from './placeTogether'
+import type { PendingOrder } from './pendingOrder'
+import { placeTogether } from './placeTogether'
 
 const MOST_IN_A_GROUP = 64
 /** With two, PostgreSQL works on one while this process prices the other. */
@@ -13,10 +13,8 @@ const GROUPS_AT_ONCE = { sqlite: 1, postgres: 2 }
 /** A group that takes longer is probably waiting for a lock, which the next may not need. */
 const STALLED_MS = 100
 
-type Outcome = OrderRecord | HttpError
-
 interface Waiting extends PendingOrder {
-  resolve: (outcome: Outcome) => void
+  resolve: (record: OrderRecord) => void
   reject: (error: unknown) => void
 }
 
@@ -43,7 +41,9 @@ async function place(db: Database, group: readonly Waiting[]): Promise<void> {
   const isShared = group.length > 1
   try {
     const outcomes = await (isShared ? db.writeShared : db.writeSmall)((tx) => placeTogether(db, tx, group))
-    outcomes.forEach((outcome, index) => group[index]?.resolve(outcome))
+    outcomes.forEach((outcome, index) =>
+      outcome instanceof HttpError ? group[index]?.reject(outcome) : group[index]?.resolve(outcome),
+    )
   } catch (error) {
     // One order's locked code, or its taken order_id, must not decide the others'.
     if (isShared && !db.isOutage(error)) for (const order of group) void place(db, [order])
@@ -69,8 +69,8 @@ async function drain(db: Database, queue: Queue): Promise<void> {
   queue.running--
 }
 
-/** Gives the stored order, or its refusal. */
-export function queueOrder(ctx: AppContext, request: OrderRequest): Promise<Outcome> {
+/** Resolves once the order is committed. Rejects with an `HttpError` if it is refused. */
+export function queueOrder({ ctx, request }: PendingOrder): Promise<OrderRecord> {
   const { db } = ctx
   const queue = queues.get(db) ?? { waiting: [], running: 0 }
   queues.set(db, queue)

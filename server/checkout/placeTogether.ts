@@ -1,164 +1,106 @@
-// The engine behind every route that stores an order: lock, price with the domain's one function, store.
+// The transaction behind every route that stores an order: lock, load, price, store.
 import { priceOrder } from '@/domain/orders/priceOrder'
+import type { PricingContext } from '@/domain/orders/pricingContext'
 import { isHeld } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
+import { lockCompanies } from '../db/companyLocks'
 import type { Database, Sql } from '../db/database'
+import { drawOrderIds } from '../db/drawOrderIds'
+import type { Row } from '../db/tables'
 import { HttpError } from '../HttpError'
-import { afterCount, type AppliedOrder } from '../orderStore/counts'
-import { codeIn, lockCodes, lockCompaniesForNew, usesOf, type CompanyCode, type DrawnIds } from '../orderStore/locks'
-import { newRecord, type OrderRecord } from '../orderStore/orderRecord'
-import type { OrderRequest } from '../orderStore/orderRequest'
-import { findOrder, readRecord } from '../orderStore/orderStore'
-import { codeForDiscount, storeApiCode, withApiCode } from './apiDiscount'
-import { buildAppliedOrder, applyNewOrders, holdOrder, releaseHold } from './ledger'
+import { loadCompanyUses } from '../orderStore/companyCodes'
+import { lockCodes } from '../orderStore/locks'
+import type { OrderRecord } from '../orderStore/orderRecord'
+import { codeForDiscount, withApiCode } from './apiDiscount'
+import { findCycle } from './billingCycle'
+import { loadPricingContext } from './loadPricingContext'
+import { OrderWriter } from './OrderWriter'
+import type { AcceptedOrder, LoadedOrder, OrderInCycle, PendingOrder } from './pendingOrder'
 import { assertAccepted } from './refusals'
-import {
-  codesFor,
-  codesHeldBy,
-  cycleOf,
-  findTyped,
-  isInScope,
-  readRunning,
-  loadPricingContext,
-  type Pricing,
-  type Running,
-} from './loadPricingContext'
+import { codesFor, codesHeldBy, findTyped } from './relevantCodes'
+import { isInScope, loadRunning } from './runningRedemptions'
 
-export interface PendingOrder {
-  ctx: AppContext
-  request: OrderRequest
+/** The stored order, or why it was refused. */
+export type Outcome = OrderRecord | HttpError
+
+/**
+ * Places one order for each of several companies, as if one after another: if a code has one use left, the first
+ * order gets it and the second is refused. A refused order writes nothing, so the others can still be committed.
+ */
+export async function placeTogether(db: Database, tx: Sql, pending: readonly PendingOrder[]): Promise<Outcome[]> {
+  // 1. Lock the companies, and then every code that their prices can depend on.
+  await lockCompanies(db, tx, pending.map(companyIdOf))
+  const ids = await drawOrderIds(db, tx, { orders: pending.length, redemptions: countNewRedemptions(pending) })
+  const orders: (PendingOrder & OrderInCycle)[] = []
+  for (const { ctx, request } of pending) orders.push({ ctx, request, cycle: await findCycle(tx, request) })
+  const lockedCodes = await lockRelevantCodes(db, tx, orders)
+
+  // 2. Load what each company has already.
+  const loaded = await loadOrders(db, tx, orders, lockedCodes)
+
+  const writer = new OrderWriter(tx, ids, lockedCodes)
+  const outcomes: Outcome[] = []
+  for (const order of loaded) {
+    // 3. Price it, by the codes as the orders before it have left them.
+    const codes = writer.currentCodes(order)
+    // Holds are added up by a query, so the database must first have the orders before this one.
+    if ([...codes.values()].some((code) => isHeld(code, order.ctx.now))) await writer.flush()
+    const accepted = priceOrRefuse(order, await loadPricingContext(order.ctx, tx, order, codes, order.running))
+
+    // 4. Store it. The writer collects the orders, and inserts them together when it is flushed.
+    outcomes.push(accepted instanceof HttpError ? accepted : await writer.add(order, accepted))
+  }
+  await writer.flush()
+  return outcomes
 }
 
-interface LockedOrder extends PendingOrder, Pricing {
-  running: Running[]
-  /** How often its company has used each code that it can depend on, by id. It counts only for a typed one. */
-  uses: Map<number, number>
-}
+const companyIdOf = ({ request }: PendingOrder): string => String(request.companyId)
 
-/** What the orders of one transaction share. */
-interface Shared {
-  tx: Sql
-  ids: DrawnIds
-  /** As the orders so far have left them. */
-  codes: Map<number, CompanyCode>
-  /** Applied orders that are still to be written. */
-  unstored: AppliedOrder[]
-}
+/** The most that these orders can make: one for each typed code, and one for a discount made by API. */
+const countNewRedemptions = (orders: readonly PendingOrder[]): number =>
+  orders.reduce((sum, { request }) => sum + request.codes.length + (request.discount ? 1 : 0), 0)
 
-async function lockAll(
+function lockRelevantCodes(
   db: Database,
   tx: Sql,
-  pendingOrders: readonly PendingOrder[],
-): Promise<[Shared, LockedOrder[]]> {
-  const companyIds = pendingOrders.map(({ request }) => String(request.companyId))
-  const newRedemptions = pendingOrders.reduce(
-    (sum, { request }) => sum + request.codes.length + (request.discount ? 1 : 0),
-    0,
-  )
-  const ids = await lockCompaniesForNew(db, tx, companyIds, newRedemptions)
-
-  const orders: LockedOrder[] = []
-  for (const { ctx, request } of pendingOrders)
-    orders.push({ ctx, request, cycle: await cycleOf(tx, request), running: [], uses: new Map() })
-  // Every hold that is live for one of them is locked, and every one that has lapsed for one of them is cleared.
-  const byTime = pendingOrders.map(({ ctx }) => ctx).sort((a, b) => a.now.getTime() - b.now.getTime())
-  const [earliest, latest = earliest] = [byTime[0], byTime.at(-1)] as [AppContext, AppContext?]
-  const codes = await lockCodes(latest, tx, companyIds[0] ?? '', [
-    ...codesFor(db, orders),
-    codesHeldBy(earliest, companyIds),
-  ])
-
-  const running = await readRunning(db, tx, orders, codes)
-  const unknown: { order: LockedOrder; pair: [number, string] }[] = []
-  for (const order of orders) {
-    order.running = running.filter(({ redemption }) => isInScope(redemption, order))
-    for (const { redemption } of order.running) order.uses.set(redemption.code_id, 0)
-    for (const code of order.request.codes.flatMap((typed) => findTyped(codes, typed) ?? [])) {
-      // The first company's uses came with the codes, which spares a lone order a trip.
-      order.uses.set(code.id, code.uses)
-      if (order !== orders[0] && code.is_used) unknown.push({ order, pair: [code.id, String(order.request.companyId)] })
-    }
-  }
-  const uses = await usesOf(
-    db,
-    tx,
-    unknown.map(({ pair }) => pair),
-  )
-  unknown.forEach(({ order, pair: [codeId] }, index) => order.uses.set(codeId, uses[index] ?? 0))
-  return [{ tx, ids, codes: new Map(codes), unstored: [] }, orders]
+  orders: readonly (PendingOrder & OrderInCycle)[],
+): Promise<Row<'codes'>[]> {
+  // Each request read the clock when it arrived. So lock the codes of every hold that is live for the earliest, and
+  // clear every hold that has lapsed for the latest.
+  const byTime = orders.map(({ ctx }) => ctx).sort((a, b) => a.now.getTime() - b.now.getTime())
+  const [earliest, latest] = [byTime[0], byTime.at(-1)] as [AppContext, AppContext]
+  return lockCodes(latest, tx, [...codesFor(db, orders), codesHeldBy(earliest, orders.map(companyIdOf))])
 }
 
-const storeApplied = ({ tx, ids, unstored }: Shared): Promise<void> =>
-  applyNewOrders(tx, unstored.splice(0), ids.webhooks > 0)
+/** Adds each order's running redemptions, and its company's uses of the codes that it typed. */
+async function loadOrders(
+  db: Database,
+  tx: Sql,
+  orders: readonly (PendingOrder & OrderInCycle)[],
+  codes: readonly Row<'codes'>[],
+): Promise<LoadedOrder[]> {
+  const typedOn = ({ request }: PendingOrder): Row<'codes'>[] =>
+    request.codes.flatMap((typed) => findTyped(codes, typed) ?? [])
+  const wanted = orders.flatMap((order) => typedOn(order).map((code) => ({ companyId: companyIdOf(order), code })))
+  const usesOf = await loadCompanyUses(db, tx, wanted)
+  // A running redemption's code is among those locked, so with no code there is none to look for.
+  const running = codes.length > 0 ? await loadRunning(db, tx, orders) : []
+  return orders.map((order) => ({
+    ...order,
+    running: running.filter(({ redemption }) => isInScope(redemption, order)),
+    typedCodeUses: new Map(typedOn(order).map(({ id }) => [id, usesOf(companyIdOf(order), id)])),
+  }))
+}
 
-/** Gives the refusal that `check` throws, if it does. */
-function catchRefusal<T>(check: () => T): T | HttpError {
+/** A refusal is returned and not thrown, which would roll back the other orders too. */
+function priceOrRefuse({ ctx, request }: PendingOrder, pricingContext: PricingContext): AcceptedOrder | HttpError {
   try {
-    return check()
+    const apiCode = request.discount && codeForDiscount(ctx, request.discount, request.companyId)
+    const priced = priceOrder(request, apiCode ? withApiCode(pricingContext, apiCode) : pricingContext, ctx)
+    assertAccepted(priced, request.confirmedPoisha)
+    return { priced, pricingContext, apiCode }
   } catch (error) {
     if (error instanceof HttpError) return error
     throw error
   }
-}
-
-/** An order that is refused has written nothing, so the others can still be committed. */
-async function placeOne(order: LockedOrder, shared: Shared): Promise<OrderRecord | HttpError> {
-  const { ctx, request, cycle, running } = order
-  const { tx, ids, unstored } = shared
-  const codes = new Map([...order.uses].map(([id, uses]) => [id, { ...codeIn(shared.codes, id), uses }]))
-  // Holds are added up by the database, which must first know of the orders before this one.
-  if ([...codes.values()].some((code) => isHeld(code, ctx.now))) await storeApplied(shared)
-  const pricingContext = await loadPricingContext(ctx, tx, order, codes, running)
-
-  const accepted = catchRefusal(() => {
-    const made = request.discount && codeForDiscount(ctx, request.discount, request.companyId)
-    const priced = priceOrder(request, made ? withApiCode(pricingContext, made) : pricingContext, ctx)
-    assertAccepted(priced, request.confirmedPoisha)
-    return { made, priced }
-  })
-  if (accepted instanceof HttpError) return accepted
-
-  let { priced } = accepted
-  if (accepted.made) {
-    const code = await storeApiCode(ctx, tx, accepted.made, request.holdSeconds === null)
-    codes.set(code.id, { ...code, uses: 0 })
-    // The same price, with the id that the code now has.
-    priced = priceOrder(request, withApiCode(pricingContext, code), ctx)
-  }
-  for (const id of priced.displacedHolds)
-    await releaseHold(ctx, tx, await readRecord(ctx, tx, await findOrder(tx, id)), 'lapsed')
-
-  const newRedemptions = priced.discounts.filter(({ redemptionId }) => redemptionId === null).length
-  const record = newRecord(request, priced, {
-    ids: { order: ids.orders.shift() ?? 0, redemptions: ids.redemptions.splice(0, newRedemptions) },
-    running: running.map(({ redemption }) => redemption),
-    cycleOrderPk: cycle?.id,
-    now: ctx.now,
-  })
-
-  const heldUntil = record.order.hold_until
-  if (heldUntil !== null) {
-    for (const { code_id } of record.discounts) {
-      const code = codeIn(codes, code_id)
-      if (heldUntil > (code.held_until ?? '')) shared.codes.set(code_id, { ...code, held_until: heldUntil })
-    }
-    return holdOrder(ctx, tx, record)
-  }
-  const appliedOrder = buildAppliedOrder(ctx, record, codes, request.countedOn)
-  for (const count of appliedOrder.counts) shared.codes.set(count.code.id, afterCount(count))
-  unstored.push(appliedOrder)
-  return appliedOrder.record
-}
-
-/** Places orders of different companies as if one after another. Gives each its record, or its refusal. */
-export async function placeTogether(
-  db: Database,
-  tx: Sql,
-  pendingOrders: readonly PendingOrder[],
-): Promise<(OrderRecord | HttpError)[]> {
-  const [shared, orders] = await lockAll(db, tx, pendingOrders)
-  const outcomes = []
-  for (const order of orders) outcomes.push(await placeOne(order, shared))
-  await storeApplied(shared)
-  return outcomes
 }

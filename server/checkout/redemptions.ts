@@ -10,28 +10,23 @@ import { auditStatements, recordAudit, type AuditEvent } from '../audit/audit'
 import { toOffer } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import { chunksOf, isAmong, type Sql } from '../db/database'
+import { drawOrderIds } from '../db/drawOrderIds'
 import { runTogether } from '../db/statements'
 import type { Row } from '../db/tables'
 import { HttpError } from '../HttpError'
+import { codeIn, codesWithIds, type Codes, type CompanyCode } from '../orderStore/companyCodes'
 import { regroupAndBuildCounts } from '../orderStore/counts'
-import { holdsOf } from '../orderStore/holds'
+import { loadOwnHolds } from '../orderStore/holds'
 import { knownCompanyStatements } from '../orderStore/knownCompanies'
-import {
-  codeIn,
-  codesWithIds,
-  lockCodes,
-  lockCompany,
-  lockCompaniesForNew,
-  type Codes,
-  type CompanyCode,
-} from '../orderStore/locks'
+import { lockCodes, lockCompany, lockCompanyCodes } from '../orderStore/locks'
 import { changed, companyOf, newRedemption, progressOf } from '../orderStore/orderRecord'
 import { findRedemption, redemptionStatements } from '../orderStore/orderStore'
 import { raiseCancelled, raiseRedemptionsVoided, givenEventStatements, reviewAlertsAfter } from '../outbox/orderEvents'
 import { totalsStatements } from '../totals/totals'
 import { voidEvent, voidOrder } from './ledger'
 import { lockCodesOf, lockOrder } from './settleOrder'
-import { asNewCode, findTyped, typedCodes } from './loadPricingContext'
+import { loadNewCode } from './loadPricingContext'
+import { findTyped, typedCodes } from './relevantCodes'
 
 const eventFor = (action: AuditEvent['action'], redemption: Row<'redemptions'>): AuditEvent => ({
   action,
@@ -50,9 +45,12 @@ export interface Gift {
 /** The gift's code, from among these, if the company may claim it. */
 export async function findRedeemableCode(ctx: AppContext, from: Sql, codes: Codes, gift: Gift): Promise<CompanyCode> {
   const companyId = String(gift.companyId)
-  const code = findTyped(codes, normaliseCode(gift.code))
-  const newCodes = code ? [await asNewCode(ctx, from, code, companyId)] : []
-  const [asked] = withHolds({ newCodes, redemptions: [], ownHolds: [] }, await holdsOf(ctx, from, companyId)).newCodes
+  const code = findTyped([...codes.values()], normaliseCode(gift.code))
+  const newCodes = code ? [await loadNewCode(ctx, from, code, companyId)] : []
+  const [asked] = withHolds(
+    { newCodes, redemptions: [], ownHolds: [] },
+    await loadOwnHolds(ctx, from, companyId),
+  ).newCodes
   if (!code || !asked?.offer) throw new HttpError(422, 'not_found', refusalMessage('not_found'))
   const reason = findRefusalReason(asked.offer, asked.taken, gift, ctx.today)
   if (reason) throw new HttpError(422, reason, refusalMessage(reason, asked.offer))
@@ -62,8 +60,9 @@ export async function findRedeemableCode(ctx: AppContext, from: Sql, codes: Code
 /** Claims a code for a company with no order, under the code's usual rules. It starts with the next order that it reduces. */
 export async function redeemWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): Promise<Row<'redemptions'>> {
   const companyId = String(gift.companyId)
-  const ids = await lockCompaniesForNew(ctx.db, tx, [companyId], 1)
-  const codes = await lockCodes(ctx, tx, companyId, [typedCodes(ctx.db, [normaliseCode(gift.code)])])
+  await lockCompany(ctx, tx, companyId)
+  const ids = await drawOrderIds(ctx.db, tx, { orders: 0, redemptions: 1 })
+  const codes = await lockCompanyCodes(ctx, tx, companyId, [typedCodes(ctx.db, [normaliseCode(gift.code)])])
   const code = await findRedeemableCode(ctx, tx, codes, gift)
   const offer = toOffer(code)
 
@@ -111,7 +110,7 @@ export const cancelRedemption = (ctx: AppContext, id: number): Promise<void> =>
   ctx.db.writeSmall(async (tx) => {
     const { company_id: companyId } = await findRedemption(tx, id)
     await lockCompany(ctx, tx, companyId)
-    await lockCodes(ctx, tx, companyId, [sql`select code_id from redemptions where id = ${id}`])
+    await lockCodes(ctx, tx, [sql`select code_id from redemptions where id = ${id}`])
     const redemption = await findRedemption(tx, id)
     const { status, cancelled_at } = redemption
     if (status === 'cancelled' || status === 'voided' || (status !== 'applied' && cancelled_at !== null)) return
@@ -160,7 +159,7 @@ export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
     }
 
     await lockCompany(ctx, tx, companyId)
-    const codes = await lockCodes(ctx, tx, companyId, [codesWithIds(ctx.db, [code_id])])
+    const codes = await lockCompanyCodes(ctx, tx, companyId, [codesWithIds(ctx.db, [code_id])])
     const redemption = await findRedemption(tx, id)
     if (redemption.status !== 'applied' && redemption.status !== 'cancelled') return
     const code = codeIn(codes, code_id)

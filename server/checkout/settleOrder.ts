@@ -5,14 +5,18 @@ import { recordAudit } from '../audit/audit'
 import { API_CODE_PREFIX } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
-import { noteHolds } from '../orderStore/holds'
-import { codesWithIds, lockCodes, lockCompany, type Codes, type CodeSources } from '../orderStore/locks'
+import { refreshHeldUntil } from '../orderStore/holds'
+import { codesWithIds, type CodeIdQueries, type Codes } from '../orderStore/companyCodes'
+import { lockCompany, lockCompanyCodes } from '../orderStore/locks'
 import { companyOf, newRecord, periodOf, statusOf, type OrderRecord } from '../orderStore/orderRecord'
 import type { OrderRequest } from '../orderStore/orderRequest'
 import { findOrder, readRecord, removeRecord, withParts, type StoredOrder } from '../orderStore/orderStore'
-import { applyHold, buildAppliedOrder, applyNewOrders, orderVoidEvent, voidOrder } from './ledger'
+import { applyHold, buildAppliedOrder, storeAppliedOrders, orderVoidEvent, voidOrder } from './ledger'
 import { assertAccepted, orderClosed } from './refusals'
-import { codesFor, cycleOf, readRunning, loadPricingContext } from './loadPricingContext'
+import { findCycle } from './billingCycle'
+import { loadPricingContext } from './loadPricingContext'
+import { codesFor } from './relevantCodes'
+import { loadRunning } from './runningRedemptions'
 
 /** Locks the order's company, which fixes what the order is made of. */
 export async function lockOrder(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrder> {
@@ -26,13 +30,13 @@ export async function lockCodesOf(
   ctx: AppContext,
   tx: Sql,
   { order, discounts }: StoredOrder,
-  more: CodeSources = [],
+  more: CodeIdQueries = [],
 ): Promise<{ record: OrderRecord; codes: Codes }> {
   const own = codesWithIds(
     ctx.db,
     discounts.map(({ code_id }) => code_id),
   )
-  const codes = await lockCodes(ctx, tx, order.company_id, [own, ...more])
+  const codes = await lockCompanyCodes(ctx, tx, order.company_id, [own, ...more])
   return { codes, record: await readRecord(ctx, tx, order) }
 }
 
@@ -65,15 +69,15 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
 
   // Whether it has lapsed is known only under its codes' locks, so those that a new price needs are taken with them.
   const request = requestAgain(stored)
-  const cycle = await cycleOf(tx, request)
+  const cycle = await findCycle(tx, request)
   const { record: held, codes } = await lockCodesOf(ctx, tx, stored, codesFor(ctx.db, [{ request, cycle }]))
   const isLive =
     statusOf(held.order, ctx.now) === 'held' && held.discounts.every(({ held_until }) => held_until !== null)
   if (isLive) return applyHold(ctx, tx, held, codes)
 
   await removeRecord(ctx, tx, held)
-  await noteHolds(ctx, tx, [...codes.keys()])
-  const running = await readRunning(ctx.db, tx, [{ request, cycle }], codes)
+  await refreshHeldUntil(ctx, tx, [...codes.keys()])
+  const running = await loadRunning(ctx.db, tx, [{ request, cycle }])
   const pricingContext = await loadPricingContext(ctx, tx, { request, cycle }, codes, running)
   // A code that was only held is free to be renamed, and its text may belong to another code by now.
   const heldCodeIds = held.discounts.map(({ code_id }) => code_id)
@@ -95,7 +99,7 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
   for (const redemption of record.redemptions)
     redemption.cancelled_at ??= newRedemptions.find((made) => made.id === redemption.id)?.cancelled_at ?? null
   const appliedOrder = buildAppliedOrder(ctx, record, codes)
-  await applyNewOrders(tx, [appliedOrder])
+  await storeAppliedOrders(tx, [appliedOrder])
   return appliedOrder.record
 }
 

@@ -15,7 +15,8 @@ import { companyOf } from '../orderStore/orderRecord'
 import type { OrderRequest } from '../orderStore/orderRequest'
 import { findRedemption } from '../orderStore/orderStore'
 import { skipsOf, toRedemption, totalOf } from '../orderStore/replies'
-import { placeOrder, previewOrder, repeatOr } from './placeOrder'
+import { replayOrThrow } from './idempotentReplay'
+import { placeOrder, previewOrder } from './placeOrder'
 import { orderClosed } from './refusals'
 
 const simpleOrder = ({ today }: AppContext, companyId: CompanyId, amount: number): OrderRequest => ({
@@ -68,8 +69,8 @@ export async function redeem(
 
   const { record, isRepeat } =
     companyKey(body.company_id) === ''
-      ? await repeatOr(ctx, invalid({ company_id: serverMessage('rule.required') }), request, askedBy)
-      : await placeOrder(ctx, request).catch((error: unknown) => repeatOr(ctx, error, request, askedBy))
+      ? await replayOrThrow(ctx, invalid({ company_id: serverMessage('rule.required') }), request, askedBy)
+      : await placeOrder(ctx, request, askedBy)
   const [redemption] = record.redemptions as [Row<'redemptions'>]
   // Its order was voided by itself, which this route's reply has no way to say.
   if (record.order.status === 'voided' && redemption.status !== 'voided') throw orderClosed(record.order)
@@ -108,9 +109,7 @@ export async function invoiceRenewal(
     countedOn: ctx.today,
   }
   const problem = problemWith(redemption, body.invoice_date)
-  const { record, isRepeat } = problem
-    ? await repeatOr(ctx, problem, request)
-    : await placeOrder(ctx, request).catch((error: unknown) => repeatOr(ctx, error, request))
+  const { record, isRepeat } = problem ? await replayOrThrow(ctx, problem, request) : await placeOrder(ctx, request)
   const { order } = record
   if (order.status === 'voided') throw orderClosed(order)
   const invoice = {

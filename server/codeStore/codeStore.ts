@@ -4,7 +4,7 @@ import { CODE_COLUMNS } from '../db/columns'
 import { yieldToEventLoop, chunksOf, isAmong, forUpdate, type Database, type Sql } from '../db/database'
 import { drawIds } from '../db/drawIds'
 import { insertRows } from '../db/insertRows'
-import { isOneOf, type Statement } from '../db/statements'
+import type { Statement } from '../db/statements'
 import type { Row } from '../db/tables'
 import { notFound, serverMessage } from '../HttpError'
 import type { CodeColumns } from './codeRows'
@@ -137,7 +137,7 @@ export async function regroupAndBuildRecount(
     sql`update codes set given_poisha = next.given_poisha, is_used = 1,
       usage_count = coalesce(next.usage_count, codes.usage_count), group_id = coalesce(next.group_id, codes.group_id)
       from json_to_recordset(${JSON.stringify(rows)}) as next (id bigint, given_poisha bigint, usage_count integer, group_id bigint)
-      where codes.id = next.id and ${isOneOf(
+      where codes.id = next.id and ${isAmong(
         db,
         'codes.id',
         rows.map(({ id }) => id),

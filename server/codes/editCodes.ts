@@ -15,7 +15,7 @@ import { writeCodes } from '../codeStore/staging'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
 import { HttpError, validated, serverMessage } from '../HttpError'
-import { dropLapsedHolds, heldOn } from '../orderStore/holds'
+import { dropLapsedHolds, sumLiveHolds } from '../orderStore/holds'
 import { raiseForCode } from '../outbox/codeEvents'
 
 /** What a PUT may carry beside the terms. */
@@ -67,7 +67,10 @@ export const updateCode = (ctx: AppContext, id: number, body: unknown): Promise<
     if (version !== null && version !== original.version)
       throw new HttpError(409, 'edit_conflict', serverMessage('server.editConflict', { user: original.updated_by }))
 
-    const terms = await validTerms(ctx, tx, body, { original, heldCompanies: (await heldOn(ctx, tx, row)).companies })
+    const terms = await validTerms(ctx, tx, body, {
+      original,
+      heldCompanies: (await sumLiveHolds(ctx, tx, row)).companies,
+    })
     const changes = changesBetween(original, terms)
     const isDeactivating = terms.status === 'Inactive' && mode !== null
     const cancelled = isDeactivating && mode === 'cancel_existing' ? await cancelRunningDiscounts(ctx, tx, [row]) : 0

@@ -1,12 +1,12 @@
 import { normaliseCode } from '@/domain/codes/discountCode'
 import type { GiftRequest } from '@/domain/companies/giftSchema'
 import { findRedeemableCode, redeemWithoutOrder, giveDiscount, type Gift } from '../checkout/redemptions'
-import { typedCodes } from '../checkout/loadPricingContext'
+import { typedCodes } from '../checkout/relevantCodes'
 import { toCode, type StoredCode } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import { advisoryLock } from '../db/database'
 import { HttpError } from '../HttpError'
-import { readCodes } from '../orderStore/locks'
+import { readCodes } from '../orderStore/companyCodes'
 
 const giftOf = (request: GiftRequest): Gift => ({
   code: normaliseCode(request.discount_code),
@@ -18,7 +18,7 @@ const giftOf = (request: GiftRequest): Gift => ({
 /** The code that would be given. It is refused as giving it would be, and nothing is stored. */
 export async function previewGift(ctx: AppContext, request: GiftRequest): Promise<StoredCode> {
   const gift = giftOf(request)
-  const codes = await readCodes(ctx, String(gift.companyId), [typedCodes(ctx.db, [gift.code])])
+  const codes = await readCodes(ctx.db, String(gift.companyId), [typedCodes(ctx.db, [gift.code])])
   return toCode(await findRedeemableCode(ctx, ctx.db.reader, codes, gift), ctx.now)
 }
 

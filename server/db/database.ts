@@ -42,6 +42,12 @@ export const forUpdate = <T extends keyof Tables, O>(
   query: SelectQueryBuilder<Tables, T, O>,
 ): SelectQueryBuilder<Tables, T, O> => (db.engine === 'postgres' ? query.forUpdate() : query)
 
+/** Locks the selected rows, and leaves out those that another transaction has locked. */
+export const forUpdateSkipLocked = <T extends keyof Tables, O>(
+  db: Database,
+  query: SelectQueryBuilder<Tables, T, O>,
+): SelectQueryBuilder<Tables, T, O> => (db.engine === 'postgres' ? query.forUpdate().skipLocked() : query)
+
 /** Makes transactions that use the same name take turns, for a rule that no one row holds. */
 export async function advisoryLock(db: Database, tx: Sql, name: string): Promise<void> {
   if (db.engine === 'postgres') await sql`select pg_advisory_xact_lock(hashtext(${name}))`.execute(tx)
@@ -49,6 +55,8 @@ export async function advisoryLock(db: Database, tx: Sql, name: string): Promise
 
 /** `column in (…)` with the list as one parameter, so that the statement is the same for any length. */
 export function isAmong(db: Database, column: string, values: readonly (string | number)[]): RawBuilder<boolean> {
+  // For one value, PostgreSQL can keep a prepared statement's plan. For a list it plans each run anew.
+  if (values.length === 1) return sql`${sql.ref(column)} = ${values[0]}`
   return db.engine === 'postgres'
     ? sql`${sql.ref(column)} = any(${values})`
     : sql`${sql.ref(column)} in (select value from json_each(${JSON.stringify(values)}))`

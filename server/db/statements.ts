@@ -1,7 +1,7 @@
 // For the few statements that every order runs. They are `sql` templates, which cost far less to compile than the
 // query builder's chains, and PostgreSQL keeps their plans.
 import { sql, type RawBuilder } from 'kysely'
-import { isAmong, type Database, type Sql } from './database'
+import type { Database, Sql } from './database'
 import type { Row, Tables } from './tables'
 
 export type Statement<Result = unknown> = RawBuilder<Result>
@@ -31,18 +31,6 @@ export async function runTogether(db: Database, tx: Sql, statements: readonly St
   const rows: unknown[] = []
   for (const statement of statements) rows.push(...(await runPrepared(db, tx, statement)))
   return rows
-}
-
-/** `column in (…)`. PostgreSQL is kept from seeing the list's length, for which it would plan each run anew. */
-export function isOneOf(
-  db: Database,
-  column: string,
-  values: readonly string[] | readonly number[],
-): Statement<boolean> {
-  if (values.length <= 1) return sql`${sql.raw(column)} = ${values[0] ?? null}`
-  if (db.engine === 'sqlite') return isAmong(db, column, values)
-  const type = sql.raw(typeof values[0] === 'number' ? 'bigint[]' : 'text[]')
-  return sql`${sql.raw(column)} = any(cast((select cast(${values} as ${type})) as ${type}))`
 }
 
 /** A table with a row for each of these lists, whose items are `value ->> 0` and so on. */

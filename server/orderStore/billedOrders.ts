@@ -4,6 +4,7 @@ import { sql } from 'kysely'
 import type { BilledOrder } from '@/domain/orders/monthsHad'
 import { monthsLeft, type Length, type Progress } from '@/domain/orders/periods'
 import type { Database } from '../db/database'
+import { jsonAggregate, jsonArray } from '../db/fragments'
 import type { Statement } from '../db/statements'
 import type { Row } from '../db/tables'
 import { periodOf, type PeriodColumns } from './orderRecord'
@@ -23,12 +24,10 @@ type Entry = [
 const PERIOD = sql`billed.date, billed.period_start, billed.period_months, spent.covered_months`
 
 /** Each order is looked up by a subquery, which PostgreSQL cannot turn into a walk over all orders. */
-function jsonOf({ engine }: Database, columns: Statement, condition: Statement): Statement<string | null> {
-  const isPostgres = engine === 'postgres'
-  const entry = sql`(select ${sql.raw(isPostgres ? 'json_build_array' : 'json_array')}(${columns})
+function jsonOf(db: Database, columns: Statement, condition: Statement): Statement<string | null> {
+  const entry = sql`(select ${jsonArray(db, columns)}
     from orders as billed where billed.id = spent.order_pk and ${condition})`
-  return sql`(select ${isPostgres ? sql`json_agg(${entry})::text` : sql`json_group_array(json(${entry}))`}
-    from order_discounts as spent
+  return sql`(select ${jsonAggregate(db, entry)} from order_discounts as spent
     where spent.redemption_id = redemptions.id and spent.spends = 1 and spent.counted_on is not null)`
 }
 

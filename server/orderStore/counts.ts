@@ -6,11 +6,11 @@ import type { AppContext } from '../context'
 import type { Database, Sql } from '../db/database'
 import { insertStatements, type Statement } from '../db/statements'
 import type { NewRow, Row } from '../db/tables'
-import type { CompanyCode } from './locks'
+import type { CompanyCode } from './companyCodes'
 import type { OrderRecord } from './orderRecord'
 
 /** A change to what one company has had of one locked code. */
-export interface Count {
+export interface CountChange {
   code: CompanyCode
   uses: number
   poisha: number
@@ -18,14 +18,14 @@ export interface Count {
 
 const OR_ADDING = 'on conflict (code_id, company_id) do update set uses = company_uses.uses + excluded.uses'
 
-function companiesAfter({ code, uses }: Count): number {
+function companiesAfter({ code, uses }: CountChange): number {
   if (uses === 0) return code.usage_count
   const isCounted = Math.sign(code.uses + uses)
   // A discount made by API is for one company, and is created with it already counted.
   return code.source === 'api' ? isCounted : code.usage_count + isCounted - Math.sign(code.uses)
 }
 
-export const afterCount = (count: Count): CompanyCode => ({
+export const codeAfter = (count: CountChange): CompanyCode => ({
   ...count.code,
   usage_count: companiesAfter(count),
   given_poisha: count.code.given_poisha + count.poisha,
@@ -33,18 +33,22 @@ export const afterCount = (count: Count): CompanyCode => ({
 })
 
 /** What one order, gift or void changes. */
-export interface Counted {
+export interface CountChanges {
   ctx: AppContext
   by: { company_id: string; order_id?: string }
-  counts: readonly Count[]
+  counts: readonly CountChange[]
 }
 
 /**
  * The statements that keep the codes' counts, and the companies' uses of them, in step with these changes.
  * Each count has its code as the changes before it left it.
  */
-export async function regroupAndBuildCounts(db: Database, tx: Sql, changes: readonly Counted[]): Promise<Statement[]> {
-  const codes = new Map<number, { before: CompanyCode; last: Count }>()
+export async function regroupAndBuildCounts(
+  db: Database,
+  tx: Sql,
+  changes: readonly CountChanges[],
+): Promise<Statement[]> {
+  const codes = new Map<number, { before: CompanyCode; last: CountChange }>()
   const usesChanged: Row<'company_uses'>[] = []
   const firsts: NewRow<'audit'>[] = []
   for (const {
@@ -68,7 +72,7 @@ export async function regroupAndBuildCounts(db: Database, tx: Sql, changes: read
           }),
         )
     }
-  const recounted = [...codes.values()].map(({ before, last }) => ({ before, after: afterCount(last) }))
+  const recounted = [...codes.values()].map(({ before, last }) => ({ before, after: codeAfter(last) }))
   return [
     ...(await regroupAndBuildRecount(db, tx, recounted)),
     ...insertStatements(db, 'company_uses', usesChanged, OR_ADDING),
@@ -77,7 +81,7 @@ export async function regroupAndBuildCounts(db: Database, tx: Sql, changes: read
 }
 
 /** An order that is about to count: as it was, and as it will be. */
-export interface AppliedOrder extends Counted {
+export interface AppliedOrder extends CountChanges {
   pending: OrderRecord
   record: OrderRecord
 }

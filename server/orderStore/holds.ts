@@ -3,17 +3,17 @@ import { sql } from 'kysely'
 import type { OwnHold } from '@/domain/orders/pricingContext'
 import { isHeld } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
-import { sumOf, type Sql } from '../db/database'
-import { isOneOf, runPrepared } from '../db/statements'
+import { isAmong, sumOf, type Sql } from '../db/database'
+import { runPrepared } from '../db/statements'
 import type { Row } from '../db/tables'
 import { periodOf } from './orderRecord'
 
 /** Brings each locked code's `held_until` in step with its holds. */
-export async function noteHolds({ db }: AppContext, tx: Sql, codeIds: readonly number[]): Promise<void> {
+export async function refreshHeldUntil({ db }: AppContext, tx: Sql, codeIds: readonly number[]): Promise<void> {
   if (codeIds.length === 0) return
   const statement = sql`update codes set held_until =
     (select max(held_until) from order_discounts where code_id = codes.id and held_until is not null)
-    where ${isOneOf(db, 'id', codeIds)}`
+    where ${isAmong(db, 'id', codeIds)}`
   await runPrepared(db, tx, statement)
 }
 
@@ -26,10 +26,10 @@ export async function dropLapsedHolds(ctx: AppContext, tx: Sql, codes: readonly 
   if (withHolds.length === 0) return
   const ids = withHolds.map(({ id }) => id)
   const statement = sql`update order_discounts set held_until = null
-    where ${isOneOf(ctx.db, 'code_id', ids)} and held_until <= ${ctx.now.toISOString()}`
+    where ${isAmong(ctx.db, 'code_id', ids)} and held_until <= ${ctx.now.toISOString()}`
   await runPrepared(ctx.db, tx, statement)
   const freed = withHolds.filter((code) => !isHeld(code, ctx.now)).map(({ id }) => id)
-  await noteHolds(ctx, tx, freed)
+  await refreshHeldUntil(ctx, tx, freed)
 }
 
 export interface Held {
@@ -40,7 +40,7 @@ export interface Held {
 }
 
 /** What live holds take of a code, leaving out one company's if it is named. */
-export async function heldOn(
+export async function sumLiveHolds(
   { db, now }: AppContext,
   from: Sql,
   code: Row<'codes'>,
@@ -58,7 +58,7 @@ export async function heldOn(
 
 const OF_HELD_ORDER = ['subscription_id', 'date', 'period_start', 'period_months'] as const
 
-export async function holdsOf({ db, now }: AppContext, from: Sql, companyId: string): Promise<OwnHold[]> {
+export async function loadOwnHolds({ db, now }: AppContext, from: Sql, companyId: string): Promise<OwnHold[]> {
   // Subqueries and not a join, which PostgreSQL may turn into a walk over all orders.
   const statement = sql<Row<'order_discounts'> & Pick<Row<'orders'>, (typeof OF_HELD_ORDER)[number]>>`
     select order_pk, code_id, redemption_id, is_claim, spends, covered_months, discount_poisha,

@@ -4,7 +4,7 @@ import { REPORTED_AS } from '@/domain/orders/orderListFilter'
 import { orderSchema, previewSchema } from '@/domain/orders/orderSchema'
 import { REFUSAL_REASONS } from '@/domain/orders/refusals'
 import { choiceRule, closedObject, textIdRule } from '@/domain/shared/fieldRules'
-import { placeOrder, previewOrder, repeatOr } from '../checkout/placeOrder'
+import { placeOrder, previewOrder } from '../checkout/placeOrder'
 import { orderClosed } from '../checkout/refusals'
 import { confirmOrder, voidOrderById } from '../checkout/settleOrder'
 import { csvReply } from '../http/csvReply'
@@ -49,8 +49,8 @@ export const orderRoutes = [
     errors: { 409: ['order_conflict', 'order_closed', 'total_mismatch'], 422: REFUSAL_REASONS },
     async handle({ ctx, body, c }) {
       const request = orderRequestOf(ctx, body)
-      const placing = placeOrder(ctx, request).catch((error: unknown) => repeatOr(ctx, error, request))
-      const { record, isRepeat } = await counted(ctx, request.holdSeconds === null ? 'order' : 'hold', placing)
+      const kind = request.holdSeconds === null ? 'order' : 'hold'
+      const { record, isRepeat } = await counted(ctx, kind, placeOrder(ctx, request))
       const order = toOrder(record, ctx.now)
       if (order.status === 'voided' || order.status === 'lapsed') throw orderClosed(record.order)
       return isRepeat ? c.json(order, 200) : order

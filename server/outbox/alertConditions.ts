@@ -6,7 +6,7 @@ import { FULLNESS_ALERTS } from '@/domain/webhooks/alerts'
 import type { AlertType } from '@/domain/webhooks/events'
 import { isExpiringOn, matchingGroups, stateIn } from '../codeStore/groups'
 import { isAmong, type Database, type Sql } from '../db/database'
-import { isNotStaged } from '../db/staged'
+import { isVisibleCode } from '../db/fragments'
 import type { Row } from '../db/tables'
 
 export interface BatchTally {
@@ -33,7 +33,7 @@ export async function expiringCodes(db: Database, from: Sql, day: string, scope:
     .selectFrom('codes')
     .select('id')
     .where('group_id', 'in', groups.select('id'))
-    .$if(db.engine === 'sqlite', (all) => all.where(sql.raw<boolean>(isNotStaged('codes.id'))))
+    .where(isVisibleCode(db))
   const rows = await (scope === 'all' ? codes : codes.where(isAmong(db, 'id', scope))).execute()
   return rows.map(({ id }) => ({ scope: 'code', subject_id: id, type: 'code.expiring' }))
 }

@@ -5,7 +5,7 @@ import { REDEMPTION_COLUMNS } from '../db/columns'
 import { chunksOf, isAmong, type Sql } from '../db/database'
 import type { Statement } from '../db/statements'
 import type { Row } from '../db/tables'
-import { afterCount, type Count, type AppliedOrder } from '../orderStore/counts'
+import { codeAfter, type CountChange, type AppliedOrder } from '../orderStore/counts'
 import type { OrderRecord } from '../orderStore/orderRecord'
 import type { StoredOrder } from '../orderStore/orderStore'
 import { toOrder, toRedemption } from '../orderStore/replies'
@@ -14,10 +14,10 @@ import { fullnessAlerts, reviewAlertsOf, type CodeChange } from './codeEvents'
 import { hasSubscriber, raise, outboxStatements, type WebhookEvent } from './outbox'
 
 /** Those that take a code to another fullness, which few do. */
-function fullnessChanges(counts: readonly Count[]): CodeChange[] {
+function fullnessChanges(counts: readonly CountChange[]): CodeChange[] {
   return counts.flatMap((count) => {
     const before = count.code
-    const after = afterCount(count)
+    const after = codeAfter(count)
     return before.source === 'api' || fullness(after) === fullness(before) ? [] : { before, after }
   })
 }
@@ -55,7 +55,7 @@ export const appliedEventStatements = (ctx: AppContext, appliedOrders: readonly 
 export const givenEventStatements = (
   ctx: AppContext,
   given: Row<'redemptions'>,
-  counts: readonly Count[],
+  counts: readonly CountChange[],
 ): Statement[] =>
   outboxStatements(ctx, [
     { type: 'redemption.given', data: toRedemption(given) },
@@ -98,7 +98,7 @@ export async function raiseCancelled(ctx: AppContext, tx: Sql, ids: readonly num
 }
 
 /** Once uses or money have been given back, and stored. A code that is no longer used up may be expiring. */
-export const reviewAlertsAfter = (ctx: AppContext, tx: Sql, counts: readonly Count[]): Promise<void> =>
+export const reviewAlertsAfter = (ctx: AppContext, tx: Sql, counts: readonly CountChange[]): Promise<void> =>
   reviewAlertsOf(
     ctx,
     tx,
@@ -111,7 +111,7 @@ export async function raiseAfterVoid(
   tx: Sql,
   applied: OrderRecord,
   voided: OrderRecord,
-  counts: readonly Count[],
+  counts: readonly CountChange[],
 ): Promise<void> {
   await raiseCancelled(
     ctx,

@@ -8,12 +8,12 @@ import { findCode } from '../codeStore/codeStore'
 import { countMatching } from '../codeStore/groups'
 import type { AppContext } from '../context'
 import { sumOf } from '../db/database'
-import { heldOn } from '../orderStore/holds'
+import { sumLiveHolds } from '../orderStore/holds'
 import { addUp, dayTotals, totalOver } from '../totals/dayTotals'
 
 export async function usageOf(ctx: AppContext, codeId: number): Promise<Usage> {
   const { reader } = ctx.db
-  const held = await heldOn(ctx, reader, await findCode(reader, codeId))
+  const held = await sumLiveHolds(ctx, reader, await findCode(reader, codeId))
   const { rows: days } = await sql<{ day: string; redemptions: number; discount: number; amount: number }>`
     select starts_on as day, claims as redemptions, used_poisha as discount, used_order_poisha as amount
     ${dayTotals(ctx.db, { code_id: codeId })} and (claims > 0 or renewals > 0) order by starts_on`.execute(reader)

@@ -1,11 +1,11 @@
 // An instance claims a delivery by moving its next try to the end of a lease, and holds no lock while it sends.
 // If it dies, the lease runs out and the delivery is due again.
-import { sql, type SelectQueryBuilder } from 'kysely'
+import { sql } from 'kysely'
 import { DELIVERY_KEPT_DAYS, instantAfter } from '@/domain/webhooks/retries'
 import { throttledTriesAtOnce } from '@/domain/webhooks/throttle'
 import type { AppContext } from '../context'
-import { countOf, isAmong, type Database, type Sql } from '../db/database'
-import type { Row, Tables } from '../db/tables'
+import { countOf, forUpdateSkipLocked, isAmong, type Sql } from '../db/database'
+import type { Row } from '../db/tables'
 import { IS_PENDING } from './backlog'
 
 export const TRY_SECONDS = 15
@@ -21,12 +21,6 @@ export interface Lease extends Pick<
   url: string
   secrets: string[]
 }
-
-/** Locks the selected rows, and leaves out those that another transaction has locked. */
-const forUpdateSkipLocked = <T extends keyof Tables, O>(
-  db: Database,
-  query: SelectQueryBuilder<Tables, T, O>,
-): SelectQueryBuilder<Tables, T, O> => (db.engine === 'postgres' ? query.forUpdate().skipLocked() : query)
 
 export async function webhooksWithDue({ db, now }: AppContext): Promise<number[]> {
   const firstDue = sql<string>`(select min(next_attempt_at) from webhook_deliveries
