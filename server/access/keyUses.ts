@@ -11,13 +11,15 @@ export function keyUseRecorder({ db, clock }: Services): (key: KeyUse) => void {
   const triedAt = new Map<number, number>()
 
   async function store(id: number, at: string): Promise<void> {
-    await db.writeSmall((tx) =>
-      tx
-        .updateTable('api_keys')
-        .set({ last_used_at: at })
-        .where('id', '=', id)
-        .where((where) => where('last_used_at', 'is', null).or('last_used_at', '<', at))
-        .execute(),
+    await db.write(
+      (tx) =>
+        tx
+          .updateTable('api_keys')
+          .set({ last_used_at: at })
+          .where('id', '=', id)
+          .where((where) => where('last_used_at', 'is', null).or('last_used_at', '<', at))
+          .execute(),
+      'short',
     )
   }
 

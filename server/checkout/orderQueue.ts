@@ -1,81 +1,85 @@
-// Orders that arrive together are placed together. They share their locks, their statements and their commit, which
-// are most of an order's cost, and all of the wait in a flash sale. Nobody hears an outcome before that commit.
-
+// Orders that arrive together share one transaction, since locks, round trips and the commit are most of an order's
+// cost. FIGURE
 import { yieldToEventLoop, type Database } from '../db/database'
 import { HttpError } from '../HttpError'
 import type { OrderRecord } from '../orderStore/orderRecord'
 import type { PendingOrder } from './pendingOrder'
 import { placeTogether } from './placeTogether'
 
-const MOST_IN_A_GROUP = 64
-/** With two, PostgreSQL works on one while this process prices the other. */
-const GROUPS_AT_ONCE = { sqlite: 1, postgres: 2 }
-/** A group that takes longer is probably waiting for a lock, which the next may not need. */
+const MOST_TOGETHER = 64
+
+/** With two, PostgreSQL works on one while this process prices the other. On SQLite they take turns. */
+const TRANSACTIONS_AT_ONCE = 2
+
+/** A transaction that takes longer is probably waiting for a lock. The next may not need that lock, so it starts. */
 const STALLED_MS = 100
 
-interface Waiting extends PendingOrder {
+interface QueuedOrder extends PendingOrder {
   resolve: (record: OrderRecord) => void
   reject: (error: unknown) => void
 }
 
 interface Queue {
-  waiting: Waiting[]
+  waiting: QueuedOrder[]
   running: number
 }
 
 const queues = new WeakMap<Database, Queue>()
 
-/** One order of each company, since a company's next order is priced by what this one stores. */
-function takeGroup(queue: Queue): Waiting[] {
-  const group = new Map<string, Waiting>()
-  queue.waiting = queue.waiting.filter((order) => {
-    const company = String(order.request.companyId)
-    const mustWait = group.has(company) || group.size === MOST_IN_A_GROUP
-    if (!mustWait) group.set(company, order)
-    return mustWait
+/** Resolves once the order is committed. Rejects with an `HttpError` if it is refused. */
+export function queueOrder(order: PendingOrder): Promise<OrderRecord> {
+  const { db } = order.ctx
+  const queue = queues.get(db) ?? { waiting: [], running: 0 }
+  queues.set(db, queue)
+  return new Promise((resolve, reject) => {
+    queue.waiting.push({ ...order, resolve, reject })
+    if (queue.running < TRANSACTIONS_AT_ONCE) void drain(db, queue)
   })
-  return [...group.values()]
-}
-
-async function place(db: Database, group: readonly Waiting[]): Promise<void> {
-  const isShared = group.length > 1
-  try {
-    const outcomes = await (isShared ? db.writeShared : db.writeSmall)((tx) => placeTogether(db, tx, group))
-    outcomes.forEach((outcome, index) =>
-      outcome instanceof HttpError ? group[index]?.reject(outcome) : group[index]?.resolve(outcome),
-    )
-  } catch (error) {
-    // One order's locked code, or its taken order_id, must not decide the others'.
-    if (isShared && !db.isOutage(error)) for (const order of group) void place(db, [order])
-    else for (const { reject } of group) reject(error)
-  }
 }
 
 async function drain(db: Database, queue: Queue): Promise<void> {
   queue.running++
   while (queue.waiting.length > 0) {
-    // The requests that have arrived meanwhile join the queue.
+    // Lets the requests that have arrived meanwhile join the queue.
     await yieldToEventLoop()
-    const group = takeGroup(queue)
-    if (group.length === 0) break
-    await new Promise<void>((next) => {
-      const stalled = setTimeout(next, STALLED_MS)
-      void place(db, group).then(() => {
-        clearTimeout(stalled)
-        next()
-      })
-    })
+    const orders = takeNext(queue)
+    if (orders.length > 0) await untilDoneOrStalled(placeAndAnswer(db, orders))
   }
   queue.running--
 }
 
-/** Resolves once the order is committed. Rejects with an `HttpError` if it is refused. */
-export function queueOrder({ ctx, request }: PendingOrder): Promise<OrderRecord> {
-  const { db } = ctx
-  const queue = queues.get(db) ?? { waiting: [], running: 0 }
-  queues.set(db, queue)
-  return new Promise((resolve, reject) => {
-    queue.waiting.push({ ctx, request, resolve, reject })
-    if (queue.running < GROUPS_AT_ONCE[db.engine]) void drain(db, queue)
+/** At most one order of each company, since a company's next order is priced by what this one stores. */
+function takeNext(queue: Queue): QueuedOrder[] {
+  const byCompany = new Map<string, QueuedOrder>()
+  const left: QueuedOrder[] = []
+  for (const order of queue.waiting) {
+    const companyId = String(order.request.companyId)
+    if (byCompany.has(companyId) || byCompany.size === MOST_TOGETHER) left.push(order)
+    else byCompany.set(companyId, order)
+  }
+  queue.waiting = left
+  return [...byCompany.values()]
+}
+
+/** Never rejects: each order's caller hears its own outcome, and none before the commit. */
+async function placeAndAnswer(db: Database, orders: readonly QueuedOrder[]): Promise<void> {
+  const isShared = orders.length > 1
+  try {
+    const outcomes = await db.write((tx) => placeTogether(db, tx, orders), isShared ? 'noRetry' : 'short')
+    for (const [index, outcome] of outcomes.entries()) {
+      if (outcome instanceof HttpError) orders[index]?.reject(outcome)
+      else orders[index]?.resolve(outcome)
+    }
+  } catch (error) {
+    // One order's locked code, or its repeated order_id, must not fail the others. So each is tried again alone.
+    if (isShared && !db.isOutage(error)) for (const order of orders) void placeAndAnswer(db, [order])
+    else for (const { reject } of orders) reject(error)
+  }
+}
+
+function untilDoneOrStalled(work: Promise<void>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, STALLED_MS)
+    void work.then(resolve).finally(() => clearTimeout(timer))
   })
 }

@@ -81,7 +81,7 @@ export async function redeemWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): 
 }
 
 export const giveDiscount = (ctx: AppContext, gift: Gift): Promise<Row<'redemptions'>> =>
-  ctx.db.writeSmall((tx) => redeemWithoutOrder(ctx, tx, gift))
+  ctx.db.write((tx) => redeemWithoutOrder(ctx, tx, gift), 'short')
 
 /** The one place where applied redemptions are cancelled. Takes their codes as locked. */
 async function cancel(ctx: AppContext, tx: Sql, ids: readonly number[]): Promise<void> {
@@ -107,7 +107,7 @@ async function cancelLater({ now }: AppContext, tx: Sql, which: ReturnType<typeo
 
 /** Ends one company's discount. Its use stays taken. */
 export const cancelRedemption = (ctx: AppContext, id: number): Promise<void> =>
-  ctx.db.writeSmall(async (tx) => {
+  ctx.db.write(async (tx) => {
     const { company_id: companyId } = await findRedemption(tx, id)
     await lockCompany(ctx, tx, companyId)
     await lockCodes(ctx, tx, [sql`select code_id from redemptions where id = ${id}`])
@@ -116,7 +116,7 @@ export const cancelRedemption = (ctx: AppContext, id: number): Promise<void> =>
     if (status === 'cancelled' || status === 'voided' || (status !== 'applied' && cancelled_at !== null)) return
     await (status === 'applied' ? cancel(ctx, tx, [id]) : cancelLater(ctx, tx, isAmong(ctx.db, 'id', [id])))
     await recordAudit(ctx, tx, eventFor('redemption_cancelled', redemption))
-  })
+  }, 'short')
 
 /** Ends the discounts that these locked codes are still giving, for good. Returns how many there were. */
 export async function cancelRunningDiscounts(

@@ -105,13 +105,13 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
 
 /** A live hold keeps its price, whatever has happened to its codes. A lapsed one is priced again. */
 export const confirmOrder = (ctx: AppContext, id: number): Promise<StoredOrder> =>
-  ctx.db.writeSmall((tx) => confirm(ctx, tx, id))
+  ctx.db.write((tx) => confirm(ctx, tx, id), 'short')
 
 export const voidOrderById = (ctx: AppContext, id: number): Promise<StoredOrder> =>
-  ctx.db.writeSmall(async (tx) => {
+  ctx.db.write(async (tx) => {
     const { record, codes } = await lockCodesOf(ctx, tx, await lockOrder(ctx, tx, id))
     // A billing system releases a hold whenever a payment fails, which is not history. A person's doing so is.
     if (ctx.actor.user && (record.order.status === 'held' || record.order.status === 'lapsed'))
       await recordAudit(ctx, tx, orderVoidEvent(record.order))
     return voidOrder(ctx, tx, record, codes)
-  })
+  }, 'short')

@@ -91,7 +91,7 @@ export async function insertCodes(
     await write(async (tx) => {
       if (staged) await assertStillStaged(tx, staged)
       // An insert of one step needs no room to be undone.
-      if (part.length < rows.length) db.disk?.assertRoom()
+      if (part.length < rows.length) db.file?.assertRoom()
       await withOneMerge(db, tx, () => insertRows(db, tx, 'codes', part))
       await indexForSearch(db, tx, part[0]?.id ?? 0, part.at(-1)?.id ?? 0)
       await indexCompanies(db, tx, part, lists)

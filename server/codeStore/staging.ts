@@ -84,16 +84,16 @@ async function discardStaged(db: Database): Promise<void> {
   if (!ids) return
   const { write } = stepsApart(db)
   // The log is emptied around each step, so that clearing a nearly full disk does not fill it.
-  await db.disk?.emptyLog()
+  await db.file?.emptyLog()
   for (let isLeft = true; isLeft;) {
     isLeft = await write((tx) => discardSome(db, tx, ids))
-    await db.disk?.emptyLog()
+    await db.file?.emptyLog()
   }
 }
 
 /** Clears away what a crash or a full disk has left. An insert that is still running is waited for, and kept. */
 export async function clearUnfinishedInsert(db: Database): Promise<void> {
-  if (db.exclusively && (await readStaged(db.lookups))) await db.exclusively(() => discardStaged(db))
+  if (db.file && (await readStaged(db.lookups))) await db.file.withLock(() => discardStaged(db))
 }
 
 async function writeInSteps<T>(db: Database, work: (steps: Steps) => Promise<T>): Promise<T> {
@@ -109,13 +109,13 @@ async function writeInSteps<T>(db: Database, work: (steps: Steps) => Promise<T>)
 
 /** `db.write`, for whatever creates, edits or deletes a code outside checkout. */
 export function writeCodes<T>(db: Database, work: (tx: Sql) => Promise<T>): Promise<T> {
-  if (!db.exclusively) return db.write(work)
-  return db.exclusively(() => discardStaged(db).then(() => db.write(work)))
+  if (!db.file) return db.write(work)
+  return db.file.withLock(() => discardStaged(db).then(() => db.write(work)))
 }
 
 /** Runs a batch, an import or a bulk action: all of it or none, and one at a time. */
 export function writeManyCodes<T>(db: Database, work: (steps: Steps) => Promise<T>): Promise<T> {
-  if (db.exclusively) return db.exclusively(() => writeInSteps(db, work))
+  if (db.file) return db.file.withLock(() => writeInSteps(db, work))
   return db.write(async (tx) => {
     await advisoryLock(db, tx, 'many codes')
     return work(stepsWithin(tx))

@@ -32,7 +32,7 @@ export async function giveOnce(
   if (!key) return { redemptionId: (await giveDiscount(ctx, gift)).id, isRepeat: false }
 
   const hash = ctx.secrets.hashToken(JSON.stringify({ ...gift, companyId: String(gift.companyId) }))
-  return ctx.db.writeSmall(async (tx) => {
+  return ctx.db.write(async (tx) => {
     await advisoryLock(ctx.db, tx, `gift ${key}`)
     const earlier = await tx
       .selectFrom('gifts')
@@ -50,5 +50,5 @@ export async function giveOnce(
     const { id } = await redeemWithoutOrder(ctx, tx, gift)
     await tx.insertInto('gifts').values({ idempotency_key: key, request_hash: hash, redemption_id: id }).execute()
     return { redemptionId: id, isRepeat: false }
-  })
+  }, 'short')
 }

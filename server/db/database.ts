@@ -4,26 +4,33 @@ import type { Tables } from './tables'
 export type Engine = 'sqlite' | 'postgres'
 export type Sql = Kysely<Tables>
 
+/**
+ * How long a write may take, and wait for its locks. Only PostgreSQL tells these apart: see `postgresLimits.ts`.
+ * - `long`, the default, is for admin work, which may be large.
+ * - `short` is for a few rows that a program is waiting for, such as an order.
+ * - `noRetry` is `short`, but fails after one brief wait for a lock. That failure is not an outage.
+ */
+export type WriteLimits = 'long' | 'short' | 'noRetry'
+
 export interface Database {
   engine: Engine
   /** The SQLite that runs in the browser has no trigram index, and searches by scanning. */
   hasTrigrams: boolean
-  /** For reads outside a transaction. They never wait for a writer. */
+  /** For any read outside a transaction, however long. It never waits for a write. */
   reader: Sql
-  /** The same, for the few rows that a checkout finds by index. These never queue behind a search or a report. */
+  /** A second pool, for the few rows that checkout and sign-in find by index, so that they never queue behind a report. */
   lookups: Sql
-  /** Only for migrating, which may take as long as it needs. */
-  writer: Sql
-  /** Runs the work in one durable transaction. It may be run again after losing a race, so it must do nothing else. */
-  write: <T>(work: (tx: Sql) => Promise<T>) => Promise<T>
-  /** The same, for work of a few statements that comes many at a time. It may share its commit with others. */
-  writeSmall: Database['write']
-  /** The same, for many callers' work at once. It fails where the others would try again for a lock, and that is no outage. */
-  writeShared: Database['write']
-  /** Only on SQLite in a file: runs the work while no process runs other such work. It takes no lock on the data. */
-  exclusively?: <T>(work: () => Promise<T>) => Promise<T>
-  /** Only on SQLite in a file. */
-  disk?: {
+  /**
+   * The one way to change data: runs the work in a durable transaction.
+   * After a deadlock or a lock timeout the work is run again, so it must have no effect outside the transaction.
+   */
+  write: <T>(work: (tx: Sql) => Promise<T>, limits?: WriteLimits) => Promise<T>
+  /** The connection that migrations use. It has no time limit and no retry. */
+  maintenance: Sql
+  /** Only for SQLite in a file, which takes a large insert in steps: see `codeStore/staging.ts`. */
+  file?: {
+    /** Runs the work while holding the lock file, which processes take in turn. It locks no data, so checkout goes on. */
+    withLock: <T>(work: () => Promise<T>) => Promise<T>
     /** Fails while there is still room to undo a large insert, since deleting rows takes room too. */
     assertRoom: () => void
     /** Gives back the room that the write-ahead log takes, if it can just now. */

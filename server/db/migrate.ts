@@ -76,7 +76,7 @@ async function findTrigrams(tx: Sql): Promise<void> {
 export async function migrate(db: Database, timeZone = DEFAULT_TIME_ZONE): Promise<boolean> {
   if ((await pendingMigrations(db, db.reader)).length === 0) return false
 
-  return db.writer.transaction().execute(async (tx) => {
+  return db.maintenance.transaction().execute(async (tx) => {
     await advisoryLock(db, tx, 'migrations')
     await sql`create table if not exists kysely_migration (
       name varchar(255) not null primary key, "timestamp" varchar(255) not null)`.execute(tx)

@@ -16,7 +16,7 @@ export interface WriteHealth {
   check: () => Promise<void>
   /** What the last probe or disk error said, until a probe succeeds. */
   lastFailure: () => unknown
-  /** The same way to write, whose disk errors health hears of. */
+  /** Wraps a way to write, so that its disk errors also fail the health check. */
   watch: (write: Database['write']) => Database['write']
 }
 
@@ -45,8 +45,8 @@ export function writeHealth(probe: Probe): WriteHealth {
       await (probing ??= runProbe().finally(() => (probing = undefined)))
     },
     lastFailure: () => failure,
-    watch: (write) => (work) =>
-      write(work).catch((error: unknown) => {
+    watch: (write) => (work, limits) =>
+      write(work, limits).catch((error: unknown) => {
         if (error instanceof DiskError) failure = error
         throw error
       }),

@@ -100,7 +100,7 @@ describe.runIf(ENGINES.includes('postgres'))('on postgres', () => {
     )
     expect(rows).toContainEqual({ tablename: 'codes' })
     for (const { tablename } of rows)
-      await sql`alter table ${sql.table(tablename)} add column added text`.execute(api.db.writer)
+      await sql`alter table ${sql.table(tablename)} add column added text`.execute(api.db.maintenance)
     await tour(api, 2)
   })
 })

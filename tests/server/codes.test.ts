@@ -193,7 +193,7 @@ describe.each(ENGINES)('codes on %s', (engine) => {
     // PostgreSQL samples the newest code and every 997th before it, so the last of these misleads it.
     const marks = { everywhere: 'id % 3 = 0', old: 'id <= 6000', sampled: '(28000 - id) % 997 = 0 or id <= 70' }
     for (const [word, where] of Object.entries(marks))
-      await sql.raw(`update codes set name_key = name_key || ' ${word}x' where ${where}`).execute(api.db.writer)
+      await sql.raw(`update codes set name_key = name_key || ' ${word}x' where ${where}`).execute(api.db.maintenance)
 
     for (const [query, total, isExact, first] of [
       ['q=everywherex&page=1', 101, 'false', 27_999],

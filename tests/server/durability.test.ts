@@ -12,7 +12,7 @@ import { site } from './support/processes'
 
 async function query(storage, text) {
   const { db } = await openServices(storage, 'UTC')
-  return (await sql.raw(text).execute(db.writer).finally(db.close)).rows
+  return (await sql.raw(text).execute(db.maintenance).finally(db.close)).rows
 }
 
 describe.each(ENGINES)('on %s', { timeout: 90_000 }, (engine) => {

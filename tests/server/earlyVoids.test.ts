@@ -50,7 +50,7 @@ describe.each(ENGINES)('on %s', (engine) => {
 
   test('an upgrade moves a void that an earlier release counted on the day it was made', async () => {
     const api = await voidInDecember(engine)
-    for (const statement of FORGET_TOTALS) await sql.raw(statement).execute(api.db.writer)
+    for (const statement of FORGET_TOTALS) await sql.raw(statement).execute(api.db.maintenance)
     await migrate(api.db)
     await expectVoidsInPlace(api)
   })

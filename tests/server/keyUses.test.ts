@@ -61,10 +61,10 @@ describe.each(ENGINES)('on %s', (engine) => {
 
 test('a read-only database fails no read, and the use is stored later', async () => {
   const api = await startApi('sqlite')
-  await sql`pragma query_only = on`.execute(api.db.writer)
+  await sql`pragma query_only = on`.execute(api.db.maintenance)
   expect((await api.viewer.get('/discount-codes')).status).toBe(200)
-  await expect(api.db.writeSmall(async () => {})).rejects.toThrow('read-only')
-  await sql`pragma query_only = off`.execute(api.db.writer)
+  await expect(api.db.write(async () => {}, 'short')).rejects.toThrow('read-only')
+  await sql`pragma query_only = off`.execute(api.db.maintenance)
   api.wait(60)
   await api.viewer.get('/discount-codes')
   await expect.poll(() => lastUseOf(api, 'viewer'), { timeout: 20_000 }).toBe(secondsLater(60))

@@ -23,18 +23,19 @@ const FLYERS = { template: terms({ name: 'Bulky', companies: ['ACME'] }), prefix
 function interrupt({ db }, isDue, between) {
   const { write } = db
   const seen = { times: 0 }
-  db.write = async (work) => {
-    if (await isDue()) {
+  db.write = async (work, limits) => {
+    if (limits === undefined && (await isDue())) {
       db.write = write
       seen.times++
       await between()
     }
-    return write(work)
+    return write(work, limits)
   }
   return seen
 }
 
-const storedCodes = async ({ db }) => (await sql`select code from codes where name = 'Bulky'`.execute(db.writer)).rows
+const storedCodes = async ({ db }) =>
+  (await sql`select code from codes where name = 'Bulky'`.execute(db.maintenance)).rows
 const isPartlyStored = (api) => async () => (await storedCodes(api)).length > 0
 
 /** What readers are told about the large write's codes. */
@@ -99,7 +100,7 @@ describe('on SQLite', { timeout: 90_000 }, () => {
     await api.create({ discount_code: 'BULK7' })
     const left = sql`select (select count(*) from audit where code_id <= 5000) + (select count(*) from code_lists)
       + (select count(*) from list_companies) + (select count(*) from code_search where rowid <= 5000) as rows`
-    expect((await left.execute(api.db.writer)).rows).toEqual([{ rows: 0 }])
+    expect((await left.execute(api.db.maintenance)).rows).toEqual([{ rows: 0 }])
   })
 
   describe.each([
@@ -107,10 +108,11 @@ describe('on SQLite', { timeout: 90_000 }, () => {
     ['a batch', '/batches', FLYERS],
   ])('%s fails, and leaves nothing,', (_name, path, body) => {
     const isAllStored = (api) => async () => (await storedCodes(api)).length === 11_000
-    const clearWithoutLock = ({ db }) => writeCodes({ ...db, exclusively: (work) => work() }, async () => {})
+    const clearWithoutLock = ({ db }) =>
+      writeCodes({ ...db, file: { ...db.file, withLock: (work) => work() } }, async () => {})
     async function loseOneRow({ db }) {
-      await db.writer.deleteFrom('code_lists').where('code_id', '=', 7).execute()
-      await db.writer.deleteFrom('codes').where('id', '=', 7).execute()
+      await db.maintenance.deleteFrom('code_lists').where('code_id', '=', 7).execute()
+      await db.maintenance.deleteFrom('codes').where('id', '=', 7).execute()
     }
 
     test.each([

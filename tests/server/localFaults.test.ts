@@ -50,11 +50,11 @@ describe('SQLite', () => {
   ])('gives 503 while it is %s, and recovers', async (_name, fault, cure) => {
     const api = await startApi('sqlite')
     const codes = Array.from({ length: 200 }, (_, index) => terms({ discount_code: `CODE${index}` }))
-    await sql.raw(`pragma ${fault}`).execute(api.db.writer)
+    await sql.raw(`pragma ${fault}`).execute(api.db.maintenance)
     const { status, headers } = await api.editor.post('/discount-codes/import', { codes })
     expect([status, headers.get('retry-after')]).toEqual([503, '2'])
     expect(api.faults.splice(0)).toHaveLength(1)
-    await sql.raw(`pragma ${cure}`).execute(api.db.writer)
+    await sql.raw(`pragma ${cure}`).execute(api.db.maintenance)
     expect((await api.editor.post('/discount-codes/import', { codes })).status).toBe(201)
   })
 })

@@ -162,7 +162,8 @@ describe.each(ENGINES)('company ids that format 1 stored with invisible marks, o
 
 test('codes that format 2 left staged on SQLite stay hidden, and the next change clears them away', async () => {
   const { admin, db } = await openRelease('format-2', 'sqlite')
-  const stored = async () => (await sql`select code from codes where name = 'Staged' limit 1`.execute(db.writer)).rows
+  const stored = async () =>
+    (await sql`select code from codes where name = 'Staged' limit 1`.execute(db.maintenance)).rows
   const [{ code }] = await stored()
   expect((await admin.post('/quotes', { discount_code: code, company_id: 'A', amount: 1 })).body.reason).toBe(
     'not_found',

@@ -158,7 +158,7 @@ describe.each(ENGINES)('on %s', (engine) => {
         return rows.filter((row) => Object.values(row).some((value) => typeof value === 'number' && value !== 0))
       }
       const kept = await totals()
-      for (const statement of FORGET_TOTALS) await sql.raw(statement).execute(api.db.writer)
+      for (const statement of FORGET_TOTALS) await sql.raw(statement).execute(api.db.maintenance)
       await migrate(api.db)
       expect(await totals()).toEqual(kept)
     },

@@ -103,7 +103,7 @@ describe.each(ENGINES)('on %s', (engine) => {
     test('orders that an earlier release stored are counted too', async () => {
       const api = await withMonths(engine, 15)
       await api.claim([annual('2031-01-01')])
-      await api.db.writer.updateTable('order_discounts').set({ covered_months: null }).execute()
+      await api.db.maintenance.updateTable('order_discounts').set({ covered_months: null }).execute()
       expect(await api.bill([annual('2031-12-18')])).toEqual([900])
     })
 

@@ -92,15 +92,15 @@ describe.each(ENGINES)('a user’s keys on %s', (engine) => {
       api.wait(1)
       await admin.put(`/users/${user.id}`, profileOf(name))
     }
-    await sql`alter table api_keys drop column owner_id`.execute(api.db.writer)
-    await sql`delete from kysely_migration where name = '0014-key-owners'`.execute(api.db.writer)
+    await sql`alter table api_keys drop column owner_id`.execute(api.db.maintenance)
+    await sql`delete from kysely_migration where name = '0014-key-owners'`.execute(api.db.maintenance)
     await migrate(api.db)
     expect(await namesAt(admin, `/users/${leaver.id}/keys`)).toEqual(['Shop', 'Child'])
     expect(await namesAt(admin, `/users/${stayer.id}/keys`)).toEqual(['Other'])
 
     // As an older instance that is still running would store it.
     await makeKey(admin, spare, 'Late')
-    await sql`update api_keys set owner_id = null where name = 'Late'`.execute(api.db.writer)
+    await sql`update api_keys set owner_id = null where name = 'Late'`.execute(api.db.maintenance)
     expect(await namesAt(admin, `/users/${spare.id}/keys`)).toEqual(['Late'])
   })
 

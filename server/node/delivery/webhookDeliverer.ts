@@ -51,14 +51,14 @@ export function startDeliverer(services: Services, { log, ...options }: SenderOp
   async function recordAndLease(webhookIds: readonly number[]): Promise<Lease[]> {
     const attempts = [...finished]
     if (attempts.length + webhookIds.length === 0) return []
-    const leases = await services.db.writeSmall(async (tx) => {
+    const leases = await services.db.write(async (tx) => {
       // Read here, so that a wait for the transaction does not come out of the lease.
       const ctx = context()
       await recordAttempts(ctx, tx, attempts)
       const leased: Lease[] = []
       for (const id of webhookIds) leased.push(...(await leaseDue(ctx, tx, id, roomFor(id))))
       return leased
-    })
+    }, 'short')
     finished.splice(0, attempts.length)
     return leases
   }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { sql } from 'kysely'
 import pg from 'pg'
-import type { Database, Sql } from '../../db/database'
+import type { Database, Sql, WriteLimits } from '../../db/database'
 import { CannotWriteError, DiskError, ReadOnlyError, UnreachableError } from '../../db/outages'
 import { writeHealth } from '../../db/writeHealth'
 import { overdueCommits } from './postgresCommits'
@@ -85,7 +85,7 @@ export function openPostgres(connectionString: string, timeoutSeconds = DEFAULT_
             if (state === DISK_FULL) throw new DiskError('full', { cause: error })
             if (state === IO_ERROR) throw new DiskError('full or faulty', { cause: error })
             if (isLockTimeout(error) && performance.now() < deadline)
-              await sleep(Math.random() * 4 * time.smallWrite.lock)
+              await sleep(Math.random() * 4 * time.shortWrite.lock)
             else if (!LOST_RACE.has(state) || races++ === ATTEMPTS) throw error
           }
         }
@@ -95,7 +95,15 @@ export function openPostgres(connectionString: string, timeoutSeconds = DEFAULT_
   const writeProbe = writeOver(prober, probeTime.write)
   const health = writeHealth((extraBytes) => writeProbe((tx) => probe(tx, extraBytes)))
   const writeWithin = (limits: Limits): Database['write'] => health.watch(writeOver(writers, limits))
-  const writeOnce = writeWithin({ ...time.smallWrite, patience: 0 })
+  const writeOnce = writeWithin({ ...time.shortWrite, patience: 0 })
+  const writes: Record<WriteLimits, Database['write']> = {
+    long: writeWithin(time.write),
+    short: writeWithin(time.shortWrite),
+    noRetry: (work) =>
+      writeOnce(work).catch((cause: unknown) => {
+        throw isLockTimeout(cause) ? new Error('A lock did not come free at once.', { cause }) : cause
+      }),
+  }
 
   async function checkReads(): Promise<void> {
     const { rows } = await sql<{ read_only: string }>`
@@ -114,14 +122,8 @@ export function openPostgres(connectionString: string, timeoutSeconds = DEFAULT_
     hasTrigrams: true,
     reader: kyselyOverPool(readers, time.read),
     lookups,
-    writer: kyselyOverPool(writers, time.migration),
-    write: writeWithin(time.write),
-    // PostgreSQL shares a disk sync between transactions by itself.
-    writeSmall: writeWithin(time.smallWrite),
-    writeShared: (work) =>
-      writeOnce(work).catch((cause: unknown) => {
-        throw isLockTimeout(cause) ? new Error('A lock did not come free at once.', { cause }) : cause
-      }),
+    write: (work, limits = 'long') => writes[limits](work),
+    maintenance: kyselyOverPool(writers, time.migration),
     checkHealth,
     isOutage,
     close: async () => void (await Promise.all(pools.map((pool) => pool.end()))),

@@ -9,7 +9,7 @@ export interface Limits {
 
 export interface TimeLimits {
   read: Limits
-  smallWrite: Limits
+  shortWrite: Limits
   write: Limits
   migration: Limits
   /** Between two statements of a transaction. This is what frees the locks of an instance that has gone silent. */
@@ -32,7 +32,7 @@ export function timeLimits(timeoutSeconds: number): TimeLimits {
   const times = (factor: number): number => Math.ceil(timeoutSeconds * 1000 * factor)
   return {
     read: { statement: times(1), lock: 0, patience: 0 },
-    smallWrite: { statement: times(1), lock: times(1 / 30), patience: times(2) },
+    shortWrite: { statement: times(1), lock: times(1 / 30), patience: times(2) },
     write: { statement: times(4), lock: times(2 / 15), patience: times(4) },
     migration: { statement: 0, lock: 0, patience: 0 },
     idle: times(1),

@@ -3,7 +3,6 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { DatabaseSync } from '@photostructure/sqlite'
 import { sql } from 'kysely'
 import type { Database, Sql } from '../../db/database'
-import { groupCommit } from '../../db/groupCommit'
 import { CannotWriteError, DiskError, ReadOnlyError } from '../../db/outages'
 import { kyselyOver } from '../../db/sqliteDialect'
 import { HIDE_STAGED } from '../../db/staged'
@@ -48,7 +47,7 @@ const FOR_READING = `pragma busy_timeout = 5000; pragma cache_size = -16384; ${H
 
 /** Reads have connections of their own, so that they go on during a long write. */
 export async function openSqlite(file: string): Promise<Database> {
-  // Each order has a savepoint, whose journal would otherwise spill into a temporary file.
+  // `temp_store` keeps each statement's own journal in memory, which would otherwise spill into a temporary file.
   const writing = await connect(
     file,
     'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma temp_store = memory; pragma cache_size = -65536; pragma wal_autocheckpoint = 4000; pragma journal_size_limit = 67108864',
@@ -66,20 +65,15 @@ export async function openSqlite(file: string): Promise<Database> {
     if (health.lastFailure()) throw health.lastFailure()
   }
 
-  // One write of a group can fail while the group's commit succeeds.
-  const writeInGroup = groupCommit(write)
-
   return {
     engine: 'sqlite',
     hasTrigrams: true,
     reader,
     lookups,
-    writer,
     write,
-    writeSmall: health.watch((work) => writeInGroup(work).catch(explainFailedWrite)),
-    writeShared: write,
-    exclusively: exclusiveLock(file),
-    disk: {
+    maintenance: writer,
+    file: {
+      withLock: exclusiveLock(file),
       assertRoom: () => assertRoom(file),
       emptyLog: async () => void (await sql`pragma wal_checkpoint(truncate)`.execute(writer).catch(() => {})),
     },

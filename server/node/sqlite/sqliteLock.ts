@@ -43,7 +43,7 @@ async function takeLock(file: string): Promise<DatabaseSyncInstance> {
   }
 }
 
-export function exclusiveLock(databaseFile: string): NonNullable<Database['exclusively']> {
+export function exclusiveLock(databaseFile: string): NonNullable<Database['file']>['withLock'] {
   const file = `${databaseFile}-lock`
   let last: Promise<unknown> = Promise.resolve()
 
