@@ -1,4 +1,4 @@
-// Who the identity provider's accounts are here. Talking to the provider is in node/identityProvider.ts.
+// Who the identity provider's accounts are here. Talking to the provider is in node/signIn/identityProvider.ts.
 import type { User } from '@/domain/access/roles'
 import type { SsoProblem } from '@/domain/access/singleSignOn'
 import { recordAudit } from '../audit/audit'
@@ -45,7 +45,7 @@ async function link(ctx: AppContext, tx: Sql, { issuer, subject }: Identity, ema
     email.replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
   )
   if (!row) throw new SsoError('unknown_user')
-  // A link to another issuer is from before the operator changed providers, and gives way.
+  // A link to another issuer is from before the operator changed providers, and is replaced.
   if (row.sso_issuer === issuer) throw new SsoError('other_account')
   await tx.updateTable('users').set({ sso_issuer: issuer, sso_subject: subject }).where('id', '=', row.id).execute()
   const user = toUser({ ...row, sso_issuer: issuer })

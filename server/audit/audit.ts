@@ -96,7 +96,7 @@ export async function listAudit(
 ): Promise<Page<AuditEntry>> {
   let entries = query.code_id ? (await historyOf(ctx, query.code_id)).entries : feedOf(ctx)
   if (query.actor) entries = entries.where('actor', '=', query.actor)
-  // The void of an order that made a claim is recorded as the void of that redemption.
+  // The void of an order that made a redemption is recorded as the void of that redemption.
   if (query.action === 'order_voided')
     entries = entries.where(
       sql<boolean>`(action = 'order_voided' or (action = 'redemption_voided' and changes like '{"order_id":%'))`,

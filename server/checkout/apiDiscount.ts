@@ -38,14 +38,17 @@ export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyI
   return { ...terms, ...freshColumns(ctx, 'api'), end_time: endTime }
 }
 
-/** Adds the code to those that the order claims. Until it is stored, it has an id that makes it the newest of all. */
+/**
+ * Adds the code to those that the order redeems. Ids decide which code is older, so until it is stored it has the
+ * highest.
+ */
 export function withApiCode(pricingContext: PricingContext, code: CodeColumns & { id?: number }): PricingContext {
   const offer = toOffer({ id: Number.MAX_SAFE_INTEGER, ...code })
   const untouched = { code: offer.code, offer, taken: { uses: 0, companies: 0, poisha: 0 } }
   return { ...pricingContext, newCodes: [...pricingContext.newCodes, untouched] }
 }
 
-/** One that is used at once starts out counted, so that it never has to change group. */
+/** If its order is applied at once, the code is inserted as already used, which spares moving it to another group. */
 export async function storeApiCode(
   ctx: AppContext,
   tx: Sql,

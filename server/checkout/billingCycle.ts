@@ -16,7 +16,9 @@ export interface Cycle extends PeriodColumns {
 /** `firstDayOf`, in SQL. */
 const FIRST_DAY = sql<string>`coalesce(orders.period_start, orders.date)`
 
-/** The subscription's latest ordinary order that starts on or before this one. Undefined unless this one is mid-cycle. */
+/**
+ * The subscription's latest ordinary order that starts on or before this one. Undefined unless this one is mid-cycle.
+ */
 export async function findCycle(from: Sql, request: OrderRequest): Promise<Cycle | undefined> {
   if (!request.isMidCycle) return undefined
   const order = await from

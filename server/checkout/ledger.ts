@@ -1,15 +1,15 @@
-// The only places where an order changes its state. Each takes the company and the order's codes as locked.
+// The only places where an order changes its state. The caller has locked the company and the order's codes.
 import { changesBetween } from '@/domain/reports/audit'
 import { auditStatements, type AuditEvent } from '../audit/audit'
 import { toOffer } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
-import type { Database, Sql } from '../db/database'
+import type { Sql } from '../db/database'
 import type { Statement } from '../db/statements'
 import type { Row } from '../db/tables'
 import { regroupAndBuildCounts, type AppliedOrder } from '../orderStore/counts'
 import { refreshHeldUntil } from '../orderStore/holds'
 import { codeIn, type Codes } from '../orderStore/companyCodes'
-import { asApplied, changed, companyOf, redemptionOf, type OrderRecord } from '../orderStore/orderRecord'
+import { asApplied, updatedRedemption, companyOf, redemptionOf, type OrderRecord } from '../orderStore/orderRecord'
 import { insertRecords, updateRecord } from '../orderStore/orderStore'
 import { raiseAfterVoid, appliedEventStatements, voidedEventStatements } from '../outbox/orderEvents'
 import { totalsStatements } from '../totals/totals'
@@ -37,38 +37,31 @@ export function buildAppliedOrder(
   return { ctx, by: record.order, counts, pending, record }
 }
 
-/** The statements that add these orders to the counts and the totals. */
-async function regroupAndBuildTotals(
-  db: Database,
-  tx: Sql,
-  appliedOrders: readonly AppliedOrder[],
-): Promise<Statement[]> {
-  const batches = new Map(appliedOrders.flatMap(({ counts }) => counts.map(({ code }) => [code.id, code.batch_id])))
-  const changes = appliedOrders.map(({ pending, record }) => ({ before: pending, after: record }))
+/** What goes with orders that become applied: their codes' counts, the reports' totals, and their webhook events. */
+async function regroupAndBuildEffects(ctx: AppContext, tx: Sql, orders: readonly AppliedOrder[]): Promise<Statement[]> {
+  const batchIds = new Map(orders.flatMap(({ counts }) => counts.map(({ code }) => [code.id, code.batch_id])))
+  const changes = orders.map(({ pending, record }) => ({ before: pending, after: record }))
   return [
-    ...(await regroupAndBuildCounts(db, tx, appliedOrders)),
-    ...totalsStatements(db, changes, (id) => batches.get(id) ?? null),
+    ...(await regroupAndBuildCounts(ctx.db, tx, orders)),
+    ...totalsStatements(ctx.db, changes, (codeId) => batchIds.get(codeId) ?? null),
+    ...appliedEventStatements(ctx, orders),
   ]
 }
 
-/** Stores new orders of different companies, in one trip.  */
-export async function storeAppliedOrders(tx: Sql, appliedOrders: readonly AppliedOrder[]): Promise<void> {
-  const ctx = appliedOrders.at(-1)?.ctx
+/** Inserts new orders of different companies, with all that goes with them. */
+export async function storeAppliedOrders(tx: Sql, orders: readonly AppliedOrder[]): Promise<void> {
+  const ctx = orders.at(-1)?.ctx
   if (!ctx) return
-  const events = appliedEventStatements(ctx, appliedOrders)
-  const records = appliedOrders.map(({ record }) => record)
-  await insertRecords(ctx, tx, records, [...(await regroupAndBuildTotals(ctx.db, tx, appliedOrders)), ...events])
+  const records = orders.map(({ record }) => record)
+  await insertRecords(ctx, tx, records, await regroupAndBuildEffects(ctx, tx, orders))
 }
 
+/** Confirms a live hold, at the price that it was given. */
 export async function applyHold(ctx: AppContext, tx: Sql, held: OrderRecord, codes: Codes): Promise<OrderRecord> {
-  const appliedOrder = buildAppliedOrder(ctx, held, codes)
-  const alongside = [
-    ...(await regroupAndBuildTotals(ctx.db, tx, [appliedOrder])),
-    ...appliedEventStatements(ctx, [appliedOrder]),
-  ]
-  await updateRecord(ctx, tx, appliedOrder.record, alongside)
+  const applied = buildAppliedOrder(ctx, held, codes)
+  await updateRecord(ctx, tx, applied.record, await regroupAndBuildEffects(ctx, tx, [applied]))
   await refreshHeldUntil(ctx, tx, codeIdsOf(held))
-  return appliedOrder.record
+  return applied.record
 }
 
 /** Ends a hold, live or not. It never counted, so there is nothing to give back. */
@@ -115,7 +108,7 @@ export const orderVoidEvent = (order: Row<'orders'>): AuditEvent => ({
   changes: changesBetween({ company_id: companyOf(order) }, undefined),
 })
 
-export const voidEvent = (redemption: Row<'redemptions'>, orderId?: string): AuditEvent => ({
+export const redemptionVoidEvent = (redemption: Row<'redemptions'>, orderId?: string): AuditEvent => ({
   action: 'redemption_voided',
   codeId: redemption.code_id,
   subject: redemption.discount_code,
@@ -123,8 +116,9 @@ export const voidEvent = (redemption: Row<'redemptions'>, orderId?: string): Aud
 })
 
 /**
- * Gives each discount that invoice back. A claim that the order made is voided too, unless another live order uses it.
- * `alsoVoidRedemptionId` names one to void regardless.
+ * Gives each discount that invoice back. A redemption that the order made is voided too, unless another applied or held
+ * order uses it: voiding January's invoice keeps the discount that February's got. `alsoVoidRedemptionId` is voided
+ * even then.
  */
 export async function voidOrder(
   ctx: AppContext,
@@ -147,13 +141,13 @@ export async function voidOrder(
       (before.id === alsoVoidRedemptionId || !(await hasOtherLiveOrder(ctx, tx, discount)))
     const invoices = before.invoices - discount.spends
     undone.push({
-      redemption: changed(before, toOffer(code), {
+      redemption: updatedRedemption(before, toOffer(code), {
         status: givesUseBack ? 'voided' : before.status,
         invoices,
         starts_on: invoices === 0 ? null : before.starts_on,
       }),
       count: { code, uses: givesUseBack ? -1 : 0, poisha: -discount.discount_poisha },
-      event: givesUseBack ? voidEvent(before, order.order_id) : { ...orderEvent, codeId: code.id },
+      event: givesUseBack ? redemptionVoidEvent(before, order.order_id) : { ...orderEvent, codeId: code.id },
     })
   }
 

@@ -11,7 +11,9 @@ import { loadCycleUsage } from './billingCycle'
 import type { OrderInCycle, RunningRedemption } from './pendingOrder'
 import { findTyped } from './relevantCodes'
 
-/** A code with how much of it is taken. That includes other companies' holds, and leaves the company's own to pricing. */
+/**
+ * A code with how much of it is taken. That includes other companies' holds, and leaves the company's own to pricing.
+ */
 export async function loadNewCode(ctx: AppContext, from: Sql, code: CompanyCode, companyId: string): Promise<NewCode> {
   const held = await sumLiveHolds(ctx, from, code, companyId)
   const offer = toOffer(code)

@@ -3,7 +3,7 @@ import { sql } from 'kysely'
 import { normaliseCode } from '@/domain/codes/discountCode'
 import type { CompanyId } from '@/domain/codes/fields'
 import { isRunning } from '@/domain/orders/periods'
-import { refusalMessage, findRefusalReason } from '@/domain/orders/refusals'
+import { findRefusalReason, refusalMessage } from '@/domain/orders/refusals'
 import { withHolds } from '@/domain/orders/pricingContext'
 import { changesBetween } from '@/domain/reports/audit'
 import { auditStatements, recordAudit, type AuditEvent } from '../audit/audit'
@@ -19,14 +19,14 @@ import { regroupAndBuildCounts } from '../orderStore/counts'
 import { loadOwnHolds } from '../orderStore/holds'
 import { knownCompanyStatements } from '../orderStore/knownCompanies'
 import { lockCodes, lockCompany, lockCompanyCodes } from '../orderStore/locks'
-import { changed, companyOf, newRedemption, progressOf } from '../orderStore/orderRecord'
+import { updatedRedemption, companyOf, newRedemption, progressOf } from '../orderStore/orderRecord'
 import { findRedemption, redemptionStatements } from '../orderStore/orderStore'
 import { raiseCancelled, raiseRedemptionsVoided, givenEventStatements, reviewAlertsAfter } from '../outbox/orderEvents'
 import { totalsStatements } from '../totals/totals'
-import { voidEvent, voidOrder } from './ledger'
-import { lockCodesOf, lockOrder } from './settleOrder'
+import { redemptionVoidEvent, voidOrder } from './ledger'
 import { loadNewCode } from './loadPricingContext'
 import { findTyped, typedCodes } from './relevantCodes'
+import { lockCodesOf, lockOrder } from './settleOrder'
 
 const eventFor = (action: AuditEvent['action'], redemption: Row<'redemptions'>): AuditEvent => ({
   action,
@@ -42,7 +42,7 @@ export interface Gift {
   isFirstOrder: boolean
 }
 
-/** The gift's code, from among these, if the company may claim it. */
+/** The gift's code, from among these. Throws the refusal if the company may not redeem it. */
 export async function findRedeemableCode(ctx: AppContext, from: Sql, codes: Codes, gift: Gift): Promise<CompanyCode> {
   const companyId = String(gift.companyId)
   const code = findTyped([...codes.values()], normaliseCode(gift.code))
@@ -57,7 +57,10 @@ export async function findRedeemableCode(ctx: AppContext, from: Sql, codes: Code
   return code
 }
 
-/** Claims a code for a company with no order, under the code's usual rules. It starts with the next order that it reduces. */
+/**
+ * Redeems a code for a company with no order, under the code's usual rules. It starts with the next order that it
+ * reduces.
+ */
 export async function redeemWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): Promise<Row<'redemptions'>> {
   const companyId = String(gift.companyId)
   await lockCompany(ctx, tx, companyId)
@@ -67,7 +70,7 @@ export async function redeemWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): 
   const offer = toOffer(code)
 
   const unapplied = newRedemption(ids.redemptions[0] ?? 0, offer, { ...gift, date: ctx.today }, null, ctx.now)
-  const redemption = changed(unapplied, offer, { status: 'applied' })
+  const redemption = updatedRedemption(unapplied, offer, { status: 'applied' })
   const counts = [{ code, uses: 1, poisha: 0 }]
   await runTogether(ctx.db, tx, [
     ...(await regroupAndBuildCounts(ctx.db, tx, [{ ctx, by: redemption, counts }])),
@@ -83,7 +86,7 @@ export async function redeemWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): 
 export const giveDiscount = (ctx: AppContext, gift: Gift): Promise<Row<'redemptions'>> =>
   ctx.db.write((tx) => redeemWithoutOrder(ctx, tx, gift), 'short')
 
-/** The one place where applied redemptions are cancelled. Takes their codes as locked. */
+/** The one place where applied redemptions are cancelled. The caller has locked their codes. */
 async function cancel(ctx: AppContext, tx: Sql, ids: readonly number[]): Promise<void> {
   for (const chunk of chunksOf(ids, 5000))
     await tx
@@ -94,7 +97,10 @@ async function cancel(ctx: AppContext, tx: Sql, ids: readonly number[]): Promise
   await raiseCancelled(ctx, tx, ids)
 }
 
-/** Marks those that are held or used up, which are cancelled if a confirm or a void would start them. */
+/**
+ * A redemption that is held or used up is not running, so it only gets `cancelled_at`. If a confirm or a void would
+ * later start it again, `updatedRedemption` cancels it then.
+ */
 async function cancelLater({ now }: AppContext, tx: Sql, which: ReturnType<typeof isAmong>): Promise<void> {
   await tx
     .updateTable('redemptions')
@@ -147,7 +153,9 @@ export async function cancelRunningDiscounts(
   return running.length
 }
 
-/** Gives the use back and ends the discount. The order that made the claim is voided with it, and later ones stay. */
+/**
+ * Gives the use back and ends the discount. The order that made the redemption is voided with it, and later ones stay.
+ */
 export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
   ctx.db.write(async (tx) => {
     const { order_pk, company_id: companyId, code_id } = await findRedemption(tx, id)
@@ -163,12 +171,12 @@ export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
     const redemption = await findRedemption(tx, id)
     if (redemption.status !== 'applied' && redemption.status !== 'cancelled') return
     const code = codeIn(codes, code_id)
-    const voided = changed(redemption, toOffer(code), { status: 'voided' })
+    const voided = updatedRedemption(redemption, toOffer(code), { status: 'voided' })
     const change = { before: { redemptions: [redemption] }, after: { redemptions: [voided] } }
     const counts = [{ code, uses: -1, poisha: 0 }]
     await runTogether(ctx.db, tx, [
       ...(await regroupAndBuildCounts(ctx.db, tx, [{ ctx, by: redemption, counts }])),
-      ...auditStatements(ctx, [voidEvent(redemption, stored?.order.order_id)]),
+      ...auditStatements(ctx, [redemptionVoidEvent(redemption, stored?.order.order_id)]),
       ...totalsStatements(ctx.db, [change], () => code.batch_id),
       ...redemptionStatements(ctx.db, [voided]),
     ])

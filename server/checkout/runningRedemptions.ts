@@ -10,14 +10,14 @@ import { NO_END } from '../orderStore/orderRecord'
 import type { OrderInCycle, RunningRedemption } from './pendingOrder'
 
 /** The only redemptions that the order may use, unless it takes all that its company has running. */
-const namedBy = ({ request, cycle }: OrderInCycle): readonly number[] | undefined =>
+const namedRedemptionIds = ({ request, cycle }: OrderInCycle): readonly number[] | undefined =>
   request.isMidCycle ? (cycle?.redemptionIds ?? []) : request.onlyRedemptions
 
 /** Whether the redemption could reduce the order. */
 export function isInScope(redemption: Row<'redemptions'>, order: OrderInCycle): boolean {
   const { companyId, subscriptionId } = order.request
   return (
-    namedBy(order)?.includes(redemption.id) ??
+    namedRedemptionIds(order)?.includes(redemption.id) ??
     (redemption.company_id === String(companyId) &&
       (redemption.runs_until ?? '') > firstDayOf(order.request) &&
       (redemption.subscription_id === null || redemption.subscription_id === subscriptionId))
@@ -26,8 +26,8 @@ export function isInScope(redemption: Row<'redemptions'>, order: OrderInCycle): 
 
 /** `isInScope` in SQL, for several orders at once. With several it may select a few too many, so filter the rows. */
 export function selectInScope(db: Database, columns: Statement, orders: readonly OrderInCycle[]): Statement[] {
-  const named = orders.flatMap((order) => namedBy(order) ?? [])
-  const open = orders.filter((order) => !namedBy(order)).map(({ request }) => request)
+  const named = orders.flatMap((order) => namedRedemptionIds(order) ?? [])
+  const open = orders.filter((order) => !namedRedemptionIds(order)).map(({ request }) => request)
   const conditions: Statement[] = named.length > 0 ? [isAmong(db, 'id', named)] : []
   if (open.length > 0) {
     const companies = open.map(({ companyId }) => String(companyId))
@@ -41,7 +41,10 @@ export function selectInScope(db: Database, columns: Statement, orders: readonly
 
 const COLUMNS = sql.raw(REDEMPTION_COLUMNS.join())
 
-/** A write calls this after it has locked the codes, since deactivating a code cancels redemptions under the code's lock alone. */
+/**
+ * A write calls this after it has locked the codes, since deactivating a code cancels redemptions under the code's lock
+ * alone.
+ */
 export async function loadRunning(
   db: Database,
   from: Sql,

@@ -18,14 +18,16 @@ import { loadPricingContext } from './loadPricingContext'
 import { codesFor } from './relevantCodes'
 import { loadRunning } from './runningRedemptions'
 
-/** Locks the order's company, which fixes what the order is made of. */
+/** Locks the order's company, and then reads the order again, since it may have changed during the wait. */
 export async function lockOrder(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrder> {
   await lockCompany(ctx, tx, (await findOrder(tx, id)).company_id)
   const [stored] = await withParts(ctx.db, tx, [await findOrder(tx, id)])
   return stored as StoredOrder
 }
 
-/** Locks its codes too, and reads its holds and redemptions as they then are. */
+/**
+ * After `lockOrder`: locks the order's codes and any `more`, and reads its discounts and redemptions under those locks.
+ */
 export async function lockCodesOf(
   ctx: AppContext,
   tx: Sql,
@@ -41,7 +43,7 @@ export async function lockCodesOf(
 }
 
 /** The request that would place this hold again, unheld and at the same total. */
-function requestAgain({ order, lines, discounts }: StoredOrder): OrderRequest {
+function requestOfHold({ order, lines, discounts }: StoredOrder): OrderRequest {
   const newRedemptions = discounts.filter(({ is_claim }) => is_claim)
   // Typed codes are in capitals, so none starts like this.
   const madeByApi = newRedemptions.find(({ discount_code }) => discount_code.startsWith(API_CODE_PREFIX))
@@ -67,14 +69,16 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
   if (stored.order.status === 'applied') return stored
   if (stored.order.status === 'voided') throw orderClosed(stored.order)
 
-  // Whether it has lapsed is known only under its codes' locks, so those that a new price needs are taken with them.
-  const request = requestAgain(stored)
+  // Whether the hold has lapsed is known only once its codes are locked. Codes must be locked all at once, so those that
+  // pricing it again would need are locked now too.
+  const request = requestOfHold(stored)
   const cycle = await findCycle(tx, request)
   const { record: held, codes } = await lockCodesOf(ctx, tx, stored, codesFor(ctx.db, [{ request, cycle }]))
   const isLive =
     statusOf(held.order, ctx.now) === 'held' && held.discounts.every(({ held_until }) => held_until !== null)
   if (isLive) return applyHold(ctx, tx, held, codes)
 
+  // It has lapsed. Delete it, price it as a new order, and store that under the same ids.
   await removeRecord(ctx, tx, held)
   await refreshHeldUntil(ctx, tx, [...codes.keys()])
   const running = await loadRunning(ctx.db, tx, [{ request, cycle }])
@@ -84,7 +88,7 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
   pricingContext.newCodes = pricingContext.newCodes.map((asked) =>
     asked.offer && !heldCodeIds.includes(asked.offer.codeId) ? { code: asked.code } : asked,
   )
-  // Its turn has passed, so the company's later holds do not give way to it.
+  // Count all the company's other holds: a new order may release one that is in its way, but a lapsed one may not.
   const priced = priceOrder(request, withHolds(pricingContext, pricingContext.ownHolds), ctx)
   assertAccepted(priced, request.confirmedPoisha)
 
@@ -110,7 +114,7 @@ export const confirmOrder = (ctx: AppContext, id: number): Promise<StoredOrder> 
 export const voidOrderById = (ctx: AppContext, id: number): Promise<StoredOrder> =>
   ctx.db.write(async (tx) => {
     const { record, codes } = await lockCodesOf(ctx, tx, await lockOrder(ctx, tx, id))
-    // A billing system releases a hold whenever a payment fails, which is not history. A person's doing so is.
+    // A billing system releases a hold whenever a payment fails, so only a release by a person goes in the audit trail.
     if (ctx.actor.user && (record.order.status === 'held' || record.order.status === 'lapsed'))
       await recordAudit(ctx, tx, orderVoidEvent(record.order))
     return voidOrder(ctx, tx, record, codes)

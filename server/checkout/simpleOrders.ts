@@ -48,14 +48,17 @@ const requestToRedeem = (
 export const getQuote = async (ctx: AppContext, body: QuoteRequest): Promise<Quote> =>
   quoteOf((await previewOrder(ctx, requestToRedeem(ctx, body))).priced)
 
-/** As every release has stored it. */
-const redemptionAsked = (discount: unknown, companyId: CompanyId, amount: number): string =>
+/** This must never change, or a repeat of a stored redemption would no longer be recognised. */
+const redemptionFingerprint = (discount: unknown, companyId: CompanyId, amount: number): string =>
   JSON.stringify([discount, companyKey(companyId), amount])
 
-/** Format 1 left invisible marks in the company id of what it stored. A renewal's text starts with a number, and has no such id. */
-function askedBy({ request, marked_company_id: marked }: Row<'orders'>): string {
+/**
+ * Early releases kept invisible marks, such as a zero-width space, in the fingerprint's company id, so such a
+ * fingerprint is worked out again. A renewal's starts with a number, and has no company id.
+ */
+function storedFingerprint({ request, marked_company_id: marked }: Row<'orders'>): string {
   if (marked === null || /^\[\d/.test(request)) return request
-  return redemptionAsked(...(JSON.parse(request) as Parameters<typeof redemptionAsked>))
+  return redemptionFingerprint(...(JSON.parse(request) as Parameters<typeof redemptionFingerprint>))
 }
 
 export async function redeem(
@@ -64,13 +67,13 @@ export async function redeem(
 ): Promise<{ redemption: Redemption; isRepeat: boolean }> {
   const request = requestToRedeem(ctx, body)
   request.orderId = body.order_id
-  request.fingerprint = redemptionAsked(body.discount ?? request.codes[0], body.company_id, body.amount)
+  request.fingerprint = redemptionFingerprint(body.discount ?? request.codes[0], body.company_id, body.amount)
   request.confirmedPoisha = toHundredthsOrNull(body.confirm_total)
 
   const { record, isRepeat } =
     companyKey(body.company_id) === ''
-      ? await replayOrThrow(ctx, invalid({ company_id: serverMessage('rule.required') }), request, askedBy)
-      : await placeOrder(ctx, request, askedBy)
+      ? await replayOrThrow(ctx, invalid({ company_id: serverMessage('rule.required') }), request, storedFingerprint)
+      : await placeOrder(ctx, request, storedFingerprint)
   const [redemption] = record.redemptions as [Row<'redemptions'>]
   // Its order was voided by itself, which this route's reply has no way to say.
   if (record.order.status === 'voided' && redemption.status !== 'voided') throw orderClosed(record.order)
@@ -83,7 +86,7 @@ export interface InvoiceReply {
   reason: SkipReason | null
 }
 
-function problemWith(redemption: Row<'redemptions'>, date: string | null): HttpError | undefined {
+function findRenewalProblem(redemption: Row<'redemptions'>, date: string | null): HttpError | undefined {
   if (redemption.status === 'held' || redemption.status === 'lapsed')
     return new HttpError(409, 'not_confirmed', 'The order that claimed this discount was never confirmed.')
   if (date && isBeforeStart(date, redemption.day))
@@ -108,7 +111,7 @@ export async function invoiceRenewal(
     // A code's usage has always shown these on the day they were sent.
     countedOn: ctx.today,
   }
-  const problem = problemWith(redemption, body.invoice_date)
+  const problem = findRenewalProblem(redemption, body.invoice_date)
   const { record, isRepeat } = problem ? await replayOrThrow(ctx, problem, request) : await placeOrder(ctx, request)
   const { order } = record
   if (order.status === 'voided') throw orderClosed(order)

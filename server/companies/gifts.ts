@@ -22,7 +22,7 @@ export async function previewGift(ctx: AppContext, request: GiftRequest): Promis
   return toCode(await findRedeemableCode(ctx, ctx.db.reader, codes, gift), ctx.now)
 }
 
-/** A repeat with the same key gets the first redemption, even of a code that the company could claim again. */
+/** A repeat with the same idempotency key gets the first redemption, even if the company could redeem the code again. */
 export async function giveOnce(
   ctx: AppContext,
   request: GiftRequest,

@@ -34,7 +34,7 @@ async function findIds(ctx: AppContext, query: CompanyQuery): Promise<CountedPag
   const { db } = ctx
   const { q = '', discount, page, page_size } = query
   const most = Math.max(MOST_COUNTED, page * page_size) + 1
-  // When the customers alone are too many to count, only the page has to be read.
+  // When the companies with orders are by themselves too many to count, only the page has to be read.
   const past = db.reader
     .selectFrom('customers')
     .select('company_id')

@@ -18,7 +18,9 @@ export interface Database {
   hasTrigrams: boolean
   /** For any read outside a transaction, however long. It never waits for a write. */
   reader: Sql
-  /** A second pool, for the few rows that checkout and sign-in find by index, so that they never queue behind a report. */
+  /**
+   * A second pool, for the few rows that checkout and sign-in find by index, so that they never queue behind a report.
+   */
   lookups: Sql
   /**
    * The one way to change data: runs the work in a durable transaction.
@@ -29,7 +31,9 @@ export interface Database {
   maintenance: Sql
   /** Only for SQLite in a file, which takes a large insert in steps: see `codeStore/staging.ts`. */
   file?: {
-    /** Runs the work while holding the lock file, which processes take in turn. It locks no data, so checkout goes on. */
+    /**
+     * Runs the work while holding the lock file, which processes take in turn. It locks no data, so checkout goes on.
+     */
     withLock: <T>(work: () => Promise<T>) => Promise<T>
     /** Fails while there is still room to undo a large insert, since deleting rows takes room too. */
     assertRoom: () => void

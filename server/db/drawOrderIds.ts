@@ -32,6 +32,9 @@ async function drawOnPostgres(db: Database, tx: Sql, counts: IdCounts): Promise<
   return ids
 }
 
-/** Ids for orders and redemptions that are yet to be inserted, so that rows which refer to them can be written with them. */
+/**
+ * Ids for orders and redemptions that are yet to be inserted, so that rows which refer to them can be written with
+ * them.
+ */
 export const drawOrderIds = (db: Database, tx: Sql, counts: IdCounts): Promise<OrderIds> =>
   db.engine === 'sqlite' ? drawOnSqlite(db, tx, counts) : drawOnPostgres(db, tx, counts)

@@ -57,7 +57,7 @@ export interface OrderDiscountsTable {
   /** As it was spelled then. A code that was only ever held can be renamed or deleted. */
   discount_code: string
   company_id: string
-  /** Whether this order made the claim. */
+  /** Whether this order made the redemption, and is not a renewal of it. */
   is_claim: Flag
   /** Whether it uses up one of the discount's invoices. */
   spends: Flag
@@ -73,7 +73,7 @@ export interface OrderDiscountsTable {
   held_until: string | null
 }
 
-/** One company's claim on one code. */
+/** One company's use of one code. */
 export interface RedemptionsTable extends OfCompany {
   id: number
   code_id: number

@@ -21,7 +21,7 @@ export interface DiscountTotalsTable {
   used_poisha: number
   /** Only for codes. */
   used_order_poisha: number
-  /** Those whose order did not make the claim. */
+  /** Those whose order did not make the redemption. */
   renewals: number
   renewal_poisha: number
 }

@@ -20,7 +20,7 @@ export async function runPrepared<Result>(db: Database, from: Sql, statement: St
 }
 
 /**
- * Runs writes in one trip to PostgreSQL, which costs more than a small write does. None may depend on another's
+ * Runs writes in one round trip to PostgreSQL, since a trip costs more than a small write. None may depend on another's
  * effect, or write the same row. Only the last may return rows.
  */
 export async function runTogether(db: Database, tx: Sql, statements: readonly Statement[]): Promise<unknown[]> {
@@ -37,7 +37,9 @@ export async function runTogether(db: Database, tx: Sql, statements: readonly St
 export const elementsOf = (db: Database, lists: readonly (readonly unknown[])[]): Statement =>
   sql`${sql.raw(db.engine === 'postgres' ? 'json_array_elements' : 'json_each')}(${JSON.stringify(lists)})`
 
-/** The statement that inserts a few rows of one shape, if there are any. Its text is the same for any number. */
+/**
+ * An insert for `runTogether`, or none if there are no rows. They go as one JSON value, so one plan serves any number.
+ */
 export function insertStatements<T extends keyof Tables>(
   db: Database,
   table: T,
@@ -56,6 +58,6 @@ export function insertStatements<T extends keyof Tables>(
   return [sql`${sql.raw(select)} ${JSON.stringify(rows)}) ${end}`]
 }
 
-/** An ending for `insertStatements`: a row that is there already gets these columns anew. */
-export const orUpdating = <T extends keyof Tables>(key: (keyof Row<T>)[], columns: (keyof Row<T>)[]): string =>
+/** An ending for `insertStatements`: if a row with this key exists, these columns are updated. */
+export const updateOnConflict = <T extends keyof Tables>(key: (keyof Row<T>)[], columns: (keyof Row<T>)[]): string =>
   `on conflict (${key.join()}) do update set ${columns.map((column) => `${String(column)} = excluded.${String(column)}`).join()}`

@@ -8,12 +8,12 @@ export function countRefusal({ metrics }: Services, error: unknown): never {
 }
 
 /** Counts the order that is being placed, or its refusal. A repeat is neither. */
-export const counted = <T extends { isRepeat: boolean }>(
+export const withOrderMetrics = <T extends { isRepeat: boolean }>(
   services: Services,
   kind: OrderKind,
-  placing: Promise<T>,
+  outcome: Promise<T>,
 ): Promise<T> =>
-  placing.then(
+  outcome.then(
     (placed) => {
       if (!placed.isRepeat) services.metrics?.countOrder(kind)
       return placed

@@ -9,15 +9,16 @@ import type { NewRow, Row } from '../db/tables'
 import type { CompanyCode } from './companyCodes'
 import type { OrderRecord } from './orderRecord'
 
-/** A change to what one company has had of one locked code. */
+/** A change to one company's use of one locked code: 1 use and 50,000 poisha for a redemption that takes 500 BDT off. */
 export interface CountChange {
   code: CompanyCode
   uses: number
   poisha: number
 }
 
-const OR_ADDING = 'on conflict (code_id, company_id) do update set uses = company_uses.uses + excluded.uses'
+const ADD_ON_CONFLICT = 'on conflict (code_id, company_id) do update set uses = company_uses.uses + excluded.uses'
 
+/** `usage_count` counts companies, so it changes only when a company's uses go from 0 to 1, or back. */
 function companiesAfter({ code, uses }: CountChange): number {
   if (uses === 0) return code.usage_count
   const isCounted = Math.sign(code.uses + uses)
@@ -40,8 +41,8 @@ export interface CountChanges {
 }
 
 /**
- * The statements that keep the codes' counts, and the companies' uses of them, in step with these changes.
- * Each count has its code as the changes before it left it.
+ * Builds the statements that bring the codes' counts, and the companies' uses, up to date. If the new counts put a code
+ * in another group, that move is written at once. Each change carries its code as the changes before it left it.
  */
 export async function regroupAndBuildCounts(
   db: Database,
@@ -50,7 +51,7 @@ export async function regroupAndBuildCounts(
 ): Promise<Statement[]> {
   const codes = new Map<number, { before: CompanyCode; last: CountChange }>()
   const usesChanged: Row<'company_uses'>[] = []
-  const firsts: NewRow<'audit'>[] = []
+  const firstRedemptions: NewRow<'audit'>[] = []
   for (const {
     ctx,
     by: { company_id, order_id },
@@ -60,9 +61,9 @@ export async function regroupAndBuildCounts(
       const { code, uses } = count
       codes.set(code.id, { before: codes.get(code.id)?.before ?? code, last: count })
       if (uses !== 0) usesChanged.push({ code_id: code.id, company_id, uses })
-      // Later redemptions are only rows of their own. The first also changes the code, by locking its terms.
+      // Only a code's first redemption goes in its history, because from then on its terms cannot be edited.
       if (!code.is_used)
-        firsts.push(
+        firstRedemptions.push(
           auditRow(ctx, {
             action: 'first_redeemed',
             audience: 'code',
@@ -75,12 +76,12 @@ export async function regroupAndBuildCounts(
   const recounted = [...codes.values()].map(({ before, last }) => ({ before, after: codeAfter(last) }))
   return [
     ...(await regroupAndBuildRecount(db, tx, recounted)),
-    ...insertStatements(db, 'company_uses', usesChanged, OR_ADDING),
-    ...insertStatements(db, 'audit', firsts),
+    ...insertStatements(db, 'company_uses', usesChanged, ADD_ON_CONFLICT),
+    ...insertStatements(db, 'audit', firstRedemptions),
   ]
 }
 
-/** An order that is about to count: as it was, and as it will be. */
+/** An order that is becoming applied: `pending` is how it was, and `record` is what to store. */
 export interface AppliedOrder extends CountChanges {
   pending: OrderRecord
   record: OrderRecord

@@ -1,4 +1,5 @@
-// A hold is its rows in `order_discounts` whose `held_until` is still to come. It is in none of a code's counts.
+// A hold reserves an order's discounts while its payment is under way. It is live while its rows in `order_discounts`
+// have a `held_until` in the future. It is in none of a code's stored counts, so it can lapse with no write.
 import { sql } from 'kysely'
 import type { OwnHold } from '@/domain/orders/pricingContext'
 import { isHeld } from '../codeStore/codeRows'
@@ -18,8 +19,9 @@ export async function refreshHeldUntil({ db }: AppContext, tx: Sql, codeIds: rea
 }
 
 /**
- * A hold lapses with no write. But whoever is about to rely on that says so first, under the code's lock. Otherwise a
- * confirm that had waited for the lock, or came from an instance with a slower clock, could still find the hold live.
+ * Clears `held_until` on these locked codes' lapsed holds, before their places are given to anyone else. Otherwise a
+ * confirm that had waited for the lock, or came from an instance with a slower clock, could still find its hold live,
+ * and the code's last place would be taken twice.
  */
 export async function dropLapsedHolds(ctx: AppContext, tx: Sql, codes: readonly Row<'codes'>[]): Promise<void> {
   const withHolds = codes.filter(({ held_until }) => held_until !== null)
@@ -35,7 +37,7 @@ export async function dropLapsedHolds(ctx: AppContext, tx: Sql, codes: readonly 
 export interface Held {
   orders: number
   poisha: number
-  /** Those that the code's usage count does not have yet. */
+  /** Companies that hold the code and are not in its `usage_count` yet. */
   companies: number
 }
 

@@ -1,7 +1,7 @@
 import type { Database } from '../db/database'
 import { insertStatements, type Statement } from '../db/statements'
 
-/** Goes with new orders or redemptions. Takes the companies as locked. */
+/** Lists these locked companies as having an order or a redemption. `customers` is the released name of that table. */
 export const knownCompanyStatements = (db: Database, companyIds: readonly string[]): Statement[] =>
   insertStatements(
     db,

@@ -60,8 +60,8 @@ export function givenOn({ order_pk, day, starts_on, created_at }: Row<'redemptio
 export const statusOf = ({ status, hold_until }: Row<'orders'>, now: Date): OrderStatus =>
   status === 'held' && hold_until !== null && hold_until <= now.toISOString() ? 'lapsed' : status
 
-/** Every change to a redemption goes through here, which keeps `runs_until` true. */
-export function changed(
+/** Every change to a redemption goes through here, which keeps `runs_until` in step with its status and progress. */
+export function updatedRedemption(
   redemption: Row<'redemptions'>,
   offer: Offer,
   change: Partial<Row<'redemptions'>>,
@@ -73,7 +73,7 @@ export function changed(
   return next
 }
 
-/** A claim that counts for nothing yet. */
+/** It starts as `held`, and counts once it is applied. */
 export const newRedemption = (
   id: number,
   offer: Offer,
@@ -143,7 +143,7 @@ export function newRecord(
     amount_poisha: line.amountPoisha,
     discount_poisha: sum(priced.discounts.map(({ shares }) => shares[position] ?? 0)),
   }))
-  // A discount that is over is worth a word only to a request that names it.
+  // A discount that has ended is listed as skipped only if the request named it.
   const skipped = request.onlyRedemptions ? priced.skipped : priced.skipped.filter(({ reason }) => reason !== 'ended')
   const order: Row<'orders'> = {
     id: ids.order,
@@ -188,7 +188,7 @@ export function asApplied(
     const redemption = redemptionOf(record, discount)
     const { starts_on: start, status, invoices } = redemption
     const isFirst = discount.spends && (start === null || isBeforeStart(firstDay, start))
-    return changed(redemption, offerOf(discount.code_id), {
+    return updatedRedemption(redemption, offerOf(discount.code_id), {
       status: discount.is_claim ? 'applied' : status,
       invoices: invoices + discount.spends,
       starts_on: isFirst ? firstDay : start,

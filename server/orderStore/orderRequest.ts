@@ -6,10 +6,10 @@ import type { OrderToPrice } from '@/domain/orders/pricingContext'
 import { toHundredths, toHundredthsOrNull } from '@/domain/shared/money'
 import type { AppContext } from '../context'
 
-/** What every route asks of the engine. Amounts are in poisha from here on. */
+/** An order as checkout takes it, whichever route it came by. Amounts are in poisha from here on. */
 export interface OrderRequest extends OrderToPrice {
   orderId: string
-  /** Two requests are the same when this is. */
+  /** Tells a repeat of a request from a different request with the same `orderId`. */
   fingerprint: string
   subscriptionId: string | null
   lines: readonly (Line & { id: string | null })[]
@@ -34,7 +34,8 @@ export function orderRequestOf(ctx: AppContext, body: OrderFields & { order_id: 
   }))
   const codes = (body.codes ?? []).map(normaliseCode).sort()
   const periodMonths = body.period_months ?? 1
-  // Stored orders are recognised by this, so it may only ever gain values that are undefined unless they are sent.
+  // Stored orders keep the hash of this. So a new field must be undefined unless it is sent, as `periodStart` is, or a
+  // repeat of an older order would be taken for a different request.
   const asked = {
     company: String(body.company_id),
     subscription: body.subscription_id,

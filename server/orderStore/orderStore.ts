@@ -2,7 +2,7 @@ import { sql } from 'kysely'
 import type { AppContext } from '../context'
 import { DISCOUNT_COLUMNS, LINE_COLUMNS, ORDER_COLUMNS, REDEMPTION_COLUMNS } from '../db/columns'
 import { isAmong, type Database, type Sql } from '../db/database'
-import { insertStatements, orUpdating, runTogether, type Statement } from '../db/statements'
+import { insertStatements, updateOnConflict, runTogether, type Statement } from '../db/statements'
 import type { Row } from '../db/tables'
 import { HttpError, notFound, serverMessage } from '../HttpError'
 import { knownCompanyStatements } from './knownCompanies'
@@ -71,11 +71,17 @@ export async function readRecord({ db }: AppContext, from: Sql, order: Row<'orde
   return { order, lines, discounts, redemptions }
 }
 
-const OR_NEW_PROGRESS = orUpdating<'redemptions'>(['id'], ['status', 'invoices', 'starts_on', 'runs_until'])
-const OR_NEW_STATE = orUpdating<'order_discounts'>(['order_pk', 'position'], ['counted_on', 'held_until'])
+const UPDATE_PROGRESS_ON_CONFLICT = updateOnConflict<'redemptions'>(
+  ['id'],
+  ['status', 'invoices', 'starts_on', 'runs_until'],
+)
+const UPDATE_STATE_ON_CONFLICT = updateOnConflict<'order_discounts'>(
+  ['order_pk', 'position'],
+  ['counted_on', 'held_until'],
+)
 
 export const redemptionStatements = (db: Database, rows: readonly Row<'redemptions'>[]): Statement[] =>
-  insertStatements(db, 'redemptions', rows, OR_NEW_PROGRESS)
+  insertStatements(db, 'redemptions', rows, UPDATE_PROGRESS_ON_CONFLICT)
 
 const discountStatements = (db: Database, records: readonly OrderRecord[]): Statement[] => [
   ...redemptionStatements(
@@ -86,7 +92,7 @@ const discountStatements = (db: Database, records: readonly OrderRecord[]): Stat
     db,
     'order_discounts',
     records.flatMap(({ discounts }) => discounts),
-    OR_NEW_STATE,
+    UPDATE_STATE_ON_CONFLICT,
   ),
 ]
 
@@ -98,7 +104,7 @@ export async function insertRecords(
   alongside: readonly Statement[] = [],
 ): Promise<void> {
   const orders = records.map(({ order }) => order)
-  // A company with a discount running is a customer already.
+  // A company with a discount running is listed already.
   const mayBeNew = records.filter(({ discounts }) => discounts.every(({ is_claim }) => is_claim))
   const stored = await runTogether(db, tx, [
     ...alongside,

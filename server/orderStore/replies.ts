@@ -69,7 +69,10 @@ export function toPreview(
   }
 }
 
-/** Takes the order that made the claim, if one did. To the routes that know no holds, an unconfirmed claim is voided. */
+/**
+ * `made` is the order that made the redemption, if one did. This reply has no status for a hold, so that shows as
+ * voided.
+ */
 export function toRedemption(row: Row<'redemptions'>, made?: Omit<StoredOrder, 'lines'>): Redemption {
   const discount = made?.discounts.find(({ redemption_id }) => redemption_id === row.id)
   return {

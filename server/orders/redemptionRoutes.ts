@@ -11,7 +11,7 @@ import { unknownPaths } from '../http/ignoredFields'
 import { invoiceReply, quoteReply, redemptionDetailReply, redemptionReply } from '../http/orderReplies'
 import { pagingFields, param, wholeParam } from '../http/querySchemas'
 import { NOTHING, paged, route } from '../http/route'
-import { counted } from '../metrics/metrics'
+import { withOrderMetrics } from '../metrics/metrics'
 import { describeRedemption } from './describeRedemption'
 import { exportRedemptions } from './exportOrders'
 import { listRedemptions, readRedemption } from './listRedemptions'
@@ -59,7 +59,7 @@ export const redemptionRoutes = [
     otherStatuses: { 200: 'A repeat: the redemption that the first request made' },
     errors: { 409: ['order_conflict', 'order_closed', 'total_mismatch'], 422: REFUSAL_REASONS },
     async handle({ ctx, body, c }) {
-      const { redemption, isRepeat } = await counted(ctx, 'redemption', redeem(ctx, body))
+      const { redemption, isRepeat } = await withOrderMetrics(ctx, 'redemption', redeem(ctx, body))
       return isRepeat ? c.json(redemption, 200) : redemption
     },
   }),
@@ -84,7 +84,8 @@ export const redemptionRoutes = [
     body: invoiceSchema,
     reply: invoiceReply,
     errors: { 409: ['order_conflict', 'order_closed', 'not_confirmed'] },
-    handle: async ({ ctx, id, body }) => (await counted(ctx, 'renewal', invoiceRenewal(ctx, id, body))).invoice,
+    handle: async ({ ctx, id, body }) =>
+      (await withOrderMetrics(ctx, 'renewal', invoiceRenewal(ctx, id, body))).invoice,
   }),
   route({
     operationId: 'voidRedemption',

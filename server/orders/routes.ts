@@ -11,7 +11,7 @@ import { csvReply } from '../http/csvReply'
 import { breakdownReply, orderReply, previewReply } from '../http/orderReplies'
 import { idSearchParam, pagingFields, param, rangeFields, wholeParam } from '../http/querySchemas'
 import { NOTHING, paged, route } from '../http/route'
-import { countRefusal, counted } from '../metrics/metrics'
+import { countRefusal, withOrderMetrics } from '../metrics/metrics'
 import { orderRequestOf } from '../orderStore/orderRequest'
 import { toOrder, toPreview } from '../orderStore/replies'
 import { explainOrder } from './explainOrder'
@@ -50,7 +50,7 @@ export const orderRoutes = [
     async handle({ ctx, body, c }) {
       const request = orderRequestOf(ctx, body)
       const kind = request.holdSeconds === null ? 'order' : 'hold'
-      const { record, isRepeat } = await counted(ctx, kind, placeOrder(ctx, request))
+      const { record, isRepeat } = await withOrderMetrics(ctx, kind, placeOrder(ctx, request))
       const order = toOrder(record, ctx.now)
       if (order.status === 'voided' || order.status === 'lapsed') throw orderClosed(record.order)
       return isRepeat ? c.json(order, 200) : order

@@ -1,5 +1,6 @@
-// Time can start an alert, and so can two orders on different codes of a batch. For those, `webhook_alerts` has the
-// conditions that were announced. A review compares it with what holds now, and reviews take turns.
+// Some alerts have no one change that starts them: a code nears its expiry as time passes, and a batch fills up through
+// orders on different codes. `webhook_alerts` lists those that have been announced. A review compares that list with
+// what is true now, and announces what is new. Reviews take turns under one lock, so each alert is sent once.
 import { addDays } from '@/domain/shared/dateMath'
 import { ALERT_TYPES } from '@/domain/webhooks/events'
 import { toCode } from '../codeStore/codeRows'
@@ -39,8 +40,8 @@ async function compare({ db, today }: AppContext, from: Sql, codes: CodeScope): 
     ...(await marks.where('scope', '=', 'batch').execute()),
     ...(await (scope === 'all' ? ofCodes : ofCodes.where(isAmong(db, 'subject_id', scope))).execute()),
   ]
-  const holding = [...(await batchConditions(from, day)), ...(await expiringCodes(db, from, day, scope))]
-  return { day, isNewDay: day !== last, started: without(holding, announced), ended: without(announced, holding) }
+  const current = [...(await batchConditions(from, day)), ...(await expiringCodes(db, from, day, scope))]
+  return { day, isNewDay: day !== last, started: without(current, announced), ended: without(announced, current) }
 }
 
 async function forget({ db }: AppContext, tx: Sql, marks: readonly Mark[]): Promise<void> {
@@ -78,7 +79,8 @@ async function announce(ctx: AppContext, tx: Sql, day: string, conditions: reado
 
 /**
  * Reviews every batch and these codes. It must be the last thing that its transaction locks.
- * `wereUsedUp` are codes whose expiry alert an order ended: checkout has no time to note that.
+ * `wereUsedUp` are codes that were used up before this change. That ended their expiry alerts, but checkout does not
+ * review alerts, so they are removed from the list here.
  */
 export async function reviewAlerts(
   ctx: AppContext,
@@ -113,7 +115,7 @@ export async function reviewAlerts(
     )
 }
 
-/** For a timer. It only reads, unless the day has turned or orders have changed a batch's standing. */
+/** For a timer. It only reads, unless the day has turned or orders have changed how full a batch is. */
 export async function reviewAlertsIfDue(ctx: AppContext): Promise<void> {
   const { reader, write } = ctx.db
   if (!(await hasSubscriber(reader, ALERT_TYPES))) return

@@ -16,7 +16,7 @@ export interface CodeChange {
   after: Row<'codes'>
 }
 
-/** Takes the codes as locked, so that only one transaction sees a condition start. */
+/** The caller has locked the codes, so only one transaction sees a code fill up, and its alert is sent once. */
 export const fullnessAlerts = ({ now, today }: AppContext, changes: readonly CodeChange[]): WebhookEvent[] =>
   changes.flatMap(({ before, after }) => {
     // A batch has one alert for all its codes, and a discount made by API is used up from the start.

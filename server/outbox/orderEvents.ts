@@ -13,7 +13,7 @@ import { withOrders } from '../orderStore/withOrders'
 import { fullnessAlerts, reviewAlertsOf, type CodeChange } from './codeEvents'
 import { hasSubscriber, raise, outboxStatements, type WebhookEvent } from './outbox'
 
-/** Those that take a code to another fullness, which few do. */
+/** The changes that alter how full a code is, such as the use that takes its last place. */
 function fullnessChanges(counts: readonly CountChange[]): CodeChange[] {
   return counts.flatMap((count) => {
     const before = count.code
@@ -62,7 +62,7 @@ export const givenEventStatements = (
     ...fullnessAlerts(ctx, fullnessChanges(counts)),
   ])
 
-/** Takes the order that made these redemptions, if one did. */
+/** `madeBy` is the order that made these redemptions, if one did. */
 export const raiseRedemptionsVoided = (
   ctx: AppContext,
   tx: Sql,
@@ -78,7 +78,7 @@ export const raiseRedemptionsVoided = (
 export const voidedEventStatements = (ctx: AppContext, voided: OrderRecord): Statement[] =>
   outboxStatements(ctx, [{ type: 'order.voided', data: toOrder(voided, ctx.now) }])
 
-/** Takes redemptions that this transaction has stored as cancelled. */
+/** Call this after the redemptions have been stored as cancelled, since it reads them back. */
 export async function raiseCancelled(ctx: AppContext, tx: Sql, ids: readonly number[]): Promise<void> {
   if (ids.length === 0 || !(await hasSubscriber(tx, ['redemption.cancelled']))) return
   for (const chunk of chunksOf(ids, 1000)) {
@@ -97,7 +97,7 @@ export async function raiseCancelled(ctx: AppContext, tx: Sql, ids: readonly num
   }
 }
 
-/** Once uses or money have been given back, and stored. A code that is no longer used up may be expiring. */
+/** Call this after a void is stored: a code that is no longer used up may now need its expiry alert. */
 export const reviewAlertsAfter = (ctx: AppContext, tx: Sql, counts: readonly CountChange[]): Promise<void> =>
   reviewAlertsOf(
     ctx,

@@ -1,4 +1,5 @@
-// An event is stored by the transaction that causes it, as one delivery for each endpoint that subscribes.
+// The transactional outbox. An event is stored by the transaction that causes it, as one delivery for each endpoint
+// that subscribes, and is sent later. So no event is lost in a crash, and none is sent for a change that rolled back.
 import { sql } from 'kysely'
 import { EVENT_SEQUENCE, type DeliveredType, type EventType } from '@/domain/webhooks/events'
 import type { AppContext } from '../context'
@@ -38,7 +39,7 @@ export async function raise(ctx: AppContext, tx: Sql, events: readonly WebhookEv
   }
 }
 
-/** For events that take work to find or describe. */
+/** Ask this first if the events would take queries to find or describe. */
 export async function hasSubscriber(from: Sql, types: readonly EventType[]): Promise<boolean> {
   const webhooks = await from.selectFrom('webhooks').select('events').execute()
   return webhooks.some(({ events }) => types.some((type) => events.includes(`"${type}"`)))

@@ -21,7 +21,7 @@ export interface Attempt {
 
 type Answered = Required<Attempt>
 
-/** Takes one endpoint's tries at one URL. Those at a URL that it no longer has say nothing about it. */
+/** Notes the outcomes of one endpoint's tries at one URL. They are ignored if its URL has been changed since. */
 async function noteOnWebhook(ctx: AppContext, tx: Sql, { webhook_id, url }: Lease, outcomes: Outcome[]): Promise<void> {
   const gone = outcomes.find(({ response_status }) => response_status === GONE)
   const lastError = (gone ?? outcomes.at(-1))?.error ?? null
@@ -92,7 +92,7 @@ async function handBack({ now }: AppContext, tx: Sql, { id, attempts }: Lease): 
 
 export async function recordAttempts(ctx: AppContext, tx: Sql, attempts: readonly Attempt[]): Promise<void> {
   const answered = attempts.flatMap(({ lease, outcome }) => (outcome ? { lease, outcome } : []))
-  // Endpoints by id, and then deliveries, as every writer locks them.
+  // Every writer locks endpoints by id, and then deliveries, so that none can deadlock.
   await noteOnWebhooks(ctx, tx, answered)
   await noteOnDeliveries(ctx, tx, answered)
   for (const { lease, outcome } of attempts) if (!outcome) await handBack(ctx, tx, lease)

@@ -97,7 +97,7 @@ export const createWebhook = (
     const others = tx.selectFrom('webhooks').where(sql<boolean>`coalesce(idempotency_key <> ${key}, true)`)
     if ((await countOf(others)) >= MOST_WEBHOOKS)
       throw invalid({ '': webhookMessage('webhookRule.tooMany', { most: MOST_WEBHOOKS }) })
-    // What holds already did not start on this endpoint's watch.
+    // Mark the alerts that already hold as announced, so that the new endpoint gets only those that start from now on.
     await reviewAlerts(ctx, tx, 'all')
 
     const settings = { url, description, events: JSON.stringify(events), secret: newSecret() }
@@ -135,7 +135,7 @@ export const updateWebhook = (ctx: AppContext, id: number, change: WebhookChange
         ...patch,
         ...(isPausing && { pause_reason: 'admin' }),
         ...(isResuming && { pause_reason: null }),
-        // An admin's way out of a wait that the receiver should not have asked for.
+        // This lets an admin end a wait that the receiver asked for by mistake, such as a Retry-After of a day.
         ...((isResuming || patch.url !== before.url) && FULL_SPEED),
       })
       .where('id', '=', id)

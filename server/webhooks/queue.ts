@@ -1,4 +1,4 @@
-// An instance claims a delivery by moving its next try to the end of a lease, and holds no lock while it sends.
+// An instance leases a delivery by moving its next try to the end of the lease, and holds no lock while it sends.
 // If it dies, the lease runs out and the delivery is due again.
 import { sql } from 'kysely'
 import { DELIVERY_KEPT_DAYS, instantAfter } from '@/domain/webhooks/retries'
@@ -14,6 +14,7 @@ const PRUNED_AT_A_TIME = 2000
 
 export const THROTTLE_COLUMNS = ['throttled_until', 'overloaded_since', 'accepted_since_overload'] as const
 
+/** A delivery that this instance has in hand, with all that sending it needs. */
 export interface Lease extends Pick<
   Row<'webhook_deliveries'>,
   'id' | 'webhook_id' | 'message_id' | 'body' | 'attempts' | 'deferrals'
@@ -37,7 +38,7 @@ export async function webhooksWithDue({ db, now }: AppContext): Promise<number[]
 
 /**
  * How many more tries a throttled endpoint may have. Instances share that limit, so it is counted under the endpoint's
- * lock. One that finds the lock taken claims nothing this round, so that its other endpoints do not wait.
+ * lock. One that finds the lock taken leases nothing this round, so that its other endpoints do not wait.
  */
 async function roomWhileThrottled({ db, now }: AppContext, tx: Sql, webhookId: number): Promise<number> {
   const endpoint = tx.selectFrom('webhooks').select(THROTTLE_COLUMNS).where('id', '=', webhookId)

@@ -1,4 +1,4 @@
-// Sends what is due, in rounds: each stores the outcomes so far and claims more, in one short transaction.
+// Sends what is due, in rounds: each stores the outcomes so far and leases more, in one short transaction.
 // So it takes one connection from checkout, however many tries are under way.
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from 'pino'

@@ -7,7 +7,7 @@ import type { OrderToPrice } from './pricingContext'
 export interface Candidate {
   offer: Offer
   months: number
-  /** Null for a claim that this order would make. */
+  /** Null for a redemption that this order would make. */
   redemptionId: number | null
 }
 
@@ -35,7 +35,7 @@ export function bestOf<C extends Candidate>(order: OrderToPrice, candidates: rea
   for (const candidate of candidates) {
     const { isCombinable, codeId } = candidate.offer
     if (!isCombinable) choices.add([candidate])
-    // A company may have claimed one code twice, but an order gets it once.
+    // A company may have redeemed one code twice, but an order gets it once.
     else if (!together.some(({ offer }) => offer.codeId === codeId)) {
       together.push(candidate)
       choices.add(together)
@@ -48,33 +48,36 @@ export function bestOf<C extends Candidate>(order: OrderToPrice, candidates: rea
 
 const combines = (a: Offer, b: Offer): boolean => a.isCombinable && b.isCombinable && a.codeId !== b.codeId
 
-/** The new codes that join the running discounts. Each that is turned away changes what the rest take, so they are asked again. */
+/**
+ * Which new codes may join the running discounts. Refusing one changes what the rest take off, so the rest are then
+ * checked again.
+ */
 export function admit(
   order: OrderToPrice,
   running: readonly Candidate[],
-  asking: readonly NewCandidate[],
+  requested: readonly NewCandidate[],
 ): { admitted: readonly Candidate[]; refused: Refusal[] } {
-  const fitting = bestOf(
+  const combinable = bestOf(
     order,
-    asking.filter(({ offer }) => running.every((other) => combines(offer, other.offer))),
+    requested.filter(({ offer }) => running.every((other) => combines(offer, other.offer))),
   )
-  const priced = apply(order, [...running, ...fitting])
-  const overBudget = asking.find((candidate) => {
+  const priced = apply(order, [...running, ...combinable])
+  const overBudget = requested.find((candidate) => {
     const { offer, taken } = candidate
-    const [discount] = fitting.includes(candidate)
+    const [discount] = combinable.includes(candidate)
       ? priced.filter((other) => other.offer === offer)
       : apply(order, [candidate])
     return passesBudget(offer, taken, discount?.discountPoisha ?? 0)
   })
   const refuse = ({ offer }: Candidate, reason: RefusalReason): Refusal => ({ code: offer.code, reason, offer })
   if (!overBudget) {
-    const leftOut = asking.filter((candidate) => !fitting.includes(candidate))
-    return { admitted: fitting, refused: leftOut.map((candidate) => refuse(candidate, 'not_combinable')) }
+    const leftOut = requested.filter((candidate) => !combinable.includes(candidate))
+    return { admitted: combinable, refused: leftOut.map((candidate) => refuse(candidate, 'not_combinable')) }
   }
   const { admitted, refused } = admit(
     order,
     running,
-    asking.filter((candidate) => candidate !== overBudget),
+    requested.filter((candidate) => candidate !== overBudget),
   )
   return { admitted, refused: [refuse(overBudget, 'budget_spent'), ...refused] }
 }

@@ -1,6 +1,6 @@
 import type { DiscountCode } from '../codes/discountCode'
 
-/** What a claimed code takes off, and for how long. A use locks all of these. */
+/** What a redeemed code takes off, and for how long. A use locks all of these. */
 export type DiscountTerms = Required<
   Pick<
     DiscountCode,

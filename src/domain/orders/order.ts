@@ -3,7 +3,10 @@ import type { CompanyId } from '../codes/fields'
 import type { RefusalReason, SkipReason } from './refusals'
 
 export const ORDER_STATUSES = ['applied', 'held', 'lapsed', 'voided'] as const
-/** Those of a claim that was made. One that is part of a hold is `held`, and `lapsed` if that is never confirmed. */
+/**
+ * Those of a redemption that was applied. One that is part of a hold is `held`, and `lapsed` if that is never
+ * confirmed.
+ */
 export const REDEMPTION_STATUSES = ['applied', 'cancelled', 'voided'] as const
 
 export type OrderStatus = (typeof ORDER_STATUSES)[number]
@@ -38,11 +41,11 @@ export interface OrderPreview extends Omit<Order, 'id' | 'order_id' | 'status' |
   id: null
   order_id: string | null
   status: 'preview'
-  /** A code that the order would newly claim has no redemption yet. */
+  /** A code that the order would newly redeem has no redemption yet. */
   discounts: { redemption_id: number | null; discount_code: string; discount_amount: number }[]
 }
 
-/** The order and its amounts are those that made the claim: empty and 0 for one made with no order. */
+/** The order and its amounts are those that made the redemption: empty and 0 for one made with no order. */
 export interface Redemption {
   id: number
   code_id: number

@@ -1,4 +1,4 @@
-// How long a claimed discount runs. Expiry and status play no part: they stop only new claims.
+// How long a redeemed discount runs. Expiry and status play no part: they stop only new redemptions.
 import { dateIn } from '../shared/calendar'
 import { addDays, addMonths } from '../shared/dateMath'
 import type { Offer } from './offer'

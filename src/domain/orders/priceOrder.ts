@@ -20,11 +20,11 @@ export interface Skip {
 export interface PricedOrder {
   amountPoisha: number
   discountPoisha: number
-  /** In the order applied. A new claim is here even when it takes nothing off. */
+  /** In the order applied. A new redemption is here even when it takes nothing off. */
   discounts: PricedDiscount[]
-  /** New codes that cannot be claimed. */
+  /** New codes that cannot be redeemed. */
   refused: Refusal[]
-  /** Claims that this order gets nothing from. */
+  /** Existing redemptions that this order gets nothing from. */
   skipped: Skip[]
   /** The company's own holds that must lapse for this price. */
   displacedHolds: number[]
@@ -66,7 +66,7 @@ function candidateOf(redemption: ExistingRedemption, order: OrderToPrice, clock:
 
 function priceWithoutHolds(order: OrderToPrice, { newCodes, redemptions }: PricingContext, clock: Clock): PricedOrder {
   const refused: Refusal[] = []
-  const asking: NewCandidate[] = []
+  const requested: NewCandidate[] = []
   for (const newCode of newCodes.toSorted((a, b) => (a.code < b.code ? -1 : 1))) {
     if (!newCode.offer) {
       refused.push({ code: newCode.code, reason: 'not_found' })
@@ -75,9 +75,9 @@ function priceWithoutHolds(order: OrderToPrice, { newCodes, redemptions }: Prici
     const { code, offer, taken } = newCode
     const reason = findRefusalReason(offer, taken, order, clock.today)
     if (reason) refused.push({ code, reason, offer })
-    else asking.push({ offer, taken, months: monthsCovered(offer, UNSPENT, order, clock), redemptionId: null })
+    else requested.push({ offer, taken, months: monthsCovered(offer, UNSPENT, order, clock), redemptionId: null })
   }
-  asking.sort((a, b) => a.offer.codeId - b.offer.codeId)
+  requested.sort((a, b) => a.offer.codeId - b.offer.codeId)
 
   const verdicts = redemptions
     .toSorted((a, b) => a.redemptionId - b.redemptionId)
@@ -86,8 +86,8 @@ function priceWithoutHolds(order: OrderToPrice, { newCodes, redemptions }: Prici
     order,
     verdicts.flatMap(({ verdict }) => (typeof verdict === 'string' ? [] : verdict)),
   )
-  const admission = admit(order, running, asking)
-  // A claim dated past its end time is still made, and gives nothing.
+  const admission = admit(order, running, requested)
+  // A redemption dated past its end time is still made, and gives nothing.
   const chosen = [...running, ...admission.admitted].map((candidate) =>
     candidate.months > 0 ? candidate : { ...candidate, offer: { ...candidate.offer, value: 0 } },
   )
@@ -118,7 +118,10 @@ function priceWithoutHolds(order: OrderToPrice, { newCodes, redemptions }: Prici
   }
 }
 
-/** A mid-cycle hold stands in its retry's way by taking part of the cap, so there the amount counts too. */
+/**
+ * Which discounts an order gets, as text to compare. For a mid-cycle order the amounts count too, since a hold can use
+ * up part of the cap.
+ */
 const outcomeOf = ({ isMidCycle }: OrderToPrice, { discounts, refused }: PricedOrder): string =>
   JSON.stringify([
     discounts.map(({ offer, redemptionId, discountPoisha }) => [
@@ -129,21 +132,26 @@ const outcomeOf = ({ isMidCycle }: OrderToPrice, { discounts, refused }: PricedO
     refused.map(({ code, reason }) => [code, reason]),
   ])
 
-/** A company's own holds count, except those that are all that keeps this order from a discount. */
+/**
+ * The company's own unpaid holds count against its limits. But if one is the only thing blocking a discount, it is
+ * released, so that a retried payment is not refused. For example, a company holds a single-use code, its payment
+ * fails, and it sends a new order with the same code: that order gets the code, and the hold is in `displacedHolds`.
+ */
 export function priceOrder(order: OrderToPrice, context: PricingContext, clock: Clock): PricedOrder {
   if (context.ownHolds.length === 0) return priceWithoutHolds(order, context, clock)
   let priced = priceWithoutHolds(order, withHolds(context, []), clock)
 
-  const unhindered = outcomeOf(order, priced)
+  const withNoHolds = outcomeOf(order, priced)
   const withAll = priceWithoutHolds(order, withHolds(context, context.ownHolds), clock)
-  if (outcomeOf(order, withAll) === unhindered) return withAll
+  if (outcomeOf(order, withAll) === withNoHolds) return withAll
 
+  // Newest first, keep each hold that leaves the order the discounts that it would get with none.
   const kept = new Set<number>()
   const displacedHolds: number[] = []
   for (const id of [...new Set(context.ownHolds.map(({ holdId }) => holdId))].sort((a, b) => b - a)) {
     const live = context.ownHolds.filter(({ holdId }) => holdId === id || kept.has(holdId))
     const withThis = priceWithoutHolds(order, withHolds(context, live), clock)
-    if (outcomeOf(order, withThis) === unhindered) {
+    if (outcomeOf(order, withThis) === withNoHolds) {
       kept.add(id)
       priced = withThis
     } else displacedHolds.push(id)

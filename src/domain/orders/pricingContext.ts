@@ -1,4 +1,4 @@
-// What pricing is given: one order, and where its company stands with the codes that could reduce it.
+// What pricing is given: one order, the codes typed on it, and the redemptions and holds that its company has.
 import type { BilledOrder } from './monthsHad'
 import type { Offer } from './offer'
 import { firstDayOf, type BillingPeriod, type Progress } from './periods'
@@ -14,10 +14,10 @@ export interface OrderToPrice extends Redeemer, BillingPeriod {
   alwaysSpends?: boolean
 }
 
-/** A code that the order would newly claim. It has no offer when there is no such code. */
+/** A code that the order would newly redeem. It has no offer when there is no such code. */
 export type NewCode = { code: string; offer: Offer; taken: Taken } | { code: string; offer?: undefined }
 
-/** A discount that the company has claimed already. */
+/** A discount that the company has redeemed already. */
 export interface ExistingRedemption {
   /** A lower one is older. */
   redemptionId: number
@@ -48,16 +48,16 @@ export interface OwnHold extends BilledOrder {
 export interface PricingContext {
   newCodes: readonly NewCode[]
   redemptions: readonly ExistingRedemption[]
-  /** Not yet counted in `taken` or `progress`, since they may have to give way. */
+  /** Not yet counted in `taken` or `progress`, since `priceOrder` may release some of them. */
   ownHolds: readonly OwnHold[]
 }
 
-/** The standing in which only these holds are live, with each of them counted. */
+/** The context in which only these holds are live, with each of them counted. */
 export function withHolds(
   { newCodes, redemptions, ownHolds }: PricingContext,
   holds: readonly OwnHold[],
 ): PricingContext {
-  // A renewal is promised whether or not its hold gives way, so letting it lapse frees none of the budget.
+  // A held renewal stays on the budget even if its hold is released, since the company is still owed that discount.
   const onBudget = [...new Set([...holds, ...ownHolds.filter(({ isNewRedemption }) => !isNewRedemption)])]
   function countOnCode(newCode: NewCode): NewCode {
     if (!newCode.offer) return newCode

@@ -57,7 +57,7 @@ function newCodeOf(code: DiscountCode | undefined, uses: number): NewCode {
   return { code: code.discount_code, offer: offerOf(code), taken }
 }
 
-/** What claiming the code today would give. */
+/** What redeeming the code today would give. */
 export function quote(code: DiscountCode | undefined, attempt: Attempt): Quote {
   const context = { newCodes: [newCodeOf(code, attempt.companyUses)], redemptions: [], ownHolds: [] }
   // The time of day matters only to a discount made by API, which cannot be typed in.
@@ -71,7 +71,7 @@ export interface ScheduledInvoice {
   totalPoisha: number
 }
 
-/** The invoices that the code would reduce, for a company that claims it today and is billed the same each period. */
+/** The invoices that the code would reduce, for a company that redeems it today and is billed the same each period. */
 export function invoiceSchedule(
   code: DiscountCode,
   billing: Pick<Attempt, 'amount' | 'plan' | 'periodMonths'>,

@@ -5,7 +5,7 @@ import type { CompanyId } from '../codes/fields'
 import type { Offer } from './offer'
 import { amountOf, coversLine, type Line } from './pricing'
 
-/** Why a code cannot be claimed, in the order in which they are checked. */
+/** Why a code cannot be redeemed, in the order in which they are checked. */
 export const REFUSAL_REASONS = [
   'not_found',
   'inactive',
@@ -49,7 +49,7 @@ export interface Taken {
 export interface Redeemer {
   companyId: CompanyId
   isFirstOrder: boolean
-  /** Left out for a claim made with no order. Plans and the minimum then wait for one. */
+  /** Left out for a redemption made with no order. Plans and the minimum then wait for one. */
   lines?: readonly Line[]
 }
 
@@ -59,11 +59,11 @@ export const missesPlans = (offer: Offer, lines: readonly Line[]): boolean =>
 export const missesMinimum = (offer: Offer, lines: readonly Line[]): boolean =>
   amountOf(lines) < (offer.minimumPoisha ?? 0)
 
-/** A budget with nothing left also refuses a claim that takes nothing yet, such as one on a free trial. */
+/** A budget with nothing left also refuses a redemption that takes nothing yet, such as one on a free trial. */
 export const passesBudget = ({ budgetPoisha }: Offer, taken: Taken, discountPoisha: number): boolean =>
   budgetPoisha !== null && taken.poisha + Math.max(discountPoisha, 1) > budgetPoisha
 
-/** All that can be told before the order is priced. */
+/** The first reason to refuse the code, of those that do not depend on the order's price. `admit` checks the rest. */
 export function findRefusalReason(offer: Offer, taken: Taken, redeemer: Redeemer, today: string): RefusalReason | null {
   const { companyId, isFirstOrder, lines } = redeemer
   if (!offer.isActive) return 'inactive'

@@ -62,7 +62,7 @@ const apiDiscountSchema = z
   .object(apiDiscountFields, expecting('Send the discount as an object.'))
   .superRefine(checkApiDiscount)
 
-/** Any text will do: what is no code is refused as not_found, like any other that a customer mistypes. */
+/** Any text will do: what is no code is refused as not_found, like any other that someone mistypes. */
 export const typedCodeRule = textRule(1000)
 
 export const confirmTotalRule = optional(

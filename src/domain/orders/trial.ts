@@ -58,7 +58,8 @@ export const outcomeOfQuote = (
 })
 
 export function outcomeOfPreview(code: DiscountCode, { total, discounts, skipped }: TrialPreview): TrialOutcome {
-  // Not by its spelling: the company may have an earlier claim on the same code. A refusal is listed first.
+  // Found by its missing id and not by its code, since the company may have redeemed the same code before. A refusal is
+  // listed first.
   const redeemed = discounts.find(({ redemption_id }) => redemption_id === null)
   const refused = redeemed ? undefined : skipped[0]
   const applied = discounts
