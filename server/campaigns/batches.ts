@@ -14,8 +14,9 @@ import { messagesByField } from '@/domain/shared/fieldRules'
 import { isRecord, sameValue } from '@/domain/shared/values'
 import { recordAudit } from '../audit/audit'
 import { freshColumns, newRow } from '../codeStore/codeRows'
-import { insertCodes, takenCodes } from '../codeStore/codeStore'
-import type { Steps } from '../codeStore/staging'
+import { findTakenCodes } from '../codeStore/findCodes'
+import { insertCodes } from '../codeStore/insertCodes'
+import type { Steps } from '../codeStore/codeTransactions'
 import type { AppContext } from '../context'
 import { pageOf, mapYielding, type Page, type Paging, type Sql } from '../db/database'
 import { drawIds } from '../db/drawIds'
@@ -68,7 +69,7 @@ async function freshCodes({ db }: AppContext, from: Sql, shape: BatchShape): Pro
   while (codes.size < shape.count) {
     // In order, so that each lands in the indexes beside the last.
     const drawn = (await mapYielding([...Array(shape.count - codes.size)], () => batchCode(shape))).sort()
-    const taken = await takenCodes(db, from, drawn)
+    const taken = await findTakenCodes(db, from, drawn)
     for (const code of drawn) if (!taken.has(code)) codes.add(code)
   }
   return [...codes]

@@ -9,10 +9,11 @@ import { cancelRunningDiscounts } from '../checkout/redemptions'
 import { actionOf } from '../codes/editCodes'
 import { editStamp, toCode } from '../codeStore/codeRows'
 import { changeCodes, removeCodes } from '../codeStore/codeStore'
-import { writeManyCodes } from '../codeStore/staging'
+import { writeManyCodes } from '../codeStore/codeTransactions'
 import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/columns'
-import { yieldToEventLoop, chunksOf, isAmong, forUpdate, type Database, type Sql } from '../db/database'
+import { yieldToEventLoop, chunksOf, isAmong, type Database, type Sql } from '../db/database'
+import { lockCodeRows } from '../db/lockCodeRows'
 import type { Row, Tables } from '../db/tables'
 import { HttpError, invalid, serverMessage } from '../HttpError'
 import { dropLapsedHolds } from '../orderStore/holds'
@@ -94,7 +95,7 @@ async function planFor(ctx: AppContext, from: Sql, ids: readonly number[], bulk:
 }
 
 /** On SQLite, checkout went on while the plan was made. It can only have changed codes that are now used or held. */
-async function replanClaimed(ctx: AppContext, tx: Sql, plan: Plan, bulk: BulkAction): Promise<void> {
+async function replanUsedOrHeld(ctx: AppContext, tx: Sql, plan: Plan, bulk: BulkAction): Promise<void> {
   for (const chunk of chunksOf([...plan.keys()], CODES_AT_A_TIME)) {
     const rows = await codesAmong(ctx.db, tx, chunk)
       .where(sql<boolean>`(is_used = 1 or held_until is not null)`)
@@ -130,22 +131,13 @@ async function carryOut(ctx: AppContext, tx: Sql, plan: Plan, bulk: BulkAction):
 /** Changes the codes in one transaction, and skips those that the action does not apply to. */
 export const applyBulkAction = (ctx: AppContext, request: BulkRequest): Promise<BulkResult> =>
   writeManyCodes(ctx.db, async ({ from, write }) => {
-    const { db } = ctx
     const ids = await targetIds(ctx, from, request)
-    // By id, and every code before any group, as an order takes them. In any other order, the two could wait for each other.
-    if (db.engine === 'postgres')
-      await forUpdate(
-        db,
-        from
-          .selectFrom('codes')
-          .select('id')
-          .where(isAmong(db, 'id', ids))
-          .orderBy('id'),
-      ).execute()
+    // The same lock order as checkout's: codes by id, and only then their groups. Any other could deadlock with it.
+    await lockCodeRows(ctx.db, from, ids)
     const plan = await planFor(ctx, from, ids, request)
 
     return write(async (tx) => {
-      await replanClaimed(ctx, tx, plan, request)
+      await replanUsedOrHeld(ctx, tx, plan, request)
       const result = await carryOut(ctx, tx, plan, request)
       const { action, deactivation_mode, expiration_date } = request
       const changes = changesBetween(undefined, {

@@ -2,7 +2,7 @@ import { codeColumns, codeLines, csvHeader } from '@/domain/codes/csv'
 import { soughtText, type CodeFilter } from '@/domain/codes/listQuery'
 import { inMatchingGroup } from '../codes/matching'
 import { toCode } from '../codeStore/codeRows'
-import { holdsText } from '../codeStore/search'
+import { containsText } from '../db/codeSearch'
 import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/columns'
 import { inRanges } from '../db/inRanges'
@@ -21,7 +21,7 @@ export function exportCodes(
     .selectFrom('codes')
     .select(CODE_COLUMNS)
     .where(inMatchingGroup(ctx, filter))
-    .$if(sought !== '', (codes) => codes.where(holdsText(db, sought)))
+    .$if(sought !== '', (codes) => codes.where(containsText(db, sought)))
   return inRanges(db, 'codes', csvHeader(columns), async (after, upTo) => {
     const rows = await matching.where('id', '>', after).where('id', '<=', upTo).orderBy('id').execute()
     return codeLines(

@@ -22,7 +22,7 @@ import { dateIn } from '@/domain/shared/calendar'
 import type { DateOrder } from '@/domain/shared/readDate'
 import { toEnglish } from '@/i18n/format'
 import { isMessage } from '@/i18n/message'
-import { takenCodes } from '../codeStore/codeStore'
+import { findTakenCodes } from '../codeStore/findCodes'
 import { importCodes } from '../import/importCodes'
 import { withDatabase, type CommonOptions } from './options'
 
@@ -155,7 +155,7 @@ export async function importFile(file: string, options: ImportOptions): Promise<
     })
   const bodies = rows.map((row) => bodyOf(row, sources))
   await withDatabase(options, async (ctx) => {
-    const taken = await takenCodes(
+    const taken = await findTakenCodes(
       ctx.db,
       ctx.db.reader,
       bodies.map((body) => body.discount_code),

@@ -9,7 +9,7 @@ import type { Row } from '../db/tables'
 
 type NamingCode = Pick<Row<'codes'>, 'id' | 'version' | 'companies' | 'source'>
 
-/** A discount made by API is left out: nobody can claim it, and its company has the order that made it. */
+/** A discount made by API is left out: nobody else can redeem it, and its company has the order that made it. */
 const namesCompanies = ({ companies, source }: Pick<NamingCode, 'companies' | 'source'>): boolean =>
   companies !== '[]' && source !== 'api'
 

@@ -1,7 +1,7 @@
 import { fieldApplies, isTermField } from '@/domain/codes/fields'
 import { isBlank, isRecord, sameValue } from '@/domain/shared/values'
 import { toCode } from '../codeStore/codeRows'
-import { findCode } from '../codeStore/codeStore'
+import { findCode } from '../codeStore/findCodes'
 import type { AppContext } from '../context'
 import { codeReply } from '../http/replySchemas'
 

@@ -1,7 +1,7 @@
 import { sql, type RawBuilder } from 'kysely'
 import { soughtText, type CodeFilter } from '@/domain/codes/listQuery'
 import { countMatching, matchingGroups } from '../codeStore/groups'
-import { searchSource } from '../codeStore/search'
+import { searchSource } from '../db/codeSearch'
 import type { AppContext } from '../context'
 
 export const groupIds = ({ db, today }: AppContext, filter: CodeFilter): RawBuilder<number> =>

@@ -2,7 +2,7 @@
 // match's row has its id. So the count and the page share one listing, and a sample shows which rows need not be read.
 import { sql, type RawBuilder } from 'kysely'
 import { soughtText, type CodeFilter } from '@/domain/codes/listQuery'
-import { holdsText } from '../codeStore/search'
+import { containsText } from '../db/codeSearch'
 import type { AppContext } from '../context'
 import type { Page } from '../db/database'
 import { inMatchingGroup, matchingCodes } from './matching'
@@ -26,7 +26,7 @@ async function likelyRange(ctx: AppContext, filter: CodeFilter, wanted: number):
   const sampled = (stride: number): RawBuilder<unknown> => sql`select sampled
     from generate_series(${LAST_ID}, 1, ${sql.lit(-stride)}) as sampled,
       lateral (select group_id, code, name_key from codes where id = sampled offset 0) as code
-    where ${holdsText(ctx.db, soughtText(filter.q))}`
+    where ${containsText(ctx.db, soughtText(filter.q))}`
   const { rows } = await sql<
     IdRange | { first: null }
   >`select ${LAST_ID} as last, case when exists (${sampled(STRIDE.long)}) then (
@@ -38,7 +38,7 @@ async function likelyRange(ctx: AppContext, filter: CodeFilter, wanted: number):
 /** The `from` and `where` of a query for the matches from the first id on. */
 function matchesIn(ctx: AppContext, filter: CodeFilter, { first, last }: IdRange): RawBuilder<unknown> {
   if (last - first <= SHORT_WALK)
-    return sql`from codes where id >= ${first} and ${holdsText(ctx.db, soughtText(filter.q))} and ${inMatchingGroup(ctx, filter)}`
+    return sql`from codes where id >= ${first} and ${containsText(ctx.db, soughtText(filter.q))} and ${inMatchingGroup(ctx, filter)}`
   // With "or", the ids can only be read as a bitmap, which rules older matches out before their rows are read.
   // The planner takes a range whose ends it cannot see for a narrow one, and so always does read them.
   return sql`${matchingCodes(ctx, filter)}

@@ -4,7 +4,7 @@
 import { sql, type RawBuilder } from 'kysely'
 import { soughtText, splitSort, type CodeFilter, type Sort, type SortField } from '@/domain/codes/listQuery'
 import { matchingGroups } from '../codeStore/groups'
-import { holdsText, searchSource } from '../codeStore/search'
+import { containsText, searchSource } from '../db/codeSearch'
 import type { AppContext } from '../context'
 import { groupIds, inMatchingGroup, matchingCodes } from './matching'
 
@@ -60,7 +60,7 @@ function walk(ctx: AppContext, filter: CodeFilter, { key, overall }: Order, reac
   const sought = soughtText(filter.q)
   return sql`select id, sort_key
     from (select id, group_id, code, name_key, ${key} as sort_key from codes order by ${overall} limit ${reach * 2 + WALK_ROWS}) as walked
-    where ${inMatchingGroup(ctx, filter)} and ${sought ? holdsText(ctx.db, sought) : sql`true`}`
+    where ${inMatchingGroup(ctx, filter)} and ${sought ? containsText(ctx.db, sought) : sql`true`}`
 }
 
 /** The first N codes can only be in the N groups whose own first code comes earliest, and among their first N. */

@@ -1,4 +1,8 @@
 // On SQLite, `staged_codes` holds the ids of a large insert that is not finished. Those codes do not exist yet.
+import type { Database } from './database'
+
+/** Whether a large insert must be split into short transactions, because the database has only one writer. */
+export const stagesLargeInserts = ({ engine }: Database): boolean => engine === 'sqlite'
 
 export const isNotStaged = (column: string): string =>
   `not coalesce(${column} between (select first_id from staged_codes) and (select last_id from staged_codes), 0)`

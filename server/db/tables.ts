@@ -19,7 +19,7 @@ import type { WebhookTables } from './webhookTables'
 // Both databases use the same few types: integers, and text for dates, instants and JSON.
 // So no driver ever turns a calendar date into a Date, or an amount into a float.
 
-/** Codes that every filter treats alike. See codes/groups.ts. */
+/** Codes that every filter treats alike. See server/codeStore/groups.ts. */
 interface CodeGroupsTable {
   id: Generated<number>
   key: string

@@ -7,8 +7,9 @@ import { isRecord } from '@/domain/shared/values'
 import type { Localizable } from '@/i18n/message'
 import { audienceAmong, recordAudit, recordCreated, subjectForCodes } from '../audit/audit'
 import { freshColumns, newRow, toCode } from '../codeStore/codeRows'
-import { insertCodes, takenCodes } from '../codeStore/codeStore'
-import { writeManyCodes } from '../codeStore/staging'
+import { findTakenCodes } from '../codeStore/findCodes'
+import { insertCodes } from '../codeStore/insertCodes'
+import { writeManyCodes } from '../codeStore/codeTransactions'
 import type { AppContext } from '../context'
 import { yieldToEventLoop, isAmong, mapYielding, type Sql } from '../db/database'
 import type { Row } from '../db/tables'
@@ -86,7 +87,7 @@ export async function importCodes(ctx: AppContext, bodies: readonly unknown[], a
   const columns = await mapYielding(rows, (terms) => newRow(terms, fresh))
 
   await writeManyCodes(db, async (steps) => {
-    const taken = await takenCodes(
+    const taken = await findTakenCodes(
       db,
       steps.from,
       columns.map(({ code }) => code),

@@ -4,7 +4,7 @@ import { LIMITS } from '@/domain/codes/fields'
 import { MAX_FILE_BYTES } from '@/domain/import/table'
 import { JSON_OBJECT, expecting, isStorableText, optional } from '@/domain/shared/fieldRules'
 import { ignoredTerms } from '../codes/ignoredTerms'
-import { takenCodes } from '../codeStore/codeStore'
+import { findTakenCodes } from '../codeStore/findCodes'
 import { describedTerms } from '../http/describedTerms'
 import { unknownPaths } from '../http/ignoredFields'
 import { listOf } from '../http/listRule'
@@ -47,6 +47,6 @@ export const importRoutes = [
     describedBody: z.object({ codes: z.array(z.string()).min(1).max(LIMITS.codesAtOnce) }),
     bodyLimitBytes: MAX_FILE_BYTES,
     reply: z.array(z.string()),
-    handle: async ({ ctx: { db }, body }) => [...(await takenCodes(db, db.reader, body.codes.map(normaliseCode)))],
+    handle: async ({ ctx: { db }, body }) => [...(await findTakenCodes(db, db.reader, body.codes.map(normaliseCode)))],
   }),
 ]

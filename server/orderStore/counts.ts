@@ -1,7 +1,7 @@
 import { changesBetween } from '@/domain/reports/audit'
 import { auditRow } from '../audit/audit'
 import { displayCode } from '../codeStore/codeRows'
-import { regroupAndBuildRecount } from '../codeStore/codeStore'
+import { regroupAndBuildRecount } from '../codeStore/codeCounts'
 import type { AppContext } from '../context'
 import type { Database, Sql } from '../db/database'
 import { insertStatements, type Statement } from '../db/statements'

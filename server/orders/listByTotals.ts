@@ -3,11 +3,12 @@
 import { sql, type RawBuilder } from 'kysely'
 import type { AppContext } from '../context'
 import type { Database, Page, Paging } from '../db/database'
+import { lateralIds } from '../db/subqueries'
 import { addUp, FIRST_DAY, LAST_DAY, totalOver } from '../totals/dayTotals'
 import { hasStatus, type OrderFilter } from './matchingOrders'
 
-/** By status and dates, or else by a code alone. */
-export function isTotalled({ code_id, status, from, to, ...others }: OrderFilter): boolean {
+/** Whether the running totals can count this filter: one by status and dates, or one by a code alone. */
+export function canCountByTotals({ code_id, status, from, to, ...others }: OrderFilter): boolean {
   return !Object.values(others).some(Boolean) && !(code_id && (status || from || to))
 }
 
@@ -26,7 +27,7 @@ function countOrders(ctx: AppContext, filter: OrderFilter): Promise<number> {
 }
 
 /** The newest N of a period are on the N days whose own newest is newest, and among the newest N of each. */
-function newestOfPeriod({ engine }: Database, filter: OrderFilter, reach: number): RawBuilder<unknown> {
+function newestOfPeriod(db: Database, filter: OrderFilter, reach: number): RawBuilder<unknown> {
   const { from = FIRST_DAY, to = LAST_DAY } = filter
   // With "=", PostgreSQL may walk all orders by id, looking for the day.
   const newestOfDay = (count: number): RawBuilder<unknown> => sql`(select id from orders
@@ -37,12 +38,10 @@ function newestOfPeriod({ engine }: Database, filter: OrderFilter, reach: number
       union all
       select (select max(date) from orders where date >= ${from} and date < day) from days where day is not null)
     select day from days where day is not null order by ${newestOfDay(1)} desc nulls last limit ${reach}) as days`
-  return engine === 'postgres'
-    ? sql`select id from ${days}, lateral ${newestOfDay(reach)} as newest`
-    : sql`select id from ${days} cross join orders on id in ${newestOfDay(reach)}`
+  return lateralIds(db, days, 'orders', newestOfDay(reach))
 }
 
-/** Rows of `id` that include the newest so many. */
+/** A query for ids that include the newest `reach` matches, where `reach` is the offset plus the page size. */
 function newest(ctx: AppContext, filter: OrderFilter, reach: number): RawBuilder<unknown> {
   const { code_id, status, from, to } = filter
   if (code_id)
@@ -63,7 +62,7 @@ function newest(ctx: AppContext, filter: OrderFilter, reach: number): RawBuilder
   return sql`select id from orders ${status ? sql`where status = 'applied'` : sql``}`
 }
 
-/** Takes a filter that `isTotalled`. */
+/** A page of ids, newest first, for a filter that passes `canCountByTotals`. */
 export async function idsByTotals(ctx: AppContext, filter: OrderFilter, paging: Paging): Promise<Page<number>> {
   const total = await countOrders(ctx, filter)
   const offset = (paging.page - 1) * paging.page_size

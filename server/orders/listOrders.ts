@@ -6,13 +6,13 @@ import { countOf, isAmong, pageOf, type Page, type Paging } from '../db/database
 import type { Row } from '../db/tables'
 import { findOrder, withParts, type StoredOrder } from '../orderStore/orderStore'
 import { toOrder } from '../orderStore/replies'
-import { idsByTotals, isTotalled } from './listByTotals'
+import { idsByTotals, canCountByTotals } from './listByTotals'
 import { matchingOrders, type OrderFilter } from './matchingOrders'
 
 /** Newest first, except for an order whose order_id is exactly the search: "INV-7" would be buried under "INV-70…". */
 async function findOrders(ctx: AppContext, query: OrderFilter & Paging): Promise<Page<Row<'orders'>>> {
   const { page, page_size, ...filter } = query
-  if (isTotalled(filter)) {
+  if (canCountByTotals(filter)) {
     const { items: ids, total } = await idsByTotals(ctx, filter, query)
     const rows = ctx.db.reader
       .selectFrom('orders')

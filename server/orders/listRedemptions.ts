@@ -21,7 +21,7 @@ const hasStatus = (status: Redemption['status']): RawBuilder<boolean> =>
     ? sql`status = 'applied'`
     : sql`status in ('cancelled', 'voided') and status = ${sql.lit(status)}`
 
-/** Claims that are only part of a hold are left out. */
+/** Redemptions that are only part of a hold are left out. */
 export function matchingRedemptions(
   from: Sql,
   filter: RedemptionFilter,
@@ -40,12 +40,12 @@ export function matchingRedemptions(
 
 /** The running totals have the applied and the cancelled as one figure, and an index has those that have ended. */
 function countByTotals(db: Database, { code_id, status }: RedemptionFilter): Promise<number> {
-  const claims = totalOver(db, 'claims', { code_id })
+  const appliedOrCancelled = totalOver(db, 'claims', { code_id })
   // The code is an expression, to keep out the index that has all of its redemptions.
   const ended = (how: Redemption['status']): RawBuilder<number> =>
     sql`(select count(*) from redemptions where ${hasStatus(how)} ${code_id ? sql`and code_id + 0 = ${code_id}` : sql``})`
-  if (!status) return addUp(db, [claims, ended('voided')])
-  return addUp(db, status === 'applied' ? [claims, sql`-${ended('cancelled')}`] : [ended(status)])
+  if (!status) return addUp(db, [appliedOrCancelled, ended('voided')])
+  return addUp(db, status === 'applied' ? [appliedOrCancelled, sql`-${ended('cancelled')}`] : [ended(status)])
 }
 
 async function findRedemptions(

@@ -5,6 +5,7 @@ import type { AppContext } from '../context'
 import { ORDER_COLUMNS } from '../db/columns'
 import type { Database } from '../db/database'
 import { holdsId } from '../db/holdsId'
+import { isInSubquery } from '../db/subqueries'
 import type { Row, Tables } from '../db/tables'
 import { FIRST_DAY, LAST_DAY } from '../totals/dayTotals'
 import { isVoidCountedBetween } from '../totals/voidDay'
@@ -40,15 +41,13 @@ export function hasStatus(status: OrderStatus, now: Date): RawBuilder<boolean> {
 type IdRange = [after: number, upTo: number]
 
 /** A list starts from the batch's codes. An export, which asks range by range, starts from the range's orders. */
-function isOfBatch({ engine }: Database, batchId: number, range?: IdRange): RawBuilder<boolean> {
+function isOfBatch(db: Database, batchId: number, range?: IdRange): RawBuilder<boolean> {
   if (range)
     return sql`id in (select order_pk from order_discounts where order_pk > ${range[0]} and order_pk <= ${range[1]}
       and (select batch_id from codes where codes.id = code_id) = ${batchId})`
-  // As arrays, so that PostgreSQL looks each one up whatever its statistics say.
-  const among = (ids: RawBuilder<unknown>): RawBuilder<unknown> =>
-    engine === 'postgres' ? sql`= any(array(${ids}))` : sql`in (${ids})`
-  const codes = sql`select id from codes where group_id ${among(sql`select id from code_groups where batch_id = ${batchId}`)}`
-  return sql`id ${among(sql`select order_pk from order_discounts where code_id ${among(codes)}`)}`
+  const groups = sql`select id from code_groups where batch_id = ${batchId}`
+  const codes = sql`select id from codes where ${isInSubquery(db, 'group_id', groups)}`
+  return isInSubquery(db, 'id', sql`select order_pk from order_discounts where ${isInSubquery(db, 'code_id', codes)}`)
 }
 
 function hasPlan(plan: string, range?: IdRange): RawBuilder<boolean> {

@@ -1,7 +1,8 @@
 import { sql, type RawBuilder } from 'kysely'
 import type { DateRange } from '@/domain/reports/discounts'
 import { sumOf, type Database } from '../db/database'
-import type { Figure } from './totalsOf'
+import { isInSubquery } from '../db/subqueries'
+import type { Figure } from '../db/totalsUpsert'
 
 export const [FIRST_DAY, LAST_DAY] = ['1000-01-01', '9999-12-31']
 
@@ -11,15 +12,12 @@ type Days = DateRange & { code_id?: number }
  * The `from` and `where` of a query for the daily totals of one code, or else of all orders. The table is in order of
  * date, so a code is looked up on each day that has a total at all. That spares every order a second index.
  */
-export function dayTotals(
-  { engine }: Database,
-  { code_id, from = FIRST_DAY, to = LAST_DAY }: Days,
-): RawBuilder<unknown> {
+export function dayTotals(db: Database, { code_id, from = FIRST_DAY, to = LAST_DAY }: Days): RawBuilder<unknown> {
   const ofAll = sql`from discount_totals where kind = 'all' and unit = 'day' and starts_on between ${from} and ${to}`
   if (!code_id) return ofAll
   const days = sql`select distinct starts_on ${ofAll}`
   return sql`from discount_totals where kind = 'code' and unit = 'day' and key = ${String(code_id)}
-    and starts_on ${engine === 'postgres' ? sql`= any(array(${days}))` : sql`in (${days})`}`
+    and ${isInSubquery(db, 'starts_on', days)}`
 }
 
 /** One figure over those days, as an expression. */

@@ -1,29 +1,11 @@
 // What an order and its redemptions, as they stand, add to the running totals. Nothing here reads or writes.
 import { sum } from '@/domain/orders/pricing'
-import type { Row } from '../db/tables'
+import type { Figures, Total } from '../db/totalsUpsert'
 import type { OrderRecord } from '../orderStore/orderRecord'
 import type { StoredOrder } from '../orderStore/orderStore'
 import { startOf, UNITS } from './spans'
 import { voidDayOf } from './voidDay'
 
-export const KEYS = ['kind', 'unit', 'starts_on', 'key'] as const
-export const FIGURES = [
-  'orders',
-  'order_poisha',
-  'discount_poisha',
-  'voided_order_poisha',
-  'voided_poisha',
-  'applied_orders',
-  'claims',
-  'used_poisha',
-  'used_order_poisha',
-  'renewals',
-  'renewal_poisha',
-] as const
-
-export type Figure = (typeof FIGURES)[number]
-export type Figures = Partial<Record<Figure, number>>
-export type Total = Pick<Row<'discount_totals'>, (typeof KEYS)[number]> & { figures: Figures }
 export type BatchOf = (codeId: number) => number | null
 
 /** An order, or redemptions that change without one. */
@@ -62,7 +44,7 @@ function partsOf({ order, lines, discounts }: StoredOrder, batchOf: BatchOf): Pa
 }
 
 /** The report keeps a voided order on its own date, and adds the void as an entry of its own. */
-function reported(stored: StoredOrder, batchOf: BatchOf): Total[] {
+function reportTotalsOf(stored: StoredOrder, batchOf: BatchOf): Total[] {
   const { date, applied_at: appliedAt } = stored.order
   const voidDay = voidDayOf(stored.order)
   if (appliedAt === null) return []
@@ -89,7 +71,7 @@ const ofDay = (day: string, codeId: number | null, figures: Figures): Total => (
 })
 
 /** Usage and the lists' counts leave a voided order out altogether. */
-function used({ order, discounts }: StoredOrder): Total[] {
+function usageTotalsOf({ order, discounts }: StoredOrder): Total[] {
   if (order.status !== 'applied') return []
   const ofDiscounts = discounts.flatMap(({ code_id, counted_on, is_claim, discount_poisha, order_poisha }) => {
     const day = counted_on ?? order.date
@@ -104,8 +86,8 @@ function used({ order, discounts }: StoredOrder): Total[] {
 }
 
 export function totalsOf(record: TotalsSource, batchOf: BatchOf): Total[] {
-  const claims = record.redemptions
+  const redeemed = record.redemptions
     .filter(({ status }) => status === 'applied' || status === 'cancelled')
     .flatMap(({ day, code_id }) => [ofDay(day, null, { claims: 1 }), ofDay(day, code_id, { claims: 1 })])
-  return 'order' in record ? [...claims, ...used(record), ...reported(record, batchOf)] : claims
+  return 'order' in record ? [...redeemed, ...usageTotalsOf(record), ...reportTotalsOf(record, batchOf)] : redeemed
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from 'pino'
-import { clearUnfinishedInsert } from '../../codeStore/staging'
+import { clearUnfinishedInsert } from '../../codeStore/codeTransactions'
 import type { Database } from '../../db/database'
 import { faultFields } from '../monitoring/log'
 

@@ -1,11 +1,13 @@
+// Searching codes by part of their code or name. Both databases have a trigram index for it: pg_trgm on PostgreSQL, and
+// the FTS5 table `code_search` on SQLite.
 import { sql, type RawBuilder } from 'kysely'
 import { searchTerms } from '@/domain/codes/listQuery'
-import { type Database, type Sql } from '../db/database'
+import type { Database, Sql } from './database'
 
 const anyOf = (conditions: RawBuilder<unknown>[]): RawBuilder<boolean> => sql`(${sql.join(conditions, sql` or `)})`
 
-/** Whether a row's code or name holds the text, in any of its readings. Uses no index. */
-export function holdsText({ engine }: Database, sought: string): RawBuilder<boolean> {
+/** Whether a row's code or name contains any of the text's `searchTerms`. This uses no index. */
+export function containsText({ engine }: Database, sought: string): RawBuilder<boolean> {
   const position = sql.raw(engine === 'postgres' ? 'strpos' : 'instr')
   return anyOf(
     searchTerms(sought).map((term) => sql`${position}(name_key, ${term}) > 0 or ${position}(lower(code), ${term}) > 0`),
@@ -25,9 +27,9 @@ export interface SearchSource {
   id: RawBuilder<number>
 }
 
-/** The codes that hold the text, found through the trigram index when the text is long enough for it. */
+/** The codes that contain the text, found through the trigram index when the text is long enough for it. */
 export function searchSource(db: Database, sought: string): SearchSource {
-  const scan = { from: sql`codes`, where: holdsText(db, sought), id: sql<number>`codes.id` }
+  const scan = { from: sql`codes`, where: containsText(db, sought), id: sql<number>`codes.id` }
   const terms = searchTerms(sought)
   const trigrams = terms.map(trigramsOf)
   if (!db.hasTrigrams || trigrams.some(({ length }) => length === 0)) return scan
@@ -51,14 +53,14 @@ export function searchSource(db: Database, sought: string): SearchSource {
  * Adds new codes to SQLite's index. Triggers keep it up to date after that, but one on every insert would double the
  * time of a batch.
  */
-export async function indexForSearch(db: Database, tx: Sql, firstId: number, lastId: number): Promise<void> {
+export async function addToSearchIndex(db: Database, tx: Sql, firstId: number, lastId: number): Promise<void> {
   if (db.engine !== 'sqlite' || !db.hasTrigrams) return
   await sql`insert into code_search (rowid, text)
     select id, lower(code) || ' ' || name_key from codes where id between ${firstId} and ${lastId}`.execute(tx)
 }
 
 /** Runs a large insert. PostgreSQL then merges its trigrams into the index once at the end, and not every 4 MB. */
-export async function withOneMerge(db: Database, tx: Sql, insert: () => Promise<void>): Promise<void> {
+export async function withDeferredSearchIndex(db: Database, tx: Sql, insert: () => Promise<void>): Promise<void> {
   if (db.engine !== 'postgres') return insert()
   await sql`select set_config(name, '128MB', true) from unnest(array['gin_pending_list_limit', 'maintenance_work_mem']) as name`.execute(
     tx,

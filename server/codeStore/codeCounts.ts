@@ -1,0 +1,33 @@
+import { codeCountStatements, type CodeCounts } from '../db/codeCountStatements'
+import type { Database, Sql } from '../db/database'
+import type { Statement } from '../db/statements'
+import type { Row } from '../db/tables'
+import { fullness, regroup } from './groups'
+
+/**
+ * Builds the statements that store the new `usage_count` and `given_poisha` of locked codes, for the caller to run.
+ * A code that fills up or reopens also changes group. The groups' sizes are written here and now, in one go, so that
+ * their rows are locked in a fixed order.
+ */
+export async function regroupAndBuildRecount(
+  db: Database,
+  tx: Sql,
+  changes: readonly { before: Row<'codes'>; after: Row<'codes'> }[],
+): Promise<Statement[]> {
+  if (changes.length === 0) return []
+  const moving = changes.filter(({ before, after }) => fullness(after) !== fullness(before))
+  const groupOf = await regroup(tx, {
+    leaving: moving.map(({ before }) => before),
+    joining: moving.map(({ after }) => after),
+  })
+  const counts = changes.map((change): CodeCounts => {
+    const { before, after } = change
+    return {
+      id: after.id,
+      given_poisha: after.given_poisha,
+      usage_count: after.usage_count === before.usage_count ? null : after.usage_count,
+      group_id: moving.includes(change) ? groupOf(after) : null,
+    }
+  })
+  return codeCountStatements(db, counts)
+}

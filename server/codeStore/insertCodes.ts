@@ -1,0 +1,68 @@
+// Inserts a batch or an import. On PostgreSQL all the steps share one transaction. On SQLite each is a transaction of
+// its own, and the codes stay hidden until the last: see staging.ts.
+import { addToSearchIndex, withDeferredSearchIndex } from '../db/codeSearch'
+import { chunksOf, type Database, type Sql } from '../db/database'
+import { drawIds } from '../db/drawIds'
+import { insertRows } from '../db/insertRows'
+import { stagesLargeInserts } from '../db/staged'
+import type { Row } from '../db/tables'
+import type { Steps } from './codeTransactions'
+import { groupsJoinedBy, resizeGroups } from './groups'
+import { indexCompanies } from './namedCompanies'
+import { assertStillStaged, CODES_IN_A_STEP, revealCodes, stageCodes, type StagedIds } from './staging'
+
+interface InsertOptions {
+  /** How many codes SQLite inserts in one transaction. Checkout waits for at most one of these. */
+  codesInAStep?: number
+  /** Writes the history of some of the new codes. */
+  recordEach?: (tx: Sql, rows: readonly Row<'codes'>[]) => Promise<void>
+  /** Writes whatever must appear at the same moment as the codes. */
+  finish?: (tx: Sql) => Promise<void>
+}
+
+/** Inserts many codes, which become visible together. Sets `id` and `group_id` on each of the given rows. */
+export async function insertCodes(
+  db: Database,
+  { write }: Steps,
+  rows: readonly Row<'codes'>[],
+  { codesInAStep = CODES_IN_A_STEP, recordEach, finish }: InsertOptions = {},
+): Promise<void> {
+  const groups = await groupsJoinedBy(rows)
+
+  // First, reserve the ids and create any new groups. The groups stay empty, so that no list counts the codes yet.
+  const staged = await write(async (tx): Promise<StagedIds | undefined> => {
+    const ids = await drawIds(db, tx, 'codes', rows.length)
+    const groupIds = await resizeGroups(
+      tx,
+      groups.sizes.map((group) => ({ ...group, size: 0 })),
+    )
+    rows.forEach((row, index) => {
+      row.id = ids[index] ?? 0
+      row.group_id = groupIds.get(groups.keys[index] ?? '') ?? 0
+    })
+    if (!stagesLargeInserts(db) || rows.length === 0) return undefined
+    const range = { first_id: ids[0] ?? 0, last_id: ids.at(-1) ?? 0 }
+    await stageCodes(tx, range)
+    return range
+  })
+
+  // Then insert the rows, with their index entries and their history.
+  const companyListIds = new Map<string, string>()
+  for (const part of chunksOf(rows, staged ? codesInAStep : Infinity))
+    await write(async (tx) => {
+      if (staged) await assertStillStaged(tx, staged)
+      // Undoing committed steps takes disk space too. An insert of one step just rolls back.
+      if (part.length < rows.length) db.file?.assertRoom()
+      await withDeferredSearchIndex(db, tx, () => insertRows(db, tx, 'codes', part))
+      await addToSearchIndex(db, tx, part[0]?.id ?? 0, part.at(-1)?.id ?? 0)
+      await indexCompanies(db, tx, part, companyListIds)
+      await recordEach?.(tx, part)
+    })
+
+  // Last, count the codes into their groups and show them.
+  await write(async (tx) => {
+    await resizeGroups(tx, groups.sizes)
+    if (staged) await revealCodes(tx, staged)
+    await finish?.(tx)
+  })
+}
