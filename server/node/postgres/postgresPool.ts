@@ -45,10 +45,11 @@ export interface PoolOptions {
 }
 
 export function openPool(connectionString: string, { max, min, time, overdue }: PoolOptions): LinkPool {
-  // Every query here is written for an index. Statistics from before a large batch would otherwise lead to table scans,
-  // and compiling a query, or starting workers for it, takes longer than most of ours run.
   const always = {
+    // A prepared statement that was planned while its table was small goes on scanning it until the next analyze. With
+    // scans allowed, a redemption cost 2.9 times as much by a new database's 8000th order.
     enable_seqscan: 'off',
+    // Compiling a query, or starting workers for it, takes longer than most of ours run.
     jit: 'off',
     max_parallel_workers_per_gather: 0,
     idle_in_transaction_session_timeout: time.idle,
