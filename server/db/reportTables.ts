@@ -1,8 +1,8 @@
 /** Running totals. See server/totals/totalsOf.ts. */
 export interface DiscountTotalsTable {
   kind: 'all' | 'code' | 'batch' | 'plan'
-  /** Only codes have more than days. */
-  unit: 'day' | 'five_days' | 'month' | 'half_year'
+  /** Only codes have more than days. Nothing reads or writes the rows of `half_year` that an upgraded database has. */
+  unit: 'day' | 'five_days' | 'month'
   starts_on: string
   /** A code's or a batch's id, or a plan. Empty for none. */
   key: string

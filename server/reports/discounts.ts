@@ -34,15 +34,15 @@ function partsOf({ by, from = FIRST_DAY, to = LAST_DAY }: ReportQuery): RawBuild
         where ${isVoidCountedBetween(from, to)} and applied_at is not null and discount_poisha > 0`
 
   const end = to === LAST_DAY ? AFTER_LAST_DAY : addDays(to, 1)
-  const spans = by === 'code' ? spansOf(from, end) : [{ unit: 'day', start: from, end, sign: 1 }]
+  const spans = by === 'code' ? spansOf(from, end) : [{ unit: 'day', start: from, end }]
   const key = sql.raw(isByDate(by) ? `substr(starts_on, 1, ${by === 'day' ? 10 : 7})` : 'key')
-  const selects = spans.map((span) => {
-    const sign = sql.raw(span.sign < 0 ? '-' : '')
-    return sql`select ${key} as key, ${sign}orders as orders, ${sign}order_poisha as billed,
-      ${sign}discount_poisha as given, ${sign}voided_poisha as voided from discount_totals
-      where kind = ${isByDate(by) ? 'all' : by} and unit = ${span.unit}
-        and starts_on >= ${span.start} and starts_on < ${span.end}`
-  })
+  const selects = spans.map(
+    (
+      span,
+    ) => sql`select ${key} as key, orders, order_poisha as billed, discount_poisha as given, voided_poisha as voided
+      from discount_totals where kind = ${isByDate(by) ? 'all' : by} and unit = ${span.unit}
+        and starts_on >= ${span.start} and starts_on < ${span.end}`,
+  )
   return sql.join(selects, sql` union all `)
 }
 

@@ -15,9 +15,7 @@ test('spans count each day of a range once, and no other', () => {
       const [start, end] = [one, other].sort()
       const spans = spansOf(start, end)
       const timesCounted = (date) =>
-        spans
-          .filter((span) => startOf(span.unit, date) >= span.start && startOf(span.unit, date) < span.end)
-          .reduce((sum, { sign }) => sum + sign, 0)
+        spans.filter((span) => startOf(span.unit, date) >= span.start && startOf(span.unit, date) < span.end).length
       return days.every((date) => timesCounted(date) === Number(date >= start && date < end))
     }),
     SEEDED,

@@ -153,6 +153,7 @@ describe.each(ENGINES)('on %s', (engine) => {
         const rows = await api.db.reader
           .selectFrom('discount_totals')
           .selectAll()
+          .where('unit', 'in', ['day', 'five_days', 'month'])
           .orderBy(sql`1, 2, 3, 4`)
           .execute()
         return rows.filter((row) => Object.values(row).some((value) => typeof value === 'number' && value !== 0))
