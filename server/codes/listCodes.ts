@@ -4,7 +4,6 @@ import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/columns'
 import { isAmong, type Page, type Paging } from '../db/database'
 import { countCodes } from './matching'
-import { newestMatches } from './newestMatches'
 import { pageIds } from './pageIds'
 
 export interface CodeListing extends CodeFilter, Paging {
@@ -28,12 +27,8 @@ export async function listCodes(
   listing: CodeListing,
 ): Promise<Page<StoredCode> & { isExact: boolean }> {
   const offset = (listing.page - 1) * listing.page_size
+  // One past the limit, to tell "exactly 1000" from "more than 1000".
   const limit = listing.count_limit && Math.max(listing.count_limit, offset + listing.page_size) + 1
-  if (limit && soughtText(listing.q) && listing.sort === '-created_at' && ctx.db.engine === 'postgres') {
-    const { items: ids, total } = await newestMatches(ctx, listing, { offset, size: listing.page_size, limit })
-    return { items: await codesById(ctx, ids), total, isExact: total !== limit }
-  }
-
   const total = await countCodes(ctx, listing, limit)
   const isExact = !soughtText(listing.q) || total !== limit
   const size = Math.min(listing.page_size, total - offset)
@@ -41,11 +36,11 @@ export async function listCodes(
 
   // The last page is as quick as the first when it is read from the other end.
   const isFromEnd = isExact && offset > total / 2
-  const ids = await pageIds(
-    ctx,
-    listing,
-    { sort: listing.sort, size, offset: isFromEnd ? total - offset - size : offset, isFromEnd },
-    total,
-  )
+  const ids = await pageIds(ctx, listing, {
+    sort: listing.sort,
+    size,
+    offset: isFromEnd ? total - offset - size : offset,
+    isFromEnd,
+  })
   return { items: await codesById(ctx, isFromEnd ? ids.reverse() : ids), total, isExact }
 }

@@ -1,15 +1,24 @@
 import { sql, type RawBuilder } from 'kysely'
 import { soughtText, type CodeFilter } from '@/domain/codes/listQuery'
 import { countMatching, matchingGroups } from '../codeStore/groups'
-import { searchSource } from '../db/codeSearch'
+import { containsText, searchSource } from '../db/codeSearch'
 import type { AppContext } from '../context'
 
+/** A subquery for the ids of the groups that pass the filter, leaving its search aside. */
 export const groupIds = ({ db, today }: AppContext, filter: CodeFilter): RawBuilder<number> =>
   sql`${matchingGroups(db.reader, filter, today).select('id')}`
 
-/** A check on each row. "is true" keeps a planner from making it a join, or from starting at the group indexes. */
-export const inMatchingGroup = (ctx: AppContext, filter: CodeFilter): RawBuilder<boolean> =>
+/** "is true" keeps this a check on each row. A planner would otherwise make it a join, or start from the groups. */
+const inMatchingGroup = (ctx: AppContext, filter: CodeFilter): RawBuilder<boolean> =>
   sql`(group_id in ${groupIds(ctx, filter)}) is true`
+
+/** The whole filter as a check on each row, for a query that already has few rows. It uses no index. */
+export function passesFilter(ctx: AppContext, filter: CodeFilter): RawBuilder<boolean> {
+  const sought = soughtText(filter.q)
+  return sought
+    ? sql`${inMatchingGroup(ctx, filter)} and ${containsText(ctx.db, sought)}`
+    : inMatchingGroup(ctx, filter)
+}
 
 /** The `from` and `where` of a query for the codes that pass a filter. */
 export function matchingCodes(ctx: AppContext, filter: CodeFilter): RawBuilder<unknown> {

@@ -1,124 +1,97 @@
-// Finds which codes are on a page without reading many more than the page holds. A database's own planner either
-// walks the sort order, which is slow when the matches all come late in it, or sorts every match, which is slow when
-// they are many. So this tries a short walk, and otherwise starts from the matches.
+// Finds the ids of the codes on one page of the list.
 import { sql, type RawBuilder } from 'kysely'
 import { soughtText, splitSort, type CodeFilter, type Sort, type SortField } from '@/domain/codes/listQuery'
-import { matchingGroups } from '../codeStore/groups'
-import { containsText, searchSource } from '../db/codeSearch'
 import type { AppContext } from '../context'
-import { groupIds, inMatchingGroup, matchingCodes } from './matching'
+import { searchSource } from '../db/codeSearch'
+import { isInSubquery, lateralIds, withOptimizationFence } from '../db/subqueries'
+import { groupIds, matchingCodes, passesFilter } from './matching'
 
-/** How far past the page a walk looks before it gives up. */
-const WALK_ROWS = 1500
-/** So few matches that sorting them is quicker than any walk. */
-const FEW_MATCHES = 500
+/** How many rows `amongFirstCodes` reads beyond twice what the page needs. */
+const SPARE_ROWS = 1500
 
 export interface Slice {
   sort: Sort
   offset: number
-  /** How many rows there are to find. */
+  /** How many codes the page has, which on the last page may be fewer than the page size. */
   size: number
-  /** Count from the end of the order, and give the rows in reverse. */
+  /** Count the offset from the end of the order, and give the ids in reverse. */
   isFromEnd: boolean
 }
 
-interface Order {
-  key: RawBuilder<unknown>
-  direction: RawBuilder<unknown>
-  /** For an index over all codes, and for one within a group. */
-  overall: RawBuilder<unknown>
-  inGroup: RawBuilder<unknown>
-}
+type Direction = 'asc' | 'desc'
 
-function orderOf({ sort, isFromEnd }: Slice): Order {
-  const { field, descending } = splitSort(sort)
-  const keys: Record<SortField, string> = {
-    created_at: 'id',
-    name: 'name_key',
-    discount_code: 'code',
-    usage_count: 'usage_count',
-    // No expiry comes last either way.
-    expiration_date: `coalesce(expiration_date, '${descending ? '' : 'never'}')`,
+const directionOf = ({ sort, isFromEnd }: Slice): Direction =>
+  splitSort(sort).descending === isFromEnd ? 'asc' : 'desc'
+
+/** The terms of an `order by`. The last is always unique, so that no two pages overlap. */
+function orderBy(slice: Slice): RawBuilder<unknown> {
+  const { field, descending } = splitSort(slice.sort)
+  const columns: Record<SortField, string[]> = {
+    created_at: ['id'],
+    name: ['name_key', 'id'],
+    discount_code: ['code'],
+    usage_count: ['usage_count', 'id'],
+    // A code with no expiry comes last in either direction: '' sorts before every date, and 'never' after.
+    expiration_date: [`coalesce(expiration_date, '${descending ? '' : 'never'}')`, 'id'],
   }
-  const direction = descending === isFromEnd ? 'asc' : 'desc'
-  const isUnique = field === 'created_at' || field === 'discount_code'
-  const overall = `${keys[field]} ${direction}${isUnique ? '' : `, id ${direction}`}`
-  // A group's codes all expire together.
-  const inGroup = `group_id ${direction}, ${field === 'expiration_date' ? `id ${direction}` : overall}`
-  return {
-    key: sql.raw(keys[field]),
-    direction: sql.raw(direction),
-    overall: sql.raw(overall),
-    inGroup: sql.raw(inGroup),
-  }
+  return sql.raw(columns[field].map((column) => `${column} ${directionOf(slice)}`).join())
 }
 
-/** Each of these gives rows of (id, sort_key) that include the page, if it can. */
-type Plan = RawBuilder<unknown>
-
-function walk(ctx: AppContext, filter: CodeFilter, { key, overall }: Order, reach: number): Plan {
-  const sought = soughtText(filter.q)
-  return sql`select id, sort_key
-    from (select id, group_id, code, name_key, ${key} as sort_key from codes order by ${overall} limit ${reach * 2 + WALK_ROWS}) as walked
-    where ${inMatchingGroup(ctx, filter)} and ${sought ? containsText(ctx.db, sought) : sql`true`}`
+/** Filters only the codes at the start of the whole order. When most codes match, as they usually do, the page is there. */
+function amongFirstCodes(ctx: AppContext, filter: CodeFilter, slice: Slice): RawBuilder<unknown> {
+  const firstCodes = sql`select id, group_id, code, name_key, usage_count from codes
+    order by ${orderBy(slice)} limit ${2 * (slice.offset + slice.size) + SPARE_ROWS}`
+  return sql`select id from (${firstCodes}) as first_codes where ${passesFilter(ctx, filter)} order by ${orderBy(slice)}`
 }
 
-/** The first N codes can only be in the N groups whose own first code comes earliest, and among their first N. */
-function fromGroups(ctx: AppContext, groups: Plan, { key, direction, overall, inGroup }: Order, reach: number): Plan {
-  // With "=", PostgreSQL may walk the overall index looking for the group. Only the group's own index can serve this.
-  const firstOf = (group: string, columns: RawBuilder<unknown>, count: number | RawBuilder<unknown>): Plan =>
-    sql`(select ${columns} from codes where group_id between ${sql.ref(group)} and ${sql.ref(group)} order by ${inGroup} limit ${count})`
-  if (ctx.db.engine === 'postgres') {
-    const leading = sql`select matching.id as leader from ${groups} as matching,
-      lateral ${firstOf('matching.id', sql`id, ${key} as sort_key`, sql`1`)} as head
-      order by sort_key ${direction}, head.id ${direction} limit ${reach}`
-    return sql`select id, sort_key from (${leading}) as leaders, lateral ${firstOf('leaders.leader', sql`id, ${key} as sort_key`, reach)} as led`
-  }
-  // SQLite has no lateral join. It finds the ids, and then the codes by them.
-  const leading = sql`select group_id as leader from codes
-    where id in (select ${firstOf('matching.id', sql`id`, sql`1`)} from ${groups} as matching) order by ${overall} limit ${reach}`
-  return sql`select id, ${key} as sort_key from (${leading}) as leaders cross join codes on id in ${firstOf('leaders.leader', sql`id`, reach)}`
+/** Finds every match through the search index, and sorts them. */
+function amongSearchMatches(ctx: AppContext, filter: CodeFilter, slice: Slice): RawBuilder<unknown> {
+  const { id } = searchSource(ctx.db, soughtText(filter.q))
+  const matches = sql`select ${id} as id, code, name_key, usage_count, expiration_date ${matchingCodes(ctx, filter)}`
+  // Unfenced, PostgreSQL walks all codes in sort order. At a million, finding an old batch then takes 6 times as long.
+  return sql`select id from (${withOptimizationFence(ctx.db, matches)}) as matches order by ${orderBy(slice)}`
 }
 
-/** The groups carry their expiry and their size, so they alone show which of them the page can reach. */
-function groupsByExpiry({ db, today }: AppContext, filter: CodeFilter, { key, direction }: Order, reach: number): Plan {
-  const earlier = sql`sum(size) over (order by ${key} ${direction} groups between unbounded preceding and 1 preceding)`
-  const ranked = matchingGroups(db.reader, filter, today).select(['id', earlier.as('earlier')])
-  return sql`(select id from ${ranked} as ranked where coalesce(earlier, 0) < ${reach})`
-}
-
-function fromMatches(
-  ctx: AppContext,
-  filter: CodeFilter,
+/** The `from` and `where` of a query for the first `count` codes of each group, read from the per-group indexes. */
+function firstCodesOfGroups(
+  { db }: AppContext,
+  groups: RawBuilder<unknown>,
   slice: Slice,
-  { key, direction }: Order,
-  reach: number,
-): Plan {
-  const matches = sql`select id, ${key} as sort_key ${matchingCodes(ctx, filter)}`
-  // "offset 0" stops PostgreSQL from turning this back into a walk.
-  if (ctx.db.engine === 'postgres') return sql`${matches} offset 0`
-  // SQLite's trigram index lists its matches by id, so for that order it can stop at the page.
-  const isById = splitSort(slice.sort).field === 'created_at'
-  return isById
-    ? sql`${matches} order by ${searchSource(ctx.db, soughtText(filter.q)).id} ${direction} limit ${reach}`
-    : matches
+  count: number,
+): RawBuilder<unknown> {
+  const direction = sql.raw(directionOf(slice))
+  // A group's codes all expire on the same day, so that sort leaves them in order of id.
+  const order = splitSort(slice.sort).field === 'expiration_date' ? sql`id ${direction}` : orderBy(slice)
+  // "between" and not "=", with which PostgreSQL may walk an index of all codes, looking for this group's.
+  const ofOneGroup = sql`(select id from codes where group_id between wanted.group_id and wanted.group_id
+    order by group_id ${direction}, ${order} limit ${count})`
+  return sql`from codes where ${isInSubquery(db, 'id', lateralIds(db, sql`(${groups}) as wanted`, 'codes', ofOneGroup))}`
 }
 
-export async function pageIds(ctx: AppContext, filter: CodeFilter, slice: Slice, total: number): Promise<number[]> {
-  const order = orderOf(slice)
-  const reach = slice.offset + slice.size
-  async function pageFrom(plan: Plan): Promise<number[]> {
-    const page = sql<{ id: number }>`select id from (${plan}) as found
-      order by sort_key ${order.direction}, id ${order.direction} limit ${slice.size} offset ${slice.offset}`
+/**
+ * Merges the matching groups, each of which is indexed in every sort order. For the first 25 codes, it finds the 25
+ * groups whose own first code sorts earliest, and then sorts the first 25 codes of each: 625 rows at most.
+ *
+ * FIGURE
+ */
+function amongGroups(ctx: AppContext, filter: CodeFilter, slice: Slice): RawBuilder<unknown> {
+  const needed = slice.offset + slice.size
+  const matchingGroups = sql`select id as group_id from ${groupIds(ctx, filter)} as matching`
+  const leadingGroups = sql`select group_id ${firstCodesOfGroups(ctx, matchingGroups, slice, 1)}
+    order by ${orderBy(slice)} limit ${needed}`
+  return sql`select id ${firstCodesOfGroups(ctx, leadingGroups, slice, needed)} order by ${orderBy(slice)}`
+}
+
+export async function pageIds(ctx: AppContext, filter: CodeFilter, slice: Slice): Promise<number[]> {
+  async function readPage(sorted: RawBuilder<unknown>): Promise<number[]> {
+    const page = sql<{ id: number }>`${sorted} limit ${slice.size} offset ${slice.offset}`
     return (await page.execute(ctx.db.reader)).rows.map(({ id }) => id)
   }
 
-  const isSearch = soughtText(filter.q) !== ''
-  const isByExpiry = splitSort(slice.sort).field === 'expiration_date'
-  const walked = total > FEW_MATCHES && !isByExpiry ? await pageFrom(walk(ctx, filter, order, reach)) : []
-  if (walked.length === slice.size) return walked
-  if (isSearch) return pageFrom(fromMatches(ctx, filter, slice, order, reach))
-  return pageFrom(
-    fromGroups(ctx, isByExpiry ? groupsByExpiry(ctx, filter, order, reach) : groupIds(ctx, filter), order, reach),
-  )
+  // Expiry is the one sort with no index over all codes.
+  if (splitSort(slice.sort).field !== 'expiration_date') {
+    const ids = await readPage(amongFirstCodes(ctx, filter, slice))
+    if (ids.length === slice.size) return ids
+  }
+  return readPage(soughtText(filter.q) ? amongSearchMatches(ctx, filter, slice) : amongGroups(ctx, filter, slice))
 }

@@ -17,9 +17,13 @@ export const isInSubquery = (
 export const lateralIds = (
   { engine }: Database,
   outerRows: RawBuilder<unknown>,
-  table: 'orders',
+  table: 'codes' | 'orders',
   idsOfRow: RawBuilder<unknown>,
 ): RawBuilder<unknown> =>
   engine === 'postgres'
     ? sql`select id from ${outerRows}, lateral ${idsOfRow} as of_row`
     : sql`select id from ${outerRows} cross join ${sql.table(table)} on id in ${idsOfRow}`
+
+/** Makes PostgreSQL plan a subquery by itself, with no regard to the `order by` and `limit` of the query around it. */
+export const withOptimizationFence = ({ engine }: Database, subquery: RawBuilder<unknown>): RawBuilder<unknown> =>
+  engine === 'postgres' ? sql`${subquery} offset 0` : subquery
