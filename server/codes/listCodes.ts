@@ -3,7 +3,8 @@ import { toCode, type StoredCode } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/columns'
 import { isAmong, type Page, type Paging } from '../db/database'
-import { countCodes } from './matching'
+import { needsSampledSearch, newestMatches } from '../db/newestMatches'
+import { countCodes, inMatchingGroup } from './matching'
 import { pageIds } from './pageIds'
 
 export interface CodeListing extends CodeFilter, Paging {
@@ -29,8 +30,15 @@ export async function listCodes(
   const offset = (listing.page - 1) * listing.page_size
   // One past the limit, to tell "exactly 1000" from "more than 1000".
   const limit = listing.count_limit && Math.max(listing.count_limit, offset + listing.page_size) + 1
+  const text = soughtText(listing.q)
+  if (text && limit && listing.sort === '-created_at' && needsSampledSearch(ctx.db)) {
+    const search = { text, isInScope: inMatchingGroup(ctx, listing) }
+    const { items: ids, total } = await newestMatches(ctx.db, search, { offset, size: listing.page_size, limit })
+    return { items: await codesById(ctx, ids), total, isExact: total !== limit }
+  }
+
   const total = await countCodes(ctx, listing, limit)
-  const isExact = !soughtText(listing.q) || total !== limit
+  const isExact = !text || total !== limit
   const size = Math.min(listing.page_size, total - offset)
   if (size <= 0) return { items: [], total, isExact }
 

@@ -8,8 +8,11 @@ import type { AppContext } from '../context'
 export const groupIds = ({ db, today }: AppContext, filter: CodeFilter): RawBuilder<number> =>
   sql`${matchingGroups(db.reader, filter, today).select('id')}`
 
-/** "is true" keeps this a check on each row. A planner would otherwise make it a join, or start from the groups. */
-const inMatchingGroup = (ctx: AppContext, filter: CodeFilter): RawBuilder<boolean> =>
+/**
+ * Whether a code passes the filter, leaving its search aside. "is true" keeps this a check on each row: a planner would
+ * otherwise make it a join, or start from the groups.
+ */
+export const inMatchingGroup = (ctx: AppContext, filter: CodeFilter): RawBuilder<boolean> =>
   sql`(group_id in ${groupIds(ctx, filter)}) is true`
 
 /** The whole filter as a check on each row, for a query that already has few rows. It uses no index. */

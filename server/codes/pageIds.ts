@@ -1,4 +1,6 @@
-// Finds the ids of the codes on one page of the list.
+// Finds the ids of the codes on one page of the list. It looks among the first codes in sort order, and if the page is
+// not there, starts from the matches instead. At a million codes a first page takes under 50 ms, search aside.
+// A plain `order by … limit` takes up to 1600 ms on SQLite and 700 ms on PostgreSQL.
 import { sql, type RawBuilder } from 'kysely'
 import { soughtText, splitSort, type CodeFilter, type Sort, type SortField } from '@/domain/codes/listQuery'
 import type { AppContext } from '../context'
@@ -48,7 +50,7 @@ function amongFirstCodes(ctx: AppContext, filter: CodeFilter, slice: Slice): Raw
 function amongSearchMatches(ctx: AppContext, filter: CodeFilter, slice: Slice): RawBuilder<unknown> {
   const { id } = searchSource(ctx.db, soughtText(filter.q))
   const matches = sql`select ${id} as id, code, name_key, usage_count, expiration_date ${matchingCodes(ctx, filter)}`
-  // Unfenced, PostgreSQL walks all codes in sort order. At a million, finding an old batch then takes 6 times as long.
+  // Unfenced, PostgreSQL walks all codes in sort order. At a million, finding an old batch then takes 4 times as long.
   return sql`select id from (${withOptimizationFence(ctx.db, matches)}) as matches order by ${orderBy(slice)}`
 }
 
@@ -71,8 +73,6 @@ function firstCodesOfGroups(
 /**
  * Merges the matching groups, each of which is indexed in every sort order. For the first 25 codes, it finds the 25
  * groups whose own first code sorts earliest, and then sorts the first 25 codes of each: 625 rows at most.
- *
- * FIGURE
  */
 function amongGroups(ctx: AppContext, filter: CodeFilter, slice: Slice): RawBuilder<unknown> {
   const needed = slice.offset + slice.size

@@ -190,7 +190,7 @@ describe.each(ENGINES)('codes on %s', (engine) => {
   test('a search that stops counting gives the same pages, wherever its matches lie', async () => {
     const api = await startApi(engine)
     await addMany(api, 28_000)
-    // Spread evenly, only among old codes, and thinly but for a few of the oldest.
+    // PostgreSQL samples the newest code and every 997th before it, so the last of these misleads it.
     const marks = { everywhere: 'id % 3 = 0', old: 'id <= 6000', sampled: '(28000 - id) % 997 = 0 or id <= 70' }
     for (const [word, where] of Object.entries(marks))
       await sql.raw(`update codes set name_key = name_key || ' ${word}x' where ${where}`).execute(api.db.maintenance)
