@@ -69,7 +69,7 @@ const casesFor = (count) => ({
     '14 July to 13 July': MID_JULY,
     'a year of single-use codes': wholeYear(LAST_YEAR - 2),
   }),
-  ...variants('No target', '', {
+  ...variants('No floor', '', {
     'a search of orders': '/orders?q=nothing',
     'a search of companies': '/companies?q=nobody',
     'orders of a batch': '/orders?batch_id=2',
