@@ -4,31 +4,10 @@ import vue from 'eslint-plugin-vue'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { panelImports } from './eslint/panelImports.js'
 import { SERVER_FOLDERS } from './scripts/serverFolders.js'
 
-// Each layer may import only those after it.
-const LAYERS = ['views', 'components', 'composables', 'stores', 'api', 'domain']
-
-const folders = (names, message) => ({ regex: `^(@/|(\\.\\./)+(src/)?)(${names.join('|')})(/|$)`, message })
 const forbid = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
-
-const layerRules = LAYERS.map((layer, index) =>
-  forbid(
-    [`src/${layer}/**`],
-    [
-      folders([...LAYERS.slice(0, index), 'router', 'mocks', 'server'], `Imports run one way: ${LAYERS.join(' → ')}.`),
-      ...(layer === 'api' ? [] : [{ regex: '^axios$', message: 'Only src/api touches Axios.' }]),
-      ...(layer === 'domain'
-        ? [
-            {
-              regex: '^(vue|pinia|element-plus|node:|@/|(\\.\\./)+(settings|i18n$))',
-              message: 'The domain has no Vue and no I/O.',
-            },
-          ]
-        : []),
-    ],
-  ),
-)
 
 const SERVER_IMPORTS = {
   regex: '^(@/|(\\.\\./)+src/)(?!domain/|i18n/|locales/)|/mocks/',
@@ -101,8 +80,7 @@ export default defineConfig(
       'vue/no-restricted-syntax': ['error', ...BARE_TEXT],
     },
   },
-  layerRules,
+  panelImports,
   forbid(['server/*.ts'], [SERVER_IMPORTS, NO_NODE]),
   serverRules,
-  forbid(['mocks/**'], [folders(LAYERS.slice(0, -1), 'The mocks share only src/domain with the panel.')]),
 )

@@ -11,6 +11,8 @@ import { preloadPanel } from './scripts/preloadPanel.ts'
 // Their style imports are added after Vite's scan. Finding one later would reload the page under the developer.
 const ELEMENT_COMPONENTS = ['alert', 'button', 'dialog', 'input', 'progress', 'radio', 'radio-group']
 
+const FEATURE_INDEX = /src[\\/]features[\\/]\w+[\\/]index\.ts$/
+
 const SAVE_MODES = ['put', 'put-record', 'patch']
 
 export default defineConfig(({ mode }) => {
@@ -20,7 +22,12 @@ export default defineConfig(({ mode }) => {
   const base = `/${env.VITE_BASE_PATH ?? ''}/`.replace(/\/+/g, '/')
   return {
     base,
-    build: { modulePreload: { polyfill: false }, license: { fileName: 'third-party-licenses.md' } },
+    build: {
+      modulePreload: { polyfill: false },
+      license: { fileName: 'third-party-licenses.md' },
+      // A feature's index only re-exports. Saying so lets a screen load what it imports from one, and not all of it.
+      rolldownOptions: { treeshake: { moduleSideEffects: [{ test: FEATURE_INDEX, sideEffects: false }] } },
+    },
     plugins: [
       vue({ features: { optionsAPI: false } }),
       mode !== 'test' && elementPlusStyles({}),

@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/dom'
 import { HttpResponse, http } from 'msw'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { request } from '@/api/client/http'
+import { request } from '@/api/http'
 import { earlyQ3, intro50, terms } from '../support/codes'
 import { backend, hold, replyOnce, server } from './support/backend'
 import {

@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/dom'
 import { HttpResponse, http } from 'msw'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { listCodes } from '@/api/codes/discountCodes'
+import { listCodes } from '@/features/codes/api/discountCodes'
 import { intro50, numbered } from '../support/codes'
 import { backend, server } from './support/backend'
 import { click, expectAlert, expectCodes, fillExample, openForm, openList, user } from './support/panel'

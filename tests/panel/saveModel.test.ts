@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { updateCode } from '@/api/codes/save/updateCode'
+import { updateCode } from '@/features/codes/api/save/updateCode'
 import { toEnglish } from '@/i18n/format'
 import { SEEDED, terms } from '../support/codes'
 import { server } from './support/backend'

@@ -4,8 +4,8 @@ import { mount } from '@vue/test-utils'
 import { createPinia, disposePinia } from 'pinia'
 import { expect, onTestFinished } from 'vitest'
 import { createMemoryHistory } from 'vue-router'
-import App from '@/App.vue'
-import { createPanelRouter } from '@/router'
+import App from '@/app/App.vue'
+import { createPanelRouter } from '@/app/router'
 import { settings } from '@/settings'
 
 export const user = userEvent.setup({ delay: null })

@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { Layers, Plus } from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import { computed } from 'vue'
+import { RouterLink, useRouter } from 'vue-router'
+import { describeAuthor } from '@/domain/access/describe'
+import { filterOfBatch } from '@/domain/codes/listQuery'
+import { ExportButton, listLocation } from '@/features/codes'
+import { localize, useTranslator } from '@/i18n'
+import { bdt } from '@/i18n/message'
+import batches from '@/locales/en/batches'
+import EmptyState from '@/ui/components/EmptyState.vue'
+import InstantText from '@/ui/components/InstantText.vue'
+import LoadedTable from '@/ui/components/LoadedTable.vue'
+import PageHeader from '@/ui/components/PageHeader.vue'
+import PageNavigation from '@/ui/components/PageNavigation.vue'
+import { useAsyncData } from '@/ui/composables/useAsyncData'
+import { usePageInUrl } from '@/ui/composables/usePageInUrl'
+import { useBackendStore } from '@/ui/stores/backend'
+import { listBatches } from '../api/batches'
+
+const t = useTranslator(batches)
+const columns = computed(() => [
+  { heading: t('batches.name') },
+  { heading: t('batches.pattern') },
+  { heading: t('batches.codesMade'), isNumeric: true },
+  { heading: t('batches.redeemed'), isNumeric: true },
+  { heading: t('batches.given'), isNumeric: true },
+  { heading: t('batches.orderValue'), isNumeric: true },
+  { heading: t('batches.createdAt') },
+  { heading: t('batches.actions'), isNumeric: true },
+])
+
+const router = useRouter()
+const backend = useBackendStore()
+const page = usePageInUrl()
+const { data, error, reload } = useAsyncData(
+  (signal) => listBatches(page.value, { signal }),
+  () => page.value,
+)
+</script>
+
+<template>
+  <PageHeader :title="t('batches.title')">
+    <ElButton v-if="backend.can('change_codes')" type="primary" @click="router.push('/batches/new')"
+      ><Plus />{{ t('batches.new') }}</ElButton
+    >
+  </PageHeader>
+  <div class="card">
+    <LoadedTable
+      :label="t('batches.title')"
+      :failure-title="t('batches.loadFailed')"
+      :columns="columns"
+      :items="data?.items"
+      :error="error"
+      @retry="reload"
+    >
+      <template #default="{ item: batch }">
+        <td class="wrap name">
+          <RouterLink :to="listLocation(filterOfBatch(batch.id))">{{ batch.name }}</RouterLink>
+        </td>
+        <td class="mono">{{ batch.prefix }}{{ '•'.repeat(batch.length) }}</td>
+        <td class="numeric">{{ localize(batch.count) }}</td>
+        <td
+          v-for="(figure, index) in [batch.redeemed_count, bdt(batch.discount_amount), bdt(batch.order_amount)]"
+          :key="index"
+          class="numeric"
+        >
+          <RouterLink :to="{ path: '/orders', query: { batch_id: batch.id, status: 'applied' } }">{{
+            localize(figure)
+          }}</RouterLink>
+        </td>
+        <td>
+          <InstantText :at="batch.created_at" />
+          {{ ' ' }}
+          <div class="muted">{{ localize(describeAuthor(batch.created_by)) }}</div>
+        </td>
+        <td class="numeric">
+          <ExportButton
+            :target="{ filter: filterOfBatch(batch.id) }"
+            :name="`batch-${batch.id}`"
+            :aria-label="t('batches.downloadNamed', { name: batch.name })"
+            >{{ t('batches.download') }}</ExportButton
+          >
+        </td>
+      </template>
+      <template #empty>
+        <EmptyState :icon="Layers" :title="t('batches.empty')">{{ t('batches.emptyHint') }}</EmptyState>
+      </template>
+      <template #footer>
+        <PageNavigation
+          v-if="data"
+          :label="t('batches.pages')"
+          :page="page"
+          :total="data.total"
+          @change="page = $event"
+        />
+      </template>
+    </LoadedTable>
+  </div>
+</template>
+
+<style scoped>
+.name {
+  min-width: 160px;
+  font-weight: 500;
+}
+</style>

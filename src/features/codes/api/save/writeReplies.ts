@@ -1,0 +1,57 @@
+import type { AxiosResponse } from 'axios'
+import { ApiError } from '@/api/ApiError'
+import { readErrorBody } from '@/api/errorBody'
+import { request, wasRedirected } from '@/api/http'
+import { isBlank, isRecord } from '@/domain/shared/values'
+import { messagesOf, type Localizable } from '@/i18n/message'
+import writes from '@/locales/en/writes'
+import { isCodeRow, saysSuccess, throwIfRefusal, unwrap } from '../envelope'
+
+export const writeMessage = messagesOf(writes)
+
+export type Reply = AxiosResponse<unknown>
+
+/** Rejects on a refusal, also on one that comes with status 200. */
+export async function sendWrite(method: string, url: string, data?: object): Promise<Reply> {
+  const reply = await request({ method, url, data })
+  throwIfRefusal(reply.data)
+  return reply
+}
+
+/** An empty reply, or an envelope such as `{"success": true}`. After a redirect, it may answer something else. */
+export const isPlainSuccess = (reply: Reply): boolean =>
+  !wasRedirected(reply) && ((reply.data !== null && isBlank(reply.data)) || saysSuccess(reply.data))
+
+/** Whether a write that failed in this way may have been stored all the same, so that only a read can tell. */
+export const mayHaveLanded = (error: unknown): error is ApiError =>
+  error instanceof ApiError && ['offline', 'blocked', 'timeout', 'server', 'unreadable'].includes(error.kind)
+
+export const unconfirmed = (cause?: unknown): ApiError => new ApiError('unconfirmed', {}, { cause })
+
+/** The failure of a write that got a 2xx reply and did not land, in the backend's own words if the reply has any. */
+export function notStoredError(reply: Reply | undefined, message: Localizable): ApiError {
+  const data = reply?.data
+  const said = readErrorBody(data)
+  const isData = Array.isArray(data) || isCodeRow(unwrap(data)) || (isRecord(data) && Array.isArray(data.results))
+  const hasWords = !isData && !saysSuccess(data) && (said.message ?? Object.keys(said.fieldErrors).length > 0)
+  return hasWords ? new ApiError('refused', said) : new ApiError('unconfirmed', { message })
+}
+
+const PAUSES_MS = [200, 600]
+
+/**
+ * Reads what a write has left. A queue or a read replica can lag behind a reply that claims success, so such a write
+ * gets two more reads before it is taken for lost.
+ */
+export async function readBack<T>(
+  read: () => Promise<T>,
+  showsWrite: (found: T) => boolean,
+  claimsSuccess: boolean,
+): Promise<T> {
+  for (const pause of claimsSuccess ? PAUSES_MS : []) {
+    const found = await read().catch(() => undefined)
+    if (found !== undefined && showsWrite(found)) return found
+    await new Promise((resolve) => setTimeout(resolve, pause))
+  }
+  return read()
+}

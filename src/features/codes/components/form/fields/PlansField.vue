@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { withoutInvisibleMarks } from '@/domain/shared/typedText'
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codeForm'
+import { useTermsFormContext } from '../../../composables/useTermsForm'
+import IdListInput from './IdListInput.vue'
+import TermField from './TermField.vue'
+
+// Not a space, which billing systems allow in a plan's id.
+const SEPARATOR = /[,;\t\r\n]/
+
+const t = useTranslator(english)
+const form = useTermsFormContext()
+const count = computed(() => form.draft.plans.length)
+
+function add(listed: readonly string[], text: string): string[] {
+  const added = withoutInvisibleMarks(text)
+    .split(SEPARATOR)
+    .map((plan) => plan.trim())
+  return [...new Set([...listed, ...added.filter(Boolean)])]
+}
+</script>
+
+<template>
+  <TermField v-slot="{ control }" field="plans" :hint="count === 0 ? t('plans.any') : t('plans.only', { count })">
+    <IdListInput
+      v-bind="control"
+      :ids="form.draft.plans"
+      :separator="SEPARATOR"
+      :add="add"
+      @change="form.set('plans', $event)"
+    />
+  </TermField>
+</template>

@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import { useField } from 'vee-validate'
+import { computed } from 'vue'
+import { BILLING_PERIODS } from '@/domain/orders/trial'
+import { useTranslator } from '@/i18n'
+import orders from '@/locales/en/orders'
+import FormField from '@/ui/components/FormField.vue'
+import InputField from '@/ui/components/InputField.vue'
+import SelectInput from '@/ui/components/SelectInput.vue'
+
+// The parts of Try it's question that only the bundled server's orders have.
+const t = useTranslator(orders)
+const { value: period } = useField<string>('period_months')
+const { value: firstOrder } = useField<string>('first_order')
+
+const periods = computed(() =>
+  BILLING_PERIODS.map((months) => ({ value: String(months), label: t(`tryIt.period${months}`) })),
+)
+</script>
+
+<template>
+  <InputField name="plan" :label="t('tryIt.plan')" is-optional />
+  <InputField name="subscription_id" :label="t('tryIt.subscription')" is-optional />
+  <FormField v-slot="{ control }" :label="t('tryIt.period')">
+    <SelectInput v-bind="control" v-model="period" :options="periods" />
+  </FormField>
+  <label class="check">
+    <input v-model="firstOrder" type="checkbox" true-value="yes" false-value="" />{{ t('tryIt.firstOrder') }}
+  </label>
+</template>
+
+<style scoped>
+.check {
+  align-self: center;
+}
+</style>

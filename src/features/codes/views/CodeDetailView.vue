@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { useTranslator } from '@/i18n'
+import english from '@/locales/en/codePage'
+import common from '@/locales/en/common'
+import CopyButton from '@/ui/components/CopyButton.vue'
+import ErrorNotice from '@/ui/components/ErrorNotice.vue'
+import PageHeader from '@/ui/components/PageHeader.vue'
+import SkeletonCard from '@/ui/components/SkeletonCard.vue'
+import { useAsyncData } from '@/ui/composables/useAsyncData'
+import { useTabReturn } from '@/ui/composables/useTabReturn'
+import { useBackendStore } from '@/ui/stores/backend'
+import CodeLoadFailure from '../components/CodeLoadFailure.vue'
+import CodeActions from '../components/detail/CodeActions.vue'
+import TermsCard from '../components/detail/TermsCard.vue'
+import StateBadge from '../components/StateBadge.vue'
+import TryIt from '../components/tryIt/TryIt.vue'
+import { useCodeSlots } from '../composables/useCodeSlots'
+import { listLocation } from '../composables/useListQuery'
+import { useDiscountCodeStore } from '../stores/discountCodes'
+
+const props = defineProps<{ id: string }>()
+
+const t = useTranslator(english, common)
+const backend = useBackendStore()
+const store = useDiscountCodeStore()
+const codeSlots = useCodeSlots()
+// Each section loads its own part again whenever the code has been.
+const { data: code, error, reload } = useAsyncData((signal) => store.fetchOne(props.id, { signal }))
+useTabReturn(reload)
+</script>
+
+<template>
+  <PageHeader :title="code?.discount_code ?? t('codePage.title')" :back="listLocation(store.query)">
+    <template v-if="code" #beside>
+      <CopyButton :text="code.discount_code" />
+      <StateBadge :code="code" />
+    </template>
+    <CodeActions v-if="code" :code="code" @changed="reload" />
+  </PageHeader>
+
+  <CodeLoadFailure v-if="error && (!code || error.kind === 'not_found')" :error="error" @retry="reload" />
+  <SkeletonCard v-else-if="!code" :label="t('codePage.loading')" :lines="6" />
+  <div v-else class="stack">
+    <ErrorNotice v-if="error" :error="error">
+      {{ t('codePage.stale', { reason: error.text }) }}
+      <button type="button" class="link-button" @click="reload">{{ t('common.retry') }}</button>
+    </ErrorNotice>
+    <div class="pair">
+      <TermsCard :code="code" />
+      <TryIt v-if="code.source !== 'api'" :code="code" />
+    </div>
+    <template v-if="backend.isFull">
+      <section v-if="codeSlots.usageFigures || codeSlots.usageTables" class="stack part" aria-labelledby="usage-title">
+        <h2 id="usage-title">{{ t('codePage.usage') }}</h2>
+        <component :is="codeSlots.usageFigures" v-if="codeSlots.usageFigures" :code="code" />
+        <component :is="codeSlots.usageTables" v-if="codeSlots.usageTables" :code="code" @changed="reload" />
+      </section>
+      <section v-if="codeSlots.history" class="stack part" aria-labelledby="history-title">
+        <h2 id="history-title">{{ t('codePage.history') }}</h2>
+        <component :is="codeSlots.history" :code="code" />
+      </section>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.pair {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(100%, 420px), 1fr));
+  align-items: start;
+  gap: var(--space-4);
+}
+
+.part {
+  gap: var(--space-3);
+  margin-top: var(--space-4);
+}
+</style>

@@ -1,0 +1,126 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue'
+import { RouterLink } from 'vue-router'
+import type { CompanyDiscount } from '@/domain/companies/company'
+import { conditionsOf, describeProgress, stateOfDiscount, type DiscountState } from '@/domain/companies/describe'
+import { localize, useTranslator } from '@/i18n'
+import { bdt, messagesOf } from '@/i18n/message'
+import english from '@/locales/en/companies'
+import ConfirmDialog from '@/ui/components/ConfirmDialog.vue'
+import LoadedTable from '@/ui/components/LoadedTable.vue'
+import PageNavigation from '@/ui/components/PageNavigation.vue'
+import TitledSection from '@/ui/components/TitledSection.vue'
+import ToneBadge, { type Tone } from '@/ui/components/ToneBadge.vue'
+import { useAsyncData } from '@/ui/composables/useAsyncData'
+import { useBackendStore } from '@/ui/stores/backend'
+import { useToastStore } from '@/ui/stores/toasts'
+import { endDiscount, listDiscounts } from '../api/companies'
+
+const PAGE_SIZE = 10
+const TONES: Partial<Record<DiscountState, Tone>> = { running: 'success', waiting: 'accent' }
+
+const props = defineProps<{ companyId: string; revision: number }>()
+const emit = defineEmits<{ changed: [] }>()
+
+const t = useTranslator(english)
+const backend = useBackendStore()
+const toasts = useToastStore()
+const page = ref(1)
+const ending = shallowRef<CompanyDiscount>()
+const { data, error, reload } = useAsyncData(
+  (signal) => listDiscounts({ company_id: props.companyId, page: page.value, page_size: PAGE_SIZE }, { signal }),
+  () => [props.revision, page.value],
+)
+
+const columns = computed(() => [
+  { heading: t('company.discount') },
+  { heading: t('company.given'), isNumeric: true },
+  ...(backend.can('void') ? [{ heading: t('company.actions'), isNumeric: true }] : []),
+])
+
+async function end({ id, discount_code: code }: CompanyDiscount): Promise<void> {
+  await endDiscount(id)
+  toasts.show(messagesOf(english)('endDiscount.done', { code, company: props.companyId }))
+}
+
+function closeDialog(): void {
+  ending.value = undefined
+  emit('changed')
+}
+</script>
+
+<template>
+  <TitledSection :title="t('company.discounts')">
+    <LoadedTable
+      :label="t('company.discounts')"
+      :failure-title="t('company.discountsFailed')"
+      :columns="columns"
+      :items="data?.items"
+      :error="error"
+      @retry="reload"
+    >
+      <template #default="{ item }">
+        <td class="wrap what">
+          <div class="cluster">
+            <RouterLink class="mono" :to="`/discount-codes/${item.code_id}`">{{ item.discount_code }}</RouterLink>
+            <ToneBadge :tone="TONES[stateOfDiscount(item)]">{{
+              t(`discountState.${stateOfDiscount(item)}`)
+            }}</ToneBadge>
+          </div>
+          <p :class="item.is_running ? 'running' : 'muted'">{{ localize(describeProgress(item)) }}</p>
+          <p class="muted">{{ localize({ sentences: conditionsOf(item, backend.timeZone) }) }}</p>
+        </td>
+        <td class="numeric">
+          <RouterLink
+            :to="{ path: '/orders', query: { company_id: companyId, code_id: item.code_id, status: 'applied' } }"
+            >{{ localize(bdt(item.given_amount)) }}</RouterLink
+          >
+        </td>
+        <td v-if="backend.can('void')" class="numeric">
+          <button
+            v-if="item.is_running"
+            type="button"
+            class="link-button"
+            :aria-label="t('endDiscount.named', { code: item.discount_code })"
+            @click="ending = item"
+          >
+            {{ t('endDiscount.open') }}
+          </button>
+        </td>
+      </template>
+      <template #empty
+        ><p class="padded muted">{{ t('company.noDiscounts') }}</p></template
+      >
+      <template #footer>
+        <PageNavigation
+          v-if="data && data.total > PAGE_SIZE"
+          :label="t('company.discountPages')"
+          :page="page"
+          :page-size="PAGE_SIZE"
+          :total="data.total"
+          @change="page = $event"
+        />
+      </template>
+    </LoadedTable>
+    <ConfirmDialog
+      v-if="ending"
+      :title="t('endDiscount.title', { code: ending.discount_code, company: companyId })"
+      :confirm-label="t('endDiscount.confirm')"
+      :action="end.bind(null, ending)"
+      @close="closeDialog"
+    >
+      {{ t('endDiscount.warning', { progress: describeProgress(ending) }) }}
+    </ConfirmDialog>
+  </TitledSection>
+</template>
+
+<style scoped>
+.what {
+  min-width: 150px;
+}
+
+.running {
+  font-size: 14px;
+  font-weight: 500;
+}
+</style>

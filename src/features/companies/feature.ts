@@ -1,0 +1,16 @@
+import { Building2 } from '@lucide/vue'
+import type { Feature } from '../types'
+
+export const companiesFeature: Feature = {
+  routes: [
+    { path: '/companies', meta: { isFullOnly: true }, component: () => import('./views/CompanyListView.vue') },
+    {
+      path: '/companies/:id',
+      name: 'company',
+      meta: { isFullOnly: true },
+      component: () => import('./views/CompanyDetailView.vue'),
+      props: true,
+    },
+  ],
+  navigation: [{ group: 'billing', to: '/companies', label: 'shell.companies', icon: Building2 }],
+}

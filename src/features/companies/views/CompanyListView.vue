@@ -1,0 +1,154 @@
+<script setup lang="ts">
+import { Building2, Gift } from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import { computed, ref, useTemplateRef } from 'vue'
+import { RouterLink, useRouter } from 'vue-router'
+import { LIMITS } from '@/domain/codes/fields'
+import { companyLocation } from '@/features/orders'
+import { localize, useTranslator } from '@/i18n'
+import english from '@/locales/en/companies'
+import EmptyState from '@/ui/components/EmptyState.vue'
+import LoadedTable from '@/ui/components/LoadedTable.vue'
+import NoMatch from '@/ui/components/NoMatch.vue'
+import PageHeader from '@/ui/components/PageHeader.vue'
+import PageNavigation from '@/ui/components/PageNavigation.vue'
+import SearchBox from '@/ui/components/SearchBox.vue'
+import SelectInput from '@/ui/components/SelectInput.vue'
+import { useAsyncData } from '@/ui/composables/useAsyncData'
+import { useTabReturn } from '@/ui/composables/useTabReturn'
+import { useUrlFilter } from '@/ui/composables/useUrlFilter'
+import { useBackendStore } from '@/ui/stores/backend'
+import { listCompanies } from '../api/companies'
+import GiveDiscountDialog from '../components/GiveDiscountDialog.vue'
+
+const t = useTranslator(english)
+const router = useRouter()
+const backend = useBackendStore()
+const search = useTemplateRef('search')
+const isGiving = ref(false)
+const { filter, isFiltered, page, change, clear, turnTo } = useUrlFilter(['q', 'discount'])
+const { data, error, reload } = useAsyncData(
+  (signal) => listCompanies({ ...filter.value, page: page.value }, { signal }),
+  () => JSON.stringify([filter.value, page.value]),
+)
+useTabReturn(reload)
+
+const companies = computed(() => data.value?.items.map((company) => ({ ...company, id: company.company_id })))
+const discountOptions = computed(() => [
+  { value: '', label: t('companies.all') },
+  { value: 'running', label: t('companies.withRunning') },
+])
+const columns = computed(() => [
+  { heading: t('companies.company') },
+  { heading: t('companies.running'), isNumeric: true },
+  { heading: t('companies.orders'), isNumeric: true },
+  { heading: t('companies.lastOrder'), isNumeric: true },
+])
+</script>
+
+<template>
+  <PageHeader :title="t('companies.title')">
+    <ElButton v-if="backend.can('change_codes')" type="primary" @click="isGiving = true"
+      ><Gift />{{ t('give.title') }}</ElButton
+    >
+  </PageHeader>
+  <div class="card">
+    <div class="filters" role="search">
+      <SearchBox
+        ref="search"
+        :aria-label="t('companies.search')"
+        :placeholder="t('companies.search')"
+        :value="filter.q"
+        :maxlength="LIMITS.idLength"
+        @search="change({ q: $event })"
+      />
+      <SelectInput
+        :model-value="filter.discount ?? ''"
+        :options="discountOptions"
+        :aria-label="t('companies.byDiscount')"
+        @update:model-value="change({ discount: $event })"
+      />
+    </div>
+    <LoadedTable
+      :label="t('companies.title')"
+      :failure-title="t('companies.failed')"
+      :columns="columns"
+      :items="companies"
+      :error="error"
+      @retry="reload"
+    >
+      <template #default="{ item: { id, running_discounts, orders, last_order_date } }">
+        <td>
+          <RouterLink class="mono long-id" :to="companyLocation(id)">{{ id }}</RouterLink>
+        </td>
+        <td class="numeric">
+          <RouterLink
+            v-if="running_discounts > 0"
+            :to="companyLocation(id)"
+            :aria-label="t('companies.runningOf', { count: running_discounts, company: id })"
+            >{{ localize(running_discounts) }}</RouterLink
+          >
+          <span v-else class="muted">{{ localize(0) }}</span>
+        </td>
+        <td class="numeric">
+          <RouterLink
+            v-if="orders > 0"
+            :to="{ path: '/orders', query: { company_id: id } }"
+            :aria-label="t('companies.ordersOf', { count: orders, company: id })"
+            >{{ localize(orders) }}</RouterLink
+          >
+          <span v-else class="muted">{{ localize(0) }}</span>
+        </td>
+        <td class="numeric">{{ last_order_date && localize({ date: last_order_date }) }}</td>
+      </template>
+      <template #empty>
+        <NoMatch
+          v-if="isFiltered || data?.total"
+          :title="t('companies.noMatch')"
+          :total="data?.total ?? 0"
+          @clear="(clear(), search?.focus())"
+          @first-page="(turnTo(1), search?.focus())"
+          >{{ t('companies.emptyHint') }}</NoMatch
+        >
+        <EmptyState v-else :icon="Building2" :title="t('companies.empty')">{{ t('companies.emptyHint') }}</EmptyState>
+      </template>
+      <template #footer>
+        <PageNavigation
+          v-if="data"
+          :label="t('companies.pages')"
+          :page="page"
+          :total="data.total"
+          :is-lower-bound="!data.isExact"
+          @change="turnTo"
+        />
+      </template>
+    </LoadedTable>
+  </div>
+  <GiveDiscountDialog
+    v-if="isGiving"
+    asks-company
+    @given="router.push(companyLocation($event))"
+    @close="isGiving = false"
+  />
+</template>
+
+<style scoped>
+.filters {
+  display: grid;
+  grid-template-columns: minmax(0, 380px) max-content;
+  gap: var(--space-2);
+  padding: var(--space-3) var(--space-4);
+  border-bottom: 1px solid var(--border);
+}
+
+@media (max-width: 700px) {
+  .filters {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+
+/* A single digit is too small a target. */
+.numeric a {
+  padding: 6px 0 6px var(--space-4);
+}
+</style>

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { fieldsOf, type TermField } from '@/domain/codes/fields'
+import type { Outline } from '@/domain/import/session'
+import { columnSource, type FieldSource } from '@/domain/import/sources'
+import { useTranslator } from '@/i18n'
+import importScreen from '@/locales/en/importScreen'
+import { useBackendStore } from '@/ui/stores/backend'
+import { useImportStore } from '../stores/importing'
+import ColumnChoice from './ColumnChoice.vue'
+import FileQuestions from './FileQuestions.vue'
+
+const props = defineProps<{ headings: readonly string[]; outline: Outline }>()
+
+const t = useTranslator(importScreen)
+const backend = useBackendStore()
+const store = useImportStore()
+
+const percentHeading = computed(
+  () => props.headings[columnSource(props.outline.sources.discount_value)?.percentColumn ?? -1],
+)
+
+const unusedHeadings = computed(() =>
+  props.outline.unusedColumns.map((column) => props.headings[column] || t('import.column', { column: column + 1 })),
+)
+
+// The admin's choice shows at once, while the rows are still being read under it.
+function sourceOf(field: TermField): FieldSource | undefined {
+  const chosen = store.choices.sources?.[field]
+  return chosen === null ? undefined : (chosen ?? props.outline.sources[field])
+}
+
+function problemOf(field: TermField): string | undefined {
+  const { missing, contested } = props.outline.questions
+  if (contested.includes(field)) return t('import.contested')
+  return missing.includes(field) ? t('import.missing') : undefined
+}
+</script>
+
+<template>
+  <section class="card padded stack">
+    <h2>{{ t('import.columns') }}</h2>
+    <div class="columns">
+      <ColumnChoice
+        v-for="field in fieldsOf(backend.profile)"
+        :key="field"
+        :field="field"
+        :headings="headings"
+        :source="sourceOf(field)"
+        :problem="problemOf(field)"
+        @change="store.takeFrom(field, $event)"
+      />
+    </div>
+    <p v-if="percentHeading" class="muted small unused">{{ t('import.percentColumn', { column: percentHeading }) }}</p>
+    <p v-if="outline.unusedColumns.length > 0" class="muted small unused">
+      {{ t('import.unusedColumns', { columns: unusedHeadings }) }}
+    </p>
+    <FileQuestions :headings="headings" :outline="outline" />
+  </section>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(min(100%, 220px), 1fr));
+  gap: var(--space-3) var(--space-4);
+}
+
+.unused {
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { ReceiptText } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import { RouterLink } from 'vue-router'
+import type { DiscountCode } from '@/domain/codes/discountCode'
+import type { Order } from '@/domain/orders/order'
+import { localize, useTranslator } from '@/i18n'
+import { bdt } from '@/i18n/message'
+import orders from '@/locales/en/orders'
+import EmptyState from '@/ui/components/EmptyState.vue'
+import LoadedTable from '@/ui/components/LoadedTable.vue'
+import PageNavigation from '@/ui/components/PageNavigation.vue'
+import { useAsyncData } from '@/ui/composables/useAsyncData'
+import { exportOrders, listOrders } from '../../api/orderHistory'
+import { getRenewals } from '../../api/redemptions'
+import { companyLocation } from '../../composables/companyLocation'
+import OrderStatusBadge from '../list/OrderStatusBadge.vue'
+import ExportableSection from './ExportableSection.vue'
+
+const PAGE_SIZE = 10
+
+const props = defineProps<{ code: DiscountCode }>()
+
+const t = useTranslator(orders)
+const page = ref(1)
+const { data, error, reload } = useAsyncData(
+  async (signal) => {
+    const [listed, renewals] = await Promise.all([
+      listOrders({ code_id: String(props.code.id), page: page.value, page_size: PAGE_SIZE }, { signal }),
+      getRenewals(props.code.id, { signal }),
+    ])
+    return { ...listed, addsNothing: renewals.orders === 0 && !props.code.is_held }
+  },
+  () => [props.code, page.value],
+)
+
+const columns = computed(() => [
+  { heading: t('schedule.date') },
+  { heading: t('redemptions.company') },
+  { heading: t('redemptions.order') },
+  { heading: t('redemptions.amount'), isNumeric: true },
+  { heading: t('codeOrders.discount'), isNumeric: true },
+  { heading: t('redemptions.status'), isNumeric: true },
+])
+
+/** A code can be respelled after a hold on it has lapsed, and that order keeps the old spelling. */
+function discountOn({ discounts }: Order): string {
+  const own = discounts.find(({ discount_code }) => discount_code === props.code.discount_code)
+  return own ? localize(bdt(own.discount_amount)) : '–'
+}
+</script>
+
+<template>
+  <ExportableSection
+    :title="t('codeOrders.label')"
+    :hint="t('codeOrders.hint')"
+    :export-label="t('codeOrders.export')"
+    :file-name="`${code.discount_code}-orders.csv`"
+    :load="() => exportOrders({ code_id: String(code.id) })"
+    :has-rows="!!data?.total"
+  >
+    <!-- The table would repeat the redemptions above it, row for row. -->
+    <p v-if="data?.addsNothing && !error" class="card padded muted">
+      {{ t('codeOrders.onlyRedemptions') }}
+      <RouterLink :to="{ path: '/orders', query: { code_id: code.id } }">{{ t('codeOrders.seeAll') }}</RouterLink>
+    </p>
+    <div v-else class="card">
+      <LoadedTable
+        :label="t('codeOrders.label')"
+        :failure-title="t('codeOrders.loadFailed')"
+        :columns="columns"
+        :items="data?.items"
+        :error="error"
+        @retry="reload"
+      >
+        <template #default="{ item }">
+          <td>{{ localize({ date: item.date }) }}</td>
+          <td class="mono">
+            <RouterLink class="long-id" :to="companyLocation(item.company_id)">{{ item.company_id }}</RouterLink>
+          </td>
+          <td class="mono">
+            <RouterLink class="long-id" :to="`/orders/${item.id}`">{{ item.order_id }}</RouterLink>
+          </td>
+          <td class="numeric">{{ localize(bdt(item.amount)) }}</td>
+          <td class="numeric">{{ discountOn(item) }}</td>
+          <td class="numeric">
+            <OrderStatusBadge :status="item.status" />
+          </td>
+        </template>
+        <template #empty><EmptyState :icon="ReceiptText" :title="t('codeOrders.empty')" /></template>
+        <template #footer>
+          <PageNavigation
+            v-if="data"
+            :label="t('codeOrders.pages')"
+            :page="page"
+            :page-size="PAGE_SIZE"
+            :total="data.total"
+            @change="page = $event"
+          />
+        </template>
+      </LoadedTable>
+    </div>
+  </ExportableSection>
+</template>

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { RouterLink } from 'vue-router'
+import type { ApiError } from '@/api/ApiError'
+import type { Page } from '@/api/replies'
+import type { Order } from '@/domain/orders/order'
+import { localize, useTranslator } from '@/i18n'
+import { bdt } from '@/i18n/message'
+import english from '@/locales/en/orderScreens'
+import LoadedTable from '@/ui/components/LoadedTable.vue'
+import PageNavigation from '@/ui/components/PageNavigation.vue'
+import { companyLocation } from '../../composables/companyLocation'
+import OrderStatusBadge from './OrderStatusBadge.vue'
+
+const props = defineProps<{
+  orders?: Page<Order>
+  error?: ApiError
+  page: number
+  pageSize?: number
+  isOfOneCompany?: boolean
+  offersVoid?: boolean
+}>()
+defineEmits<{ retry: []; turn: [page: number]; void: [order: Order] }>()
+
+const t = useTranslator(english)
+const columns = computed(() => [
+  { heading: t('orderList.order') },
+  { heading: t('orderList.date') },
+  ...(props.isOfOneCompany ? [] : [{ heading: t('orderList.company') }]),
+  { heading: t('orderList.codes') },
+  { heading: t('orderList.amount'), isNumeric: true },
+  { heading: t('orderList.discount'), isNumeric: true },
+  { heading: t('orderList.total'), isNumeric: true },
+  { heading: t('orderList.status'), isNumeric: true },
+  ...(props.offersVoid ? [{ heading: t('orderList.actions'), isNumeric: true }] : []),
+])
+</script>
+
+<template>
+  <LoadedTable
+    :label="t('orderList.title')"
+    :failure-title="t('orderList.failed')"
+    :columns="columns"
+    :items="orders?.items"
+    :error="error"
+    @retry="$emit('retry')"
+  >
+    <template #default="{ item: order }">
+      <td>
+        <RouterLink class="mono long-id" :to="`/orders/${order.id}`">{{ order.order_id }}</RouterLink>
+      </td>
+      <td>{{ localize({ date: order.date }) }}</td>
+      <td v-if="!isOfOneCompany">
+        <RouterLink class="mono long-id" :to="companyLocation(order.company_id)">{{ order.company_id }}</RouterLink>
+      </td>
+      <td class="mono">
+        <div v-for="{ redemption_id, discount_code } in order.discounts" :key="redemption_id">{{ discount_code }}</div>
+      </td>
+      <td class="numeric">{{ localize(bdt(order.amount)) }}</td>
+      <td class="numeric">{{ localize(bdt(order.discount_amount)) }}</td>
+      <td class="numeric">{{ localize(bdt(order.total)) }}</td>
+      <td class="numeric"><OrderStatusBadge :status="order.status" /></td>
+      <td v-if="offersVoid" class="numeric">
+        <button
+          v-if="order.status !== 'voided'"
+          type="button"
+          class="link-button"
+          :aria-label="t('voidOrder.named', { order: order.order_id })"
+          @click="$emit('void', order)"
+        >
+          {{ t('voidOrder.confirm') }}
+        </button>
+      </td>
+    </template>
+    <template #empty><slot name="empty" /></template>
+    <template #footer>
+      <PageNavigation
+        v-if="orders"
+        :label="t('orderList.pages')"
+        :page="page"
+        :page-size="pageSize"
+        :total="orders.total"
+        @change="$emit('turn', $event)"
+      />
+    </template>
+  </LoadedTable>
+</template>

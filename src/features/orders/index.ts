@@ -1,0 +1,7 @@
+// What the app and other features may import from this one.
+
+export { discountTermsReply, listOrders } from './api/orderHistory'
+export { getRenewals, redemptionReply } from './api/redemptions'
+export { default as VoidOrderDialog } from './components/detail/VoidOrderDialog.vue'
+export { default as OrderTable } from './components/list/OrderTable.vue'
+export { companyLocation } from './composables/companyLocation'

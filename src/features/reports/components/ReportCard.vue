@@ -1,0 +1,127 @@
+<script setup lang="ts">
+import { ChartColumn } from '@lucide/vue'
+import { computed } from 'vue'
+import { RouterLink } from 'vue-router'
+import type { Page } from '@/api/replies'
+import { chartKeys, isByDate, type ReportQuery, type ReportRow } from '@/domain/reports/discounts'
+import { companyLocation } from '@/features/orders'
+import { useTranslator } from '@/i18n'
+import reports from '@/locales/en/reports'
+import EmptyState from '@/ui/components/EmptyState.vue'
+import NoMatch from '@/ui/components/NoMatch.vue'
+import PageNavigation from '@/ui/components/PageNavigation.vue'
+import AmountChart from './AmountChart.vue'
+import { figureText, ordersBehind, rowLabel } from './reportRows'
+
+// The net cost comes first, where a phone shows it without scrolling.
+const COLUMNS = ['net_amount', 'discount_amount', 'voided_amount', 'orders', 'amount'] as const
+const MOST_RANKED = 10
+
+const props = defineProps<{ query: ReportQuery; rows: Page<ReportRow>; page: number }>()
+defineEmits<{ turn: [page: number] }>()
+
+const t = useTranslator(reports)
+const by = computed(() => props.query.by)
+const title = computed(() => t(`report.netBy.${by.value}`))
+const bars = computed(() => {
+  const { items } = props.rows
+  if (!isByDate(by.value))
+    return items.slice(0, MOST_RANKED).map((row) => ({ label: rowLabel(by.value, row), amount: row.net_amount }))
+  const amounts = new Map(items.map((row) => [row.key, row.net_amount]))
+  return chartKeys(by.value, items).map((key) => ({
+    label: rowLabel(by.value, { key }),
+    amount: amounts.get(key) ?? 0,
+  }))
+})
+</script>
+
+<template>
+  <EmptyState v-if="rows.total === 0" class="card" :icon="ChartColumn" :title="t('report.empty')">{{
+    t('report.emptyHint')
+  }}</EmptyState>
+  <NoMatch
+    v-else-if="rows.items.length === 0"
+    class="card"
+    :title="title"
+    :total="rows.total"
+    @first-page="$emit('turn', 1)"
+  />
+  <div v-else class="card">
+    <div class="cluster heading">
+      <h2>{{ title }}</h2>
+      <span v-if="bars.length < rows.items.length" class="muted small">{{
+        t('report.firstRows', { rows: bars.length })
+      }}</span>
+    </div>
+    <AmountChart :label="t('report.chart')" :bars="bars" :is-ranking="!isByDate(by)" />
+    <div class="table-scroll" role="region" tabindex="0" :aria-label="title">
+      <table class="table">
+        <thead>
+          <tr>
+            <th scope="col">{{ t(`report.by.${by}`) }}</th>
+            <th v-for="figure in COLUMNS" :key="figure" scope="col" class="numeric">
+              {{ t(`report.figure.${figure}`) }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="row in rows.items" :key="row.key ?? ''">
+            <th scope="row" class="wrap" :class="{ mono: by !== 'batch' && !isByDate(by) && row.key !== null }">
+              <RouterLink v-if="row.code_id" :to="`/discount-codes/${row.code_id}`">{{ row.key }}</RouterLink>
+              <RouterLink v-else-if="by === 'company' && row.key" :to="companyLocation(row.key)">{{
+                row.key
+              }}</RouterLink>
+              <template v-else>{{ rowLabel(by, row) }}</template>
+            </th>
+            <td v-for="figure in COLUMNS" :key="figure" class="numeric" :class="{ net: figure === 'net_amount' }">
+              <span v-if="row[figure] === 0 && figure !== 'net_amount'" class="muted">{{
+                figureText(row, figure)
+              }}</span>
+              <RouterLink v-else :to="ordersBehind(query, figure, row)">{{ figureText(row, figure) }}</RouterLink>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <PageNavigation
+      v-if="!isByDate(by)"
+      :label="t('report.pages')"
+      :page="page"
+      :total="rows.total"
+      @change="$emit('turn', $event)"
+    />
+    <p class="note muted small">
+      {{ t('report.howCounted') }}
+      <template v-if="by === 'code' || by === 'batch' || by === 'plan'">{{ t(`report.overlap.${by}`) }}</template>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.heading {
+  padding: var(--space-4) var(--space-4) 0;
+}
+
+.table tbody :is(th, td) {
+  height: 40px;
+}
+
+tbody th {
+  min-width: 140px;
+  font-weight: 500;
+}
+
+td a:not(:hover) {
+  color: inherit;
+  text-decoration-color: var(--control-border);
+}
+
+.net {
+  font-weight: 600;
+}
+
+.note {
+  padding: var(--space-3) var(--space-4);
+  border-top: 1px solid var(--border);
+}
+</style>

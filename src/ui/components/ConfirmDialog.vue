@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { onUnmounted } from 'vue'
+import { useTranslator } from '@/i18n'
+import common from '@/locales/en/common'
+import { useAction } from '../composables/useAction'
+import BusyButton from './BusyButton.vue'
+import ModalDialog from './ModalDialog.vue'
+
+// For something that cannot be undone. It stays open, with the reason, if the action fails.
+const props = defineProps<{ title: string; confirmLabel: string; action: () => Promise<void> }>()
+const emit = defineEmits<{ close: [] }>()
+
+const t = useTranslator(common)
+// What is done for good takes its button with it, often only once the rows have reloaded.
+const place = document.activeElement?.closest<HTMLElement>('[role=region][tabindex], main')
+let isDone = false
+onUnmounted(() => isDone && place?.isConnected && place.focus({ preventScroll: true }))
+
+const { run, isBusy, error } = useAction(async () => {
+  await props.action()
+  isDone = true
+  emit('close')
+})
+</script>
+
+<template>
+  <ModalDialog :title="title" :is-busy="isBusy" :error="error" @close="emit('close')">
+    <p><slot /></p>
+    <slot name="choices" />
+    <template #actions>
+      <ElButton :disabled="isBusy" @click="emit('close')">{{ t('common.cancel') }}</ElButton>
+      <BusyButton type="danger" :is-busy="isBusy" @click="run()">{{ confirmLabel }}</BusyButton>
+    </template>
+  </ModalDialog>
+</template>

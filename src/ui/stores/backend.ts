@@ -1,0 +1,108 @@
+import { useIntervalFn } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { asApiError, type ApiError } from '@/api/ApiError'
+import { http, whenUnauthorised } from '@/api/http'
+import { takeMeta } from '@/api/meta'
+import { EXPECTED_USER_HEADER, may, type Permission, type User } from '@/domain/access/roles'
+import { PASSWORDS_ONLY } from '@/domain/access/singleSignOn'
+import type { Profile } from '@/domain/codes/fields'
+import { dateIn } from '@/domain/shared/calendar'
+import { settings } from '@/settings'
+import { claimDrafts } from './drafts'
+
+const CLOCK_TICK_MS = 30_000
+
+/** What a screen or an action needs before it is offered. */
+export interface AccessRequirements {
+  isFullOnly?: boolean
+  permission?: Permission
+}
+
+/** What kind of backend the panel is talking to, who is signed in there, and what day it is there. */
+export const useBackendStore = defineStore('backend', () => {
+  const profile = ref<Profile>(settings.profile === 'full' ? 'full' : 'core')
+  const isFull = computed(() => profile.value === 'full')
+  const isDetected = ref(settings.profile === 'core')
+  const timeZone = ref(settings.timeZone)
+  const user = shallowRef<User>()
+  watch(
+    user,
+    (current) => {
+      http.defaults.headers.common[EXPECTED_USER_HEADER] = current?.id
+      if (current) claimDrafts(current.id)
+    },
+    { flush: 'sync' },
+  )
+
+  const signInMethods = shallowRef(PASSWORDS_ONLY)
+
+  /** Set while the panel waits for the admin to sign in again. */
+  const lapse = shallowRef<Promise<boolean>>()
+  /** Resolves with whether the same user is back. */
+  async function askToSignIn(): Promise<boolean> {
+    const userId = user.value?.id
+    if (userId === undefined) return false
+    return (lapse.value ??= new Promise((resolve) =>
+      watch(
+        user,
+        (next) => {
+          lapse.value = undefined
+          resolve(next?.id === userId)
+        },
+        { once: true },
+      ),
+    ))
+  }
+  whenUnauthorised(askToSignIn)
+
+  const shareUrl = ref(settings.shareUrl)
+  /** Set when the bundled server is expected and did not answer. Nothing can be shown without it. */
+  const error = shallowRef<ApiError>()
+
+  const now = ref(new Date())
+  const today = computed(() => dateIn(timeZone.value, now.value))
+  useIntervalFn(() => (now.value = new Date()), CLOCK_TICK_MS)
+
+  /** While the profile is `auto` and this has not succeeded, the panel keeps to the five routes. */
+  async function detect(): Promise<void> {
+    if (isDetected.value) return
+    try {
+      const meta = await takeMeta()
+      isDetected.value = true
+      profile.value = meta.profile
+      if (meta.profile === 'core') return
+      timeZone.value = meta.time_zone ?? timeZone.value
+      shareUrl.value = meta.share_url ?? shareUrl.value
+      signInMethods.value = meta.sign_in ?? PASSWORDS_ONLY
+      user.value = meta.user ?? undefined
+    } catch (failure) {
+      if (isFull.value) error.value = asApiError(failure)
+    }
+  }
+
+  /** A five-route backend has no roles that the panel knows of. It refuses what it must. */
+  const can = (permission: Permission): boolean => !isFull.value || (!!user.value && may(user.value.role, permission))
+
+  const offers = ({ isFullOnly, permission }: AccessRequirements): boolean =>
+    (isFull.value || !isFullOnly) && (!permission || can(permission))
+
+  const isSignedOut = computed(() => isFull.value && isDetected.value && !user.value)
+
+  return {
+    profile,
+    isFull,
+    timeZone,
+    today,
+    shareUrl,
+    user,
+    signInMethods,
+    isSignedOut,
+    hasLapsed: computed(() => !!lapse.value),
+    error,
+    detect,
+    askToSignIn,
+    can,
+    offers,
+  }
+})
