@@ -1,54 +1,54 @@
 <script setup lang="ts" generic="Item extends { id: number | string }">
 import type { ApiError } from '@/api/ApiError'
+import { lastPageOf } from '@/domain/codes/listQuery'
+import DataTable, { type Column } from './DataTable.vue'
 import LoadFailure from './LoadFailure.vue'
+import PageNavigation from './PageNavigation.vue'
 import SkeletonRows from './SkeletonRows.vue'
 
-defineProps<{
+// A table of rows that come from a request: a skeleton, then the rows, the `empty` slot or the failure.
+// The default slot takes one item's cells.
+const { page = 1 } = defineProps<{
   label: string
   failureTitle: string
-  columns: readonly { heading: string; isNumeric?: boolean }[]
+  columns: readonly Column[]
   /** Undefined while they load. */
   items: readonly Item[] | undefined
   error?: ApiError
   /** Keeps the last column in view while the others scroll sideways. */
   pinsActions?: boolean
+  /** Names the page buttons. A table without it has none, and ignores the props below. */
+  pagesLabel?: string
+  page?: number
+  pageSize?: number
+  /** How many rows there are on all pages. Undefined while they load. */
+  total?: number
+  /** There are at least `total` rows. */
+  isLowerBound?: boolean
+  /** Shows no paging when every row fits on one page. */
+  hidesSinglePage?: boolean
 }>()
-defineEmits<{ retry: [] }>()
+defineEmits<{ retry: []; changePage: [page: number] }>()
 </script>
 
 <template>
   <LoadFailure v-if="error" :title="failureTitle" :error="error" @retry="$emit('retry')" />
   <slot v-else-if="items?.length === 0" name="empty" />
   <template v-else>
-    <div class="table-scroll" role="region" tabindex="0" :aria-label="label">
-      <table class="table" :class="{ pinned: pinsActions && items }" :aria-busy="!items">
-        <thead>
-          <tr>
-            <th v-for="{ heading, isNumeric } in columns" :key="heading" scope="col" :class="{ numeric: isNumeric }">
-              {{ heading }}
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          <SkeletonRows v-if="!items" :columns="columns.length" :rows="3" />
-          <tr v-for="item in items" :key="item.id">
-            <slot :item="item" />
-          </tr>
-        </tbody>
-      </table>
-    </div>
-    <slot name="footer" />
+    <DataTable :label="label" :columns="columns" :is-loading="!items" :pins-last-column="pinsActions && !!items">
+      <SkeletonRows v-if="!items" :columns="columns.length" :rows="3" />
+      <tr v-for="item in items" :key="item.id">
+        <slot :item="item" />
+      </tr>
+    </DataTable>
+    <PageNavigation
+      v-if="pagesLabel && total !== undefined && !(hidesSinglePage && lastPageOf(total, pageSize) === 1)"
+      :label="pagesLabel"
+      :page="page"
+      :page-size="pageSize"
+      :total="total"
+      :is-lower-bound="isLowerBound"
+      @change="$emit('changePage', $event)"
+    />
   </template>
 </template>
-
-<style scoped>
-@media (max-width: 860px) {
-  .pinned :deep(tr > :last-child) {
-    position: sticky;
-    right: 0;
-    padding-inline: var(--space-2);
-    background: var(--surface);
-    box-shadow: inset 1px 0 var(--border);
-  }
-}
-</style>

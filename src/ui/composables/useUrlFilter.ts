@@ -12,7 +12,7 @@ export interface UrlFilter<Name extends string> {
   /** Starts again from the first page. */
   change: (patch: Filter<Name>) => void
   clear: () => void
-  turnTo: (page: number) => void
+  goToPage: (page: number) => void
 }
 
 /** A list's filters and page, kept in the address. */
@@ -33,6 +33,6 @@ export function useUrlFilter<Name extends string>(names: readonly Name[]): UrlFi
     // Back should not step through each letter of a search.
     change: (patch) => void router.push({ query: setOnes({ ...filter.value, ...patch }), replace: 'q' in patch }),
     clear: () => void router.push({ query: {} }),
-    turnTo: (page) => void router.push({ query: { ...filter.value, ...listQueryParams({ page }) } }),
+    goToPage: (page) => void router.push({ query: { ...filter.value, ...listQueryParams({ page }) } }),
   }
 }

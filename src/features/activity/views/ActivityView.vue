@@ -17,7 +17,7 @@ import ActivityFeed from '../components/ActivityFeed.vue'
 
 const t = useTranslator(activity)
 const backend = useBackendStore()
-const { filter: inUrl, page, change, turnTo } = useUrlFilter(['actor', 'action', 'from', 'to'])
+const { filter: inUrl, page, change, goToPage } = useUrlFilter(['actor', 'action', 'from', 'to'])
 const { data: actors, error: actorsError } = useAsyncData((signal) => listActors({ signal }))
 
 const actions = computed(() => [...FEED_ACTIONS, ...(backend.can('manage_access') ? ACCESS_ACTIONS : [])])
@@ -56,5 +56,5 @@ const actionOptions = computed(() => [
     />
     <DateFilters :range="filter" @change="change" />
   </FilterBar>
-  <ActivityFeed :page="page" :filter="filter" @update:page="turnTo" />
+  <ActivityFeed :page="page" :filter="filter" @update:page="goToPage" />
 </template>

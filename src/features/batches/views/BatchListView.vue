@@ -13,9 +13,8 @@ import EmptyState from '@/ui/components/EmptyState.vue'
 import InstantText from '@/ui/components/InstantText.vue'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
 import PageHeader from '@/ui/components/PageHeader.vue'
-import PageNavigation from '@/ui/components/PageNavigation.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
-import { usePageInUrl } from '@/ui/composables/usePageInUrl'
+import { useUrlFilter } from '@/ui/composables/useUrlFilter'
 import { useBackendStore } from '@/ui/stores/backend'
 import { listBatches } from '../api/batches'
 
@@ -33,7 +32,7 @@ const columns = computed(() => [
 
 const router = useRouter()
 const backend = useBackendStore()
-const page = usePageInUrl()
+const { page, goToPage } = useUrlFilter([])
 const { data, error, reload } = useAsyncData(
   (signal) => listBatches(page.value, { signal }),
   () => page.value,
@@ -53,6 +52,10 @@ const { data, error, reload } = useAsyncData(
       :columns="columns"
       :items="data?.items"
       :error="error"
+      :pages-label="t('batches.pages')"
+      :page="page"
+      :total="data?.total"
+      @change-page="goToPage"
       @retry="reload"
     >
       <template #default="{ item: batch }">
@@ -86,15 +89,6 @@ const { data, error, reload } = useAsyncData(
       </template>
       <template #empty>
         <EmptyState :icon="Layers" :title="t('batches.empty')">{{ t('batches.emptyHint') }}</EmptyState>
-      </template>
-      <template #footer>
-        <PageNavigation
-          v-if="data"
-          :label="t('batches.pages')"
-          :page="page"
-          :total="data.total"
-          @change="page = $event"
-        />
       </template>
     </LoadedTable>
   </div>

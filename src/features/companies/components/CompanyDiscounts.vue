@@ -8,7 +8,6 @@ import { bdt, messagesOf } from '@/i18n/message'
 import english from '@/locales/en/companies'
 import ConfirmDialog from '@/ui/components/ConfirmDialog.vue'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
-import PageNavigation from '@/ui/components/PageNavigation.vue'
 import TitledSection from '@/ui/components/TitledSection.vue'
 import ToneBadge, { type Tone } from '@/ui/components/ToneBadge.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
@@ -57,6 +56,12 @@ function closeDialog(): void {
       :columns="columns"
       :items="data?.items"
       :error="error"
+      :pages-label="t('company.discountPages')"
+      :page="page"
+      :page-size="PAGE_SIZE"
+      :total="data?.total"
+      hides-single-page
+      @change-page="page = $event"
       @retry="reload"
     >
       <template #default="{ item }">
@@ -91,16 +96,6 @@ function closeDialog(): void {
       <template #empty
         ><p class="padded muted">{{ t('company.noDiscounts') }}</p></template
       >
-      <template #footer>
-        <PageNavigation
-          v-if="data && data.total > PAGE_SIZE"
-          :label="t('company.discountPages')"
-          :page="page"
-          :page-size="PAGE_SIZE"
-          :total="data.total"
-          @change="page = $event"
-        />
-      </template>
     </LoadedTable>
     <ConfirmDialog
       v-if="ending"

@@ -44,7 +44,7 @@ function closeDialog(): void {
       is-of-one-company
       :offers-void="backend.can('void')"
       @retry="reload"
-      @turn="page = $event"
+      @change-page="page = $event"
       @void="voiding = $event"
     >
       <template #empty

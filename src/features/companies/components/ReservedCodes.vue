@@ -6,7 +6,6 @@ import { StateBadge } from '@/features/codes'
 import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/companies'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
-import PageNavigation from '@/ui/components/PageNavigation.vue'
 import TitledSection from '@/ui/components/TitledSection.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
 import { listReservedCodes } from '../api/companies'
@@ -38,6 +37,12 @@ const columns = computed(() => [
       :columns="columns"
       :items="data?.items"
       :error="error"
+      :pages-label="t('company.reservedPages')"
+      :page="page"
+      :page-size="PAGE_SIZE"
+      :total="data?.total"
+      hides-single-page
+      @change-page="page = $event"
       @retry="reload"
     >
       <template #default="{ item: code }">
@@ -53,16 +58,6 @@ const columns = computed(() => [
       <template #empty
         ><p class="padded muted">{{ t('company.noneReserved') }}</p></template
       >
-      <template #footer>
-        <PageNavigation
-          v-if="data && data.total > PAGE_SIZE"
-          :label="t('company.reservedPages')"
-          :page="page"
-          :page-size="PAGE_SIZE"
-          :total="data.total"
-          @change="page = $event"
-        />
-      </template>
     </LoadedTable>
   </TitledSection>
 </template>

@@ -8,10 +8,10 @@ import { companyLocation } from '@/features/orders'
 import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/companies'
 import EmptyState from '@/ui/components/EmptyState.vue'
+import FilterBar from '@/ui/components/FilterBar.vue'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
 import NoMatch from '@/ui/components/NoMatch.vue'
 import PageHeader from '@/ui/components/PageHeader.vue'
-import PageNavigation from '@/ui/components/PageNavigation.vue'
 import SearchBox from '@/ui/components/SearchBox.vue'
 import SelectInput from '@/ui/components/SelectInput.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
@@ -26,7 +26,7 @@ const router = useRouter()
 const backend = useBackendStore()
 const search = useTemplateRef('search')
 const isGiving = ref(false)
-const { filter, isFiltered, page, change, clear, turnTo } = useUrlFilter(['q', 'discount'])
+const { filter, isFiltered, page, change, clear, goToPage } = useUrlFilter(['q', 'discount'])
 const { data, error, reload } = useAsyncData(
   (signal) => listCompanies({ ...filter.value, page: page.value }, { signal }),
   () => JSON.stringify([filter.value, page.value]),
@@ -53,7 +53,7 @@ const columns = computed(() => [
     >
   </PageHeader>
   <div class="card">
-    <div class="filters" role="search">
+    <FilterBar class="filters" role="search" is-in-card>
       <SearchBox
         ref="search"
         :aria-label="t('companies.search')"
@@ -68,13 +68,18 @@ const columns = computed(() => [
         :aria-label="t('companies.byDiscount')"
         @update:model-value="change({ discount: $event })"
       />
-    </div>
+    </FilterBar>
     <LoadedTable
       :label="t('companies.title')"
       :failure-title="t('companies.failed')"
       :columns="columns"
       :items="companies"
       :error="error"
+      :pages-label="t('companies.pages')"
+      :page="page"
+      :total="data?.total"
+      :is-lower-bound="data?.isExact === false"
+      @change-page="goToPage"
       @retry="reload"
     >
       <template #default="{ item: { id, running_discounts, orders, last_order_date } }">
@@ -107,20 +112,10 @@ const columns = computed(() => [
           :title="t('companies.noMatch')"
           :total="data?.total ?? 0"
           @clear="(clear(), search?.focus())"
-          @first-page="(turnTo(1), search?.focus())"
+          @first-page="(goToPage(1), search?.focus())"
           >{{ t('companies.emptyHint') }}</NoMatch
         >
         <EmptyState v-else :icon="Building2" :title="t('companies.empty')">{{ t('companies.emptyHint') }}</EmptyState>
-      </template>
-      <template #footer>
-        <PageNavigation
-          v-if="data"
-          :label="t('companies.pages')"
-          :page="page"
-          :total="data.total"
-          :is-lower-bound="!data.isExact"
-          @change="turnTo"
-        />
       </template>
     </LoadedTable>
   </div>
@@ -133,17 +128,15 @@ const columns = computed(() => [
 </template>
 
 <style scoped>
-.filters {
-  display: grid;
-  grid-template-columns: minmax(0, 380px) max-content;
-  gap: var(--space-2);
-  padding: var(--space-3) var(--space-4);
-  border-bottom: 1px solid var(--border);
+/* The search box. */
+.filters > :first-child {
+  flex-basis: 380px;
 }
 
 @media (max-width: 700px) {
-  .filters {
-    grid-template-columns: minmax(0, 1fr);
+  .filters > :first-child,
+  .filters > :deep(.select) {
+    flex-basis: 100%;
   }
 }
 

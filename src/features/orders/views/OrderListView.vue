@@ -22,7 +22,7 @@ const t = useTranslator(english)
 const backend = useBackendStore()
 const codes = useDiscountCodeStore()
 const toolbar = useTemplateRef('toolbar')
-const { filter, isFiltered, page, change, clear, turnTo } = useUrlFilter(ORDER_FILTERS)
+const { filter, isFiltered, page, change, clear, goToPage } = useUrlFilter(ORDER_FILTERS)
 const { data, error, reload } = useAsyncData(
   (signal) => listOrders({ ...filter.value, page: page.value }, { signal }),
   () => JSON.stringify([filter.value, page.value]),
@@ -56,14 +56,14 @@ const { run: download, isBusy: isExporting } = useDownload()
   />
   <div class="stack">
     <div class="card">
-      <OrderTable :orders="data" :error="error" :page="page" @retry="reload" @turn="turnTo">
+      <OrderTable :orders="data" :error="error" :page="page" @retry="reload" @change-page="goToPage">
         <template #empty>
           <NoMatch
             v-if="isFiltered || data?.total"
             :title="t('orderList.noMatch')"
             :total="data?.total ?? 0"
             @clear="(clear(), toolbar?.focus())"
-            @first-page="(turnTo(1), toolbar?.focus())"
+            @first-page="(goToPage(1), toolbar?.focus())"
             >{{ t('orderList.noMatchHint') }}</NoMatch
           >
           <EmptyState v-else :icon="ReceiptText" :title="t('orderList.empty')">{{

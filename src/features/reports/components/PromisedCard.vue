@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { localize, useTranslator } from '@/i18n'
 import { bdt } from '@/i18n/message'
 import reports from '@/locales/en/reports'
+import DataTable, { type Column } from '@/ui/components/DataTable.vue'
 import FigureRow, { type Figure } from '@/ui/components/FigureRow.vue'
 import LoadFailure from '@/ui/components/LoadFailure.vue'
 import ToneBadge from '@/ui/components/ToneBadge.vue'
@@ -32,6 +33,12 @@ const figures = computed((): Figure[] => {
     { label: t('promised.notStarted'), value: localize(promised?.not_started.discounts) },
   ].map((figure) => ({ ...figure, to: '/companies?discount=running' }))
 })
+
+const columns = computed((): Column[] => [
+  { heading: t('report.by.month') },
+  { heading: t('promised.invoices'), isNumeric: true },
+  { heading: t('promised.amount'), isNumeric: true },
+])
 </script>
 
 <template>
@@ -46,28 +53,23 @@ const figures = computed((): Figure[] => {
     <LoadFailure v-if="error" class="card" :title="t('promised.loadFailed')" :error="error" @retry="reload" />
     <div v-else class="card">
       <FigureRow :figures="figures" />
-      <div v-if="data?.discounts" class="table-scroll" role="region" tabindex="0" :aria-label="t('promised.byMonth')">
-        <table class="table">
-          <thead>
-            <tr>
-              <th scope="col">{{ t('report.by.month') }}</th>
-              <th scope="col" class="numeric">{{ t('promised.invoices') }}</th>
-              <th scope="col" class="numeric">{{ t('promised.amount') }}</th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="month in data.months" :key="month.key">
-              <td>{{ monthLabel(month.key) }}</td>
-              <td class="numeric">{{ localize(month.invoices) }}</td>
-              <td class="numeric">{{ localize(bdt(month.discount_amount)) }}</td>
-            </tr>
-            <tr v-if="data.later_amount > 0">
-              <td colspan="2">{{ t('promised.later') }}</td>
-              <td class="numeric">{{ localize(bdt(data.later_amount)) }}</td>
-            </tr>
-          </tbody>
-        </table>
-      </div>
+      <DataTable
+        v-if="data?.discounts"
+        class="by-month"
+        size="compact"
+        :label="t('promised.byMonth')"
+        :columns="columns"
+      >
+        <tr v-for="month in data.months" :key="month.key">
+          <td>{{ monthLabel(month.key) }}</td>
+          <td class="numeric">{{ localize(month.invoices) }}</td>
+          <td class="numeric">{{ localize(bdt(month.discount_amount)) }}</td>
+        </tr>
+        <tr v-if="data.later_amount > 0">
+          <td colspan="2">{{ t('promised.later') }}</td>
+          <td class="numeric">{{ localize(bdt(data.later_amount)) }}</td>
+        </tr>
+      </DataTable>
     </div>
   </section>
 </template>
@@ -81,11 +83,7 @@ p {
   margin-top: var(--space-1);
 }
 
-.table-scroll {
+.by-month {
   border-top: 1px solid var(--border);
-}
-
-.table tbody td {
-  height: 40px;
 }
 </style>

@@ -7,6 +7,7 @@ import { chartKeys, isByDate, type ReportQuery, type ReportRow } from '@/domain/
 import { companyLocation } from '@/features/orders'
 import { useTranslator } from '@/i18n'
 import reports from '@/locales/en/reports'
+import DataTable, { type Column } from '@/ui/components/DataTable.vue'
 import EmptyState from '@/ui/components/EmptyState.vue'
 import NoMatch from '@/ui/components/NoMatch.vue'
 import PageNavigation from '@/ui/components/PageNavigation.vue'
@@ -14,11 +15,11 @@ import AmountChart from './AmountChart.vue'
 import { figureText, ordersBehind, rowLabel } from './reportRows'
 
 // The net cost comes first, where a phone shows it without scrolling.
-const COLUMNS = ['net_amount', 'discount_amount', 'voided_amount', 'orders', 'amount'] as const
+const FIGURES = ['net_amount', 'discount_amount', 'voided_amount', 'orders', 'amount'] as const
 const MOST_RANKED = 10
 
 const props = defineProps<{ query: ReportQuery; rows: Page<ReportRow>; page: number }>()
-defineEmits<{ turn: [page: number] }>()
+defineEmits<{ changePage: [page: number] }>()
 
 const t = useTranslator(reports)
 const by = computed(() => props.query.by)
@@ -33,6 +34,11 @@ const bars = computed(() => {
     amount: amounts.get(key) ?? 0,
   }))
 })
+
+const columns = computed((): Column[] => [
+  { heading: t(`report.by.${by.value}`) },
+  ...FIGURES.map((figure) => ({ heading: t(`report.figure.${figure}`), isNumeric: true })),
+])
 </script>
 
 <template>
@@ -44,7 +50,7 @@ const bars = computed(() => {
     class="card"
     :title="title"
     :total="rows.total"
-    @first-page="$emit('turn', 1)"
+    @first-page="$emit('changePage', 1)"
   />
   <div v-else class="card">
     <div class="cluster heading">
@@ -54,41 +60,25 @@ const bars = computed(() => {
       }}</span>
     </div>
     <AmountChart :label="t('report.chart')" :bars="bars" :is-ranking="!isByDate(by)" />
-    <div class="table-scroll" role="region" tabindex="0" :aria-label="title">
-      <table class="table">
-        <thead>
-          <tr>
-            <th scope="col">{{ t(`report.by.${by}`) }}</th>
-            <th v-for="figure in COLUMNS" :key="figure" scope="col" class="numeric">
-              {{ t(`report.figure.${figure}`) }}
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="row in rows.items" :key="row.key ?? ''">
-            <th scope="row" class="wrap" :class="{ mono: by !== 'batch' && !isByDate(by) && row.key !== null }">
-              <RouterLink v-if="row.code_id" :to="`/discount-codes/${row.code_id}`">{{ row.key }}</RouterLink>
-              <RouterLink v-else-if="by === 'company' && row.key" :to="companyLocation(row.key)">{{
-                row.key
-              }}</RouterLink>
-              <template v-else>{{ rowLabel(by, row) }}</template>
-            </th>
-            <td v-for="figure in COLUMNS" :key="figure" class="numeric" :class="{ net: figure === 'net_amount' }">
-              <span v-if="row[figure] === 0 && figure !== 'net_amount'" class="muted">{{
-                figureText(row, figure)
-              }}</span>
-              <RouterLink v-else :to="ordersBehind(query, figure, row)">{{ figureText(row, figure) }}</RouterLink>
-            </td>
-          </tr>
-        </tbody>
-      </table>
-    </div>
+    <DataTable size="compact" :label="title" :columns="columns">
+      <tr v-for="row in rows.items" :key="row.key ?? ''">
+        <th scope="row" class="wrap" :class="{ mono: by !== 'batch' && !isByDate(by) && row.key !== null }">
+          <RouterLink v-if="row.code_id" :to="`/discount-codes/${row.code_id}`">{{ row.key }}</RouterLink>
+          <RouterLink v-else-if="by === 'company' && row.key" :to="companyLocation(row.key)">{{ row.key }}</RouterLink>
+          <template v-else>{{ rowLabel(by, row) }}</template>
+        </th>
+        <td v-for="figure in FIGURES" :key="figure" class="numeric" :class="{ net: figure === 'net_amount' }">
+          <span v-if="row[figure] === 0 && figure !== 'net_amount'" class="muted">{{ figureText(row, figure) }}</span>
+          <RouterLink v-else :to="ordersBehind(query, figure, row)">{{ figureText(row, figure) }}</RouterLink>
+        </td>
+      </tr>
+    </DataTable>
     <PageNavigation
       v-if="!isByDate(by)"
       :label="t('report.pages')"
       :page="page"
       :total="rows.total"
-      @change="$emit('turn', $event)"
+      @change="$emit('changePage', $event)"
     />
     <p class="note muted small">
       {{ t('report.howCounted') }}
@@ -100,10 +90,6 @@ const bars = computed(() => {
 <style scoped>
 .heading {
   padding: var(--space-4) var(--space-4) 0;
-}
-
-.table tbody :is(th, td) {
-  height: 40px;
 }
 
 tbody th {

@@ -9,6 +9,7 @@ import { getRenewals } from '@/features/orders'
 import { localize, useTranslator } from '@/i18n'
 import { bdt, poisha } from '@/i18n/message'
 import usage from '@/locales/en/usage'
+import DataTable, { type Column } from '@/ui/components/DataTable.vue'
 import FigureRow, { type Figure } from '@/ui/components/FigureRow.vue'
 import LoadFailure from '@/ui/components/LoadFailure.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
@@ -79,6 +80,12 @@ const parts = computed((): Figure[] => {
     { label: t('usageCard.budgetLeft'), value: used && describeBudget(used) },
   ]
 })
+
+const columns = computed((): Column[] => [
+  { heading: t('usageCard.day') },
+  { heading: t('usageCard.redemptions'), isNumeric: true },
+  { heading: t('usageCard.given'), isNumeric: true },
+])
 </script>
 
 <template>
@@ -93,24 +100,13 @@ const parts = computed((): Figure[] => {
       <div class="chart"><UsageChart v-if="data" :days="data.days" /></div>
       <details>
         <summary class="muted small">{{ t('usageCard.showTable') }}</summary>
-        <div class="table-scroll short-table" role="region" tabindex="0" :aria-label="t('usageCard.byDay')">
-          <table class="table">
-            <thead>
-              <tr>
-                <th scope="col">{{ t('usageCard.day') }}</th>
-                <th scope="col" class="numeric">{{ t('usageCard.redemptions') }}</th>
-                <th scope="col" class="numeric">{{ t('usageCard.given') }}</th>
-              </tr>
-            </thead>
-            <tbody>
-              <tr v-for="day in data?.days" :key="day.date">
-                <td>{{ localize({ date: day.date }) }}</td>
-                <td class="numeric">{{ localize(day.redemptions) }}</td>
-                <td class="numeric">{{ localize(bdt(day.discount_amount)) }}</td>
-              </tr>
-            </tbody>
-          </table>
-        </div>
+        <DataTable size="small" :label="t('usageCard.byDay')" :columns="columns">
+          <tr v-for="day in data?.days" :key="day.date">
+            <td>{{ localize({ date: day.date }) }}</td>
+            <td class="numeric">{{ localize(day.redemptions) }}</td>
+            <td class="numeric">{{ localize(bdt(day.discount_amount)) }}</td>
+          </tr>
+        </DataTable>
       </details>
     </div>
   </div>

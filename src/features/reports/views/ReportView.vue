@@ -34,7 +34,7 @@ import { figureText, ordersBehind } from '../components/reportRows'
 
 const t = useTranslator(reports)
 const backend = useBackendStore()
-const { filter, page, change, turnTo } = useUrlFilter(['by', 'from', 'to', 'period'])
+const { filter, page, change, goToPage } = useUrlFilter(['by', 'from', 'to', 'period'])
 
 // An address that says nothing of dates gets the usual period, so all time needs a word of its own.
 const range = computed(() => {
@@ -120,7 +120,7 @@ function download(): Promise<void> {
         :query="report.query"
         :rows="report.rows"
         :aria-busy="isLoading"
-        @turn="turnTo"
+        @change-page="goToPage"
       />
       <SkeletonCard v-else :label="t('report.loading')" :lines="10" />
     </template>

@@ -7,7 +7,6 @@ import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/webhooks'
 import InstantText from '@/ui/components/InstantText.vue'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
-import PageNavigation from '@/ui/components/PageNavigation.vue'
 import ToneBadge, { type Tone } from '@/ui/components/ToneBadge.vue'
 import DeliveryDialog from './DeliveryDialog.vue'
 import DeliveryResult from './DeliveryResult.vue'
@@ -15,7 +14,7 @@ import DeliveryResult from './DeliveryResult.vue'
 const TONES: Record<DeliveryStatus, Tone> = { pending: 'neutral', delivered: 'success', failed: 'warning' }
 
 const props = defineProps<{ deliveries: Page<Delivery>; page: number; isPaused: boolean }>()
-defineEmits<{ turn: [page: number]; resent: [] }>()
+defineEmits<{ changePage: [page: number]; resent: [] }>()
 
 const t = useTranslator(english)
 const columns = computed(() => [
@@ -44,6 +43,10 @@ const shown = computed(() => props.deliveries.items.find(({ id }) => id === open
     :failure-title="t('webhooks.loadOneFailed')"
     :columns="columns"
     :items="deliveries.items"
+    :pages-label="t('deliveries.pages')"
+    :page="page"
+    :total="deliveries.total"
+    @change-page="$emit('changePage', $event)"
   >
     <template #default="{ item: delivery }">
       <td>
@@ -58,14 +61,6 @@ const shown = computed(() => props.deliveries.items.find(({ id }) => id === open
       <td><DeliveryResult :delivery="delivery" /></td>
       <td class="numeric">{{ localize(delivery.attempts) }}</td>
       <td><InstantText :at="delivery.created_at" /></td>
-    </template>
-    <template #footer>
-      <PageNavigation
-        :page="page"
-        :total="deliveries.total"
-        :label="t('deliveries.pages')"
-        @change="$emit('turn', $event)"
-      />
     </template>
     <template #empty><slot name="empty" /></template>
   </LoadedTable>

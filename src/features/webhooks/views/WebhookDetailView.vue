@@ -30,7 +30,7 @@ const REFRESH_MS = 2000
 const props = defineProps<{ id: string }>()
 
 const t = useTranslator(english)
-const { filter, page, change, clear, turnTo } = useUrlFilter(['status'])
+const { filter, page, change, clear, goToPage } = useUrlFilter(['status'])
 const status = computed(() => DELIVERY_STATUSES.find((known) => known === filter.value.status) ?? '')
 const statuses = computed(() => [
   { value: '', label: t('deliveries.anyStatus') },
@@ -90,7 +90,7 @@ useIntervalFn(() => {
         :deliveries="data.deliveries"
         :page="page"
         :is-paused="data.webhook.paused"
-        @turn="turnTo"
+        @change-page="goToPage"
         @resent="reload"
       >
         <template #empty>
@@ -99,7 +99,7 @@ useIntervalFn(() => {
             :title="t('deliveries.noMatch')"
             :total="data.deliveries.total"
             @clear="clear"
-            @first-page="turnTo(1)"
+            @first-page="goToPage(1)"
           />
           <EmptyState v-else :icon="Send" :title="t('deliveries.empty')">{{
             t('deliveries.emptyHint', { days: DELIVERY_KEPT_DAYS })

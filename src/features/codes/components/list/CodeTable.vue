@@ -5,6 +5,7 @@ import { fieldLabel } from '@/domain/codes/fields'
 import type { Sort } from '@/domain/codes/listQuery'
 import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/codeList'
+import DataTable from '@/ui/components/DataTable.vue'
 import SkeletonRows from '@/ui/components/SkeletonRows.vue'
 import { useBackendStore } from '@/ui/stores/backend'
 import type { Selection } from '../../composables/useSelection'
@@ -37,55 +38,44 @@ defineExpose({ focus })
 </script>
 
 <template>
-  <div class="table-scroll">
-    <table class="table" :aria-busy="!codes">
-      <caption class="visually-hidden">
-        {{
-          t(codes ? 'list.caption' : 'list.loading')
-        }}
-      </caption>
-      <thead>
-        <tr>
-          <td class="pick">
-            <input
-              ref="pageBox"
-              type="checkbox"
-              :aria-label="t('list.selectPage')"
-              :checked="isPagePicked"
-              :indeterminate="pickedCount > 0 && !isPagePicked"
-              :disabled="!codes"
-              @change="selection.set(codes ?? [], !isPagePicked)"
-            />
-          </td>
-          <SortHeader field="name" :sort="sort" @sort="onSort">{{ localize(fieldLabel('name')) }}</SortHeader>
-          <SortHeader class="code" field="discount_code" :sort="sort" @sort="onSort">{{ t('list.code') }}</SortHeader>
-          <th class="type" scope="col">{{ t('list.type') }}</th>
-          <th class="discount numeric" scope="col">{{ t('list.discount') }}</th>
-          <SortHeader class="usage numeric" field="usage_count" :sort="sort" @sort="onSort">{{
-            t('list.usage')
-          }}</SortHeader>
-          <SortHeader class="date" field="expiration_date" :sort="sort" @sort="onSort">{{
-            localize(fieldLabel('expiration_date'))
-          }}</SortHeader>
-          <th class="status" scope="col">{{ localize(fieldLabel('status')) }}</th>
-          <th class="actions numeric" scope="col">{{ t('list.actions') }}</th>
-        </tr>
-      </thead>
-      <tbody>
-        <SkeletonRows v-if="!codes" :columns="9" :rows="12" />
-        <!-- Keyed by position: patching a row as the search changes is much quicker than building a new one. -->
-        <CodeRow
-          v-for="(code, position) in codes"
-          :key="position"
-          :code="code"
-          :is-picked="selection.has(code)"
-          :can-change="backend.can('change_codes')"
-          @pick="selection.set([code], $event)"
-          @delete="emit('delete', code)"
+  <DataTable class="code-table" :caption="t(codes ? 'list.caption' : 'list.loading')" :is-loading="!codes">
+    <template #headings>
+      <td class="pick">
+        <input
+          ref="pageBox"
+          type="checkbox"
+          :aria-label="t('list.selectPage')"
+          :checked="isPagePicked"
+          :indeterminate="pickedCount > 0 && !isPagePicked"
+          :disabled="!codes"
+          @change="selection.set(codes ?? [], !isPagePicked)"
         />
-      </tbody>
-    </table>
-  </div>
+      </td>
+      <SortHeader field="name" :sort="sort" @sort="onSort">{{ localize(fieldLabel('name')) }}</SortHeader>
+      <SortHeader class="code" field="discount_code" :sort="sort" @sort="onSort">{{ t('list.code') }}</SortHeader>
+      <th class="type" scope="col">{{ t('list.type') }}</th>
+      <th class="discount numeric" scope="col">{{ t('list.discount') }}</th>
+      <SortHeader class="usage numeric" field="usage_count" :sort="sort" @sort="onSort">{{
+        t('list.usage')
+      }}</SortHeader>
+      <SortHeader class="date" field="expiration_date" :sort="sort" @sort="onSort">{{
+        localize(fieldLabel('expiration_date'))
+      }}</SortHeader>
+      <th class="status" scope="col">{{ localize(fieldLabel('status')) }}</th>
+      <th class="actions numeric" scope="col">{{ t('list.actions') }}</th>
+    </template>
+    <SkeletonRows v-if="!codes" :columns="9" :rows="12" />
+    <!-- Keyed by position: patching a row as the search changes is much quicker than building a new one. -->
+    <CodeRow
+      v-for="(code, position) in codes"
+      :key="position"
+      :code="code"
+      :is-picked="selection.has(code)"
+      :can-change="backend.can('change_codes')"
+      @pick="selection.set([code], $event)"
+      @delete="emit('delete', code)"
+    />
+  </DataTable>
 </template>
 
 <style scoped>
@@ -120,13 +110,11 @@ defineExpose({ focus })
 
 /* On a phone the header shrinks to a line of sort buttons. */
 @media (max-width: 700px) {
-  table,
-  thead,
-  tbody {
+  .code-table :deep(:is(table, thead, tbody)) {
     display: block;
   }
 
-  thead tr {
+  .code-table :deep(thead tr) {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
@@ -134,27 +122,30 @@ defineExpose({ focus })
     padding: var(--space-1) var(--space-4);
   }
 
-  .table thead tr :is(th, td) {
+  .code-table :deep(thead tr :is(th, td)) {
     width: auto;
     height: auto;
     padding: 0;
   }
 
-  .table :is(.type, .discount, .status, .actions) {
+  .type,
+  .discount,
+  .status,
+  .actions {
     position: absolute;
     top: 0;
     left: 0;
     clip-path: inset(50%);
   }
 
-  tbody :deep(tr[aria-hidden]) {
+  .code-table :deep(tr[aria-hidden]) {
     display: grid;
     align-items: center;
     height: 128px;
     border-top: 1px solid var(--border);
   }
 
-  tbody :deep(tr[aria-hidden] td) {
+  .code-table :deep(tr[aria-hidden] td) {
     height: auto;
     border: 0;
   }

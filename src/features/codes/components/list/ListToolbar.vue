@@ -10,6 +10,7 @@ import { CORE_STATE_FILTERS, STATE_FILTERS } from '@/domain/codes/state'
 import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/codeList'
 import BusyButton from '@/ui/components/BusyButton.vue'
+import FilterBar from '@/ui/components/FilterBar.vue'
 import SelectInput from '@/ui/components/SelectInput.vue'
 import { useBackendStore } from '@/ui/stores/backend'
 
@@ -55,7 +56,7 @@ defineExpose({ focus: () => search.value?.focus() })
 </script>
 
 <template>
-  <div class="toolbar cluster" role="search">
+  <FilterBar class="toolbar" role="search" is-in-card>
     <!-- A native box, like the selects: ElInput alone would add an eighth to the list's first load. -->
     <span class="search">
       <Search />
@@ -100,15 +101,10 @@ defineExpose({ focus: () => search.value?.focus() })
       @update:model-value="emit('change', { source: $event as CodeFilter['source'] })"
     />
     <p v-if="backend.isFull && filter.source === 'api'" class="muted small">{{ t('list.apiCodesHint') }}</p>
-  </div>
+  </FilterBar>
 </template>
 
 <style scoped>
-.toolbar {
-  padding: var(--space-3) var(--space-4);
-  border-bottom: 1px solid var(--border);
-}
-
 p {
   flex-basis: 100%;
 }
@@ -160,7 +156,7 @@ kbd {
     max-width: none;
   }
 
-  .toolbar {
+  div.toolbar {
     gap: var(--space-2) var(--space-1);
     padding: var(--space-2);
   }

@@ -8,6 +8,7 @@ import { dateIn } from '@/domain/shared/calendar'
 import { localize, useTranslator } from '@/i18n'
 import { poisha } from '@/i18n/message'
 import orders from '@/locales/en/orders'
+import DataTable, { type Column } from '@/ui/components/DataTable.vue'
 import { useBackendStore } from '@/ui/stores/backend'
 
 const props = defineProps<{ code: DiscountCode; trial: Trial; hasOthers: boolean }>()
@@ -25,6 +26,13 @@ const summary = computed(() =>
     count: invoices.value.length,
   }),
 )
+
+const columns = computed((): Column[] => [
+  { heading: t('schedule.invoice') },
+  { heading: t('schedule.date') },
+  { heading: t('orders.discount'), isNumeric: true },
+  { heading: t('schedule.toPay'), isNumeric: true },
+])
 </script>
 
 <template>
@@ -33,25 +41,13 @@ const summary = computed(() =>
       {{ summary }}
       <template v-if="hasOthers">{{ t('schedule.alone') }}</template>
     </p>
-    <div class="table-scroll short-table" role="region" tabindex="0" :aria-label="t('schedule.label')">
-      <table class="table">
-        <thead>
-          <tr>
-            <th scope="col">{{ t('schedule.invoice') }}</th>
-            <th scope="col">{{ t('schedule.date') }}</th>
-            <th scope="col" class="numeric">{{ t('orders.discount') }}</th>
-            <th scope="col" class="numeric">{{ t('schedule.toPay') }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="({ date, discountPoisha, totalPoisha }, index) in invoices" :key="date">
-            <td>{{ localize(index + 1) }}</td>
-            <td>{{ localize({ date }) }}</td>
-            <td class="numeric">{{ localize(poisha(discountPoisha)) }}</td>
-            <td class="numeric">{{ localize(poisha(totalPoisha)) }}</td>
-          </tr>
-        </tbody>
-      </table>
-    </div>
+    <DataTable size="small" :label="t('schedule.label')" :columns="columns">
+      <tr v-for="({ date, discountPoisha, totalPoisha }, index) in invoices" :key="date">
+        <td>{{ localize(index + 1) }}</td>
+        <td>{{ localize({ date }) }}</td>
+        <td class="numeric">{{ localize(poisha(discountPoisha)) }}</td>
+        <td class="numeric">{{ localize(poisha(totalPoisha)) }}</td>
+      </tr>
+    </DataTable>
   </div>
 </template>

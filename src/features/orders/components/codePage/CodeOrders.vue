@@ -9,7 +9,6 @@ import { bdt } from '@/i18n/message'
 import orders from '@/locales/en/orders'
 import EmptyState from '@/ui/components/EmptyState.vue'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
-import PageNavigation from '@/ui/components/PageNavigation.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
 import { exportOrders, listOrders } from '../../api/orderHistory'
 import { getRenewals } from '../../api/redemptions'
@@ -71,6 +70,11 @@ function discountOn({ discounts }: Order): string {
         :columns="columns"
         :items="data?.items"
         :error="error"
+        :pages-label="t('codeOrders.pages')"
+        :page="page"
+        :page-size="PAGE_SIZE"
+        :total="data?.total"
+        @change-page="page = $event"
         @retry="reload"
       >
         <template #default="{ item }">
@@ -88,16 +92,6 @@ function discountOn({ discounts }: Order): string {
           </td>
         </template>
         <template #empty><EmptyState :icon="ReceiptText" :title="t('codeOrders.empty')" /></template>
-        <template #footer>
-          <PageNavigation
-            v-if="data"
-            :label="t('codeOrders.pages')"
-            :page="page"
-            :page-size="PAGE_SIZE"
-            :total="data.total"
-            @change="page = $event"
-          />
-        </template>
       </LoadedTable>
     </div>
   </ExportableSection>

@@ -11,7 +11,6 @@ import ConfirmDialog from '@/ui/components/ConfirmDialog.vue'
 import EmptyState from '@/ui/components/EmptyState.vue'
 import InstantText from '@/ui/components/InstantText.vue'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
-import PageNavigation from '@/ui/components/PageNavigation.vue'
 import ToneBadge from '@/ui/components/ToneBadge.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
 import { useBackendStore } from '@/ui/stores/backend'
@@ -66,6 +65,11 @@ async function confirmVoid(redemption: Redemption): Promise<void> {
       :columns="columns"
       :items="data?.items"
       :error="error"
+      :pages-label="t('redemptions.pages')"
+      :page="page"
+      :page-size="PAGE_SIZE"
+      :total="data?.total"
+      @change-page="page = $event"
       @retry="reload"
     >
       <template #default="{ item }">
@@ -100,16 +104,6 @@ async function confirmVoid(redemption: Redemption): Promise<void> {
       </template>
       <template #empty>
         <EmptyState :icon="ReceiptText" :title="t('redemptions.empty')">{{ t('redemptions.emptyHint') }}</EmptyState>
-      </template>
-      <template #footer>
-        <PageNavigation
-          v-if="data"
-          :label="t('redemptions.pages')"
-          :page="page"
-          :page-size="PAGE_SIZE"
-          :total="data.total"
-          @change="page = $event"
-        />
       </template>
     </LoadedTable>
     <ConfirmDialog

@@ -8,7 +8,6 @@ import { localize, useTranslator } from '@/i18n'
 import { bdt } from '@/i18n/message'
 import english from '@/locales/en/orderScreens'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
-import PageNavigation from '@/ui/components/PageNavigation.vue'
 import { companyLocation } from '../../composables/companyLocation'
 import OrderStatusBadge from './OrderStatusBadge.vue'
 
@@ -20,7 +19,7 @@ const props = defineProps<{
   isOfOneCompany?: boolean
   offersVoid?: boolean
 }>()
-defineEmits<{ retry: []; turn: [page: number]; void: [order: Order] }>()
+defineEmits<{ retry: []; changePage: [page: number]; void: [order: Order] }>()
 
 const t = useTranslator(english)
 const columns = computed(() => [
@@ -43,6 +42,11 @@ const columns = computed(() => [
     :columns="columns"
     :items="orders?.items"
     :error="error"
+    :pages-label="t('orderList.pages')"
+    :page="page"
+    :page-size="pageSize"
+    :total="orders?.total"
+    @change-page="$emit('changePage', $event)"
     @retry="$emit('retry')"
   >
     <template #default="{ item: order }">
@@ -73,15 +77,5 @@ const columns = computed(() => [
       </td>
     </template>
     <template #empty><slot name="empty" /></template>
-    <template #footer>
-      <PageNavigation
-        v-if="orders"
-        :label="t('orderList.pages')"
-        :page="page"
-        :page-size="pageSize"
-        :total="orders.total"
-        @change="$emit('turn', $event)"
-      />
-    </template>
   </LoadedTable>
 </template>
