@@ -25,8 +25,15 @@ export default defineConfig(({ mode }) => {
     build: {
       modulePreload: { polyfill: false },
       license: { fileName: 'third-party-licenses.md' },
-      // A feature's index only re-exports. Saying so lets a screen load what it imports from one, and not all of it.
-      rolldownOptions: { treeshake: { moduleSideEffects: [{ test: FEATURE_INDEX, sideEffects: false }] } },
+      rolldownOptions: {
+        // A feature's index only re-exports. Saying so lets a screen load what it imports from one, and not all of it.
+        treeshake: { moduleSideEffects: [{ test: FEATURE_INDEX, sideEffects: false }] },
+        // The first load lists every other file by name, so shared chunks and stylesheets go by their hash alone.
+        output: {
+          chunkFileNames: ({ isDynamicEntry }) => (isDynamicEntry ? 'assets/[name]-[hash].js' : 'assets/[hash].js'),
+          assetFileNames: 'assets/[hash][extname]',
+        },
+      },
     },
     plugins: [
       vue({ features: { optionsAPI: false } }),

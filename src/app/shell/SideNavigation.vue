@@ -1,9 +1,12 @@
 <script setup lang="ts">
+import { defineAsyncComponent } from 'vue'
 import BrandMark from '@/ui/components/BrandMark.vue'
 import { useBackendStore } from '@/ui/stores/backend'
-import AccountMenu from './AccountMenu.vue'
 import LanguageSwitch from './LanguageSwitch.vue'
 import NavigationLinks from './NavigationLinks.vue'
+
+// Only the bundled server has users, so a five-route backend never loads this.
+const AccountMenu = defineAsyncComponent(() => import('./AccountMenu.vue'))
 
 const backend = useBackendStore()
 </script>
@@ -14,7 +17,7 @@ const backend = useBackendStore()
     <NavigationLinks />
     <div class="settings">
       <LanguageSwitch />
-      <AccountMenu v-if="backend.user" />
+      <div v-if="backend.user" class="account-place"><AccountMenu /></div>
     </div>
   </header>
 </template>
@@ -42,6 +45,12 @@ const backend = useBackendStore()
 .settings {
   display: grid;
   gap: var(--space-1);
+}
+
+/* Holds the menu's place while it loads. */
+.account-place {
+  min-width: 44px;
+  min-height: 36px;
 }
 
 @media (max-width: 1000px) {
