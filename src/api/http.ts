@@ -4,7 +4,7 @@ import { ApiError, errorMessage, kindOfStatus } from './ApiError'
 import { credentials } from './credentials'
 import { csrfHeaders } from './csrf'
 import { readErrorBody } from './errorBody'
-import { counted } from './inFlight'
+import { trackInFlight } from './inFlight'
 import { explainNetworkFailure } from './networkFailure'
 import { signInLinkTo } from './signInRedirect'
 
@@ -30,12 +30,12 @@ export const http = axios.create({
 })
 
 // The bundled server's answers to a sign-in, which come with status 401 and 429.
-const WORDED_FOR_ADMINS = ['wrong_password', 'too_many_attempts']
+const SIGN_IN_ERROR_CODES = ['wrong_password', 'too_many_attempts']
 
 let signInAgain = async (): Promise<boolean> => false
 
-/** Names what to do when a request finds the admin signed out. It resolves with whether they are back. */
-export const whenUnauthorised = (callback: () => Promise<boolean>): void => void (signInAgain = callback)
+/** Sets the handler for a 401. It resolves with whether the admin has signed in again. */
+export const onUnauthorised = (callback: () => Promise<boolean>): void => void (signInAgain = callback)
 
 const isWrite = ({ method = 'GET' }: Request): boolean => method !== 'GET'
 
@@ -71,37 +71,37 @@ function signInPageOf(response: AxiosResponse<unknown>): string | undefined {
   return hasLeftApi && response.status < 500 ? signInLinkTo(reached.href, reached) : undefined
 }
 
-async function refusalOf(response: AxiosResponse<unknown>, cause: unknown): Promise<ApiError> {
+async function errorFromResponse(response: AxiosResponse<unknown>, cause: unknown): Promise<ApiError> {
   const { status } = response
   const signInUrl = signInPageOf(response)
   if (signInUrl) return new ApiError('unauthorised', {}, { cause, status, signInUrl })
 
   const kind = kindOfStatus(status)
   const body = readErrorBody(await bodyOf(response))
-  if (body.code && WORDED_FOR_ADMINS.includes(body.code)) return new ApiError('refused', body)
-  // Only a refusal's words are meant for the admin. Others are bare ("Not Found") or a stack trace.
-  const isWorded = kind === 'refused' || (kind === 'forbidden' && !/^forbidden\.?$/i.test(String(body.message)))
-  return new ApiError(kind, isWorded ? body : { code: body.code }, { cause, status })
+  if (body.code && SIGN_IN_ERROR_CODES.includes(body.code)) return new ApiError('refused', body)
+  // Only a validation error's message is meant for the admin. Others are bare ("Not Found") or a stack trace.
+  const hasUsefulMessage = kind === 'refused' || (kind === 'forbidden' && !/^forbidden\.?$/i.test(String(body.message)))
+  return new ApiError(kind, hasUsefulMessage ? body : { code: body.code }, { cause, status })
 }
 
-async function failureOf(error: unknown, config: Request): Promise<unknown> {
+async function toApiError(error: unknown, config: Request): Promise<unknown> {
   if (axios.isCancel(error)) return new ApiError('cancelled')
   if (!axios.isAxiosError(error)) return error
-  if (error.response) return refusalOf(error.response, error)
+  if (error.response) return errorFromResponse(error.response, error)
   if (error.code !== 'ETIMEDOUT') return explainNetworkFailure(config.method ?? 'GET', error)
   const message = errorMessage('error.writeTimeout')
   return new ApiError('timeout', isWrite(config) ? { message } : {}, { cause: error })
 }
 
 async function sendOnce({ quiet, ...config }: Request): Promise<AxiosResponse<unknown>> {
-  const { headers: proof, ...auth } = credentials()
+  const { headers: authHeaders, ...auth } = credentials()
   const csrf = csrfHeaders(askedUrlOf(config), isWrite(config) && !!auth.withCredentials)
-  const headers = { ...csrf, ...proof, ...config.headers }
+  const headers = { ...csrf, ...authHeaders, ...config.headers }
   const send = (): Promise<AxiosResponse<unknown>> =>
     http.request({ timeout: settings.requestTimeoutMs, ...auth, ...config, headers })
 
-  const response = await (quiet ? send() : counted(send)).catch(async (error: unknown) => {
-    throw await failureOf(error, config)
+  const response = await (quiet ? send() : trackInFlight(send)).catch(async (error: unknown) => {
+    throw await toApiError(error, config)
   })
   if (!isWebPage(response)) return response
   // A proxy or a sign-in page can answer any request with status 200.
@@ -110,15 +110,15 @@ async function sendOnce({ quiet, ...config }: Request): Promise<AxiosResponse<un
   throw new ApiError('unreadable', { message: errorMessage('error.webPage') })
 }
 
-/** Rejects with an ApiError. A read that was refused for want of a sign-in is asked again after one; a write never is. */
+/** Rejects with an ApiError. After a 401, a read is retried once the admin has signed in again. A write is not. */
 export async function request(config: Request): Promise<AxiosResponse<unknown>> {
   try {
     return await sendOnce(config)
   } catch (error) {
     // A sign-in page of the backend's own is offered as a link, where the failure is shown.
     if (!(error instanceof ApiError) || error.kind !== 'unauthorised' || error.signInUrl) throw error
-    const isBack = signInAgain()
-    if (isWrite(config) || !(await isBack)) throw error
+    const isSignedInAgain = signInAgain()
+    if (isWrite(config) || !(await isSignedInAgain)) throw error
     return sendOnce(config)
   }
 }

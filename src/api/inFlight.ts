@@ -14,7 +14,7 @@ export function watchRequests(listener: (count: number) => void): () => void {
 }
 
 /** Counts the work as in flight until it settles, however it settles. */
-export async function counted<T>(work: () => Promise<T>): Promise<T> {
+export async function trackInFlight<T>(work: () => Promise<T>): Promise<T> {
   add(1)
   try {
     return await work()

@@ -43,7 +43,7 @@ useTabReturn(useAccountStore().checkUser)
         />
         <NotFoundView v-else :is-forbidden="backend.isFull" />
       </RouterView>
-      <SignInAgainDialog v-if="backend.hasLapsed" />
+      <SignInAgainDialog v-if="backend.isSessionExpired" />
     </ErrorBoundary>
   </AppShell>
 </template>

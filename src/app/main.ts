@@ -4,7 +4,7 @@ import '@/ui/styles/index.css'
 
 // This entry is kept small, so that the first requests are on their way while the rest of the panel downloads.
 
-const PATIENCE_MS = 60
+const PREFETCH_WAIT_MS = 60
 
 // A build replaces DEV with false, which drops the import and everything behind it.
 if (import.meta.env.DEV && import.meta.env.VITE_USE_MOCKS === 'true') {
@@ -16,7 +16,7 @@ if (import.meta.env.DEV && import.meta.env.VITE_USE_MOCKS === 'true') {
 const replies = prefetchFirstScreen(location.pathname.slice(import.meta.env.BASE_URL.length), location.search)
 
 void import('./mountPanel').then(async ({ mountPanel }) => {
-  // Replies that are nearly here are worth a moment: drawing placeholders first would only hold up the rows.
-  await Promise.race([replies, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])
+  // Wait briefly for the prefetched replies: drawing the skeleton first would only delay the rows.
+  await Promise.race([replies, new Promise((resolve) => setTimeout(resolve, PREFETCH_WAIT_MS))])
   await mountPanel()
 })

@@ -2,7 +2,7 @@ import { screen, waitFor } from '@testing-library/dom'
 import { HttpResponse } from 'msw'
 import { describe, expect, test, vi } from 'vitest'
 import { effectScope, h } from 'vue'
-import { counted } from '@/api/inFlight'
+import { trackInFlight } from '@/api/inFlight'
 import { useProgress } from '@/app/shell/useProgress'
 import { hold, replyOnce, writes } from './support/backend'
 import { click, expectAlert, expectCodes, field, fillExample, openForm, openPanel, useSettings } from './support/panel'
@@ -79,12 +79,12 @@ describe('the progress bar', () => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
     const scope = effectScope()
     const isBusy = scope.run(useProgress)
-    const lasting = (ms) => counted(() => new Promise((resolve) => setTimeout(resolve, ms)))
+    const lasting = (ms) => trackInFlight(() => new Promise((resolve) => setTimeout(resolve, ms)))
     lasting(100)
     lasting(1000)
     await vi.advanceTimersByTimeAsync(1299)
     expect(isBusy.value).toBe(true)
-    await counted(() => Promise.reject(new Error())).catch(() => {})
+    await trackInFlight(() => Promise.reject(new Error())).catch(() => {})
     await vi.advanceTimersByTimeAsync(299)
     expect(isBusy.value).toBe(true)
     await vi.advanceTimersByTimeAsync(1)

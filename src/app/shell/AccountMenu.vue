@@ -29,7 +29,7 @@ watch(
   // When another user has signed in meanwhile, a dialog says so.
   (failure) =>
     failure &&
-    !backend.hasLapsed &&
+    !backend.isSessionExpired &&
     toasts.show(messagesOf(shell)('shell.stillSignedIn', { reason: failure.text }), 'failure'),
 )
 </script>

@@ -2,4 +2,4 @@
 
 export { default as JobReport } from './components/JobReport.vue'
 export { useJob } from './composables/useJob'
-export { oneByOne, type Job } from './stores/oneByOne'
+export { writeEachCode, type Job } from './stores/writeEachCode'

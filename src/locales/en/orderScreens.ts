@@ -74,7 +74,7 @@ export default {
   'voidOrder.named': 'Void {order}',
   'voidOrder.title': 'Void order {order}?',
   'voidOrder.applied':
-    'Each of its discounts gets this invoice back. If the order claimed a code that no other order has used, that discount stops and the company gets the use back. No money is refunded from here. This cannot be undone.',
+    'Each of its discounts gets this invoice back. If the order redeemed a code that no other order has used, that discount stops and the company gets the use back. No money is refunded from here. This cannot be undone.',
   'voidOrder.held':
     'The hold is released, and billing can no longer confirm it, even if the payment goes through. This cannot be undone.',
   'voidOrder.confirm': 'Void',

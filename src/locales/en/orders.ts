@@ -54,7 +54,7 @@ export default {
     '{company} gets this use back, and its renewals get no more discount. No money is refunded from here. This cannot be undone.',
   'redemptions.voidsOthers': 'Any other discount on this order is voided with it.',
   'redemptions.voided': 'Order {order} has been voided.',
-  'redemptions.hint': 'Each company’s claim on the code, with the order that made it.',
+  'redemptions.hint': 'Each company’s redemption of the code, with the order that made it.',
   'redemptions.noOrder': 'Given with no order',
   'redemptions.voidGivenNamed': 'Void the redemption of {company}',
   'redemptions.voidGivenTitle': 'Void the redemption of {company}?',

@@ -25,7 +25,7 @@ export default {
   'cost.ofCode': 'The most it can cost',
   'cost.ofBatch': 'The most the batch can cost',
   'cost.monthly': 'at one invoice a month',
-  'cost.byBudget': 'by its budget, unless it is claimed on free trials or renewals cost more than first orders',
+  'cost.byBudget': 'by its budget, unless it is redeemed on free trials or renewals cost more than first orders',
   'why.inactive': 'It has been deactivated, so no company can redeem it.',
   'why.expired': 'It expired on {date}. A later expiration date would revive it.',
   'why.used_up':

@@ -12,7 +12,7 @@ const props = defineProps<{ title: string; confirmLabel: string; action: () => P
 const emit = defineEmits<{ close: [] }>()
 
 const t = useTranslator(common)
-// What is done for good takes its button with it, often only once the rows have reloaded.
+// The action often removes the button that opened this dialog, so the focus goes to its table or page instead.
 const place = document.activeElement?.closest<HTMLElement>('[role=region][tabindex], main')
 let isDone = false
 onUnmounted(() => isDone && place?.isConnected && place.focus({ preventScroll: true }))

@@ -11,7 +11,8 @@ defineProps<{
   form: Omit<SubmitForm, 'values'>
   width?: number
   title: string
-  submitLabel: string /** It cannot be cancelled. */
+  submitLabel: string
+  /** It cannot be cancelled. */
   isRequired?: boolean
 }>()
 defineEmits<{ close: [] }>()

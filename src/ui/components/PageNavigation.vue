@@ -11,8 +11,10 @@ const props = withDefaults(
     pageSize?: number
     total: number
     label: string
+    /** The server stopped counting: there are at least `total` rows. */
     isLowerBound?: boolean
-    /** Only some of the rows have been loaded. */ isPartial?: boolean
+    /** Only some of the rows have been loaded. */
+    isPartial?: boolean
   }>(),
   { pageSize: PAGE_SIZE },
 )

@@ -20,18 +20,19 @@ export function useUrlFilter<Name extends string>(names: readonly Name[]): UrlFi
   const route = useRoute()
   const router = useRouter()
 
-  function setOnes(values: Record<string, unknown>): Filter<Name> {
+  function nonEmptyFilters(values: Record<string, unknown>): Filter<Name> {
     const entries = names.map((name) => [name, [values[name]].flat()[0]])
     return Object.fromEntries(entries.filter(([, value]) => typeof value === 'string' && value.trim()))
   }
-  const filter = computed(() => setOnes(route.query))
+  const filter = computed(() => nonEmptyFilters(route.query))
 
   return {
     filter,
     isFiltered: computed(() => Object.keys(filter.value).length > 0),
     page: computed(() => parseListQuery(route.query).page),
     // Back should not step through each letter of a search.
-    change: (patch) => void router.push({ query: setOnes({ ...filter.value, ...patch }), replace: 'q' in patch }),
+    change: (patch) =>
+      void router.push({ query: nonEmptyFilters({ ...filter.value, ...patch }), replace: 'q' in patch }),
     clear: () => void router.push({ query: {} }),
     goToPage: (page) => void router.push({ query: { ...filter.value, ...listQueryParams({ page }) } }),
   }

@@ -2,14 +2,14 @@ import { useIntervalFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { asApiError, type ApiError } from '@/api/ApiError'
-import { http, whenUnauthorised } from '@/api/http'
+import { http, onUnauthorised } from '@/api/http'
 import { takeMeta } from '@/api/meta'
 import { EXPECTED_USER_HEADER, may, type Permission, type User } from '@/domain/access/roles'
 import { PASSWORDS_ONLY } from '@/domain/access/singleSignOn'
 import type { Profile } from '@/domain/codes/fields'
 import { dateIn } from '@/domain/shared/calendar'
 import { settings } from '@/settings'
-import { claimDrafts } from './drafts'
+import { setDraftsOwner } from './drafts'
 
 const CLOCK_TICK_MS = 30_000
 
@@ -30,7 +30,7 @@ export const useBackendStore = defineStore('backend', () => {
     user,
     (current) => {
       http.defaults.headers.common[EXPECTED_USER_HEADER] = current?.id
-      if (current) claimDrafts(current.id)
+      if (current) setDraftsOwner(current.id)
     },
     { flush: 'sync' },
   )
@@ -38,23 +38,23 @@ export const useBackendStore = defineStore('backend', () => {
   const signInMethods = shallowRef(PASSWORDS_ONLY)
 
   /** Set while the panel waits for the admin to sign in again. */
-  const lapse = shallowRef<Promise<boolean>>()
+  const pendingSignIn = shallowRef<Promise<boolean>>()
   /** Resolves with whether the same user is back. */
   async function askToSignIn(): Promise<boolean> {
     const userId = user.value?.id
     if (userId === undefined) return false
-    return (lapse.value ??= new Promise((resolve) =>
+    return (pendingSignIn.value ??= new Promise((resolve) =>
       watch(
         user,
         (next) => {
-          lapse.value = undefined
+          pendingSignIn.value = undefined
           resolve(next?.id === userId)
         },
         { once: true },
       ),
     ))
   }
-  whenUnauthorised(askToSignIn)
+  onUnauthorised(askToSignIn)
 
   const shareUrl = ref(settings.shareUrl)
   /** Set when the bundled server is expected and did not answer. Nothing can be shown without it. */
@@ -98,7 +98,7 @@ export const useBackendStore = defineStore('backend', () => {
     user,
     signInMethods,
     isSignedOut,
-    hasLapsed: computed(() => !!lapse.value),
+    isSessionExpired: computed(() => !!pendingSignIn.value),
     error,
     detect,
     askToSignIn,

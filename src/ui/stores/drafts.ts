@@ -11,8 +11,8 @@ export const clearAllDrafts = (): void => removeKeys('sessionStorage', (stored) 
 
 const OWNER_KEY = 'discount-desk:drafts-owner'
 
-/** Drafts wait for the user who typed them. Another who signs in to this tab starts clean. */
-export function claimDrafts(userId: number): void {
+/** Keeps the drafts if this user typed them, and clears them if someone else did. */
+export function setDraftsOwner(userId: number): void {
   if ((readJson('sessionStorage', OWNER_KEY) ?? userId) !== userId) clearAllDrafts()
   writeJson('sessionStorage', OWNER_KEY, userId)
 }

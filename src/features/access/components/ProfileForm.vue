@@ -25,7 +25,7 @@ const unlinkSso = ref(false)
 const form = useSubmitForm(profileSchema, { name: user?.name ?? '', email: user?.email ?? '' }, async (valid) => {
   // Only an admin is offered the choice, and unlinking is one of an admin's routes.
   if (user && unlinkSso.value)
-    account.noteChanged(await updateUser(user.id, { ...valid, role: 'admin' }, { unlinkSso: true }))
+    account.updateIfSignedIn(await updateUser(user.id, { ...valid, role: 'admin' }, { unlinkSso: true }))
   else await account.updateProfile(valid)
   toasts.show(message('myAccount.profileSaved'))
 })

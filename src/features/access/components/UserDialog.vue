@@ -32,7 +32,7 @@ const initial = { name: user?.name ?? '', email: user?.email ?? '', role: user?.
 const form = useSubmitForm(needsPassword ? newUserSchema : userChangeSchema, initial, async (valid): Promise<void> => {
   if (user) {
     const revokeKeys = newRole.value && (await keys.chosenIds())
-    account.noteChanged(await updateUser(user.id, valid, { revokeKeys, unlinkSso: unlinkSso.value }))
+    account.updateIfSignedIn(await updateUser(user.id, valid, { revokeKeys, unlinkSso: unlinkSso.value }))
   } else await addUser(valid)
   toasts.show(message(user ? 'users.updated' : 'users.added', { email: valid.email }))
   emit('saved')

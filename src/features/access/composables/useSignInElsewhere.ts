@@ -16,7 +16,7 @@ export function announceSignIn(): void {
 }
 
 /**
- * For a tab whose sign-in has lapsed: takes up one that the same user makes in another tab. Anyone else is only
+ * For a tab whose session has expired: adopts a sign-in that the same user makes in another tab. Anyone else is only
  * reported, as `otherUser`, because going on as them discards what was typed here.
  */
 export function useSignInElsewhere(): { otherUser: Ref<User | undefined> } {

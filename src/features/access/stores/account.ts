@@ -10,7 +10,7 @@ import * as api from '../api/access'
 /** The changes that can alter who is signed in. */
 export const useAccountStore = defineStore('account', () => {
   const backend = useBackendStore()
-  const become = (user: User): void => void (backend.user = user)
+  const setUser = (user: User): void => void (backend.user = user)
 
   async function signOut(): Promise<void> {
     await api.signOut().catch((error: unknown) => {
@@ -23,8 +23,8 @@ export const useAccountStore = defineStore('account', () => {
   }
 
   /** After a change to any user, who may be the one signed in. */
-  function noteChanged(user: User): void {
-    if (user.id === backend.user?.id) become(user)
+  function updateIfSignedIn(user: User): void {
+    if (user.id === backend.user?.id) setUser(user)
   }
 
   /** Asks if another tab has signed someone else in. The server would refuse this tab's next request anyway. */
@@ -36,12 +36,12 @@ export const useAccountStore = defineStore('account', () => {
   }
 
   return {
-    signIn: (credentials: SignIn) => api.signIn(credentials).then(become),
-    signInWithLink: (token: string) => api.signInWithLink(token).then(become),
-    setUp: (admin: SetUp) => api.setUp(admin).then(become),
-    updateProfile: (profile: UserProfile) => api.updateProfile(profile).then(become),
+    signIn: (credentials: SignIn) => api.signIn(credentials).then(setUser),
+    signInWithLink: (token: string) => api.signInWithLink(token).then(setUser),
+    setUp: (admin: SetUp) => api.setUp(admin).then(setUser),
+    updateProfile: (profile: UserProfile) => api.updateProfile(profile).then(setUser),
     signOut,
-    noteChanged,
+    updateIfSignedIn,
     checkUser,
   }
 })

@@ -6,7 +6,7 @@ import { useBackendStore } from '@/ui/stores/backend'
 import EntryCard from '../components/EntryCard.vue'
 import { announceSignIn } from '../composables/useSignInElsewhere'
 
-// Where the second tab ends, when a lapsed sign-in is renewed by single sign-on.
+// Where the second tab ends, when an expired session is renewed by single sign-on.
 const t = useTranslator(access)
 const { user } = useBackendStore()
 

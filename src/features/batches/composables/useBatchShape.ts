@@ -29,7 +29,7 @@ export interface BatchShapeForm extends Record<Field, Ref<string>> {
   errorOf: (field: Field) => string | undefined
   /** Shows the errors, and says whether there is none. */
   check: () => boolean
-  /** The same for the same request, also after a reload, so that trying again cannot make a second batch. */
+  /** The same request gets the same idempotency key, also after a reload, so a retry cannot make a second batch. */
   idempotencyKeyFor: (request: object) => string
   reset: () => void
 }

@@ -32,8 +32,8 @@ const status = computed(() => {
 
 const bar = useTemplateRef('bar')
 
-function pickEverything(): void {
-  props.selection.pickEverything()
+function selectAll(): void {
+  props.selection.selectAll()
   bar.value?.focus()
 }
 
@@ -51,7 +51,7 @@ function close(isDone: boolean): void {
         v-if="leftOut || (picked && (picked < (store.page?.total ?? 0) || store.page?.partial))"
         type="button"
         class="link-button"
-        @click="pickEverything"
+        @click="selectAll"
       >
         {{ total === undefined ? t('bulk.selectAll') : t('bulk.selectTotal', { total }) }}
       </button>

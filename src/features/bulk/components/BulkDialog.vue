@@ -30,10 +30,10 @@ const t = useTranslator(bulk, common)
 const backend = useBackendStore()
 const store = useBulkActionsStore()
 const {
-  data: settled,
+  data: resolved,
   error: countError,
   reload: recount,
-} = useAsyncData((signal) => store.settle(props.target, { signal }))
+} = useAsyncData((signal) => store.resolveSelection(props.target, { signal }))
 const { run, isBusy, error, finished, result, cancel } = useJob(
   (job, ...args: [BulkAction, { target: SelectedCodes; count: number }]) => store.apply(...args, job),
 )
@@ -41,7 +41,7 @@ watch(error, (failure) => failure?.code === 'count_mismatch' && recount())
 
 const mode = ref<DeactivationMode>('future_only')
 const hasChoice = computed(() => {
-  const target = settled.value?.target
+  const target = resolved.value?.target
   return (
     props.action === 'deactivate' &&
     settings.offersDeactivationChoice &&
@@ -58,18 +58,18 @@ function confirm(): void {
   const expiry =
     props.action === 'set_expiry' && typedDate.value !== null ? readExpiry(typedDate.value, backend.today) : undefined
   dateError.value = expiry?.problem
-  if (expiry?.problem || !settled.value) return
+  if (expiry?.problem || !resolved.value) return
   const expiration_date = props.action === 'set_expiry' ? (expiry?.value ?? null) : undefined
   void run(
     { action: props.action, expiration_date, deactivation_mode: hasChoice.value ? mode.value : undefined },
-    settled.value,
+    resolved.value,
   )
 }
 
 const title = computed(() => {
   if (result.value) return t('bulk.finished')
-  return settled.value
-    ? t(`bulk.${props.action}.question`, { count: settled.value.count })
+  return resolved.value
+    ? t(`bulk.${props.action}.question`, { count: resolved.value.count })
     : t(`bulk.${props.action}.uncounted`)
 })
 </script>
@@ -80,7 +80,7 @@ const title = computed(() => {
     <WorkProgress
       v-else-if="isBusy"
       :label="t('bulk.working')"
-      :total="settled?.count ?? 0"
+      :total="resolved?.count ?? 0"
       :finished="backend.isFull ? undefined : finished"
     />
     <template v-else>
@@ -98,7 +98,7 @@ const title = computed(() => {
         <BusyButton
           v-else
           :type="action === 'delete' || mode === 'cancel_existing' ? 'danger' : 'primary'"
-          :is-busy="isBusy || !settled"
+          :is-busy="isBusy || !resolved"
           @click="confirm"
           >{{ t(action === 'delete' ? 'bulk.delete.confirm' : `bulk.${action}`) }}</BusyButton
         >

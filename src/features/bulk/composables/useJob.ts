@@ -1,7 +1,7 @@
 import { onScopeDispose, shallowRef, type ShallowRef } from 'vue'
 import type { JobResult } from '@/domain/campaigns/bulk'
 import { useAction, type Action } from '@/ui/composables/useAction'
-import type { Job } from '../stores/oneByOne'
+import type { Job } from '../stores/writeEachCode'
 
 export interface JobState<Args extends unknown[]> extends Action<Args> {
   finished: ShallowRef<number>

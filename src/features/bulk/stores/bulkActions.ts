@@ -14,15 +14,15 @@ import {
 } from '@/features/codes'
 import { useBackendStore } from '@/ui/stores/backend'
 import * as api from '../api/bulkActions'
-import { oneByOne, type Job } from './oneByOne'
+import { writeEachCode, type Job } from './writeEachCode'
 
 /** Bulk actions: one request on the bundled server, and code by code on a five-route backend. */
 export const useBulkActionsStore = defineStore('bulkActions', () => {
   const backend = useBackendStore()
   const store = useDiscountCodeStore()
 
-  /** The target as it stands now, so that what is confirmed is what is acted on. */
-  async function settle(
+  /** Counts the selected codes now, so that the action applies to exactly what the admin confirms. */
+  async function resolveSelection(
     target: SelectedCodes,
     options: RequestOptions,
   ): Promise<{ target: SelectedCodes; count: number }> {
@@ -58,7 +58,11 @@ export const useBulkActionsStore = defineStore('bulkActions', () => {
   ): Promise<JobResult> {
     try {
       if (!backend.isFull)
-        return await oneByOne(await loadSelectedCodes(target, backend.today), (code) => applyToOne(code, bulk), job)
+        return await writeEachCode(
+          await loadSelectedCodes(target, backend.today),
+          (code) => applyToOne(code, bulk),
+          job,
+        )
       return await api.runBulkAction(
         bulk,
         'codes' in target
@@ -66,10 +70,10 @@ export const useBulkActionsStore = defineStore('bulkActions', () => {
           : { filter: target.filter, except_ids: target.exceptIds, expected_count: count },
       )
     } finally {
-      store.writes++
+      store.writeCount++
       void store.refresh()
     }
   }
 
-  return { settle, apply }
+  return { resolveSelection, apply }
 })

@@ -37,7 +37,7 @@ export class PagedList {
   }
 
   /** Whether the backend says nothing about paging, though its last page looks full. */
-  get mayBeCut(): boolean {
+  get mayBeTruncated(): boolean {
     const size = this.firstPage.rows.length
     const { mentionsPaging, isFull } = this.firstPage
     return !mentionsPaging && (isFull || USUAL_PAGE_SIZES.includes(size)) && this.lastPage.rows.length === size

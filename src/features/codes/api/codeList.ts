@@ -4,8 +4,8 @@ import type { RequestOptions } from '@/api/http'
 import type { Message } from '@/i18n/message'
 import type { CodeList } from './codeReplies'
 import { getList } from './codeRoutes'
-import { findUnlisted } from './cutList'
 import { PagedList } from './PagedList'
+import { findUnlisted } from './truncatedList'
 
 const MOST_PAGES = 1000
 
@@ -16,15 +16,15 @@ export interface LoadedCodes extends CodeList {
     total?: number
     /** Why the rest did not come. Without it, they are on their way. */
     failure?: ApiError
-    /** The backend cuts its list, and offers no way to the rest. */
-    isCut?: boolean
+    /** The backend truncates its list, and offers no way to the rest. */
+    isTruncated?: boolean
   }
 }
 
 export interface ListOptions extends RequestOptions {
   /** The first page, if it has been asked for already. */
   firstReply?: Promise<AxiosResponse<unknown>>
-  /** Hears of the codes so far, each time that another page is about to be asked for. */
+  /** Called with the codes so far, before each further page is requested. */
   onProgress?: (list: LoadedCodes) => void
 }
 
@@ -34,7 +34,7 @@ const stopped = (message: Message): ApiError => new ApiError('unreadable', { mes
 export async function loadCodes({ firstReply, onProgress, ...options }: ListOptions = {}): Promise<LoadedCodes> {
   const pages = new PagedList(await (firstReply ?? getList('', options)))
 
-  while (pages.isShortOfTotal || pages.lastPage.hasMore || pages.mayBeCut) {
+  while (pages.isShortOfTotal || pages.lastPage.hasMore || pages.mayBeTruncated) {
     const saysMore = pages.isShortOfTotal || pages.lastPage.hasMore
     const isKnownToBePaged = saysMore || pages.pagesRead > 1 || pages.lastPage.isFull
     const partial = { total: pages.isShortOfTotal ? pages.total : undefined }
@@ -57,12 +57,12 @@ export async function loadCodes({ firstReply, onProgress, ...options }: ListOpti
   const unlisted = await findUnlisted(codes, options)
   if (!unlisted[0]) return pages.list
   const failure = stopped(errorMessage('error.listCut', { length: codes.length, code: unlisted[0].discount_code }))
-  return { codes: [...codes, ...unlisted], unreadable, partial: { failure, isCut: true } }
+  return { codes: [...codes, ...unlisted], unreadable, partial: { failure, isTruncated: true } }
 }
 
 /** Says how much of the list there is, and why no more. */
 export function partialListError({ codes, partial }: LoadedCodes): ApiError {
-  if (partial?.isCut && partial.failure) return partial.failure
+  if (partial?.isTruncated && partial.failure) return partial.failure
   const values = { loaded: codes.length, total: partial?.total ?? 0, reason: partial?.failure?.text ?? '' }
   const message = errorMessage(values.total ? 'error.partOfTotal' : 'error.partOfMore', values)
   return new ApiError(partial?.failure?.kind ?? 'unreadable', { message }, { signInUrl: partial?.failure?.signInUrl })

@@ -6,17 +6,21 @@ import { throwIfRefusal } from './envelope'
 
 // Django redirects a path without its last slash, and a browser follows a redirected POST with a GET. So a write goes
 // where a read ended up. The list and one code are learnt apart, because FastAPI's tutorial has a slash on one only.
-const endings: { list?: string; one?: string } = {}
+const trailingSlashes: { list?: string; one?: string } = {}
 
-const listUrl = (): string => `/discount-codes${endings.list ?? ''}`
-const codeUrl = (id: CodeId): string => `/discount-codes/${encodeURIComponent(id)}${endings.one ?? ''}`
+const listUrl = (): string => `/discount-codes${trailingSlashes.list ?? ''}`
+const codeUrl = (id: CodeId): string => `/discount-codes/${encodeURIComponent(id)}${trailingSlashes.one ?? ''}`
 
-async function read(route: keyof typeof endings, url: string, options?: RequestOptions): Promise<AxiosResponse> {
+async function read(
+  route: keyof typeof trailingSlashes,
+  url: string,
+  options?: RequestOptions,
+): Promise<AxiosResponse> {
   // A save must not start from the browser's cached copy. On another origin, CORS may not allow this header.
   const headers = isApiOnAnotherOrigin() ? undefined : { 'Cache-Control': 'max-age=0' }
   const response = await request({ url, headers, ...options })
   throwIfRefusal(response.data)
-  endings[route] = finalUrlOf(response).pathname.endsWith('/') ? '/' : ''
+  trailingSlashes[route] = finalUrlOf(response).pathname.endsWith('/') ? '/' : ''
   return response
 }
 
@@ -30,11 +34,11 @@ export const getOne = (id: CodeId, options?: RequestOptions): Promise<AxiosRespo
 // If the read that would tell fails, the write is still tried: its reply is checked either way.
 
 export async function urlForCreating(): Promise<string> {
-  if (endings.list === undefined) await getList().catch(() => {})
+  if (trailingSlashes.list === undefined) await getList().catch(() => {})
   return listUrl()
 }
 
 export async function urlForChanging(id: CodeId): Promise<string> {
-  if (endings.one === undefined && endings.list === '/') await getOne(id).catch(() => {})
+  if (trailingSlashes.one === undefined && trailingSlashes.list === '/') await getOne(id).catch(() => {})
   return codeUrl(id)
 }

@@ -19,7 +19,7 @@ export interface EditConflictState {
   pending: ShallowRef<EditConflict | undefined>
   /** Shows how the latest code differs from the one that the edits were made to. */
   open: (latest: DiscountCode) => void
-  /** Carries on from the latest code, with this admin's edits laid over it, apart from the changes given up. */
+  /** Rebases the form on the latest code: this admin's edits are applied to it, except those they chose to discard. */
   merge: (givenUp: TheirChange[]) => Promise<void>
   dismiss: () => void
 }

@@ -10,7 +10,7 @@ export function useListRefresh(): void {
   const backend = useBackendStore()
   const store = useDiscountCodeStore()
 
-  store.forgetOtherPage()
+  store.clearStalePage()
   void store.refresh()
   useTabReturn(() => void store.refresh({ quiet: true }))
 

@@ -5,11 +5,12 @@ import type { Localizable } from '@/i18n/message'
 const WATCH_SECONDS = 60
 const POLL_SECONDS = 3
 
-/** Something that rises with each redemption, and a way to tell of the latest. */
 export interface PollResult {
-  mark: number
+  /** Rises with each redemption: the newest one's id, or on a five-route backend the usage count. */
+  counter: number
+  /** Describes the newest redemption. */
   text: Localizable
-  /** A best guess, for when the first requests failed and there is no earlier mark to compare with. */
+  /** A best guess, for when the first requests failed and there is no earlier counter to compare with. */
   seemsNew: boolean
 }
 
@@ -18,18 +19,18 @@ export interface RedemptionWatch {
   secondsLeft: Ref<number>
   /** The latest request failed. The watch goes on. */
   isFailing: Ref<boolean>
-  news: Ref<Localizable>
+  announcement: Ref<Localizable>
   start: () => void
 }
 
 /** Asks at once and then every 3 s, one request at a time, until a redemption arrives or a minute has passed. */
-export function useRedemptionWatch(look: (signal: AbortSignal) => Promise<PollResult>): RedemptionWatch {
+export function useRedemptionWatch(fetchLatest: (signal: AbortSignal) => Promise<PollResult>): RedemptionWatch {
   const state: RedemptionWatch['state'] = ref('watching')
   const secondsLeft = ref(WATCH_SECONDS)
   const isFailing = ref(false)
-  const news = shallowRef<Localizable>('')
+  const announcement = shallowRef<Localizable>('')
   // Kept between watches, so that a redemption made in the pause is still announced.
-  let lastMark: number | undefined
+  let lastCounter: number | undefined
   let inFlight: AbortController | undefined
   let endsAt = 0
 
@@ -51,17 +52,17 @@ export function useRedemptionWatch(look: (signal: AbortSignal) => Promise<PollRe
   async function poll(): Promise<void> {
     if (inFlight) return
     const { signal } = (inFlight = new AbortController())
-    const result = await look(signal).catch(() => undefined)
+    const result = await fetchLatest(signal).catch(() => undefined)
     if (signal.aborted) return
     inFlight = undefined
     const wasFailing = isFailing.value
     isFailing.value = !result
     if (!result) return
-    if (lastMark === undefined ? wasFailing && result.seemsNew : result.mark > lastMark) {
-      news.value = result.text
+    if (lastCounter === undefined ? wasFailing && result.seemsNew : result.counter > lastCounter) {
+      announcement.value = result.text
       finish('redeemed')
     }
-    lastMark = result.mark
+    lastCounter = result.counter
   }
 
   function start(): void {
@@ -75,5 +76,5 @@ export function useRedemptionWatch(look: (signal: AbortSignal) => Promise<PollRe
 
   start()
   onScopeDispose(() => inFlight?.abort())
-  return { state, secondsLeft, isFailing, news, start }
+  return { state, secondsLeft, isFailing, announcement, start }
 }

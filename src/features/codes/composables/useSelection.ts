@@ -9,7 +9,7 @@ export interface Selection {
   has: (code: DiscountCode) => boolean
   set: (codes: readonly DiscountCode[], isPicked: boolean) => void
   /** Everything that matches the filter, and not only the rows on screen. */
-  pickEverything: () => void
+  selectAll: () => void
   /** For a code that is gone. */
   forget: (code: DiscountCode) => void
   clear: () => void
@@ -18,13 +18,13 @@ export interface Selection {
 /** The rows picked for a bulk action. It lasts across pages, and ends when the filter changes. */
 export function useSelection(): Selection {
   const store = useDiscountCodeStore()
-  const isEverything = shallowRef(false)
+  const isAllSelected = shallowRef(false)
   // The rows that were picked or, once everything is, the rows that were left out.
   const marked = shallowRef(new Map<CodeId, DiscountCode>())
 
   function startFrom(everything: boolean): void {
     if (marked.value.size > 0) marked.value = new Map()
-    isEverything.value = everything
+    isAllSelected.value = everything
   }
   const clear = (): void => startFrom(false)
   watch(() => JSON.stringify(filterOf(store.query)), clear)
@@ -38,21 +38,21 @@ export function useSelection(): Selection {
   }
 
   const target = computed((): SelectedCodes | undefined => {
-    if (isEverything.value) return { filter: filterOf(store.query), exceptIds: [...marked.value.keys()] }
+    if (isAllSelected.value) return { filter: filterOf(store.query), exceptIds: [...marked.value.keys()] }
     // The copy on screen is the fresher.
     const codes = [...marked.value.values()].map((code) => store.page?.codes.find(({ id }) => id === code.id) ?? code)
     return codes.length > 0 ? { codes } : undefined
   })
 
   return {
-    pickEverything: () => startFrom(true),
+    selectAll: () => startFrom(true),
     target,
     clear,
-    has: (code) => marked.value.has(code.id) !== isEverything.value,
+    has: (code) => marked.value.has(code.id) !== isAllSelected.value,
     forget: (code) => mark([code], false),
     set(codes, isPicked) {
-      mark(codes, isPicked !== isEverything.value)
-      if (isEverything.value && store.page?.isExact && marked.value.size >= store.page.total) clear()
+      mark(codes, isPicked !== isAllSelected.value)
+      if (isAllSelected.value && store.page?.isExact && marked.value.size >= store.page.total) clear()
     },
   }
 }

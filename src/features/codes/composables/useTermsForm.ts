@@ -40,7 +40,7 @@ export interface TermsFormContext {
   draft: Draft
   original: () => DiscountCode | undefined
   set: <F extends TermField>(field: F, value: Draft[F]) => void
-  /** Marks a field as left, which is when its error starts to show. */
+  /** Marks a field as touched (on blur), which is when its error starts to show. */
   touch: (field: TermField) => void
   errorOf: (field: TermField) => string | undefined
   isShown: (field: TermField) => boolean
@@ -53,7 +53,7 @@ export interface TermsForm extends TermsFormContext {
   edits: ComputedRef<Partial<Draft>>
   hasChanges: ComputedRef<boolean>
   wasRestored: Ref<boolean>
-  /** Set while a restored draft rests on an older code, and clashes with what has been saved since. */
+  /** Set while a restored draft conflicts with a change that was saved after it was typed. */
   outdated: Ref<DiscountCode | undefined>
   isFinished: Ref<boolean>
   /** Shows every error, and gives the terms if there is none. */

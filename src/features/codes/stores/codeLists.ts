@@ -12,8 +12,8 @@ import { takeCodeList, takeCodePage } from '../api/prefetch'
 export interface CodeSource extends Pick<LatestRequest<unknown>, 'error' | 'isLoading'> {
   /** Undefined until there is one to show. */
   page: ComputedRef<CodePage | undefined>
-  /** The codes that the browser holds. */
-  held: ComputedRef<DiscountCode[]>
+  /** The codes in memory: all of them on a five-route backend, and one page on the bundled server. */
+  loadedCodes: ComputedRef<DiscountCode[]>
   refresh: (options?: RequestOptions) => Promise<void>
   /** Shows a write that has succeeded. */
   change: (edit: (codes: DiscountCode[]) => DiscountCode[]) => void
@@ -24,20 +24,20 @@ export function listInBrowser(
   today: () => string,
 ): CodeSource & { loaded: Ref<LoadedCodes | undefined> } {
   const { data, error, isLoading, run } = latestRequest<LoadedCodes>()
-  const held = computed(() => data.value?.codes ?? [])
+  const loadedCodes = computed(() => data.value?.codes ?? [])
   const sort = computed(() => query.value.sort)
-  const sorted = computed(() => sortCodes(held.value, sort.value))
+  const sorted = computed(() => sortCodes(loadedCodes.value, sort.value))
 
   const refresh = (options?: RequestOptions): Promise<void> =>
     run(async (signal) => {
-      const wasWhole = !!data.value && !data.value.partial
+      const wasComplete = !!data.value && !data.value.partial
       // A first load shows each page as it comes. A later one keeps the rows on screen until it has as many.
       const onProgress = (list: LoadedCodes): void => {
-        const mayShow = !data.value || (!!list.partial && !wasWhole && list.codes.length >= held.value.length)
+        const mayShow = !data.value || (!!list.partial && !wasComplete && list.codes.length >= loadedCodes.value.length)
         if (!signal.aborted && mayShow) data.value = list
       }
       const list = await takeCodeList({ ...options, signal, onProgress })
-      if (list.partial && !list.partial.isCut && wasWhole) throw partialListError(list)
+      if (list.partial && !list.partial.isTruncated && wasComplete) throw partialListError(list)
       return list
     })
 
@@ -53,17 +53,17 @@ export function listInBrowser(
   })
 
   function change(edit: (codes: DiscountCode[]) => DiscountCode[]): void {
-    if (data.value) data.value = { ...data.value, codes: edit(held.value) }
+    if (data.value) data.value = { ...data.value, codes: edit(loadedCodes.value) }
     // A list that was asked for before this change would undo it.
     if (isLoading.value) void refresh()
   }
 
-  return { page, held, loaded: data, error, isLoading, refresh, change }
+  return { page, loadedCodes, loaded: data, error, isLoading, refresh, change }
 }
 
-export function listOnServer(query: Ref<ListQuery>): CodeSource & { forgetOtherPage: () => void } {
+export function listOnServer(query: Ref<ListQuery>): CodeSource & { clearStalePage: () => void } {
   const { data, error, isLoading, run } = latestRequest<CodePage & { query: ListQuery }>()
-  const isOtherPage = computed(() => !sameValue(data.value?.query, query.value))
+  const isStalePage = computed(() => !sameValue(data.value?.query, query.value))
 
   function refresh(options?: RequestOptions): Promise<void> {
     const asked = query.value
@@ -72,10 +72,10 @@ export function listOnServer(query: Ref<ListQuery>): CodeSource & { forgetOtherP
 
   return {
     // The last rows stay while the next load, but never stand in for a search that failed or found nothing.
-    page: computed(() => (isOtherPage.value && (error.value || !data.value?.total) ? undefined : data.value)),
-    held: computed(() => data.value?.codes ?? []),
+    page: computed(() => (isStalePage.value && (error.value || !data.value?.total) ? undefined : data.value)),
+    loadedCodes: computed(() => data.value?.codes ?? []),
     error,
-    isLoading: computed(() => isLoading.value || (isOtherPage.value && !error.value)),
+    isLoading: computed(() => isLoading.value || (isStalePage.value && !error.value)),
     refresh,
     change(edit) {
       if (!data.value) return
@@ -84,8 +84,8 @@ export function listOnServer(query: Ref<ListQuery>): CodeSource & { forgetOtherP
       data.value = { ...data.value, codes: edit(data.value.codes).filter(({ id }) => shown.has(id)) }
       void refresh({ quiet: true })
     },
-    forgetOtherPage() {
-      if (isOtherPage.value) data.value = undefined
+    clearStalePage() {
+      if (isStalePage.value) data.value = undefined
     },
   }
 }

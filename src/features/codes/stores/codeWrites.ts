@@ -27,7 +27,7 @@ export const useCodeWritesStore = defineStore('codeWrites', () => {
   async function create(terms: CodeTerms): Promise<Saved> {
     const saved = await createCode(backend.profile, terms)
     const { code } = saved
-    codes.showWrite((held) => (code ? [...held.filter(({ id }) => !sameId(id, code.id)), code] : held))
+    codes.applyWrite((listed) => (code ? [...listed.filter(({ id }) => !sameId(id, code.id)), code] : listed))
     return saved
   }
 
@@ -38,7 +38,7 @@ export const useCodeWritesStore = defineStore('codeWrites', () => {
       throw error
     })
     const code = saved.code && codes.withKnownUsage(saved.code)
-    codes.showWrite((held) => held.map((other) => (code && sameId(other.id, code.id) ? code : other)))
+    codes.applyWrite((listed) => listed.map((other) => (code && sameId(other.id, code.id) ? code : other)))
     return saved
   }
 
@@ -70,14 +70,14 @@ export const useCodeWritesStore = defineStore('codeWrites', () => {
 
   async function remove(id: CodeId): Promise<void> {
     await deleteCode(backend.profile, id)
-    codes.showWrite((held) => held.filter((code) => !sameId(code.id, id)))
+    codes.applyWrite((listed) => listed.filter((code) => !sameId(code.id, id)))
   }
 
   /** Shows the success message. If the save has a warning, that is shown instead, until it is dismissed. */
-  function announce({ warning }: Saved, spelling: string, success: Message): void {
+  function showSaveResult({ warning }: Saved, spelling: string, success: Message): void {
     if (warning) toasts.show(message('write.savedWithWarning', { code: spelling, warning }), 'warning')
     else toasts.show(success)
   }
 
-  return { create, update, setStatus, remove, announce }
+  return { create, update, setStatus, remove, showSaveResult }
 })

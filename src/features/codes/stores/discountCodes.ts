@@ -16,7 +16,9 @@ export const useDiscountCodeStore = defineStore('discountCodes', () => {
 
   const lists = { core: listInBrowser(query, () => backend.today), full: listOnServer(query) }
   const list = computed(() => lists[backend.profile])
-  const spellings = computed(() => new Set(lists.core.held.value.map((code) => normaliseCode(code.discount_code))))
+  const takenCodes = computed(
+    () => new Set(lists.core.loadedCodes.value.map((code) => normaliseCode(code.discount_code))),
+  )
 
   async function refresh(options?: RequestOptions): Promise<void> {
     if (list.value.error.value) await backend.detect()
@@ -24,21 +26,21 @@ export const useDiscountCodeStore = defineStore('discountCodes', () => {
   }
 
   /** Rises with each write, for figures that have to be loaded again after one. */
-  const writes = shallowRef(0)
+  const writeCount = shallowRef(0)
 
-  function showWrite(edit: (codes: DiscountCode[]) => DiscountCode[]): void {
+  function applyWrite(edit: (codes: DiscountCode[]) => DiscountCode[]): void {
     list.value.change(edit)
-    writes.value++
+    writeCount.value++
   }
 
-  /** Whether a code other than `except` is known to be spelled so. The backend has the last word. */
+  /** Whether a code other than `except` is known to have this text. The backend checks again on saving. */
   const isTaken = (spelling: string, except?: DiscountCode): boolean =>
-    spellings.value.has(spelling) && !(except && normaliseCode(except.discount_code) === spelling)
+    takenCodes.value.has(spelling) && !(except && normaliseCode(except.discount_code) === spelling)
 
   /** Some backends count usage only in the list. */
   function withKnownUsage(code: DiscountCode): DiscountCode {
-    const held = list.value.held.value.find((candidate) => sameId(candidate.id, code.id))
-    return { ...code, usage_count: code.usage_count ?? held?.usage_count, is_used: code.is_used ?? held?.is_used }
+    const listed = list.value.loadedCodes.value.find((candidate) => sameId(candidate.id, code.id))
+    return { ...code, usage_count: code.usage_count ?? listed?.usage_count, is_used: code.is_used ?? listed?.is_used }
   }
 
   const fetchOne = async (id: CodeId, options?: RequestOptions): Promise<DiscountCode> =>
@@ -46,20 +48,20 @@ export const useDiscountCodeStore = defineStore('discountCodes', () => {
 
   return {
     query,
-    writes,
+    writeCount,
     page: computed(() => list.value.page.value),
     types: computed(() => [
-      ...new Set([...DISCOUNT_TYPES, ...list.value.held.value.map((code) => code.discount_type)]),
+      ...new Set([...DISCOUNT_TYPES, ...list.value.loadedCodes.value.map((code) => code.discount_type)]),
     ]),
     error: computed(() => list.value.error.value),
     isLoading: computed(() => list.value.isLoading.value),
-    forgetOtherPage: lists.full.forgetOtherPage,
+    clearStalePage: lists.full.clearStalePage,
     refresh,
     isTaken,
-    /** What has come of a five-route backend's codes. */
+    /** A five-route backend's codes, as far as they have loaded. */
     loaded: computed(() => lists.core.loaded.value),
     fetchOne,
     withKnownUsage,
-    showWrite,
+    applyWrite,
   }
 })

@@ -31,7 +31,7 @@ const {
 
 async function save(terms: CodeTerms): Promise<void> {
   const code = terms.discount_code
-  writes.announce(await writes.create(terms), code, message('codeForm.created', { code }))
+  writes.showSaveResult(await writes.create(terms), code, message('codeForm.created', { code }))
 }
 </script>
 

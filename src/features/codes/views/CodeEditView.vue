@@ -27,7 +27,7 @@ const { data: code, error, reload } = useAsyncData((signal) => store.fetchOne(pr
 
 async function save(terms: CodeTerms, mode?: DeactivationMode): Promise<void> {
   if (!code.value) return
-  writes.announce(await writes.update(code.value, terms, mode), terms.discount_code, message('codeForm.updated'))
+  writes.showSaveResult(await writes.update(code.value, terms, mode), terms.discount_code, message('codeForm.updated'))
 }
 
 const leave = (): void => void router.push(listLocation(store.query))

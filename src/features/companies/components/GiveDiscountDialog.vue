@@ -45,7 +45,7 @@ const form = useSubmitForm(giftFormSchema, initial, async (typed) => {
 })
 watch(form.error, (error) => (asksFirstOrder.value ||= error?.code === 'not_first_order'))
 
-// The same gift keeps its key, so trying again after a lost reply cannot give it twice.
+// The same request keeps its idempotency key, so a retry after a lost reply cannot give the discount twice.
 const keys = new Map<string, string>()
 
 const giving = useAction(async ({ gift, code }: Checked) => {

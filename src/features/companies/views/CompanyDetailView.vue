@@ -21,7 +21,7 @@ const companyId = computed(() => companyKey(props.id))
 const isGiving = ref(false)
 
 // Each section loads its part again when this changes. Closing any dialog does it, since a write whose reply was lost
-// may have landed.
+// may have been stored.
 const revision = ref(0)
 const refresh = (): void => void revision.value++
 useTabReturn(refresh)

@@ -9,49 +9,49 @@ import type { TermField } from '@/domain/codes/fields'
 import { PAGE_SIZE } from '@/domain/codes/listQuery'
 import type { Opened, Outline, PreviewRow } from '@/domain/import/session'
 import type { Choices, FieldSource } from '@/domain/import/sources'
-import { oneByOne, type Job } from '@/features/bulk'
+import { writeEachCode, type Job } from '@/features/bulk'
 import { createCode, listCodes } from '@/features/codes'
 import { useBackendStore } from '@/ui/stores/backend'
 import { findTaken, importCodes } from '../api/importCodes'
 import { startImportWorker, type ImportWorker } from './importWorker'
 
-/** The import in hand. Its rows stay in a worker; this holds the admin's choices and what came of them. */
+/** The import in progress. Its rows stay in a worker; this holds the admin's choices and what came of them. */
 export const useImportStore = defineStore('importing', () => {
   const backend = useBackendStore()
   const source = shallowRef<File | string>()
   const choices = shallowRef<Choices>({})
-  const opening = latestRequest<Opened>()
-  const outlining = latestRequest<Outline>()
+  const fileRequest = latestRequest<Opened>()
+  const outlineRequest = latestRequest<Outline>()
   let worker: ImportWorker | undefined
-  let mayHaveLanded = false
+  let mayHaveBeenStored = false
   let lastCheck: Promise<unknown> = Promise.resolve()
 
   const ask: ImportWorker['ask'] = (question) => worker?.ask(question) ?? Promise.reject(new ApiError('cancelled'))
 
   function clear(): void {
-    for (const request of [opening, outlining]) {
+    for (const request of [fileRequest, outlineRequest]) {
       request.cancel()
       request.data.value = request.error.value = undefined
     }
     worker?.stop()
     source.value = worker = undefined
     choices.value = {}
-    mayHaveLanded = false
+    mayHaveBeenStored = false
   }
 
-  const takenAmong = async (json: Blob): Promise<string[]> =>
+  const findTakenCodes = async (json: Blob): Promise<string[]> =>
     backend.isFull ? findTaken(json) : (await listCodes()).codes.map((code) => normaliseCode(code.discount_code))
 
-  /** Reads the rows afresh under these choices. Checks take turns, so the worker always ends on the latest. */
+  /** Reads the rows afresh under these choices. Checks are queued, so the worker always ends on the latest. */
   const check = (change: Partial<Choices> = {}): Promise<void> => {
     choices.value = { ...choices.value, ...change }
-    return outlining.run((signal) => {
+    return outlineRequest.run((signal) => {
       const turn = lastCheck.then(async () => {
         signal.throwIfAborted()
         // An error loses its class on the way through the worker.
         let failure: unknown
         const lookUp = (json: Blob): Promise<string[]> =>
-          takenAmong(json).catch((error: unknown) => Promise.reject((failure = error)))
+          findTakenCodes(json).catch((error: unknown) => Promise.reject((failure = error)))
         const context = { today: backend.today, profile: backend.profile, timeZone: backend.timeZone }
         return ask((session) => session.interpret(choices.value, context, proxy(lookUp))).catch((error: unknown) =>
           Promise.reject(failure ?? error),
@@ -66,8 +66,8 @@ export const useImportStore = defineStore('importing', () => {
     clear()
     source.value = chosen
     worker = startImportWorker()
-    await opening.run(() => ask<Opened>((session) => session.open(chosen, sheet)))
-    if (source.value === chosen && opening.data.value && 'headings' in opening.data.value) await check()
+    await fileRequest.run(() => ask<Opened>((session) => session.open(chosen, sheet)))
+    if (source.value === chosen && fileRequest.data.value && 'headings' in fileRequest.data.value) await check()
   }
 
   const preview = (page: number, onlyBad: boolean): Promise<PreviewRow[]> =>
@@ -80,8 +80,8 @@ export const useImportStore = defineStore('importing', () => {
     return check({ sources: { ...sources, [field]: from }, fixes: Object.fromEntries(kept) })
   }
 
-  /** An import is all or nothing. If every code is there after a failure, it landed and only its reply was lost. */
-  async function hasLanded(count: number): Promise<boolean> {
+  /** An import is all or nothing. If every code is there after a failure, it was stored and only its reply was lost. */
+  async function wasStored(count: number): Promise<boolean> {
     const taken = await findTaken(await ask((session) => session.codesJson())).catch(() => [])
     return taken.length === count
   }
@@ -91,8 +91,8 @@ export const useImportStore = defineStore('importing', () => {
       await importCodes(await ask((session) => session.requestJson()))
     } catch (error) {
       const isRefused = failedWith(error, 'refused')
-      mayHaveLanded ||= !isRefused
-      if (!mayHaveLanded || failedWith(error, 'unauthorised') || !(await hasLanded(count))) {
+      mayHaveBeenStored ||= !isRefused
+      if (!mayHaveBeenStored || failedWith(error, 'unauthorised') || !(await wasStored(count))) {
         // A code may have been taken since the preview.
         if (isRefused) void ask((session) => session.forgetTaken()).then(() => check())
         throw error
@@ -104,18 +104,18 @@ export const useImportStore = defineStore('importing', () => {
   async function commit(job: Job): Promise<JobResult> {
     const leftOut = await ask((session) => session.leftOut())
     const { done, skipped, warnings } = backend.isFull
-      ? await importAtOnce(outlining.data.value?.good ?? 0)
-      : await oneByOne(await ask((session) => session.goodBodies()), (terms) => createCode('core', terms), job)
+      ? await importAtOnce(outlineRequest.data.value?.good ?? 0)
+      : await writeEachCode(await ask((session) => session.goodBodies()), (terms) => createCode('core', terms), job)
     return { done, warnings, skipped: skipped.concat(leftOut), skipped_count: skipped.length + leftOut.length }
   }
 
   return {
     source,
     choices,
-    opened: opening.data,
-    outline: outlining.data,
-    isChecking: computed(() => opening.isLoading.value || outlining.isLoading.value),
-    error: computed(() => opening.error.value ?? outlining.error.value),
+    opened: fileRequest.data,
+    outline: outlineRequest.data,
+    isChecking: computed(() => fileRequest.isLoading.value || outlineRequest.isLoading.value),
+    error: computed(() => fileRequest.error.value ?? outlineRequest.error.value),
     open,
     check,
     takeFrom,

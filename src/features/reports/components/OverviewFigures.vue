@@ -17,7 +17,7 @@ const store = useDiscountCodeStore()
 const { data, error, reload } = useAsyncData((signal) => getOverview({ signal, quiet: true }))
 
 useTabReturn(reload)
-watch(() => store.writes, reload)
+watch(() => store.writeCount, reload)
 
 const figures = computed((): Figure[] => {
   const count = (label: string, state: StateFilter, value?: number): Figure => ({

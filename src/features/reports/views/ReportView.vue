@@ -36,7 +36,7 @@ const t = useTranslator(reports)
 const backend = useBackendStore()
 const { filter, page, change, goToPage } = useUrlFilter(['by', 'from', 'to', 'period'])
 
-// An address that says nothing of dates gets the usual period, so all time needs a word of its own.
+// A URL without dates means the last 12 months, so "All time" is written as `period=all`.
 const range = computed(() => {
   const { from, to, period } = filter.value
   return from || to || period === 'all' ? readRange({ from, to }) : presetRange('last_12_months', backend.today)
@@ -75,7 +75,7 @@ const { data, error, isLoading, reload } = useAsyncData(
   },
   () => JSON.stringify([query.value, page.value]),
 )
-/** The last reply stays while another page of it loads, but never stands under other filters. */
+/** The last reply stays while another page of it loads, but is hidden as soon as the filters change. */
 const report = computed(() => (sameValue(data.value?.query, query.value) ? data.value : undefined))
 
 const figures = computed(() =>

@@ -4,7 +4,7 @@ import { FIELDS, fieldApplies, fieldsOf, type TermField } from '@/domain/codes/f
 import { sameValue } from '@/domain/shared/values'
 import { instantOf } from '../backendDates'
 import { tidyRecord, type CodeRecord } from '../codeReplies'
-import type { Intent } from './writeStyle'
+import type { WriteIntent } from './writeStyle'
 
 export interface TermDifference {
   field: TermField
@@ -36,7 +36,7 @@ function timeOfDayMoved(before: unknown, after: unknown): boolean {
 }
 
 /** Where the stored record is not what the admin meant. A field that does not apply is not compared. */
-export function compareTerms({ before, change }: Intent, after: CodeRecord): TermDifference[] {
+export function compareTerms({ before, change }: WriteIntent, after: CodeRecord): TermDifference[] {
   const earlier = before && tidyRecord(before)
   const wanted: CodeRecord = { ...earlier, ...change }
   const found = tidyRecord(after)

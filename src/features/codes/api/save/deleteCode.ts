@@ -7,15 +7,15 @@ import { isBlank, isRecord } from '@/domain/shared/values'
 import { loadCodes } from '../codeList'
 import { readCode } from '../codeReplies'
 import { getOne, urlForChanging } from '../codeRoutes'
-import { noteDeleted } from '../cutList'
 import { isCodeRow, isMarkedDeleted, unwrap } from '../envelope'
+import { forgetDeleted } from '../truncatedList'
 import {
   isPlainSuccess,
-  mayHaveLanded,
+  mayHaveBeenStored,
   notStoredError,
   readBack,
   sendWrite,
-  unconfirmed,
+  unconfirmedError,
   writeMessage,
 } from './writeReplies'
 
@@ -32,11 +32,11 @@ async function readBeforeDeleting(id: CodeId): Promise<DiscountCode | undefined>
 interface Evidence {
   wasReadable: boolean
   /** Whether the reply to the DELETE said that it was done. */
-  claimsSuccess?: boolean
+  replySaysSuccess?: boolean
 }
 
 /** Rejects if no read can tell. A 404 counts only for a code that could be read at that address before. */
-async function isGone(id: CodeId, { wasReadable, claimsSuccess }: Evidence): Promise<boolean> {
+async function isGone(id: CodeId, { wasReadable, replySaysSuccess }: Evidence): Promise<boolean> {
   const shown = await getOne(id).then(
     ({ data }) => data,
     (error: unknown) => (failedWith(error, 'not_found') ? null : error),
@@ -44,13 +44,13 @@ async function isGone(id: CodeId, { wasReadable, claimsSuccess }: Evidence): Pro
   // Some backends answer for a missing record with nothing, in place of a 404.
   const isMissing = isBlank(shown) || (isRecord(shown) && shown.data === null && !isCodeRow(shown))
   if (isMissing && wasReadable) return true
-  if (isCodeRow(unwrap(shown)) && !isMarkedDeleted(unwrap(shown)) && !claimsSuccess) return false
+  if (isCodeRow(unwrap(shown)) && !isMarkedDeleted(unwrap(shown)) && !replySaysSuccess) return false
 
   // A backend that only marks a code as deleted may still show it by its id, so the list decides.
-  noteDeleted(id)
+  forgetDeleted(id)
   const { codes, partial } = await loadCodes()
   if (codes.some((code) => sameId(code.id, id))) return false
-  if (partial && !isMissing) throw unconfirmed()
+  if (partial && !isMissing) throw unconfirmedError()
   return true
 }
 
@@ -66,21 +66,21 @@ export async function deleteCode(profile: Profile, id: CodeId): Promise<void> {
   const reply = await sendWrite('DELETE', await urlForChanging(id)).catch(async (error: unknown) => {
     const isMissing = failedWith(error, 'not_found')
     if (profile === 'full' && isMissing) return undefined
-    if (profile === 'full' || !(isMissing || mayHaveLanded(error))) throw error
+    if (profile === 'full' || !(isMissing || mayHaveBeenStored(error))) throw error
     if (await isGone(id, { wasReadable: !!before }).catch(() => false)) return undefined
     // A backend that lacks the route answers 404 too.
     throw isMissing ? new ApiError('unconfirmed', { message: stillThere }) : error
   })
   if (reply && profile === 'core') {
-    const claimsSuccess = isPlainSuccess(reply) || isCodeRow(unwrap(reply.data))
+    const replySaysSuccess = isPlainSuccess(reply) || isCodeRow(unwrap(reply.data))
     const gone = await readBack(
-      () => isGone(id, { wasReadable: !!before, claimsSuccess }),
+      () => isGone(id, { wasReadable: !!before, replySaysSuccess }),
       Boolean,
-      claimsSuccess,
+      replySaysSuccess,
     ).catch((error: unknown) => {
-      throw unconfirmed(error)
+      throw unconfirmedError(error)
     })
     if (!gone) throw notStoredError(reply, stillThere)
   }
-  noteDeleted(id)
+  forgetDeleted(id)
 }

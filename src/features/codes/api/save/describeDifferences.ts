@@ -4,7 +4,7 @@ import { isCalendarDate } from '@/domain/shared/calendar'
 import type { Localizable, Message } from '@/i18n/message'
 import { settings } from '@/settings'
 import { instantOf } from '../backendDates'
-import type { OwnFieldDifference } from './compareOwnFields'
+import type { BackendFieldDifference } from './compareBackendFields'
 import type { TermDifference } from './compareTerms'
 import { writeMessage } from './writeReplies'
 
@@ -33,5 +33,5 @@ export const describeTermDifference = ({ field, kind, meant, stored }: TermDiffe
     stored: describeValue(field, stored),
   })
 
-export const describeOwnFieldDifference = ({ path, before, after }: OwnFieldDifference): Message =>
+export const describeBackendFieldDifference = ({ path, before, after }: BackendFieldDifference): Message =>
   writeMessage('write.moved', { field: path, meant: describeRaw(before), stored: describeRaw(after) })

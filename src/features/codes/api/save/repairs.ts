@@ -3,9 +3,9 @@ import { addDays } from '@/domain/shared/dateMath'
 import { sameValue } from '@/domain/shared/values'
 import { tidyRecord, type CodeRecord } from '../codeReplies'
 import { isCodeRow } from '../envelope'
-import { compareOwnFields } from './compareOwnFields'
+import { compareBackendFields } from './compareBackendFields'
 import { compareTerms, type TermDifference } from './compareTerms'
-import type { Intent, WriteStyle } from './writeStyle'
+import type { WriteIntent, WriteStyle } from './writeStyle'
 
 /** Whether a backend stored 0, an empty text or 1970 for a null, as one does that has no way to say "none". */
 export const isZeroForNull = ({ meant, stored }: TermDifference): boolean =>
@@ -21,7 +21,7 @@ function dateRepairs(before: unknown, after: unknown, style: WriteStyle): WriteS
 }
 
 /** Whether an untouched term means the same, but is spelled otherwise, such as "50" that became 50. */
-function wasRespelled({ before = {}, change }: Intent, after: CodeRecord): boolean {
+function wasRespelled({ before = {}, change }: WriteIntent, after: CodeRecord): boolean {
   const [earlier, found] = [tidyRecord(before), tidyRecord(after)]
   return fieldsOf('core').some(
     (field) =>
@@ -36,7 +36,7 @@ function wasRespelled({ before = {}, change }: Intent, after: CodeRecord): boole
  * A term that was still intact in the write's reply, and differs in the read after it, may have been changed by a
  * colleague in between. A repair must not undo that. Dates and zeros are left out, since they are how a backend errs.
  */
-export function keepingLaterChanges(intent: Intent, replied: unknown, after: CodeRecord): Intent {
+export function withConcurrentChanges(intent: WriteIntent, replied: unknown, after: CodeRecord): WriteIntent {
   if (!isCodeRow(replied)) return intent
   const later = compareTerms(intent, after)
     .filter((difference) => difference.kind === 'moved' && !isZeroForNull(difference))
@@ -48,13 +48,13 @@ export function keepingLaterChanges(intent: Intent, replied: unknown, after: Cod
 }
 
 /** Styles in which a further write may put back what a write in this style changed, the likeliest first. */
-export function repairStyles(intent: Intent, after: CodeRecord, style: WriteStyle): WriteStyle[] {
+export function repairStyles(intent: WriteIntent, after: CodeRecord, style: WriteStyle): WriteStyle[] {
   const moved = compareTerms(intent, after).filter(({ kind }) => kind === 'moved')
-  const ownFields = compareOwnFields(intent, after)
+  const backendFields = compareBackendFields(intent, after)
   const repaired = { ...style }
 
-  if (ownFields.some(({ isLost }) => isLost))
-    repaired.ownFields = [...new Set([...style.ownFields, ...ownFields.map(({ key }) => key)])]
+  if (backendFields.some(({ isLost }) => isLost))
+    repaired.backendFields = [...new Set([...style.backendFields, ...backendFields.map(({ key }) => key)])]
   if (moved.length > 0) repaired.sendsUntouched = true
   if (moved.some(isZeroForNull) && style.nulls === 'sent') repaired.nulls = 'omittedUnlessCleared'
   if (wasRespelled(intent, after)) repaired.values = 'asRead'

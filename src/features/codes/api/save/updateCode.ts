@@ -4,15 +4,15 @@ import type { Localizable } from '@/i18n/message'
 import { nameMissingCode, readCode, readSavedCode, type CodeRecord } from '../codeReplies'
 import { getOne, urlForChanging } from '../codeRoutes'
 import { isCodeRow, unwrap } from '../envelope'
-import { compareOwnFields } from './compareOwnFields'
+import { compareBackendFields } from './compareBackendFields'
 import { compareTerms } from './compareTerms'
-import { describeOwnFieldDifference, describeRaw, describeTermDifference } from './describeDifferences'
-import { requestKey, writeInAcceptedStyle } from './refusedWrites'
-import { keepingLaterChanges, repairStyles } from './repairs'
+import { describeBackendFieldDifference, describeRaw, describeTermDifference } from './describeDifferences'
+import { withConcurrentChanges, repairStyles } from './repairs'
+import { requestKey, writeInAcceptedStyle } from './retryRefusedWrite'
 import type { Saved } from './saved'
-import { showsChange, writeAndReadBack, type Written } from './writeAndReadBack'
+import { showsChange, writeAndReadBack, type WriteOutcome } from './writeAndReadBack'
 import { notStoredError, sendWrite, writeMessage } from './writeReplies'
-import { firstStyle, learnStyle, type Intent, type WriteStyle } from './writeStyle'
+import { firstStyle, learnStyle, type WriteIntent, type WriteStyle } from './writeStyle'
 
 const MOST_REPAIRS = 3
 
@@ -23,10 +23,10 @@ export interface Edit {
 }
 
 /**
- * The one way to change a code: read it, merge the edit, write, read it again, and compare. What the write changed
- * besides is put back if it can be, and named in the warning if not.
+ * The one way to change a code: read it, merge the edit, write, read it again, and compare. If the write changed
+ * anything else, a further write tries to restore it, and what cannot be restored is named in the warning.
  *
- * `editOf` gets the code as it is now, and throws an ApiError to call the save off.
+ * `editOf` gets the code as it is now, and throws an ApiError to cancel the save.
  */
 export async function updateCode(
   profile: Profile,
@@ -38,7 +38,7 @@ export async function updateCode(
   const edit = editOf(current)
   if (profile === 'full') return updateOnBundledServer(current, edit)
 
-  const intent: Intent = { before: unwrap(data) as CodeRecord, ...edit }
+  const intent: WriteIntent = { before: unwrap(data) as CodeRecord, ...edit }
   const { result: written, style } = await writeInAcceptedStyle(intent, firstStyle(intent), (tried) =>
     writeAndReadBack(id, intent, tried),
   ).catch(nameMissingCode)
@@ -47,26 +47,26 @@ export async function updateCode(
 
   const after = await repair(
     id,
-    keepingLaterChanges(intent, unwrap(written.reply?.data), written.after),
+    withConcurrentChanges(intent, unwrap(written.reply?.data), written.after),
     written.after,
     style,
   )
   const terms = compareTerms(intent, after)
-  const ownFields = compareOwnFields(intent, after)
+  const backendFields = compareBackendFields(intent, after)
   const unstored = terms.filter(({ kind }) => kind === 'notStored').map(({ field }) => fieldLabel(field))
   const sentences: Localizable[] = [
     ...terms.filter(({ kind }) => kind !== 'notStored').map(describeTermDifference),
-    ...ownFields.map(describeOwnFieldDifference),
+    ...backendFields.map(describeBackendFieldDifference),
   ]
   if (unstored.length > 0) {
     const message = { sentences: [writeMessage('write.notChanged', { fields: unstored }), ...sentences] }
-    const landedInPart = sentences.length > 0 || showsChange(intent, after)
-    throw notStoredError(landedInPart ? undefined : written.reply, message)
+    const wasPartlyStored = sentences.length > 0 || showsChange(intent, after)
+    throw notStoredError(wasPartlyStored ? undefined : written.reply, message)
   }
   return {
     code: readSavedCode(after, expected, 'core'),
     warning: sentences.length > 0 ? { sentences } : undefined,
-    didHarm: terms.some(({ kind }) => kind === 'moved') || ownFields.some(({ isLost }) => isLost),
+    didHarm: terms.some(({ kind }) => kind === 'moved') || backendFields.some(({ isLost }) => isLost),
   }
 }
 
@@ -78,7 +78,7 @@ export async function updateOnBundledServer(current: DiscountCode, { change, mod
 }
 
 /** Writes again, in other styles, for as long as one may put something back. Resolves with the record as it ends up. */
-async function repair(id: CodeId, intent: Intent, written: CodeRecord, first: WriteStyle): Promise<CodeRecord> {
+async function repair(id: CodeId, intent: WriteIntent, written: CodeRecord, first: WriteStyle): Promise<CodeRecord> {
   const storedRequests = new Set([requestKey(intent, first)])
   let [after, style] = [written, first]
   for (let round = 0; round < MOST_REPAIRS; round++) {
@@ -86,7 +86,7 @@ async function repair(id: CodeId, intent: Intent, written: CodeRecord, first: Wr
       (candidate) => !storedRequests.has(requestKey(intent, candidate)),
     )
     if (!next) break
-    const write = (tried: WriteStyle): Promise<Written> => writeAndReadBack(id, intent, tried)
+    const write = (tried: WriteStyle): Promise<WriteOutcome> => writeAndReadBack(id, intent, tried)
     const outcome = await writeInAcceptedStyle(intent, next, write, { storedRequests }).catch(() => undefined)
     // The save itself is stored. What a failed repair leaves behind is reported from the last read.
     if (!outcome?.result.after) break
@@ -100,10 +100,10 @@ async function repair(id: CodeId, intent: Intent, written: CodeRecord, first: Wr
   return after
 }
 
-/** The reply claims success, and no read has confirmed it. A reply may be shorter than the record, so it only hints. */
-function uncheckedSave(expected: DiscountCode, intent: Intent, { reply }: Written): Saved {
+/** The reply says success, but every read after it failed. A reply may omit fields, so this only warns. */
+function uncheckedSave(expected: DiscountCode, intent: WriteIntent, { reply }: WriteOutcome): Saved {
   const replied = unwrap(reply?.data)
-  const lacking = isCodeRow(replied) ? compareOwnFields(intent, replied).filter(({ isLost }) => isLost) : []
+  const lacking = isCodeRow(replied) ? compareBackendFields(intent, replied).filter(({ isLost }) => isLost) : []
   const sentences = [
     writeMessage('write.unchecked'),
     ...(isCodeRow(replied) ? compareTerms(intent, replied).map(describeTermDifference) : []),

@@ -23,12 +23,12 @@ export const isPlainSuccess = (reply: Reply): boolean =>
   !wasRedirected(reply) && ((reply.data !== null && isBlank(reply.data)) || saysSuccess(reply.data))
 
 /** Whether a write that failed in this way may have been stored all the same, so that only a read can tell. */
-export const mayHaveLanded = (error: unknown): error is ApiError =>
+export const mayHaveBeenStored = (error: unknown): error is ApiError =>
   error instanceof ApiError && ['offline', 'blocked', 'timeout', 'server', 'unreadable'].includes(error.kind)
 
-export const unconfirmed = (cause?: unknown): ApiError => new ApiError('unconfirmed', {}, { cause })
+export const unconfirmedError = (cause?: unknown): ApiError => new ApiError('unconfirmed', {}, { cause })
 
-/** The failure of a write that got a 2xx reply and did not land, in the backend's own words if the reply has any. */
+/** The failure of a write that got a 2xx reply and was not stored, in the backend's own words if the reply has any. */
 export function notStoredError(reply: Reply | undefined, message: Localizable): ApiError {
   const data = reply?.data
   const said = readErrorBody(data)
@@ -40,15 +40,15 @@ export function notStoredError(reply: Reply | undefined, message: Localizable): 
 const PAUSES_MS = [200, 600]
 
 /**
- * Reads what a write has left. A queue or a read replica can lag behind a reply that claims success, so such a write
- * gets two more reads before it is taken for lost.
+ * Reads the record after a write. A queue or a read replica can lag, so when the reply says success and the read does
+ * not show it, the read is retried twice before the write is reported as not stored.
  */
 export async function readBack<T>(
   read: () => Promise<T>,
   showsWrite: (found: T) => boolean,
-  claimsSuccess: boolean,
+  replySaysSuccess: boolean,
 ): Promise<T> {
-  for (const pause of claimsSuccess ? PAUSES_MS : []) {
+  for (const pause of replySaysSuccess ? PAUSES_MS : []) {
     const found = await read().catch(() => undefined)
     if (found !== undefined && showsWrite(found)) return found
     await new Promise((resolve) => setTimeout(resolve, pause))

@@ -6,8 +6,8 @@ import { hasTimeOfDay } from '../backendDates'
 import { recall, remember } from '../backendMemory'
 import { tidyRecord, type CodeRecord } from '../codeReplies'
 
-/** What the admin wants of a five-route backend. */
-export interface Intent {
+/** What a save to a five-route backend should achieve, apart from how the request is written. */
+export interface WriteIntent {
   /** The record as it was read just before the write. A new code has none. */
   before?: CodeRecord
   /** The terms that the admin set. The others are called untouched. */
@@ -18,7 +18,7 @@ export interface Intent {
 const DATE_STYLES = ['usual', 'asRead', 'contract', 'dayLater', 'dayEarlier'] as const
 const NULL_STYLES = ['sent', 'omittedUnlessCleared', 'omitted'] as const
 
-/** One way to put an intent into a request. Backends differ in which ways they accept, and in which do harm. */
+/** One way to write a save as a request. Backends differ in which ways they accept, and in which lose data. */
 export interface WriteStyle {
   method: 'PUT' | 'PATCH'
   sendsUntouched: boolean
@@ -31,19 +31,19 @@ export interface WriteStyle {
   date: (typeof DATE_STYLES)[number]
   /** Leaving a null out does not clear a field on a backend that merges, hence the middle choice. */
   nulls: (typeof NULL_STYLES)[number]
-  /** The backend's own fields that are sent along, because it loses them otherwise. */
-  ownFields: string[]
+  /** Fields that the panel does not edit, such as `stripe_coupon_id`, sent back so that they are not dropped. */
+  backendFields: string[]
   sendsMode: boolean
 }
 
 /** The panel's own field. A backend that stores whatever it gets returns it like one of its own. */
 export const MODE_FIELD = 'deactivation_mode'
 
-export const ownFieldsOf = (record: CodeRecord): string[] =>
+export const backendFieldsOf = (record: CodeRecord): string[] =>
   Object.keys(record).filter((key) => !fieldsOf('core').some((field) => field === key))
 
 /** The style to try first: the setting's, with whatever earlier saves in this browser have shown to be needed. */
-export function firstStyle({ before = {} }: Intent): WriteStyle {
+export function firstStyle({ before = {} }: WriteIntent): WriteStyle {
   const learnt = recall('write-style')
   const method = settings.saveMode === 'patch' || learnt.method === 'PATCH' ? 'PATCH' : 'PUT'
   const learntFields = Array.isArray(learnt.ownFields) ? learnt.ownFields.map(String) : []
@@ -53,17 +53,18 @@ export function firstStyle({ before = {} }: Intent): WriteStyle {
     values: learnt.values === 'asRead' ? 'asRead' : 'usual',
     date: DATE_STYLES.find((style) => style === learnt.date) ?? 'usual',
     nulls: NULL_STYLES.find((style) => style === learnt.nulls) ?? 'sent',
-    ownFields: settings.saveMode === 'put-record' ? ownFieldsOf(before) : learntFields,
+    backendFields: settings.saveMode === 'put-record' ? backendFieldsOf(before) : learntFields,
     sendsMode: true,
   }
 }
 
 /** Has later saves start with this style. */
-export function learnStyle({ method, sendsUntouched, values, date, nulls, ownFields }: WriteStyle): void {
+export function learnStyle({ method, sendsUntouched, values, date, nulls, backendFields }: WriteStyle): void {
   remember('write-style', {
     // What a setting asks for is not learnt, so that it ends when the setting does.
     method: settings.saveMode === 'patch' ? undefined : method,
-    ownFields: settings.saveMode === 'put-record' ? [] : ownFields,
+    // Browsers have it stored under this name.
+    ownFields: settings.saveMode === 'put-record' ? [] : backendFields,
     patchNeedsUntouched: method === 'PATCH' && sendsUntouched,
     values,
     date,
@@ -89,7 +90,7 @@ function wasRounded(value: unknown): boolean {
   return typeof value === 'object' && value !== null && Object.values(value).some(wasRounded)
 }
 
-export function buildBody({ before, change, mode }: Intent, style: WriteStyle): CodeRecord {
+export function buildBody({ before, change, mode }: WriteIntent, style: WriteStyle): CodeRecord {
   const contract = tidyRecord(before ?? {})
   const body: CodeRecord = {}
   for (const field of fieldsOf('core')) {
@@ -100,7 +101,7 @@ export function buildBody({ before, change, mode }: Intent, style: WriteStyle): 
     const omitsNull = style.nulls === 'omitted' || (style.nulls === 'omittedUnlessCleared' && !isCleared)
     if (value !== null || !omitsNull) body[field] = value
   }
-  for (const key of style.ownFields) {
+  for (const key of style.backendFields) {
     // An earlier deactivation's mode must not pass for the choice in this one.
     const isOutdated = key === MODE_FIELD && 'status' in change
     if (before && key in before && !isOutdated && !wasRounded(before[key])) body[key] = before[key]

@@ -42,7 +42,7 @@ const mayStillRun = computed(
 
 const activation = useAction(async () => {
   const { id, discount_code: code } = props.code
-  writes.announce(await writes.setStatus(id, 'Active'), code, message('codePage.activated', { code }))
+  writes.showSaveResult(await writes.setStatus(id, 'Active'), code, message('codePage.activated', { code }))
   emit('changed')
 })
 watch(

@@ -19,17 +19,17 @@ const backend = useBackendStore()
 const store = useDiscountCodeStore()
 const openedAt = Date.now()
 
-async function look(signal: AbortSignal): Promise<PollResult> {
+async function fetchLatest(signal: AbortSignal): Promise<PollResult> {
   const options = { signal, quiet: true }
   if (!backend.isFull) {
     const code = await store.fetchOne(props.code.id, options)
-    const mark = code.usage_count ?? 0
-    const text = message('watch.usage', { used: mark, cap: code.discount_number_cap })
-    return { mark, seemsNew: mark > (props.code.usage_count ?? 0), text }
+    const counter = code.usage_count ?? 0
+    const text = message('watch.usage', { used: counter, cap: code.discount_number_cap })
+    return { counter, seemsNew: counter > (props.code.usage_count ?? 0), text }
   }
   const latest = await getLatestRedemption(props.code.id, options)
   return {
-    mark: latest?.id ?? 0,
+    counter: latest?.id ?? 0,
     seemsNew: !!latest && Date.parse(latest.created_at) >= openedAt,
     text: latest
       ? message('watch.discount', { company: String(latest.company_id), discount: bdt(latest.discount_amount) })
@@ -37,7 +37,7 @@ async function look(signal: AbortSignal): Promise<PollResult> {
   }
 }
 
-const { state, secondsLeft, isFailing, news, start } = useRedemptionWatch(look)
+const { state, secondsLeft, isFailing, announcement, start } = useRedemptionWatch(fetchLatest)
 watch(state, (now) => now === 'redeemed' && emit('redeemed'))
 </script>
 
@@ -46,7 +46,7 @@ watch(state, (now) => now === 'redeemed' && emit('redeemed'))
     <div class="watch">
       <p role="status">
         <template v-if="state === 'redeemed'"
-          ><strong>{{ t('watch.redeemed') }}</strong> {{ localize(news) }}</template
+          ><strong>{{ t('watch.redeemed') }}</strong> {{ localize(announcement) }}</template
         >
         <template v-else-if="state === 'ended'">{{ t(isFailing ? 'watch.endedUnsure' : 'watch.ended') }}</template>
         <template v-else>{{ t(isFailing ? 'watch.watchingInVain' : 'watch.watching') }}</template>

@@ -15,7 +15,7 @@ const writes = useCodeWritesStore()
 
 const { run, isBusy, error } = useAction(async (mode?: DeactivationMode) => {
   const { id, discount_code: code } = props.code
-  writes.announce(await writes.setStatus(id, 'Inactive', mode), code, message('deactivate.done', { code }))
+  writes.showSaveResult(await writes.setStatus(id, 'Inactive', mode), code, message('deactivate.done', { code }))
   emit('done')
   emit('close')
 })

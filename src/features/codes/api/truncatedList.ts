@@ -6,8 +6,9 @@ import { readCode } from './codeReplies'
 import { getOne } from './codeRoutes'
 import { isMarkedDeleted, unwrap } from './envelope'
 
-// Some backends cut their list at a fixed length, and give no total. What gives them away is a list that stays as
-// long as it was, and lacks a code that exists. So a few ids are remembered: the newest, and the list's two ends.
+// Some backends truncate their list at a fixed length, such as 100, and give no total. To detect that, a few ids are
+// remembered: the newest, and the list's first and last. If the list keeps its length but lacks one of them, and that
+// code can still be read by its id, the list is truncated.
 
 const MOST_REMEMBERED = 5
 
@@ -25,12 +26,12 @@ function knownCodes(): KnownCodes {
 const keep = (length: unknown, ids: CodeId[]): void =>
   remember('known-codes', { length, ids: [...new Set(ids)].slice(0, MOST_REMEMBERED) })
 
-export function noteCreated(id: CodeId): void {
+export function rememberCreated(id: CodeId): void {
   const { length, ids } = knownCodes()
   keep(length, [id, ...ids])
 }
 
-export function noteDeleted(id: CodeId): void {
+export function forgetDeleted(id: CodeId): void {
   const { length, ids } = knownCodes()
   const others = ids.filter((known) => !sameId(known, id))
   keep(length, others)

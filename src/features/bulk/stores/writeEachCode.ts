@@ -6,10 +6,10 @@ import jobs from '@/locales/en/jobs'
 
 const message = messagesOf(jobs)
 
-const AT_A_TIME = 4
+const CONCURRENT_WRITES = 4
 
 // After one of these, the rest would only fail the same way.
-const STOPPING: readonly FailureKind[] = ['offline', 'blocked', 'unauthorised', 'forbidden', 'rate_limited']
+const FATAL_FAILURES: readonly FailureKind[] = ['offline', 'blocked', 'unauthorised', 'forbidden', 'rate_limited']
 
 export interface Job {
   signal: AbortSignal
@@ -20,7 +20,7 @@ export interface Job {
  * Many writes through the five routes, a few at a time. An item whose `work` rejects is skipped, with the reason.
  * Cancelling lets the requests in flight finish, so that the report is true of every item.
  */
-export async function oneByOne<Item extends { discount_code: string }>(
+export async function writeEachCode<Item extends { discount_code: string }>(
   items: readonly Item[],
   work: (item: Item) => Promise<Saved>,
   { signal, onProgress }: Job,
@@ -40,11 +40,11 @@ export async function oneByOne<Item extends { discount_code: string }>(
     } catch (failure) {
       const { kind, text } = asApiError(failure)
       reasons[index] = text
-      if (STOPPING.includes(kind)) stoppedBy ??= message('job.stopped', { reason: text })
+      if (FATAL_FAILURES.includes(kind)) stoppedBy ??= message('job.stopped', { reason: text })
     }
   }
 
-  async function lane(): Promise<void> {
+  async function workThroughQueue(): Promise<void> {
     for (const [index, item] of queue) {
       if (signal.aborted) stoppedBy ??= message('job.cancelled')
       if (stoppedBy) reasons[index] = stoppedBy
@@ -52,7 +52,7 @@ export async function oneByOne<Item extends { discount_code: string }>(
       onProgress(++finished)
     }
   }
-  await Promise.all(Array.from({ length: AT_A_TIME }, lane))
+  await Promise.all(Array.from({ length: CONCURRENT_WRITES }, workThroughQueue))
 
   const listed = (texts: (Localizable | undefined)[]): Skipped[] =>
     items.flatMap(({ discount_code }, index) => (texts[index] ? [{ discount_code, reason: texts[index] }] : []))

@@ -1,7 +1,7 @@
 import type { TermField } from '@/domain/codes/fields'
 import { isRecord, sameValue } from '@/domain/shared/values'
 import type { CodeRecord } from '../codeReplies'
-import { MODE_FIELD, ownFieldsOf, type Intent } from './writeStyle'
+import { MODE_FIELD, backendFieldsOf, type WriteIntent } from './writeStyle'
 
 // A record has fields that the panel does not edit: usage_count, or a team's stripe_coupon_id. A save must not change
 // them, but a backend keeps some of them up to date by itself. Those are known by the words in their names.
@@ -28,7 +28,7 @@ const DERIVED: Partial<Record<TermField, RegExp>> = {
   status: new RegExp(`\\b(${OVERALL_STATE}|(de)?activat\\w+|(en|dis)abled|paused|cancell?ed)\\b`),
 }
 
-export interface OwnFieldDifference {
+export interface BackendFieldDifference {
   /** The record's key. */
   key: string
   /** The key, or a place inside its value, such as `stripe.coupon_id`. */
@@ -58,7 +58,7 @@ const isNothing = (value: unknown): boolean =>
 const isTime = (value: unknown): boolean =>
   typeof value === 'string' && /\d\d:\d\d/.test(value) && !Number.isNaN(Date.parse(value))
 
-function differencesAt(key: string, path: string, before: unknown, after: unknown): OwnFieldDifference[] {
+function differencesAt(key: string, path: string, before: unknown, after: unknown): BackendFieldDifference[] {
   if (isRecord(before) && isRecord(after))
     return Object.keys(before).flatMap((inner) => differencesAt(key, `${path}.${inner}`, before[inner], after[inner]))
   if (sameValue(before, after) || (isNothing(before) && (isNothing(after) || !after))) return []
@@ -67,7 +67,7 @@ function differencesAt(key: string, path: string, before: unknown, after: unknow
   return [{ key, path, before, after, isLost: isNothing(after) || isReset }]
 }
 
-function isKeptByBackend({ path, before, after, isLost }: OwnFieldDifference): boolean {
+function isKeptByBackend({ path, before, after, isLost }: BackendFieldDifference): boolean {
   if (isLost) return false
   const words = wordsIn(path)
   const isLaterTime = isTime(after) && (isNothing(before) || Date.parse(String(after)) > Date.parse(String(before)))
@@ -80,8 +80,8 @@ function isKeptByBackend({ path, before, after, isLost }: OwnFieldDifference): b
 
 /** Such as `is_active` turning false on deactivation, or a new `slug` after a rename. */
 function followsFromChange(
-  { path, before, after }: OwnFieldDifference,
-  change: Intent['change'],
+  { path, before, after }: BackendFieldDifference,
+  change: WriteIntent['change'],
   wasUsed: boolean,
 ): boolean {
   const words = wordsIn(path)
@@ -96,9 +96,12 @@ function followsFromChange(
 }
 
 /** The backend's own fields that a write changed, and should not have. */
-export function compareOwnFields({ before = {}, change }: Intent, after: CodeRecord): OwnFieldDifference[] {
+export function compareBackendFields(
+  { before = {}, change }: WriteIntent,
+  after: CodeRecord,
+): BackendFieldDifference[] {
   const wasUsed = Number(after.usage_count) > Number(before.usage_count)
-  const differences = ownFieldsOf(before)
+  const differences = backendFieldsOf(before)
     .filter((key) => key !== MODE_FIELD || !('status' in change))
     .flatMap((key) => differencesAt(key, key, before[key], after[key]))
     .filter((difference) => !isKeptByBackend(difference))
