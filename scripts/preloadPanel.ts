@@ -11,7 +11,9 @@ function firstChunks(bundle: Rollup.OutputBundle): Set<Rollup.OutputChunk> {
     chunk,
   ]
   return new Set(
-    chunks.filter(({ moduleIds }) => moduleIds.some((id) => id.endsWith('/src/app/mountPanel.ts'))).flatMap(withImports),
+    chunks
+      .filter(({ moduleIds }) => moduleIds.some((id) => id.endsWith('/src/app/mountPanel.ts')))
+      .flatMap(withImports),
   )
 }
 
