@@ -4,12 +4,6 @@ import type { Database } from './database'
 import { isNotStaged } from './staged'
 import type { Statement } from './statements'
 
-/** `column in (subquery)`. PostgreSQL gets an array, so that it looks each value up whatever its statistics say. */
-export const isInSubquery = (db: Database, column: string, subquery: Statement): Statement<boolean> =>
-  db.engine === 'postgres'
-    ? sql`${sql.raw(column)} = any(array(${subquery}))`
-    : sql`${sql.raw(column)} in (${subquery})`
-
 /** An ending for a select, which takes its rows' locks in the order of their ids. SQLite has no row locks. */
 export const forUpdateById = (db: Database): Statement =>
   sql.raw(db.engine === 'postgres' ? 'order by id for update' : '')

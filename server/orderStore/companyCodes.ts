@@ -2,8 +2,9 @@
 import { sql } from 'kysely'
 import { CODE_COLUMNS } from '../db/columns'
 import { isAmong, type Database, type Sql } from '../db/database'
-import { isInSubquery, isVisibleCode } from '../db/fragments'
+import { isVisibleCode } from '../db/fragments'
 import { elementsOf, runPrepared, type Statement } from '../db/statements'
+import { isInSubquery } from '../db/subqueries'
 import type { Row } from '../db/tables'
 
 export type CompanyCode = Row<'codes'> & { uses: number }
