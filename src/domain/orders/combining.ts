@@ -1,7 +1,7 @@
 // Which discounts may share one order, and which new codes its budget and its other discounts leave room for.
 import type { Offer } from './offer'
 import { applyDiscounts, sum, type Shares } from './pricing'
-import { passesBudget, type RefusalReason, type Taken } from './refusals'
+import { exceedsBudget, type RefusalReason, type Taken } from './refusals'
 import type { OrderToPrice } from './pricingContext'
 
 export interface Candidate {
@@ -67,7 +67,7 @@ export function admit(
     const [discount] = combinable.includes(candidate)
       ? priced.filter((other) => other.offer === offer)
       : apply(order, [candidate])
-    return passesBudget(offer, taken, discount?.discountPoisha ?? 0)
+    return exceedsBudget(offer, taken, discount?.discountPoisha ?? 0)
   })
   const refuse = ({ offer }: Candidate, reason: RefusalReason): Refusal => ({ code: offer.code, reason, offer })
   if (!overBudget) {

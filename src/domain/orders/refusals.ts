@@ -60,10 +60,10 @@ export const missesMinimum = (offer: Offer, lines: readonly Line[]): boolean =>
   amountOf(lines) < (offer.minimumPoisha ?? 0)
 
 /** A budget with nothing left also refuses a redemption that takes nothing yet, such as one on a free trial. */
-export const passesBudget = ({ budgetPoisha }: Offer, taken: Taken, discountPoisha: number): boolean =>
+export const exceedsBudget = ({ budgetPoisha }: Offer, taken: Taken, discountPoisha: number): boolean =>
   budgetPoisha !== null && taken.poisha + Math.max(discountPoisha, 1) > budgetPoisha
 
-/** The first reason to refuse the code, of those that do not depend on the order's price. `admit` checks the rest. */
+/** The first reason to refuse the code, of those that do not depend on the order's price. `admit` in combining.ts checks the rest. */
 export function findRefusalReason(offer: Offer, taken: Taken, redeemer: Redeemer, today: string): RefusalReason | null {
   const { companyId, isFirstOrder, lines } = redeemer
   if (!offer.isActive) return 'inactive'
@@ -77,7 +77,7 @@ export function findRefusalReason(offer: Offer, taken: Taken, redeemer: Redeemer
   if (taken.uses >= offer.usesPerCompany) return 'company_limit_reached'
   // A company that is already counted keeps its remaining uses.
   if (taken.uses === 0 && taken.companies >= offer.companyCap) return 'code_exhausted'
-  return passesBudget(offer, taken, 0) ? 'budget_spent' : null
+  return exceedsBudget(offer, taken, 0) ? 'budget_spent' : null
 }
 
 const message = messagesOf(refusals)
