@@ -1,8 +1,16 @@
 import { defineStore } from 'pinia'
 import { ApiError, asApiError, failedWith } from '@/api/ApiError'
-import { sameId, type CodeId, type DeactivationMode, type DiscountCode, type Status } from '@/domain/codes/discountCode'
+import {
+  sameId,
+  termsOf,
+  type CodeId,
+  type DeactivationMode,
+  type DiscountCode,
+  type Status,
+} from '@/domain/codes/discountCode'
 import { changedTerms, hasChangedSince, problemsOfChange } from '@/domain/codes/edits'
 import type { CodeTerms } from '@/domain/codes/fields'
+import { sameValue } from '@/domain/shared/values'
 import { messagesOf, type Message } from '@/i18n/message'
 import writes from '@/locales/en/writes'
 import { useBackendStore } from '@/ui/stores/backend'
@@ -45,17 +53,23 @@ export const useCodeWritesStore = defineStore('codeWrites', () => {
   const edit = (id: CodeId, editOf: (current: DiscountCode) => Edit): Promise<Saved> =>
     showEdit(updateCode(backend.profile, id, (current) => editOf(codes.withKnownUsage(current))))
 
-  /** Saves a form that began with `loaded`. Rejects with the code `edit_conflict` if someone has changed it since. */
-  async function update(loaded: DiscountCode, terms: CodeTerms, mode?: DeactivationMode): Promise<Saved> {
-    const change = changedTerms(loaded, terms)
-    // The bundled server checks the version itself, so the code is read only if it has changed.
-    if (backend.isFull)
-      try {
-        return await showEdit(updateOnBundledServer(loaded, { change, mode }))
-      } catch (error) {
-        if (asApiError(error).code !== 'edit_conflict') throw error
-      }
+  /** The bundled server checks the version itself, so the code is read only after a conflict. */
+  async function updateByVersion(loaded: DiscountCode, wanted: Edit): Promise<Saved> {
+    try {
+      return await updateOnBundledServer(loaded, wanted)
+    } catch (error) {
+      if (asApiError(error).code !== 'edit_conflict') throw error
+      const latest = await codes.fetchOne(loaded.id)
+      // The other change may be this admin's own last try, whose reply was lost.
+      if (sameValue(termsOf(latest), termsOf({ ...loaded, ...wanted.change }))) return { code: latest }
+      throw error
+    }
+  }
 
+  /** Saves a form that began with `loaded`. Rejects with the code `edit_conflict` if someone has changed it since. */
+  function update(loaded: DiscountCode, terms: CodeTerms, mode?: DeactivationMode): Promise<Saved> {
+    const change = changedTerms(loaded, terms)
+    if (backend.isFull) return showEdit(updateByVersion(loaded, { change, mode }))
     return edit(loaded.id, (current) => {
       if (hasChangedSince(loaded, current, change)) throw new ApiError('refused', { code: 'edit_conflict' })
       // The code may have been redeemed since, and a five-route backend may not enforce what that locks.
