@@ -123,6 +123,8 @@ test('companies and orders are accessible in both languages, and reached from a 
   await check('companies')
 
   await link(page, '..').click()
+  // The list has the same button, until the company's page has loaded.
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('..')
   await give(page, { 'Discount Code': 'THIRTY3' })
   await expect(dialog(page)).toContainText('already has 1 discount running')
   await check('giving')
