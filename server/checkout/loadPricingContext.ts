@@ -4,7 +4,7 @@ import { isHeld, toOffer } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
 import { parseBilled } from '../orderStore/billedOrders'
-import type { Codes, CompanyCode } from '../orderStore/companyCodes'
+import type { CodeToPrice } from '../orderStore/companyCodes'
 import { loadOwnHolds, sumLiveHolds } from '../orderStore/holds'
 import { givenOn, progressOf } from '../orderStore/orderRecord'
 import { loadCycleUsage } from './billingCycle'
@@ -14,7 +14,7 @@ import { findTyped } from './relevantCodes'
 /**
  * A code with how much of it is taken. That includes other companies' holds, and leaves the company's own to pricing.
  */
-export async function loadNewCode(ctx: AppContext, from: Sql, code: CompanyCode, companyId: string): Promise<NewCode> {
+export async function loadNewCode(ctx: AppContext, from: Sql, code: CodeToPrice, companyId: string): Promise<NewCode> {
   const held = await sumLiveHolds(ctx, from, code, companyId)
   const offer = toOffer(code)
   const taken = {
@@ -30,7 +30,7 @@ export async function loadPricingContext(
   ctx: AppContext,
   from: Sql,
   { request, cycle }: OrderInCycle,
-  codes: Codes,
+  codes: ReadonlyMap<number, CodeToPrice>,
   running: readonly RunningRedemption[],
 ): Promise<PricingContext> {
   const companyId = String(request.companyId)

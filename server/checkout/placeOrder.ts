@@ -2,7 +2,7 @@
 import { priceOrder, type PricedOrder } from '@/domain/orders/priceOrder'
 import type { AppContext } from '../context'
 import type { Row } from '../db/tables'
-import { readCodes } from '../orderStore/companyCodes'
+import { readCodesToPrice } from '../orderStore/companyCodes'
 import type { OrderRequest } from '../orderStore/orderRequest'
 import { codeForDiscount, withApiCode } from './apiDiscount'
 import { findCycle } from './billingCycle'
@@ -33,7 +33,7 @@ export async function previewOrder(
   const { db } = ctx
   const apiCode = request.discount && codeForDiscount(ctx, request.discount, request.companyId)
   const order = { request, cycle: await findCycle(db.lookups, request) }
-  const codes = await readCodes(db, String(request.companyId), codesFor(db, [order]))
+  const codes = await readCodesToPrice(db, String(request.companyId), codesFor(db, [order]))
   const running = codes.size > 0 ? await loadRunning(db, db.lookups, [order]) : []
   const pricingContext = await loadPricingContext(ctx, db.lookups, order, codes, running)
   const priced = priceOrder(request, apiCode ? withApiCode(pricingContext, apiCode) : pricingContext, ctx)

@@ -12,8 +12,10 @@ import { selectInScope } from './runningRedemptions'
 export const typedCodes = (db: Database, codes: readonly string[]): Statement =>
   sql`select id from codes where ${isAmong(db, 'code', codes)} and source <> 'api'`
 
-export const findTyped = <Code extends Row<'codes'>>(codes: readonly Code[], typed: string): Code | undefined =>
-  codes.find(({ code, source }) => code === typed && source !== 'api')
+export const findTyped = <Code extends Pick<Row<'codes'>, 'code' | 'source'>>(
+  codes: readonly Code[],
+  typed: string,
+): Code | undefined => codes.find(({ code, source }) => code === typed && source !== 'api')
 
 /** The codes that these orders typed, and those of the redemptions that their companies have running. */
 export function codesFor(db: Database, orders: readonly OrderInCycle[]): CodeIdQueries {

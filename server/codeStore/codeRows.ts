@@ -4,6 +4,7 @@ import { foldText } from '@/domain/codes/listQuery'
 import { lengthOf, type Offer } from '@/domain/orders/offer'
 import { fromHundredths, toHundredths, toHundredthsOrNull } from '@/domain/shared/money'
 import type { AppContext } from '../context'
+import type { PricingRow } from '../db/columns'
 import type { NewRow, Row } from '../db/tables'
 
 export type StoredCode = Required<DiscountCode> & { id: number }
@@ -56,7 +57,7 @@ export const toCode = (row: CodeColumns & { id: number }, now: Date): StoredCode
   updated_by: row.updated_by ?? row.created_by,
 })
 
-export const toOffer = (row: CodeColumns & { id: number }): Offer => ({
+export const toOffer = (row: PricingRow): Offer => ({
   codeId: row.id,
   code: displayCode(row),
   isFixed: row.amount_type === 'fixed',

@@ -1,6 +1,6 @@
 // Codes as one company sees them: each with the number of times that the company has redeemed it.
 import { sql } from 'kysely'
-import { CODE_COLUMNS } from '../db/columns'
+import { CODE_COLUMNS, PRICING_COLUMNS, type PricingRow } from '../db/columns'
 import { isAmong, type Database, type Sql } from '../db/database'
 import { isVisibleCode } from '../db/fragments'
 import { elementsOf, runPrepared, type Statement } from '../db/statements'
@@ -8,6 +8,8 @@ import { isInSubquery } from '../db/subqueries'
 import type { Row } from '../db/tables'
 
 export type CompanyCode = Row<'codes'> & { uses: number }
+
+export type CodeToPrice = PricingRow & { uses: number }
 
 /** By id. */
 export type Codes = ReadonlyMap<number, CompanyCode>
@@ -29,14 +31,31 @@ export const ALL_CODE_COLUMNS = sql.raw(CODE_COLUMNS.join())
 export const isSelectedBy = (db: Database, queries: CodeIdQueries): Statement<boolean> =>
   sql`${isInSubquery(db, 'id', sql.join(queries, sql` union all `))} and ${isVisibleCode(db)}`
 
-/** For a price that is not stored. It takes no lock, and is the only query of most quotes. */
-export async function readCodes(db: Database, companyId: string, queries: CodeIdQueries): Promise<Codes> {
+async function selectWithUses<Code extends CodeToPrice>(
+  db: Database,
+  columns: Statement,
+  companyId: string,
+  queries: CodeIdQueries,
+): Promise<ReadonlyMap<number, Code>> {
   if (queries.length === 0) return new Map()
-  const statement = sql<CompanyCode>`select ${ALL_CODE_COLUMNS},
+  const statement = sql<Code>`select ${columns},
     coalesce((select uses from company_uses where code_id = codes.id and company_id = ${companyId}), 0) as uses
     from codes where ${isSelectedBy(db, queries)}`
   return new Map((await runPrepared(db, db.lookups, statement)).map((code) => [code.id, code]))
 }
+
+/** Whole rows, with no lock. */
+export const readCodes = (db: Database, companyId: string, queries: CodeIdQueries): Promise<Codes> =>
+  selectWithUses<CompanyCode>(db, ALL_CODE_COLUMNS, companyId, queries)
+
+const COLUMNS_TO_PRICE = sql.raw(PRICING_COLUMNS.join())
+
+/** For a price that is not stored. It takes no lock, and is the only query of most quotes. */
+export const readCodesToPrice = (
+  db: Database,
+  companyId: string,
+  queries: CodeIdQueries,
+): Promise<ReadonlyMap<number, CodeToPrice>> => selectWithUses(db, COLUMNS_TO_PRICE, companyId, queries)
 
 export type CompanyUses = (companyId: string, codeId: number) => number
 

@@ -45,7 +45,7 @@ export interface Held {
 export async function sumLiveHolds(
   { db, now }: AppContext,
   from: Sql,
-  code: Row<'codes'>,
+  code: Pick<Row<'codes'>, 'id' | 'held_until'>,
   exceptCompany: string | null = null,
 ): Promise<Held> {
   const none = { orders: 0, poisha: 0, companies: 0 }
