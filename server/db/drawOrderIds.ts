@@ -38,3 +38,9 @@ async function drawOnPostgres(db: Database, tx: Sql, counts: IdCounts): Promise<
  */
 export const drawOrderIds = (db: Database, tx: Sql, counts: IdCounts): Promise<OrderIds> =>
   db.engine === 'sqlite' ? drawOnSqlite(db, tx, counts) : drawOnPostgres(db, tx, counts)
+
+/** After orders and redemptions were inserted with ids of their own. SQLite goes by the highest id anyway. */
+export async function skipOrderIdsUpTo(db: Database, tx: Sql, lastId: number): Promise<void> {
+  if (db.engine === 'postgres')
+    await sql`select setval('order_ids', ${lastId}), setval('redemption_ids', ${lastId})`.execute(tx)
+}

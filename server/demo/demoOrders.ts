@@ -6,6 +6,7 @@ import type { PricingContext } from '@/domain/orders/pricingContext'
 import { addDays, addMonths } from '@/domain/shared/dateMath'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
+import { skipOrderIdsUpTo } from '../db/drawOrderIds'
 import { insertRows } from '../db/insertRows'
 import type { Row } from '../db/tables'
 import { asApplied, newRecord, progressOf, type OrderRecord } from '../orderStore/orderRecord'
@@ -135,8 +136,7 @@ export async function addPastOrders(
   )
   await addToTotals(db, tx, [...records.map((record) => ({ ...record, redemptions: [] })), { redemptions }])
   await sql`insert into customers (company_id) select distinct company_id from orders`.execute(tx)
-  if (db.engine === 'postgres')
-    await sql`select setval('order_ids', ${records.length}), setval('redemption_ids', ${records.length})`.execute(tx)
+  await skipOrderIdsUpTo(db, tx, records.length)
 
   const given = new Map<number, number>()
   for (const { code_id, discount_poisha } of discounts) given.set(code_id, (given.get(code_id) ?? 0) + discount_poisha)
