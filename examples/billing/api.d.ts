@@ -380,7 +380,7 @@ export interface paths {
         get: operations["listCompanyDiscounts"];
         put?: never;
         /**
-         * Claim a code for a company, to start with its next order
+         * Redeem a code for a company, to start with its next order
          * @description Roles: editor, admin.
          */
         post: operations["giveDiscount"];
@@ -2067,7 +2067,7 @@ export interface components {
             start_date?: string | null;
             /**
              * Format: date
-             * @description The last day on which it can be claimed
+             * @description The last day on which it can be redeemed
              */
             expiration_date?: string | null;
             /** @enum {string|null} */
@@ -2078,7 +2078,7 @@ export interface components {
             /** @description The only plans whose lines it reduces. Empty for any */
             plans?: components["schemas"]["ExternalId"][] | null;
             first_order_only?: boolean | null;
-            /** @description The BDT after which it can no longer be claimed */
+            /** @description The BDT after which it can no longer be redeemed */
             budget_amount?: number | null;
             /** @description Whether it may share an order with other combinable discounts */
             combinable?: boolean | null;
@@ -2297,7 +2297,7 @@ export interface components {
             code_id: number;
             discount_code: string;
             company_id: components["schemas"]["CompanyId"];
-            /** @description The order that made the claim */
+            /** @description The order that made the redemption */
             order_id: string;
             /** @description BDT */
             amount: number;
@@ -2387,7 +2387,7 @@ export interface components {
                 start_date?: string | null;
                 /**
                  * Format: date
-                 * @description The last day on which it can be claimed
+                 * @description The last day on which it can be redeemed
                  */
                 expiration_date?: string | null;
                 /** @enum {string|null} */
@@ -2398,7 +2398,7 @@ export interface components {
                 /** @description The only plans whose lines it reduces. Empty for any */
                 plans?: components["schemas"]["ExternalId"][] | null;
                 first_order_only?: boolean | null;
-                /** @description The BDT after which it can no longer be claimed */
+                /** @description The BDT after which it can no longer be redeemed */
                 budget_amount?: number | null;
                 /** @description Whether it may share an order with other combinable discounts */
                 combinable?: boolean | null;
@@ -3204,7 +3204,7 @@ export interface components {
             /** @description Your own id for the invoice, by which a repeat is known */
             order_id: components["schemas"]["ExternalId"];
             company_id: components["schemas"]["ExternalId"];
-            /** @description A discount that is claimed with one applies only to that subscription */
+            /** @description A discount that is redeemed with one applies only to that subscription */
             subscription_id?: components["schemas"]["ExternalId"] | null;
             /**
              * Format: date
@@ -3273,7 +3273,7 @@ export interface components {
         PreviewOrderRequest: {
             order_id?: components["schemas"]["ExternalId"] | null;
             company_id: components["schemas"]["ExternalId"];
-            /** @description A discount that is claimed with one applies only to that subscription */
+            /** @description A discount that is redeemed with one applies only to that subscription */
             subscription_id?: components["schemas"]["ExternalId"] | null;
             /**
              * Format: date
@@ -3442,7 +3442,7 @@ export interface components {
             code_id: number;
             discount_code: string;
             company_id: components["schemas"]["CompanyId"];
-            /** @description The order that made the claim */
+            /** @description The order that made the redemption */
             order_id: string;
             /** @description BDT */
             amount: number;
@@ -3518,7 +3518,7 @@ export interface components {
             code_id: number;
             discount_code: string;
             company_id: components["schemas"]["CompanyId"];
-            /** @description The order that made the claim */
+            /** @description The order that made the redemption */
             order_id: string;
             /** @description BDT */
             amount: number;
@@ -3759,7 +3759,7 @@ export interface components {
             start_date?: string | null;
             /**
              * Format: date
-             * @description The last day on which it can be claimed
+             * @description The last day on which it can be redeemed
              */
             expiration_date?: string | null;
             /** @enum {string|null} */
@@ -3770,7 +3770,7 @@ export interface components {
             /** @description The only plans whose lines it reduces. Empty for any */
             plans?: components["schemas"]["ExternalId"][] | null;
             first_order_only?: boolean | null;
-            /** @description The BDT after which it can no longer be claimed */
+            /** @description The BDT after which it can no longer be redeemed */
             budget_amount?: number | null;
             /** @description Whether it may share an order with other combinable discounts */
             combinable?: boolean | null;
@@ -4460,7 +4460,7 @@ export interface components {
         /**
          * @description - `order_conflict`: The `order_id` was used for a different request.
          *     - `order_closed`: The order was voided, or its hold lapsed. Send it with a new `order_id`.
-         *     - `not_confirmed`: The order that claimed this discount was never confirmed.
+         *     - `not_confirmed`: The order that redeemed this discount was never confirmed.
          */
         OrderConflictOrOrderClosedOrNotConfirmed: {
             headers: {

@@ -88,7 +88,7 @@ export interface InvoiceReply {
 
 function findRenewalProblem(redemption: Row<'redemptions'>, date: string | null): HttpError | undefined {
   if (redemption.status === 'held' || redemption.status === 'lapsed')
-    return new HttpError(409, 'not_confirmed', 'The order that claimed this discount was never confirmed.')
+    return new HttpError(409, 'not_confirmed', 'The order that redeemed this discount was never confirmed.')
   if (date && isBeforeStart(date, redemption.day))
     return invalid({ invoice_date: `This is before the redemption, on ${redemption.day}.` })
   return undefined

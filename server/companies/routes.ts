@@ -75,7 +75,7 @@ export const companyRoutes = [
     method: 'post',
     path: '/companies/discounts',
     access: 'change_codes',
-    summary: 'Claim a code for a company, to start with its next order',
+    summary: 'Redeem a code for a company, to start with its next order',
     query: NOTHING,
     body: giftBody,
     status: 201,

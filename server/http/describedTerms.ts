@@ -14,8 +14,8 @@ const NOTES: Partial<Record<TermField, string>> = {
   single_use_cap: 'How often one company may use it. 1 by default',
   companies: 'The only companies that may use it. Empty for any',
   plans: 'The only plans whose lines it reduces. Empty for any',
-  expiration_date: 'The last day on which it can be claimed',
-  budget_amount: 'The BDT after which it can no longer be claimed',
+  expiration_date: 'The last day on which it can be redeemed',
+  budget_amount: 'The BDT after which it can no longer be redeemed',
   combinable: 'Whether it may share an order with other combinable discounts',
 }
 

@@ -42,7 +42,7 @@ export const ERROR_CODES = {
     order_conflict: 'The `order_id` was used for a different request',
     order_closed: 'The order was voided, or its hold lapsed. Send it with a new `order_id`',
     total_mismatch: 'The total is not the one that was confirmed or held',
-    not_confirmed: 'The order that claimed this discount was never confirmed',
+    not_confirmed: 'The order that redeemed this discount was never confirmed',
     idempotency_conflict: 'The `Idempotency-Key` was used for a different request',
     edit_conflict: 'The code has changed since the `version` that was sent',
     count_mismatch: 'The number of codes that match is not `expected_count`',

@@ -22,7 +22,7 @@ export const redemptionReply = named(
     code_id: whole,
     discount_code: z.string(),
     company_id: externalId,
-    order_id: z.string().describe('The order that made the claim'),
+    order_id: z.string().describe('The order that made the redemption'),
     amount: bdt,
     discount_amount: bdt,
     total: bdt,

@@ -17,7 +17,7 @@ export interface Batch {
 
 /** Voids and holds are left out. Amounts are in BDT, renewals included. */
 export interface BatchResults {
-  /** The codes that a company has claimed. */
+  /** The codes that a company has redeemed. */
   redeemed_count: number
   discount_amount: number
   order_amount: number

@@ -38,7 +38,7 @@ const lineSchema = closedObject({ id: optional(textIdRule), plan: optional(textI
 const orderFields = {
   company_id: companyIdRule,
   subscription_id: unlessEmpty(optional(textIdRule)).describe(
-    'A discount that is claimed with one applies only to that subscription',
+    'A discount that is redeemed with one applies only to that subscription',
   ),
   date: orderDateRule.describe('The invoice’s own date, which reports follow. Today by default'),
   period_start: orderDateRule.describe(

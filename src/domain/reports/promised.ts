@@ -14,7 +14,7 @@ import { dateIn } from '../shared/calendar'
 import { addMonths } from '../shared/dateMath'
 import { fromHundredths } from '../shared/money'
 
-/** Claims that run alike, and so are estimated together. */
+/** Redemptions that run alike, and so are estimated together. */
 export interface RunningDiscounts {
   count: number
   length: Pick<Offer, 'invoices' | 'months' | 'endTime'>
