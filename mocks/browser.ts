@@ -2,6 +2,7 @@ import { setupWorker } from 'msw/browser'
 import { createApp } from 'vue'
 import { dateIn } from '@/domain/shared/calendar'
 import { settings } from '@/settings'
+import { companiesHandler } from './companiesHandler'
 import { coreHandlers } from './coreHandlers'
 import { resetStoredShelves, localCodeStorage } from './localCodeStorage'
 import { currentScenario, dataSetOf, scenarioHandler, type DataSet, type MockProfile } from './scenario'
@@ -27,7 +28,12 @@ function wake(): Promise<void> {
 
 function coreProfile(baseUrl: string, dataSet: DataSet): MockProfile {
   const today = (): string => dateIn(settings.timeZone, new Date())
-  return { handlers: coreHandlers(baseUrl, localCodeStorage(dataSet, today()), today), resetData: resetStoredShelves }
+  const companiesUrl = `${baseUrl}/companies`
+  settings.companiesUrl ||= companiesUrl
+  return {
+    handlers: [...coreHandlers(baseUrl, localCodeStorage(dataSet, today()), today), companiesHandler(companiesUrl)],
+    resetData: resetStoredShelves,
+  }
 }
 
 /** Starts answering the API in this tab. Call `wake` before each request. */

@@ -1,25 +1,31 @@
 <script setup lang="ts" generic="Id extends string | number">
 import { X } from '@lucide/vue'
-import { ElInput } from 'element-plus'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import { withoutInvisibleMarks } from '@/domain/shared/typedText'
+import { findNamed, type Suggestion } from '@/domain/shared/suggestions'
 import { sameValue } from '@/domain/shared/values'
 import { useTranslator } from '@/i18n'
 import english from '@/locales/en/codeForm'
+import ComboBox from '@/ui/components/ComboBox.vue'
+import type { Suggestions } from '@/ui/composables/useSuggestions'
 
 const FOLDED_COUNT = 30
 
 defineOptions({ inheritAttrs: false })
 const props = defineProps<{
   ids: readonly Id[]
-  /** What ends an id as it is typed. */
-  separator: RegExp
+  /** Whether the text in the box becomes tags now. Enter and leaving the box always make it so. */
+  isComplete: (text: string, isPasted: boolean) => boolean
   /** The list with the ids in this text added. */
   add: (ids: readonly Id[], text: string) => Id[]
+  suggestions?: Suggestions
   isFlagged?: (id: Id) => boolean
   disabled?: boolean
 }>()
-const emit = defineEmits<{ change: [ids: Id[]] }>()
+const emit = defineEmits<{
+  change: [ids: Id[]]
+  /** The ids without what is still being typed. */
+  tagged: [ids: Id[]]
+}>()
 
 const t = useTranslator(english)
 const input = useTemplateRef('input')
@@ -30,6 +36,14 @@ const tags = shallowRef<Id[]>([...props.ids])
 const typed = ref('')
 const all = computed(() => (typed.value ? props.add(tags.value, typed.value) : tags.value))
 
+// A flagged id is shown wherever it is in a long list, so that it can be removed.
+const shown = computed(() => {
+  if (isUnfolded.value) return tags.value
+  const flagged = tags.value.slice(FOLDED_COUNT).filter((id) => props.isFlagged?.(id))
+  return [...tags.value.slice(0, FOLDED_COUNT), ...flagged.slice(0, FOLDED_COUNT)]
+})
+
+watch(tags, (list) => emit('tagged', list), { immediate: true })
 watch(all, (list) => emit('change', [...list]), { flush: 'sync' })
 watch(
   () => props.ids,
@@ -43,11 +57,23 @@ watch(
 function commit(): void {
   tags.value = all.value
   typed.value = ''
+  props.suggestions?.close()
 }
 
-function onInput(text: string): void {
+function onInput(text: string, isPasted = false): void {
   typed.value = text
-  if (props.separator.test(withoutInvisibleMarks(text))) commit()
+  if (!props.isComplete(text, isPasted)) return
+  // A comma after a name takes that suggestion.
+  const named = isPasted ? undefined : findNamed(props.suggestions?.items ?? [], text.slice(0, -1))
+  if (named) choose(named)
+  else commit()
+}
+
+/** A suggested id is taken whole, with any space in it, and a number stays a number. */
+function choose({ id }: Suggestion): void {
+  typed.value = ''
+  if (!tags.value.some((tag) => String(tag) === String(id))) tags.value = [...tags.value, id as Id]
+  props.suggestions?.close()
 }
 
 // A one-line box would join a pasted column into one word.
@@ -55,14 +81,8 @@ function onPaste(event: ClipboardEvent): void {
   const box = event.target as HTMLInputElement
   const pasted = event.clipboardData?.getData('text') ?? ''
   event.preventDefault()
-  onInput(box.value.slice(0, box.selectionStart ?? 0) + pasted + box.value.slice(box.selectionEnd ?? 0))
-}
-
-function onEnter(event: Event | KeyboardEvent): void {
-  // This Enter belongs to the keyboard that is composing a word, which ElInput has not passed on yet.
-  if ('isComposing' in event && event.isComposing) return
-  event.preventDefault()
-  commit()
+  onInput(box.value.slice(0, box.selectionStart ?? 0) + pasted + box.value.slice(box.selectionEnd ?? 0), true)
+  input.value?.suggestFor(typed.value)
 }
 
 function keepOnly(kept: Id[]): void {
@@ -72,25 +92,24 @@ function keepOnly(kept: Id[]): void {
 </script>
 
 <template>
-  <ElInput
+  <ComboBox
     ref="input"
     v-bind="$attrs"
     :disabled="disabled"
     :model-value="typed"
+    :suggestions="suggestions"
     spellcheck="false"
     @update:model-value="onInput"
     @paste="onPaste"
-    @keydown.enter="onEnter"
-    @blur="commit"
+    @choose="choose"
+    @enter.prevent="commit"
+    @leave="commit"
   />
   <ul v-if="tags.length > 0" class="tags cluster">
-    <li
-      v-for="id in isUnfolded ? tags : tags.slice(0, FOLDED_COUNT)"
-      :key="id"
-      class="tag mono"
-      :class="{ flagged: isFlagged?.(id) }"
-    >
-      {{ id }}
+    <li v-for="id in shown" :key="id" class="tag" :class="{ flagged: isFlagged?.(id) }">
+      <slot :id="id"
+        ><span class="mono">{{ id }}</span></slot
+      >
       <button
         type="button"
         :disabled="disabled"
@@ -123,6 +142,7 @@ function keepOnly(kept: Id[]): void {
   display: flex;
   align-items: center;
   padding-left: var(--space-2);
+  font-size: 13px;
   border-radius: var(--radius);
   background: var(--surface-muted);
   overflow-wrap: anywhere;

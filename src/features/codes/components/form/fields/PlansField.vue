@@ -27,7 +27,7 @@ function add(listed: readonly string[], text: string): string[] {
     <IdListInput
       v-bind="control"
       :ids="form.draft.plans"
-      :separator="SEPARATOR"
+      :is-complete="(text) => SEPARATOR.test(text)"
       :add="add"
       @change="form.set('plans', $event)"
     />
