@@ -13,6 +13,7 @@ import type { Database } from '../server/db/database'
 import { addDemoData } from '../server/demo/demo'
 import { route } from '../server/http/route'
 import { HttpError } from '../server/HttpError'
+import { flushRefusals } from '../server/refusals/refusalLog'
 import { LARGE_COUNT, type DataSet } from './scenario'
 
 // Nothing here is secret: the mocks keep no password, and any password signs in.
@@ -98,5 +99,10 @@ export function fullApi(services: Services, signedIn: MockSignIn): (request: Req
     authentication: mockAuthentication(services, signedIn),
     reportFault: console.error,
   })
-  return async (request) => app.fetch(request)
+  return async (request) => {
+    const response = await app.fetch(request)
+    // Not later, as the server would: the database is saved at the end of each request's turn.
+    await flushRefusals(services)
+    return response
+  }
 }

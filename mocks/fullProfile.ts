@@ -54,7 +54,8 @@ export async function fullProfile(baseUrl: string, dataSet: DataSet): Promise<Mo
     const response = await answer(new Request(url, { method: request.method, headers: request.headers, body }))
     // Read whole now: an export would otherwise go on reading the database after its turn.
     const content = response.body && (await response.arrayBuffer())
-    if (request.method !== 'GET' && response.ok) await save()
+    // A refused code is a write too: it is recorded.
+    if (request.method !== 'GET' && (response.ok || response.status === 422)) await save()
     return new Response(content, response)
   }
 

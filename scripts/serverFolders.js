@@ -8,7 +8,7 @@ export const SERVER_FOLDERS = [
   ['audit', 'metrics'],
   ['codeStore'],
   ['orderStore'],
-  ['totals', 'outbox'],
+  ['totals', 'outbox', 'refusals'],
   ['checkout'],
   ['codes', 'orders', 'reports', 'access', 'webhooks'],
   ['campaigns', 'import', 'companies', 'openApi'],

@@ -16,6 +16,7 @@ import { importRoutes } from './import/routes'
 import { metricsRoutes } from './metrics/routes'
 import { redemptionRoutes } from './orders/redemptionRoutes'
 import { orderRoutes } from './orders/routes'
+import { refusalRoutes } from './refusals/routes'
 import { renewalRoutes } from './reports/renewalRoutes'
 import { reportRoutes } from './reports/routes'
 import { HEALTH_PATH, serviceRoutes } from './service/routes'
@@ -56,6 +57,7 @@ export function routesWith(authentication: Authentication): Route[] {
     ...redemptionRoutes,
     ...renewalRoutes,
     ...companyRoutes,
+    ...refusalRoutes,
     // Before the codes, whose /:id would take export.csv for an id.
     ...campaignRoutes,
     ...importRoutes,
@@ -71,7 +73,7 @@ export function routesWith(authentication: Authentication): Route[] {
 }
 
 /** The whole API. It imports nothing from Node, so the development mocks run it in the browser. */
-export function createApp({ authentication, reportFault, ...services }: AppOptions): Hono {
+export function createApp({ authentication, ...services }: AppOptions): Hono {
   const app = new Hono()
   const routes = routesWith(authentication)
 
@@ -119,7 +121,7 @@ export function createApp({ authentication, reportFault, ...services }: AppOptio
 
   function asHttpError(error: unknown): HttpError {
     if (error instanceof HttpError) return error
-    reportFault(error)
+    services.reportFault(error)
     if (error instanceof CannotWriteError) return new HttpError(503, 'unavailable', error.message)
     if (error instanceof UnreachableError || services.db.isOutage(error))
       return new HttpError(503, 'unavailable', 'The database cannot be reached just now. Try again shortly.')

@@ -40,6 +40,8 @@ export interface Metrics {
   countRequest: (request: AnsweredRequest) => void
   countOrder: (kind: OrderKind) => void
   countRefusal: (reason: string) => void
+  /** One typed code that was refused, also by a quote or a preview. */
+  countRefusedAttempt: (reason: string) => void
   /** In Prometheus's text format. */
   render: () => Promise<string>
 }
@@ -54,6 +56,8 @@ export interface Services {
   /** Passwords alone, if left out. */
   signInMethods?: SignInMethods
   metrics?: Metrics
+  /** Logs a fault of ours, also in work that no request waits for. */
+  reportFault?: (error: unknown) => void
 }
 
 /** Everything that an operation needs, with one reading of the clock. */

@@ -18,13 +18,13 @@ import { findTakenCodes } from '../codeStore/findCodes'
 import { insertCodes } from '../codeStore/insertCodes'
 import type { Steps } from '../codeStore/codeTransactions'
 import type { AppContext } from '../context'
-import { pageOf, mapYielding, type Page, type Paging, type Sql } from '../db/database'
+import { forUpdate, pageOf, mapYielding, type Page, type Paging, type Sql } from '../db/database'
 import { drawIds } from '../db/drawIds'
-import { HttpError, invalid, serverMessage } from '../HttpError'
+import { HttpError, invalid, notFound, serverMessage } from '../HttpError'
 import { raiseForManyCodes } from '../outbox/codeEvents'
 import { withResults } from '../reports/batchResults'
 
-const BATCH_COLUMNS = ['id', 'name', 'prefix', 'length', 'count', 'created_at', 'created_by'] as const
+const BATCH_COLUMNS = ['id', 'name', 'prefix', 'length', 'count', 'company_limit', 'created_at', 'created_by'] as const
 
 export async function listBatches({ db }: AppContext, paging: Paging): Promise<Page<Batch & BatchResults>> {
   const { items, total } = await pageOf(
@@ -33,6 +33,20 @@ export async function listBatches({ db }: AppContext, paging: Paging): Promise<P
   )
   return { items: await withResults(db, items), total }
 }
+
+/** The codes that a company has already stay its own, and count against the new limit. */
+export const setCompanyLimit = (ctx: AppContext, id: number, limit: number | null): Promise<Batch> =>
+  ctx.db.write(async (tx) => {
+    const found = tx.selectFrom('batches').select(BATCH_COLUMNS).where('id', '=', id)
+    const batch = await forUpdate(ctx.db, found).executeTakeFirst()
+    if (!batch) throw notFound(serverMessage('server.noBatch'))
+    if (batch.company_limit === limit) return batch
+    const change = { company_limit: limit }
+    await tx.updateTable('batches').set(change).where('id', '=', id).execute()
+    const changes = changesBetween(batch, change)
+    await recordAudit(ctx, tx, { action: 'batch_updated', batchId: id, subject: batch.name, changes })
+    return { ...batch, ...change }
+  })
 
 function readRequest(body: unknown, today: string): BatchShape & { template: CodeTerms } {
   const shape = batchShapeSchema.safeParse(body)
@@ -55,6 +69,7 @@ function hashesOf({ secrets }: AppContext, body: unknown): [current: string, for
   // So is a term that is not set, if an earlier release hashed this request without it.
   const unset = LATER_FIELDS.filter((field) => sameValue(request.template[field], FIELD_RULES[field].parse(undefined)))
   Object.assign(request.template, Object.fromEntries(unset.map((field) => [field, undefined])))
+  if (request.company_limit === null) Object.assign(request, { company_limit: undefined })
   const sent = (body as { template: { companies?: CompanyId[] | null } }).template.companies ?? []
   const companies = uniqueCompanies(
     sent.map((id) => (typeof id === 'string' ? id.trim() : id)),
@@ -120,6 +135,7 @@ export async function makeBatch(
     prefix: shape.prefix,
     length: shape.length,
     count: shape.count,
+    company_limit: shape.company_limit,
     created_at,
     created_by,
   }

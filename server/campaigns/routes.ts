@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { batchShapeFields } from '@/domain/campaigns/batch'
-import { choiceRule } from '@/domain/shared/fieldRules'
+import { batchShapeFields, companyLimitRule } from '@/domain/campaigns/batch'
+import { choiceRule, closedObject } from '@/domain/shared/fieldRules'
 import { isBlank, isRecord } from '@/domain/shared/values'
 import { toEnglish } from '@/i18n/format'
 import { ignoredTerms } from '../codes/ignoredTerms'
@@ -8,12 +8,13 @@ import { writeManyCodes } from '../codeStore/codeTransactions'
 import { csvReply } from '../http/csvReply'
 import { describedTerms } from '../http/describedTerms'
 import { unknownPaths } from '../http/ignoredFields'
+import { mustBeSent } from '../http/mustBeSent'
 import { named } from '../http/named'
 import { codeFilterFields, pagingFields, param } from '../http/querySchemas'
 import { batchReply, bdt, bulkReply, countReply, whole } from '../http/replySchemas'
-import { idempotencyKeyOf, paged, route } from '../http/route'
+import { NOTHING, idempotencyKeyOf, paged, route } from '../http/route'
 import { invalid, serverMessage } from '../HttpError'
-import { listBatches, makeBatch } from './batches'
+import { listBatches, makeBatch, setCompanyLimit } from './batches'
 import { applyBulkAction } from './bulkActions'
 import { bulkBody, describedBulkBody, ignoredInBulk } from './bulkRequest'
 import { exportCodes } from './exportCsv'
@@ -108,6 +109,18 @@ export const campaignRoutes = [
       const { batch, isRepeat } = await writeManyCodes(ctx.db, (steps) => makeBatch(ctx, steps, body, key))
       return isRepeat ? c.json(batch, 200) : batch
     },
+  }),
+  route({
+    operationId: 'updateBatch',
+    method: 'put',
+    path: '/batches/:id',
+    access: 'change_codes',
+    summary: 'Set how many of a batch’s codes one company may redeem',
+    description: 'What a company has redeemed already stays, and counts against the limit.',
+    query: NOTHING,
+    body: closedObject({ company_limit: mustBeSent(companyLimitRule) }),
+    reply: batchReply,
+    handle: ({ ctx, id, body }) => setCompanyLimit(ctx, id, body.company_limit),
   }),
   route({
     operationId: 'listBatches',

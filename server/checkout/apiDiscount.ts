@@ -12,15 +12,19 @@ import type { Sql } from '../db/database'
 import type { Row } from '../db/tables'
 import { invalid } from '../HttpError'
 
-/** The code that stands for a discount made by API: for one company and one use. */
-export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyId: CompanyId): CodeColumns {
-  const { recurring, cycle_limit: cycles, end_time: endTime } = discount
-  if (endTime && new Date(endTime) <= ctx.now)
-    throw invalid({ 'discount.end_time': 'The end time must be in the future.' })
+export const newApiCodeText = (): string => (API_CODE_PREFIX + randomCode(16)).toUpperCase()
 
+/** The code that stands for a discount made by API: for one company and one use. */
+export function apiCodeColumns(
+  fresh: ReturnType<typeof freshColumns>,
+  discount: ApiDiscount,
+  companyId: CompanyId,
+  text = newApiCodeText(),
+): CodeColumns {
+  const { recurring, cycle_limit: cycles, end_time: endTime } = discount
   const terms = termColumns({
     name: `Discount for ${companyId}`,
-    discount_code: API_CODE_PREFIX + randomCode(16),
+    discount_code: text,
     discount_type: recurring ? 'introductory_period' : 'onboarding',
     discount_amount_type: discount.discount_amount_type,
     discount_value: discount.discount_value,
@@ -35,7 +39,14 @@ export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyI
     metadata: discount.metadata,
     combinable: discount.combinable,
   })
-  return { ...terms, ...freshColumns(ctx, 'api'), end_time: endTime }
+  return { ...terms, ...fresh, end_time: endTime }
+}
+
+/** The same for a discount that starts now, and so cannot have ended. */
+export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyId: CompanyId): CodeColumns {
+  if (discount.end_time && new Date(discount.end_time) <= ctx.now)
+    throw invalid({ 'discount.end_time': 'The end time must be in the future.' })
+  return apiCodeColumns(freshColumns(ctx, 'api'), discount, companyId)
 }
 
 /**

@@ -3,10 +3,11 @@ import type { ExistingRedemption, NewCode, PricingContext } from '@/domain/order
 import { isHeld, toOffer } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
+import { loadBatchTaken } from '../orderStore/batchUses'
 import { parseBilled } from '../orderStore/billedOrders'
 import type { CodeToPrice } from '../orderStore/companyCodes'
 import { loadOwnHolds, sumLiveHolds } from '../orderStore/holds'
-import { givenOn, progressOf } from '../orderStore/orderRecord'
+import { givenOn, isImported, progressOf } from '../orderStore/orderRecord'
 import { loadCycleUsage } from './billingCycle'
 import type { OrderInCycle, RunningRedemption } from './pendingOrder'
 import { findTyped } from './relevantCodes'
@@ -17,15 +18,17 @@ import { findTyped } from './relevantCodes'
 export async function loadNewCode(ctx: AppContext, from: Sql, code: CodeToPrice, companyId: string): Promise<NewCode> {
   const held = await sumLiveHolds(ctx, from, code, companyId)
   const offer = toOffer(code)
+  const { batch_id: id, batch_limit: limit } = code
   const taken = {
     uses: code.uses,
     companies: code.usage_count + held.companies,
     poisha: code.given_poisha + held.poisha,
+    batch: id && limit ? await loadBatchTaken(ctx.db, from, { id, limit }, companyId) : undefined,
   }
   return { code: offer.code, offer, taken }
 }
 
-/** It queries the database only if a code has live holds, or the order is mid-cycle. */
+/** It queries the database only if a code has live holds or a batch limit, or the order is mid-cycle. */
 export async function loadPricingContext(
   ctx: AppContext,
   from: Sql,
@@ -55,15 +58,18 @@ export async function loadPricingContext(
       redemptionId: id,
       offer,
       progress,
-      givenOn: givenOn(redemption, ctx.timeZone),
+      // An imported one began in another system, on a day that is not known, and met its minimum there.
+      givenOn: isImported(redemption) ? undefined : givenOn(redemption, ctx.timeZone),
       // The `/redemptions` routes, which name their redemption, go by the calendar alone.
       billed: request.onlyRedemptions ? undefined : parseBilled(billed, offer, progress),
       stoppedAs: status === 'applied' ? undefined : status === 'cancelled' ? status : 'voided',
-      awaitsMinimum: order_pk === null && invoices === 0,
+      awaitsMinimum: order_pk === null && invoices === 0 && !isImported(redemption),
       cycle: cycle && (await loadCycleUsage(from, request, cycle, id)),
     })
   }
 
-  const mayHold = [...codes.values()].some((code) => isHeld(code, ctx.now))
+  // A batch's limit also counts holds on its other codes.
+  const mayHold =
+    [...codes.values()].some((code) => isHeld(code, ctx.now)) || newCodes.some((code) => code.offer && code.taken.batch)
   return { newCodes, redemptions, ownHolds: mayHold ? await loadOwnHolds(ctx, from, companyId) : [] }
 }

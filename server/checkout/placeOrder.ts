@@ -4,11 +4,13 @@ import type { AppContext } from '../context'
 import type { Row } from '../db/tables'
 import { readCodesToPrice } from '../orderStore/companyCodes'
 import type { OrderRequest } from '../orderStore/orderRequest'
+import { recordRefusals } from '../refusals/refusalLog'
 import { codeForDiscount, withApiCode } from './apiDiscount'
 import { findCycle } from './billingCycle'
 import { replayOrThrow, type FingerprintOf, type PlacedOrder } from './idempotentReplay'
 import { loadPricingContext } from './loadPricingContext'
 import { queueOrder } from './orderQueue'
+import { CodesRefused } from './refusals'
 import { codesFor } from './relevantCodes'
 import { loadRunning } from './runningRedemptions'
 
@@ -21,7 +23,11 @@ export async function placeOrder(
   try {
     return { record: await queueOrder({ ctx, request }), isRepeat: false }
   } catch (error) {
-    return replayOrThrow(ctx, error, request, fingerprintOf)
+    return replayOrThrow(ctx, error, request, fingerprintOf).catch((outcome: unknown) => {
+      // Only now is it known that this was no repeat.
+      if (outcome instanceof CodesRefused) recordRefusals(ctx, request, outcome.refusals)
+      throw outcome
+    })
   }
 }
 

@@ -2,7 +2,6 @@
 import { priceOrder } from '@/domain/orders/priceOrder'
 import type { PricingContext } from '@/domain/orders/pricingContext'
 import { isHeld } from '../codeStore/codeRows'
-import type { AppContext } from '../context'
 import { lockCompanies } from '../db/companyLocks'
 import type { Database, Sql } from '../db/database'
 import { drawOrderIds } from '../db/drawOrderIds'
@@ -65,11 +64,9 @@ function lockRelevantCodes(
   tx: Sql,
   orders: readonly (PendingOrder & OrderInCycle)[],
 ): Promise<Row<'codes'>[]> {
-  // Each request read the clock when it arrived. So lock the codes of every hold that is live for the earliest, and
-  // clear every hold that has lapsed for the latest.
-  const byTime = orders.map(({ ctx }) => ctx).sort((a, b) => a.now.getTime() - b.now.getTime())
-  const [earliest, latest] = [byTime[0], byTime.at(-1)] as [AppContext, AppContext]
-  return lockCodes(latest, tx, [...codesFor(db, orders), codesHeldBy(earliest, orders.map(companyIdOf))])
+  // Each request read the clock when it arrived. So clear every hold that has lapsed for the latest.
+  const latest = orders.map(({ ctx }) => ctx).reduce((a, b) => (b.now > a.now ? b : a))
+  return lockCodes(latest, tx, [...codesFor(db, orders), codesHeldBy(db, orders.map(companyIdOf))])
 }
 
 /** Adds each order's running redemptions, and its company's uses of the codes that it typed. */
@@ -84,7 +81,9 @@ async function loadOrders(
   const wanted = orders.flatMap((order) => typedOn(order).map((code) => ({ companyId: companyIdOf(order), code })))
   const usesOf = await loadCompanyUses(db, tx, wanted)
   // A running redemption's code is among those locked, so with no code there is none to look for.
-  const running = codes.length > 0 ? await loadRunning(db, tx, orders) : []
+  const found = codes.length > 0 ? await loadRunning(db, tx, orders) : []
+  // An import locks no company, so it may have finished since the codes were locked. These orders come before it.
+  const running = found.filter(({ redemption }) => codes.some(({ id }) => id === redemption.code_id))
   return orders.map((order) => ({
     ...order,
     running: running.filter(({ redemption }) => isInScope(redemption, order)),

@@ -2,6 +2,7 @@
 import { sql } from 'kysely'
 import { normaliseCode } from '@/domain/codes/discountCode'
 import type { CompanyId } from '@/domain/codes/fields'
+import type { ApiDiscount } from '@/domain/orders/schemas'
 import { isRunning } from '@/domain/orders/periods'
 import { findRefusalReason, refusalMessage } from '@/domain/orders/refusals'
 import { withHolds } from '@/domain/orders/pricingContext'
@@ -19,13 +20,14 @@ import { regroupAndBuildCounts } from '../orderStore/counts'
 import { loadOwnHolds } from '../orderStore/holds'
 import { knownCompanyStatements } from '../orderStore/knownCompanies'
 import { lockCodes, lockCompany, lockCompanyCodes } from '../orderStore/locks'
-import { updatedRedemption, companyOf, newRedemption, progressOf } from '../orderStore/orderRecord'
+import { updatedRedemption, companyOf, newRedemption, progressOf, PROGRESS_COLUMNS } from '../orderStore/orderRecord'
 import { findRedemption, redemptionStatements } from '../orderStore/orderStore'
 import { raiseCancelled, raiseRedemptionsVoided, givenEventStatements, reviewAlertsAfter } from '../outbox/orderEvents'
 import { totalsStatements } from '../totals/totals'
+import { codeForDiscount, storeApiCode } from './apiDiscount'
 import { redemptionVoidEvent, voidOrder } from './ledger'
 import { loadNewCode } from './loadPricingContext'
-import { findTyped, typedCodes } from './relevantCodes'
+import { codesHeldBy, findTyped, typedCodes } from './relevantCodes'
 import { lockCodesOf, lockOrder } from './settleOrder'
 
 const eventFor = (action: AuditEvent['action'], redemption: Row<'redemptions'>): AuditEvent => ({
@@ -36,8 +38,11 @@ const eventFor = (action: AuditEvent['action'], redemption: Row<'redemptions'>):
 })
 
 export interface Gift {
+  /** Empty if it is a `discount`. */
   code: string
+  discount?: ApiDiscount
   companyId: CompanyId
+  companyName?: string | null
   subscriptionId: string | null
   isFirstOrder: boolean
 }
@@ -57,6 +62,15 @@ export async function findRedeemableCode(ctx: AppContext, from: Sql, codes: Code
   return code
 }
 
+/** The gift's code, locked. One is made for a gift that has terms of its own. The company must be locked already. */
+async function codeToGive(ctx: AppContext, tx: Sql, gift: Gift): Promise<CompanyCode> {
+  if (gift.discount)
+    return { ...(await storeApiCode(ctx, tx, codeForDiscount(ctx, gift.discount, gift.companyId), true)), uses: 0 }
+  const companyId = String(gift.companyId)
+  const wanted = [typedCodes(ctx.db, [normaliseCode(gift.code)]), codesHeldBy(ctx.db, [companyId])]
+  return findRedeemableCode(ctx, tx, await lockCompanyCodes(ctx, tx, companyId, wanted), gift)
+}
+
 /**
  * Redeems a code for a company with no order, under the code's usual rules. It starts with the next order that it
  * reduces.
@@ -65,8 +79,7 @@ export async function redeemWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): 
   const companyId = String(gift.companyId)
   await lockCompany(ctx, tx, companyId)
   const ids = await drawOrderIds(ctx.db, tx, { orders: 0, redemptions: 1 })
-  const codes = await lockCompanyCodes(ctx, tx, companyId, [typedCodes(ctx.db, [normaliseCode(gift.code)])])
-  const code = await findRedeemableCode(ctx, tx, codes, gift)
+  const code = await codeToGive(ctx, tx, gift)
   const offer = toOffer(code)
 
   const unapplied = newRedemption(ids.redemptions[0] ?? 0, offer, { ...gift, date: ctx.today }, null, ctx.now)
@@ -77,7 +90,7 @@ export async function redeemWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): 
     ...givenEventStatements(ctx, redemption, counts),
     ...auditStatements(ctx, [eventFor('discount_given', redemption)]),
     ...totalsStatements(ctx.db, [{ after: { redemptions: [redemption] } }], () => code.batch_id),
-    ...knownCompanyStatements(ctx.db, [companyId]),
+    ...knownCompanyStatements(ctx.db, [{ companyId, name: gift.companyName }]),
     ...redemptionStatements(ctx.db, [redemption]),
   ])
   return redemption
@@ -136,7 +149,7 @@ export async function cancelRunningDiscounts(
   const ofTheseCodes = isAmong(ctx.db, 'code_id', [...offers.keys()])
   const open = await tx
     .selectFrom('redemptions')
-    .select(['id', 'code_id', 'invoices', 'starts_on'])
+    .select(['id', 'code_id', ...PROGRESS_COLUMNS])
     .where(ofTheseCodes)
     .where('runs_until', 'is not', null)
     .execute()
@@ -173,7 +186,8 @@ export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
     const code = codeIn(codes, code_id)
     const voided = updatedRedemption(redemption, toOffer(code), { status: 'voided' })
     const change = { before: { redemptions: [redemption] }, after: { redemptions: [voided] } }
-    const counts = [{ code, uses: -1, poisha: 0 }]
+    // What an import said that it had given goes back to the budget, so that a corrected row can take its place.
+    const counts = [{ code, uses: -1, poisha: 0 - (redemption.imported_poisha ?? 0) }]
     await runTogether(ctx.db, tx, [
       ...(await regroupAndBuildCounts(ctx.db, tx, [{ ctx, by: redemption, counts }])),
       ...auditStatements(ctx, [redemptionVoidEvent(redemption, stored?.order.order_id)]),

@@ -6,8 +6,15 @@ import { poisha } from '@/i18n/message'
 import type { Row } from '../db/tables'
 import { HttpError } from '../HttpError'
 
-export const refused = ({ reason, offer }: Refusal): HttpError =>
-  new HttpError(422, reason, toEnglish(refusalMessage(reason, offer)))
+/** It answers with the first refusal, and carries them all for the record of refused attempts. */
+export class CodesRefused extends HttpError {
+  constructor(
+    { reason, offer }: Refusal,
+    readonly refusals: readonly Refusal[],
+  ) {
+    super(422, reason, toEnglish(refusalMessage(reason, offer)))
+  }
+}
 
 export const orderClosed = ({ order_id, status }: Row<'orders'>): HttpError =>
   new HttpError(
@@ -18,7 +25,7 @@ export const orderClosed = ({ order_id, status }: Row<'orders'>): HttpError =>
 
 /** Throws unless the order can be stored at this price. */
 export function assertAccepted(priced: PricedOrder, confirmedPoisha: number | null): void {
-  if (priced.refused[0]) throw refused(priced.refused[0])
+  if (priced.refused[0]) throw new CodesRefused(priced.refused[0], priced.refused)
   const total = priced.amountPoisha - priced.discountPoisha
   if (confirmedPoisha === null || confirmedPoisha === total) return
   const [actual, confirmed] = [total, confirmedPoisha].map((amount) => toEnglish(poisha(amount)))

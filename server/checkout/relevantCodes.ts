@@ -1,6 +1,5 @@
 // Which codes an order's price can depend on, as subqueries for `readCodes` and `lockCodes`.
 import { sql } from 'kysely'
-import type { AppContext } from '../context'
 import { isAmong, type Database } from '../db/database'
 import type { Statement } from '../db/statements'
 import type { Row } from '../db/tables'
@@ -28,6 +27,9 @@ export function codesFor(db: Database, orders: readonly OrderInCycle[]): CodeIdQ
   ]
 }
 
-/** The codes on these companies' live holds. A new order may release such a hold, which changes all of its codes. */
-export const codesHeldBy = ({ db, now }: AppContext, companyIds: readonly string[]): Statement =>
-  sql`select code_id from order_discounts where ${isAmong(db, 'company_id', companyIds)} and held_until > ${now.toISOString()}`
+/**
+ * The codes on these companies' holds. A new order may release a live one, which changes all of its codes. Locking a
+ * lapsed one's codes clears it, so that it cannot still be confirmed once its place in a batch has gone to another code.
+ */
+export const codesHeldBy = (db: Database, companyIds: readonly string[]): Statement =>
+  sql`select code_id from order_discounts where ${isAmong(db, 'company_id', companyIds)} and held_until is not null`

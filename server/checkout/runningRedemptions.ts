@@ -3,6 +3,7 @@ import { sql } from 'kysely'
 import { firstDayOf } from '@/domain/orders/periods'
 import { REDEMPTION_COLUMNS } from '../db/columns'
 import { isAmong, type Database, type Sql } from '../db/database'
+import { isVisibleRedemption } from '../db/fragments'
 import { runPrepared, type Statement } from '../db/statements'
 import type { Row } from '../db/tables'
 import { billedColumn } from '../orderStore/billedOrders'
@@ -36,7 +37,9 @@ export function selectInScope(db: Database, columns: Statement, orders: readonly
     conditions.push(sql`${isAmong(db, 'company_id', companies)} and runs_until > ${earliest}
       and (subscription_id is null or ${isAmong(db, 'subscription_id', subscriptions)})`)
   }
-  return conditions.map((condition) => sql`select ${columns} from redemptions where ${condition}`)
+  return conditions.map(
+    (condition) => sql`select ${columns} from redemptions where ${condition} and ${isVisibleRedemption(db)}`,
+  )
 }
 
 const COLUMNS = sql.raw(REDEMPTION_COLUMNS.join())

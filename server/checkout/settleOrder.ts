@@ -15,7 +15,7 @@ import { applyHold, buildAppliedOrder, storeAppliedOrders, orderVoidEvent, voidO
 import { assertAccepted, orderClosed } from './refusals'
 import { findCycle } from './billingCycle'
 import { loadPricingContext } from './loadPricingContext'
-import { codesFor } from './relevantCodes'
+import { codesFor, codesHeldBy } from './relevantCodes'
 import { loadRunning } from './runningRedemptions'
 
 /** Locks the order's company, and then reads the order again, since it may have changed during the wait. */
@@ -73,7 +73,10 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
   // pricing it again would need are locked now too.
   const request = requestOfHold(stored)
   const cycle = await findCycle(tx, request)
-  const { record: held, codes } = await lockCodesOf(ctx, tx, stored, codesFor(ctx.db, [{ request, cycle }]))
+  const { record: held, codes } = await lockCodesOf(ctx, tx, stored, [
+    ...codesFor(ctx.db, [{ request, cycle }]),
+    codesHeldBy(ctx.db, [stored.order.company_id]),
+  ])
   const isLive =
     statusOf(held.order, ctx.now) === 'held' && held.discounts.every(({ held_until }) => held_until !== null)
   if (isLive) return applyHold(ctx, tx, held, codes)

@@ -11,10 +11,11 @@ import { fromHundredths, toHundredths, toHundredthsOrNull } from '@/domain/share
 import type { AppContext } from '../context'
 import type { Row } from '../db/tables'
 import { HttpError, invalid, serverMessage } from '../HttpError'
-import { companyOf } from '../orderStore/orderRecord'
+import { companyOf, isImported } from '../orderStore/orderRecord'
 import type { OrderRequest } from '../orderStore/orderRequest'
 import { findRedemption } from '../orderStore/orderStore'
 import { skipsOf, toRedemption, totalOf } from '../orderStore/replies'
+import { recordRefusals } from '../refusals/refusalLog'
 import { replayOrThrow } from './idempotentReplay'
 import { placeOrder, previewOrder } from './placeOrder'
 import { orderClosed } from './refusals'
@@ -45,8 +46,12 @@ const requestToRedeem = (
   discount,
 })
 
-export const getQuote = async (ctx: AppContext, body: QuoteRequest): Promise<Quote> =>
-  quoteOf((await previewOrder(ctx, requestToRedeem(ctx, body))).priced)
+export async function getQuote(ctx: AppContext, body: QuoteRequest): Promise<Quote> {
+  const request = requestToRedeem(ctx, body)
+  const { priced } = await previewOrder(ctx, request)
+  recordRefusals(ctx, request, priced.refused)
+  return quoteOf(priced)
+}
 
 /** This must never change, or a repeat of a stored redemption would no longer be recognised. */
 const redemptionFingerprint = (discount: unknown, companyId: CompanyId, amount: number): string =>
@@ -89,7 +94,7 @@ export interface InvoiceReply {
 function findRenewalProblem(redemption: Row<'redemptions'>, date: string | null): HttpError | undefined {
   if (redemption.status === 'held' || redemption.status === 'lapsed')
     return new HttpError(409, 'not_confirmed', 'The order that redeemed this discount was never confirmed.')
-  if (date && isBeforeStart(date, redemption.day))
+  if (date && !isImported(redemption) && isBeforeStart(date, redemption.day))
     return invalid({ invoice_date: `This is before the redemption, on ${redemption.day}.` })
   return undefined
 }

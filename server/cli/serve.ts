@@ -6,6 +6,7 @@ import { startDeliverer } from '../node/delivery/webhookDeliverer'
 import { startServer } from '../node/httpServer'
 import { lazyMetrics } from '../node/monitoring/lazyMetrics'
 import { openLog } from '../node/monitoring/log'
+import { startRefusalSweeper } from '../node/refusalSweeper'
 import { ssoStartUrl } from '../node/signIn/ssoRoutes'
 import { readSsoSettings, type SsoSettings } from '../node/signIn/ssoSettings'
 import { startStagingSweeper } from '../node/sqlite/stagingSweeper'
@@ -40,7 +41,7 @@ function urlOf(host: string, port: number): string {
 async function serve(ctx: AppContext, options: ServeOptions, sso?: SsoSettings): Promise<void> {
   const { db, secrets, timeZone, clock } = ctx
   const signInMethods = { passwords: options.passwordSignIn === 'on', sso_url: sso ? ssoStartUrl(sso) : null }
-  const services = { db, secrets, timeZone, clock, shareUrl: options.shareUrl, signInMethods, metrics: lazyMetrics(db) }
+  const services = { db, secrets, timeZone, clock, shareUrl: options.shareUrl, signInMethods, metrics: lazyMetrics(db, timeZone) }
   // Not once: under npm, one Ctrl-C arrives twice, and the second would cut the drain short.
   const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve))
   if (options.demo) {
@@ -64,7 +65,7 @@ async function serve(ctx: AppContext, options: ServeOptions, sso?: SsoSettings):
   })
 
   const deliverer = startDeliverer(services, { allowPrivate: options.allowPrivateWebhooks ?? false, log })
-  const sweeper = startStagingSweeper(db, log)
+  const sweepers = [startStagingSweeper(db, log), startRefusalSweeper(services, log)]
 
   const url = urlOf(options.host, server.port)
   // In the fragment, which a browser never sends, so the token stays out of a proxy's log too.
@@ -73,7 +74,7 @@ async function serve(ctx: AppContext, options: ServeOptions, sso?: SsoSettings):
 
   await stopped
   log.info('stopping')
-  await Promise.all([server.drain(), deliverer.stop(), sweeper.stop()])
+  await Promise.all([server.drain(), deliverer.stop(), ...sweepers.map((sweeper) => sweeper.stop())])
 }
 
 export function addServeCommand(program: Command): void {

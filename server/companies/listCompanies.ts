@@ -5,7 +5,8 @@ import { lengthOf } from '@/domain/orders/offer'
 import type { AppContext } from '../context'
 import { isAmong, type Page, type Paging } from '../db/database'
 import { holdsId } from '../db/holdsId'
-import { progressOf } from '../orderStore/orderRecord'
+import { companyNameHolds, nameHolds, readCompanyNames } from '../orderStore/companyNames'
+import { progressOf, PROGRESS_COLUMNS } from '../orderStore/orderRecord'
 
 /** Counting stops here, or just past the page that is asked for. */
 const MOST_COUNTED = 10_000
@@ -29,6 +30,10 @@ function sourcesOf(
   ]
 }
 
+/** The same for the companies whose names hold the search. Each that has a name is in `customers`. */
+const sourcesByName = (ctx: AppContext, query: CompanyQuery, q: string): RawBuilder<unknown>[] =>
+  query.discount ? sourcesOf(ctx, query, companyNameHolds(ctx.db, q)) : [sql`customers where ${nameHolds(ctx.db, q)}`]
+
 /** By id, except that one which is exactly the search comes first. */
 async function findIds(ctx: AppContext, query: CompanyQuery): Promise<CountedPage<string>> {
   const { db } = ctx
@@ -43,11 +48,13 @@ async function findIds(ctx: AppContext, query: CompanyQuery): Promise<CountedPag
     .offset(most - 1)
   const isPastCounting = !q && !discount && (await past.executeTakeFirst()) !== undefined
   const reach = isPastCounting ? page * page_size : most
-  const firstOf = [q ? holdsId(db, 'company_id', q) : sql`true`, sql`company_id = ${q}`].flatMap((matches) =>
-    sourcesOf(ctx, query, matches).map(
-      (source) => sql`select company_id from
-        (select distinct company_id from ${source} order by company_id limit ${reach}) as ids`,
-    ),
+  const firstOf = [
+    ...sourcesOf(ctx, query, q ? holdsId(db, 'company_id', q) : sql`true`),
+    ...sourcesOf(ctx, query, sql`company_id = ${q}`),
+    ...(q ? sourcesByName(ctx, query, q) : []),
+  ].map(
+    (source) => sql`select company_id from
+      (select distinct company_id from ${source} order by company_id limit ${reach}) as ids`,
   )
   const found = sql`(${sql.join(firstOf, sql` union `)}) as found`
   const { rows } = await sql<{ company_id: string; total: number }>`select company_id, count(*) over () as total
@@ -63,9 +70,9 @@ async function findIds(ctx: AppContext, query: CompanyQuery): Promise<CountedPag
   return { items, total: Math.min(total, most), isExact: total < most }
 }
 
-export async function listCompanies(ctx: AppContext, query: CompanyQuery): Promise<CountedPage<Company>> {
+export async function describeCompanies(ctx: AppContext, ids: readonly string[]): Promise<Company[]> {
   const { db } = ctx
-  const { items: ids, ...count } = await findIds(ctx, query)
+  const names = await readCompanyNames(db, ids)
   const billed = await db.reader
     .selectFrom('orders')
     .select(({ fn }) => ['company_id', fn.countAll<number>().as('orders'), fn.max('date').as('date')])
@@ -75,16 +82,21 @@ export async function listCompanies(ctx: AppContext, query: CompanyQuery): Promi
   const open = await db.reader
     .selectFrom('redemptions')
     .innerJoin('codes', 'codes.id', 'code_id')
-    .select(['company_id', 'invoices', 'starts_on', 'discount_type', 'duration_type', 'duration_value', 'end_time'])
+    .select(['company_id', ...PROGRESS_COLUMNS, 'discount_type', 'duration_type', 'duration_value', 'end_time'])
     .where(isAmong(db, 'company_id', ids))
     .where('runs_until', '>', ctx.today)
     .execute()
   const running = open.filter((row) => isRunning({ ...lengthOf(row), endTime: row.end_time }, progressOf(row), ctx))
 
-  const items = ids.map((id) => {
+  return ids.map((id) => {
     const { orders = 0, date = null } = billed.find(({ company_id }) => company_id === id) ?? {}
     const discounts = running.filter(({ company_id }) => company_id === id)
-    return { company_id: id, running_discounts: discounts.length, orders, last_order_date: date }
+    const name = names.get(id) ?? null
+    return { company_id: id, name, running_discounts: discounts.length, orders, last_order_date: date }
   })
-  return { items, ...count }
+}
+
+export async function listCompanies(ctx: AppContext, query: CompanyQuery): Promise<CountedPage<Company>> {
+  const { items: ids, ...count } = await findIds(ctx, query)
+  return { items: await describeCompanies(ctx, ids), ...count }
 }

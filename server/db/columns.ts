@@ -72,6 +72,9 @@ export const REDEMPTION_COLUMNS = columnsOf<'redemptions'>({
   starts_on: true,
   runs_until: true,
   cancelled_at: true,
+  imported_poisha: true,
+  invoice_limit: true,
+  ends_on: true,
   day: true,
   created_at: true,
 })
@@ -140,6 +143,7 @@ export const PRICING_COLUMNS = [
   'usage_count',
   'given_poisha',
   'held_until',
+  'batch_id',
 ] as const
 
 export type PricingRow = Pick<Row<'codes'>, (typeof PRICING_COLUMNS)[number]>

@@ -39,6 +39,8 @@ export interface Database {
     assertRoom: () => void
     /** Gives back the room that the write-ahead log takes, if it can just now. */
     emptyLog: () => Promise<void>
+    /** For migrations alone: whether `pragma writable_schema` may be used, which the driver otherwise ignores. */
+    allowSchemaEdits: (isAllowed: boolean) => void
   }
   /** Fails unless the database answers and takes writes. It commits a write that changes no data, to see. */
   checkHealth: () => Promise<void>

@@ -10,7 +10,15 @@ export const forUpdateById = (db: Database): Statement =>
 
 /** A condition on `codes` that leaves out those of an unfinished batch or import: see `staged.ts`. */
 export const isVisibleCode = (db: Database): Statement<boolean> =>
-  sql.raw(db.engine === 'sqlite' ? isNotStaged('codes.id') : 'true')
+  sql.raw(db.engine === 'sqlite' ? isNotStaged('codes.id', 'staged_codes') : 'true')
+
+const IS_VISIBLE_REDEMPTION = {
+  sqlite: sql.raw<boolean>(isNotStaged('redemptions.id', 'staged_redemptions')),
+  postgres: sql.raw<boolean>('true'),
+}
+
+/** The same for the redemptions of an unfinished import. */
+export const isVisibleRedemption = (db: Database): Statement<boolean> => IS_VISIBLE_REDEMPTION[db.engine]
 
 /** A JSON array of these columns. */
 export const jsonArray = (db: Database, columns: Statement): Statement =>

@@ -8,3 +8,7 @@ export function holdsId({ engine }: Database, column: string, text: string): Raw
     ? sql`lower(${sql.ref(column)}) like lower(${pattern} collate "C")`
     : sql`${sql.ref(column)} like ${pattern} escape '\\'`
 }
+
+/** Whether a column holds exactly this text. */
+export const holdsText = ({ engine }: Database, column: string, text: string): RawBuilder<boolean> =>
+  sql`${sql.raw(engine === 'postgres' ? 'strpos' : 'instr')}(${sql.ref(column)}, ${text}) > 0`

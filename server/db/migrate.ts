@@ -15,6 +15,10 @@ import { stagedCodes } from './migrations/0011-staged-codes'
 import { billingPeriods } from './migrations/0012-billing-periods'
 import { webhookThrottling } from './migrations/0013-webhook-throttling'
 import { keyOwners } from './migrations/0014-key-owners'
+import { companyNames } from './migrations/0016-company-names'
+import { batchLimits } from './migrations/0017-batch-limits'
+import { importedDiscounts } from './migrations/0018-imported-discounts'
+import { refusedAttempts } from './migrations/0019-refused-attempts'
 
 /** Forward only. Add to the end, and never edit one that has been released. */
 const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> = {
@@ -32,6 +36,10 @@ const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> =
   '0012-billing-periods': billingPeriods,
   '0013-webhook-throttling': webhookThrottling,
   '0014-key-owners': keyOwners,
+  '0016-company-names': companyNames,
+  '0017-batch-limits': batchLimits,
+  '0018-imported-discounts': importedDiscounts,
+  '0019-refused-attempts': refusedAttempts,
 }
 
 async function appliedMigrations({ engine }: Database, from: Sql): Promise<string[]> {
@@ -76,6 +84,11 @@ async function findTrigrams(tx: Sql): Promise<void> {
 export async function migrate(db: Database, timeZone = DEFAULT_TIME_ZONE): Promise<boolean> {
   if ((await pendingMigrations(db, db.reader)).length === 0) return false
 
+  db.file?.allowSchemaEdits(true)
+  return applyPending(db, timeZone).finally(() => db.file?.allowSchemaEdits(false))
+}
+
+function applyPending(db: Database, timeZone: string): Promise<boolean> {
   return db.maintenance.transaction().execute(async (tx) => {
     await advisoryLock(db, tx, 'migrations')
     await sql`create table if not exists kysely_migration (

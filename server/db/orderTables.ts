@@ -89,6 +89,11 @@ export interface RedemptionsTable extends OfCompany {
   runs_until: string | null
   /** Also set on one that was held or used up then, so that neither a confirm nor a void starts it again. */
   cancelled_at: string | null
+  /** What it had given before it was imported. Null unless it was imported. */
+  imported_poisha: number | null
+  /** Only if it was imported with these: see `Progress`. */
+  invoice_limit: number | null
+  ends_on: string | null
   day: string
   created_at: string
 }

@@ -107,6 +107,8 @@ export interface Tables extends CompanyTables, WebhookTables {
   code_groups: CodeGroupsTable
   /** Only on SQLite. */
   staged_codes: { id: 1; first_id: number; last_id: number }
+  /** Only on SQLite. */
+  staged_redemptions: { id: 1; first_id: number; last_id: number; token: string }
   orders: OrdersTable
   order_lines: OrderLinesTable
   order_discounts: OrderDiscountsTable

@@ -10,6 +10,7 @@ const REFUSALS: Record<RefusalReason, string> = {
   plan_not_allowed: 'The code covers none of the plans on the order',
   below_minimum: 'The amount is below the code’s minimum',
   company_limit_reached: 'The company has used the code as often as it may',
+  batch_limit_reached: 'The company has used as many codes of this batch as it may',
   code_exhausted: 'As many companies as the code allows have used it',
   budget_spent: 'The code’s budget is spent',
   not_combinable: 'The code cannot be combined with another discount on the order',

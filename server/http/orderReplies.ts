@@ -2,7 +2,11 @@ import { z } from 'zod'
 import { ORDER_STATUSES, REDEMPTION_STATUSES } from '@/domain/orders/order'
 import { REFUSAL_REASONS, SKIP_REASONS } from '@/domain/orders/refusals'
 import { named } from './named'
-import { bdt, codeReply, date, externalId, instant, whole } from './replySchemas'
+import { bdt, codeReply, companyName, date, externalId, instant, whole } from './replySchemas'
+
+const nameIfRead = companyName.describe(
+  'Left out if the company has no name. Checkout and events do not look it up: a new order has it only if it was sent',
+)
 
 export const quoteReply = named(
   'Quote',
@@ -22,6 +26,7 @@ export const redemptionReply = named(
     code_id: whole,
     discount_code: z.string(),
     company_id: externalId,
+    company_name: nameIfRead,
     order_id: z.string().describe('The order that made the redemption'),
     amount: bdt,
     discount_amount: bdt,
@@ -37,6 +42,7 @@ export const redemptionDetailReply = named(
     status: z.enum([...REDEMPTION_STATUSES, 'held', 'lapsed']),
     subscription_id: z.string().nullable(),
     is_running: z.boolean(),
+    is_imported: z.boolean().describe('If so, `given_amount` includes what it had given before'),
     given_amount: bdt,
     invoices_used: whole,
     invoices_left: whole.nullable(),
@@ -69,6 +75,7 @@ export const orderReply = named(
     id: whole,
     order_id: z.string(),
     company_id: externalId,
+    company_name: nameIfRead,
     subscription_id: z.string().nullable(),
     date,
     period_start: date.nullable().describe('The first day that it pays for. Null unless it was sent'),

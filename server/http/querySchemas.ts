@@ -13,17 +13,21 @@ const MAX_PAGE_SIZE = 200
 export const param = <T>(rule: Rule<T>): Rule<T | undefined> =>
   z.preprocess((value) => (isBlank(value) ? undefined : value), rule.optional())
 
-export function wholeParam(most = Number.MAX_SAFE_INTEGER): Rule<number | undefined> {
+export function requiredWholeParam(most = Number.MAX_SAFE_INTEGER): Rule<number> {
   const message =
     most === Number.MAX_SAFE_INTEGER
       ? 'Enter a whole number from 1.'
       : zodMessage('rule.wholeNumber', { least: 1, most })
   const digits = (value: unknown): unknown => (typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value)
-  return param(z.preprocess(digits, z.number(expecting(message)).int(message).min(1, message).max(most, message)))
+  return z.preprocess(digits, z.number(expecting(message)).int(message).min(1, message).max(most, message))
 }
 
-/** Part of a company's or an order's id. */
-export const idSearchParam = z.preprocess(unmarkedId, param(textRule(LIMITS.idLength)))
+export const wholeParam = (most?: number): Rule<number | undefined> => param(requiredWholeParam(most))
+
+/** Part of a company's or an order's id, or of a company's name. */
+export const idSearchParam = z.preprocess(unmarkedId, param(textRule(LIMITS.nameLength)))
+
+export const companyIdParam = z.preprocess(unmarkedId, param(textRule(LIMITS.idLength)))
 
 export const pageParam = wholeParam(LIMITS.count).describe('From 1')
 export const pageSizeParam = wholeParam(MAX_PAGE_SIZE).describe(`${PAGE_SIZE} by default`)

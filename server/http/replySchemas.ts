@@ -10,8 +10,9 @@ export const bdt = z.number().describe('BDT')
 export const date = z.string().date()
 export const instant = z.string().datetime()
 export const externalId = named('CompanyId', z.union([z.string(), whole]).describe('Text or a number, as it was sent'))
+export const companyName = z.string().optional().describe('Left out if the company has no name')
 
-const keyedMessage = named('KeyedMessage', z.object({ key: z.string(), values: z.record(z.unknown()).optional() }))
+export const keyedMessage = named('KeyedMessage', z.object({ key: z.string(), values: z.record(z.unknown()).optional() }))
 const I18N = 'The same messages as keys and values, for the panel to translate. The keys may change in any release'
 
 export const errorReply = named(
@@ -74,6 +75,7 @@ export const auditReply = named(
     action: z.string(),
     code_id: whole.nullable(),
     subject: z.string(),
+    company_name: companyName.describe('Of the `company_id` in `changes`, if it has a name'),
     changes: z.record(z.object({ old: z.unknown(), new: z.unknown() })),
   }),
 )
@@ -86,6 +88,7 @@ export const batchReply = named(
     prefix: z.string(),
     length: whole,
     count: whole,
+    company_limit: whole.nullable().describe('How many of its codes one company may redeem. Null for any number'),
     created_at: instant,
     created_by: z.string(),
   }),

@@ -7,6 +7,7 @@ import type { Hono } from 'hono'
 import type { Logger } from 'pino'
 import { createApp } from '../app'
 import type { Services } from '../context'
+import { flushRefusals } from '../refusals/refusalLog'
 import { faultFields } from './monitoring/log'
 import { panelFiles } from './panelFiles'
 import { keysAndCookies } from './signIn/authentication'
@@ -38,7 +39,7 @@ export interface ServerOptions {
 
 export interface RunningServer {
   port: number
-  /** Stops taking requests, and resolves when those in flight have ended. */
+  /** Stops taking requests, and resolves when those in flight have ended and their refused attempts are stored. */
   drain: () => Promise<void>
 }
 
@@ -60,10 +61,11 @@ export async function startServer(
 ): Promise<RunningServer> {
   const reportFailure = (problem: string, detail: string): void =>
     log.error({ problem, detail }, 'single sign-on failed')
+  const reportFault = (error: unknown): void => log.error(faultFields(error), 'request failed')
   const app = createApp({
     ...services,
     authentication: keysAndCookies(services, { trustProxy, sso: sso && { ...sso, reportFailure } }),
-    reportFault: (error) => log.error(faultFields(error), 'request failed'),
+    reportFault,
   })
   const panel = panelFiles(panelFolder)
   const respond = getRequestListener((request, env) => {
@@ -113,6 +115,7 @@ export async function startServer(
       const deadline = sleep(DRAIN_MS, undefined, { ref: false }).then(() => server.closeAllConnections())
       await new Promise((resolve) => server.close(resolve))
       await Promise.race([Promise.all(unfinished), deadline])
+      await flushRefusals({ ...services, reportFault })
     },
   }
 }

@@ -2,6 +2,7 @@
 import { BEFORE_ANY_DATE, discountCodeSchema } from '@/domain/codes/schema'
 import { EVENT_SEQUENCE, type DeliveredType } from '@/domain/webhooks/events'
 import { ACCESS_EXAMPLES, created_at, email } from './accessExamples'
+import { companyExamples } from './companyExamples'
 
 const company_id = 'ACME'
 const discount_code = 'STARTUP3'
@@ -72,6 +73,7 @@ const redemptionDetail = {
   ...redemption,
   subscription_id: null,
   is_running: true,
+  is_imported: false,
   given_amount: 1499.7,
   invoices_used: 1,
   invoices_left: 2,
@@ -80,7 +82,7 @@ const redemptionDetail = {
   ends_on: null,
 }
 
-const batchShape = { prefix: 'FAIR-', length: 8, count: 500 }
+const batchShape = { prefix: 'FAIR-', length: 8, count: 500, company_limit: 1 }
 const batch = { id: 1, name: 'Startups', ...batchShape, created_at, created_by: email }
 const given = { redemptions: 1, discount_amount: 1499.7 }
 
@@ -141,7 +143,8 @@ export const EXAMPLES: Record<string, unknown> = {
   InvoiceRenewalRequest: { order_id: 'INV-2', amount: 4999 },
   RenewalInvoice: { ...price, reason: null },
 
-  Company: { company_id, running_discounts: 1, orders: 1, last_order_date: '2030-06-15' },
+  Company: { company_id, name: 'Acme Traders', running_discounts: 1, orders: 1, last_order_date: '2030-06-15' },
+  ...companyExamples(company_id, discount_code),
   CompanyDiscount: { ...redemptionDetail, terms: fullTerms },
   GiveDiscountRequest: { company_id, discount_code },
 
@@ -149,6 +152,7 @@ export const EXAMPLES: Record<string, unknown> = {
   UpdateCodeRequest: { ...terms, discount_number_cap: 200, version: 1 },
   DiscountCode: code,
   CreateBatchRequest: { template: { ...template, discount_number_cap: 1 }, ...batchShape },
+  UpdateBatchRequest: { company_limit: 1 },
   Batch: batch,
   BatchWithResults: { ...batch, redeemed_count: 1, discount_amount: 1499.7, order_amount: 4999 },
   ImportCodesRequest: { codes: [terms] },

@@ -1,5 +1,5 @@
 const SUBJECTS = [
-  { name: 'Orders', paths: /^\/orders/, description: 'One call for each invoice' },
+  { name: 'Orders', paths: /^\/(orders|plans|refusals)/, description: 'One call for each invoice' },
   { name: 'Redemptions', paths: /^\/(quotes|redemptions)/, description: 'One company’s use of one code' },
   { name: 'Companies', paths: /^\/companies/, description: 'What one company has, and giving it a discount' },
   { name: 'Codes', paths: /^\/(discount-codes|batches)/, description: 'Codes, one at a time or many at once' },

@@ -7,9 +7,14 @@ import { elementsOf, runPrepared, type Statement } from '../db/statements'
 import { isInSubquery } from '../db/subqueries'
 import type { Row } from '../db/tables'
 
-export type CompanyCode = Row<'codes'> & { uses: number }
+interface Limited {
+  /** Its batch's `company_limit`. */
+  batch_limit?: number | null
+}
 
-export type CodeToPrice = PricingRow & { uses: number }
+export type CompanyCode = Row<'codes'> & Limited & { uses: number }
+
+export type CodeToPrice = PricingRow & Limited & { uses: number }
 
 /** By id. */
 export type Codes = ReadonlyMap<number, CompanyCode>
@@ -26,7 +31,9 @@ export type CodeIdQueries = Statement[]
 export const codesWithIds = (db: Database, ids: readonly number[]): Statement =>
   sql`select id from codes where ${isAmong(db, 'id', ids)}`
 
-export const ALL_CODE_COLUMNS = sql.raw(CODE_COLUMNS.join())
+const BATCH_LIMIT = '(select company_limit from batches where batches.id = codes.batch_id) as batch_limit'
+
+export const ALL_CODE_COLUMNS = sql.raw([...CODE_COLUMNS, BATCH_LIMIT].join())
 
 export const isSelectedBy = (db: Database, queries: CodeIdQueries): Statement<boolean> =>
   sql`${isInSubquery(db, 'id', sql.join(queries, sql` union all `))} and ${isVisibleCode(db)}`
@@ -48,7 +55,7 @@ async function selectWithUses<Code extends CodeToPrice>(
 export const readCodes = (db: Database, companyId: string, queries: CodeIdQueries): Promise<Codes> =>
   selectWithUses<CompanyCode>(db, ALL_CODE_COLUMNS, companyId, queries)
 
-const COLUMNS_TO_PRICE = sql.raw(PRICING_COLUMNS.join())
+const COLUMNS_TO_PRICE = sql.raw([...PRICING_COLUMNS, BATCH_LIMIT].join())
 
 /** For a price that is not stored. It takes no lock, and is the only query of most quotes. */
 export const readCodesToPrice = (

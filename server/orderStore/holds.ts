@@ -60,10 +60,15 @@ export async function sumLiveHolds(
 
 const OF_HELD_ORDER = ['subscription_id', 'date', 'period_start', 'period_months'] as const
 
+type HeldRow = Row<'order_discounts'> &
+  Pick<Row<'orders'>, (typeof OF_HELD_ORDER)[number]> &
+  Pick<Row<'codes'>, 'batch_id'>
+
 export async function loadOwnHolds({ db, now }: AppContext, from: Sql, companyId: string): Promise<OwnHold[]> {
   // Subqueries and not a join, which PostgreSQL may turn into a walk over all orders.
-  const statement = sql<Row<'order_discounts'> & Pick<Row<'orders'>, (typeof OF_HELD_ORDER)[number]>>`
+  const statement = sql<HeldRow>`
     select order_pk, code_id, redemption_id, is_claim, spends, covered_months, discount_poisha,
+      (select batch_id from codes where codes.id = code_id) as batch_id,
       ${sql.raw(OF_HELD_ORDER.map((column) => `(select ${column} from orders where id = order_pk) as ${column}`).join())}
     from order_discounts where company_id = ${companyId} and held_until > ${now.toISOString()}`
   return (await runPrepared(db, from, statement)).map((row) => ({
@@ -72,6 +77,7 @@ export async function loadOwnHolds({ db, now }: AppContext, from: Sql, companyId
     subscriptionId: row.subscription_id,
     coveredMonths: row.covered_months ?? row.period_months,
     codeId: row.code_id,
+    batchId: row.batch_id,
     redemptionId: row.redemption_id,
     isNewRedemption: row.is_claim === 1,
     spends: row.spends === 1,

@@ -22,6 +22,8 @@ export interface OrderRecord {
   discounts: Row<'order_discounts'>[]
   /** Those that the discounts come from. */
   redemptions: Row<'redemptions'>[]
+  /** Only on a new order that came with one. */
+  companyName?: string | null
 }
 
 interface NewIds {
@@ -39,10 +41,18 @@ export const NO_END = '9999-12-31'
 export const companyOf = (row: CompanyColumns): CompanyId =>
   row.company_is_number ? Number(row.company_id) : (row.marked_company_id ?? row.company_id)
 
-export const progressOf = ({ invoices, starts_on }: Pick<Row<'redemptions'>, 'invoices' | 'starts_on'>): Progress => ({
+export const PROGRESS_COLUMNS = ['invoices', 'starts_on', 'invoice_limit', 'ends_on'] as const
+
+export type ProgressColumns = Pick<Row<'redemptions'>, (typeof PROGRESS_COLUMNS)[number]>
+
+export const progressOf = ({ invoices, starts_on, invoice_limit, ends_on }: ProgressColumns): Progress => ({
   invoices,
   startsOn: starts_on,
+  invoiceLimit: invoice_limit,
+  endsOn: ends_on,
 })
+
+export const isImported = ({ imported_poisha }: Row<'redemptions'>): boolean => imported_poisha !== null
 
 export const periodOf = ({ date, period_start, period_months }: PeriodColumns): BillingPeriod => ({
   date,
@@ -94,6 +104,9 @@ export const newRedemption = (
   starts_on: null,
   runs_until: null,
   cancelled_at: null,
+  imported_poisha: null,
+  invoice_limit: null,
+  ends_on: null,
   day: date,
   created_at: now.toISOString(),
 })
@@ -168,7 +181,7 @@ export function newRecord(
     skipped: JSON.stringify(skipped),
     request: request.fingerprint,
   }
-  return { order, lines, discounts, redemptions }
+  return { order, lines, discounts, redemptions, companyName: request.companyName }
 }
 
 export function redemptionOf({ redemptions }: OrderRecord, discount: Row<'order_discounts'>): Row<'redemptions'> {
@@ -197,6 +210,7 @@ export function asApplied(
   return {
     order: { ...record.order, status: 'applied', hold_until: null, applied_at: now.toISOString() },
     lines: record.lines,
+    companyName: record.companyName,
     discounts: record.discounts.map((discount) => ({ ...discount, counted_on: countedOn, held_until: null })),
     redemptions,
   }

@@ -11,6 +11,7 @@ export interface OrderRequest extends OrderToPrice {
   orderId: string
   /** Tells a repeat of a request from a different request with the same `orderId`. */
   fingerprint: string
+  companyName?: string | null
   subscriptionId: string | null
   lines: readonly (Line & { id: string | null })[]
   /** Newly typed, in their stored form. */
@@ -53,6 +54,7 @@ export function orderRequestOf(ctx: AppContext, body: OrderFields & { order_id: 
     orderId: body.order_id ?? '',
     fingerprint: ctx.secrets.hashToken(JSON.stringify(asked)),
     companyId: body.company_id,
+    companyName: body.company_name,
     subscriptionId: body.subscription_id,
     date: body.date ?? ctx.today,
     periodStart: body.period_start,

@@ -105,14 +105,13 @@ export async function insertRecords(
 ): Promise<void> {
   const orders = records.map(({ order }) => order)
   // A company with a discount running is listed already.
-  const mayBeNew = records.filter(({ discounts }) => discounts.every(({ is_claim }) => is_claim))
+  const companies = records
+    .filter(({ discounts, companyName }) => companyName || discounts.every(({ is_claim }) => is_claim))
+    .map(({ order, companyName }) => ({ companyId: order.company_id, name: companyName }))
   const stored = await runTogether(db, tx, [
     ...alongside,
     ...discountStatements(db, records),
-    ...knownCompanyStatements(
-      db,
-      mayBeNew.map(({ order }) => order.company_id),
-    ),
+    ...knownCompanyStatements(db, companies),
     ...insertStatements(
       db,
       'order_lines',

@@ -17,7 +17,8 @@ import { toOffer } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/columns'
 import { CAME_BY_REDEMPTIONS, toBilledOrder, type BilledRow } from '../orderStore/billedOrders'
-import { periodOf, progressOf, statusOf } from '../orderStore/orderRecord'
+import { withCompanyName } from '../orderStore/companyNames'
+import { isImported, periodOf, progressOf, statusOf } from '../orderStore/orderRecord'
 import { findOrder, findRedemption } from '../orderStore/orderStore'
 import { withOrders } from '../orderStore/withOrders'
 
@@ -56,14 +57,16 @@ export async function describeRedemption(ctx: AppContext, id: number): Promise<R
   const length = code ? toOffer(code) : { invoices: 0, months: null, endTime: null }
   const progress = progressOf(row)
   const spent = applied.filter(({ spends }) => spends)
+  const importedPoisha = status === 'voided' ? 0 : (row.imported_poisha ?? 0)
   const unlessStopped = (left: number | null): number | null =>
     status === 'applied' || status === 'held' ? left : left && 0
   return {
-    ...redemption,
+    ...(await withCompanyName(ctx.db, redemption)),
     status,
     subscription_id: row.subscription_id,
     is_running: status === 'applied' && isRunning(length, progress, ctx),
-    given_amount: fromHundredths(sum(applied.map(({ discount_poisha }) => discount_poisha))),
+    is_imported: isImported(row),
+    given_amount: fromHundredths(importedPoisha + sum(applied.map(({ discount_poisha }) => discount_poisha))),
     invoices_used: row.invoices,
     invoices_left: unlessStopped(invoicesLeft(length, progress)),
     months_left: unlessStopped(unbilledMonths(length, progress, spent, ctx.today)),

@@ -5,12 +5,13 @@ import { toCode } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import { CODE_COLUMNS } from '../db/columns'
 import { isAmong } from '../db/database'
+import { withCompanyName } from '../orderStore/companyNames'
 import { findOrder, withParts, type StoredOrder } from '../orderStore/orderStore'
 import { toOrder } from '../orderStore/replies'
 
 export async function explainOrder({ db, now }: AppContext, id: number): Promise<OrderBreakdown> {
   const [stored] = (await withParts(db, db.reader, [await findOrder(db.reader, id)])) as [StoredOrder]
-  const order = toOrder(stored, now)
+  const order = await withCompanyName(db, toOrder(stored, now))
   const codeIds = stored.discounts.map(({ code_id }) => code_id)
   const codes = await db.reader
     .selectFrom('codes')

@@ -3,6 +3,7 @@ import { fromHundredths } from '@/domain/shared/money'
 import type { AppContext } from '../context'
 import { isAmong } from '../db/database'
 import { inRanges } from '../db/inRanges'
+import { withCompanyNames } from '../orderStore/companyNames'
 import { companyOf, statusOf } from '../orderStore/orderRecord'
 import { discountsOf } from '../orderStore/orderStore'
 import { totalOf } from '../orderStore/replies'
@@ -20,6 +21,7 @@ const REDEMPTION_HEADINGS = [
   'total',
   'status',
   'created_at',
+  'company_name',
 ] as const
 
 export const exportRedemptions = (ctx: AppContext, filter: RedemptionFilter): AsyncGenerator<string> =>
@@ -29,7 +31,7 @@ export const exportRedemptions = (ctx: AppContext, filter: RedemptionFilter): As
       .where('id', '<=', upTo)
       .orderBy('id')
       .execute()
-    return (await withOrders(ctx, rows))
+    return (await withCompanyNames(ctx.db, await withOrders(ctx, rows)))
       .map((redemption) => csvLine(REDEMPTION_HEADINGS.map((heading) => redemption[heading])))
       .join('')
   })
@@ -49,6 +51,7 @@ const ORDER_HEADINGS = [
   'voided_on',
   'created_at',
   'period_start',
+  'company_name',
 ] as const
 
 /** Those of these discounts' codes that the batch made, or with null those that no batch made. */
@@ -92,5 +95,6 @@ export const exportOrders = (ctx: AppContext, filter: OrderFilter): AsyncGenerat
           total: totalOf(order),
         })),
     )
-    return rows.map((row) => csvLine(ORDER_HEADINGS.map((heading) => row[heading]))).join('')
+    const named = await withCompanyNames(ctx.db, rows)
+    return named.map((row) => csvLine(ORDER_HEADINGS.map((heading) => row[heading]))).join('')
   })

@@ -4,6 +4,7 @@ import type { AppContext } from '../context'
 import { ORDER_COLUMNS } from '../db/columns'
 import { countOf, isAmong, pageOf, type Page, type Paging } from '../db/database'
 import type { Row } from '../db/tables'
+import { withCompanyName, withCompanyNames } from '../orderStore/companyNames'
 import { findOrder, withParts, type StoredOrder } from '../orderStore/orderStore'
 import { toOrder } from '../orderStore/replies'
 import { idsByTotals, canCountByTotals } from './listByTotals'
@@ -41,10 +42,11 @@ async function findOrders(ctx: AppContext, query: OrderFilter & Paging): Promise
 
 export async function listOrders(ctx: AppContext, query: OrderFilter & Paging): Promise<Page<Order>> {
   const { items, total } = await findOrders(ctx, query)
-  return { items: (await withParts(ctx.db, ctx.db.reader, items)).map((stored) => toOrder(stored, ctx.now)), total }
+  const orders = (await withParts(ctx.db, ctx.db.reader, items)).map((stored) => toOrder(stored, ctx.now))
+  return { items: await withCompanyNames(ctx.db, orders), total }
 }
 
 export async function readOrder({ db, now }: AppContext, id: number): Promise<Order> {
   const [stored] = await withParts(db, db.reader, [await findOrder(db.reader, id)])
-  return toOrder(stored as StoredOrder, now)
+  return withCompanyName(db, toOrder(stored as StoredOrder, now))
 }

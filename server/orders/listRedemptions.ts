@@ -4,6 +4,7 @@ import type { AppContext } from '../context'
 import { REDEMPTION_COLUMNS } from '../db/columns'
 import { pageOf, type Database, type Page, type Paging, type Sql } from '../db/database'
 import type { Row, Tables } from '../db/tables'
+import { withCompanyName, withCompanyNames } from '../orderStore/companyNames'
 import { findRedemption } from '../orderStore/orderStore'
 import { withOrders } from '../orderStore/withOrders'
 import { addUp, totalOver } from '../totals/dayTotals'
@@ -68,10 +69,10 @@ async function findRedemptions(
 
 export async function listRedemptions(ctx: AppContext, query: RedemptionFilter & Paging): Promise<Page<Redemption>> {
   const { items, total } = await findRedemptions(ctx, query)
-  return { items: await withOrders(ctx, items), total }
+  return { items: await withCompanyNames(ctx.db, await withOrders(ctx, items)), total }
 }
 
 export async function readRedemption(ctx: AppContext, id: number): Promise<Redemption> {
   const [redemption] = await withOrders(ctx, [await findRedemption(ctx.db.reader, id)])
-  return redemption as Redemption
+  return withCompanyName(ctx.db, redemption as Redemption)
 }

@@ -7,11 +7,12 @@ import type { Database } from '../db/database'
 import { holdsId } from '../db/holdsId'
 import { isInSubquery } from '../db/subqueries'
 import type { Row, Tables } from '../db/tables'
+import { companyNameHolds } from '../orderStore/companyNames'
 import { FIRST_DAY, LAST_DAY } from '../totals/dayTotals'
 import { isVoidCountedBetween } from '../totals/voidDay'
 
 export interface OrderFilter {
-  /** Part of its order_id or its company's id. */
+  /** Part of its order_id or its company's id or name. */
   q?: string
   order_id?: string
   company_id?: string
@@ -86,7 +87,8 @@ export function matchingOrders(
   if (range) orders = orders.where('id', '>', range[0]).where('id', '<=', range[1])
   if (filter.q)
     orders = orders.where(
-      sql<boolean>`(${holdsId(db, 'order_id', filter.q)} or ${holdsId(db, 'company_id', filter.q)})`,
+      sql<boolean>`(${holdsId(db, 'order_id', filter.q)} or ${holdsId(db, 'company_id', filter.q)}
+        or ${companyNameHolds(db, filter.q)})`,
     )
   if (filter.batch_id) orders = orders.where(isOfBatch(db, filter.batch_id, range))
   if (filter.plan) orders = orders.where(hasPlan(filter.plan, range))

@@ -3,22 +3,24 @@ import { LIMITS } from '@/domain/codes/fields'
 import { REDEMPTION_STATUSES } from '@/domain/orders/order'
 import { REFUSAL_REASONS } from '@/domain/orders/refusals'
 import { invoiceSchema, quoteSchema, redemptionSchema, type QuoteRequest } from '@/domain/orders/schemas'
-import { choiceRule, textRule, unmarkedId } from '@/domain/shared/fieldRules'
+import { choiceRule, textRule } from '@/domain/shared/fieldRules'
 import { cancelRedemption, voidRedemption } from '../checkout/redemptions'
 import { getQuote, invoiceRenewal, redeem } from '../checkout/simpleOrders'
+import type { AppContext } from '../context'
 import { csvReply } from '../http/csvReply'
 import { unknownPaths } from '../http/ignoredFields'
 import { invoiceReply, quoteReply, redemptionDetailReply, redemptionReply } from '../http/orderReplies'
-import { pagingFields, param, wholeParam } from '../http/querySchemas'
+import { companyIdParam, pagingFields, param, wholeParam } from '../http/querySchemas'
 import { NOTHING, paged, route } from '../http/route'
 import { withOrderMetrics } from '../metrics/metrics'
+import { findRedemption } from '../orderStore/orderStore'
 import { describeRedemption } from './describeRedemption'
 import { exportRedemptions } from './exportOrders'
 import { listRedemptions, readRedemption } from './listRedemptions'
 
 export const redemptionFilterFields = {
   code_id: wholeParam(),
-  company_id: z.preprocess(unmarkedId, param(textRule(LIMITS.idLength))),
+  company_id: companyIdParam,
   // Not `param`: an empty one must not find somebody else's order.
   order_id: textRule(LIMITS.idLength).optional(),
   status: param(choiceRule(REDEMPTION_STATUSES)),
@@ -31,6 +33,9 @@ const unusedIn = ({ discount, discount_code }: QuoteRequest): string[] => [
     ? ['discount.discount_amount_cap']
     : []),
 ]
+
+/** A write would also find a redemption of an import that is not finished, which a read does not. */
+const assertListed = ({ db }: AppContext, id: number): Promise<unknown> => findRedemption(db.lookups, id)
 
 export const redemptionRoutes = [
   route({
@@ -95,6 +100,7 @@ export const redemptionRoutes = [
     summary: 'Void a redemption and give the use back',
     reply: redemptionReply,
     async handle({ ctx, id }) {
+      await assertListed(ctx, id)
       await voidRedemption(ctx, id)
       return readRedemption(ctx, id)
     },
@@ -109,6 +115,7 @@ export const redemptionRoutes = [
     body: NOTHING,
     reply: redemptionDetailReply,
     async handle({ ctx, id }) {
+      await assertListed(ctx, id)
       await cancelRedemption(ctx, id)
       return describeRedemption(ctx, id)
     },

@@ -12,16 +12,19 @@ import { breakdownReply, orderReply, previewReply } from '../http/orderReplies'
 import { idSearchParam, pagingFields, param, rangeFields, wholeParam } from '../http/querySchemas'
 import { NOTHING, paged, route } from '../http/route'
 import { countRefusal, withOrderMetrics } from '../metrics/metrics'
+import { withCompanyName } from '../orderStore/companyNames'
 import { orderRequestOf } from '../orderStore/orderRequest'
 import { toOrder, toPreview } from '../orderStore/replies'
+import { recordRefusals } from '../refusals/refusalLog'
 import { explainOrder } from './explainOrder'
 import { exportOrders } from './exportOrders'
 import { listOrders, readOrder } from './listOrders'
+import { listPlans, MOST_PLANS_LISTED } from './listPlans'
 import { redemptionFilterFields } from './redemptionRoutes'
 
 const orderFilterFields = {
   ...redemptionFilterFields,
-  q: idSearchParam.describe('Part of an `order_id` or a `company_id`'),
+  q: idSearchParam.describe('Part of an `order_id`, a `company_id` or a company’s name'),
   batch_id: wholeParam(),
   plan: param(textIdRule),
   status: param(choiceRule(ORDER_STATUSES)),
@@ -53,7 +56,8 @@ export const orderRoutes = [
       const { record, isRepeat } = await withOrderMetrics(ctx, kind, placeOrder(ctx, request))
       const order = toOrder(record, ctx.now)
       if (order.status === 'voided' || order.status === 'lapsed') throw orderClosed(record.order)
-      return isRepeat ? c.json(order, 200) : order
+      if (isRepeat) return c.json(await withCompanyName(ctx.db, order), 200)
+      return body.company_name ? { ...order, company_name: body.company_name } : order
     },
   }),
   route({
@@ -62,13 +66,18 @@ export const orderRoutes = [
     path: '/orders/preview',
     access: 'quote',
     summary: 'Price an invoice, without storing anything',
-    query: NOTHING,
+    query: closedObject({
+      try_it: param(choiceRule(['true'])).describe('Keeps refused codes out of the record of refused attempts'),
+    }),
     description: 'A refused code is in `skipped`, and `confirm_total` is not checked.',
     body: previewSchema,
     reply: previewReply,
-    async handle({ ctx, body }) {
+    async handle({ ctx, body, query }) {
       const request = orderRequestOf(ctx, body)
-      return toPreview(request, await previewOrder(ctx, request), ctx.now)
+      const preview = await previewOrder(ctx, request)
+      // A person who is signed in is trying a code out, and is not the company.
+      if (!query.try_it && !ctx.actor.user) recordRefusals(ctx, request, preview.priced.refused)
+      return toPreview(request, preview, ctx.now)
     },
   }),
   route({
@@ -96,7 +105,7 @@ export const orderRoutes = [
     query: NOTHING,
     body: NOTHING,
     reply: orderReply,
-    handle: async ({ ctx, id }) => toOrder(await voidOrderById(ctx, id), ctx.now),
+    handle: async ({ ctx, id }) => withCompanyName(ctx.db, toOrder(await voidOrderById(ctx, id), ctx.now)),
   }),
   route({
     operationId: 'listOrders',
@@ -138,5 +147,16 @@ export const orderRoutes = [
     query: NOTHING,
     reply: breakdownReply,
     handle: ({ ctx, id }) => explainOrder(ctx, id),
+  }),
+  route({
+    operationId: 'listPlans',
+    method: 'get',
+    path: '/plans',
+    access: 'read',
+    summary: 'List the plans that orders have carried',
+    description: `In order, and at most ${MOST_PLANS_LISTED}.`,
+    query: closedObject({ q: param(textIdRule).describe('Part of a plan’s id') }),
+    reply: z.array(z.string()),
+    handle: ({ ctx, query }) => listPlans(ctx.db, query.q),
   }),
 ]

@@ -6,6 +6,7 @@ import { fromHundredths } from '@/domain/shared/money'
 import { displayCode } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import { chunksOf, isAmong, sumOf, yieldToEventLoop, type Database, type Page, type Paging } from '../db/database'
+import { readCompanyNames } from '../orderStore/companyNames'
 import { FIRST_DAY, LAST_DAY } from '../totals/dayTotals'
 import { spansOf } from '../totals/spans'
 import { isVoidCountedBetween } from '../totals/voidDay'
@@ -57,10 +58,14 @@ async function readSums({ reader }: Database, query: ReportQuery, paging?: Pagin
   return rows
 }
 
-type Label = Pick<ReportRow, 'key' | 'code_id' | 'name'>
+type Label = Pick<ReportRow, 'key' | 'code_id' | 'name' | 'company_name'>
 
 async function labelsOf(db: Database, { by }: ReportQuery, keys: readonly string[]): Promise<(key: string) => Label> {
   if (by === 'plan') return (key) => ({ key: key || null })
+  if (by === 'company') {
+    const names = await readCompanyNames(db, keys)
+    return (key) => ({ key, company_name: names.get(key) ?? undefined })
+  }
   if (by !== 'code' && by !== 'batch') return (key) => ({ key })
   const isWanted = isAmong(db, 'id', keys.map(Number))
   if (by === 'batch') {
@@ -103,7 +108,11 @@ export async function discountReport({ db }: AppContext, query: ReportQuery & Pa
 /** Every row, under a first heading that names the grouping. */
 export async function* exportDiscountReport({ db }: AppContext, query: ReportQuery): AsyncGenerator<string> {
   const sums = await readSums(db, query)
-  const columns = [...REPORT_FIGURES, ...(query.by === 'code' || query.by === 'batch' ? (['name'] as const) : [])]
+  const columns = [
+    ...REPORT_FIGURES,
+    ...(query.by === 'code' || query.by === 'batch' ? (['name'] as const) : []),
+    ...(query.by === 'company' ? (['company_name'] as const) : []),
+  ]
   yield csvHeader([query.by, ...columns])
   for (const chunk of chunksOf(sums, 300)) {
     const rows = await toRows(db, query, chunk)

@@ -6,11 +6,11 @@ import type { AppContext } from '../context'
 import { sumOf } from '../db/database'
 import type { Row } from '../db/tables'
 import { billedColumnOf, CAME_BY_REDEMPTIONS, parseBilled } from '../orderStore/billedOrders'
-import { periodOf, progressOf } from '../orderStore/orderRecord'
+import { periodOf, progressOf, PROGRESS_COLUMNS, type ProgressColumns } from '../orderStore/orderRecord'
 
 type Alike = Parameters<typeof lengthOf>[0] &
   Pick<Row<'codes'>, 'end_time'> &
-  Pick<Row<'redemptions'>, 'invoices' | 'starts_on'> & {
+  ProgressColumns & {
     date: string | null
     period_start: string | null
     period_months: number
@@ -22,7 +22,7 @@ type Alike = Parameters<typeof lengthOf>[0] &
   }
 
 const ALIKE = sql.raw(
-  'discount_type, duration_type, duration_value, end_time, invoices, starts_on, date, period_start, period_months',
+  `discount_type, duration_type, duration_value, end_time, ${PROGRESS_COLUMNS.join()}, date, period_start, period_months`,
 )
 
 function toRunningDiscounts(row: Alike): RunningDiscounts {

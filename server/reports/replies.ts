@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { ReportRow } from '@/domain/reports/discounts'
 import type { Promised } from '@/domain/reports/promised'
 import { named } from '../http/named'
-import { bdt, whole } from '../http/replySchemas'
+import { bdt, companyName, whole } from '../http/replySchemas'
 
 export const reportRowReply: z.ZodType<ReportRow> = named(
   'ReportRow',
@@ -10,6 +10,7 @@ export const reportRowReply: z.ZodType<ReportRow> = named(
     key: z.union([z.string(), whole]).nullable(),
     code_id: whole.optional(),
     name: z.string().nullable().optional(),
+    company_name: companyName,
     orders: whole,
     amount: bdt,
     discount_amount: bdt,

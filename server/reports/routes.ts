@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { AUDIT_ACTIONS } from '@/domain/reports/audit'
+import { AUDIT_ACTIONS, companyOfEntry } from '@/domain/reports/audit'
 import { GROUPINGS, type DateRange } from '@/domain/reports/discounts'
 import { choiceRule, closedObject, textRule, type Rule } from '@/domain/shared/fieldRules'
 import { zodMessage } from '@/domain/shared/messages'
@@ -8,6 +8,7 @@ import { csvReply } from '../http/csvReply'
 import { wholeParam, pagingFields, param, rangeFields } from '../http/querySchemas'
 import { auditReply, overviewReply, usageReply } from '../http/replySchemas'
 import { NOTHING, paged, route } from '../http/route'
+import { withNamesOf } from '../orderStore/companyNames'
 import { discountReport, exportDiscountReport } from './discounts'
 import { promisedOf } from './promised'
 import { promisedReply, reportRowReply } from './replies'
@@ -89,7 +90,7 @@ export const reportRoutes = [
     ),
     reply: z.array(auditReply),
     replyHeaders: ['X-Total-Count'],
-    handle: async ({ ctx, query, c }) => paged(c, await listAudit(ctx, query)),
+    handle: async ({ ctx, query, c }) => withNamesOf(ctx.db, paged(c, await listAudit(ctx, query)), companyOfEntry),
   }),
   route({
     operationId: 'listAuditActors',

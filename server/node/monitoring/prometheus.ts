@@ -1,13 +1,16 @@
 import { Counter, Gauge, Histogram, Registry, collectDefaultMetrics } from 'prom-client'
 import { REFUSAL_REASONS } from '@/domain/orders/refusals'
+import { MANY_UNKNOWN_CODES } from '@/domain/orders/refusedAttempts'
+import { DEFAULT_TIME_ZONE, dateIn } from '@/domain/shared/calendar'
 import { ORDER_KINDS, type Metrics } from '../../context'
 import type { Database } from '../../db/database'
+import { countGuessingCompanies } from '../../refusals/listRefusals'
 import { countFailedDeliveries, countPausedWebhooks, webhookBacklog } from '../../webhooks/backlog'
 
 // Gauges named like counters, which promtool refuses. Each has a twin without the ending.
 const MISNAMED = ['handles', 'requests', 'resources'].map((what) => `nodejs_active_${what}_total`)
 
-export function prometheusMetrics(db: Database): Metrics {
+export function prometheusMetrics(db: Database, timeZone = DEFAULT_TIME_ZONE): Metrics {
   const register = new Registry()
   const registers = [register]
   collectDefaultMetrics({ register })
@@ -38,6 +41,17 @@ export function prometheusMetrics(db: Database): Metrics {
     labelNames: ['reason'],
     registers,
   })
+  const refusedAttempts = new Counter({
+    name: 'discount_desk_refused_attempts_total',
+    help: 'Typed codes that a quote, a preview, an order or a redemption refused.',
+    labelNames: ['reason'],
+    registers,
+  })
+  const guessingCompanies = new Gauge({
+    name: 'discount_desk_guessing_companies',
+    help: `Companies that have tried ${MANY_UNKNOWN_CODES} or more unknown codes today and yesterday, on all instances.`,
+    registers,
+  })
   const backlog = new Gauge({
     name: 'discount_desk_webhook_backlog',
     help: 'Webhook deliveries that have yet to succeed or be given up, on all instances.',
@@ -55,7 +69,7 @@ export function prometheusMetrics(db: Database): Metrics {
   })
   // Prometheus sees no increase in a series that first appears at 1.
   for (const kind of ORDER_KINDS) orders.inc({ kind }, 0)
-  for (const reason of REFUSAL_REASONS) refusals.inc({ reason }, 0)
+  for (const counter of [refusals, refusedAttempts]) for (const reason of REFUSAL_REASONS) counter.inc({ reason }, 0)
 
   return {
     countRequest({ method, route, status, seconds }) {
@@ -64,7 +78,9 @@ export function prometheusMetrics(db: Database): Metrics {
     },
     countOrder: (kind) => orders.inc({ kind }),
     countRefusal: (reason) => refusals.inc({ reason }),
+    countRefusedAttempt: (reason) => refusedAttempts.inc({ reason }),
     async render() {
+      guessingCompanies.set(await countGuessingCompanies(db, dateIn(timeZone, new Date())))
       backlog.set(await webhookBacklog(db))
       failedDeliveries.set(await countFailedDeliveries(db))
       pausedWebhooks.set(await countPausedWebhooks(db))

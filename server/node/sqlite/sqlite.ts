@@ -75,6 +75,7 @@ export async function openSqlite(file: string): Promise<Database> {
     file: {
       withLock: exclusiveLock(file),
       assertRoom: () => assertRoom(file),
+      allowSchemaEdits: writing.allowSchemaEdits,
       emptyLog: async () => void (await sql`pragma wal_checkpoint(truncate)`.execute(writer).catch(() => {})),
     },
     async checkHealth() {

@@ -27,7 +27,9 @@ export async function whenUnlocked(action: () => void): Promise<void> {
   }
 }
 
-export async function connect(file: string, pragmas: string): Promise<SqliteConnection> {
+type FileConnection = SqliteConnection & { allowSchemaEdits: (isAllowed: boolean) => void }
+
+export async function connect(file: string, pragmas: string): Promise<FileConnection> {
   const sqlite = new DatabaseSync(file)
   await whenUnlocked(() => sqlite.exec(pragmas))
   return {
@@ -36,5 +38,6 @@ export async function connect(file: string, pragmas: string): Promise<SqliteConn
     // Some errors, such as a full disk, roll back by themselves.
     rollback: () => void (sqlite.isTransaction && sqlite.exec('rollback')),
     close: () => void (sqlite.isOpen && sqlite.close()),
+    allowSchemaEdits: (isAllowed) => sqlite.enableDefensive(!isAllowed),
   }
 }

@@ -11,6 +11,8 @@ export interface Batch {
   prefix: string
   length: number
   count: number
+  /** How many of its codes one company may redeem. Null for any number. */
+  company_limit: number | null
   created_at: string
   created_by: string
 }
@@ -40,12 +42,17 @@ export function lengthProblem(length: number, codes: number): Message | undefine
   return length < needed ? ruleMessage('rule.guessable', { codes, least: needed }) : undefined
 }
 
+export const companyLimitRule = optional(countRule(LIMITS.codesAtOnce)).describe(
+  'How many of its codes one company may redeem, holds included. Null for any number',
+)
+
 export const batchShapeFields = {
   prefix: pasted(
     optional(codeRule.refine((prefix) => !prefix.startsWith('-'), zodMessage('rule.leadingHyphen'))),
   ).transform((prefix) => prefix ?? ''),
   length: countRule(LIMITS.codeLength),
   count: countRule(LIMITS.codesAtOnce),
+  company_limit: companyLimitRule,
 }
 
 export const batchShapeSchema = z

@@ -10,20 +10,26 @@ const message = messagesOf(english)
 
 export type DiscountState = 'running' | 'waiting' | 'finished' | 'cancelled' | 'voided'
 
-export function stateOfDiscount({ status, is_running, invoices_used }: CompanyDiscount): DiscountState {
+/** An imported one had started in the system that it came from. */
+const hasStarted = ({ invoices_used, is_imported }: CompanyDiscount): boolean => invoices_used > 0 || is_imported
+
+export function stateOfDiscount(discount: CompanyDiscount): DiscountState {
+  const { status, is_running } = discount
   if (status === 'cancelled' || status === 'voided') return status
   if (!is_running) return 'finished'
-  return invoices_used > 0 ? 'running' : 'waiting'
+  return hasStarted(discount) ? 'running' : 'waiting'
 }
 
 /** "30% off, 2 of 3 invoices left". */
 export function describeProgress(discount: CompanyDiscount): Message {
   const { terms, invoices_used: used, invoices_left: invoices, months_left: months } = discount
   const off = describeOff(terms)
+  // How many invoices an imported one reduced before is not always known.
+  if (!discount.is_running && discount.is_imported) return off
   if (!discount.is_running)
     return used > 0 ? message('progress.over', { off, count: used }) : message('progress.unused', { off })
   if (months !== null)
-    return message(used > 0 ? 'progress.startedMonths' : 'progress.months', {
+    return message(hasStarted(discount) ? 'progress.startedMonths' : 'progress.months', {
       off,
       left: months,
       count: terms.duration_value ?? months,
@@ -54,7 +60,7 @@ export function scopeOf(
 export function conditionsOf(discount: CompanyDiscount, timeZone: string): Message[] {
   const { terms, subscription_id: subscription, ends_on: endsOn } = discount
   if (!discount.is_running) return []
-  const awaitsMinimum = discount.order_id === '' && discount.invoices_used === 0
+  const awaitsMinimum = discount.order_id === '' && !hasStarted(discount)
   return [
     ...(endsOn ? [message('condition.lastDay', { date: { date: addDays(endsOn, -1) } })] : []),
     ...(terms.end_time ? [message('condition.endTime', { at: { instant: terms.end_time, timeZone } })] : []),

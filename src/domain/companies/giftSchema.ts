@@ -1,11 +1,12 @@
 import { z } from 'zod'
 import { typedCodeRule } from '../orders/schemas'
 import { closedObject, companyIdRule, flagRule, optional, textIdRule } from '../shared/fieldRules'
+import { checkCodeOrTerms, givenDiscountFields } from './givenDiscount'
 
 const typedFields = { company_id: companyIdRule, discount_code: typedCodeRule, subscription_id: optional(textIdRule) }
 
 export const giftFormSchema = z.object(typedFields)
 
-export const giftSchema = closedObject({ ...typedFields, first_order: flagRule })
+export const giftSchema = closedObject({ ...givenDiscountFields, first_order: flagRule }).superRefine(checkCodeOrTerms)
 
 export type GiftRequest = z.output<typeof giftSchema>

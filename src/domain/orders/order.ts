@@ -18,6 +18,8 @@ export interface Order {
   id: number
   order_id: string
   company_id: CompanyId
+  /** Left out if the company has none. A new order's reply has it only if it was sent. */
+  company_name?: string
   subscription_id: string | null
   date: string
   /** Null unless billing sent it. */
@@ -51,6 +53,7 @@ export interface Redemption {
   code_id: number
   discount_code: string
   company_id: CompanyId
+  company_name?: string
   order_id: string
   amount: number
   discount_amount: number
@@ -64,6 +67,8 @@ export interface RedemptionDetail extends Omit<Redemption, 'status'> {
   subscription_id: string | null
   /** Whether an order dated today could get it. */
   is_running: boolean
+  /** Whether it was brought over from another system. `given_amount` then includes what it gave there. */
+  is_imported: boolean
   given_amount: number
   invoices_used: number
   /** Each of these three is null where the discount has no such limit. */

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { normaliseCode } from '../codes/discountCode'
 import { LIMITS } from '../codes/fields'
+import { companyNameField } from '../companies/companyName'
 import {
   amountRule,
   closedObject,
@@ -15,7 +16,7 @@ import {
 } from '../shared/fieldRules'
 import { isBlank } from '../shared/values'
 import { ORDER_LIMITS } from './order'
-import { apiDiscountFields, checkApiDiscount, confirmTotalRule, typedCodeRule } from './schemas'
+import { confirmTotalRule, discountField, typedCodeRule } from './schemas'
 
 const LINES = `Send a list of 1 to ${ORDER_LIMITS.lines} lines.`
 const EMPTY = 'This is empty. Send a value, or leave it out.'
@@ -37,6 +38,7 @@ const lineSchema = closedObject({ id: optional(textIdRule), plan: optional(textI
 
 const orderFields = {
   company_id: companyIdRule,
+  company_name: companyNameField,
   subscription_id: unlessEmpty(optional(textIdRule)).describe(
     'A discount that is redeemed with one applies only to that subscription',
   ),
@@ -49,9 +51,7 @@ const orderFields = {
   codes: optional(z.array(typedCodeRule, expecting(CODES)).max(ORDER_LIMITS.codes, CODES)).describe(
     'Newly typed codes. A renewal sends none',
   ),
-  discount: optional(
-    closedObject({ ...apiDiscountFields, combinable: flagRule }).superRefine(checkApiDiscount),
-  ).describe('A discount with no code, for this company alone'),
+  discount: discountField,
   first_order: flagRule.describe('Whether this company has never paid before'),
   period_months: unlessEmpty(optional(countRule(LIMITS.duration))).describe(
     'The months that this invoice pays for. 1 by default',

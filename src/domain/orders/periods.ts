@@ -9,6 +9,10 @@ export interface Progress {
   invoices: number
   /** The first day that the first of them paid for. Null while it waits for one. */
   startsOn: string | null
+  /** For an imported discount whose terms count no invoices: how many it may reduce here. 0 is a past use. */
+  invoiceLimit?: number | null
+  /** For an imported discount: the first date that it no longer covers, whenever it started. */
+  endsOn?: string | null
 }
 
 export const UNSPENT: Progress = { invoices: 0, startsOn: null }
@@ -43,17 +47,27 @@ export const endsBefore = (period: BillingPeriod, day: string): boolean =>
 /** A day's grace, for a billing system whose calendar runs behind the business's. */
 export const isBeforeStart = (date: string, start: string): boolean => date < start && date < addDays(start, -1)
 
-export const invoicesLeft = ({ invoices }: Length, progress: Progress): number | null =>
-  invoices === null ? null : Math.max(0, invoices - progress.invoices)
+export function invoicesLeft({ invoices }: Length, progress: Progress): number | null {
+  const limit = invoices ?? progress.invoiceLimit ?? null
+  return limit === null ? null : Math.max(0, limit - progress.invoices)
+}
 
 /** The first date that a period in months no longer covers. */
-export const endOfMonths = ({ months }: Length, { startsOn }: Progress): string | null =>
-  months === null || startsOn === null ? null : addMonths(startsOn, months)
+export const endOfMonths = ({ months }: Length, { startsOn, endsOn }: Progress): string | null =>
+  endsOn ?? (months === null || startsOn === null ? null : addMonths(startsOn, months))
 
 const monthNumber = (date: string): number => Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7))
 
+/** The months from the date to the end, where a part of one counts. */
+export function monthsUntil(endsOn: string, date: string): number {
+  if (date >= endsOn) return 0
+  const apart = monthNumber(endsOn) - monthNumber(date)
+  return addMonths(endsOn, -apart) <= date ? apart : apart + 1
+}
+
 /** Counts the month that the date falls in. Months are measured from the start, so a short February moves nothing. */
-export function monthsLeft({ months }: Length, { startsOn }: Progress, date: string): number | null {
+export function monthsLeft({ months }: Length, { startsOn, endsOn }: Progress, date: string): number | null {
+  if (endsOn) return Math.min(months ?? Infinity, monthsUntil(endsOn, date))
   if (months === null || startsOn === null || date <= startsOn) return months
   const apart = monthNumber(date) - monthNumber(startsOn)
   return Math.max(0, months - (addMonths(startsOn, apart) <= date ? apart : apart - 1))

@@ -1,5 +1,6 @@
 // Which discounts an order gets, and what each takes off. Every route and the panel ask this.
 import { admit, apply, bestOf, totalOff, type Candidate, type NewCandidate, type Refusal } from './combining'
+import { withCodesOfBatch, type BatchCode } from './batchLimit'
 import { billingOf, monthsHadApartFrom } from './monthsHad'
 import { UNSPENT, endsBefore, firstDayOf, isBeforeStart, monthsCovered, type Clock } from './periods'
 import { amountOf, type Shares } from './pricing'
@@ -42,7 +43,7 @@ function ordinaryMonths({ offer, progress, billed }: ExistingRedemption, order: 
 function monthsFor(redemption: ExistingRedemption, order: OrderToPrice, clock: Clock): number {
   const { offer, progress, cycle } = redemption
   if (!cycle) return ordinaryMonths(redemption, order, clock)
-  const inTime = { ...offer, invoices: null }
+  const inTime = { ...offer, invoices: Infinity }
   const covered = Math.min(cycle.coveredMonths, monthsCovered(inTime, progress, cycle, clock))
   const wasWhole = cycle.periodMonths === 1 || covered === cycle.periodMonths
   return wasWhole ? order.periodMonths : monthsCovered(inTime, progress, order, clock)
@@ -53,8 +54,9 @@ function candidateOf(redemption: ExistingRedemption, order: OrderToPrice, clock:
   if (redemption.stoppedAs) return redemption.stoppedAs
   const months = monthsFor(redemption, order, clock)
   if (months === 0) return 'ended'
-  if (offer.months !== null && progress.startsOn && isBeforeStart(firstDayOf(order), progress.startsOn))
-    return 'not_started'
+  // One that was imported with its end had started before any order here.
+  const start = offer.months !== null && !progress.endsOn && progress.startsOn
+  if (start && isBeforeStart(firstDayOf(order), start)) return 'not_started'
   if (redemption.givenOn && endsBefore(order, redemption.givenOn)) return 'not_started'
   if (missesPlans(offer, order.lines)) return 'plan_not_allowed'
   if (redemption.awaitsMinimum && missesMinimum(offer, order.lines)) return 'below_minimum'
@@ -63,6 +65,8 @@ function candidateOf(redemption: ExistingRedemption, order: OrderToPrice, clock:
   const capPoisha = offer.capPoisha === null ? null : Math.max(0, offer.capPoisha - cycle.givenPoisha)
   return { offer: { ...offer, capPoisha }, months, redemptionId }
 }
+
+const batchCodeOf = ({ offer, taken }: NewCandidate): BatchCode => ({ codeId: offer.codeId, batchId: taken.batch?.id })
 
 function priceWithoutHolds(order: OrderToPrice, { newCodes, redemptions }: PricingContext, clock: Clock): PricedOrder {
   const refused: Refusal[] = []
@@ -73,7 +77,7 @@ function priceWithoutHolds(order: OrderToPrice, { newCodes, redemptions }: Prici
       continue
     }
     const { code, offer, taken } = newCode
-    const reason = findRefusalReason(offer, taken, order, clock.today)
+    const reason = findRefusalReason(offer, withCodesOfBatch(taken, requested.map(batchCodeOf)), order, clock.today)
     if (reason) refused.push({ code, reason, offer })
     else requested.push({ offer, taken, months: monthsCovered(offer, UNSPENT, order, clock), redemptionId: null })
   }

@@ -1,4 +1,5 @@
 // What pricing is given: one order, the codes typed on it, and the redemptions and holds that its company has.
+import { withCodesOfBatch } from './batchLimit'
 import type { BilledOrder } from './monthsHad'
 import type { Offer } from './offer'
 import { firstDayOf, type BillingPeriod, type Progress } from './periods'
@@ -39,6 +40,7 @@ export interface OwnHold extends BilledOrder {
   /** The held order. A lower one is older. */
   holdId: number
   codeId: number
+  batchId?: number | null
   redemptionId: number
   isNewRedemption: boolean
   spends: boolean
@@ -59,6 +61,7 @@ export function withHolds(
 ): PricingContext {
   // A held renewal stays on the budget even if its hold is released, since the company is still owed that discount.
   const onBudget = [...new Set([...holds, ...ownHolds.filter(({ isNewRedemption }) => !isNewRedemption)])]
+  const redeeming = holds.filter(({ isNewRedemption }) => isNewRedemption)
   function countOnCode(newCode: NewCode): NewCode {
     if (!newCode.offer) return newCode
     const taken = { ...newCode.taken }
@@ -66,7 +69,7 @@ export function withHolds(
       taken.uses += Number(hold.isNewRedemption)
       taken.poisha += hold.discountPoisha
     }
-    return { ...newCode, taken }
+    return { ...newCode, taken: withCodesOfBatch(taken, redeeming) }
   }
   function countOnRedemption(redemption: ExistingRedemption): ExistingRedemption {
     const progress = { ...redemption.progress }

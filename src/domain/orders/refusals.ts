@@ -2,6 +2,7 @@ import { messagesOf, poisha, type Message } from '../../i18n/message'
 import refusals from '../../locales/en/refusals'
 import { companyKey } from '../codes/companies'
 import type { CompanyId } from '../codes/fields'
+import { exceedsBatchLimit, type BatchTaken } from './batchLimit'
 import type { Offer } from './offer'
 import { amountOf, coversLine, type Line } from './pricing'
 
@@ -16,6 +17,7 @@ export const REFUSAL_REASONS = [
   'plan_not_allowed',
   'below_minimum',
   'company_limit_reached',
+  'batch_limit_reached',
   'code_exhausted',
   'budget_spent',
   'not_combinable',
@@ -44,6 +46,8 @@ export interface Taken {
   /** Other companies. It matters only while `uses` is 0. */
   companies: number
   poisha: number
+  /** Only for a code whose batch has a limit. */
+  batch?: BatchTaken
 }
 
 export interface Redeemer {
@@ -75,6 +79,7 @@ export function findRefusalReason(offer: Offer, taken: Taken, redeemer: Redeemer
   if (lines && missesPlans(offer, lines)) return 'plan_not_allowed'
   if (lines && missesMinimum(offer, lines)) return 'below_minimum'
   if (taken.uses >= offer.usesPerCompany) return 'company_limit_reached'
+  if (taken.batch && exceedsBatchLimit(offer.codeId, taken.batch)) return 'batch_limit_reached'
   // A company that is already counted keeps its remaining uses.
   if (taken.uses === 0 && taken.companies >= offer.companyCap) return 'code_exhausted'
   return exceedsBudget(offer, taken, 0) ? 'budget_spent' : null

@@ -6,6 +6,7 @@ import {
   REQUIRED,
   TWO_DECIMALS,
   choiceRule,
+  closedObject,
   companyIdRule,
   dateRule,
   expecting,
@@ -56,6 +57,11 @@ export function checkApiDiscount(discount: ApiDiscount, issues: z.RefinementCtx)
   for (const field of ['cycle_limit', 'end_time'] as const)
     if (discount[field] && !discount.recurring) refuse(field, 'This needs "recurring": true.')
 }
+
+/** On an order, a gift or an imported row. */
+export const discountField = optional(
+  closedObject({ ...apiDiscountFields, combinable: flagRule }).superRefine(checkApiDiscount),
+).describe('A discount with no code, for this company alone')
 
 // A repeat is recognised by what this gives, so it must give the same as in every release.
 const apiDiscountSchema = z

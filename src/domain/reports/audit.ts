@@ -1,3 +1,4 @@
+import type { CompanyId } from '../codes/fields'
 import { sameValue } from '../shared/values'
 
 export type Changes = Record<string, { old: unknown; new: unknown }>
@@ -12,7 +13,10 @@ export const FEED_ACTIONS = [
   'redemption_cancelled',
   'order_voided',
   'discount_given',
+  'discounts_imported',
+  'company_named',
   'batch_created',
+  'batch_updated',
   'imported',
   'bulk_action',
 ] as const
@@ -59,7 +63,13 @@ export interface AuditEntry {
   /** What was acted on, as it was called then: a code, an email address, a key's name. */
   subject: string
   changes: Changes
+  /** Of the `company_id` in its changes, as it is called now. */
+  company_name?: string
 }
+
+/** The company that an entry is about, such as the one whose order was voided. */
+export const companyOfEntry = ({ changes: { company_id: id } }: AuditEntry): CompanyId | null =>
+  (id?.new ?? id?.old ?? null) as CompanyId | null
 
 /** The fields that differ. Leave one side out for something made or removed. */
 export function changesBetween(before: object | undefined, after: object | undefined): Changes {

@@ -1,4 +1,4 @@
-import { messagesOf, type KeyOf, type Localizable, type Message, type Values } from '../../i18n/message'
+import { bdt, messagesOf, type KeyOf, type Localizable, type Message, type Values } from '../../i18n/message'
 import activity from '../../locales/en/activity'
 import common from '../../locales/en/common'
 import terms from '../../locales/en/terms'
@@ -16,8 +16,12 @@ export interface ChangeLine {
   to: Localizable
 }
 
-const EDITS: AuditAction[] = ['updated', 'activated', 'deactivated', 'user_updated', 'webhook_updated']
-const ON_MANY_CODES: AuditAction[] = ['imported', 'bulk_action']
+const EDITS: AuditAction[] = ['updated', 'activated', 'deactivated', 'batch_updated', 'company_named', 'user_updated', 'webhook_updated']
+const COUNTED_AS: Partial<Record<AuditAction, 'common.codes' | 'activity.discounts'>> = {
+  imported: 'common.codes',
+  bulk_action: 'common.codes',
+  discounts_imported: 'activity.discounts',
+}
 
 const message = messagesOf(activity, common, terms)
 
@@ -27,10 +31,10 @@ const ifKnown = (key: string, values?: Values): Message | undefined =>
 
 export const isEdit = ({ action }: AuditEntry): boolean => EDITS.includes(action)
 
-/** The server stores the subject of work on many codes in English, as "25 codes". */
+/** The server stores the subject of work on many codes or discounts in English, as "25 codes". */
 function describeSubject({ action, subject }: AuditEntry): Localizable {
-  const count = ON_MANY_CODES.includes(action) && /^([\d,]+) codes?$/.exec(subject)?.[1]
-  return count ? message('common.codes', { count: Number(count.replaceAll(',', '')) }) : subject
+  const [key, count] = [COUNTED_AS[action], /^([\d,]+) (code|discount)s?$/.exec(subject)?.[1]]
+  return key && count ? message(key, { count: Number(count.replaceAll(',', '')) }) : subject
 }
 
 /** Who did what, with the values `actor` and `subject`. */
@@ -42,6 +46,7 @@ export function describeEntry(entry: AuditEntry): Message {
 
 function describeValue(field: string, value: unknown, timeZone: string): Localizable {
   if (isTermField(field)) return describeTerm(field, value)
+  if (typeof value === 'number' && field === 'given_amount') return bdt(value)
   if (typeof value === 'number' && !field.endsWith('_id')) return value
   if (value === null) return message('terms.none')
   const text = Array.isArray(value) ? value.join(', ') : String(value)

@@ -37,6 +37,8 @@ export interface ReportRow extends ReportFigures {
   code_id?: number
   /** Only by code and by batch. */
   name?: string | null
+  /** By company, if it has a name. */
+  company_name?: string
 }
 
 /** Only rows by date may be added up like this: an order can be in several rows by code, batch or plan. */

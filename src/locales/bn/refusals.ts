@@ -12,6 +12,7 @@ export default {
   'refusal.plan_not_allowed': 'এই কোডটি শুধু নির্দিষ্ট কিছু প্ল্যানের জন্য, অর্ডারে সেগুলোর কোনোটি নেই।',
   'refusal.below_minimum': 'এই কোডের জন্য কমপক্ষে {minimum}-এর অর্ডার লাগবে।',
   'refusal.company_limit_reached': 'এই কোম্পানি কোডটি সর্বোচ্চ যতবার ব্যবহার করা যায় ({uses}), ততবার করে ফেলেছে।',
+  'refusal.batch_limit_reached': 'এই কোম্পানি এই ব্যাচের যতগুলো কোড ব্যবহার করতে পারে, ততগুলো আগেই করেছে।',
   'refusal.code_exhausted': 'এই কোডের {count, number}টি কোম্পানির সীমা পূর্ণ হয়ে গেছে।',
   'refusal.budget_spent': 'এই কোডের বাজেটে যথেষ্ট টাকা বাকি নেই।',
   'refusal.not_combinable': 'এই কোডটি অর্ডারের অন্য ছাড়ের সঙ্গে ব্যবহার করা যায় না।',

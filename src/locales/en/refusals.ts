@@ -9,6 +9,7 @@ export default {
   'refusal.plan_not_allowed': 'This code is only for certain plans, and the order has none of them.',
   'refusal.below_minimum': 'This code needs an order of at least {minimum}.',
   'refusal.company_limit_reached': 'This company has already used this code as often as it may ({uses}).',
+  'refusal.batch_limit_reached': 'This company has already used as many codes of this batch as it may.',
   'refusal.code_exhausted': 'This code has reached its limit of {count, plural, one {# company} other {# companies}}.',
   'refusal.budget_spent': 'This code does not have enough of its budget left.',
   'refusal.not_combinable': 'This code cannot be combined with the order’s other discounts.',
