@@ -6,7 +6,8 @@ import { describeActor, describeRole } from '../access/describe'
 import { ROLES } from '../access/roles'
 import { describeTerm } from '../codes/describe'
 import { choiceLabel, fieldLabel, isTermField } from '../codes/fields'
-import type { AuditAction, AuditEntry } from './audit'
+import { companyLabel } from '../companies/companyLabel'
+import { companyOfEntry, type AuditAction, type AuditEntry } from './audit'
 
 export interface ChangeLine {
   field: string
@@ -16,7 +17,15 @@ export interface ChangeLine {
   to: Localizable
 }
 
-const EDITS: AuditAction[] = ['updated', 'activated', 'deactivated', 'batch_updated', 'company_named', 'user_updated', 'webhook_updated']
+const EDITS: AuditAction[] = [
+  'updated',
+  'activated',
+  'deactivated',
+  'batch_updated',
+  'company_named',
+  'user_updated',
+  'webhook_updated',
+]
 const COUNTED_AS: Partial<Record<AuditAction, 'common.codes' | 'activity.discounts'>> = {
   imported: 'common.codes',
   bulk_action: 'common.codes',
@@ -59,6 +68,12 @@ function describeValue(field: string, value: unknown, timeZone: string): Localiz
 
 export const describeChanges = (entry: AuditEntry, timeZone: string): ChangeLine[] =>
   Object.entries(entry.changes).map(([field, change]) => {
+    if (field === 'company_id' && entry.company_name)
+      return {
+        field,
+        label: message('activity.company'),
+        to: companyLabel(companyOfEntry(entry) ?? '', entry.company_name),
+      }
     const hasBothSides = isEdit(entry) && field !== 'deactivation_mode'
     return {
       field,

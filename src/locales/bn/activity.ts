@@ -103,4 +103,5 @@ export default {
   'activity.choice.delete': 'মুছে ফেলা',
   'activity.choice.future_only': 'শুধু নতুন ব্যবহার বন্ধ',
   'activity.choice.cancel_existing': 'চলমান ছাড়ও বাতিল',
+  'activity.company': 'কোম্পানি',
 } satisfies Translation<typeof english>

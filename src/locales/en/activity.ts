@@ -100,4 +100,5 @@ export default {
   'activity.choice.delete': 'Delete',
   'activity.choice.future_only': 'Future Only',
   'activity.choice.cancel_existing': 'Cancel Existing',
+  'activity.company': 'Company',
 }

@@ -11,6 +11,7 @@ const entryReply = z.object({
   action: z.string(),
   code_id: z.nullable(z.number()),
   subject: z.string(),
+  company_name: z.optional(z.string()),
   changes: z.record(z.string(), z.object({ old: z.unknown(), new: z.unknown() })),
 })
 
