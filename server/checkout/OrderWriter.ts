@@ -9,6 +9,7 @@ import { findOrder, readRecord } from '../orderStore/orderStore'
 import { storeApiCode, withApiCode } from './apiDiscount'
 import { buildAppliedOrder, releaseHold, storeAppliedOrders, storeHold } from './ledger'
 import type { AcceptedOrder, LoadedOrder } from './pendingOrder'
+import { storeReissue } from './storeReissue'
 
 /**
  * Stores the accepted orders of one transaction. A hold is inserted at once, and applied orders wait for `flush`, which
@@ -55,6 +56,8 @@ export class OrderWriter {
       cycleOrderPk: cycle?.id,
       now: ctx.now,
     })
+
+    if (request.replaced) return storeReissue(ctx, tx, request.replaced, record, codes)
 
     const heldUntil = record.order.hold_until
     if (heldUntil !== null) {

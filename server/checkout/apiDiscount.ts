@@ -49,6 +49,22 @@ export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyI
   return apiCodeColumns(freshColumns(ctx, 'api'), discount, companyId)
 }
 
+const PRICE_TERMS = [
+  'discount_type',
+  'amount_type',
+  'value_hundredths',
+  'amount_cap_poisha',
+  'duration_value',
+  'end_time',
+  'combinable',
+] as const
+
+/** Whether the code gives what this discount would. Its metadata plays no part. */
+export function hasTermsOf(ctx: AppContext, code: Row<'codes'>, discount: ApiDiscount): boolean {
+  const asked = apiCodeColumns(freshColumns(ctx, 'api'), discount, '', code.code)
+  return PRICE_TERMS.every((column) => code[column] === asked[column])
+}
+
 /**
  * Adds the code to those that the order redeems. Ids decide which code is older, so until it is stored it has the
  * highest.

@@ -6,6 +6,7 @@ import type { ExistingRedemption } from '@/domain/orders/pricingContext'
 import type { Sql } from '../db/database'
 import { periodOf, type PeriodColumns } from '../orderStore/orderRecord'
 import type { OrderRequest } from '../orderStore/orderRequest'
+import { NET_POISHA } from '../orderStore/refunds'
 
 /** The ordinary order that a mid-cycle one adds to, and the redemptions that reduced it. */
 export interface Cycle extends PeriodColumns {
@@ -14,22 +15,24 @@ export interface Cycle extends PeriodColumns {
 }
 
 /** `firstDayOf`, in SQL. */
-const FIRST_DAY = sql<string>`coalesce(orders.period_start, orders.date)`
+const FIRST_DAY = sql<string>`coalesce(orders.period_start, orders.period_date, orders.date)`
 
 /**
  * The subscription's latest ordinary order that starts on or before this one. Undefined unless this one is mid-cycle.
+ * Of several that start on one day, a reissue stays with the one that the old order added to.
  */
 export async function findCycle(from: Sql, request: OrderRequest): Promise<Cycle | undefined> {
   if (!request.isMidCycle) return undefined
   const order = await from
     .selectFrom('orders')
-    .select(['id', 'date', 'period_start', 'period_months'])
+    .select(['id', 'date', 'period_date', 'period_start', 'period_months'])
     .where('company_id', '=', String(request.companyId))
     .where('subscription_id', request.subscriptionId === null ? 'is' : '=', request.subscriptionId)
     .where('mid_cycle', '=', 0)
     .where('status', '=', 'applied')
     .where(FIRST_DAY, '<=', firstDayOf(request))
     .orderBy(FIRST_DAY, 'desc')
+    .orderBy(sql`id = ${request.replaced?.order.cycle_order_pk ?? 0}`, 'desc')
     .orderBy('id', 'desc')
     .limit(1)
     .executeTakeFirst()
@@ -44,22 +47,23 @@ export async function findCycle(from: Sql, request: OrderRequest): Promise<Cycle
 }
 
 /**
- * What one redemption has given in this cycle so far. If an ordinary order was voided and reissued, its mid-cycle
- * orders count in the new one's cycle.
+ * What one redemption has given in this cycle so far, less refunds and any order that the request replaces. If an
+ * ordinary order was voided and sent again, its mid-cycle orders count in the new one's cycle.
  */
 export async function loadCycleUsage(
   from: Sql,
   request: OrderRequest,
-  cycle: Cycle,
+  cycle: Omit<Cycle, 'redemptionIds'>,
   redemptionId: number,
-): Promise<ExistingRedemption['cycle']> {
+): Promise<NonNullable<ExistingRedemption['cycle']>> {
   const period = periodOf(cycle)
   const rows = await from
     .selectFrom('order_discounts as discounts')
     .innerJoin('orders', 'orders.id', 'order_pk')
     .leftJoin('orders as ordinary', 'ordinary.id', 'orders.cycle_order_pk')
-    .select(['order_pk', 'covered_months', 'discounts.discount_poisha', 'counted_on', 'held_until'])
+    .select(['order_pk', 'covered_months', NET_POISHA.as('discount_poisha'), 'counted_on', 'held_until'])
     .where('redemption_id', '=', redemptionId)
+    .where('order_pk', '<>', request.replaced?.order.id ?? 0)
     .where('orders.subscription_id', request.subscriptionId === null ? 'is' : '=', request.subscriptionId)
     .where((where) =>
       where(sql`coalesce(orders.cycle_order_pk, orders.id)`, '=', cycle.id).or(

@@ -1,6 +1,5 @@
-// The only places where an order changes its state. The caller has locked the company and the order's codes.
-import { changesBetween } from '@/domain/reports/audit'
-import { auditStatements, type AuditEvent } from '../audit/audit'
+// Where an order is held, applied, released or voided. The caller has locked the company and the order's codes.
+import { auditStatements } from '../audit/audit'
 import { toOffer } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
 import type { Sql } from '../db/database'
@@ -9,10 +8,14 @@ import type { Row } from '../db/tables'
 import { regroupAndBuildCounts, type AppliedOrder } from '../orderStore/counts'
 import { refreshHeldUntil } from '../orderStore/holds'
 import { codeIn, type Codes } from '../orderStore/companyCodes'
-import { asApplied, updatedRedemption, companyOf, redemptionOf, type OrderRecord } from '../orderStore/orderRecord'
+import { asApplied, updatedRedemption, redemptionOf, replacesRunning, type OrderRecord } from '../orderStore/orderRecord'
 import { insertRecords, updateRecord } from '../orderStore/orderStore'
+import { netPoishaOf } from '../orderStore/refunds'
+import { asVoided, withInvoiceBack } from '../orderStore/voidRecords'
 import { raiseAfterVoid, appliedEventStatements, voidedEventStatements } from '../outbox/orderEvents'
 import { totalsStatements } from '../totals/totals'
+import { cancelReplaced } from './cancellation'
+import { orderVoidEvent, redemptionVoidEvent } from './orderAudit'
 
 const codeIdsOf = ({ discounts }: OrderRecord): number[] => discounts.map(({ code_id }) => code_id)
 
@@ -29,10 +32,11 @@ export function buildAppliedOrder(
   countedOn?: string,
 ): AppliedOrder {
   const record = asApplied(pending, (id) => toOffer(codeIn(codes, id)), ctx.now, countedOn)
-  const counts = record.discounts.map(({ code_id, is_claim, discount_poisha }) => ({
-    code: codeIn(codes, code_id),
-    uses: is_claim,
-    poisha: discount_poisha,
+  const counts = record.discounts.map((discount) => ({
+    code: codeIn(codes, discount.code_id),
+    // A redemption that a reissue takes over from an applied order has its use already.
+    uses: redemptionOf(pending, discount).status === 'held' ? 1 : 0,
+    poisha: discount.discount_poisha,
   }))
   return { ctx, by: record.order, counts, pending, record }
 }
@@ -54,6 +58,8 @@ export async function storeAppliedOrders(tx: Sql, orders: readonly AppliedOrder[
   if (!ctx) return
   const records = orders.map(({ record }) => record)
   await insertRecords(ctx, tx, records, await regroupAndBuildEffects(ctx, tx, orders))
+  for (const { ctx: ofOrder, record } of orders)
+    if (replacesRunning(record.order)) await cancelReplaced(ofOrder, tx, record.order)
 }
 
 /** Confirms a live hold, at the price that it was given. */
@@ -61,6 +67,7 @@ export async function applyHold(ctx: AppContext, tx: Sql, held: OrderRecord, cod
   const applied = buildAppliedOrder(ctx, held, codes)
   await updateRecord(ctx, tx, applied.record, await regroupAndBuildEffects(ctx, tx, [applied]))
   await refreshHeldUntil(ctx, tx, codeIdsOf(held))
+  if (replacesRunning(held.order)) await cancelReplaced(ctx, tx, held.order)
   return applied.record
 }
 
@@ -80,6 +87,7 @@ export async function releaseHold(
       voided_on: status === 'voided' ? ctx.today : null,
     },
     lines: held.lines,
+    refunds: [],
     discounts: held.discounts.map((discount) => ({ ...discount, held_until: null })),
     redemptions: held.redemptions.flatMap((row) =>
       row.order_pk === held.order.id ? { ...row, status: 'lapsed' as const } : [],
@@ -102,23 +110,10 @@ async function hasOtherLiveOrder({ now }: AppContext, tx: Sql, discount: Row<'or
   return other !== undefined
 }
 
-export const orderVoidEvent = (order: Row<'orders'>): AuditEvent => ({
-  action: 'order_voided',
-  subject: order.order_id,
-  changes: changesBetween({ company_id: companyOf(order) }, undefined),
-})
-
-export const redemptionVoidEvent = (redemption: Row<'redemptions'>, orderId?: string): AuditEvent => ({
-  action: 'redemption_voided',
-  codeId: redemption.code_id,
-  subject: redemption.discount_code,
-  changes: changesBetween({ order_id: orderId, company_id: companyOf(redemption) }, undefined),
-})
-
 /**
  * Gives each discount that invoice back. A redemption that the order made is voided too, unless another applied or held
  * order uses it: voiding January's invoice keeps the discount that February's got. `alsoVoidRedemptionId` is voided
- * even then.
+ * even then. Budgets get back what refunds have not given back already.
  */
 export async function voidOrder(
   ctx: AppContext,
@@ -139,24 +134,17 @@ export async function voidOrder(
       discount.is_claim === 1 &&
       before.status !== 'voided' &&
       (before.id === alsoVoidRedemptionId || !(await hasOtherLiveOrder(ctx, tx, discount)))
-    const invoices = before.invoices - discount.spends
     undone.push({
-      redemption: updatedRedemption(before, toOffer(code), {
+      redemption: updatedRedemption(withInvoiceBack(before, discount), toOffer(code), {
         status: givesUseBack ? 'voided' : before.status,
-        invoices,
-        starts_on: invoices === 0 ? null : before.starts_on,
       }),
-      count: { code, uses: givesUseBack ? -1 : 0, poisha: -discount.discount_poisha },
+      count: { code, uses: givesUseBack ? -1 : 0, poisha: -netPoishaOf(discount, applied.refunds) },
       event: givesUseBack ? redemptionVoidEvent(before, order.order_id) : { ...orderEvent, codeId: code.id },
     })
   }
 
-  const record: OrderRecord = {
-    order: { ...order, status: 'voided', voided_on: ctx.today },
-    lines: applied.lines,
-    discounts: applied.discounts.map((discount) => ({ ...discount, counted_on: null })),
-    redemptions: undone.map(({ redemption }) => redemption),
-  }
+  const redemptions = undone.map(({ redemption }) => redemption)
+  const record = asVoided(applied, redemptions, ctx.today)
   const counts = undone.map(({ count }) => count)
   const alongside = [
     ...(await regroupAndBuildCounts(ctx.db, tx, [{ ctx, by: order, counts }])),

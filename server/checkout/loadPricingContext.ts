@@ -10,6 +10,7 @@ import { loadOwnHolds, sumLiveHolds } from '../orderStore/holds'
 import { givenOn, isImported, progressOf } from '../orderStore/orderRecord'
 import { loadCycleUsage } from './billingCycle'
 import type { OrderInCycle, RunningRedemption } from './pendingOrder'
+import { withReplacedOrder } from './reissueContext'
 import { findTyped } from './relevantCodes'
 
 /**
@@ -71,5 +72,6 @@ export async function loadPricingContext(
   // A batch's limit also counts holds on its other codes.
   const mayHold =
     [...codes.values()].some((code) => isHeld(code, ctx.now)) || newCodes.some((code) => code.offer && code.taken.batch)
-  return { newCodes, redemptions, ownHolds: mayHold ? await loadOwnHolds(ctx, from, companyId) : [] }
+  const context = { newCodes, redemptions, ownHolds: mayHold ? await loadOwnHolds(ctx, from, companyId) : [] }
+  return request.replaced ? withReplacedOrder(from, request, request.replaced, context, running) : context
 }

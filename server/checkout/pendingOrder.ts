@@ -1,5 +1,5 @@
 // What is known of an order at each step of being placed.
-import type { PricedOrder } from '@/domain/orders/priceOrder'
+import type { PricedOrder } from '@/domain/orders/pricedOrder'
 import type { PricingContext } from '@/domain/orders/pricingContext'
 import type { CodeColumns } from '../codeStore/codeRows'
 import type { AppContext } from '../context'

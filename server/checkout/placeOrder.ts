@@ -1,8 +1,12 @@
 // What every route that prices an order calls.
-import { priceOrder, type PricedOrder } from '@/domain/orders/priceOrder'
+import type { PricedOrder } from '@/domain/orders/pricedOrder'
+import { priceOrder } from '@/domain/orders/priceOrder'
 import type { AppContext } from '../context'
 import type { Row } from '../db/tables'
+import { HttpError } from '../HttpError'
 import { readCodesToPrice } from '../orderStore/companyCodes'
+import { lockCompany } from '../orderStore/locks'
+import type { OrderRecord } from '../orderStore/orderRecord'
 import type { OrderRequest } from '../orderStore/orderRequest'
 import { recordRefusals } from '../refusals/refusalLog'
 import { codeForDiscount, withApiCode } from './apiDiscount'
@@ -10,9 +14,20 @@ import { findCycle } from './billingCycle'
 import { replayOrThrow, type FingerprintOf, type PlacedOrder } from './idempotentReplay'
 import { loadPricingContext } from './loadPricingContext'
 import { queueOrder } from './orderQueue'
+import { placeTogether } from './placeTogether'
 import { CodesRefused } from './refusals'
+import { requestToReissue } from './reissueRequest'
 import { codesFor } from './relevantCodes'
 import { loadRunning } from './runningRedemptions'
+
+/** A reissue has a transaction to itself, and so does not wait in the queue. */
+const reissue = (ctx: AppContext, sent: OrderRequest): Promise<OrderRecord> =>
+  ctx.db.write(async (tx) => {
+    await lockCompany(ctx, tx, String(sent.companyId))
+    const [outcome] = await placeTogether(ctx.db, tx, [{ ctx, request: await requestToReissue(ctx, tx, sent) }])
+    if (outcome instanceof HttpError) throw outcome
+    return outcome as OrderRecord
+  }, 'short')
 
 /** Prices and stores an order, in `placeTogether`. A repeat gets the order that was stored the first time. */
 export async function placeOrder(
@@ -21,7 +36,7 @@ export async function placeOrder(
   fingerprintOf?: FingerprintOf,
 ): Promise<PlacedOrder> {
   try {
-    return { record: await queueOrder({ ctx, request }), isRepeat: false }
+    return { record: await (request.replaces ? reissue(ctx, request) : queueOrder({ ctx, request })), isRepeat: false }
   } catch (error) {
     return replayOrThrow(ctx, error, request, fingerprintOf).catch((outcome: unknown) => {
       // Only now is it known that this was no repeat.

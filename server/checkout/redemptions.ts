@@ -10,7 +10,7 @@ import { changesBetween } from '@/domain/reports/audit'
 import { auditStatements, recordAudit, type AuditEvent } from '../audit/audit'
 import { toOffer } from '../codeStore/codeRows'
 import type { AppContext } from '../context'
-import { chunksOf, isAmong, type Sql } from '../db/database'
+import { isAmong, type Sql } from '../db/database'
 import { drawOrderIds } from '../db/drawOrderIds'
 import { runTogether } from '../db/statements'
 import type { Row } from '../db/tables'
@@ -22,11 +22,13 @@ import { knownCompanyStatements } from '../orderStore/knownCompanies'
 import { lockCodes, lockCompany, lockCompanyCodes } from '../orderStore/locks'
 import { updatedRedemption, companyOf, newRedemption, progressOf, PROGRESS_COLUMNS } from '../orderStore/orderRecord'
 import { findRedemption, redemptionStatements } from '../orderStore/orderStore'
-import { raiseCancelled, raiseRedemptionsVoided, givenEventStatements, reviewAlertsAfter } from '../outbox/orderEvents'
+import { raiseRedemptionsVoided, givenEventStatements, reviewAlertsAfter } from '../outbox/orderEvents'
 import { totalsStatements } from '../totals/totals'
 import { codeForDiscount, storeApiCode } from './apiDiscount'
-import { redemptionVoidEvent, voidOrder } from './ledger'
+import { cancel, cancelLater } from './cancellation'
+import { voidOrder } from './ledger'
 import { loadNewCode } from './loadPricingContext'
+import { redemptionVoidEvent } from './orderAudit'
 import { codesHeldBy, findTyped, typedCodes } from './relevantCodes'
 import { lockCodesOf, lockOrder } from './settleOrder'
 
@@ -98,31 +100,6 @@ export async function redeemWithoutOrder(ctx: AppContext, tx: Sql, gift: Gift): 
 
 export const giveDiscount = (ctx: AppContext, gift: Gift): Promise<Row<'redemptions'>> =>
   ctx.db.write((tx) => redeemWithoutOrder(ctx, tx, gift), 'short')
-
-/** The one place where applied redemptions are cancelled. The caller has locked their codes. */
-async function cancel(ctx: AppContext, tx: Sql, ids: readonly number[]): Promise<void> {
-  for (const chunk of chunksOf(ids, 5000))
-    await tx
-      .updateTable('redemptions')
-      .set({ status: 'cancelled', runs_until: null, cancelled_at: ctx.now.toISOString() })
-      .where(isAmong(ctx.db, 'id', chunk))
-      .execute()
-  await raiseCancelled(ctx, tx, ids)
-}
-
-/**
- * A redemption that is held or used up is not running, so it only gets `cancelled_at`. If a confirm or a void would
- * later start it again, `updatedRedemption` cancels it then.
- */
-async function cancelLater({ now }: AppContext, tx: Sql, which: ReturnType<typeof isAmong>): Promise<void> {
-  await tx
-    .updateTable('redemptions')
-    .set({ cancelled_at: now.toISOString() })
-    .where(which)
-    .where('cancelled_at', 'is', null)
-    .where('status', 'in', ['applied', 'held', 'lapsed'])
-    .execute()
-}
 
 /** Ends one company's discount. Its use stays taken. */
 export const cancelRedemption = (ctx: AppContext, id: number): Promise<void> =>

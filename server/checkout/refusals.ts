@@ -1,5 +1,5 @@
 import type { Refusal } from '@/domain/orders/combining'
-import type { PricedOrder } from '@/domain/orders/priceOrder'
+import type { PricedOrder } from '@/domain/orders/pricedOrder'
 import { refusalMessage } from '@/domain/orders/refusals'
 import { toEnglish } from '@/i18n/format'
 import { poisha } from '@/i18n/message'
@@ -22,6 +22,9 @@ export const orderClosed = ({ order_id, status }: Row<'orders'>): HttpError =>
     'order_closed',
     `Order ${order_id} ${status === 'voided' ? 'was voided' : 'has lapsed'}. Send it with a new order_id.`,
   )
+
+export const notReplaceable = (message: string): HttpError =>
+  new HttpError(409, 'not_replaceable', message, { replaces: message })
 
 /** Throws unless the order can be stored at this price. */
 export function assertAccepted(priced: PricedOrder, confirmedPoisha: number | null): void {

@@ -12,7 +12,7 @@ import type { OrderInCycle, RunningRedemption } from './pendingOrder'
 
 /** The only redemptions that the order may use, unless it takes all that its company has running. */
 const namedRedemptionIds = ({ request, cycle }: OrderInCycle): readonly number[] | undefined =>
-  request.isMidCycle ? (cycle?.redemptionIds ?? []) : request.onlyRedemptions
+  request.redemptionIds ?? (request.isMidCycle ? (cycle?.redemptionIds ?? []) : request.onlyRedemptions)
 
 /** Whether the redemption could reduce the order. */
 export function isInScope(redemption: Row<'redemptions'>, order: OrderInCycle): boolean {

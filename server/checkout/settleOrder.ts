@@ -8,10 +8,11 @@ import type { Sql } from '../db/database'
 import { refreshHeldUntil } from '../orderStore/holds'
 import { codesWithIds, type CodeIdQueries, type Codes } from '../orderStore/companyCodes'
 import { lockCompany, lockCompanyCodes } from '../orderStore/locks'
-import { companyOf, newRecord, periodOf, statusOf, type OrderRecord } from '../orderStore/orderRecord'
+import { companyOf, newRecord, periodOf, replacesRunning, statusOf, type OrderRecord } from '../orderStore/orderRecord'
 import type { OrderRequest } from '../orderStore/orderRequest'
 import { findOrder, readRecord, removeRecord, withParts, type StoredOrder } from '../orderStore/orderStore'
-import { applyHold, buildAppliedOrder, storeAppliedOrders, orderVoidEvent, voidOrder } from './ledger'
+import { applyHold, buildAppliedOrder, storeAppliedOrders, voidOrder } from './ledger'
+import { orderVoidEvent } from './orderAudit'
 import { assertAccepted, orderClosed } from './refusals'
 import { findCycle } from './billingCycle'
 import { loadPricingContext } from './loadPricingContext'
@@ -44,6 +45,7 @@ export async function lockCodesOf(
 
 /** The request that would place this hold again, unheld and at the same total. */
 function requestOfHold({ order, lines, discounts }: StoredOrder): OrderRequest {
+  const { date, replaces, period_date, reported_on } = order
   const newRedemptions = discounts.filter(({ is_claim }) => is_claim)
   // Typed codes are in capitals, so none starts like this.
   const madeByApi = newRedemptions.find(({ discount_code }) => discount_code.startsWith(API_CODE_PREFIX))
@@ -59,6 +61,8 @@ function requestOfHold({ order, lines, discounts }: StoredOrder): OrderRequest {
     apiCodeId: madeByApi?.code_id,
     isFirstOrder: order.first_order === 1,
     isMidCycle: order.mid_cycle === 1,
+    replacesRunning: replacesRunning(order),
+    reissueColumns: replaces ? { date, replaces, period_date, reported_on } : undefined,
     holdSeconds: null,
     confirmedPoisha: order.amount_poisha - order.discount_poisha,
   }
@@ -95,7 +99,9 @@ async function confirm(ctx: AppContext, tx: Sql, id: number): Promise<StoredOrde
   const priced = priceOrder(request, withHolds(pricingContext, pricingContext.ownHolds), ctx)
   assertAccepted(priced, request.confirmedPoisha)
 
-  const newRedemptions = held.redemptions.filter(({ order_pk }) => order_pk === id).sort((a, b) => a.id - b.id)
+  const newRedemptions = priced.discounts.flatMap(({ offer }) =>
+    held.redemptions.filter(({ order_pk, code_id }) => order_pk === id && code_id === offer.codeId),
+  )
   const ids = { order: id, redemptions: newRedemptions.map((made) => made.id) }
   const record = newRecord(request, priced, {
     ids,

@@ -30,6 +30,11 @@ export const ORDER_COLUMNS = columnsOf<'orders'>({
   created_at: true,
   skipped: true,
   request: true,
+  refund_count: true,
+  replaces: true,
+  replaced_by: true,
+  period_date: true,
+  reported_on: true,
 })
 
 export const LINE_COLUMNS = columnsOf<'order_lines'>({

@@ -15,6 +15,7 @@ import { stagedCodes } from './migrations/0011-staged-codes'
 import { billingPeriods } from './migrations/0012-billing-periods'
 import { webhookThrottling } from './migrations/0013-webhook-throttling'
 import { keyOwners } from './migrations/0014-key-owners'
+import { refundsAndReissues } from './migrations/0015-refunds-and-reissues'
 import { companyNames } from './migrations/0016-company-names'
 import { batchLimits } from './migrations/0017-batch-limits'
 import { importedDiscounts } from './migrations/0018-imported-discounts'
@@ -36,6 +37,7 @@ const MIGRATIONS: Record<string, (db: Database, timeZone: string) => string[]> =
   '0012-billing-periods': billingPeriods,
   '0013-webhook-throttling': webhookThrottling,
   '0014-key-owners': keyOwners,
+  '0015-refunds-and-reissues': refundsAndReissues,
   '0016-company-names': companyNames,
   '0017-batch-limits': batchLimits,
   '0018-imported-discounts': importedDiscounts,

@@ -36,6 +36,16 @@ export interface OrdersTable extends OfCompany {
   skipped: string
   /** What was asked, to tell a repeat from a different request. */
   request: string
+
+  // Few orders have these. A new order's row leaves them out, which keeps checkout's insert short.
+  refund_count?: number
+  /** The `order_id` of the order that this one reissues, and of the one that reissues it. */
+  replaces?: string | null
+  replaced_by?: string | null
+  /** On a reissue: the first order's date, which periods follow in place of its own. */
+  period_date?: string | null
+  /** On a reissue that was made after its date: the day on which the reports count it. */
+  reported_on?: string | null
 }
 
 export interface OrderLinesTable {
@@ -57,7 +67,7 @@ export interface OrderDiscountsTable {
   /** As it was spelled then. A code that was only ever held can be renamed or deleted. */
   discount_code: string
   company_id: string
-  /** Whether this order made the redemption, and is not a renewal of it. */
+  /** Whether this order made the redemption, or reissues one that did, and is not a renewal of it. */
   is_claim: Flag
   /** Whether it uses up one of the discount's invoices. */
   spends: Flag
@@ -78,7 +88,7 @@ export interface RedemptionsTable extends OfCompany {
   id: number
   code_id: number
   discount_code: string
-  /** The order that made it. Null for a discount that was given with none. */
+  /** The order that made it, or its latest reissue. Null for a discount that was given with none. */
   order_pk: number | null
   /** `held` lasts for as long as its order says so. */
   status: RedemptionDetail['status']

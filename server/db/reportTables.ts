@@ -1,6 +1,9 @@
+export type ReportKind = 'all' | 'code' | 'batch' | 'plan'
+
 /** Running totals. See server/totals/totalsOf.ts. */
 export interface DiscountTotalsTable {
-  kind: 'all' | 'code' | 'batch' | 'plan'
+  /** Refunds have rows of their own, with what they took back as `order_poisha` and `discount_poisha`. */
+  kind: ReportKind | `${ReportKind}_refunds`
   /** Only codes have more than days. Nothing reads or writes the rows of `half_year` that an upgraded database has. */
   unit: 'day' | 'five_days' | 'month'
   starts_on: string

@@ -13,6 +13,7 @@ import type {
   OrdersTable,
   RedemptionsTable,
 } from './orderTables'
+import type { RefundTables } from './refundTables'
 import type { DiscountTotalsTable } from './reportTables'
 import type { WebhookTables } from './webhookTables'
 
@@ -102,7 +103,7 @@ interface ApiKeysTable {
   created_by: string
 }
 
-export interface Tables extends CompanyTables, WebhookTables {
+export interface Tables extends CompanyTables, RefundTables, WebhookTables {
   codes: CodesTable
   code_groups: CodeGroupsTable
   /** Only on SQLite. */

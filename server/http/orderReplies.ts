@@ -69,6 +69,21 @@ const skipped = named(
   z.object({ discount_code: z.string(), reason: z.enum(reasons), message: z.string() }),
 )
 
+export const refundReply = named(
+  'Refund',
+  z.object({
+    refund_id: z.string(),
+    order_id: z.string(),
+    date: date.describe('The day on which the reports count it'),
+    amount: bdt.describe('BDT before discount'),
+    discount_amount: bdt.describe('BDT of discount that it takes back'),
+    total: bdt.describe('BDT to give back to the customer'),
+    lines: z.array(line).describe('One for each of the order’s lines'),
+    discounts: z.array(discount).describe('One for each of the order’s discounts'),
+    created_at: instant,
+  }),
+)
+
 export const orderReply = named(
   'Order',
   z.object({
@@ -91,6 +106,9 @@ export const orderReply = named(
     skipped: z.array(skipped).describe('Running discounts that took nothing off and, in a preview, refused codes'),
     created_at: instant,
     voided_on: date.nullable(),
+    refunds: z.array(refundReply).describe('Oldest first. They change none of the order’s own amounts'),
+    replaces: z.string().nullable().describe('The `order_id` of the order that this one reissues'),
+    replaced_by: z.string().nullable().describe('The `order_id` of the order that reissues this one'),
   }),
 )
 
@@ -111,6 +129,8 @@ export const discountTermsReply = named(
 export const breakdownReply = named(
   'OrderBreakdown',
   orderReply.extend({
+    replaces_id: whole.nullable().describe('The `id` of the order in `replaces`'),
+    replaced_by_id: whole.nullable().describe('The `id` of the order in `replaced_by`'),
     lines: z.array(line.extend({ plan: z.string().nullable() })),
     discounts: z.array(
       discount.extend({

@@ -65,6 +65,24 @@ const order = {
   skipped: [],
   created_at,
   voided_on: null,
+  refunds: [],
+  replaces: null,
+  replaced_by: null,
+}
+
+const refund = {
+  refund_id: 'CN-1',
+  order_id: 'INV-1',
+  date: '2030-06-15',
+  amount: 2000,
+  discount_amount: 600,
+  total: 1400,
+  lines: [
+    { id: 'seats', amount: 2000, discount_amount: 600 },
+    { id: 'sms', amount: 0, discount_amount: 0 },
+  ],
+  discounts: [{ ...discount, discount_amount: 600 }],
+  created_at,
 }
 
 const quote = { discount_code, company_id, amount: 4999 }
@@ -129,8 +147,12 @@ export const EXAMPLES: Record<string, unknown> = {
     status: 'preview',
     discounts: [{ ...discount, redemption_id: null }],
   },
+  RefundOrderRequest: { refund_id: 'CN-1', lines: [{ id: 'seats', amount: 2000 }] },
+  Refund: refund,
   OrderBreakdown: {
     ...order,
+    replaces_id: null,
+    replaced_by_id: null,
     lines: order.lines.map((line, index) => ({ ...line, plan: lines[index]?.plan ?? null })),
     discounts: [{ ...discount, code_id: 1, terms: fullTerms, shares: [1200, 299.7] }],
   },
@@ -164,7 +186,7 @@ export const EXAMPLES: Record<string, unknown> = {
   CodeUsage: { ...given, order_amount: 4999, holds: 0, held_amount: 0, days: [{ date: '2030-06-15', ...given }] },
 
   Overview: { live: 1, expiring: 0, nearly_used_up: 0, given: 1499.7 },
-  ReportRow: { key: '2030-06', orders: 1, amount: 4999, discount_amount: 1499.7, voided_amount: 0, net_amount: 1499.7 },
+  ReportRow: { key: '2030-06', orders: 1, amount: 4999, discount_amount: 1499.7, voided_amount: 0, refunded_amount: 0, net_amount: 1499.7 },
   PromisedReport: {
     discounts: 1,
     discount_amount: 2999.4,
@@ -212,6 +234,7 @@ export const EXAMPLES: Record<string, unknown> = {
     code_ids_truncated: false,
   }),
   OrderAppliedEvent: event('order.applied', order),
+  OrderRefundedEvent: { ...event('order.refunded', { ...order, refunds: [refund], refund }), sequence: 2 },
   OrderVoidedEvent: event('order.voided', { ...order, status: 'voided', voided_on: '2030-06-15' }),
   RedemptionGivenEvent: event('redemption.given', gift),
   RedemptionVoidedEvent: event('redemption.voided', { ...gift, status: 'voided' }),

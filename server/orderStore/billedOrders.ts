@@ -21,7 +21,8 @@ type Entry = [
   subscriptionId?: string | null,
 ]
 
-const PERIOD = sql`billed.date, billed.period_start, billed.period_months, spent.covered_months`
+const PERIOD = sql`coalesce(billed.period_date, billed.date), billed.period_start, billed.period_months,
+  spent.covered_months`
 
 /** Each order is looked up by a subquery, which PostgreSQL cannot turn into a walk over all orders. */
 function jsonOf(db: Database, columns: Statement, condition: Statement): Statement<string | null> {

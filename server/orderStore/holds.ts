@@ -58,7 +58,7 @@ export async function sumLiveHolds(
   return (await runPrepared(db, from, statement))[0] ?? none
 }
 
-const OF_HELD_ORDER = ['subscription_id', 'date', 'period_start', 'period_months'] as const
+const OF_HELD_ORDER = ['subscription_id', 'date', 'period_date', 'period_start', 'period_months'] as const
 
 type HeldRow = Row<'order_discounts'> &
   Pick<Row<'orders'>, (typeof OF_HELD_ORDER)[number]> &

@@ -10,16 +10,18 @@ import {
   type BillingPeriod,
   type Progress,
 } from '@/domain/orders/periods'
-import type { PricedOrder } from '@/domain/orders/priceOrder'
+import type { PricedOrder, Skip } from '@/domain/orders/pricedOrder'
 import { sum } from '@/domain/orders/pricing'
 import { dateIn } from '@/domain/shared/calendar'
 import type { Row } from '../db/tables'
 import type { OrderRequest } from './orderRequest'
+import type { RefundRecord } from './refunds'
 
 export interface OrderRecord {
   order: Row<'orders'>
   lines: Row<'order_lines'>[]
   discounts: Row<'order_discounts'>[]
+  refunds: readonly RefundRecord[]
   /** Those that the discounts come from. */
   redemptions: Row<'redemptions'>[]
   /** Only on a new order that came with one. */
@@ -33,7 +35,7 @@ interface NewIds {
 
 type CompanyColumns = Pick<Row<'orders'>, 'company_id' | 'marked_company_id' | 'company_is_number'>
 
-export type PeriodColumns = Pick<Row<'orders'>, 'date' | 'period_start' | 'period_months'>
+export type PeriodColumns = Pick<Row<'orders'>, 'date' | 'period_date' | 'period_start' | 'period_months'>
 
 /** The `runs_until` of a redemption whose months have not started, or that has none. */
 export const NO_END = '9999-12-31'
@@ -54,8 +56,8 @@ export const progressOf = ({ invoices, starts_on, invoice_limit, ends_on }: Prog
 
 export const isImported = ({ imported_poisha }: Row<'redemptions'>): boolean => imported_poisha !== null
 
-export const periodOf = ({ date, period_start, period_months }: PeriodColumns): BillingPeriod => ({
-  date,
+export const periodOf = ({ date, period_date, period_start, period_months }: PeriodColumns): BillingPeriod => ({
+  date: period_date ?? date,
   periodStart: period_start,
   periodMonths: period_months,
 })
@@ -69,6 +71,15 @@ export function givenOn({ order_pk, day, starts_on, created_at }: Row<'redemptio
 
 export const statusOf = ({ status, hold_until }: Row<'orders'>, now: Date): OrderStatus =>
   status === 'held' && hold_until !== null && hold_until <= now.toISOString() ? 'lapsed' : status
+
+export const skipsOf = (order: Row<'orders'>): Skip[] => JSON.parse(order.skipped) as Skip[]
+
+/** The running discounts that end when this order is applied, because of its `replace_running`. */
+export const replacedRedemptionIds = (order: Row<'orders'>): number[] =>
+  skipsOf(order).flatMap(({ reason, redemptionId }) => (reason === 'replaced' ? redemptionId : []))
+
+/** Whether it has any, without parsing. */
+export const replacesRunning = ({ skipped }: Row<'orders'>): boolean => skipped.includes('"reason":"replaced"')
 
 /** Every change to a redemption goes through here, which keeps `runs_until` in step with its status and progress. */
 export function updatedRedemption(
@@ -125,11 +136,12 @@ export function newRecord(
   const companyId = String(request.companyId)
   const holdUntil = request.holdSeconds ? new Date(now.getTime() + request.holdSeconds * 1000).toISOString() : null
   const unusedIds = [...ids.redemptions]
+  const dated = request.reissueColumns ? { ...request, date: request.reissueColumns.date } : request
   const redemptions: Row<'redemptions'>[] = []
   const discounts = priced.discounts.map((discount, position): Row<'order_discounts'> => {
     const redemption =
       running.find(({ id }) => id === discount.redemptionId) ??
-      newRedemption(unusedIds.shift() ?? 0, discount.offer, request, ids.order, now)
+      newRedemption(unusedIds.shift() ?? 0, discount.offer, dated, ids.order, now)
     redemptions.push(redemption)
     return {
       order_pk: ids.order,
@@ -180,8 +192,9 @@ export function newRecord(
     created_at: now.toISOString(),
     skipped: JSON.stringify(skipped),
     request: request.fingerprint,
+    ...request.reissueColumns,
   }
-  return { order, lines, discounts, redemptions, companyName: request.companyName }
+  return { order, lines, discounts, refunds: [], redemptions, companyName: request.companyName }
 }
 
 export function redemptionOf({ redemptions }: OrderRecord, discount: Row<'order_discounts'>): Row<'redemptions'> {
@@ -202,7 +215,7 @@ export function asApplied(
     const { starts_on: start, status, invoices } = redemption
     const isFirst = discount.spends && (start === null || isBeforeStart(firstDay, start))
     return updatedRedemption(redemption, offerOf(discount.code_id), {
-      status: discount.is_claim ? 'applied' : status,
+      status: status === 'held' ? 'applied' : status,
       invoices: invoices + discount.spends,
       starts_on: isFirst ? firstDay : start,
     })
@@ -210,6 +223,7 @@ export function asApplied(
   return {
     order: { ...record.order, status: 'applied', hold_until: null, applied_at: now.toISOString() },
     lines: record.lines,
+    refunds: record.refunds,
     companyName: record.companyName,
     discounts: record.discounts.map((discount) => ({ ...discount, counted_on: countedOn, held_until: null })),
     redemptions,

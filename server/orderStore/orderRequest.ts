@@ -5,6 +5,8 @@ import type { ApiDiscount } from '@/domain/orders/schemas'
 import type { OrderToPrice } from '@/domain/orders/pricingContext'
 import { toHundredths, toHundredthsOrNull } from '@/domain/shared/money'
 import type { AppContext } from '../context'
+import type { Row } from '../db/tables'
+import type { RefundRecord } from './refunds'
 
 /** An order as checkout takes it, whichever route it came by. Amounts are in poisha from here on. */
 export interface OrderRequest extends OrderToPrice {
@@ -25,6 +27,18 @@ export interface OrderRequest extends OrderToPrice {
   countedOn?: string
   holdSeconds: number | null
   confirmedPoisha: number | null
+  /** A reissue, as it was sent. `requestToReissue` fills in the fields below from it. */
+  replaces?: { orderId: string; periodMonths: number | null }
+  replaced?: {
+    order: Row<'orders'>
+    lines: Row<'order_lines'>[]
+    discounts: Row<'order_discounts'>[]
+    refunds: readonly RefundRecord[]
+  }
+  /** The replaced order's redemptions, which may have ended since, and those that the company has running. */
+  redemptionIds?: readonly number[]
+  /** What a reissue's row has beyond an ordinary one. The request's own `date` is then its `period_date`. */
+  reissueColumns?: Pick<Row<'orders'>, 'date' | 'replaces' | 'period_date' | 'reported_on'>
 }
 
 export function orderRequestOf(ctx: AppContext, body: OrderFields & { order_id: string | null }): OrderRequest {
@@ -49,6 +63,8 @@ export function orderRequestOf(ctx: AppContext, body: OrderFields & { order_id: 
     midCycle: body.mid_cycle,
     holdSeconds: body.hold_seconds,
     periodStart: body.period_start ?? undefined,
+    replaces: body.replaces ?? undefined,
+    replacesRunning: body.replace_running || undefined,
   }
   return {
     orderId: body.order_id ?? '',
@@ -66,5 +82,7 @@ export function orderRequestOf(ctx: AppContext, body: OrderFields & { order_id: 
     isMidCycle: body.mid_cycle,
     holdSeconds: body.hold_seconds,
     confirmedPoisha: toHundredthsOrNull(body.confirm_total),
+    replacesRunning: body.replace_running,
+    replaces: body.replaces === null ? undefined : { orderId: body.replaces, periodMonths: body.period_months },
   }
 }

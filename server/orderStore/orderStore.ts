@@ -7,6 +7,7 @@ import type { Row } from '../db/tables'
 import { HttpError, notFound, serverMessage } from '../HttpError'
 import { knownCompanyStatements } from './knownCompanies'
 import type { OrderRecord } from './orderRecord'
+import { refundsOf } from './refunds'
 
 export type StoredOrder = Omit<OrderRecord, 'redemptions'>
 
@@ -57,18 +58,24 @@ export async function withParts(db: Database, from: Sql, orders: readonly Row<'o
       .execute(),
   )
   const discounts = await discountsOf(db, from, ids)
-  return orders.map((order) => ({ order, lines: lines.get(order.id) ?? [], discounts: discounts.get(order.id) ?? [] }))
+  const refunds = await refundsOf(db, from, orders)
+  return orders.map((order) => ({
+    order,
+    lines: lines.get(order.id) ?? [],
+    discounts: discounts.get(order.id) ?? [],
+    refunds: refunds.get(order.id) ?? [],
+  }))
 }
 
 export async function readRecord({ db }: AppContext, from: Sql, order: Row<'orders'>): Promise<OrderRecord> {
-  const [{ lines, discounts }] = (await withParts(db, from, [order])) as [StoredOrder]
-  const ids = discounts.map(({ redemption_id }) => redemption_id)
+  const [stored] = (await withParts(db, from, [order])) as [StoredOrder]
+  const ids = stored.discounts.map(({ redemption_id }) => redemption_id)
   const redemptions = await from
     .selectFrom('redemptions')
     .select(REDEMPTION_COLUMNS)
     .where(isAmong(db, 'id', ids))
     .execute()
-  return { order, lines, discounts, redemptions }
+  return { ...stored, redemptions }
 }
 
 const UPDATE_PROGRESS_ON_CONFLICT = updateOnConflict<'redemptions'>(
@@ -134,7 +141,8 @@ export async function updateRecord(
     ...alongside,
     ...discountStatements(db, [record]),
     sql`update orders set status = ${order.status}, hold_until = ${order.hold_until},
-      applied_at = ${order.applied_at}, voided_on = ${order.voided_on} where id = ${order.id}`,
+      applied_at = ${order.applied_at}, voided_on = ${order.voided_on},
+      replaced_by = ${order.replaced_by ?? null}, refund_count = ${order.refund_count ?? 0} where id = ${order.id}`,
   ])
 }
 

@@ -1,20 +1,43 @@
 // From rows in poisha to replies in BDT.
-import type { Order, OrderPreview, Redemption } from '@/domain/orders/order'
-import type { PricedOrder, Skip } from '@/domain/orders/priceOrder'
+import type { Order, OrderPreview, Redemption, Refund } from '@/domain/orders/order'
+import type { PricedOrder } from '@/domain/orders/pricedOrder'
 import { refusalMessage, skipMessage } from '@/domain/orders/refusals'
 import { fromHundredths } from '@/domain/shared/money'
 import { toEnglish } from '@/i18n/format'
 import type { Row } from '../db/tables'
-import { companyOf, newRecord, statusOf } from './orderRecord'
+import { companyOf, newRecord, skipsOf, statusOf } from './orderRecord'
 import type { OrderRequest } from './orderRequest'
 import type { StoredOrder } from './orderStore'
-
-export const skipsOf = (order: Row<'orders'>): Skip[] => JSON.parse(order.skipped) as Skip[]
+import { lineAmountsOf, takenBackOfDiscount, takenBackOfLine, type RefundRecord } from './refunds'
 
 export const totalOf = (order: Pick<Row<'orders'>, 'amount_poisha' | 'discount_poisha'>): number =>
   fromHundredths(order.amount_poisha - order.discount_poisha)
 
-export const toOrder = ({ order, lines, discounts }: StoredOrder, now: Date): Order => ({
+export function toRefund({ order, lines, discounts }: Omit<StoredOrder, 'refunds'>, record: RefundRecord): Refund {
+  const { refund } = record
+  const amounts = lineAmountsOf(record)
+  return {
+    refund_id: refund.refund_id,
+    order_id: order.order_id,
+    date: refund.counted_on,
+    amount: fromHundredths(refund.amount_poisha),
+    discount_amount: fromHundredths(refund.discount_poisha),
+    total: totalOf(refund),
+    lines: lines.map(({ line_id, position }) => ({
+      id: line_id,
+      amount: fromHundredths(amounts[position] ?? 0),
+      discount_amount: fromHundredths(takenBackOfLine([record], position)),
+    })),
+    discounts: discounts.map(({ redemption_id, discount_code, position }) => ({
+      redemption_id,
+      discount_code,
+      discount_amount: fromHundredths(takenBackOfDiscount([record], position)),
+    })),
+    created_at: refund.created_at,
+  }
+}
+
+export const toOrder = ({ order, lines, discounts, refunds }: StoredOrder, now: Date): Order => ({
   id: order.id,
   order_id: order.order_id,
   company_id: companyOf(order),
@@ -45,6 +68,9 @@ export const toOrder = ({ order, lines, discounts }: StoredOrder, now: Date): Or
   })),
   created_at: order.created_at,
   voided_on: order.voided_on,
+  refunds: refunds.map((refund) => toRefund({ order, lines, discounts }, refund)),
+  replaces: order.replaces ?? null,
+  replaced_by: order.replaced_by ?? null,
 })
 
 export function toPreview(
@@ -73,7 +99,7 @@ export function toPreview(
  * `made` is the order that made the redemption, if one did. This reply has no status for a hold, so that shows as
  * voided.
  */
-export function toRedemption(row: Row<'redemptions'>, made?: Omit<StoredOrder, 'lines'>): Redemption {
+export function toRedemption(row: Row<'redemptions'>, made?: Pick<StoredOrder, 'order' | 'discounts'>): Redemption {
   const discount = made?.discounts.find(({ redemption_id }) => redemption_id === row.id)
   return {
     id: row.id,

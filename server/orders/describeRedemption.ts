@@ -20,6 +20,7 @@ import { CAME_BY_REDEMPTIONS, toBilledOrder, type BilledRow } from '../orderStor
 import { withCompanyName } from '../orderStore/companyNames'
 import { isImported, periodOf, progressOf, statusOf } from '../orderStore/orderRecord'
 import { findOrder, findRedemption } from '../orderStore/orderStore'
+import { NET_POISHA } from '../orderStore/refunds'
 import { withOrders } from '../orderStore/withOrders'
 
 type Spent = BilledRow & { came_by_redemptions: number }
@@ -43,8 +44,8 @@ export async function describeRedemption(ctx: AppContext, id: number): Promise<R
   const applied = await reader
     .selectFrom('order_discounts as discounts')
     .innerJoin('orders', 'orders.id', 'order_pk')
-    .select(['discounts.discount_poisha', 'spends', 'covered_months', 'subscription_id'])
-    .select(['date', 'period_start', 'period_months', CAME_BY_REDEMPTIONS.as('came_by_redemptions')])
+    .select([NET_POISHA.as('discount_poisha'), 'spends', 'covered_months', 'subscription_id'])
+    .select(['date', 'period_date', 'period_start', 'period_months', CAME_BY_REDEMPTIONS.as('came_by_redemptions')])
     .where('redemption_id', '=', id)
     .where('counted_on', 'is not', null)
     .orderBy('order_pk')

@@ -1,11 +1,14 @@
 import { csvHeader, csvLine } from '@/domain/codes/csv'
+import type { CompanyId } from '@/domain/codes/fields'
 import { fromHundredths } from '@/domain/shared/money'
 import type { AppContext } from '../context'
 import { isAmong } from '../db/database'
 import { inRanges } from '../db/inRanges'
+import type { Row } from '../db/tables'
 import { withCompanyNames } from '../orderStore/companyNames'
 import { companyOf, statusOf } from '../orderStore/orderRecord'
 import { discountsOf } from '../orderStore/orderStore'
+import { netPoishaOf, refundsOf, takenBackOfDiscount, type RefundRecord } from '../orderStore/refunds'
 import { totalOf } from '../orderStore/replies'
 import { withOrders } from '../orderStore/withOrders'
 import { matchingRedemptions, type RedemptionFilter } from './listRedemptions'
@@ -51,8 +54,31 @@ const ORDER_HEADINGS = [
   'voided_on',
   'created_at',
   'period_start',
+  'refunded_amount',
+  'net_amount',
+  'replaces',
   'company_name',
 ] as const
+
+type ExportRow = Partial<Record<(typeof ORDER_HEADINGS)[number], string | number | null>> & { company_id: CompanyId }
+
+const toExportRow = (
+  order: Row<'orders'>,
+  discount: Row<'order_discounts'>,
+  refunds: readonly RefundRecord[],
+  now: Date,
+): ExportRow => ({
+  ...order,
+  company_id: companyOf(order),
+  status: statusOf(order, now),
+  discount_code: discount.discount_code,
+  redemption_id: discount.redemption_id,
+  amount: fromHundredths(order.amount_poisha),
+  discount_amount: fromHundredths(discount.discount_poisha),
+  total: totalOf(order),
+  refunded_amount: fromHundredths(takenBackOfDiscount(refunds, discount.position)),
+  net_amount: order.status === 'applied' ? fromHundredths(netPoishaOf(discount, refunds)) : 0,
+})
 
 /** Those of these discounts' codes that the batch made, or with null those that no batch made. */
 async function codesOfBatch(
@@ -79,21 +105,13 @@ export const exportOrders = (ctx: AppContext, filter: OrderFilter): AsyncGenerat
       ctx.db.reader,
       orders.map(({ id }) => id),
     )
+    const refunds = await refundsOf(ctx.db, ctx.db.reader, orders)
     const batchId = filter.without === 'batch' ? null : filter.batch_id
     const ofBatch = batchId !== undefined && (await codesOfBatch(ctx, batchId, [...discounts.values()].flat()))
     const rows = orders.flatMap((order) =>
       (discounts.get(order.id) ?? [])
         .filter(({ code_id }) => code_id === (filter.code_id ?? code_id) && (!ofBatch || ofBatch.has(code_id)))
-        .map(({ discount_code, redemption_id, discount_poisha }) => ({
-          ...order,
-          company_id: companyOf(order),
-          status: statusOf(order, ctx.now),
-          discount_code,
-          redemption_id,
-          amount: fromHundredths(order.amount_poisha),
-          discount_amount: fromHundredths(discount_poisha),
-          total: totalOf(order),
-        })),
+        .map((discount) => toExportRow(order, discount, refunds.get(order.id) ?? [], ctx.now)),
     )
     const named = await withCompanyNames(ctx.db, rows)
     return named.map((row) => csvLine(ORDER_HEADINGS.map((heading) => row[heading]))).join('')

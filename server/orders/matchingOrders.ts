@@ -9,7 +9,7 @@ import { isInSubquery } from '../db/subqueries'
 import type { Row, Tables } from '../db/tables'
 import { companyNameHolds } from '../orderStore/companyNames'
 import { FIRST_DAY, LAST_DAY } from '../totals/dayTotals'
-import { isVoidCountedBetween } from '../totals/voidDay'
+import { isReportedBetween, isVoidCountedBetween } from '../totals/reportDays'
 
 export interface OrderFilter {
   /** Part of its order_id or its company's id or name. */
@@ -20,7 +20,7 @@ export interface OrderFilter {
   batch_id?: number
   plan?: string
   status?: OrderStatus
-  /** Only those that the report counts: by their dates, by the days of their voids, or by either. */
+  /** Only those that the report counts: by their own days, by those of their voids or their refunds, or by any. */
   in_report?: (typeof REPORTED_AS)[number]
   /** The report's rows with the key null. */
   without?: 'batch' | 'plan'
@@ -72,10 +72,31 @@ function gaveSomething({ code_id, batch_id, plan, without }: OrderFilter): RawBu
   return sql`${sql.join(conditions.filter(Boolean), sql` and `)}`
 }
 
-function isInPeriod({ in_report = 'given', from = FIRST_DAY, to = LAST_DAY }: OrderFilter): RawBuilder<boolean> {
-  const given = sql<boolean>`date between ${from} and ${to}`
-  const voided = isVoidCountedBetween(from, to)
-  return { given, voided, either: sql<boolean>`(${given} or ${voided})` }[in_report]
+/** Whether a refund in the period took something back from the very code, batch or plan that is asked about. */
+function wasRefunded(db: Database, filter: OrderFilter): RawBuilder<boolean> {
+  const { code_id, batch_id, plan, without, from = FIRST_DAY, to = LAST_DAY } = filter
+  const codeId = sql`(select code_id from order_discounts
+    where order_discounts.order_pk = shares.order_pk and position = shares.discount_position)`
+  const batchId = sql`(select batch_id from codes where codes.id = ${codeId})`
+  const ofLine = sql`(select plan from order_lines
+    where order_lines.order_pk = shares.order_pk and position = shares.line_position)`
+  const conditions = [
+    sql`shares.order_pk = refunds.order_pk and shares.number = refunds.number`,
+    code_id && sql`${codeId} = ${code_id}`,
+    batch_id && sql`${batchId} = ${batch_id}`,
+    plan && sql`${ofLine} = ${plan}`,
+    without && sql`${without === 'batch' ? batchId : ofLine} is null`,
+  ]
+  const refunds = sql`select order_pk from refunds where counted_on between ${from} and ${to}
+    and exists (select 1 from refund_shares as shares where ${sql.join(conditions.filter(Boolean), sql` and `)})`
+  return isInSubquery(db, 'id', refunds)
+}
+
+function isInPeriod(db: Database, filter: OrderFilter): RawBuilder<boolean> {
+  const { in_report, from = FIRST_DAY, to = LAST_DAY } = filter
+  if (!in_report) return sql`date between ${from} and ${to}`
+  const [given, voided, refunded] = [isReportedBetween(from, to), isVoidCountedBetween(from, to), wasRefunded(db, filter)]
+  return { given, voided, refunded, either: sql<boolean>`(${given} or ${voided} or ${refunded})` }[in_report]
 }
 
 export function matchingOrders(
@@ -96,7 +117,7 @@ export function matchingOrders(
   if (filter.company_id) orders = orders.where('company_id', '=', filter.company_id)
   if (filter.status) orders = orders.where(hasStatus(filter.status, now))
   if (filter.in_report || filter.without) orders = orders.where(gaveSomething(filter))
-  if (filter.from || filter.to || filter.in_report) orders = orders.where(isInPeriod(filter))
+  if (filter.from || filter.to || filter.in_report) orders = orders.where(isInPeriod(db, filter))
   if (!filter.code_id) return orders
   // A join, since an order has a code at most once. It lets a page be read straight from the code's index.
   const ofCode = db.reader.selectFrom('order_discounts').select('order_pk').where('code_id', '=', filter.code_id)

@@ -2,13 +2,16 @@ import { z } from 'zod'
 import { ORDER_STATUSES } from '@/domain/orders/order'
 import { REPORTED_AS } from '@/domain/orders/orderListFilter'
 import { orderSchema, previewSchema } from '@/domain/orders/orderSchema'
+import { refundSchema } from '@/domain/orders/refundSchema'
 import { REFUSAL_REASONS } from '@/domain/orders/refusals'
 import { choiceRule, closedObject, textIdRule } from '@/domain/shared/fieldRules'
 import { placeOrder, previewOrder } from '../checkout/placeOrder'
+import { refundOrder } from '../checkout/refundOrder'
 import { orderClosed } from '../checkout/refusals'
+import { requestToReissue } from '../checkout/reissueRequest'
 import { confirmOrder, voidOrderById } from '../checkout/settleOrder'
 import { csvReply } from '../http/csvReply'
-import { breakdownReply, orderReply, previewReply } from '../http/orderReplies'
+import { breakdownReply, orderReply, previewReply, refundReply } from '../http/orderReplies'
 import { idSearchParam, pagingFields, param, rangeFields, wholeParam } from '../http/querySchemas'
 import { NOTHING, paged, route } from '../http/route'
 import { countRefusal, withOrderMetrics } from '../metrics/metrics'
@@ -43,13 +46,13 @@ export const orderRoutes = [
     access: 'redeem',
     summary: 'Price an invoice and store it',
     description:
-      'Send `lines` or `amount`. It gets the new `codes`, and whatever the company has running. If a code is refused, nothing is stored.',
+      'Send `lines` or `amount`. It gets the new `codes`, and whatever the company has running. If a code is refused, nothing is stored. With `replaces`, it reissues an earlier invoice.',
     query: NOTHING,
     body: orderSchema,
     status: 201,
     reply: orderReply,
     otherStatuses: { 200: 'A repeat: the order as it is now' },
-    errors: { 409: ['order_conflict', 'order_closed', 'total_mismatch'], 422: REFUSAL_REASONS },
+    errors: { 409: ['order_conflict', 'order_closed', 'total_mismatch', 'not_replaceable'], 422: REFUSAL_REASONS },
     async handle({ ctx, body, c }) {
       const request = orderRequestOf(ctx, body)
       const kind = request.holdSeconds === null ? 'order' : 'hold'
@@ -72,8 +75,10 @@ export const orderRoutes = [
     description: 'A refused code is in `skipped`, and `confirm_total` is not checked.',
     body: previewSchema,
     reply: previewReply,
+    errors: { 409: ['not_replaceable'] },
     async handle({ ctx, body, query }) {
-      const request = orderRequestOf(ctx, body)
+      const sent = orderRequestOf(ctx, body)
+      const request = sent.replaces ? await requestToReissue(ctx, ctx.db.lookups, sent) : sent
       const preview = await previewOrder(ctx, request)
       // A person who is signed in is trying a code out, and is not the company.
       if (!query.try_it && !ctx.actor.user) recordRefusals(ctx, request, preview.priced.refused)
@@ -106,6 +111,25 @@ export const orderRoutes = [
     body: NOTHING,
     reply: orderReply,
     handle: async ({ ctx, id }) => withCompanyName(ctx.db, toOrder(await voidOrderById(ctx, id), ctx.now)),
+  }),
+  route({
+    operationId: 'refundOrder',
+    method: 'post',
+    path: '/orders/:id/refunds',
+    access: 'void',
+    summary: 'Refund part of an applied order, or all of it',
+    description:
+      'Send `amount` or `lines`, before discount, and give the customer the reply’s `total`. The discounts stay spent, and their budgets get their shares back.',
+    query: NOTHING,
+    body: refundSchema,
+    status: 201,
+    reply: refundReply,
+    otherStatuses: { 200: 'A repeat: the refund that was stored the first time' },
+    errors: { 409: ['refund_conflict', 'refund_too_large', 'order_not_applied'] },
+    async handle({ ctx, id, body, c }) {
+      const { refund, isRepeat } = await refundOrder(ctx, id, body)
+      return isRepeat ? c.json(refund, 200) : refund
+    },
   }),
   route({
     operationId: 'listOrders',

@@ -4,7 +4,7 @@ import { BULK_ACTIONS } from '@/domain/campaigns/bulk'
 import { DEACTIVATION_MODES } from '@/domain/codes/discountCode'
 import { EVENT_SEQUENCE, MOST_CODE_IDS, type DeliveredType } from '@/domain/webhooks/events'
 import { named } from '../http/named'
-import { orderReply, redemptionReply } from '../http/orderReplies'
+import { orderReply, redemptionReply, refundReply } from '../http/orderReplies'
 import { batchReply, codeReply, date, instant, whole } from '../http/replySchemas'
 
 const changedCodes = {
@@ -43,6 +43,8 @@ const alert = named(
   }),
 )
 
+const refundedOrder = named('RefundedOrder', orderReply.extend({ refund: refundReply }))
+
 const sequence = whole.describe('Of two events about the same order or redemption, the later has the higher number')
 
 const body = (type: DeliveredType, data: z.ZodTypeAny, when: string): z.AnyZodObject =>
@@ -57,7 +59,8 @@ export const EVENT_SCHEMAS: Record<DeliveredType, z.AnyZodObject> = {
   'code.deleted': body('code.deleted', codeReply, 'One code was deleted'),
   'codes.bulk_changed': body('codes.bulk_changed', bulkChange, 'A batch, an import or a bulk action was done'),
   'order.applied': body('order.applied', orderReply, 'An order was placed without a hold, or confirmed'),
-  'order.voided': body('order.voided', orderReply, 'An order or a hold was voided'),
+  'order.refunded': body('order.refunded', refundedOrder, 'An order was refunded, in part or in full'),
+  'order.voided': body('order.voided', orderReply, 'An order or a hold was voided, or replaced by a reissue'),
   'redemption.given': body('redemption.given', redemptionReply, 'A company was given a discount with no order'),
   'redemption.cancelled': body('redemption.cancelled', redemptionReply, 'A company’s discount was ended'),
   'redemption.voided': body('redemption.voided', redemptionReply, 'A redemption was voided, and its use given back'),

@@ -8,7 +8,8 @@ import type { Row } from '../db/tables'
 import { codeAfter, type CountChange, type AppliedOrder } from '../orderStore/counts'
 import type { OrderRecord } from '../orderStore/orderRecord'
 import type { StoredOrder } from '../orderStore/orderStore'
-import { toOrder, toRedemption } from '../orderStore/replies'
+import type { RefundRecord } from '../orderStore/refunds'
+import { toOrder, toRedemption, toRefund } from '../orderStore/replies'
 import { withOrders } from '../orderStore/withOrders'
 import { fullnessAlerts, reviewAlertsOf, type CodeChange } from './codeEvents'
 import { hasSubscriber, raise, outboxStatements, type WebhookEvent } from './outbox'
@@ -76,7 +77,13 @@ export const raiseRedemptionsVoided = (
   )
 
 export const voidedEventStatements = (ctx: AppContext, voided: OrderRecord): Statement[] =>
-  outboxStatements(ctx, [{ type: 'order.voided', data: toOrder(voided, ctx.now) }])
+  outboxStatements(ctx, [{ type: 'order.voided', data: toOrder(voided, ctx.now), refunds: voided.refunds.length }])
+
+/** Takes the order with the refund already among its own. */
+export function refundedEventStatements(ctx: AppContext, order: OrderRecord, added: RefundRecord): Statement[] {
+  const data = { ...toOrder(order, ctx.now), refund: toRefund(order, added) }
+  return outboxStatements(ctx, [{ type: 'order.refunded', data, refunds: order.refunds.length }])
+}
 
 /** Call this after the redemptions have been stored as cancelled, since it reads them back. */
 export async function raiseCancelled(ctx: AppContext, tx: Sql, ids: readonly number[]): Promise<void> {
@@ -97,7 +104,7 @@ export async function raiseCancelled(ctx: AppContext, tx: Sql, ids: readonly num
   }
 }
 
-/** Call this after a void is stored: a code that is no longer used up may now need its expiry alert. */
+/** Call this after a void or a refund is stored: a code that is no longer used up may now need its expiry alert. */
 export const reviewAlertsAfter = (ctx: AppContext, tx: Sql, counts: readonly CountChange[]): Promise<void> =>
   reviewAlertsOf(
     ctx,

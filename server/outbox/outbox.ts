@@ -9,20 +9,24 @@ import { elementsOf, type Statement } from '../db/statements'
 export interface WebhookEvent {
   type: EventType
   data: object
+  /** Only for an order's event: see `EVENT_SEQUENCE`. */
+  refunds?: number
 }
 
 const EVENTS_AT_A_TIME = 200
 
 export const newMessageId = (): string => `msg_${crypto.randomUUID()}`
 
-export const bodyOf = (type: DeliveredType, data: object, now: Date): string =>
-  JSON.stringify({ type, timestamp: now.toISOString(), sequence: EVENT_SEQUENCE[type], data })
+export function bodyOf(type: DeliveredType, data: object, now: Date, refunds = 0): string {
+  const step = EVENT_SEQUENCE[type]
+  return JSON.stringify({ type, timestamp: now.toISOString(), sequence: step && step + refunds, data })
+}
 
 /** One statement for a few events, to run together with the change. With no endpoint it stores nothing. */
 export function outboxStatements({ db, now }: AppContext, events: readonly WebhookEvent[]): Statement[] {
   if (events.length === 0) return []
   const at = now.toISOString()
-  const rows = events.map(({ type, data }) => [newMessageId(), type, bodyOf(type, data, now)])
+  const rows = events.map(({ type, data, refunds }) => [newMessageId(), type, bodyOf(type, data, now, refunds)])
   return [
     sql`insert into webhook_deliveries (webhook_id, message_id, type, body, status, attempts, created_at, next_attempt_at)
       select webhooks.id, value ->> 0, value ->> 1, value ->> 2, 'pending', 0, ${at}, ${at}

@@ -13,12 +13,14 @@ export async function withResults<T extends { id: number }>(
     where ${isAmong(db, 'batch_id', ids)} and batch_id is not null and usage_count > 0 group by batch_id`.execute(
     db.reader,
   )
-  const totals = await sql<{ key: string; given: number; billed: number }>`select key,
-    ${sumOf('discount_poisha')} - ${sumOf('voided_poisha')} as given,
-    ${sumOf('order_poisha')} - ${sumOf('voided_order_poisha')} as billed
-    from discount_totals where kind = 'batch' and ${isAmong(db, 'key', ids.map(String))} group by key`.execute(
-    db.reader,
-  )
+  const isWanted = isAmong(db, 'key', ids.map(String))
+  const totals = await sql<{ key: string; given: number; billed: number }>`
+    select key, ${sumOf('given')} as given, ${sumOf('billed')} as billed from (
+      select key, discount_poisha - voided_poisha as given, order_poisha - voided_order_poisha as billed
+        from discount_totals where kind = 'batch' and ${isWanted}
+      union all
+      select key, -discount_poisha, -order_poisha from discount_totals where kind = 'batch_refunds' and ${isWanted}
+    ) as parts group by key`.execute(db.reader)
   return batches.map((batch) => {
     const total = totals.rows.find(({ key }) => key === String(batch.id))
     return {

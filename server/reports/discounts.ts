@@ -1,6 +1,6 @@
 import { sql, type RawBuilder } from 'kysely'
 import { csvHeader, csvLine } from '@/domain/codes/csv'
-import { isByDate, REPORT_FIGURES, type ReportQuery, type ReportRow } from '@/domain/reports/discounts'
+import { isByDate, type ReportQuery, type ReportRow } from '@/domain/reports/discounts'
 import { addDays } from '@/domain/shared/dateMath'
 import { fromHundredths } from '@/domain/shared/money'
 import { displayCode } from '../codeStore/codeRows'
@@ -8,8 +8,8 @@ import type { AppContext } from '../context'
 import { chunksOf, isAmong, sumOf, yieldToEventLoop, type Database, type Page, type Paging } from '../db/database'
 import { readCompanyNames } from '../orderStore/companyNames'
 import { FIRST_DAY, LAST_DAY } from '../totals/dayTotals'
+import { isReportedBetween, isVoidCountedBetween } from '../totals/reportDays'
 import { spansOf } from '../totals/spans'
-import { isVoidCountedBetween } from '../totals/voidDay'
 
 interface Sums {
   key: string
@@ -17,6 +17,7 @@ interface Sums {
   billed: number
   given: number
   voided: number
+  refunded: number
   /** The number of rows on all pages. */
   total: number
 }
@@ -24,36 +25,43 @@ interface Sums {
 /** Sorts after every date. */
 const AFTER_LAST_DAY = '9999-12-32'
 
-/** Rows of `key, orders, billed, given, voided`, to be summed by key. */
+const REFUNDED_OF_ORDER = sql`(select ${sumOf('refunds.discount_poisha')} from refunds where order_pk = orders.id)`
+
+/** Rows of `key, orders, billed, given, voided, refunded`, to be summed by key. */
 function partsOf({ by, from = FIRST_DAY, to = LAST_DAY }: ReportQuery): RawBuilder<unknown> {
   if (by === 'company')
     // A company has about one order a month, so its totals would be as many as its orders.
-    return sql`select company_id as key, 1 as orders, amount_poisha as billed, discount_poisha as given, 0 as voided
-        from orders where date between ${from} and ${to} and applied_at is not null and discount_poisha > 0
+    return sql`select company_id as key, 1 as orders, amount_poisha as billed, discount_poisha as given, 0 as voided,
+        0 as refunded from orders where ${isReportedBetween(from, to)} and applied_at is not null and discount_poisha > 0
       union all
-      select company_id, 0, 0, 0, discount_poisha from orders
-        where ${isVoidCountedBetween(from, to)} and applied_at is not null and discount_poisha > 0`
+      select company_id, 0, 0, 0, discount_poisha - ${REFUNDED_OF_ORDER}, 0 from orders
+        where ${isVoidCountedBetween(from, to)} and applied_at is not null and discount_poisha > 0
+      union all
+      select company_id, 0, 0, 0, 0, discount_poisha from refunds where counted_on between ${from} and ${to}`
 
   const end = to === LAST_DAY ? AFTER_LAST_DAY : addDays(to, 1)
   const spans = by === 'code' ? spansOf(from, end) : [{ unit: 'day', start: from, end }]
   const key = sql.raw(isByDate(by) ? `substr(starts_on, 1, ${by === 'day' ? 10 : 7})` : 'key')
-  const selects = spans.map(
-    (
-      span,
-    ) => sql`select ${key} as key, orders, order_poisha as billed, discount_poisha as given, voided_poisha as voided
-      from discount_totals where kind = ${isByDate(by) ? 'all' : by} and unit = ${span.unit}
-        and starts_on >= ${span.start} and starts_on < ${span.end}`,
-  )
+  const kind = isByDate(by) ? 'all' : by
+  const selects = spans.flatMap((span) => {
+    const ofKind = (wanted: string): RawBuilder<unknown> => sql`from discount_totals
+      where kind = ${wanted} and unit = ${span.unit} and starts_on >= ${span.start} and starts_on < ${span.end}`
+    return [
+      sql`select ${key} as key, orders, order_poisha as billed, discount_poisha as given, voided_poisha as voided,
+        0 as refunded ${ofKind(kind)}`,
+      sql`select ${key}, 0, 0, 0, 0, discount_poisha ${ofKind(`${kind}_refunds`)}`,
+    ]
+  })
   return sql.join(selects, sql` union all `)
 }
 
 /** One statement, so that an order stored meanwhile is in all of a reply or in none of it. */
 async function readSums({ reader }: Database, query: ReportQuery, paging?: Paging): Promise<Sums[]> {
-  const { rows } = await sql<Sums>`select key, orders, billed, given, voided, count(*) over () as total from (
+  const { rows } = await sql<Sums>`select key, orders, billed, given, voided, refunded, count(*) over () as total from (
       select key, ${sumOf('orders')} as orders, ${sumOf('billed')} as billed, ${sumOf('given')} as given,
-        ${sumOf('voided')} as voided from (${partsOf(query)}) as parts group by key
-    ) as sums where given > 0 or voided > 0
-    order by ${isByDate(query.by) ? sql`key` : sql`given - voided desc, given desc, key`}
+        ${sumOf('voided')} as voided, ${sumOf('refunded')} as refunded from (${partsOf(query)}) as parts group by key
+    ) as sums where given > 0 or voided > 0 or refunded > 0
+    order by ${isByDate(query.by) ? sql`key` : sql`given - voided - refunded desc, given desc, key`}
     ${paging ? sql`limit ${paging.page_size} offset ${(paging.page - 1) * paging.page_size}` : sql``}`.execute(reader)
   return rows
 }
@@ -88,13 +96,14 @@ async function toRows(db: Database, query: ReportQuery, sums: readonly Sums[]): 
     query,
     sums.map(({ key }) => key),
   )
-  return sums.map(({ key, orders, billed, given, voided }) => ({
+  return sums.map(({ key, orders, billed, given, voided, refunded }) => ({
     ...labelOf(key),
     orders,
     amount: fromHundredths(billed),
     discount_amount: fromHundredths(given),
     voided_amount: fromHundredths(voided),
-    net_amount: fromHundredths(given - voided),
+    refunded_amount: fromHundredths(refunded),
+    net_amount: fromHundredths(given - voided - refunded),
   }))
 }
 
@@ -108,9 +117,11 @@ export async function discountReport({ db }: AppContext, query: ReportQuery & Pa
 /** Every row, under a first heading that names the grouping. */
 export async function* exportDiscountReport({ db }: AppContext, query: ReportQuery): AsyncGenerator<string> {
   const sums = await readSums(db, query)
+  // A released column keeps its place, so `refunded_amount` comes after `name`.
   const columns = [
-    ...REPORT_FIGURES,
+    ...(['orders', 'amount', 'discount_amount', 'voided_amount', 'net_amount'] as const),
     ...(query.by === 'code' || query.by === 'batch' ? (['name'] as const) : []),
+    'refunded_amount' as const,
     ...(query.by === 'company' ? (['company_name'] as const) : []),
   ]
   yield csvHeader([query.by, ...columns])

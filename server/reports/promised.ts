@@ -12,6 +12,7 @@ type Alike = Parameters<typeof lengthOf>[0] &
   Pick<Row<'codes'>, 'end_time'> &
   ProgressColumns & {
     date: string | null
+    period_date: string | null
     period_start: string | null
     period_months: number
     /** For `parseBilled`: the orders of the latest one's subscription, where its months are counted. */
@@ -22,7 +23,8 @@ type Alike = Parameters<typeof lengthOf>[0] &
   }
 
 const ALIKE = sql.raw(
-  `discount_type, duration_type, duration_value, end_time, ${PROGRESS_COLUMNS.join()}, date, period_start, period_months`,
+  `discount_type, duration_type, duration_value, end_time, ${PROGRESS_COLUMNS.join()},
+  date, period_date, period_start, period_months`,
 )
 
 function toRunningDiscounts(row: Alike): RunningDiscounts {
@@ -48,7 +50,7 @@ export async function promisedOf(ctx: AppContext): Promise<Promised> {
     left join orders on orders.id = (
       select order_pk from order_discounts as spent
       where redemption_id = redemptions.id and spends = 1 and counted_on is not null
-      order by (select coalesce(period_start, date) from orders as billed where billed.id = spent.order_pk) desc,
+      order by (select coalesce(period_start, period_date, date) from orders as billed where billed.id = spent.order_pk) desc,
         order_pk desc limit 1)
     left join order_discounts as latest on latest.order_pk = orders.id and latest.redemption_id = redemptions.id
     where runs_until > ${ctx.today} group by ${ALIKE}, billed, is_named`.execute(ctx.db.reader)

@@ -15,6 +15,7 @@ export const reportRowReply: z.ZodType<ReportRow> = named(
     amount: bdt,
     discount_amount: bdt,
     voided_amount: bdt,
+    refunded_amount: bdt.describe('BDT of discount that refunds took back'),
     net_amount: bdt,
   }),
 )

@@ -16,7 +16,8 @@ export async function usageOf(ctx: AppContext, codeId: number): Promise<Usage> {
   const held = await sumLiveHolds(ctx, reader, await findCode(reader, codeId))
   const { rows: days } = await sql<{ day: string; redemptions: number; discount: number; amount: number }>`
     select starts_on as day, claims as redemptions, used_poisha as discount, used_order_poisha as amount
-    ${dayTotals(ctx.db, { code_id: codeId })} and (claims > 0 or renewals > 0) order by starts_on`.execute(reader)
+    ${dayTotals(ctx.db, { code_id: codeId })} and (claims > 0 or renewals > 0 or used_order_poisha > 0)
+    order by starts_on`.execute(reader)
   const total = (figure: 'redemptions' | 'discount' | 'amount'): number =>
     days.reduce((sum, day) => sum + day[figure], 0)
   return {

@@ -46,7 +46,8 @@ export function bestOf<C extends Candidate>(order: OrderToPrice, candidates: rea
   )
 }
 
-const combines = (a: Offer, b: Offer): boolean => a.isCombinable && b.isCombinable && a.codeId !== b.codeId
+export const combines = (a: Offer, b: Offer): boolean =>
+  a.isCombinable && b.isCombinable && a.codeId !== b.codeId
 
 /**
  * Which new codes may join the running discounts. Refusing one changes what the rest take off, so the rest are then
@@ -80,4 +81,22 @@ export function admit(
     requested.filter((candidate) => candidate !== overBudget),
   )
   return { admitted, refused: [refuse(overBudget, 'budget_spent'), ...refused] }
+}
+
+/**
+ * For `replace_running`: the running discounts that the new codes cannot combine with. A code that is refused for
+ * another reason, such as its budget, replaces nothing.
+ */
+export function inTheWayOf(
+  order: OrderToPrice,
+  requested: readonly NewCandidate[],
+  existing: readonly Candidate[],
+): readonly Candidate[] {
+  const winners = bestOf(order, requested)
+  const inTheWay = existing.filter(({ offer }) => winners.some((winner) => !combines(winner.offer, offer)))
+  const staying = existing.filter((candidate) => !inTheWay.includes(candidate))
+  const [refusal] = admit(order, bestOf(order, staying), winners).refused
+  if (!refusal) return inTheWay
+  const others = requested.filter(({ offer }) => offer !== refusal.offer)
+  return inTheWayOf(order, others, existing)
 }

@@ -14,6 +14,23 @@ export type RedemptionStatus = (typeof REDEMPTION_STATUSES)[number]
 
 export const ORDER_LIMITS = { lines: 200, codes: 5, holdSeconds: 604_800 } as const
 
+/** Part of an order, given back. */
+export interface Refund {
+  refund_id: string
+  order_id: string
+  /** The day on which the reports count it. */
+  date: string
+  /** Before discount. */
+  amount: number
+  discount_amount: number
+  /** What goes back to the customer. */
+  total: number
+  /** One for each of the order's lines, and one for each of its discounts. */
+  lines: Order['lines']
+  discounts: Order['discounts']
+  created_at: string
+}
+
 export interface Order {
   id: number
   order_id: string
@@ -37,6 +54,11 @@ export interface Order {
   skipped: { discount_code: string; reason: RefusalReason | SkipReason; message: string }[]
   created_at: string
   voided_on: string | null
+  /** Oldest first. They change none of the order's own amounts. */
+  refunds: Refund[]
+  /** The `order_id` of the order that this one reissues, and of the one that reissues it. */
+  replaces: string | null
+  replaced_by: string | null
 }
 
 export interface OrderPreview extends Omit<Order, 'id' | 'order_id' | 'status' | 'discounts'> {

@@ -6,6 +6,9 @@ import type { SkipReason } from './refusals'
 
 /** An order with all that went into its price. */
 export interface OrderBreakdown extends Omit<Order, 'lines' | 'discounts' | 'skipped'> {
+  /** The `id` of the order in `replaces`, and of that in `replaced_by`. */
+  replaces_id: number | null
+  replaced_by_id: number | null
   /** A stored order had no code refused. */
   skipped: (Order['skipped'][number] & { reason: SkipReason })[]
   lines: (Order['lines'][number] & { plan: string | null })[]

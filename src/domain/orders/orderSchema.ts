@@ -18,7 +18,7 @@ import { isBlank } from '../shared/values'
 import { ORDER_LIMITS } from './order'
 import { confirmTotalRule, discountField, typedCodeRule } from './schemas'
 
-const LINES = `Send a list of 1 to ${ORDER_LIMITS.lines} lines.`
+export const LINES = `Send a list of 1 to ${ORDER_LIMITS.lines} lines.`
 const EMPTY = 'This is empty. Send a value, or leave it out.'
 const CODES = `Send a list of up to ${ORDER_LIMITS.codes} codes.`
 
@@ -52,6 +52,12 @@ const orderFields = {
     'Newly typed codes. A renewal sends none',
   ),
   discount: discountField,
+  replace_running: flagRule.describe(
+    'The new codes win over running discounts that they cannot combine with, which end when this order is applied',
+  ),
+  replaces: unlessEmpty(optional(textIdRule)).describe(
+    'The `order_id` of this company’s applied or held order. It is voided, and this one takes over its discounts and its period',
+  ),
   first_order: flagRule.describe('Whether this company has never paid before'),
   period_months: unlessEmpty(optional(countRule(LIMITS.duration))).describe(
     'The months that this invoice pays for. 1 by default',
@@ -70,18 +76,29 @@ export type OrderFields = z.output<z.ZodObject<typeof orderFields>>
 const firstRepeat = (values: readonly unknown[]): number =>
   values.findIndex((value, index) => value !== null && values.indexOf(value) < index)
 
-function checkOrder({ lines, amount, codes, discount, mid_cycle }: OrderFields, issues: z.RefinementCtx): void {
-  const refuse = (path: (string | number)[], message: string): void =>
-    issues.addIssue({ code: 'custom', path, message })
-  if (lines === null && amount === null) refuse(['lines'], 'Send lines, or an amount.')
-  if (lines !== null && amount !== null) refuse(['amount'], 'Send lines or an amount, not both.')
+const addProblem = (issues: z.RefinementCtx, path: (string | number)[], message: string): void =>
+  issues.addIssue({ code: 'custom', path, message })
+
+/** For an order and for a refund. */
+export function checkAmountOrLines(
+  { lines, amount }: { lines: { id: string | null }[] | null; amount: number | null },
+  issues: z.RefinementCtx,
+): void {
+  if (lines === null && amount === null) addProblem(issues, ['lines'], 'Send lines, or an amount.')
+  if (lines !== null && amount !== null) addProblem(issues, ['amount'], 'Send lines or an amount, not both.')
 
   const repeatedLine = firstRepeat(lines?.map(({ id }) => id) ?? [])
-  if (repeatedLine >= 0) refuse(['lines', repeatedLine, 'id'], 'An earlier line has this id.')
-  if (firstRepeat(codes?.map(normaliseCode) ?? []) >= 0) refuse(['codes'], 'A code is listed twice.')
+  if (repeatedLine >= 0) addProblem(issues, ['lines', repeatedLine, 'id'], 'An earlier line has this id.')
+}
 
-  if (mid_cycle && codes?.length) refuse(['codes'], 'A mid_cycle order cannot carry a new code.')
-  if (mid_cycle && discount) refuse(['discount'], 'A mid_cycle order cannot carry a new discount.')
+function checkOrder(order: OrderFields & { order_id: string | null }, issues: z.RefinementCtx): void {
+  const { order_id, replaces, codes, discount, mid_cycle } = order
+  checkAmountOrLines(order, issues)
+  if (replaces !== null && replaces === order_id) addProblem(issues, ['replaces'], 'A reissue needs an order_id of its own.')
+  if (firstRepeat(codes?.map(normaliseCode) ?? []) >= 0) addProblem(issues, ['codes'], 'A code is listed twice.')
+
+  if (mid_cycle && codes?.length) addProblem(issues, ['codes'], 'A mid_cycle order cannot carry a new code.')
+  if (mid_cycle && discount) addProblem(issues, ['discount'], 'A mid_cycle order cannot carry a new discount.')
 }
 
 export const orderSchema = closedObject({

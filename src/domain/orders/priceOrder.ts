@@ -1,35 +1,13 @@
 // Which discounts an order gets, and what each takes off. Every route and the panel ask this.
-import { admit, apply, bestOf, totalOff, type Candidate, type NewCandidate, type Refusal } from './combining'
+import { admit, apply, bestOf, inTheWayOf, totalOff, type Candidate, type NewCandidate, type Refusal } from './combining'
 import { withCodesOfBatch, type BatchCode } from './batchLimit'
 import { billingOf, monthsHadApartFrom } from './monthsHad'
 import { UNSPENT, endsBefore, firstDayOf, isBeforeStart, monthsCovered, type Clock } from './periods'
-import { amountOf, type Shares } from './pricing'
+import type { PricedDiscount, PricedOrder, Skip } from './pricedOrder'
+import { amountOf } from './pricing'
 import { missesMinimum, missesPlans, findRefusalReason, type SkipReason } from './refusals'
 import { withHolds, type ExistingRedemption, type OrderToPrice, type PricingContext } from './pricingContext'
-
-export interface PricedDiscount extends Candidate, Shares {
-  /** Whether it uses up one of the discount's invoices. */
-  spends: boolean
-}
-
-export interface Skip {
-  code: string
-  reason: SkipReason
-  redemptionId: number
-}
-
-export interface PricedOrder {
-  amountPoisha: number
-  discountPoisha: number
-  /** In the order applied. A new redemption is here even when it takes nothing off. */
-  discounts: PricedDiscount[]
-  /** New codes that cannot be redeemed. */
-  refused: Refusal[]
-  /** Existing redemptions that this order gets nothing from. */
-  skipped: Skip[]
-  /** The company's own holds that must lapse for this price. */
-  displacedHolds: number[]
-}
+import { besideTakenOver, priceReissue } from './reissue'
 
 /** What the calendar covers of an ordinary order, within the months that its subscription has not had yet. */
 function ordinaryMonths({ offer, progress, billed }: ExistingRedemption, order: OrderToPrice, clock: Clock): number {
@@ -49,21 +27,29 @@ function monthsFor(redemption: ExistingRedemption, order: OrderToPrice, clock: C
   return wasWhole ? order.periodMonths : monthsCovered(inTime, progress, order, clock)
 }
 
-function candidateOf(redemption: ExistingRedemption, order: OrderToPrice, clock: Clock): Candidate | SkipReason {
-  const { offer, progress, cycle, redemptionId } = redemption
-  if (redemption.stoppedAs) return redemption.stoppedAs
+/** How many of the order's months the discount covers, or why it covers none. */
+function monthsOrSkip(redemption: ExistingRedemption, order: OrderToPrice, clock: Clock): number | SkipReason {
+  const { offer, progress } = redemption
   const months = monthsFor(redemption, order, clock)
   if (months === 0) return 'ended'
   // One that was imported with its end had started before any order here.
   const start = offer.months !== null && !progress.endsOn && progress.startsOn
   if (start && isBeforeStart(firstDayOf(order), start)) return 'not_started'
-  if (redemption.givenOn && endsBefore(order, redemption.givenOn)) return 'not_started'
+  return redemption.givenOn && endsBefore(order, redemption.givenOn) ? 'not_started' : months
+}
+
+function candidateOf(redemption: ExistingRedemption, order: OrderToPrice, clock: Clock): Candidate | SkipReason {
+  const { offer, cycle, redemptionId, takenOver } = redemption
+  if (redemption.stoppedAs) return redemption.stoppedAs
+  const months = takenOver?.months ?? monthsOrSkip(redemption, order, clock)
+  if (typeof months === 'string') return months
   if (missesPlans(offer, order.lines)) return 'plan_not_allowed'
   if (redemption.awaitsMinimum && missesMinimum(offer, order.lines)) return 'below_minimum'
-  if (!cycle) return { offer, months, redemptionId }
-  if (offer.isFixed) return 'mid_cycle'
-  const capPoisha = offer.capPoisha === null ? null : Math.max(0, offer.capPoisha - cycle.givenPoisha)
-  return { offer: { ...offer, capPoisha }, months, redemptionId }
+  if (cycle && offer.isFixed) return 'mid_cycle'
+  // An ordinary order and its mid-cycle ones share one cap.
+  const capTakenPoisha = cycle?.givenPoisha ?? takenOver?.capTakenPoisha
+  if (offer.capPoisha === null || !capTakenPoisha) return { offer, months, redemptionId }
+  return { offer: { ...offer, capPoisha: Math.max(0, offer.capPoisha - capTakenPoisha) }, months, redemptionId }
 }
 
 const batchCodeOf = ({ offer, taken }: NewCandidate): BatchCode => ({ codeId: offer.codeId, batchId: taken.batch?.id })
@@ -86,10 +72,10 @@ function priceWithoutHolds(order: OrderToPrice, { newCodes, redemptions }: Prici
   const verdicts = redemptions
     .toSorted((a, b) => a.redemptionId - b.redemptionId)
     .map((redemption) => ({ redemption, verdict: candidateOf(redemption, order, clock) }))
-  const running = bestOf(
-    order,
-    verdicts.flatMap(({ verdict }) => (typeof verdict === 'string' ? [] : verdict)),
-  )
+  const candidates = verdicts.flatMap(({ verdict }) => (typeof verdict === 'string' ? [] : verdict))
+  const replaced = order.replacesRunning ? inTheWayOf(order, requested, candidates) : []
+  const staying = replaced.length > 0 ? candidates.filter((one) => !replaced.includes(one)) : candidates
+  const running = bestOf(order, order.isReissue ? besideTakenOver(staying, redemptions) : staying)
   const admission = admit(order, running, requested)
   // A redemption dated past its end time is still made, and gives nothing.
   const chosen = [...running, ...admission.admitted].map((candidate) =>
@@ -106,6 +92,7 @@ function priceWithoutHolds(order: OrderToPrice, { newCodes, redemptions }: Prici
   const skipped = verdicts.flatMap(({ redemption: { offer, redemptionId }, verdict }): Skip | [] => {
     if (typeof verdict === 'string') return { code: offer.code, redemptionId, reason: verdict }
     if (discounts.some((discount) => discount.redemptionId === redemptionId)) return []
+    if (replaced.includes(verdict)) return { code: offer.code, redemptionId, reason: 'replaced' }
     return {
       code: offer.code,
       redemptionId,
@@ -141,7 +128,7 @@ const outcomeOf = ({ isMidCycle }: OrderToPrice, { discounts, refused }: PricedO
  * released, so that a retried payment is not refused. For example, a company holds a single-use code, its payment
  * fails, and it sends a new order with the same code: that order gets the code, and the hold is in `displacedHolds`.
  */
-export function priceOrder(order: OrderToPrice, context: PricingContext, clock: Clock): PricedOrder {
+function priceWithHolds(order: OrderToPrice, context: PricingContext, clock: Clock): PricedOrder {
   if (context.ownHolds.length === 0) return priceWithoutHolds(order, context, clock)
   let priced = priceWithoutHolds(order, withHolds(context, []), clock)
 
@@ -162,3 +149,8 @@ export function priceOrder(order: OrderToPrice, context: PricingContext, clock: 
   }
   return { ...priced, displacedHolds }
 }
+
+export const priceOrder = (order: OrderToPrice, context: PricingContext, clock: Clock): PricedOrder =>
+  order.isReissue
+    ? priceReissue(order, context, (asked) => priceWithHolds(order, asked, clock))
+    : priceWithHolds(order, context, clock)

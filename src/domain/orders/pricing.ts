@@ -39,7 +39,7 @@ function discountOn(amountPoisha: number, { offer, months }: Reduction, periodMo
 }
 
 /** In proportion to the weights, by largest remainder. An earlier one wins a tie. */
-function split(poisha: number, weights: readonly number[]): number[] {
+export function split(poisha: number, weights: readonly number[]): number[] {
   const whole = BigInt(sum(weights)) || 1n
   const parts = weights.map((weight) => {
     const product = BigInt(poisha) * BigInt(weight)

@@ -13,6 +13,10 @@ export interface OrderToPrice extends Redeemer, BillingPeriod {
   isMidCycle?: boolean
   /** A redemption or a renewal invoice counts as one of its discount's invoices even if that rounds to nothing. */
   alwaysSpends?: boolean
+  /** Its new codes win over the running discounts that they cannot combine with. */
+  replacesRunning?: boolean
+  /** It replaces another order, whose redemptions are `takenOver`. */
+  isReissue?: boolean
 }
 
 /** A code that the order would newly redeem. It has no offer when there is no such code. */
@@ -28,11 +32,25 @@ export interface ExistingRedemption {
   givenOn?: string
   /** The orders that have spent it. Left out where months go by the calendar alone. */
   billed?: readonly BilledOrder[]
-  stoppedAs?: 'cancelled' | 'voided'
+  stoppedAs?: 'cancelled' | 'voided' | 'replaced'
   /** It was given with no order, so no order has been held to its minimum yet. */
   awaitsMinimum?: boolean
   /** For a mid-cycle order: the ordinary order that it adds to, and what this discount has given in that cycle. */
   cycle?: BillingPeriod & { coveredMonths: number; givenPoisha: number; holdIds: readonly number[] }
+  takenOver?: TakenOver
+}
+
+/** What a redemption was to the order that a reissue replaces. `progress` and `billed` leave that order out. */
+export interface TakenOver {
+  /** That order made the redemption, and was no renewal of it. */
+  madeIt: boolean
+  /** That order was a hold, and so the redemption is only held. */
+  isHeld: boolean
+  /** The months that it covered there. Null if it took nothing off, or if the reissue pays for another period. */
+  months: number | null
+  orderPoisha: number
+  /** By that order's mid-cycle orders. */
+  capTakenPoisha: number
 }
 
 /** One discount on one of the company's own live holds. */

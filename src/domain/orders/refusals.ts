@@ -34,6 +34,7 @@ export const SKIP_REASONS = [
   'mid_cycle',
   'not_combinable',
   'nothing_to_discount',
+  'replaced',
 ] as const
 
 export type RefusalReason = (typeof REFUSAL_REASONS)[number]

@@ -12,6 +12,8 @@ export const FEED_ACTIONS = [
   'redemption_voided',
   'redemption_cancelled',
   'order_voided',
+  'order_refunded',
+  'order_reissued',
   'discount_given',
   'discounts_imported',
   'company_named',

@@ -26,6 +26,7 @@ const EDITS: AuditAction[] = [
   'user_updated',
   'webhook_updated',
 ]
+const IN_BDT = ['given_amount', 'amount', 'discount_amount', 'total']
 const COUNTED_AS: Partial<Record<AuditAction, 'common.codes' | 'activity.discounts'>> = {
   imported: 'common.codes',
   bulk_action: 'common.codes',
@@ -55,7 +56,7 @@ export function describeEntry(entry: AuditEntry): Message {
 
 function describeValue(field: string, value: unknown, timeZone: string): Localizable {
   if (isTermField(field)) return describeTerm(field, value)
-  if (typeof value === 'number' && field === 'given_amount') return bdt(value)
+  if (typeof value === 'number' && IN_BDT.includes(field)) return bdt(value)
   if (typeof value === 'number' && !field.endsWith('_id')) return value
   if (value === null) return message('terms.none')
   const text = Array.isArray(value) ? value.join(', ') : String(value)

@@ -25,7 +25,14 @@ export interface ReportQuery extends DateRange {
   by: Grouping
 }
 
-export const REPORT_FIGURES = ['orders', 'amount', 'discount_amount', 'voided_amount', 'net_amount'] as const
+export const REPORT_FIGURES = [
+  'orders',
+  'amount',
+  'discount_amount',
+  'voided_amount',
+  'refunded_amount',
+  'net_amount',
+] as const
 
 /** Amounts are in BDT. docs/api/reports.md says what each figure counts. */
 export type ReportFigures = Record<(typeof REPORT_FIGURES)[number], number>

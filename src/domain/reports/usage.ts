@@ -1,6 +1,6 @@
 import { addDays } from '../shared/dateMath'
 
-/** Of applied orders only, renewals included. Amounts are in BDT. */
+/** Of applied orders only, renewals included, and less their refunds. Amounts are in BDT. */
 export interface Usage {
   redemptions: number
   discount_amount: number

@@ -7,6 +7,7 @@ export const EVENT_TYPES = [
   'code.deleted',
   'codes.bulk_changed',
   'order.applied',
+  'order.refunded',
   'order.voided',
   'redemption.given',
   'redemption.cancelled',
@@ -23,10 +24,12 @@ export type DeliveredType = EventType | typeof TEST_EVENT
 
 /**
  * An event's `sequence`, which orders the events of one order or one redemption. Each of these steps happens at most
- * once, and never after a later one, so the numbers depend on no clock or counter.
+ * once, and never after a later one, so the numbers depend on no clock or counter. An order's events also add its
+ * number of refunds so far: applied, refunded, refunded and voided are 1, 2, 3 and 4.
  */
 export const EVENT_SEQUENCE: Partial<Record<DeliveredType, number>> = {
   'order.applied': 1,
+  'order.refunded': 1,
   'order.voided': 2,
   'redemption.given': 1,
   'redemption.cancelled': 2,

@@ -24,5 +24,6 @@ export default {
   'skipped.below_minimum': 'ন্যূনতম মূল্যের অর্ডার না আসা পর্যন্ত এই ছাড় অপেক্ষায় থাকবে।',
   'skipped.mid_cycle': 'একই বিলিং মেয়াদে নির্দিষ্ট অঙ্কের ছাড় আবার দেওয়া হয় না।',
   'skipped.not_combinable': 'অর্ডারটি অন্য একটি ছাড় পেয়েছে, যার সঙ্গে এটি ব্যবহার করা যায় না।',
+  'skipped.replaced': 'নতুন একটি কোড এই ছাড়ের জায়গা নিচ্ছে। অর্ডারটি প্রয়োগ হলে এই ছাড় শেষ হয়।',
   'skipped.nothing_to_discount': 'এই ছাড়ে কমানোর মতো কিছু ছিল না, তাই এটি খরচ হয়নি।',
 } satisfies Translation<typeof english>

@@ -62,6 +62,7 @@ export default {
   'webhookEvent.code.deleted': 'কোড মোছা হলে',
   'webhookEvent.codes.bulk_changed': 'ব্যাচ, ইমপোর্ট বা একসঙ্গে বদল হলে',
   'webhookEvent.order.applied': 'অর্ডার দেওয়া বা নিশ্চিত হলে',
+  'webhookEvent.order.refunded': 'অর্ডারের কিছু অংশ বা পুরোটা রিফান্ড হলে',
   'webhookEvent.order.voided': 'অর্ডার বা হোল্ড রদ হলে',
   'webhookEvent.redemption.given': 'কোম্পানিকে ছাড় দেওয়া হলে',
   'webhookEvent.redemption.cancelled': 'কোম্পানির ছাড় বন্ধ করা হলে',

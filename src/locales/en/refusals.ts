@@ -21,5 +21,6 @@ export default {
   'skipped.below_minimum': 'This discount waits for an order that reaches its minimum.',
   'skipped.mid_cycle': 'A fixed amount is not given again within a billing period.',
   'skipped.not_combinable': 'The order got another discount, which this one cannot be combined with.',
+  'skipped.replaced': 'A new code takes this discount’s place. It ends when the order is applied.',
   'skipped.nothing_to_discount': 'There was nothing for this discount to take off, so it was not spent.',
 }

@@ -59,6 +59,7 @@ export default {
   'webhookEvent.code.deleted': 'A code is deleted',
   'webhookEvent.codes.bulk_changed': 'A batch, an import or a bulk action',
   'webhookEvent.order.applied': 'An order is placed or confirmed',
+  'webhookEvent.order.refunded': 'An order is refunded, in part or in full',
   'webhookEvent.order.voided': 'An order or a hold is voided',
   'webhookEvent.redemption.given': 'A company is given a discount',
   'webhookEvent.redemption.cancelled': 'A company’s discount is ended',
