@@ -23,6 +23,7 @@ export const orderTrialSchema = trialSchema.extend({
   subscription_id: typedId,
   period_months: z.coerce.number(),
   first_order: z.coerce.boolean(),
+  replace_running: z.coerce.boolean(),
 })
 
 export type Trial = z.output<typeof orderTrialSchema>

@@ -15,6 +15,11 @@ export { listCodes } from './api/discountCodes'
 export { default as StateBadge } from './components/StateBadge.vue'
 export { default as TermsSummary } from './components/TermsSummary.vue'
 
+// Companies by name
+export { bundledCompanies } from './api/companies/bundledCompanies'
+export { default as CompanyField } from './components/CompanyField.vue'
+export { useCompanyNames } from './composables/useCompanyNames'
+
 // Saving a code
 export { createCode } from './api/save/createCode'
 export { deleteCode } from './api/save/deleteCode'

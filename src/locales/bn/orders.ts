@@ -78,4 +78,5 @@ export default {
   'codeOrders.pages': 'অর্ডারের পৃষ্ঠা',
   'codeOrders.empty': 'এখনো কোনো অর্ডার নেই',
   'codeOrders.discount': 'এই কোডের ছাড়',
+  'tryIt.replaceRunning': 'বাধা হয়ে থাকা চলমান ছাড়ের বদলে এটি দিন',
 } satisfies Translation<typeof english>

@@ -15,4 +15,7 @@ export default {
     '{found}টি আইডির কোনো কোম্পানি জানা নেই, প্রথমটি “{id}”। লিখতে ভুল হয়েছে কি না দেখে নিন। তবু এগুলো ব্যবহার করতে পারবেন।',
   'companyIds.unchecked': '{count, number}টি আইডি যাচাই করা হয়নি।',
   'companyIds.check': 'এখন যাচাই করুন',
+  'companyIds.nameOrId': 'নাম বা আইডি দিয়ে খুঁজুন',
+  'companyIds.unknownCompany': 'অচেনা কোম্পানি',
+  'companyIds.markedUnknown': '{id} (অচেনা)',
 } satisfies Translation<typeof english>

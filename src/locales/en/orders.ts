@@ -77,4 +77,5 @@ export default {
   'codeOrders.pages': 'Pages of orders',
   'codeOrders.empty': 'No orders yet',
   'codeOrders.discount': 'Off by this code',
+  'tryIt.replaceRunning': 'Replace running discounts that are in its way',
 }

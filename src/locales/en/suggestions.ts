@@ -11,4 +11,7 @@ export default {
     '{found} IDs are of no known company, starting with “{id}”. Check them for typos. You can still use them.',
   'companyIds.unchecked': '{count, plural, one {# ID has} other {# IDs have}} not been checked.',
   'companyIds.check': 'Check now',
+  'companyIds.nameOrId': 'Search by name or ID',
+  'companyIds.unknownCompany': 'Unknown company',
+  'companyIds.markedUnknown': '{id} (unknown)',
 }

@@ -12,7 +12,7 @@ defineProps<{ figures: readonly Figure[] }>()
 </script>
 
 <template>
-  <ul class="figures">
+  <ul class="figures" :class="{ five: figures.length === 5 }">
     <li v-for="{ label, value, to } in figures" :key="label">
       <component :is="to ? RouterLink : 'div'" :to="to" class="figure">
         <span class="muted small">{{ label }}</span>
@@ -36,6 +36,10 @@ defineProps<{ figures: readonly Figure[] }>()
   border-radius: inherit;
   background: var(--border);
   list-style: none;
+}
+
+.five {
+  grid-template-columns: repeat(5, minmax(0, 1fr));
 }
 
 .figure {
@@ -69,6 +73,10 @@ a.figure:hover {
 @media (max-width: 860px) {
   .figures {
     grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+
+  .five > :first-child {
+    grid-column: 1 / -1;
   }
 
   .value {

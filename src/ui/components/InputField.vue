@@ -4,6 +4,8 @@ import { useField } from 'vee-validate'
 import { computed, watch } from 'vue'
 import { localize } from '@/i18n'
 import { unpackMessage } from '@/i18n/message'
+import type { Suggestions } from '../composables/useSuggestions'
+import ComboBox from './ComboBox.vue'
 import FormField from './FormField.vue'
 import RadioCards from './RadioCards.vue'
 
@@ -15,6 +17,9 @@ const props = defineProps<{
   isOptional?: boolean
   type?: 'email' | 'password'
   autocomplete?: 'name' | 'username' | 'current-password' | 'new-password'
+  inputmode?: 'decimal' | 'numeric'
+  /** A chosen suggestion puts its id in the box. */
+  suggestions?: Suggestions
   /** Makes it a choice. */
   options?: readonly { value: string; label: string; description?: string }[]
 }>()
@@ -37,6 +42,23 @@ const error = computed(() => errorMessage.value && localize(unpackMessage(errorM
     :is-group="!!options"
   >
     <RadioCards v-if="options" v-bind="control" v-model="value" :label="label" :options="options" is-stacked />
-    <ElInput v-else v-bind="control" v-model="value" :name="name" :type="type" :autocomplete="autocomplete ?? 'off'" />
+    <ComboBox
+      v-else-if="suggestions"
+      v-bind="control"
+      v-model="value"
+      :name="name"
+      :suggestions="suggestions"
+      spellcheck="false"
+      @choose="value = String($event.id)"
+    />
+    <ElInput
+      v-else
+      v-bind="control"
+      v-model="value"
+      :name="name"
+      :type="type"
+      :inputmode="inputmode"
+      :autocomplete="autocomplete ?? 'off'"
+    />
   </FormField>
 </template>

@@ -6,6 +6,7 @@ import type { CodeId } from '@/domain/codes/discountCode'
 const redemptionReply = z.object({
   id: z.number(),
   company_id: z.union([z.string(), z.number()]),
+  company_name: z.optional(z.string()),
   discount_amount: z.number(),
   created_at: z.string(),
 })

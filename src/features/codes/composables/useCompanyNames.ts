@@ -3,6 +3,8 @@ import { companyKey } from '@/domain/codes/companies'
 import type { CompanyId } from '@/domain/codes/fields'
 import type { Suggestion } from '@/domain/shared/suggestions'
 import { useSuggestions, type Suggestions } from '@/ui/composables/useSuggestions'
+import { useBackendStore } from '@/ui/stores/backend'
+import { bundledCompanies } from '../api/companies/bundledCompanies'
 import { ownCompanies } from '../api/companies/ownCompanies'
 
 export interface CompanyNames {
@@ -16,11 +18,22 @@ export interface CompanyNames {
   checkAgain: () => Promise<void>
 }
 
-/** Looks up the names of these companies, each once, and suggests others. */
-export function useCompanyNames(ids: () => readonly CompanyId[]): CompanyNames {
-  const source = ownCompanies()
+/** Looks up the names of these companies, each once, and suggests others. `ids` is told when suggestions are open. */
+export function useCompanyNames(ids: (isSearching: boolean) => readonly CompanyId[]): CompanyNames {
+  const source = useBackendStore().isFull ? bundledCompanies : ownCompanies()
   const answers = shallowReactive(new Map<string, Suggestion | 'asking' | 'unknown' | 'unchecked'>())
-  const keys = computed(() => [...new Set(ids().map(companyKey))].filter(Boolean))
+
+  const suggestions =
+    source &&
+    useSuggestions(async (text, signal) => {
+      const found = await source.search(text, signal)
+      // One with no name may be only a typo on another code, so it is still looked up.
+      for (const company of found) if (company.name) answers.set(companyKey(company.id), company)
+      return found
+    })
+  const isSearching = computed(() => !!suggestions && suggestions.state !== 'closed')
+  const keys = computed(() => [...new Set(ids(isSearching.value).map(companyKey))].filter(Boolean))
+
   const stop = new AbortController()
   onScopeDispose(() => stop.abort())
 
@@ -32,14 +45,6 @@ export function useCompanyNames(ids: () => readonly CompanyId[]): CompanyNames {
       answers.set(key, found?.has(key) ? (found.get(key) ?? 'unknown') : 'unchecked')
   }
   watch(keys, () => lookUp(keys.value.filter((key) => !answers.has(key))), { immediate: true })
-
-  const suggestions =
-    source &&
-    useSuggestions(async (text, signal) => {
-      const found = await source.search(text, signal)
-      for (const company of found) answers.set(companyKey(company.id), company)
-      return found
-    })
 
   const uncheckedIds = computed(() => keys.value.filter((key) => answers.get(key) === 'unchecked'))
 

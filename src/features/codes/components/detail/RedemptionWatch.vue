@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { watch } from 'vue'
 import type { DiscountCode } from '@/domain/codes/discountCode'
+import { companyLabel } from '@/domain/companies/companyLabel'
 import { localize, useTranslator } from '@/i18n'
 import { bdt, messagesOf } from '@/i18n/message'
 import orders from '@/locales/en/orders'
@@ -32,7 +33,10 @@ async function fetchLatest(signal: AbortSignal): Promise<PollResult> {
     counter: latest?.id ?? 0,
     seemsNew: !!latest && Date.parse(latest.created_at) >= openedAt,
     text: latest
-      ? message('watch.discount', { company: String(latest.company_id), discount: bdt(latest.discount_amount) })
+      ? message('watch.discount', {
+          company: companyLabel(latest.company_id, latest.company_name),
+          discount: bdt(latest.discount_amount),
+        })
       : '',
   }
 }

@@ -5,24 +5,33 @@ import { describeTerm, describeUsage } from '@/domain/codes/describe'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import { fieldLabel } from '@/domain/codes/fields'
 import { explainState, factsBesideSummary } from '@/domain/codes/summary'
+import { companyLabel } from '@/domain/companies/companyLabel'
 import { localize, useTranslator } from '@/i18n'
 import { messagesOf } from '@/i18n/message'
 import english from '@/locales/en/codePage'
+import suggestionWords from '@/locales/en/suggestions'
 import InstantText from '@/ui/components/InstantText.vue'
 import RichText from '@/ui/components/RichText.vue'
 import { useBackendStore } from '@/ui/stores/backend'
+import { useCompanyNames } from '../../composables/useCompanyNames'
 import TermsSummary from '../TermsSummary.vue'
 
 const MOST_COMPANIES_SHOWN = 20
 
 const props = defineProps<{ code: DiscountCode }>()
 
-const t = useTranslator(english)
+const t = useTranslator(english, suggestionWords)
 const message = messagesOf(english)
 const backend = useBackendStore()
 
+const shownIds = computed(() => props.code.companies.slice(0, MOST_COMPANIES_SHOWN))
+const { nameOf, isUnknown } = useCompanyNames(() => shownIds.value)
+
 const companies = computed(() => {
-  const shown = describeTerm('companies', props.code.companies.slice(0, MOST_COMPANIES_SHOWN))
+  const labels = shownIds.value.map((id) =>
+    isUnknown(id) ? t('companyIds.markedUnknown', { id: String(id) }) : companyLabel(id, nameOf(id)),
+  )
+  const shown = describeTerm('companies', labels)
   const count = props.code.companies.length - MOST_COMPANIES_SHOWN
   return count > 0 ? message('codePage.moreCompanies', { companies: shown, count }) : shown
 })

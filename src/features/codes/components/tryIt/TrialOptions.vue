@@ -7,11 +7,15 @@ import orders from '@/locales/en/orders'
 import FormField from '@/ui/components/FormField.vue'
 import InputField from '@/ui/components/InputField.vue'
 import SelectInput from '@/ui/components/SelectInput.vue'
+import { useSuggestions } from '@/ui/composables/useSuggestions'
+import { searchPlans } from '../../api/plans'
 
 // The parts of Try it's question that only the bundled server's orders have.
 const t = useTranslator(orders)
+const plans = useSuggestions(searchPlans)
 const { value: period } = useField<string>('period_months')
 const { value: firstOrder } = useField<string>('first_order')
+const { value: replacesRunning } = useField<string>('replace_running')
 
 const periods = computed(() =>
   BILLING_PERIODS.map((months) => ({ value: String(months), label: t(`tryIt.period${months}`) })),
@@ -19,7 +23,7 @@ const periods = computed(() =>
 </script>
 
 <template>
-  <InputField name="plan" :label="t('tryIt.plan')" is-optional />
+  <InputField name="plan" :label="t('tryIt.plan')" :suggestions="plans" is-optional />
   <InputField name="subscription_id" :label="t('tryIt.subscription')" is-optional />
   <FormField v-slot="{ control }" :label="t('tryIt.period')">
     <SelectInput v-bind="control" v-model="period" :options="periods" />
@@ -27,10 +31,18 @@ const periods = computed(() =>
   <label class="check">
     <input v-model="firstOrder" type="checkbox" true-value="yes" false-value="" />{{ t('tryIt.firstOrder') }}
   </label>
+  <label class="check wide">
+    <input v-model="replacesRunning" type="checkbox" true-value="yes" false-value="" />{{ t('tryIt.replaceRunning') }}
+  </label>
 </template>
 
 <style scoped>
 .check {
   align-self: center;
+}
+
+.wide {
+  grid-column: 1 / -1;
+  margin-bottom: var(--space-4);
 }
 </style>

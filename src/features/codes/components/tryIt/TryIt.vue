@@ -20,6 +20,7 @@ import NoticeBox from '@/ui/components/NoticeBox.vue'
 import { useSubmitForm } from '@/ui/composables/useSubmitForm'
 import { useBackendStore } from '@/ui/stores/backend'
 import { previewTrial } from '../../api/trial'
+import CompanyField from '../CompanyField.vue'
 import InvoiceSchedule from './InvoiceSchedule.vue'
 import TrialExamples from './TrialExamples.vue'
 import TrialOptions from './TrialOptions.vue'
@@ -44,6 +45,7 @@ const start = {
   subscription_id: '',
   period_months: '1',
   first_order: props.code.first_order_only ? 'yes' : '',
+  replace_running: '',
 }
 const question = (): string => JSON.stringify([form.values, props.code])
 const form = useSubmitForm(orderTrialSchema, start, async (trial) => {
@@ -63,7 +65,7 @@ watch(question, () => (outcome.value = undefined))
       <p class="muted small">{{ t('tryIt.hint') }}</p>
     </div>
     <form class="question" novalidate @submit.prevent="form.submit">
-      <InputField name="company_id" :label="t('tryIt.company')" />
+      <CompanyField :label="t('tryIt.company')" />
       <InputField name="amount" :label="t('tryIt.amount')" />
       <TrialOptions v-if="backend.isFull" />
       <BusyButton type="default" native-type="submit" :is-busy="form.isBusy.value">{{ t('tryIt.submit') }}</BusyButton>

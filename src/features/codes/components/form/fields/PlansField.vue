@@ -3,6 +3,8 @@ import { computed } from 'vue'
 import { withoutInvisibleMarks } from '@/domain/shared/typedText'
 import { useTranslator } from '@/i18n'
 import english from '@/locales/en/codeForm'
+import { useSuggestions } from '@/ui/composables/useSuggestions'
+import { searchPlans } from '../../../api/plans'
 import { useTermsFormContext } from '../../../composables/useTermsForm'
 import IdListInput from './IdListInput.vue'
 import TermField from './TermField.vue'
@@ -12,6 +14,7 @@ const SEPARATOR = /[,;\t\r\n]/
 
 const t = useTranslator(english)
 const form = useTermsFormContext()
+const suggestions = useSuggestions(searchPlans)
 const count = computed(() => form.draft.plans.length)
 
 function add(listed: readonly string[], text: string): string[] {
@@ -29,6 +32,8 @@ function add(listed: readonly string[], text: string): string[] {
       :ids="form.draft.plans"
       :is-complete="(text) => SEPARATOR.test(text)"
       :add="add"
+      :suggestions="suggestions"
+      opens-empty
       @change="form.set('plans', $event)"
     />
   </TermField>
