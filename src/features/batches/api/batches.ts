@@ -10,6 +10,7 @@ const batchReply = z.object({
   prefix: z.string(),
   length: z.number(),
   count: z.number(),
+  company_limit: z.nullable(z.number()),
   created_at: z.string(),
   created_by: z.string(),
 })
@@ -21,6 +22,9 @@ const listedBatchReply = z.extend(batchReply, {
 
 export const listBatches = async (page: number, options: RequestOptions): Promise<Page<Batch & BatchResults>> =>
   readPage(listedBatchReply, await request({ url: '/batches', params: { page }, ...options }))
+
+export const setCompanyLimit = async (id: number, limit: number | null): Promise<Batch> =>
+  readReply(batchReply, await request({ method: 'PUT', url: `/batches/${id}`, data: { company_limit: limit } }))
 
 export const createBatch = async (data: BatchShape & { template: CodeTerms }, idempotencyKey: string): Promise<Batch> =>
   readReply(

@@ -25,8 +25,19 @@ import { useBatchShape } from '../composables/useBatchShape'
 const emit = defineEmits<{ made: [batch: Batch]; cancel: [] }>()
 
 const t = useTranslator(batches)
-const { count, prefix, length, shape, shortestLength, hasChanges, errorOf, check, idempotencyKeyFor, reset } =
-  useBatchShape()
+const {
+  count,
+  prefix,
+  length,
+  company_limit: companyLimit,
+  shape,
+  shortestLength,
+  hasChanges,
+  errorOf,
+  check,
+  idempotencyKeyFor,
+  reset,
+} = useBatchShape()
 // A printed code is usually for whoever holds it, once.
 const form = useTermsForm({ draftKey: 'batch', isTemplate: true, start: { discount_number_cap: '1' } })
 const isMaking = ref(false)
@@ -79,6 +90,15 @@ async function save(template: CodeTerms): Promise<boolean> {
       <FormField v-slot="{ control }" :label="t('batch.length')" :hint="lengthHint" :error="errorOf('length')">
         <ElInput v-bind="control" v-model="length" inputmode="numeric" />
       </FormField>
+      <FormField
+        v-slot="{ control }"
+        :label="t('batchLimit.label')"
+        :hint="t('batchLimit.hint')"
+        :error="errorOf('company_limit')"
+        is-optional
+      >
+        <ElInput v-bind="control" v-model="companyLimit" inputmode="numeric" />
+      </FormField>
     </FormSection>
     <CampaignSection />
     <AmountSection />
@@ -91,6 +111,11 @@ async function save(template: CodeTerms): Promise<boolean> {
         <p class="muted small">{{ t('batch.samples', { count: shape.count }) }}</p>
         <p v-for="sample in samples" :key="sample" class="mono">{{ sample }}</p>
       </div>
+      <p v-if="shape" class="small">
+        {{
+          shape.company_limit ? t('batchLimit.summary', { count: shape.company_limit }) : t('batchLimit.summaryNone')
+        }}
+      </p>
       <TermsSummary :terms="form.validTerms.value" :codes="shape?.count" />
       <WorkProgress v-if="isMaking && shape" :label="t('batch.making', { count: shape.count })" :total="shape.count" />
     </template>

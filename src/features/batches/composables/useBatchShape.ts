@@ -14,12 +14,12 @@ type Field = keyof BatchShape
 
 const DRAFT_KEY = 'batch-shape'
 const REQUEST_KEY = 'batch-request'
-const BLANK: Record<Field, string> = { count: '', prefix: '', length: '10' }
+const BLANK: Record<Field, string> = { count: '', prefix: '', length: '10', company_limit: '1' }
 
 const numberIn = (text: string): number | string => readNumber(text).value ?? text
 const typedNumber = z.string().transform(numberIn)
 const typedShapeSchema = z
-  .object({ prefix: z.string(), length: typedNumber, count: typedNumber })
+  .object({ prefix: z.string(), length: typedNumber, count: typedNumber, company_limit: typedNumber })
   .pipe(batchShapeSchema)
 
 export interface BatchShapeForm extends Record<Field, Ref<string>> {
@@ -34,7 +34,7 @@ export interface BatchShapeForm extends Record<Field, Ref<string>> {
   reset: () => void
 }
 
-/** The three fields that a batch has beside its terms. */
+/** The fields that a batch has beside its terms. */
 export function useBatchShape(): BatchShapeForm {
   const stored = loadDraft(DRAFT_KEY)
   const form = useForm<Record<Field, string>, BatchShape>({
@@ -51,6 +51,7 @@ export function useBatchShape(): BatchShapeForm {
     count: form.defineField('count')[0],
     prefix: form.defineField('prefix')[0],
     length: form.defineField('length')[0],
+    company_limit: form.defineField('company_limit')[0],
     hasChanges,
     shape,
     shortestLength: computed(() => {

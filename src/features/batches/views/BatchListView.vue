@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Layers, Plus } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import { computed } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
 import { describeAuthor } from '@/domain/access/describe'
+import type { Batch } from '@/domain/campaigns/batch'
 import { filterOfBatch } from '@/domain/codes/listQuery'
 import { ExportButton, listLocation } from '@/features/codes'
 import { localize, useTranslator } from '@/i18n'
@@ -17,6 +18,7 @@ import { useAsyncData } from '@/ui/composables/useAsyncData'
 import { useUrlFilter } from '@/ui/composables/useUrlFilter'
 import { useBackendStore } from '@/ui/stores/backend'
 import { listBatches } from '../api/batches'
+import CompanyLimitDialog from '../components/CompanyLimitDialog.vue'
 
 const t = useTranslator(batches)
 const columns = computed(() => [
@@ -26,6 +28,7 @@ const columns = computed(() => [
   { heading: t('batches.redeemed'), isNumeric: true },
   { heading: t('batches.given'), isNumeric: true },
   { heading: t('batches.orderValue'), isNumeric: true },
+  { heading: t('batchLimit.column') },
   { heading: t('batches.createdAt') },
   { heading: t('batches.actions'), isNumeric: true },
 ])
@@ -37,6 +40,13 @@ const { data, error, reload } = useAsyncData(
   (signal) => listBatches(page.value, { signal }),
   () => page.value,
 )
+
+const limiting = shallowRef<Batch>()
+
+function closeDialog(): void {
+  limiting.value = undefined
+  void reload()
+}
 </script>
 
 <template>
@@ -74,6 +84,24 @@ const { data, error, reload } = useAsyncData(
           }}</RouterLink>
         </td>
         <td>
+          <div>
+            {{
+              batch.company_limit === null
+                ? t('batchLimit.none')
+                : t('batchLimit.codes', { count: batch.company_limit })
+            }}
+          </div>
+          <button
+            v-if="backend.can('change_codes')"
+            type="button"
+            class="link-button"
+            :aria-label="t('batchLimit.changeNamed', { name: batch.name })"
+            @click="limiting = batch"
+          >
+            {{ t('batchLimit.change') }}
+          </button>
+        </td>
+        <td>
           <InstantText :at="batch.created_at" />
           {{ ' ' }}
           <div class="muted">{{ localize(describeAuthor(batch.created_by)) }}</div>
@@ -92,6 +120,7 @@ const { data, error, reload } = useAsyncData(
       </template>
     </LoadedTable>
   </div>
+  <CompanyLimitDialog v-if="limiting" :batch="limiting" @close="closeDialog" />
 </template>
 
 <style scoped>
