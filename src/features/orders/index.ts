@@ -2,6 +2,9 @@
 
 export { discountTermsReply, listOrders } from './api/orderHistory'
 export { getRenewals, redemptionReply } from './api/redemptions'
+export { listGuessers } from './api/refusals'
+export { default as CompanyLink } from './components/CompanyLink.vue'
 export { default as VoidOrderDialog } from './components/detail/VoidOrderDialog.vue'
 export { default as OrderTable } from './components/list/OrderTable.vue'
+export { default as RefusalTable } from './components/refusals/RefusalTable.vue'
 export { companyLocation } from './composables/companyLocation'

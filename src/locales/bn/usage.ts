@@ -25,4 +25,6 @@ export default {
   'usageCard.budgetLeft': 'বাজেট বাকি',
   'usageCard.leftOfBudget': '{budget}-এর মধ্যে {left}',
   'usageCard.noBudget': 'বাজেট ঠিক করা নেই',
+  'usageCard.givenBefore':
+    'ইমপোর্ট করা ছাড়গুলোতে আগেই {amount} দেওয়া হয়েছিল। তা বাজেটে ধরা হয়, এখানকার অন্য কোনো হিসাবে নয়।',
 } satisfies Translation<typeof english>

@@ -33,11 +33,12 @@ export default {
   'report.figure.amount': 'Order value',
   'report.figure.discount_amount': 'Discount given',
   'report.figure.voided_amount': 'Voided',
+  'report.figure.refunded_amount': 'Refunded',
   'report.figure.net_amount': 'Net cost',
   'report.noBatch': 'No batch',
   'report.noPlan': 'No plan',
   'report.howCounted':
-    'A discount counts on its order’s date, and a void on the day it was made, or on its order’s date if that is later. Holds do not count.',
+    'A discount counts on its order’s date, and a void or a refund on the day it was made, or on its order’s date if that is later. Refunded is the discount that refunds took back. Holds do not count.',
   'report.overlap.code': 'An order with two codes is in both rows, each with its own discount.',
   'report.overlap.batch': 'An order with codes of two batches is in both rows, each with its own discount.',
   'report.overlap.plan': 'An order with two discounted plans is in both rows, each with its own lines.',

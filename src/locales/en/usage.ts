@@ -22,4 +22,6 @@ export default {
   'usageCard.budgetLeft': 'Budget left',
   'usageCard.leftOfBudget': '{left} of {budget}',
   'usageCard.noBudget': 'No budget set',
+  'usageCard.givenBefore':
+    'Imported discounts had already given {amount}. That counts against the budget, and in no other figure here.',
 }

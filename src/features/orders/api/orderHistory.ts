@@ -3,9 +3,10 @@ import { getCsv } from '@/api/csv'
 import { request, type RequestOptions } from '@/api/http'
 import { readPage, readReply, type Page } from '@/api/replies'
 import { AMOUNT_TYPES, DURATION_TYPES } from '@/domain/codes/fields'
-import { ORDER_STATUSES, type Order } from '@/domain/orders/order'
+import { ORDER_STATUSES, type Order, type Refund } from '@/domain/orders/order'
 import type { OrderBreakdown } from '@/domain/orders/orderBreakdown'
 import type { OrderListFilter } from '@/domain/orders/orderListFilter'
+import type { TypedRefund } from '@/domain/orders/refundForm'
 import { SKIP_REASONS } from '@/domain/orders/refusals'
 
 export const discountTermsReply = z.object({
@@ -22,10 +23,23 @@ export const discountTermsReply = z.object({
 const line = { id: z.nullable(z.string()), amount: z.number(), discount_amount: z.number() }
 const discount = { redemption_id: z.number(), discount_code: z.string(), discount_amount: z.number() }
 
+const refundReply = z.object({
+  refund_id: z.string(),
+  order_id: z.string(),
+  date: z.string(),
+  amount: z.number(),
+  discount_amount: z.number(),
+  total: z.number(),
+  lines: z.array(z.object(line)),
+  discounts: z.array(z.object(discount)),
+  created_at: z.string(),
+})
+
 const orderReply = z.object({
   id: z.number(),
   order_id: z.string(),
   company_id: z.union([z.string(), z.number()]),
+  company_name: z.optional(z.string()),
   subscription_id: z.nullable(z.string()),
   date: z.string(),
   period_start: z.nullable(z.string()),
@@ -41,9 +55,14 @@ const orderReply = z.object({
   skipped: z.array(z.object({ discount_code: z.string(), reason: z.enum(SKIP_REASONS), message: z.string() })),
   created_at: z.string(),
   voided_on: z.nullable(z.string()),
+  refunds: z.array(refundReply),
+  replaces: z.nullable(z.string()),
+  replaced_by: z.nullable(z.string()),
 })
 
 const breakdownReply = z.extend(orderReply, {
+  replaces_id: z.nullable(z.number()),
+  replaced_by_id: z.nullable(z.number()),
   lines: z.array(z.object({ ...line, plan: z.nullable(z.string()) })),
   discounts: z.array(
     z.object({
@@ -64,6 +83,9 @@ export const exportOrders = (filter: OrderListFilter): Promise<Blob> => getCsv('
 
 export const getBreakdown = async (id: string, options: RequestOptions): Promise<OrderBreakdown> =>
   readReply(breakdownReply, await request({ url: `/orders/${/^\d+$/.test(id) ? id : 0}/breakdown`, ...options }))
+
+export const refundOrder = async (id: number, data: TypedRefund & { refund_id: string }): Promise<Refund> =>
+  readReply(refundReply, await request({ method: 'POST', url: `/orders/${id}/refunds`, data }))
 
 export const voidOrder = async (id: number): Promise<unknown> =>
   readReply(z.object({ status: z.literal('voided') }), await request({ method: 'POST', url: `/orders/${id}/void` }))

@@ -10,6 +10,7 @@ export const redemptionReply = z.object({
   code_id: z.number(),
   discount_code: z.string(),
   company_id: z.union([z.string(), z.number()]),
+  company_name: z.optional(z.string()),
   order_id: z.string(),
   amount: z.number(),
   discount_amount: z.number(),

@@ -2,9 +2,10 @@
 import { SearchX } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
-import { skipMessage } from '@/domain/orders/refusals'
-import { localize, useTranslator } from '@/i18n'
+import { leftToRefund } from '@/domain/orders/refunds'
+import { useTranslator } from '@/i18n'
 import english from '@/locales/en/orderScreens'
+import refundWords from '@/locales/en/refundScreens'
 import EmptyState from '@/ui/components/EmptyState.vue'
 import LoadFailure from '@/ui/components/LoadFailure.vue'
 import NoticeBox from '@/ui/components/NoticeBox.vue'
@@ -17,15 +18,18 @@ import { useBackendStore } from '@/ui/stores/backend'
 import { getBreakdown } from '../api/orderHistory'
 import OrderFacts from '../components/detail/OrderFacts.vue'
 import OrderLines from '../components/detail/OrderLines.vue'
+import OrderRefunds from '../components/detail/OrderRefunds.vue'
 import OrderSteps from '../components/detail/OrderSteps.vue'
+import RefundDialog from '../components/detail/RefundDialog.vue'
+import SkippedDiscounts from '../components/detail/SkippedDiscounts.vue'
 import VoidOrderDialog from '../components/detail/VoidOrderDialog.vue'
 import OrderStatusBadge from '../components/list/OrderStatusBadge.vue'
 
 const props = defineProps<{ id: string }>()
 
-const t = useTranslator(english)
+const t = useTranslator(english, refundWords)
 const backend = useBackendStore()
-const isVoiding = ref(false)
+const dialog = ref<'refund' | 'void'>()
 const {
   data: order,
   error,
@@ -38,23 +42,26 @@ useTabReturn(reload)
 
 const notice = computed(() => {
   if (!order.value || order.value.status === 'applied') return undefined
-  const { status, voided_on: date, hold_until: instant } = order.value
-  return t(`orderNotice.${status}`, {
+  const { status, voided_on: date, hold_until: instant, replaced_by } = order.value
+  return t(`orderNotice.${replaced_by === null ? status : 'reissued'}`, {
     date: date ? { date } : '',
     at: instant ? { instant, timeZone: backend.timeZone } : '',
   })
 })
 
+const isRefundable = computed(() => order.value?.status === 'applied' && leftToRefund(order.value).amount > 0)
+
 function closeDialog(): void {
-  isVoiding.value = false
+  dialog.value = undefined
   void reload()
 }
 </script>
 
 <template>
   <PageHeader :title="order?.order_id ?? t('orderList.order')" back="/orders" :back-label="t('orderPage.all')">
-    <template v-if="order" #beside><OrderStatusBadge :status="order.status" /></template>
-    <ElButton v-if="order && order.status !== 'voided' && backend.can('void')" @click="isVoiding = true">{{
+    <template v-if="order" #beside><OrderStatusBadge :order="order" /></template>
+    <ElButton v-if="isRefundable && backend.can('void')" @click="dialog = 'refund'">{{ t('refund.open') }}</ElButton>
+    <ElButton v-if="order && order.status !== 'voided' && backend.can('void')" @click="dialog = 'void'">{{
       t('voidOrder.open')
     }}</ElButton>
   </PageHeader>
@@ -68,23 +75,19 @@ function closeDialog(): void {
     <NoticeBox v-if="notice" :tone="order.status === 'held' ? 'info' : 'warning'">{{ notice }}</NoticeBox>
     <OrderFacts :order="order" />
     <TitledSection :title="t('orderPage.steps')"><OrderSteps :order="order" /></TitledSection>
-    <TitledSection v-if="order.skipped.length > 0" :title="t('orderPage.skipped')">
-      <ul class="stack skipped">
-        <li v-for="({ discount_code, reason }, index) in order.skipped" :key="index">
-          <span class="mono">{{ discount_code }}</span>
-          <p class="muted small">{{ localize(skipMessage(reason)) }}</p>
-        </li>
-      </ul>
-    </TitledSection>
+    <TitledSection v-if="order.refunds.length > 0" :title="t('refunds.title')"
+      ><OrderRefunds :order="order"
+    /></TitledSection>
+    <SkippedDiscounts
+      :title="t('orderPage.ended')"
+      :skipped="order.skipped.filter(({ reason }) => reason === 'replaced')"
+    />
+    <SkippedDiscounts
+      :title="t('orderPage.skipped')"
+      :skipped="order.skipped.filter(({ reason }) => reason !== 'replaced')"
+    />
     <TitledSection :title="t('orderPage.lines')"><OrderLines :order="order" /></TitledSection>
   </div>
-  <VoidOrderDialog v-if="order && isVoiding" :order="order" @close="closeDialog" />
+  <RefundDialog v-if="order && dialog === 'refund'" :order="order" @failed="reload" @close="closeDialog" />
+  <VoidOrderDialog v-if="order && dialog === 'void'" :order="order" @close="closeDialog" />
 </template>
-
-<style scoped>
-.skipped {
-  padding: var(--space-3) var(--space-4);
-  list-style: none;
-  overflow-wrap: anywhere;
-}
-</style>

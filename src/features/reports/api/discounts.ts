@@ -9,10 +9,12 @@ const rowReply = z.object({
   key: z.nullable(z.union([z.string(), z.number()])),
   code_id: z.optional(z.number()),
   name: z.optional(z.nullable(z.string())),
+  company_name: z.optional(z.string()),
   orders: z.number(),
   amount: z.number(),
   discount_amount: z.number(),
   voided_amount: z.number(),
+  refunded_amount: z.number(),
   net_amount: z.number(),
 })
 const promisedReply = z.object({

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import type { Page } from '@/api/replies'
 import { chartKeys, isByDate, type ReportQuery, type ReportRow } from '@/domain/reports/discounts'
-import { companyLocation } from '@/features/orders'
+import { CompanyLink } from '@/features/orders'
 import { useTranslator } from '@/i18n'
 import reports from '@/locales/en/reports'
 import DataTable, { type Column } from '@/ui/components/DataTable.vue'
@@ -15,7 +15,7 @@ import AmountChart from './AmountChart.vue'
 import { figureText, ordersBehind, rowLabel } from './reportRows'
 
 // The net cost comes first, where a phone shows it without scrolling.
-const FIGURES = ['net_amount', 'discount_amount', 'voided_amount', 'orders', 'amount'] as const
+const FIGURES = ['net_amount', 'discount_amount', 'voided_amount', 'refunded_amount', 'orders', 'amount'] as const
 const MOST_RANKED = 10
 
 const props = defineProps<{ query: ReportQuery; rows: Page<ReportRow>; page: number }>()
@@ -62,9 +62,9 @@ const columns = computed((): Column[] => [
     <AmountChart :label="t('report.chart')" :bars="bars" :is-ranking="!isByDate(by)" />
     <DataTable size="compact" :label="title" :columns="columns">
       <tr v-for="row in rows.items" :key="row.key ?? ''">
-        <th scope="row" class="wrap" :class="{ mono: by !== 'batch' && !isByDate(by) && row.key !== null }">
+        <th scope="row" class="wrap" :class="{ mono: (by === 'code' || by === 'plan') && row.key !== null }">
           <RouterLink v-if="row.code_id" :to="`/discount-codes/${row.code_id}`">{{ row.key }}</RouterLink>
-          <RouterLink v-else-if="by === 'company' && row.key" :to="companyLocation(row.key)">{{ row.key }}</RouterLink>
+          <CompanyLink v-else-if="by === 'company' && row.key" :id="row.key" :name="row.company_name" />
           <template v-else>{{ rowLabel(by, row) }}</template>
         </th>
         <td v-for="figure in FIGURES" :key="figure" class="numeric" :class="{ net: figure === 'net_amount' }">

@@ -22,7 +22,7 @@ const props = defineProps<{ code: DiscountCode }>()
 
 const t = useTranslator(usage)
 const backend = useBackendStore()
-const { data, error, reload } = useAsyncData(
+const { data, error, isLoading, reload } = useAsyncData(
   async (signal) => {
     const [used, renewals] = await Promise.all([
       getUsage(props.code.id, { signal }),
@@ -52,10 +52,15 @@ const figures = computed((): Figure[] => {
   ]
 })
 
+/** What imported discounts had given elsewhere. It is in the code's own total, and in none of its usage. */
+const givenBeforePoisha = computed(() =>
+  data.value ? Math.max(0, toHundredths(props.code.given_amount ?? 0) - toHundredths(data.value.discount_amount)) : 0,
+)
+
 function describeBudget({ discount_amount: given, held_amount: held }: Usage): string {
   const budget = props.code.budget_amount
   if (!budget) return t('usageCard.noBudget')
-  const left = toHundredths(budget) - toHundredths(given) - toHundredths(held)
+  const left = toHundredths(budget) - toHundredths(given) - toHundredths(held) - givenBeforePoisha.value
   return t('usageCard.leftOfBudget', { left: poisha(Math.max(0, left)), budget: bdt(budget) })
 }
 
@@ -92,6 +97,9 @@ const columns = computed((): Column[] => [
   <LoadFailure v-if="error" class="card" :title="t('usageCard.loadFailed')" :error="error" @retry="reload" />
   <div v-else class="card">
     <FigureRow :figures="[...figures, ...parts]" />
+    <p v-if="givenBeforePoisha > 0 && !isLoading" class="given-before muted small">
+      {{ t('usageCard.givenBefore', { amount: poisha(givenBeforePoisha) }) }}
+    </p>
     <div v-if="data ? data.days.length > 0 : code.is_used" class="by-day">
       <h3>
         {{ t('usageCard.byDay') }}
@@ -113,6 +121,7 @@ const columns = computed((): Column[] => [
 </template>
 
 <style scoped>
+.given-before,
 .by-day {
   padding: var(--space-4);
   border-top: 1px solid var(--border);

@@ -1,4 +1,6 @@
 import type { RouteLocationRaw } from 'vue-router'
+import { companyLabel } from '@/domain/companies/companyLabel'
+import type { REPORTED_AS } from '@/domain/orders/orderListFilter'
 import {
   rangeOfRow,
   type Grouping,
@@ -19,15 +21,28 @@ export const monthLabel = (month: string): string =>
     timeZone: 'UTC',
   })
 
-export function rowLabel(by: Grouping, { key, name }: Pick<ReportRow, 'key' | 'name'>): string {
+export function rowLabel(
+  by: Grouping,
+  { key, name, company_name }: Pick<ReportRow, 'key' | 'name' | 'company_name'>,
+): string {
   if (key === null) return localize(message(by === 'batch' ? 'report.noBatch' : 'report.noPlan'))
   if (by === 'day') return localize({ date: String(key) })
   if (by === 'month') return monthLabel(String(key))
+  if (by === 'company') return companyLabel(key, company_name)
   return (by === 'batch' && name) || String(key)
 }
 
 export const figureText = (figures: ReportFigures, figure: keyof ReportFigures): string =>
   localize(figure === 'orders' ? figures.orders : bdt(figures[figure]))
+
+const ORDERS_COUNTED: Record<keyof ReportFigures, (typeof REPORTED_AS)[number]> = {
+  orders: 'given',
+  amount: 'given',
+  discount_amount: 'given',
+  voided_amount: 'voided',
+  refunded_amount: 'refunded',
+  net_amount: 'either',
+}
 
 /** The orders behind a figure of one row, or of the whole report. */
 export function ordersBehind(query: ReportQuery, figure: keyof ReportFigures, row?: ReportRow): RouteLocationRaw {
@@ -39,6 +54,5 @@ export function ordersBehind(query: ReportQuery, figure: keyof ReportFigures, ro
     plan: row?.key === null ? { without: 'plan' } : { plan: key },
   }
   const { from, to } = row ? rangeOfRow(query, row) : query
-  const in_report = figure === 'voided_amount' ? 'voided' : figure === 'net_amount' ? 'either' : 'given'
-  return { path: '/orders', query: { ...filters[query.by], in_report, from, to } }
+  return { path: '/orders', query: { ...filters[query.by], in_report: ORDERS_COUNTED[figure], from, to } }
 }

@@ -79,7 +79,7 @@ const { data, error, isLoading, reload } = useAsyncData(
 const report = computed(() => (sameValue(data.value?.query, query.value) ? data.value : undefined))
 
 const figures = computed(() =>
-  (['net_amount', 'discount_amount', 'voided_amount', 'orders'] as const).map((figure): Figure => ({
+  (['net_amount', 'discount_amount', 'voided_amount', 'refunded_amount', 'orders'] as const).map((figure): Figure => ({
     label: t(`report.figure.${figure}`),
     value: report.value && figureText(report.value.totals, figure),
     to: ordersBehind(query.value, figure),

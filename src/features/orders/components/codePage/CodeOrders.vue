@@ -4,15 +4,18 @@ import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import type { Order } from '@/domain/orders/order'
+import { sum } from '@/domain/orders/pricing'
+import { toHundredths } from '@/domain/shared/money'
 import { localize, useTranslator } from '@/i18n'
-import { bdt } from '@/i18n/message'
+import { bdt, poisha } from '@/i18n/message'
 import orders from '@/locales/en/orders'
+import refundWords from '@/locales/en/refundScreens'
 import EmptyState from '@/ui/components/EmptyState.vue'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
 import { exportOrders, listOrders } from '../../api/orderHistory'
 import { getRenewals } from '../../api/redemptions'
-import { companyLocation } from '../../composables/companyLocation'
+import CompanyLink from '../CompanyLink.vue'
 import OrderStatusBadge from '../list/OrderStatusBadge.vue'
 import ExportableSection from './ExportableSection.vue'
 
@@ -20,15 +23,17 @@ const PAGE_SIZE = 10
 
 const props = defineProps<{ code: DiscountCode }>()
 
-const t = useTranslator(orders)
+const t = useTranslator(orders, refundWords)
 const page = ref(1)
 const { data, error, reload } = useAsyncData(
   async (signal) => {
-    const [listed, renewals] = await Promise.all([
-      listOrders({ code_id: String(props.code.id), page: page.value, page_size: PAGE_SIZE }, { signal }),
+    const code_id = String(props.code.id)
+    const [listed, refunded, renewals] = await Promise.all([
+      listOrders({ code_id, page: page.value, page_size: PAGE_SIZE }, { signal }),
+      listOrders({ code_id, in_report: 'refunded', page: 1, page_size: 1 }, { signal }),
       getRenewals(props.code.id, { signal }),
     ])
-    return { ...listed, addsNothing: renewals.orders === 0 && !props.code.is_held }
+    return { ...listed, addsNothing: renewals.orders === 0 && refunded.total === 0 && !props.code.is_held }
   },
   () => [props.code, page.value],
 )
@@ -47,6 +52,15 @@ function discountOn({ discounts }: Order): string {
   const own = discounts.find(({ discount_code }) => discount_code === props.code.discount_code)
   return own ? localize(bdt(own.discount_amount)) : '–'
 }
+
+/** How much of this code's discount the order's refunds have taken back. */
+const refundedPoisha = ({ refunds }: Order): number =>
+  sum(
+    refunds
+      .flatMap(({ discounts }) => discounts)
+      .filter(({ discount_code }) => discount_code === props.code.discount_code)
+      .map(({ discount_amount }) => toHundredths(discount_amount)),
+  )
 </script>
 
 <template>
@@ -79,16 +93,19 @@ function discountOn({ discounts }: Order): string {
       >
         <template #default="{ item }">
           <td>{{ localize({ date: item.date }) }}</td>
-          <td class="mono">
-            <RouterLink class="long-id" :to="companyLocation(item.company_id)">{{ item.company_id }}</RouterLink>
-          </td>
+          <td><CompanyLink :id="item.company_id" :name="item.company_name" /></td>
           <td class="mono">
             <RouterLink class="long-id" :to="`/orders/${item.id}`">{{ item.order_id }}</RouterLink>
           </td>
           <td class="numeric">{{ localize(bdt(item.amount)) }}</td>
-          <td class="numeric">{{ discountOn(item) }}</td>
           <td class="numeric">
-            <OrderStatusBadge :status="item.status" />
+            {{ discountOn(item) }}
+            <div v-if="refundedPoisha(item) > 0" class="muted">
+              {{ t('refunds.ofDiscount', { amount: poisha(refundedPoisha(item)) }) }}
+            </div>
+          </td>
+          <td class="numeric">
+            <OrderStatusBadge :order="item" />
           </td>
         </template>
         <template #empty><EmptyState :icon="ReceiptText" :title="t('codeOrders.empty')" /></template>

@@ -6,10 +6,11 @@ import codePage from '@/locales/en/codePage'
 import orders from '@/locales/en/orders'
 import { exportRedemptions } from '../../api/redemptions'
 import CodeOrders from './CodeOrders.vue'
+import CodeRefusals from './CodeRefusals.vue'
 import ExportableSection from './ExportableSection.vue'
 import RedemptionTable from './RedemptionTable.vue'
 
-// A code's redemptions and orders, on that code's page.
+// A code's redemptions, orders and refused attempts, on that code's page.
 defineProps<{ code: DiscountCode }>()
 defineEmits<{ changed: [] }>()
 
@@ -28,4 +29,5 @@ const t = useTranslator(orders, codePage)
     <RedemptionTable :code="code" @voided="$emit('changed')" />
   </ExportableSection>
   <CodeOrders v-if="isUsed(code)" :code="code" />
+  <CodeRefusals v-if="code.source !== 'api'" :code="code" />
 </template>

@@ -3,6 +3,7 @@ import { ReceiptText } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
 import { RouterLink } from 'vue-router'
 import type { DiscountCode } from '@/domain/codes/discountCode'
+import { companyLabel } from '@/domain/companies/companyLabel'
 import type { Redemption } from '@/domain/orders/order'
 import { localize, useTranslator } from '@/i18n'
 import { bdt, messagesOf } from '@/i18n/message'
@@ -16,7 +17,7 @@ import { useAsyncData } from '@/ui/composables/useAsyncData'
 import { useBackendStore } from '@/ui/stores/backend'
 import { useToastStore } from '@/ui/stores/toasts'
 import { listRedemptions, voidRedemption } from '../../api/redemptions'
-import { companyLocation } from '../../composables/companyLocation'
+import CompanyLink from '../CompanyLink.vue'
 
 const PAGE_SIZE = 10
 
@@ -45,9 +46,9 @@ const columns = computed(() => [
 ])
 
 /** A discount given from a company's page has no order to be named by. */
-const namesOf = ({ order_id, company_id }: Redemption): Record<string, string> => ({
+const namesOf = ({ order_id, company_id, company_name }: Redemption): Record<string, string> => ({
   order: order_id,
-  company: String(company_id),
+  company: companyLabel(company_id, company_name),
 })
 
 async function confirmVoid(redemption: Redemption): Promise<void> {
@@ -74,9 +75,7 @@ async function confirmVoid(redemption: Redemption): Promise<void> {
     >
       <template #default="{ item }">
         <td><InstantText :at="item.created_at" /></td>
-        <td class="mono">
-          <RouterLink class="long-id" :to="companyLocation(item.company_id)">{{ item.company_id }}</RouterLink>
-        </td>
+        <td><CompanyLink :id="item.company_id" :name="item.company_name" /></td>
         <td v-if="item.order_id" class="mono">
           <RouterLink class="long-id" :to="{ path: '/orders', query: { order_id: item.order_id } }">{{
             item.order_id

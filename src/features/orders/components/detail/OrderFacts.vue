@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
-import type { Order } from '@/domain/orders/order'
+import type { OrderBreakdown } from '@/domain/orders/orderBreakdown'
 import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/orderScreens'
 import terms from '@/locales/en/terms'
 import InstantText from '@/ui/components/InstantText.vue'
-import { companyLocation } from '../../composables/companyLocation'
+import CompanyLink from '../CompanyLink.vue'
 
-const props = defineProps<{ order: Order }>()
+const props = defineProps<{ order: OrderBreakdown }>()
 
 const t = useTranslator(english, terms)
 
@@ -24,7 +24,7 @@ const paysFor = computed(() => {
     <div>
       <dt>{{ t('orderList.company') }}</dt>
       <dd>
-        <RouterLink class="mono" :to="companyLocation(order.company_id)">{{ order.company_id }}</RouterLink>
+        <CompanyLink :id="order.company_id" :name="order.company_name" />
       </dd>
     </div>
     <div v-if="order.subscription_id">
@@ -42,6 +42,18 @@ const paysFor = computed(() => {
     <div>
       <dt>{{ t('orderPage.received') }}</dt>
       <dd><InstantText :at="order.created_at" /></dd>
+    </div>
+    <div v-if="order.replaces_id">
+      <dt>{{ t('orderPage.replaces') }}</dt>
+      <dd>
+        <RouterLink class="mono" :to="`/orders/${order.replaces_id}`">{{ order.replaces }}</RouterLink>
+      </dd>
+    </div>
+    <div v-if="order.replaced_by_id">
+      <dt>{{ t('orderPage.replacedBy') }}</dt>
+      <dd>
+        <RouterLink class="mono" :to="`/orders/${order.replaced_by_id}`">{{ order.replaced_by }}</RouterLink>
+      </dd>
     </div>
   </dl>
 </template>

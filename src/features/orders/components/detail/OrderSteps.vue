@@ -6,6 +6,7 @@ import { stepOf, type OrderBreakdown } from '@/domain/orders/orderBreakdown'
 import { localize, useTranslator } from '@/i18n'
 import { bdt, poisha } from '@/i18n/message'
 import english from '@/locales/en/orderScreens'
+import AmountList from '../AmountList.vue'
 
 const props = defineProps<{ order: OrderBreakdown }>()
 
@@ -16,7 +17,7 @@ const steps = computed(() =>
 </script>
 
 <template>
-  <dl class="sum">
+  <AmountList>
     <div>
       <dt>{{ t('orderPage.before') }}</dt>
       <dd>{{ localize(bdt(order.amount)) }}</dd>
@@ -42,29 +43,5 @@ const steps = computed(() =>
       <dt>{{ t('orderList.total') }}</dt>
       <dd>{{ localize(bdt(order.total)) }}</dd>
     </div>
-  </dl>
+  </AmountList>
 </template>
-
-<style scoped>
-.sum > div {
-  display: flex;
-  justify-content: space-between;
-  gap: var(--space-4);
-  padding: var(--space-3) var(--space-4);
-  overflow-wrap: anywhere;
-}
-
-.sum > div + div {
-  border-top: 1px solid var(--border);
-}
-
-dd {
-  font-variant-numeric: tabular-nums;
-  white-space: nowrap;
-}
-
-.total {
-  font-size: 16px;
-  font-weight: 600;
-}
-</style>

@@ -7,7 +7,7 @@ import ConfirmDialog from '@/ui/components/ConfirmDialog.vue'
 import { useToastStore } from '@/ui/stores/toasts'
 import { voidOrder } from '../../api/orderHistory'
 
-const props = defineProps<{ order: Pick<Order, 'id' | 'order_id' | 'status'> }>()
+const props = defineProps<{ order: Pick<Order, 'id' | 'order_id' | 'status' | 'refunds'> }>()
 defineEmits<{ close: [] }>()
 
 const t = useTranslator(english)
@@ -27,5 +27,6 @@ async function confirm(): Promise<void> {
     @close="$emit('close')"
   >
     {{ t(order.status === 'applied' ? 'voidOrder.applied' : 'voidOrder.held') }}
+    <template v-if="order.refunds.length > 0">{{ t('voidOrder.refunded') }}</template>
   </ConfirmDialog>
 </template>

@@ -8,7 +8,7 @@ import { localize, useTranslator } from '@/i18n'
 import { bdt } from '@/i18n/message'
 import english from '@/locales/en/orderScreens'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
-import { companyLocation } from '../../composables/companyLocation'
+import CompanyLink from '../CompanyLink.vue'
 import OrderStatusBadge from './OrderStatusBadge.vue'
 
 const props = defineProps<{
@@ -55,7 +55,7 @@ const columns = computed(() => [
       </td>
       <td>{{ localize({ date: order.date }) }}</td>
       <td v-if="!isOfOneCompany">
-        <RouterLink class="mono long-id" :to="companyLocation(order.company_id)">{{ order.company_id }}</RouterLink>
+        <CompanyLink :id="order.company_id" :name="order.company_name" />
       </td>
       <td class="mono">
         <div v-for="{ redemption_id, discount_code } in order.discounts" :key="redemption_id">{{ discount_code }}</div>
@@ -63,7 +63,7 @@ const columns = computed(() => [
       <td class="numeric">{{ localize(bdt(order.amount)) }}</td>
       <td class="numeric">{{ localize(bdt(order.discount_amount)) }}</td>
       <td class="numeric">{{ localize(bdt(order.total)) }}</td>
-      <td class="numeric"><OrderStatusBadge :status="order.status" /></td>
+      <td class="numeric"><OrderStatusBadge :order="order" /></td>
       <td v-if="offersVoid" class="numeric">
         <button
           v-if="order.status !== 'voided'"

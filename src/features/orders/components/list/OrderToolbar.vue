@@ -3,8 +3,10 @@ import { X } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed, useTemplateRef } from 'vue'
 import { LIMITS } from '@/domain/codes/fields'
+import { companyLabel } from '@/domain/companies/companyLabel'
 import { ORDER_STATUSES } from '@/domain/orders/order'
 import { LINKED_FILTERS, REPORTED_AS, type OrderListFilter } from '@/domain/orders/orderListFilter'
+import { useCompanyNames } from '@/features/codes'
 import { useTranslator } from '@/i18n'
 import english from '@/locales/en/orderScreens'
 import DateFilters from '@/ui/components/DateFilters.vue'
@@ -18,6 +20,7 @@ const emit = defineEmits<{ change: [patch: OrderListFilter] }>()
 
 const t = useTranslator(english)
 const search = useTemplateRef('search')
+const { nameOf } = useCompanyNames(() => [props.filter.company_id ?? ''])
 
 const statuses = computed(() => [
   { value: '', label: t('orderList.allStatuses') },
@@ -29,6 +32,8 @@ const chips = computed(() =>
     if (!value) return []
     if (name === 'in_report')
       return { name, text: t(`orderFilter.${REPORTED_AS.find((known) => known === value) ?? 'given'}`) }
+    if (name === 'company_id')
+      return { name, text: t('orderFilter.company_id', { value: companyLabel(value, nameOf(value)) }) }
     if (name === 'without') return { name, text: t(value === 'plan' ? 'orderFilter.noPlan' : 'orderFilter.noBatch') }
     return { name, text: t(`orderFilter.${name}`, { value: name === 'code_id' ? (props.code ?? `#${value}`) : value }) }
   }),
@@ -52,6 +57,7 @@ defineExpose({ focus })
           :id="control.id"
           ref="search"
           :value="filter.q"
+          :placeholder="t('orderList.searchHint')"
           :maxlength="LIMITS.idLength"
           @search="emit('change', { q: $event })"
         />
