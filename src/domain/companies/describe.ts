@@ -3,6 +3,7 @@ import english from '../../locales/en/companies'
 import { describeDuration } from '../codes/describe'
 import type { DiscountCode } from '../codes/discountCode'
 import { describeOff } from '../orders/describeOff'
+import { isRecurring } from '../orders/offer'
 import { addDays } from '../shared/dateMath'
 import type { CompanyDiscount } from './company'
 
@@ -41,7 +42,8 @@ export function describeProgress(discount: CompanyDiscount): Message {
 /** "30% off for 3 invoices": what a code would give. */
 export function describeOffer(code: DiscountCode): Message {
   const [off, duration] = [describeOff(code), describeDuration(code)]
-  return duration ? message('company.offFor', { off, duration }) : message('company.offOnce', { off })
+  if (duration) return message('company.offFor', { off, duration })
+  return message(isRecurring(code) ? 'progress.open' : 'company.offOnce', { off })
 }
 
 /** Which orders can get a discount. The minimum holds only until a given discount has started. */

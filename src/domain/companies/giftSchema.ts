@@ -1,11 +1,6 @@
-import { z } from 'zod'
-import { typedCodeRule } from '../orders/schemas'
-import { closedObject, companyIdRule, flagRule, optional, textIdRule } from '../shared/fieldRules'
+import type { z } from 'zod'
+import { closedObject, flagRule } from '../shared/fieldRules'
 import { checkCodeOrTerms, givenDiscountFields } from './givenDiscount'
-
-const typedFields = { company_id: companyIdRule, discount_code: typedCodeRule, subscription_id: optional(textIdRule) }
-
-export const giftFormSchema = z.object(typedFields)
 
 export const giftSchema = closedObject({ ...givenDiscountFields, first_order: flagRule }).superRefine(checkCodeOrTerms)
 

@@ -3,9 +3,11 @@ import { request, type RequestOptions } from '@/api/http'
 import { readPage, readReply, type Page } from '@/api/replies'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import type { Company, CompanyDiscount } from '@/domain/companies/company'
-import type { GiftRequest } from '@/domain/companies/giftSchema'
+import type { TypedGift } from '@/domain/companies/giftForm'
 import { readCode } from '@/features/codes'
 import { discountTermsReply, redemptionReply } from '@/features/orders'
+
+export type Gift = TypedGift & { first_order: boolean }
 
 interface CompanyPage {
   company_id: string
@@ -15,6 +17,7 @@ interface CompanyPage {
 
 const companyReply = z.object({
   company_id: z.string(),
+  name: z.nullable(z.string()),
   running_discounts: z.number(),
   orders: z.number(),
   last_order_date: z.nullable(z.string()),
@@ -23,6 +26,7 @@ const companyReply = z.object({
 const discountReply = z.extend(redemptionReply, {
   subscription_id: z.nullable(z.string()),
   is_running: z.boolean(),
+  is_imported: z.boolean(),
   given_amount: z.number(),
   invoices_used: z.number(),
   invoices_left: z.nullable(z.number()),
@@ -45,6 +49,9 @@ export async function findCompany(id: string): Promise<Company | undefined> {
   return items.find(({ company_id }) => company_id === id)
 }
 
+export const nameCompany = async (id: string, name: string | null): Promise<Company> =>
+  readReply(companyReply, await request({ method: 'PUT', url: '/companies/name', data: { company_id: id, name } }))
+
 export const listDiscounts = async (params: CompanyPage, options: RequestOptions): Promise<Page<CompanyDiscount>> =>
   readPage(discountReply, await request({ url: '/companies/discounts', params, ...options }))
 
@@ -53,10 +60,10 @@ export async function listReservedCodes(params: CompanyPage, options: RequestOpt
   return { items: items.map((item) => readCode(item, 'full')), total }
 }
 
-export const previewGift = async (data: GiftRequest): Promise<DiscountCode> =>
+export const previewGift = async (data: Gift): Promise<DiscountCode> =>
   readCode((await request({ method: 'POST', url: '/companies/discounts/preview', data })).data, 'full')
 
-export const giveDiscount = async (data: GiftRequest, idempotencyKey: string): Promise<CompanyDiscount> =>
+export const giveDiscount = async (data: Gift, idempotencyKey: string): Promise<CompanyDiscount> =>
   readReply(
     discountReply,
     await request({

@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef } from 'vue'
 import { RouterLink } from 'vue-router'
 import type { CompanyDiscount } from '@/domain/companies/company'
+import { companyLabel } from '@/domain/companies/companyLabel'
 import { conditionsOf, describeProgress, stateOfDiscount, type DiscountState } from '@/domain/companies/describe'
 import { localize, useTranslator } from '@/i18n'
 import { bdt, messagesOf } from '@/i18n/message'
@@ -37,9 +38,9 @@ const columns = computed(() => [
   ...(backend.can('void') ? [{ heading: t('company.actions'), isNumeric: true }] : []),
 ])
 
-async function end({ id, discount_code: code }: CompanyDiscount): Promise<void> {
+async function end({ id, discount_code: code, company_name: name }: CompanyDiscount): Promise<void> {
   await endDiscount(id)
-  toasts.show(messagesOf(english)('endDiscount.done', { code, company: props.companyId }))
+  toasts.show(messagesOf(english)('endDiscount.done', { code, company: companyLabel(props.companyId, name) }))
 }
 
 function closeDialog(): void {
@@ -71,9 +72,11 @@ function closeDialog(): void {
             <ToneBadge :tone="TONES[stateOfDiscount(item)]">{{
               t(`discountState.${stateOfDiscount(item)}`)
             }}</ToneBadge>
+            <ToneBadge v-if="item.is_imported">{{ t('company.imported') }}</ToneBadge>
           </div>
           <p :class="item.is_running ? 'running' : 'muted'">{{ localize(describeProgress(item)) }}</p>
           <p class="muted">{{ localize({ sentences: conditionsOf(item, backend.timeZone) }) }}</p>
+          <p v-if="item.is_imported && item.given_amount > 0" class="muted">{{ t('company.importedAmount') }}</p>
         </td>
         <td class="numeric">
           <RouterLink
@@ -99,7 +102,9 @@ function closeDialog(): void {
     </LoadedTable>
     <ConfirmDialog
       v-if="ending"
-      :title="t('endDiscount.title', { code: ending.discount_code, company: companyId })"
+      :title="
+        t('endDiscount.title', { code: ending.discount_code, company: companyLabel(companyId, ending.company_name) })
+      "
       :confirm-label="t('endDiscount.confirm')"
       :action="end.bind(null, ending)"
       @close="closeDialog"

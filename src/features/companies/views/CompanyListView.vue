@@ -4,7 +4,8 @@ import { ElButton } from 'element-plus'
 import { computed, ref, useTemplateRef } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
 import { LIMITS } from '@/domain/codes/fields'
-import { companyLocation } from '@/features/orders'
+import { companyLabel } from '@/domain/companies/companyLabel'
+import { CompanyLink, companyLocation } from '@/features/orders'
 import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/companies'
 import EmptyState from '@/ui/components/EmptyState.vue'
@@ -20,6 +21,7 @@ import { useUrlFilter } from '@/ui/composables/useUrlFilter'
 import { useBackendStore } from '@/ui/stores/backend'
 import { listCompanies } from '../api/companies'
 import GiveDiscountDialog from '../components/GiveDiscountDialog.vue'
+import GuessingNotice from '../components/GuessingNotice.vue'
 
 const t = useTranslator(english)
 const router = useRouter()
@@ -52,12 +54,13 @@ const columns = computed(() => [
       ><Gift />{{ t('give.title') }}</ElButton
     >
   </PageHeader>
+  <GuessingNotice class="guessing" />
   <div class="card">
     <FilterBar class="filters" role="search" is-in-card>
       <SearchBox
         ref="search"
         :aria-label="t('companies.search')"
-        :placeholder="t('companies.search')"
+        :placeholder="t('companies.searchHint')"
         :value="filter.q"
         :maxlength="LIMITS.idLength"
         @search="change({ q: $event })"
@@ -82,15 +85,15 @@ const columns = computed(() => [
       @change-page="goToPage"
       @retry="reload"
     >
-      <template #default="{ item: { id, running_discounts, orders, last_order_date } }">
+      <template #default="{ item: { id, name, running_discounts, orders, last_order_date } }">
         <td>
-          <RouterLink class="mono long-id" :to="companyLocation(id)">{{ id }}</RouterLink>
+          <CompanyLink :id="id" :name="name" />
         </td>
         <td class="numeric">
           <RouterLink
             v-if="running_discounts > 0"
             :to="companyLocation(id)"
-            :aria-label="t('companies.runningOf', { count: running_discounts, company: id })"
+            :aria-label="t('companies.runningOf', { count: running_discounts, company: companyLabel(id, name) })"
             >{{ localize(running_discounts) }}</RouterLink
           >
           <span v-else class="muted">{{ localize(0) }}</span>
@@ -99,7 +102,7 @@ const columns = computed(() => [
           <RouterLink
             v-if="orders > 0"
             :to="{ path: '/orders', query: { company_id: id } }"
-            :aria-label="t('companies.ordersOf', { count: orders, company: id })"
+            :aria-label="t('companies.ordersOf', { count: orders, company: companyLabel(id, name) })"
             >{{ localize(orders) }}</RouterLink
           >
           <span v-else class="muted">{{ localize(0) }}</span>
@@ -128,6 +131,10 @@ const columns = computed(() => [
 </template>
 
 <style scoped>
+.guessing {
+  margin-bottom: var(--space-4);
+}
+
 /* The search box. */
 .filters > :first-child {
   flex-basis: 380px;
