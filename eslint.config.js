@@ -5,7 +5,7 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 import { panelImports } from './eslint/panelImports.js'
-import { SERVER_FOLDERS } from './scripts/serverFolders.js'
+import { SERVER_FOLDERS } from './eslint/serverFolders.js'
 
 const forbid = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
 
@@ -25,7 +25,7 @@ const serverRules = SERVER_FOLDERS.flatMap((row, index) =>
     if (folder === 'db') notBelow.push('context', 'HttpError')
     const order = {
       regex: `^(\\.\\./)+(${notBelow.join('|')})(/|$)`,
-      message: `server/${folder} may import only the parts before it in scripts/serverFolders.js.`,
+      message: `server/${folder} may import only the parts before it in eslint/serverFolders.js.`,
     }
     return forbid(
       [`server/${folder}/**`],
@@ -47,7 +47,7 @@ const BARE_TEXT = [`Literal[value=${SENTENCE}]`, `TemplateElement[value.raw=${SE
 }))
 
 export default defineConfig(
-  { ignores: ['dist', 'dist-server', 'test-results', 'examples/billing/api.d.ts'] },
+  { ignores: ['dist', 'dist-server', 'dist-vue', 'test-results', 'examples/billing/api.d.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   vue.configs['flat/recommended'],

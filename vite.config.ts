@@ -5,13 +5,12 @@ import { loadEnv } from 'vite'
 import { defineConfig } from 'vitest/config'
 import { serveMockWorker } from './mocks/serveMockWorker.ts'
 import { compileCatalogues } from './scripts/compileCatalogues.ts'
+import { FEATURE_INDEXES } from './scripts/featureIndexes.ts'
 import { precompress } from './scripts/precompress.ts'
 import { preloadPanel } from './scripts/preloadPanel.ts'
 
 // Their style imports are added after Vite's scan. Finding one later would reload the page under the developer.
 const ELEMENT_COMPONENTS = ['alert', 'button', 'dialog', 'input', 'progress', 'radio', 'radio-group']
-
-const FEATURE_INDEX = /src[\\/]features[\\/]\w+[\\/]index\.ts$/
 
 const SAVE_MODES = ['put', 'put-record', 'patch']
 
@@ -26,8 +25,7 @@ export default defineConfig(({ mode }) => {
       modulePreload: { polyfill: false },
       license: { fileName: 'third-party-licenses.md' },
       rolldownOptions: {
-        // A feature's index only re-exports. Saying so lets a screen load what it imports from one, and not all of it.
-        treeshake: { moduleSideEffects: [{ test: FEATURE_INDEX, sideEffects: false }] },
+        treeshake: { moduleSideEffects: [FEATURE_INDEXES] },
         // The first load lists every other file by name, so shared chunks and stylesheets go by their hash alone.
         output: {
           chunkFileNames: ({ isDynamicEntry }) => (isDynamicEntry ? 'assets/[name]-[hash].js' : 'assets/[hash].js'),

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 const SRC = fileURLToPath(new URL('../src', import.meta.url))
 
 /** Each folder of src may import only those after it. `i18n`, `locales` and the files beside them come last. */
-const FOLDERS = ['app', 'features', 'ui', 'api', 'domain']
+const FOLDERS = ['app', 'vue', 'features', 'ui', 'api', 'domain']
 
 /** The same within a feature, and within `ui`. */
 const LAYERS = ['views', 'components', 'composables', 'stores', 'api']
@@ -28,6 +28,8 @@ const FEATURE_IMPORTS = {
   access: [],
   webhooks: [],
 }
+
+const CORE_FEATURES = ['codes', 'bulk', 'import']
 
 /** The entry starts the list's requests before anything else has loaded, so it cannot go through the index. */
 const PREFETCH = { from: 'app/main', to: 'features/codes/api/prefetch' }
@@ -58,6 +60,8 @@ function checkImportOfFeature(from, to) {
     if (to.part === 'index' || to.part === 'feature' || isPrefetch) return undefined
     return `The app imports only the feature.ts and index.ts of ${to.feature}.`
   }
+  if (from.folder === 'vue' && !CORE_FEATURES.includes(to.feature ?? ''))
+    return `${to.feature} needs the bundled server, so it must not reach a host app.`
   if (!from.feature) return undefined
   if (!FEATURE_IMPORTS[from.feature]?.includes(to.feature ?? ''))
     return `${from.feature} may not import ${to.feature}. Fill a slot, or see FEATURE_IMPORTS in eslint/panelImports.js.`

@@ -1,11 +1,13 @@
-import axios, { type AxiosRequestConfig, type AxiosResponse } from 'axios'
+import { isAxiosError, isCancel, type AxiosRequestConfig, type AxiosResponse } from 'axios'
 import { settings } from '@/settings'
 import { ApiError, errorMessage, kindOfStatus } from './ApiError'
-import { credentials } from './credentials'
+import { http } from './axiosClient'
 import { csrfHeaders } from './csrf'
 import { readErrorBody } from './errorBody'
 import { trackInFlight } from './inFlight'
 import { explainNetworkFailure } from './networkFailure'
+import { requestCredentials } from './requestCredentials'
+import { withSignInAgain } from './signInAgain'
 import { signInLinkTo } from './signInRedirect'
 
 export interface RequestOptions {
@@ -22,20 +24,8 @@ type Request = RequestOptions &
 /** Work on 100,000 codes takes far longer than an ordinary request. */
 export const LONG_TIMEOUT_MS = 300_000
 
-export const http = axios.create({
-  baseURL: settings.apiBaseUrl,
-  headers: { Accept: 'application/json' },
-  // Otherwise a request that the browser stopped has the same code as one that timed out.
-  transitional: { clarifyTimeoutError: true },
-})
-
 // The bundled server's answers to a sign-in, which come with status 401 and 429.
 const SIGN_IN_ERROR_CODES = ['wrong_password', 'too_many_attempts']
-
-let signInAgain = async (): Promise<boolean> => false
-
-/** Sets the handler for a 401. It resolves with whether the admin has signed in again. */
-export const onUnauthorised = (callback: () => Promise<boolean>): void => void (signInAgain = callback)
 
 const isWrite = ({ method = 'GET' }: Request): boolean => method !== 'GET'
 
@@ -85,16 +75,17 @@ async function errorFromResponse(response: AxiosResponse<unknown>, cause: unknow
 }
 
 async function toApiError(error: unknown, config: Request): Promise<unknown> {
-  if (axios.isCancel(error)) return new ApiError('cancelled')
-  if (!axios.isAxiosError(error)) return error
+  if (isCancel(error)) return new ApiError('cancelled')
+  if (!isAxiosError(error)) return error
   if (error.response) return errorFromResponse(error.response, error)
   if (error.code !== 'ETIMEDOUT') return explainNetworkFailure(config.method ?? 'GET', error)
   const message = errorMessage('error.writeTimeout')
   return new ApiError('timeout', isWrite(config) ? { message } : {}, { cause: error })
 }
 
-async function sendOnce({ quiet, ...config }: Request): Promise<AxiosResponse<unknown>> {
-  const { headers: authHeaders, ...auth } = credentials()
+async function sendOnce({ quiet, ...asked }: Request): Promise<AxiosResponse<unknown>> {
+  const config = { baseURL: settings.apiBaseUrl, ...asked }
+  const { headers: authHeaders, ...auth } = await requestCredentials()
   const csrf = csrfHeaders(askedUrlOf(config), isWrite(config) && !!auth.withCredentials)
   const headers = { ...csrf, ...authHeaders, ...config.headers }
   const send = (): Promise<AxiosResponse<unknown>> =>
@@ -110,15 +101,6 @@ async function sendOnce({ quiet, ...config }: Request): Promise<AxiosResponse<un
   throw new ApiError('unreadable', { message: errorMessage('error.webPage') })
 }
 
-/** Rejects with an ApiError. After a 401, a read is retried once the admin has signed in again. A write is not. */
-export async function request(config: Request): Promise<AxiosResponse<unknown>> {
-  try {
-    return await sendOnce(config)
-  } catch (error) {
-    // A sign-in page of the backend's own is offered as a link, where the failure is shown.
-    if (!(error instanceof ApiError) || error.kind !== 'unauthorised' || error.signInUrl) throw error
-    const isSignedInAgain = signInAgain()
-    if (isWrite(config) || !(await isSignedInAgain)) throw error
-    return sendOnce(config)
-  }
-}
+/** Rejects with an ApiError. */
+export const request = (config: Request): Promise<AxiosResponse<unknown>> =>
+  withSignInAgain(isWrite(config), () => sendOnce(config))

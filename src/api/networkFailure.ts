@@ -1,6 +1,6 @@
 import { ApiError, errorMessage } from './ApiError'
 import { apiUrl, isApiOnAnotherOrigin } from './apiOrigin'
-import { credentials } from './credentials'
+import { requestCredentials } from './requestCredentials'
 
 const PROBE_TIMEOUT_MS = 3000
 
@@ -27,7 +27,7 @@ export async function explainNetworkFailure(method: string, cause: unknown): Pro
   const offline = new ApiError('offline', {}, { cause })
   if (!navigator.onLine) return offline
 
-  const { headers, withCredentials } = credentials()
+  const { headers, withCredentials } = await requestCredentials()
   const read = (url: URL): Promise<Response | undefined> =>
     probe(url, {
       redirect: 'manual',

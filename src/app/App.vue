@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent } from 'vue'
+import { computed, defineAsyncComponent, watchEffect } from 'vue'
 import { RouterView } from 'vue-router'
 import { SignInAgainDialog, useAccountStore } from '@/features/access'
 import { provideCodeSlots } from '@/features/codes'
-import { useTranslator } from '@/i18n'
+import { locale, useTranslator } from '@/i18n'
 import shell from '@/locales/en/shell'
 import LoadFailure from '@/ui/components/LoadFailure.vue'
+import { providePageTitle } from '@/ui/composables/usePageTitle'
 import { useTabReturn } from '@/ui/composables/useTabReturn'
 import { useBackendStore } from '@/ui/stores/backend'
 import { codeSlots } from './features'
@@ -13,9 +14,11 @@ import AppShell from './shell/AppShell.vue'
 import ErrorBoundary from './shell/ErrorBoundary.vue'
 
 const t = useTranslator(shell)
-const NotFoundView = defineAsyncComponent(() => import('./NotFoundView.vue'))
+const NotFoundView = defineAsyncComponent(() => import('@/ui/components/NotFoundView.vue'))
 
 provideCodeSlots(codeSlots)
+providePageTitle((title) => (document.title = `${title} · Discount Desk`))
+watchEffect(() => (document.documentElement.lang = locale.value), { flush: 'sync' })
 
 const backend = useBackendStore()
 // Another user who signs in over a screen gets it afresh, without the first one's typing.

@@ -1,10 +1,15 @@
-import { http } from '@/api/http'
+import { http } from '@/api/axiosClient'
 import { prefetchFirstScreen } from '@/features/codes/api/prefetch'
+import { applySettings } from '@/settings'
 import '@/ui/styles/index.css'
+import { envSettings } from './envSettings'
+import './page.css'
 
 // This entry is kept small, so that the first requests are on their way while the rest of the panel downloads.
 
 const PREFETCH_WAIT_MS = 60
+
+applySettings(envSettings)
 
 // A build replaces DEV with false, which drops the import and everything behind it.
 if (import.meta.env.DEV && import.meta.env.VITE_USE_MOCKS === 'true') {

@@ -11,9 +11,9 @@ import { featureRoutes } from './features'
 import { useScreenFailureStore } from './screenFailure'
 
 const routes: RouteRecordRaw[] = [
-  { path: '/', redirect: { name: 'codes' } },
+  { path: '/', redirect: { name: 'discount-desk:codes' } },
   ...featureRoutes,
-  { path: '/:rest(.*)*', component: () => import('./NotFoundView.vue') },
+  { path: '/:rest(.*)*', component: () => import('@/ui/components/NotFoundView.vue') },
 ]
 
 export function createPanelRouter(history: RouterHistory = createWebHistory(import.meta.env.BASE_URL)): Router {

@@ -3,7 +3,7 @@ import { ref } from 'vue'
 import { isMissingChunk, reloadOnce } from './staleBuild'
 
 /** A screen that could not be drawn or fetched. The error boundary shows it. */
-export const useScreenFailureStore = defineStore('screenFailure', () => {
+export const useScreenFailureStore = defineStore('discount-desk:screenFailure', () => {
   const failure = ref<'render' | 'chunk'>()
 
   function report(error: unknown, href?: string): void {

@@ -1,5 +1,5 @@
 import type { Component } from 'vue'
-import type { RouteRecordRaw } from 'vue-router'
+import type { RouteLocationNormalized, RouteRecordRaw } from 'vue-router'
 import type shell from '@/locales/en/shell'
 import type { AccessRequirements } from '@/ui/stores/backend'
 import type { CodeSlots } from './codes/composables/useCodeSlots'
@@ -9,6 +9,15 @@ declare module 'vue-router' {
     /** Reached without signing in, and shown without the navigation. */
     isPublic?: boolean
   }
+}
+
+/** A five-route page, which the standalone app and a host app both mount. */
+export interface PageRoute<View = () => Promise<{ default: Component }>> {
+  path: string
+  name: `discount-desk:${string}`
+  meta?: Pick<AccessRequirements, 'codeAction'>
+  component: View
+  props?: (route: RouteLocationNormalized) => object
 }
 
 /** Shown only to someone who may open the route at `to`. */

@@ -30,7 +30,6 @@ export async function loadLocale(next: Locale): Promise<void> {
   if (wanted !== next) return
   formatter.value = words ? createFormatter(next, words.messages) : english
   elementLocale.value = words?.elementLocale
-  document.documentElement.lang = next
 }
 
 export async function chooseLocale(next: Locale): Promise<void> {

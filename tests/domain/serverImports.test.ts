@@ -2,7 +2,7 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { SERVER_FOLDERS } from '../../scripts/serverFolders'
+import { SERVER_FOLDERS } from '../../eslint/serverFolders'
 
 // ESLint holds the order of the server's folders. These hold what it cannot see.
 

@@ -20,7 +20,8 @@ const toasts = useToastStore()
 
 const { run: signOut, error } = useAction(async () => {
   // Leaving first lets a form with unsaved changes ask. Signing out clears its draft.
-  if (router.currentRoute.value.name !== 'codes' && (await router.push({ name: 'codes' }))) return
+  if (router.currentRoute.value.name !== 'discount-desk:codes' && (await router.push({ name: 'discount-desk:codes' })))
+    return
   await account.signOut()
   await router.push({ name: 'sign-in' })
 })

@@ -3,10 +3,10 @@ import { nextTick, useTemplateRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
 import { useTranslator } from '@/i18n'
 import shell from '@/locales/en/shell'
+import ToastList from '@/ui/components/ToastList.vue'
 import LanguageSwitch from './LanguageSwitch.vue'
 import ProgressBar from './ProgressBar.vue'
 import SideNavigation from './SideNavigation.vue'
-import ToastList from './ToastList.vue'
 
 const t = useTranslator(shell)
 const route = useRoute()
@@ -29,7 +29,7 @@ watch(
   <div class="shell">
     <LanguageSwitch v-if="route.meta.isPublic" class="corner" />
     <SideNavigation v-else />
-    <main id="main" ref="main" tabindex="-1"><slot /></main>
+    <main id="main" ref="main" tabindex="-1" data-discount-desk-page><slot /></main>
   </div>
   <ToastList />
 </template>

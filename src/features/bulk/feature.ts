@@ -1,6 +1,8 @@
 import { defineAsyncComponent } from 'vue'
 import type { Feature } from '../types'
 
-export const bulkFeature: Feature = {
-  codeSlots: { selectionBar: defineAsyncComponent(() => import('./components/BulkBar.vue')) },
+export const bulkSlots: Feature['codeSlots'] = {
+  selectionBar: defineAsyncComponent(() => import('./components/BulkBar.vue')),
 }
+
+export const bulkFeature: Feature = { codeSlots: bulkSlots }

@@ -1,14 +1,10 @@
 import type { Feature } from '../types'
 import ImportButton from './components/ImportButton.vue'
+import { importRoute } from './routes'
+
+export const importSlots: Feature['codeSlots'] = { listAction: ImportButton }
 
 export const importFeature: Feature = {
-  routes: [
-    {
-      path: '/discount-codes/import',
-      name: 'import',
-      meta: { permission: 'change_codes' },
-      component: () => import('./views/ImportView.vue'),
-    },
-  ],
-  codeSlots: { listAction: ImportButton },
+  routes: [{ path: '/discount-codes', children: [importRoute] }],
+  codeSlots: importSlots,
 }

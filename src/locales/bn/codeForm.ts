@@ -2,8 +2,6 @@ import type { Translation } from '../../i18n/message'
 import type english from '../en/codeForm'
 
 export default {
-  'codeForm.createTitle': 'ডিসকাউন্ট কোড তৈরি করুন',
-  'codeForm.editTitle': 'ডিসকাউন্ট কোড সম্পাদনা',
   'codeForm.copyOf': '{code}-এর শর্ত অনুযায়ী',
   'codeForm.create': 'তৈরি করুন',
   'codeForm.save': 'সংরক্ষণ করুন',

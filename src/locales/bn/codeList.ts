@@ -2,7 +2,6 @@ import type { Translation } from '../../i18n/message'
 import type english from '../en/codeList'
 
 export default {
-  'list.title': 'ডিসকাউন্ট কোড',
   'list.import': 'ইমপোর্ট',
   'list.export': 'এক্সপোর্ট',
   'list.new': 'নতুন ডিসকাউন্ট কোড',

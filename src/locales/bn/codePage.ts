@@ -2,7 +2,6 @@ import type { Translation } from '../../i18n/message'
 import type english from '../en/codePage'
 
 export default {
-  'codePage.title': 'ডিসকাউন্ট কোড',
   'codePage.loading': 'কোডটি লোড হচ্ছে',
   'codePage.notFound': 'কোডটি পাওয়া যায়নি',
   'codePage.backToList': 'তালিকায় ফিরে যান',

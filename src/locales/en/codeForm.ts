@@ -1,6 +1,4 @@
 export default {
-  'codeForm.createTitle': 'Create Discount Code',
-  'codeForm.editTitle': 'Edit Discount Code',
   'codeForm.copyOf': 'with the terms of {code}',
   'codeForm.create': 'Create',
   'codeForm.save': 'Save',

@@ -1,5 +1,4 @@
 export default {
-  'list.title': 'Discount Codes',
   'list.import': 'Import',
   'list.export': 'Export',
   'list.new': 'New Discount Code',

@@ -1,5 +1,4 @@
 export default {
-  'codePage.title': 'Discount Code',
   'codePage.loading': 'Loading the code',
   'codePage.notFound': 'Code not found',
   'codePage.backToList': 'Back to the list',

@@ -13,7 +13,7 @@ const emit = defineEmits<{ close: [] }>()
 
 const t = useTranslator(common)
 // The action often removes the button that opened this dialog, so the focus goes to its table or page instead.
-const place = document.activeElement?.closest<HTMLElement>('[role=region][tabindex], main')
+const place = document.activeElement?.closest<HTMLElement>('[role=region][tabindex], [data-discount-desk-page]')
 let isDone = false
 onUnmounted(() => isDone && place?.isConnected && place.focus({ preventScroll: true }))
 

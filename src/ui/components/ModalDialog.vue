@@ -3,6 +3,7 @@ import { ElDialog } from 'element-plus'
 import { onUnmounted, watch } from 'vue'
 import type { ApiError } from '@/api/ApiError'
 import { useElementLocale } from '../composables/useElementLocale'
+import DeskRoot from './DeskRoot.vue'
 import ErrorNotice from './ErrorNotice.vue'
 
 // Open for as long as it is mounted: show it with v-if.
@@ -17,7 +18,7 @@ const opener = document.activeElement
 
 // Focus goes back to where it was. If that has gone, as a deleted row's button has, it goes to the page.
 onUnmounted(() => {
-  if (opener instanceof HTMLElement && !document.activeElement?.closest('.el-dialog'))
+  if (opener instanceof HTMLElement && !document.activeElement?.closest('.desk-dialog'))
     opener.focus({ preventScroll: true })
   keepFocusInReach()
 })
@@ -27,7 +28,7 @@ watch(() => [props.isBusy, props.title], keepFocusInReach, { flush: 'post' })
 
 function keepFocusInReach(): void {
   if (document.activeElement !== document.body) return
-  const topmost = [...document.querySelectorAll<HTMLElement>('main, .el-dialog')].at(-1)
+  const topmost = [...document.querySelectorAll<HTMLElement>('[data-discount-desk-page], .desk-dialog')].at(-1)
   topmost?.focus({ preventScroll: true })
 }
 
@@ -37,28 +38,29 @@ function requestClose(): void {
 </script>
 
 <template>
-  <ElDialog
-    model-value
-    class="modal"
-    :title="title"
-    :width="width"
-    :show-close="false"
-    :close-on-click-modal="false"
-    :lock-scroll="false"
-    :before-close="requestClose"
-    align-center
-    append-to-body
-  >
-    <div class="stack">
-      <slot />
-      <ErrorNotice v-if="error" :error="error" />
-    </div>
-    <template v-if="$slots.actions" #footer><slot name="actions" /></template>
-  </ElDialog>
+  <Teleport to="body"
+    ><DeskRoot>
+      <ElDialog
+        model-value
+        class="desk-dialog"
+        :title="title"
+        :width="width"
+        :show-close="false"
+        :close-on-click-modal="false"
+        :lock-scroll="false"
+        :before-close="requestClose"
+        align-center
+      >
+        <div class="stack">
+          <slot />
+          <ErrorNotice v-if="error" :error="error" />
+        </div>
+        <template v-if="$slots.actions" #footer><slot name="actions" /></template> </ElDialog></DeskRoot
+  ></Teleport>
 </template>
 
 <style>
-.el-dialog.modal {
+.el-dialog.desk-dialog {
   max-width: calc(100% - 2 * var(--space-4));
   padding: var(--space-5);
   border: 1px solid var(--border);
@@ -67,11 +69,11 @@ function requestClose(): void {
   overflow-wrap: anywhere;
 }
 
-.modal .el-dialog__title {
+.desk-dialog .el-dialog__title {
   font-weight: 600;
 }
 
-.modal .el-dialog__footer {
+.desk-dialog .el-dialog__footer {
   display: flex;
   flex-wrap: wrap;
   justify-content: flex-end;

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ChevronLeft } from '@lucide/vue'
-import { watchEffect } from 'vue'
 import { RouterLink, type RouteLocationRaw } from 'vue-router'
 import { useTranslator } from '@/i18n'
 import shell from '@/locales/en/shell'
+import { usePageTitle } from '../composables/usePageTitle'
 
 const props = defineProps<{ title: string; back?: RouteLocationRaw; backLabel?: string }>()
 
-watchEffect(() => (document.title = `${props.title} · Discount Desk`))
+usePageTitle(() => props.title)
 
 const t = useTranslator(shell)
 </script>

@@ -1,5 +1,6 @@
 import { useConfirmDialog, useEventListener, type UseConfirmDialogReturn } from '@vueuse/core'
 import { onBeforeRouteLeave, onBeforeRouteUpdate, type RouteLocationNormalized } from 'vue-router'
+import { isHostSigningIn } from '@/api/signInAgain'
 
 export interface LeaveGuardOptions {
   hasChanges: () => boolean
@@ -18,6 +19,8 @@ export function useLeaveGuard({
 
   async function mayLeave(to: RouteLocationNormalized, from: RouteLocationNormalized): Promise<boolean> {
     if (!hasChanges() || to.path === from.path) return true
+    // The host is leading the admin to its sign-in page. The stored draft will be here when they come back.
+    if (isHostSigningIn()) return true
     if (isSaving() || (await question.reveal()).isCanceled) return false
     onDiscard()
     return true
@@ -27,7 +30,7 @@ export function useLeaveGuard({
 
   // A draft outlives a reload, but not its tab, and the browser does not say which is coming.
   useEventListener(window, 'beforeunload', (event) => {
-    if (hasChanges()) event.preventDefault()
+    if (hasChanges() && !isHostSigningIn()) event.preventDefault()
   })
   return question
 }

@@ -2,12 +2,14 @@ import { useIntervalFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { asApiError, type ApiError } from '@/api/ApiError'
-import { http, onUnauthorised } from '@/api/http'
+import { http } from '@/api/axiosClient'
 import { takeMeta } from '@/api/meta'
+import { onUnauthorised } from '@/api/signInAgain'
 import { EXPECTED_USER_HEADER, may, type Permission, type User } from '@/domain/access/roles'
 import { PASSWORDS_ONLY } from '@/domain/access/singleSignOn'
 import type { Profile } from '@/domain/codes/fields'
 import { dateIn } from '@/domain/shared/calendar'
+import type { CodeAction } from '@/options'
 import { settings } from '@/settings'
 import { setDraftsOwner } from './drafts'
 
@@ -17,10 +19,11 @@ const CLOCK_TICK_MS = 30_000
 export interface AccessRequirements {
   isFullOnly?: boolean
   permission?: Permission
+  codeAction?: CodeAction
 }
 
 /** What kind of backend the panel is talking to, who is signed in there, and what day it is there. */
-export const useBackendStore = defineStore('backend', () => {
+export const useBackendStore = defineStore('discount-desk:backend', () => {
   const profile = ref<Profile>(settings.profile === 'full' ? 'full' : 'core')
   const isFull = computed(() => profile.value === 'full')
   const isDetected = ref(settings.profile === 'core')
@@ -29,7 +32,7 @@ export const useBackendStore = defineStore('backend', () => {
   watch(
     user,
     (current) => {
-      http.defaults.headers.common[EXPECTED_USER_HEADER] = current?.id
+      http.defaults.headers[EXPECTED_USER_HEADER] = current?.id ?? null
       if (current) setDraftsOwner(current.id)
     },
     { flush: 'sync' },
@@ -84,8 +87,12 @@ export const useBackendStore = defineStore('backend', () => {
   /** A five-route backend has no roles that the panel knows of. It refuses what it must. */
   const can = (permission: Permission): boolean => !isFull.value || (!!user.value && may(user.value.role, permission))
 
-  const offers = ({ isFullOnly, permission }: AccessRequirements): boolean =>
-    (isFull.value || !isFullOnly) && (!permission || can(permission))
+  /** By the user's role on the bundled server, and by the `can` option in a host app. */
+  const mayChangeCodes = (action: CodeAction): boolean =>
+    can('change_codes') && (!settings.can || Boolean(settings.can(action)))
+
+  const offers = ({ isFullOnly, permission, codeAction }: AccessRequirements): boolean =>
+    (isFull.value || !isFullOnly) && (!permission || can(permission)) && (!codeAction || mayChangeCodes(codeAction))
 
   const isSignedOut = computed(() => isFull.value && isDetected.value && !user.value)
 
@@ -103,6 +110,7 @@ export const useBackendStore = defineStore('backend', () => {
     detect,
     askToSignIn,
     can,
+    mayChangeCodes,
     offers,
   }
 })

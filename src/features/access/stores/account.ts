@@ -8,7 +8,7 @@ import { clearAllDrafts } from '@/ui/stores/drafts'
 import * as api from '../api/access'
 
 /** The changes that can alter who is signed in. */
-export const useAccountStore = defineStore('account', () => {
+export const useAccountStore = defineStore('discount-desk:account', () => {
   const backend = useBackendStore()
   const setUser = (user: User): void => void (backend.user = user)
 

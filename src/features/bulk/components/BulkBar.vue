@@ -16,6 +16,9 @@ const backend = useBackendStore()
 const store = useDiscountCodeStore()
 const action = shallowRef<BulkAction['action']>()
 
+const offered = computed(() =>
+  BULK_ACTIONS.filter((name) => backend.mayChangeCodes(name === 'delete' ? 'delete' : 'edit')),
+)
 const total = computed(() => (store.page?.isExact ? store.page.total : undefined))
 const picked = computed(() => ('codes' in props.target ? props.target.codes.length : undefined))
 const leftOut = computed(() => ('filter' in props.target && props.target.exceptIds?.length) || 0)
@@ -66,9 +69,7 @@ function close(isDone: boolean): void {
       <X />
     </button>
     <div class="cluster">
-      <ElButton v-for="name in backend.can('change_codes') ? BULK_ACTIONS : []" :key="name" @click="action = name">{{
-        t(`bulk.${name}`)
-      }}</ElButton>
+      <ElButton v-for="name in offered" :key="name" @click="action = name">{{ t(`bulk.${name}`) }}</ElButton>
       <ExportButton :target="target">{{ t('bulk.export') }}</ExportButton>
     </div>
     <BulkDialog v-if="action" :action="action" :target="target" @close="close" />
@@ -96,7 +97,7 @@ strong {
 }
 
 /* A row that takes the focus must not end up under the bar. */
-:global(body:has(.selection-bar) tbody :is(a, button, input)) {
+:global(.stack:has(> .selection-bar) tbody :is(a, button, input)) {
   scroll-margin-bottom: 220px;
 }
 

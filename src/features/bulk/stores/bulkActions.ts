@@ -17,7 +17,7 @@ import * as api from '../api/bulkActions'
 import { writeEachCode, type Job } from './writeEachCode'
 
 /** Bulk actions: one request on the bundled server, and code by code on a five-route backend. */
-export const useBulkActionsStore = defineStore('bulkActions', () => {
+export const useBulkActionsStore = defineStore('discount-desk:bulkActions', () => {
   const backend = useBackendStore()
   const store = useDiscountCodeStore()
 

@@ -1,7 +1,9 @@
 import type { AxiosResponse } from 'axios'
+import { ApiError } from '@/api/ApiError'
 import { isApiOnAnotherOrigin } from '@/api/apiOrigin'
 import { finalUrlOf, request, type RequestOptions } from '@/api/http'
 import type { CodeId } from '@/domain/codes/discountCode'
+import { settings } from '@/settings'
 import { throwIfRefusal } from './envelope'
 
 // Django redirects a path without its last slash, and a browser follows a redirected POST with a GET. So a write goes
@@ -24,12 +26,29 @@ async function read(
   return response
 }
 
-/** `search` is empty, or a query with its question mark. */
-export const getList = (search = '', options?: RequestOptions): Promise<AxiosResponse<unknown>> =>
-  read('list', listUrl() + search, options)
+/** Through a function of the `api` option. */
+async function readOwn(call: () => Promise<unknown>, signal?: AbortSignal): Promise<AxiosResponse> {
+  const { callOwnApi } = await import('@/api/callOwnApi')
+  const response = await callOwnApi(call, { isWrite: false, signal })
+  throwIfRefusal(response.data)
+  return response
+}
 
-export const getOne = (id: CodeId, options?: RequestOptions): Promise<AxiosResponse<unknown>> =>
-  read('one', codeUrl(id), options)
+/** `search` is empty, or a query with its question mark. */
+export function getList(search = '', options: RequestOptions = {}): Promise<AxiosResponse<unknown>> {
+  const { api } = settings
+  if (!api.list) return read('list', listUrl() + search, options)
+  // It gives every code at once, so there is no further page to ask for.
+  return readOwn(async () => (search ? [] : api.list?.(options.signal)), options.signal)
+}
+
+export async function getOne(id: CodeId, options: RequestOptions = {}): Promise<AxiosResponse<unknown>> {
+  const { api } = settings
+  if (!api.get) return read('one', codeUrl(id), options)
+  const response = await readOwn(async () => api.get?.(id, options.signal), options.signal)
+  if (response.data == null) throw new ApiError('not_found')
+  return response
+}
 
 // If the read that would tell fails, the write is still tried: its reply is checked either way.
 

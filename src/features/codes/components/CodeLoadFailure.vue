@@ -17,7 +17,7 @@ const t = useTranslator(english)
   <EmptyState v-if="error.kind === 'not_found'" class="card" :icon="SearchX" :title="t('codePage.notFound')">
     {{ localize(error.text) }}
     <template #action
-      ><RouterLink :to="{ name: 'codes' }">{{ t('codePage.backToList') }}</RouterLink></template
+      ><RouterLink :to="{ name: 'discount-desk:codes' }">{{ t('codePage.backToList') }}</RouterLink></template
     >
   </EmptyState>
   <LoadFailure v-else class="card" :title="t('codePage.failed')" :error="error" @retry="$emit('retry')" />

@@ -6,7 +6,7 @@ import { sameValue } from '@/domain/shared/values'
 import { useDiscountCodeStore } from '../stores/discountCodes'
 
 export const listLocation = (query: Partial<ListQuery> = {}): RouteLocationRaw => ({
-  name: 'codes',
+  name: 'discount-desk:codes',
   query: listQueryParams(query),
 })
 
@@ -30,7 +30,7 @@ export function useListQuery(): ListQueryState {
     () => route.query,
     (params) => {
       const query = parseListQuery(params)
-      if (route.name === 'codes' && !sameValue(query, store.query)) store.query = query
+      if (route.name === 'discount-desk:codes' && !sameValue(query, store.query)) store.query = query
     },
     { immediate: true },
   )

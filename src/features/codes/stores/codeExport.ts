@@ -10,7 +10,7 @@ import { loadSelectedCodes, type SelectedCodes } from '../api/selectedCodes'
 import { useDiscountCodeStore } from './discountCodes'
 
 /** Exports codes as CSV. The bundled server writes the file for a filter; otherwise the browser does. */
-export const useCodeExportStore = defineStore('codeExport', () => {
+export const useCodeExportStore = defineStore('discount-desk:codeExport', () => {
   const backend = useBackendStore()
   const store = useDiscountCodeStore()
 

@@ -27,7 +27,7 @@ const message = messagesOf(writes)
  * Creates, changes and deletes one code, and shows the outcome in the list. It is apart from the store that reads the
  * codes, so that the list's first load does not include the save path.
  */
-export const useCodeWritesStore = defineStore('codeWrites', () => {
+export const useCodeWritesStore = defineStore('discount-desk:codeWrites', () => {
   const backend = useBackendStore()
   const codes = useDiscountCodeStore()
   const toasts = useToastStore()

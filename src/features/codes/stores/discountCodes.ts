@@ -9,7 +9,7 @@ import * as api from '../api/discountCodes'
 import { listInBrowser, listOnServer } from './codeLists'
 
 /** The codes that the panel has read. `useCodeWritesStore` changes them. */
-export const useDiscountCodeStore = defineStore('discountCodes', () => {
+export const useDiscountCodeStore = defineStore('discount-desk:discountCodes', () => {
   const backend = useBackendStore()
   /** A copy of the list's URL, which also lets a form lead back to where the admin was. */
   const query = shallowRef<ListQuery>(DEFAULT_QUERY)

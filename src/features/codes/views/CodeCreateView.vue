@@ -5,6 +5,7 @@ import { useTranslator } from '@/i18n'
 import { messagesOf } from '@/i18n/message'
 import english from '@/locales/en/codeForm'
 import codePage from '@/locales/en/codePage'
+import pageTitles from '@/locales/en/pageTitles'
 import PageHeader from '@/ui/components/PageHeader.vue'
 import RichText from '@/ui/components/RichText.vue'
 import SkeletonCard from '@/ui/components/SkeletonCard.vue'
@@ -15,7 +16,7 @@ import { listLocation } from '../composables/useListQuery'
 import { useCodeWritesStore } from '../stores/codeWrites'
 import { useDiscountCodeStore } from '../stores/discountCodes'
 
-const t = useTranslator(english, codePage)
+const t = useTranslator(english, codePage, pageTitles)
 const message = messagesOf(english)
 const router = useRouter()
 const store = useDiscountCodeStore()

@@ -2,6 +2,7 @@
 import { useTranslator } from '@/i18n'
 import english from '@/locales/en/codePage'
 import common from '@/locales/en/common'
+import pageTitles from '@/locales/en/pageTitles'
 import CopyButton from '@/ui/components/CopyButton.vue'
 import ErrorNotice from '@/ui/components/ErrorNotice.vue'
 import PageHeader from '@/ui/components/PageHeader.vue'
@@ -20,7 +21,7 @@ import { useDiscountCodeStore } from '../stores/discountCodes'
 
 const props = defineProps<{ id: string }>()
 
-const t = useTranslator(english, common)
+const t = useTranslator(english, common, pageTitles)
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
 const codeSlots = useCodeSlots()

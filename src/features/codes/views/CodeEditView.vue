@@ -6,6 +6,7 @@ import { useTranslator } from '@/i18n'
 import { messagesOf } from '@/i18n/message'
 import english from '@/locales/en/codeForm'
 import codePage from '@/locales/en/codePage'
+import pageTitles from '@/locales/en/pageTitles'
 import PageHeader from '@/ui/components/PageHeader.vue'
 import SkeletonCard from '@/ui/components/SkeletonCard.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
@@ -18,7 +19,7 @@ import { useDiscountCodeStore } from '../stores/discountCodes'
 
 const props = defineProps<{ id: string }>()
 
-const t = useTranslator(english, codePage)
+const t = useTranslator(english, codePage, pageTitles)
 const message = messagesOf(english)
 const router = useRouter()
 const store = useDiscountCodeStore()

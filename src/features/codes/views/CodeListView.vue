@@ -4,6 +4,7 @@ import { useRouter } from 'vue-router'
 import { filterOf } from '@/domain/codes/listQuery'
 import { useTranslator } from '@/i18n'
 import english from '@/locales/en/codeList'
+import pageTitles from '@/locales/en/pageTitles'
 import BusyButton from '@/ui/components/BusyButton.vue'
 import PageHeader from '@/ui/components/PageHeader.vue'
 import { useBackendStore } from '@/ui/stores/backend'
@@ -12,7 +13,7 @@ import CodeList from '../components/list/CodeList.vue'
 import { useCodeSlots } from '../composables/useCodeSlots'
 import { useDiscountCodeStore } from '../stores/discountCodes'
 
-const t = useTranslator(english)
+const t = useTranslator(english, pageTitles)
 const router = useRouter()
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
@@ -23,7 +24,7 @@ const codeSlots = useCodeSlots()
   <PageHeader class="list-header" :title="t('list.title')">
     <component :is="codeSlots.listAction" v-if="codeSlots.listAction" />
     <ExportButton :target="{ filter: filterOf(store.query) }" />
-    <BusyButton v-if="backend.can('change_codes')" @click="router.push({ name: 'new-code' })"
+    <BusyButton v-if="backend.mayChangeCodes('create')" @click="router.push({ name: 'discount-desk:new-code' })"
       ><Plus />{{ t('list.new') }}</BusyButton
     >
   </PageHeader>

@@ -12,7 +12,10 @@ const backend = useBackendStore()
 </script>
 
 <template>
-  <BusyButton v-if="backend.can('change_codes')" type="default" @click="router.push({ name: 'import' })"
+  <BusyButton
+    v-if="backend.mayChangeCodes('create')"
+    type="default"
+    @click="router.push({ name: 'discount-desk:import' })"
     ><Upload />{{ t('list.import') }}</BusyButton
   >
 </template>

@@ -1,7 +1,7 @@
 import type { ImportSession } from '@/domain/import/session'
+import ImportThread from './import.worker?worker'
 import { connectTo, type SheetWorker } from './sheetWorker'
 
 export type ImportWorker = SheetWorker<ImportSession>
 
-export const startImportWorker = (): ImportWorker =>
-  connectTo(new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }))
+export const startImportWorker = (): ImportWorker => connectTo(new ImportThread())

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { useTranslator } from '@/i18n'
-import importScreen from '@/locales/en/importScreen'
+import pageTitles from '@/locales/en/pageTitles'
 import PageHeader from '@/ui/components/PageHeader.vue'
 import ImportSteps from '../components/ImportSteps.vue'
 
-const t = useTranslator(importScreen)
+const t = useTranslator(pageTitles)
 </script>
 
 <template>
-  <PageHeader :title="t('import.heading')" :back="{ name: 'codes' }" />
+  <PageHeader :title="t('import.pageTitle')" :back="{ name: 'discount-desk:codes' }" />
   <ImportSteps />
 </template>

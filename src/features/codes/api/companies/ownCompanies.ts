@@ -1,7 +1,7 @@
 import { ApiError } from '@/api/ApiError'
 import { apiUrl } from '@/api/apiOrigin'
-import { credentials } from '@/api/credentials'
-import { http } from '@/api/http'
+import { http } from '@/api/axiosClient'
+import { requestCredentials } from '@/api/requestCredentials'
 import { companyKey } from '@/domain/codes/companies'
 import type { Suggestion } from '@/domain/shared/suggestions'
 import { isRecord } from '@/domain/shared/values'
@@ -28,7 +28,8 @@ function searchUrl(text: string): URL {
 /** Not through `request`, because a 401 from a search must not send the admin away to sign in. */
 async function fetchCompanies(text: string, signal: AbortSignal): Promise<unknown> {
   const url = searchUrl(text)
-  if (url.origin === apiUrl('/').origin) return (await http.get<unknown>(url.href, { ...credentials(), signal })).data
+  if (url.origin === apiUrl('/').origin)
+    return (await http.get<unknown>(url.href, { ...(await requestCredentials()), signal })).data
   // Credentials go only to the API's origin. Axios cannot leave out the cookies of the page's own.
   const response = await fetch(url, { credentials: 'omit', headers: { Accept: 'application/json' }, signal })
   if (!response.ok) throw new ApiError('server', {}, { status: response.status })

@@ -4,7 +4,7 @@ import { isUsed } from '@/domain/codes/locks'
 import { isRecord } from '@/domain/shared/values'
 import { loadCodes } from '../codeList'
 import { idOf, readCode, readSavedCode, type CodeRecord } from '../codeReplies'
-import { getOne, urlForCreating } from '../codeRoutes'
+import { getOne } from '../codeRoutes'
 import { isCodeRow, unwrap } from '../envelope'
 import { rememberCreated } from '../truncatedList'
 import { compareTerms } from './compareTerms'
@@ -12,17 +12,17 @@ import { describeTermDifference } from './describeDifferences'
 import { isZeroForNull } from './repairs'
 import { writeInAcceptedStyle } from './retryRefusedWrite'
 import type { Saved } from './saved'
+import { sendCreate, sendWrite } from './sendWrite'
 import {
   isPlainSuccess,
   mayHaveBeenStored,
   notStoredError,
   readBack,
-  sendWrite,
   unconfirmedError,
   writeMessage,
   type Reply,
 } from './writeReplies'
-import { buildBody, firstStyle, learnStyle, type WriteIntent } from './writeStyle'
+import { buildBody, firstStyle, isOwnWrite, learnStyle, type WriteIntent } from './writeStyle'
 
 // Enough to tell the new code from an older one with its spelling.
 const IDENTIFYING_FIELDS: TermField[] = ['name', 'discount_amount_type', 'discount_value', 'discount_number_cap']
@@ -60,7 +60,7 @@ async function findStored(terms: CodeTerms, replied: unknown, replySaysSuccess: 
 async function postAndReadBack(terms: CodeTerms, body: CodeRecord): Promise<CodeRecord | undefined> {
   let reply: Reply
   try {
-    reply = await sendWrite('POST', await urlForCreating(), body)
+    reply = await sendCreate(body)
   } catch (error) {
     if (!mayHaveBeenStored(error)) throw error
     const found = await findInList(terms, false).catch(() => undefined)
@@ -97,7 +97,7 @@ export async function createCode(profile: Profile, terms: CodeTerms): Promise<Sa
 
   const differences = compareTerms(intent, stored)
   const nulls = differences.some(isZeroForNull) && style.nulls === 'sent' ? 'omittedUnlessCleared' : style.nulls
-  learnStyle({ ...firstStyle(intent), nulls })
+  if (!isOwnWrite(intent)) learnStyle({ ...firstStyle(intent), nulls })
   const code = readSavedCode(stored, { ...terms, usage_count: 0, created_at: new Date().toISOString() }, 'core')
   if (code) rememberCreated(code.id)
   return { code, warning: differences.length > 0 ? { sentences: differences.map(describeTermDifference) } : undefined }

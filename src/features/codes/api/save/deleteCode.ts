@@ -6,15 +6,15 @@ import { ruleMessage } from '@/domain/shared/messages'
 import { isBlank, isRecord } from '@/domain/shared/values'
 import { loadCodes } from '../codeList'
 import { readCode } from '../codeReplies'
-import { getOne, urlForChanging } from '../codeRoutes'
+import { getOne } from '../codeRoutes'
 import { isCodeRow, isMarkedDeleted, unwrap } from '../envelope'
 import { forgetDeleted } from '../truncatedList'
+import { sendDelete } from './sendWrite'
 import {
   isPlainSuccess,
   mayHaveBeenStored,
   notStoredError,
   readBack,
-  sendWrite,
   unconfirmedError,
   writeMessage,
 } from './writeReplies'
@@ -63,7 +63,7 @@ export async function deleteCode(profile: Profile, id: CodeId): Promise<void> {
   if (before && isUsed(before)) throw new ApiError('refused', { message: ruleMessage('rule.deleteUsed') })
 
   const stillThere = writeMessage('write.notDeleted')
-  const reply = await sendWrite('DELETE', await urlForChanging(id)).catch(async (error: unknown) => {
+  const reply = await sendDelete(id).catch(async (error: unknown) => {
     const isMissing = failedWith(error, 'not_found')
     if (profile === 'full' && isMissing) return undefined
     if (profile === 'full' || !(isMissing || mayHaveBeenStored(error))) throw error

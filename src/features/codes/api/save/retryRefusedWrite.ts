@@ -3,7 +3,7 @@ import { isTermField } from '@/domain/codes/fields'
 import { toEnglish } from '@/i18n/format'
 import type { CodeRecord } from '../codeReplies'
 import { writeMessage } from './writeReplies'
-import { MODE_FIELD, buildBody, type WriteIntent, type WriteStyle } from './writeStyle'
+import { MODE_FIELD, buildBody, isOwnWrite, type WriteIntent, type WriteStyle } from './writeStyle'
 
 // A backend may refuse the form of a request and not the change itself: say, a null, an unknown field, or PUT where it
 // has only PATCH. Nothing was stored then, so the same change can safely be retried in another WriteStyle.
@@ -35,6 +35,7 @@ function withoutNamedBackendFields(error: ApiError, { backendFields }: WriteStyl
 
 /** The changes of style that might get past this refusal, the likeliest first. */
 function fallbacksFor(error: ApiError, intent: WriteIntent, style: WriteStyle): Partial<WriteStyle>[] {
+  if (isOwnWrite(intent)) return []
   // The code was read a moment ago, so a 404 says that the route is missing.
   if (intent.before && ['unsupported', 'not_found'].includes(error.kind))
     return [

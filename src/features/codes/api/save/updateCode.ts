@@ -10,9 +10,10 @@ import { describeBackendFieldDifference, describeRaw, describeTermDifference } f
 import { withConcurrentChanges, repairStyles } from './repairs'
 import { requestKey, writeInAcceptedStyle } from './retryRefusedWrite'
 import type { Saved } from './saved'
+import { sendWrite } from './sendWrite'
 import { showsChange, writeAndReadBack, type WriteOutcome } from './writeAndReadBack'
-import { notStoredError, sendWrite, writeMessage } from './writeReplies'
-import { firstStyle, learnStyle, type WriteIntent, type WriteStyle } from './writeStyle'
+import { notStoredError, writeMessage } from './writeReplies'
+import { firstStyle, isOwnWrite, learnStyle, type WriteIntent, type WriteStyle } from './writeStyle'
 
 const MOST_REPAIRS = 3
 
@@ -79,6 +80,7 @@ export async function updateOnBundledServer(current: DiscountCode, { change, mod
 
 /** Writes again, in other styles, for as long as one may put something back. Resolves with the record as it ends up. */
 async function repair(id: CodeId, intent: WriteIntent, written: CodeRecord, first: WriteStyle): Promise<CodeRecord> {
+  if (isOwnWrite(intent)) return written
   const storedRequests = new Set([requestKey(intent, first)])
   let [after, style] = [written, first]
   for (let round = 0; round < MOST_REPAIRS; round++) {

@@ -2,11 +2,12 @@ import type { CodeId } from '@/domain/codes/discountCode'
 import { fieldsOf } from '@/domain/codes/fields'
 import { isRecord } from '@/domain/shared/values'
 import { tidyRecord, type CodeRecord } from '../codeReplies'
-import { getOne, urlForChanging } from '../codeRoutes'
+import { getOne } from '../codeRoutes'
 import { isCodeRow, unwrap } from '../envelope'
 import { compareBackendFields } from './compareBackendFields'
 import { compareTerms, sameTerm } from './compareTerms'
-import { isPlainSuccess, mayHaveBeenStored, readBack, sendWrite, unconfirmedError, type Reply } from './writeReplies'
+import { sendUpdate } from './sendWrite'
+import { isPlainSuccess, mayHaveBeenStored, readBack, unconfirmedError, type Reply } from './writeReplies'
 import { buildBody, type WriteIntent, type WriteStyle } from './writeStyle'
 
 export interface WriteOutcome {
@@ -37,7 +38,7 @@ async function readRecord(id: CodeId): Promise<CodeRecord> {
 export async function writeAndReadBack(id: CodeId, intent: WriteIntent, style: WriteStyle): Promise<WriteOutcome> {
   let reply: Reply
   try {
-    reply = await sendWrite(style.method, await urlForChanging(id), buildBody(intent, style))
+    reply = await sendUpdate(style.method, id, buildBody(intent, style))
   } catch (error) {
     if (!mayHaveBeenStored(error)) throw error
     const after = await readRecord(id).catch(() => undefined)

@@ -1,22 +1,15 @@
 import type { AxiosResponse } from 'axios'
 import { ApiError } from '@/api/ApiError'
 import { readErrorBody } from '@/api/errorBody'
-import { request, wasRedirected } from '@/api/http'
+import { wasRedirected } from '@/api/http'
 import { isBlank, isRecord } from '@/domain/shared/values'
 import { messagesOf, type Localizable } from '@/i18n/message'
 import writes from '@/locales/en/writes'
-import { isCodeRow, saysSuccess, throwIfRefusal, unwrap } from '../envelope'
+import { isCodeRow, saysSuccess, unwrap } from '../envelope'
 
 export const writeMessage = messagesOf(writes)
 
 export type Reply = AxiosResponse<unknown>
-
-/** Rejects on a refusal, also on one that comes with status 200. */
-export async function sendWrite(method: string, url: string, data?: object): Promise<Reply> {
-  const reply = await request({ method, url, data })
-  throwIfRefusal(reply.data)
-  return reply
-}
 
 /** An empty reply, or an envelope such as `{"success": true}`. After a redirect, it may answer something else. */
 export const isPlainSuccess = (reply: Reply): boolean =>

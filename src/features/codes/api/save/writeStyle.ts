@@ -42,8 +42,24 @@ export const MODE_FIELD = 'deactivation_mode'
 export const backendFieldsOf = (record: CodeRecord): string[] =>
   Object.keys(record).filter((key) => !fieldsOf('core').some((field) => field === key))
 
+const DOCUMENTED_STYLE: WriteStyle = {
+  method: 'PUT',
+  sendsUntouched: true,
+  values: 'contract',
+  date: 'contract',
+  nulls: 'sent',
+  backendFields: [],
+  sendsMode: true,
+}
+
+/** Whether a function of the `api` option sends this write. It is called once, and always with the documented terms. */
+export const isOwnWrite = ({ before }: WriteIntent): boolean => Boolean(settings.api[before ? 'update' : 'create'])
+
 /** The style to try first: the setting's, with whatever earlier saves in this browser have shown to be needed. */
-export function firstStyle({ before = {} }: WriteIntent): WriteStyle {
+export function firstStyle(intent: WriteIntent): WriteStyle {
+  const backendFields = settings.saveMode === 'put-record' ? backendFieldsOf(intent.before ?? {}) : undefined
+  if (isOwnWrite(intent)) return { ...DOCUMENTED_STYLE, backendFields: backendFields ?? [] }
+
   const learnt = recall('write-style')
   const method = settings.saveMode === 'patch' || learnt.method === 'PATCH' ? 'PATCH' : 'PUT'
   const learntFields = Array.isArray(learnt.ownFields) ? learnt.ownFields.map(String) : []
@@ -53,7 +69,7 @@ export function firstStyle({ before = {} }: WriteIntent): WriteStyle {
     values: learnt.values === 'asRead' ? 'asRead' : 'usual',
     date: DATE_STYLES.find((style) => style === learnt.date) ?? 'usual',
     nulls: NULL_STYLES.find((style) => style === learnt.nulls) ?? 'sent',
-    backendFields: settings.saveMode === 'put-record' ? backendFieldsOf(before) : learntFields,
+    backendFields: backendFields ?? learntFields,
     sendsMode: true,
   }
 }

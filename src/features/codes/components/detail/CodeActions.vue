@@ -35,6 +35,9 @@ const toasts = useToastStore()
 const dialog = ref<'share' | 'deactivate' | 'cancel' | 'delete'>()
 const close = (): void => (dialog.value = undefined)
 
+const mayCreate = computed(() => backend.mayChangeCodes('create'))
+const mayEdit = computed(() => backend.mayChangeCodes('edit'))
+const mayDelete = computed(() => backend.mayChangeCodes('delete'))
 const isByApi = computed(() => props.code.source === 'api')
 const mayStillRun = computed(
   () => backend.isFull && props.code.status === 'Inactive' && isUsed(props.code) && isRecurring(props.code),
@@ -59,15 +62,18 @@ async function cancelRunning(): Promise<void> {
 
 <template>
   <ElButton v-if="!isByApi" @click="dialog = 'share'"><QrCode />{{ t('codePage.share') }}</ElButton>
-  <template v-if="backend.can('change_codes')">
-    <ElButton v-if="!isByApi" type="primary" @click="router.push({ name: 'edit-code', params: { id: code.id } })">{{
-      t('codePage.edit')
-    }}</ElButton>
-    <MenuButton :label="t('codePage.more')" trigger-class="el-button">
-      <template #trigger><Ellipsis /></template>
-      <RouterLink v-if="!isByApi" :to="{ name: 'new-code', query: { from: code.id } }"
-        ><CopyPlus />{{ t('codePage.duplicate') }}</RouterLink
-      >
+  <ElButton
+    v-if="mayEdit && !isByApi"
+    type="primary"
+    @click="router.push({ name: 'discount-desk:edit-code', params: { codeId: code.id } })"
+    >{{ t('codePage.edit') }}</ElButton
+  >
+  <MenuButton v-if="mayCreate || mayEdit || mayDelete" :label="t('codePage.more')" trigger-class="el-button">
+    <template #trigger><Ellipsis /></template>
+    <RouterLink v-if="mayCreate && !isByApi" :to="{ name: 'discount-desk:new-code', query: { from: code.id } }"
+      ><CopyPlus />{{ t('codePage.duplicate') }}</RouterLink
+    >
+    <template v-if="mayEdit">
       <button v-if="code.status === 'Active'" type="button" @click="dialog = 'deactivate'">
         <Ban />{{ t('codePage.deactivate') }}
       </button>
@@ -77,9 +83,9 @@ async function cancelRunning(): Promise<void> {
       <button v-if="mayStillRun" type="button" @click="dialog = 'cancel'">
         <Ban />{{ t('codePage.cancelRunning') }}
       </button>
-      <button type="button" @click="dialog = 'delete'"><Trash2 />{{ t('codePage.delete') }}</button>
-    </MenuButton>
-  </template>
+    </template>
+    <button v-if="mayDelete" type="button" @click="dialog = 'delete'"><Trash2 />{{ t('codePage.delete') }}</button>
+  </MenuButton>
 
   <ShareDialog v-if="dialog === 'share'" :code="code" @redeemed="emit('changed')" @close="close" />
   <DeactivateNowDialog v-if="dialog === 'deactivate'" :code="code" @done="emit('changed')" @close="close" />

@@ -13,6 +13,7 @@ import ErrorNotice from '@/ui/components/ErrorNotice.vue'
 import ModalDialog from '@/ui/components/ModalDialog.vue'
 import RichText from '@/ui/components/RichText.vue'
 import { useAction } from '@/ui/composables/useAction'
+import { useBackendStore } from '@/ui/stores/backend'
 import { useToastStore } from '@/ui/stores/toasts'
 import { useCodeWritesStore } from '../../stores/codeWrites'
 import { useDiscountCodeStore } from '../../stores/discountCodes'
@@ -23,6 +24,7 @@ const emit = defineEmits<{ close: []; deleted: []; deactivated: [] }>()
 
 const t = useTranslator(english, common)
 const message = messagesOf(english, common)
+const backend = useBackendStore()
 const store = useDiscountCodeStore()
 const writes = useCodeWritesStore()
 const toasts = useToastStore()
@@ -85,9 +87,12 @@ const isBlocked = computed(() => isUsed(props.code) || wasRefused.value)
       <BusyButton v-if="!isBlocked" type="danger" :is-busy="isBusy" @click="remove()">{{
         t('delete.confirm')
       }}</BusyButton>
-      <ElButton v-else-if="code.status === 'Active'" type="primary" @click="isDeactivating = true">{{
-        t('deactivate.confirm')
-      }}</ElButton>
+      <ElButton
+        v-else-if="code.status === 'Active' && backend.mayChangeCodes('edit')"
+        type="primary"
+        @click="isDeactivating = true"
+        >{{ t('deactivate.confirm') }}</ElButton
+      >
     </template>
   </ModalDialog>
 </template>

@@ -117,7 +117,7 @@ watchEffect(() => {
         :title="t('list.emptyTitle')"
       >
         {{ t('list.empty') }}
-        <template v-if="backend.can('change_codes')">{{ t('list.emptyHint') }}</template>
+        <template v-if="backend.mayChangeCodes('create')">{{ t('list.emptyHint') }}</template>
       </EmptyState>
     </div>
     <component

@@ -5,12 +5,18 @@ import type { DiscountCode } from '@/domain/codes/discountCode'
 import { choiceLabel } from '@/domain/codes/fields'
 import { localize, useTranslator } from '@/i18n'
 import english from '@/locales/en/codeList'
+import type { CodeAction } from '@/options'
 import CopyButton from '@/ui/components/CopyButton.vue'
 import PlainLink from '@/ui/components/PlainLink.vue'
 import StateBadge from '../StateBadge.vue'
 import UsageMeter from '../UsageMeter.vue'
 
-const props = defineProps<{ code: DiscountCode; canChange: boolean; isPicked: boolean }>()
+const props = defineProps<{
+  code: DiscountCode
+  listPath: string
+  may: (action: CodeAction) => boolean
+  isPicked: boolean
+}>()
 defineEmits<{ delete: []; pick: [isPicked: boolean] }>()
 
 const t = useTranslator(english)
@@ -28,7 +34,7 @@ const id = computed(() => encodeURIComponent(props.code.id))
       />
     </td>
     <td class="wrap name-cell">
-      <PlainLink class="name" :to="`/discount-codes/${id}`" :title="code.name">{{
+      <PlainLink class="name" :to="`${listPath}/${id}`" :title="code.name">{{
         code.name || code.discount_code
       }}</PlainLink>
     </td>
@@ -50,21 +56,21 @@ const id = computed(() => encodeURIComponent(props.code.id))
     <td class="status-cell"><StateBadge :code="code" /></td>
     <td class="numeric actions-cell">
       <PlainLink
-        v-if="canChange"
+        v-if="may('edit')"
         class="icon-button masked icon-edit"
-        :to="`/discount-codes/${id}/edit`"
+        :to="`${listPath}/${id}/edit`"
         :aria-label="t('list.editCode', { code: code.discount_code })"
         :title="t('list.edit')"
       />
       <PlainLink
-        v-if="canChange && code.source !== 'api'"
+        v-if="may('create') && code.source !== 'api'"
         class="icon-button masked icon-duplicate"
-        :to="`/discount-codes/new?from=${id}`"
+        :to="`${listPath}/new?from=${id}`"
         :aria-label="t('list.duplicateCode', { code: code.discount_code })"
         :title="t('list.duplicate')"
       />
       <button
-        v-if="canChange"
+        v-if="may('delete')"
         type="button"
         class="icon-button masked icon-delete"
         :aria-label="t('list.deleteCode', { code: code.discount_code })"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
+import { useRouter } from 'vue-router'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import { fieldLabel } from '@/domain/codes/fields'
 import type { Sort } from '@/domain/codes/listQuery'
@@ -22,6 +23,8 @@ const emit = defineEmits<{ sort: [sort: Sort]; delete: [code: DiscountCode] }>()
 
 const t = useTranslator(english)
 const backend = useBackendStore()
+// Wherever the app has mounted the list. Resolving a route for each link would slow the first rows.
+const listPath = useRouter().resolve({ name: 'discount-desk:codes' }).path.replace(/\/$/, '')
 const pickedCount = computed(() => props.codes?.filter(props.selection.has).length ?? 0)
 const isPagePicked = computed(() => pickedCount.value > 0 && pickedCount.value === props.codes?.length)
 const onSort = (sort: Sort): void => emit('sort', sort)
@@ -71,7 +74,8 @@ defineExpose({ focus })
       :key="position"
       :code="code"
       :is-picked="selection.has(code)"
-      :can-change="backend.can('change_codes')"
+      :list-path="listPath"
+      :may="backend.mayChangeCodes"
       @pick="selection.set([code], $event)"
       @delete="emit('delete', code)"
     />

@@ -41,7 +41,8 @@ const sourceOptions = computed(() => [
 const search = useTemplateRef('search')
 useEventListener(document, 'keydown', (event) => {
   const isTyping =
-    event.target instanceof Element && event.target.closest('input:not([type=checkbox]), textarea, [role=dialog]')
+    event.target instanceof Element &&
+    event.target.closest('input:not([type=checkbox]), textarea, [contenteditable], [role=dialog]')
   if (event.key !== '/' || isTyping || event.ctrlKey || event.metaKey || event.altKey) return
   event.preventDefault()
   search.value?.focus()

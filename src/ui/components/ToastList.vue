@@ -13,7 +13,7 @@ const store = useToastStore()
     <div
       v-for="toast in store.toasts"
       :key="toast.id"
-      class="toast card"
+      class="toast-item card"
       :class="{ 'needs-reading': toast.kind === 'warning' }"
       :role="toast.kind === 'warning' ? 'alert' : undefined"
     >
@@ -37,7 +37,7 @@ const store = useToastStore()
   pointer-events: none;
 }
 
-.toast {
+.toast-item {
   display: flex;
   align-items: center;
   gap: var(--space-2);
@@ -47,7 +47,7 @@ const store = useToastStore()
   overflow-wrap: anywhere;
 }
 
-.toast button {
+.toast-item button {
   pointer-events: auto;
 }
 

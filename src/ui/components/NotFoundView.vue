@@ -4,8 +4,8 @@ import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import { useTranslator } from '@/i18n'
 import ui from '@/locales/en/ui'
-import EmptyState from '@/ui/components/EmptyState.vue'
-import PageHeader from '@/ui/components/PageHeader.vue'
+import EmptyState from './EmptyState.vue'
+import PageHeader from './PageHeader.vue'
 
 const props = defineProps<{ isForbidden?: boolean }>()
 
@@ -18,7 +18,7 @@ const cause = computed(() => (props.isForbidden ? 'forbidden' : 'notFound'))
   <EmptyState class="card" :icon="isForbidden ? Lock : Compass" :title="t(`ui.${cause}.title`)">
     {{ t(`ui.${cause}.text`) }}
     <template #action
-      ><RouterLink :to="{ name: 'codes' }">{{ t('ui.goToCodes') }}</RouterLink></template
+      ><RouterLink :to="{ name: 'discount-desk:codes' }">{{ t('ui.goToCodes') }}</RouterLink></template
     >
   </EmptyState>
 </template>
