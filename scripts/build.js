@@ -1,10 +1,10 @@
-// Builds the panel into dist/ and the command into dist-server/.
+// Builds the panel into dist/, the command into dist-server/, and `discount-desk/vue` into dist-vue/.
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { ensurePackages, root } from './packages.js'
 
-const OUTPUTS = ['dist/index.html', 'dist-server/main.js']
-const SOURCE = /^(src|server|public|scripts|index\.html|package.*\.json|vite\..*|\.env.*)$/
+const OUTPUTS = ['dist/index.html', 'dist-server/main.js', 'dist-vue/vue.js']
+const SOURCE = /^(src|server|mocks|public|scripts|index\.html|package.*\.json|vite\..*|\.env.*)$/
 
 /**
  * @param {string} path
@@ -31,7 +31,7 @@ export async function build() {
   const vite = await import('vite')
   // On standard error, because `npm pack` runs this and its own output is read by scripts.
   console.error('Building…')
-  for (const config of ['vite.config.ts', 'vite.server.config.ts'])
+  for (const config of ['vite.config.ts', 'vite.server.config.ts', 'vite.vue.config.ts'])
     await vite.build({ root, configFile: join(root, config), logLevel: 'warn' })
-  console.error('Built the panel in dist/ and the command in dist-server/.')
+  console.error('Built the panel in dist/, the command in dist-server/ and the Vue module in dist-vue/.')
 }

@@ -1,0 +1,37 @@
+import type { AtRule, Plugin } from 'postcss'
+
+const ROOT = '.discount-desk'
+
+/**
+ * Our own rules gain the weight of a class, so that they outrank a host's rules for common names such as `.table`.
+ * Rules for bare elements gain none, and nor do Element's, so that each still gives way to what it gave way to before.
+ */
+function confineSelector(selector: string, isElementPlus: boolean): string {
+  if (selector.includes(ROOT)) return selector
+  const isWeighted = !isElementPlus && /[.[]|:root/.test(selector)
+  const root = isWeighted ? ROOT : `:where(${ROOT})`
+  // Variables go one level below the root. The root reads the host's Element variables, and these set them anew.
+  if (/^(html)?:root$/.test(selector)) return `${root} > *`
+  const [, html = '', rest = selector] = /^(html\S*) (.+)$/s.exec(selector) ?? []
+  return `${html} ${root} ${rest}`.trim()
+}
+
+const ANIMATIONS = /(?<![\w-])(pulse|rotating|progress|indeterminate|striped-flow|[\w-]*(fade|modal)-(in|out))\b/
+
+/** An animation's name is global, so ours and our copy of Element's must not replace a host's. */
+const prefixAnimations = (text: string): string => text.replace(ANIMATIONS, 'discount-desk-$&')
+
+/** For `discount-desk/vue.css`: makes every rule, Element's included, apply only inside our own elements. */
+export const confineStyles = (): Plugin => ({
+  postcssPlugin: 'confine-styles',
+  // On exit, when imports have been inlined and Vue has added its scope attributes.
+  OnceExit(sheet) {
+    const isElementPlus = /node_modules[\\/]element-plus/.test(sheet.source?.input.file ?? '')
+    sheet.walkRules((rule) => {
+      if ((rule.parent as AtRule).name?.endsWith('keyframes')) return
+      rule.selectors = rule.selectors.map((selector) => confineSelector(selector, isElementPlus))
+    })
+    sheet.walkAtRules(/keyframes$/, (rule) => void (rule.params = prefixAnimations(rule.params)))
+    sheet.walkDecls('animation', (declaration) => void (declaration.value = prefixAnimations(declaration.value)))
+  },
+})
