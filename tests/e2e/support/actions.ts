@@ -50,12 +50,12 @@ export async function walkThroughLifeOfCode(page, { usage = '0' } = {}) {
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']
 
 /** Runs axe on what is on screen, wide and narrow, light and dark, and checks that the page does not scroll sideways. */
-export async function expectAccessible(page) {
+export async function expectAccessible(page, setTheme = (colorScheme) => page.emulateMedia({ colorScheme })) {
   await page.evaluate(axe.source)
   for (const width of [375, 1440])
     for (const colorScheme of ['dark', 'light']) {
       await page.setViewportSize({ width, height: 900 })
-      await page.emulateMedia({ colorScheme })
+      await setTheme(colorScheme)
       const found = await page.evaluate(async (tags) => {
         await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
         const { violations } = await window.axe.run({ runOnly: tags })
