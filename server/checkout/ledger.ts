@@ -8,7 +8,13 @@ import type { Row } from '../db/tables'
 import { regroupAndBuildCounts, type AppliedOrder } from '../orderStore/counts'
 import { refreshHeldUntil } from '../orderStore/holds'
 import { codeIn, type Codes } from '../orderStore/companyCodes'
-import { asApplied, updatedRedemption, redemptionOf, replacesRunning, type OrderRecord } from '../orderStore/orderRecord'
+import {
+  asApplied,
+  updatedRedemption,
+  redemptionOf,
+  replacesRunning,
+  type OrderRecord,
+} from '../orderStore/orderRecord'
 import { insertRecords, updateRecord } from '../orderStore/orderStore'
 import { netPoishaOf } from '../orderStore/refunds'
 import { asVoided, withInvoiceBack } from '../orderStore/voidRecords'

@@ -19,7 +19,11 @@ export const redemptionVoidEvent = (redemption: Row<'redemptions'>, orderId?: st
 })
 
 /** Activity shows one entry for the order, and each of its codes has one in its history. */
-export function orderAuditEvents(action: AuditAction, { order, discounts }: StoredOrder, changes: Changes): AuditEvent[] {
+export function orderAuditEvents(
+  action: AuditAction,
+  { order, discounts }: StoredOrder,
+  changes: Changes,
+): AuditEvent[] {
   const event = { action, subject: order.order_id, changes }
   if (discounts.length === 0) return [event]
   return discounts.map(({ code_id }, index) => ({ ...event, codeId: code_id, audience: index === 0 ? 'feed' : 'code' }))

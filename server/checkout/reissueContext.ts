@@ -33,7 +33,9 @@ function withoutOrder(billed: readonly BilledOrder[], order: Row<'orders'>): Bil
   const day = firstDayOf(periodOf(order))
   const place = billed.findIndex(
     (one) =>
-      firstDayOf(one) === day && one.periodMonths === order.period_months && one.subscriptionId === order.subscription_id,
+      firstDayOf(one) === day &&
+      one.periodMonths === order.period_months &&
+      one.subscriptionId === order.subscription_id,
   )
   return billed.filter((_, index) => index !== place)
 }

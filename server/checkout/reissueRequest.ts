@@ -35,7 +35,8 @@ function assertCanReplace(request: OrderRequest, old: Row<'orders'>): void {
     throw invalid({ hold_seconds: 'An applied order cannot be replaced by a hold.' })
   if (old.subscription_id !== null && (request.subscriptionId ?? old.subscription_id) !== old.subscription_id)
     throw invalid({ subscription_id: `The order that this replaces is for ${old.subscription_id}.` })
-  if (request.isMidCycle && !old.mid_cycle) throw invalid({ mid_cycle: 'The order that this replaces is not mid_cycle.' })
+  if (request.isMidCycle && !old.mid_cycle)
+    throw invalid({ mid_cycle: 'The order that this replaces is not mid_cycle.' })
 }
 
 /** Billing may send the old order's codes or `discount` again. Those are taken over, and not redeemed a second time. */
@@ -88,6 +89,9 @@ export async function requestToReissue(ctx: AppContext, from: Sql, request: Orde
     },
   }
   const running = await loadRunning(ctx.db, from, [{ request: inItsPlace, cycle: await findCycle(from, inItsPlace) }])
-  const ids = [...old.discounts.map(({ redemption_id }) => redemption_id), ...running.map(({ redemption }) => redemption.id)]
+  const ids = [
+    ...old.discounts.map(({ redemption_id }) => redemption_id),
+    ...running.map(({ redemption }) => redemption.id),
+  ]
   return { ...inItsPlace, redemptionIds: [...new Set(ids)] }
 }

@@ -186,7 +186,15 @@ export const EXAMPLES: Record<string, unknown> = {
   CodeUsage: { ...given, order_amount: 4999, holds: 0, held_amount: 0, days: [{ date: '2030-06-15', ...given }] },
 
   Overview: { live: 1, expiring: 0, nearly_used_up: 0, given: 1499.7 },
-  ReportRow: { key: '2030-06', orders: 1, amount: 4999, discount_amount: 1499.7, voided_amount: 0, refunded_amount: 0, net_amount: 1499.7 },
+  ReportRow: {
+    key: '2030-06',
+    orders: 1,
+    amount: 4999,
+    discount_amount: 1499.7,
+    voided_amount: 0,
+    refunded_amount: 0,
+    net_amount: 1499.7,
+  },
   PromisedReport: {
     discounts: 1,
     discount_amount: 2999.4,

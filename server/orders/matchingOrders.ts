@@ -95,7 +95,11 @@ function wasRefunded(db: Database, filter: OrderFilter): RawBuilder<boolean> {
 function isInPeriod(db: Database, filter: OrderFilter): RawBuilder<boolean> {
   const { in_report, from = FIRST_DAY, to = LAST_DAY } = filter
   if (!in_report) return sql`date between ${from} and ${to}`
-  const [given, voided, refunded] = [isReportedBetween(from, to), isVoidCountedBetween(from, to), wasRefunded(db, filter)]
+  const [given, voided, refunded] = [
+    isReportedBetween(from, to),
+    isVoidCountedBetween(from, to),
+    wasRefunded(db, filter),
+  ]
   return { given, voided, refunded, either: sql<boolean>`(${given} or ${voided} or ${refunded})` }[in_report]
 }
 

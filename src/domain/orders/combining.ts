@@ -46,8 +46,7 @@ export function bestOf<C extends Candidate>(order: OrderToPrice, candidates: rea
   )
 }
 
-export const combines = (a: Offer, b: Offer): boolean =>
-  a.isCombinable && b.isCombinable && a.codeId !== b.codeId
+export const combines = (a: Offer, b: Offer): boolean => a.isCombinable && b.isCombinable && a.codeId !== b.codeId
 
 /**
  * Which new codes may join the running discounts. Refusing one changes what the rest take off, so the rest are then

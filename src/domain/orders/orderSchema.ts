@@ -94,7 +94,8 @@ export function checkAmountOrLines(
 function checkOrder(order: OrderFields & { order_id: string | null }, issues: z.RefinementCtx): void {
   const { order_id, replaces, codes, discount, mid_cycle } = order
   checkAmountOrLines(order, issues)
-  if (replaces !== null && replaces === order_id) addProblem(issues, ['replaces'], 'A reissue needs an order_id of its own.')
+  if (replaces !== null && replaces === order_id)
+    addProblem(issues, ['replaces'], 'A reissue needs an order_id of its own.')
   if (firstRepeat(codes?.map(normaliseCode) ?? []) >= 0) addProblem(issues, ['codes'], 'A code is listed twice.')
 
   if (mid_cycle && codes?.length) addProblem(issues, ['codes'], 'A mid_cycle order cannot carry a new code.')

@@ -1,5 +1,14 @@
 // Which discounts an order gets, and what each takes off. Every route and the panel ask this.
-import { admit, apply, bestOf, inTheWayOf, totalOff, type Candidate, type NewCandidate, type Refusal } from './combining'
+import {
+  admit,
+  apply,
+  bestOf,
+  inTheWayOf,
+  totalOff,
+  type Candidate,
+  type NewCandidate,
+  type Refusal,
+} from './combining'
 import { withCodesOfBatch, type BatchCode } from './batchLimit'
 import { billingOf, monthsHadApartFrom } from './monthsHad'
 import { UNSPENT, endsBefore, firstDayOf, isBeforeStart, monthsCovered, type Clock } from './periods'

@@ -88,7 +88,8 @@ function refundAcrossLines(lines: readonly RefundableLine[], amountPoisha: numbe
 /** The refund of each line. Null if more is asked for than is left. */
 export function priceRefund(lines: readonly RefundableLine[], asked: AskedRefund): Portion[] | null {
   const left = lines.map((line) => leftOf(line).amountPoisha)
-  if ('amountPoisha' in asked) return asked.amountPoisha > sum(left) ? null : refundAcrossLines(lines, asked.amountPoisha)
+  if ('amountPoisha' in asked)
+    return asked.amountPoisha > sum(left) ? null : refundAcrossLines(lines, asked.amountPoisha)
   return asked.linePoisha.some((poisha, index) => poisha > (left[index] ?? 0))
     ? null
     : refundByLine(lines, asked.linePoisha)
@@ -134,7 +135,9 @@ export function previewRefund(
 ): RefundAmounts | null {
   const parts = priceRefund(
     refundableLines(order),
-    'amount' in asked ? { amountPoisha: toHundredths(asked.amount) } : { linePoisha: asked.lineAmounts.map(toHundredths) },
+    'amount' in asked
+      ? { amountPoisha: toHundredths(asked.amount) }
+      : { linePoisha: asked.lineAmounts.map(toHundredths) },
   )
   return parts && amountsOf(totalOf(parts))
 }
