@@ -19,7 +19,7 @@ export interface paths {
         put?: never;
         /**
          * Price an invoice and store it
-         * @description Send `lines` or `amount`. It gets the new `codes`, and whatever the company has running. If a code is refused, nothing is stored.
+         * @description Send `lines` or `amount`. It gets the new `codes`, and whatever the company has running. If a code is refused, nothing is stored. With `replaces`, it reissues an earlier invoice.
          *
          *     Roles: admin, billing.
          */
@@ -96,6 +96,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/orders/{id}/refunds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Refund part of an applied order, or all of it
+         * @description Send `amount` or `lines`, before discount, and give the customer the reply’s `total`. The discounts stay spent, and their budgets get their shares back.
+         *
+         *     Roles: editor, admin, billing.
+         */
+        post: operations["refundOrder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/orders/export.csv": {
         parameters: {
             query?: never;
@@ -148,6 +170,28 @@ export interface paths {
          * @description Roles: viewer, editor, admin.
          */
         get: operations["getOrderBreakdown"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/plans": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the plans that orders have carried
+         * @description In order, and at most 200.
+         *
+         *     Roles: viewer, editor, admin.
+         */
+        get: operations["listPlans"];
         put?: never;
         post?: never;
         delete?: never;
@@ -334,11 +378,55 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * List the companies that have an order or a discount, or are named on a code
+         * List the companies that have an order, a discount or a name, or are listed on a code
          * @description Roles: viewer, editor, admin.
          */
         get: operations["listCompanies"];
         put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/companies/lookup": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Find the names of these companies, and which have never been seen
+         * @description It answers one row for each id, in their order, and stores nothing.
+         *
+         *     Roles: viewer, editor, admin.
+         */
+        post: operations["lookUpCompanies"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/companies/name": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Set or remove a company’s name
+         * @description It stands until an order, a gift or an import brings another.
+         *
+         *     Roles: editor, admin.
+         */
+        put: operations["nameCompany"];
         post?: never;
         delete?: never;
         options?: never;
@@ -381,7 +469,9 @@ export interface paths {
         put?: never;
         /**
          * Redeem a code for a company, to start with its next order
-         * @description Roles: editor, admin.
+         * @description Send `discount_code`, or `discount` for a deal with this company alone.
+         *
+         *     Roles: editor, admin.
          */
         post: operations["giveDiscount"];
         delete?: never;
@@ -401,9 +491,75 @@ export interface paths {
         put?: never;
         /**
          * Answer the code that would be given, or its refusal, without storing anything
-         * @description Roles: editor, admin.
+         * @description For a `discount` it is the code that would be made, with the `id` 0.
+         *
+         *     Roles: editor, admin.
          */
         post: operations["previewGivenDiscount"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/refusals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the typed codes that checkout refused, newest first
+         * @description A row is one company, code, reason and day. It is kept for 90 days.
+         *
+         *     Roles: viewer, editor, admin.
+         */
+        get: operations["listRefusals"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/refusals/reasons": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count one code’s refusals by reason, the commonest first
+         * @description Roles: viewer, editor, admin.
+         */
+        get: operations["listRefusalReasons"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/refusals/guessing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the companies that have tried many unknown codes, the most first
+         * @description That is 10 or more different ones, today and yesterday together.
+         *
+         *     Roles: viewer, editor, admin.
+         */
+        get: operations["listGuessingCompanies"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -492,6 +648,28 @@ export interface paths {
          *     Roles: editor, admin.
          */
         post: operations["createBatch"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/batches/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Set how many of a batch’s codes one company may redeem
+         * @description What a company has redeemed already stays, and counts against the limit.
+         *
+         *     Roles: editor, admin.
+         */
+        put: operations["updateBatch"];
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1363,6 +1541,23 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "order.refunded": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** An order was refunded, in part or in full */
+        post: operations["onOrderRefunded"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "order.voided": {
         parameters: {
             query?: never;
@@ -1372,7 +1567,7 @@ export interface webhooks {
         };
         get?: never;
         put?: never;
-        /** An order or a hold was voided */
+        /** An order or a hold was voided, or replaced by a reissue */
         post: operations["onOrderVoided"];
         delete?: never;
         options?: never;
@@ -1555,6 +1750,8 @@ export interface components {
             /** Format: int64 */
             code_id: number | null;
             subject: string;
+            /** @description Of the `company_id` in `changes`, if it has a name */
+            company_name?: string;
             changes: {
                 [key: string]: {
                     old?: unknown;
@@ -1569,6 +1766,7 @@ export interface components {
          *       "prefix": "FAIR-",
          *       "length": 8,
          *       "count": 500,
+         *       "company_limit": 1,
          *       "created_at": "2030-06-15T06:00:00.000Z",
          *       "created_by": "admin@example.com"
          *     }
@@ -1582,6 +1780,11 @@ export interface components {
             length: number;
             /** Format: int64 */
             count: number;
+            /**
+             * Format: int64
+             * @description How many of its codes one company may redeem. Null for any number
+             */
+            company_limit: number | null;
             /** Format: date-time */
             created_at: string;
             created_by: string;
@@ -1595,6 +1798,7 @@ export interface components {
          *       "prefix": "FAIR-",
          *       "length": 8,
          *       "count": 500,
+         *       "company_limit": 1,
          *       "created_at": "2030-06-15T06:00:00.000Z",
          *       "created_by": "admin@example.com",
          *       "redeemed_count": 1,
@@ -1611,6 +1815,11 @@ export interface components {
             length: number;
             /** Format: int64 */
             count: number;
+            /**
+             * Format: int64
+             * @description How many of its codes one company may redeem. Null for any number
+             */
+            company_limit: number | null;
             /** Format: date-time */
             created_at: string;
             created_by: string;
@@ -1630,6 +1839,11 @@ export interface components {
             length: number;
             /** Format: int64 */
             count: number;
+            /**
+             * Format: int64
+             * @description How many of its codes one company may redeem. Null for any number
+             */
+            company_limit: number | null;
             /** Format: date-time */
             created_at: string;
             created_by: string;
@@ -2244,6 +2458,7 @@ export interface components {
         /**
          * @example {
          *       "company_id": "ACME",
+         *       "name": "Acme Traders",
          *       "running_discounts": 1,
          *       "orders": 1,
          *       "last_order_date": "2030-06-15"
@@ -2251,6 +2466,7 @@ export interface components {
          */
         Company: {
             company_id: string;
+            name: string | null;
             /** Format: int64 */
             running_discounts: number;
             /** Format: int64 */
@@ -2272,6 +2488,7 @@ export interface components {
          *       "created_at": "2030-06-15T06:00:00.000Z",
          *       "subscription_id": null,
          *       "is_running": true,
+         *       "is_imported": false,
          *       "given_amount": 1499.7,
          *       "invoices_used": 1,
          *       "invoices_left": 2,
@@ -2297,6 +2514,8 @@ export interface components {
             code_id: number;
             discount_code: string;
             company_id: components["schemas"]["CompanyId"];
+            /** @description Left out if the company has no name. Checkout and events do not look it up: a new order has it only if it was sent */
+            company_name?: string;
             /** @description The order that made the redemption */
             order_id: string;
             /** @description BDT */
@@ -2311,6 +2530,8 @@ export interface components {
             created_at: string;
             subscription_id: string | null;
             is_running: boolean;
+            /** @description If so, `given_amount` includes what it had given before */
+            is_imported: boolean;
             /** @description BDT */
             given_amount: number;
             /** Format: int64 */
@@ -2330,6 +2551,19 @@ export interface components {
         };
         /** @description Text or a number, as it was sent */
         CompanyId: string | number;
+        /**
+         * @example {
+         *       "company_id": "ACME",
+         *       "name": "Acme Traders",
+         *       "is_seen": true
+         *     }
+         */
+        CompanyLookup: {
+            company_id: string;
+            name: string | null;
+            /** @description Whether it has had an order, a discount or a name. Being on a code does not count */
+            is_seen: boolean;
+        };
         /**
          * @example {
          *       "count": 1
@@ -2355,7 +2589,8 @@ export interface components {
          *       },
          *       "prefix": "FAIR-",
          *       "length": 8,
-         *       "count": 500
+         *       "count": 500,
+         *       "company_limit": 1
          *     }
          */
         CreateBatchRequest: {
@@ -2406,6 +2641,8 @@ export interface components {
             prefix?: string | null;
             length: number;
             count: number;
+            /** @description How many of its codes one company may redeem, holds included. Null for any number */
+            company_limit?: number | null;
         };
         /**
          * @example {
@@ -2444,7 +2681,7 @@ export interface components {
          */
         CreateWebhookRequest: {
             url: string;
-            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.refunded" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
             description?: string | null;
         };
         /**
@@ -2645,9 +2882,43 @@ export interface components {
          */
         GiveDiscountRequest: {
             company_id: components["schemas"]["ExternalId"];
-            discount_code: string;
+            /** @description What people call the company. The latest stands, and it plays no part in telling a repeat */
+            company_name?: string | null;
             subscription_id?: components["schemas"]["ExternalId"] | null;
+            discount_code?: string | null;
+            /** @description A discount with no code, for this company alone */
+            discount?: {
+                /** @enum {string} */
+                discount_amount_type: "percentage" | "fixed";
+                discount_value: number;
+                discount_amount_cap?: number | null;
+                recurring?: boolean | null;
+                cycle_limit?: number | null;
+                /** Format: date-time */
+                end_time?: string | null;
+                metadata?: {
+                    [key: string]: string;
+                } | null;
+                combinable?: boolean | null;
+            } | null;
             first_order?: boolean | null;
+        };
+        /**
+         * @example {
+         *       "company_id": "ACME",
+         *       "company_name": "Acme Traders",
+         *       "unknown_codes": 42,
+         *       "last_at": "2030-06-15T06:00:00.000Z"
+         *     }
+         */
+        GuessingCompany: {
+            company_id: string;
+            /** @description Left out if the company has no name */
+            company_name?: string;
+            /** Format: int64 */
+            unknown_codes: number;
+            /** Format: date-time */
+            last_at: string;
         };
         /**
          * @example {
@@ -2699,6 +2970,17 @@ export interface components {
         };
         /**
          * @example {
+         *       "company_ids": [
+         *         "ACME",
+         *         "ACNE"
+         *       ]
+         *     }
+         */
+        LookUpCompaniesRequest: {
+            company_ids: components["schemas"]["ExternalId"][];
+        };
+        /**
+         * @example {
          *       "profile": "full",
          *       "version": "0.3.0",
          *       "time_zone": "Asia/Dhaka",
@@ -2729,6 +3011,17 @@ export interface components {
                 sso_url: string | null;
             };
             user: components["schemas"]["User"] | null;
+        };
+        /**
+         * @example {
+         *       "company_id": "ACME",
+         *       "name": "Acme Traders"
+         *     }
+         */
+        NameCompanyRequest: {
+            company_id: components["schemas"]["ExternalId"];
+            /** @description Null removes the name */
+            name: string | null;
         };
         /**
          * @example {
@@ -2797,7 +3090,10 @@ export interface components {
          *       ],
          *       "skipped": [],
          *       "created_at": "2030-06-15T06:00:00.000Z",
-         *       "voided_on": null
+         *       "voided_on": null,
+         *       "refunds": [],
+         *       "replaces": null,
+         *       "replaced_by": null
          *     }
          */
         Order: {
@@ -2805,6 +3101,8 @@ export interface components {
             id: number;
             order_id: string;
             company_id: components["schemas"]["CompanyId"];
+            /** @description Left out if the company has no name. Checkout and events do not look it up: a new order has it only if it was sent */
+            company_name?: string;
             subscription_id: string | null;
             /** Format: date */
             date: string;
@@ -2838,6 +3136,12 @@ export interface components {
             created_at: string;
             /** Format: date */
             voided_on: string | null;
+            /** @description Oldest first. They change none of the order’s own amounts */
+            refunds: components["schemas"]["Refund"][];
+            /** @description The `order_id` of the order that this one reissues */
+            replaces: string | null;
+            /** @description The `order_id` of the order that reissues this one */
+            replaced_by: string | null;
         };
         /**
          * @description An order was placed without a hold, or confirmed
@@ -2880,7 +3184,10 @@ export interface components {
          *         ],
          *         "skipped": [],
          *         "created_at": "2030-06-15T06:00:00.000Z",
-         *         "voided_on": null
+         *         "voided_on": null,
+         *         "refunds": [],
+         *         "replaces": null,
+         *         "replaced_by": null
          *       }
          *     }
          */
@@ -2949,7 +3256,12 @@ export interface components {
          *       ],
          *       "skipped": [],
          *       "created_at": "2030-06-15T06:00:00.000Z",
-         *       "voided_on": null
+         *       "voided_on": null,
+         *       "refunds": [],
+         *       "replaces": null,
+         *       "replaced_by": null,
+         *       "replaces_id": null,
+         *       "replaced_by_id": null
          *     }
          */
         OrderBreakdown: {
@@ -2957,6 +3269,8 @@ export interface components {
             id: number;
             order_id: string;
             company_id: components["schemas"]["CompanyId"];
+            /** @description Left out if the company has no name. Checkout and events do not look it up: a new order has it only if it was sent */
+            company_name?: string;
             subscription_id: string | null;
             /** Format: date */
             date: string;
@@ -3008,6 +3322,22 @@ export interface components {
             created_at: string;
             /** Format: date */
             voided_on: string | null;
+            /** @description Oldest first. They change none of the order’s own amounts */
+            refunds: components["schemas"]["Refund"][];
+            /** @description The `order_id` of the order that this one reissues */
+            replaces: string | null;
+            /** @description The `order_id` of the order that reissues this one */
+            replaced_by: string | null;
+            /**
+             * Format: int64
+             * @description The `id` of the order in `replaces`
+             */
+            replaces_id: number | null;
+            /**
+             * Format: int64
+             * @description The `id` of the order in `replaced_by`
+             */
+            replaced_by_id: number | null;
         };
         OrderDiscount: {
             /** Format: int64 */
@@ -3059,13 +3389,18 @@ export interface components {
          *       ],
          *       "skipped": [],
          *       "created_at": "2030-06-15T06:00:00.000Z",
-         *       "voided_on": null
+         *       "voided_on": null,
+         *       "refunds": [],
+         *       "replaces": null,
+         *       "replaced_by": null
          *     }
          */
         OrderPreview: {
             id: null;
             order_id: string | null;
             company_id: components["schemas"]["CompanyId"];
+            /** @description Left out if the company has no name. Checkout and events do not look it up: a new order has it only if it was sent */
+            company_name?: string;
             subscription_id: string | null;
             /** Format: date */
             date: string;
@@ -3104,9 +3439,132 @@ export interface components {
             created_at: string;
             /** Format: date */
             voided_on: string | null;
+            /** @description Oldest first. They change none of the order’s own amounts */
+            refunds: components["schemas"]["Refund"][];
+            /** @description The `order_id` of the order that this one reissues */
+            replaces: string | null;
+            /** @description The `order_id` of the order that reissues this one */
+            replaced_by: string | null;
         };
         /**
-         * @description An order or a hold was voided
+         * @description An order was refunded, in part or in full
+         * @example {
+         *       "type": "order.refunded",
+         *       "timestamp": "2030-06-15T06:00:00.000Z",
+         *       "sequence": 2,
+         *       "data": {
+         *         "id": 1,
+         *         "order_id": "INV-1",
+         *         "company_id": "ACME",
+         *         "subscription_id": null,
+         *         "date": "2030-06-15",
+         *         "period_start": null,
+         *         "period_months": 1,
+         *         "mid_cycle": false,
+         *         "status": "applied",
+         *         "hold_until": null,
+         *         "amount": 4999,
+         *         "discount_amount": 1499.7,
+         *         "total": 3499.3,
+         *         "lines": [
+         *           {
+         *             "id": "seats",
+         *             "amount": 4000,
+         *             "discount_amount": 1200
+         *           },
+         *           {
+         *             "id": "sms",
+         *             "amount": 999,
+         *             "discount_amount": 299.7
+         *           }
+         *         ],
+         *         "discounts": [
+         *           {
+         *             "redemption_id": 1,
+         *             "discount_code": "STARTUP3",
+         *             "discount_amount": 1499.7
+         *           }
+         *         ],
+         *         "skipped": [],
+         *         "created_at": "2030-06-15T06:00:00.000Z",
+         *         "voided_on": null,
+         *         "refunds": [
+         *           {
+         *             "refund_id": "CN-1",
+         *             "order_id": "INV-1",
+         *             "date": "2030-06-15",
+         *             "amount": 2000,
+         *             "discount_amount": 600,
+         *             "total": 1400,
+         *             "lines": [
+         *               {
+         *                 "id": "seats",
+         *                 "amount": 2000,
+         *                 "discount_amount": 600
+         *               },
+         *               {
+         *                 "id": "sms",
+         *                 "amount": 0,
+         *                 "discount_amount": 0
+         *               }
+         *             ],
+         *             "discounts": [
+         *               {
+         *                 "redemption_id": 1,
+         *                 "discount_code": "STARTUP3",
+         *                 "discount_amount": 600
+         *               }
+         *             ],
+         *             "created_at": "2030-06-15T06:00:00.000Z"
+         *           }
+         *         ],
+         *         "replaces": null,
+         *         "replaced_by": null,
+         *         "refund": {
+         *           "refund_id": "CN-1",
+         *           "order_id": "INV-1",
+         *           "date": "2030-06-15",
+         *           "amount": 2000,
+         *           "discount_amount": 600,
+         *           "total": 1400,
+         *           "lines": [
+         *             {
+         *               "id": "seats",
+         *               "amount": 2000,
+         *               "discount_amount": 600
+         *             },
+         *             {
+         *               "id": "sms",
+         *               "amount": 0,
+         *               "discount_amount": 0
+         *             }
+         *           ],
+         *           "discounts": [
+         *             {
+         *               "redemption_id": 1,
+         *               "discount_code": "STARTUP3",
+         *               "discount_amount": 600
+         *             }
+         *           ],
+         *           "created_at": "2030-06-15T06:00:00.000Z"
+         *         }
+         *       }
+         *     }
+         */
+        OrderRefundedEvent: {
+            /** @constant */
+            type: "order.refunded";
+            /** Format: date-time */
+            timestamp: string;
+            /**
+             * Format: int64
+             * @description Of two events about the same order or redemption, the later has the higher number
+             */
+            sequence: number;
+            data: components["schemas"]["RefundedOrder"];
+        };
+        /**
+         * @description An order or a hold was voided, or replaced by a reissue
          * @example {
          *       "type": "order.voided",
          *       "timestamp": "2030-06-15T06:00:00.000Z",
@@ -3146,7 +3604,10 @@ export interface components {
          *         ],
          *         "skipped": [],
          *         "created_at": "2030-06-15T06:00:00.000Z",
-         *         "voided_on": "2030-06-15"
+         *         "voided_on": "2030-06-15",
+         *         "refunds": [],
+         *         "replaces": null,
+         *         "replaced_by": null
          *       }
          *     }
          */
@@ -3204,6 +3665,8 @@ export interface components {
             /** @description Your own id for the invoice, by which a repeat is known */
             order_id: components["schemas"]["ExternalId"];
             company_id: components["schemas"]["ExternalId"];
+            /** @description What people call the company. The latest stands, and it plays no part in telling a repeat */
+            company_name?: string | null;
             /** @description A discount that is redeemed with one applies only to that subscription */
             subscription_id?: components["schemas"]["ExternalId"] | null;
             /**
@@ -3240,6 +3703,10 @@ export interface components {
                 } | null;
                 combinable?: boolean | null;
             } | null;
+            /** @description The new codes win over running discounts that they cannot combine with, which end when this order is applied */
+            replace_running?: boolean | null;
+            /** @description The `order_id` of this company’s applied or held order. It is voided, and this one takes over its discounts and its period */
+            replaces?: components["schemas"]["ExternalId"] | null;
             /** @description Whether this company has never paid before */
             first_order?: boolean | null;
             /** @description The months that this invoice pays for. 1 by default */
@@ -3273,6 +3740,8 @@ export interface components {
         PreviewOrderRequest: {
             order_id?: components["schemas"]["ExternalId"] | null;
             company_id: components["schemas"]["ExternalId"];
+            /** @description What people call the company. The latest stands, and it plays no part in telling a repeat */
+            company_name?: string | null;
             /** @description A discount that is redeemed with one applies only to that subscription */
             subscription_id?: components["schemas"]["ExternalId"] | null;
             /**
@@ -3309,6 +3778,10 @@ export interface components {
                 } | null;
                 combinable?: boolean | null;
             } | null;
+            /** @description The new codes win over running discounts that they cannot combine with, which end when this order is applied */
+            replace_running?: boolean | null;
+            /** @description The `order_id` of this company’s applied or held order. It is voided, and this one takes over its discounts and its period */
+            replaces?: components["schemas"]["ExternalId"] | null;
             /** @description Whether this company has never paid before */
             first_order?: boolean | null;
             /** @description The months that this invoice pays for. 1 by default */
@@ -3383,7 +3856,7 @@ export interface components {
         Quote: {
             valid: boolean;
             /** @enum {string|null} */
-            reason: "not_found" | "inactive" | "not_started" | "expired" | "company_not_allowed" | "not_first_order" | "plan_not_allowed" | "below_minimum" | "company_limit_reached" | "code_exhausted" | "budget_spent" | "not_combinable" | null;
+            reason: "not_found" | "inactive" | "not_started" | "expired" | "company_not_allowed" | "not_first_order" | "plan_not_allowed" | "below_minimum" | "company_limit_reached" | "batch_limit_reached" | "code_exhausted" | "budget_spent" | "not_combinable" | null;
             message: string;
             /** @description BDT */
             discount_amount: number;
@@ -3442,6 +3915,8 @@ export interface components {
             code_id: number;
             discount_code: string;
             company_id: components["schemas"]["CompanyId"];
+            /** @description Left out if the company has no name. Checkout and events do not look it up: a new order has it only if it was sent */
+            company_name?: string;
             /** @description The order that made the redemption */
             order_id: string;
             /** @description BDT */
@@ -3503,6 +3978,7 @@ export interface components {
          *       "created_at": "2030-06-15T06:00:00.000Z",
          *       "subscription_id": null,
          *       "is_running": true,
+         *       "is_imported": false,
          *       "given_amount": 1499.7,
          *       "invoices_used": 1,
          *       "invoices_left": 2,
@@ -3518,6 +3994,8 @@ export interface components {
             code_id: number;
             discount_code: string;
             company_id: components["schemas"]["CompanyId"];
+            /** @description Left out if the company has no name. Checkout and events do not look it up: a new order has it only if it was sent */
+            company_name?: string;
             /** @description The order that made the redemption */
             order_id: string;
             /** @description BDT */
@@ -3532,6 +4010,8 @@ export interface components {
             created_at: string;
             subscription_id: string | null;
             is_running: boolean;
+            /** @description If so, `given_amount` includes what it had given before */
+            is_imported: boolean;
             /** @description BDT */
             given_amount: number;
             /** Format: int64 */
@@ -3614,6 +4094,175 @@ export interface components {
         };
         /**
          * @example {
+         *       "refund_id": "CN-1",
+         *       "order_id": "INV-1",
+         *       "date": "2030-06-15",
+         *       "amount": 2000,
+         *       "discount_amount": 600,
+         *       "total": 1400,
+         *       "lines": [
+         *         {
+         *           "id": "seats",
+         *           "amount": 2000,
+         *           "discount_amount": 600
+         *         },
+         *         {
+         *           "id": "sms",
+         *           "amount": 0,
+         *           "discount_amount": 0
+         *         }
+         *       ],
+         *       "discounts": [
+         *         {
+         *           "redemption_id": 1,
+         *           "discount_code": "STARTUP3",
+         *           "discount_amount": 600
+         *         }
+         *       ],
+         *       "created_at": "2030-06-15T06:00:00.000Z"
+         *     }
+         */
+        Refund: {
+            refund_id: string;
+            order_id: string;
+            /**
+             * Format: date
+             * @description The day on which the reports count it
+             */
+            date: string;
+            /** @description BDT before discount */
+            amount: number;
+            /** @description BDT of discount that it takes back */
+            discount_amount: number;
+            /** @description BDT to give back to the customer */
+            total: number;
+            /** @description One for each of the order’s lines */
+            lines: components["schemas"]["OrderLine"][];
+            /** @description One for each of the order’s discounts */
+            discounts: components["schemas"]["OrderDiscount"][];
+            /** Format: date-time */
+            created_at: string;
+        };
+        /**
+         * @example {
+         *       "refund_id": "CN-1",
+         *       "lines": [
+         *         {
+         *           "id": "seats",
+         *           "amount": 2000
+         *         }
+         *       ]
+         *     }
+         */
+        RefundOrderRequest: {
+            /** @description Your own id for the refund or credit note, by which a repeat is known */
+            refund_id: components["schemas"]["ExternalId"];
+            /** @description BDT before discount, spread over what is left of the order’s lines */
+            amount?: number | null;
+            /** @description In place of `amount`: the BDT before discount of each line that is refunded */
+            lines?: {
+                id: components["schemas"]["ExternalId"];
+                amount: number;
+            }[] | null;
+        };
+        RefundedOrder: {
+            /** Format: int64 */
+            id: number;
+            order_id: string;
+            company_id: components["schemas"]["CompanyId"];
+            /** @description Left out if the company has no name. Checkout and events do not look it up: a new order has it only if it was sent */
+            company_name?: string;
+            subscription_id: string | null;
+            /** Format: date */
+            date: string;
+            /**
+             * Format: date
+             * @description The first day that it pays for. Null unless it was sent
+             */
+            period_start: string | null;
+            /** Format: int64 */
+            period_months: number;
+            mid_cycle: boolean;
+            /** @enum {string} */
+            status: "applied" | "held" | "lapsed" | "voided";
+            /**
+             * Format: date-time
+             * @description When a hold lapses
+             */
+            hold_until: string | null;
+            /** @description BDT */
+            amount: number;
+            /** @description BDT */
+            discount_amount: number;
+            /** @description BDT to bill */
+            total: number;
+            lines: components["schemas"]["OrderLine"][];
+            /** @description In the order applied */
+            discounts: components["schemas"]["OrderDiscount"][];
+            /** @description Running discounts that took nothing off and, in a preview, refused codes */
+            skipped: components["schemas"]["SkippedDiscount"][];
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date */
+            voided_on: string | null;
+            /** @description Oldest first. They change none of the order’s own amounts */
+            refunds: components["schemas"]["Refund"][];
+            /** @description The `order_id` of the order that this one reissues */
+            replaces: string | null;
+            /** @description The `order_id` of the order that reissues this one */
+            replaced_by: string | null;
+            refund: components["schemas"]["Refund"];
+        };
+        /**
+         * @example {
+         *       "reason": "expired",
+         *       "count": 3,
+         *       "last_at": "2030-06-15T06:00:00.000Z",
+         *       "companies": 1
+         *     }
+         */
+        RefusalTotal: {
+            /** @enum {string} */
+            reason: "not_found" | "inactive" | "not_started" | "expired" | "company_not_allowed" | "not_first_order" | "plan_not_allowed" | "below_minimum" | "company_limit_reached" | "batch_limit_reached" | "code_exhausted" | "budget_spent" | "not_combinable";
+            /** Format: int64 */
+            count: number;
+            /** Format: int64 */
+            companies: number;
+            /** Format: date-time */
+            last_at: string;
+        };
+        /**
+         * @example {
+         *       "discount_code": "STARTUP3",
+         *       "code_id": 1,
+         *       "company_id": "ACME",
+         *       "company_name": "Acme Traders",
+         *       "day": "2030-06-15",
+         *       "reason": "expired",
+         *       "count": 3,
+         *       "last_at": "2030-06-15T06:00:00.000Z"
+         *     }
+         */
+        RefusedAttempt: {
+            /** @description As it was looked up. Null in a row for many unknown codes */
+            discount_code: string | null;
+            /** Format: int64 */
+            code_id: number | null;
+            /** @description Null in a row for many companies */
+            company_id: string | null;
+            /** @description Left out if the company has no name */
+            company_name?: string;
+            /** @enum {string} */
+            reason: "not_found" | "inactive" | "not_started" | "expired" | "company_not_allowed" | "not_first_order" | "plan_not_allowed" | "below_minimum" | "company_limit_reached" | "batch_limit_reached" | "code_exhausted" | "budget_spent" | "not_combinable";
+            /** Format: date */
+            day: string;
+            /** Format: int64 */
+            count: number;
+            /** Format: date-time */
+            last_at: string;
+        };
+        /**
+         * @example {
          *       "discount_amount": 1499.7,
          *       "total": 3499.3,
          *       "reason": null
@@ -3625,7 +4274,7 @@ export interface components {
             /** @description BDT */
             total: number;
             /** @enum {string|null} */
-            reason: "ended" | "cancelled" | "voided" | "not_started" | "plan_not_allowed" | "below_minimum" | "mid_cycle" | "not_combinable" | "nothing_to_discount" | null;
+            reason: "ended" | "cancelled" | "voided" | "not_started" | "plan_not_allowed" | "below_minimum" | "mid_cycle" | "not_combinable" | "nothing_to_discount" | "replaced" | null;
             /** @description Only in the reply to a write, and only if there are any: the fields that were sent and not used */
             ignored_fields?: string[];
         };
@@ -3636,6 +4285,7 @@ export interface components {
          *       "amount": 4999,
          *       "discount_amount": 1499.7,
          *       "voided_amount": 0,
+         *       "refunded_amount": 0,
          *       "net_amount": 1499.7
          *     }
          */
@@ -3644,6 +4294,8 @@ export interface components {
             /** Format: int64 */
             code_id?: number;
             name?: string | null;
+            /** @description Left out if the company has no name */
+            company_name?: string;
             /** Format: int64 */
             orders: number;
             /** @description BDT */
@@ -3652,6 +4304,8 @@ export interface components {
             discount_amount: number;
             /** @description BDT */
             voided_amount: number;
+            /** @description BDT of discount that refunds took back */
+            refunded_amount: number;
             /** @description BDT */
             net_amount: number;
         };
@@ -3702,7 +4356,7 @@ export interface components {
         SkippedDiscount: {
             discount_code: string;
             /** @enum {string} */
-            reason: "not_found" | "inactive" | "not_started" | "expired" | "company_not_allowed" | "not_first_order" | "plan_not_allowed" | "below_minimum" | "company_limit_reached" | "code_exhausted" | "budget_spent" | "not_combinable" | "ended" | "cancelled" | "voided" | "mid_cycle" | "nothing_to_discount";
+            reason: "not_found" | "inactive" | "not_started" | "expired" | "company_not_allowed" | "not_first_order" | "plan_not_allowed" | "below_minimum" | "company_limit_reached" | "batch_limit_reached" | "code_exhausted" | "budget_spent" | "not_combinable" | "ended" | "cancelled" | "voided" | "mid_cycle" | "nothing_to_discount" | "replaced";
             message: string;
         };
         /**
@@ -3714,6 +4368,15 @@ export interface components {
         UpdateAccountRequest: {
             name: string;
             email: string;
+        };
+        /**
+         * @example {
+         *       "company_limit": 1
+         *     }
+         */
+        UpdateBatchRequest: {
+            /** @description How many of its codes one company may redeem, holds included. Null for any number */
+            company_limit: number | null;
         };
         /**
          * @example {
@@ -3799,7 +4462,7 @@ export interface components {
          */
         UpdateWebhookRequest: {
             url?: string | null;
-            events?: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            events?: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.refunded" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
             description?: string | null;
             paused?: boolean;
         };
@@ -3856,7 +4519,7 @@ export interface components {
             /** @description Only the origin, since the rest may hold a credential */
             url: string;
             description: string | null;
-            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.refunded" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
             paused: boolean;
             /**
              * @description An admin paused it, or its receiver answered 410 Gone
@@ -3922,7 +4585,7 @@ export interface components {
             /** @description The `webhook-id` header */
             message_id: string;
             /** @enum {string} */
-            type: "code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring" | "webhook.test";
+            type: "code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.refunded" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring" | "webhook.test";
             /** @enum {string} */
             status: "pending" | "delivered" | "failed";
             /** Format: int64 */
@@ -3988,7 +4651,7 @@ export interface components {
             /** @description Only the origin, since the rest may hold a credential */
             url: string;
             description: string | null;
-            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
+            events: ("code.created" | "code.updated" | "code.deleted" | "codes.bulk_changed" | "order.applied" | "order.refunded" | "order.voided" | "redemption.given" | "redemption.cancelled" | "redemption.voided" | "code.nearly_used_up" | "code.used_up" | "code.expiring")[];
             paused: boolean;
             /**
              * @description An admin paused it, or its receiver answered 410 Gone
@@ -4038,6 +4701,7 @@ export interface components {
          *     - `plan_not_allowed`: The code covers none of the plans on the order.
          *     - `below_minimum`: The amount is below the code’s minimum.
          *     - `company_limit_reached`: The company has used the code as often as it may.
+         *     - `batch_limit_reached`: The company has used as many codes of this batch as it may.
          *     - `code_exhausted`: As many companies as the code allows have used it.
          *     - `budget_spent`: The code’s budget is spent.
          *     - `not_combinable`: The code cannot be combined with another discount on the order.
@@ -4056,7 +4720,7 @@ export interface components {
                  */
                 "application/json": components["schemas"]["Error"] & {
                     /** @enum {string} */
-                    code: "not_found" | "inactive" | "not_started" | "expired" | "company_not_allowed" | "not_first_order" | "plan_not_allowed" | "below_minimum" | "company_limit_reached" | "code_exhausted" | "budget_spent" | "not_combinable";
+                    code: "not_found" | "inactive" | "not_started" | "expired" | "company_not_allowed" | "not_first_order" | "plan_not_allowed" | "below_minimum" | "company_limit_reached" | "batch_limit_reached" | "code_exhausted" | "budget_spent" | "not_combinable";
                 };
             };
         };
@@ -4435,6 +5099,25 @@ export interface components {
                 };
             };
         };
+        /** @description - `not_replaceable`: `replaces` names no applied or held order of this company. */
+        NotReplaceable: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "code": "not_replaceable",
+                 *       "message": "`replaces` names no applied or held order of this company.",
+                 *       "errors": {}
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"] & {
+                    /** @enum {string} */
+                    code: "not_replaceable";
+                };
+            };
+        };
         /**
          * @description - `order_closed`: The order was voided, or its hold lapsed. Send it with a new `order_id`.
          *     - `total_mismatch`: The total is not the one that was confirmed or held.
@@ -4504,6 +5187,30 @@ export interface components {
             };
         };
         /**
+         * @description - `order_conflict`: The `order_id` was used for a different request.
+         *     - `order_closed`: The order was voided, or its hold lapsed. Send it with a new `order_id`.
+         *     - `total_mismatch`: The total is not the one that was confirmed or held.
+         *     - `not_replaceable`: `replaces` names no applied or held order of this company.
+         */
+        OrderConflictOrOrderClosedOrTotalMismatchOrNotReplaceable: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "code": "order_conflict",
+                 *       "message": "The `order_id` was used for a different request.",
+                 *       "errors": {}
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"] & {
+                    /** @enum {string} */
+                    code: "order_conflict" | "order_closed" | "total_mismatch" | "not_replaceable";
+                };
+            };
+        };
+        /**
          * @description - `passwords_off`: This server admits people only by single sign-on.
          *     - `cross_origin`: A browser sent it from another site.
          */
@@ -4522,6 +5229,29 @@ export interface components {
                 "application/json": components["schemas"]["Error"] & {
                     /** @enum {string} */
                     code: "passwords_off" | "cross_origin";
+                };
+            };
+        };
+        /**
+         * @description - `refund_conflict`: The `refund_id` was used for a different request, or on another order.
+         *     - `refund_too_large`: It is more than is left to refund. `errors` says how much is left.
+         *     - `order_not_applied`: The order is held, lapsed or voided, so it cannot be refunded.
+         */
+        RefundConflictOrRefundTooLargeOrOrderNotApplied: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "code": "refund_conflict",
+                 *       "message": "The `refund_id` was used for a different request, or on another order.",
+                 *       "errors": {}
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"] & {
+                    /** @enum {string} */
+                    code: "refund_conflict" | "refund_too_large" | "order_not_applied";
                 };
             };
         };
@@ -4674,6 +5404,7 @@ export type CodesBulkChangedEvent = components['schemas']['CodesBulkChangedEvent
 export type Company = components['schemas']['Company'];
 export type CompanyDiscount = components['schemas']['CompanyDiscount'];
 export type CompanyId = components['schemas']['CompanyId'];
+export type CompanyLookup = components['schemas']['CompanyLookup'];
 export type Count = components['schemas']['Count'];
 export type CreateBatchRequest = components['schemas']['CreateBatchRequest'];
 export type CreateKeyRequest = components['schemas']['CreateKeyRequest'];
@@ -4686,11 +5417,14 @@ export type ExternalId = components['schemas']['ExternalId'];
 export type FindTakenCodesRequest = components['schemas']['FindTakenCodesRequest'];
 export type GetQuoteRequest = components['schemas']['GetQuoteRequest'];
 export type GiveDiscountRequest = components['schemas']['GiveDiscountRequest'];
+export type GuessingCompany = components['schemas']['GuessingCompany'];
 export type Health = components['schemas']['Health'];
 export type ImportCodesRequest = components['schemas']['ImportCodesRequest'];
 export type InvoiceRenewalRequest = components['schemas']['InvoiceRenewalRequest'];
 export type KeyedMessage = components['schemas']['KeyedMessage'];
+export type LookUpCompaniesRequest = components['schemas']['LookUpCompaniesRequest'];
 export type Meta = components['schemas']['Meta'];
+export type NameCompanyRequest = components['schemas']['NameCompanyRequest'];
 export type NewApiKey = components['schemas']['NewApiKey'];
 export type Order = components['schemas']['Order'];
 export type OrderAppliedEvent = components['schemas']['OrderAppliedEvent'];
@@ -4698,6 +5432,7 @@ export type OrderBreakdown = components['schemas']['OrderBreakdown'];
 export type OrderDiscount = components['schemas']['OrderDiscount'];
 export type OrderLine = components['schemas']['OrderLine'];
 export type OrderPreview = components['schemas']['OrderPreview'];
+export type OrderRefundedEvent = components['schemas']['OrderRefundedEvent'];
 export type OrderVoidedEvent = components['schemas']['OrderVoidedEvent'];
 export type Overview = components['schemas']['Overview'];
 export type PlaceOrderRequest = components['schemas']['PlaceOrderRequest'];
@@ -4710,6 +5445,11 @@ export type RedemptionCancelledEvent = components['schemas']['RedemptionCancelle
 export type RedemptionDetail = components['schemas']['RedemptionDetail'];
 export type RedemptionGivenEvent = components['schemas']['RedemptionGivenEvent'];
 export type RedemptionVoidedEvent = components['schemas']['RedemptionVoidedEvent'];
+export type Refund = components['schemas']['Refund'];
+export type RefundOrderRequest = components['schemas']['RefundOrderRequest'];
+export type RefundedOrder = components['schemas']['RefundedOrder'];
+export type RefusalTotal = components['schemas']['RefusalTotal'];
+export type RefusedAttempt = components['schemas']['RefusedAttempt'];
 export type RenewalInvoice = components['schemas']['RenewalInvoice'];
 export type ReportRow = components['schemas']['ReportRow'];
 export type ResentDeliveries = components['schemas']['ResentDeliveries'];
@@ -4718,6 +5458,7 @@ export type SignInRequest = components['schemas']['SignInRequest'];
 export type SignInWithLinkRequest = components['schemas']['SignInWithLinkRequest'];
 export type SkippedDiscount = components['schemas']['SkippedDiscount'];
 export type UpdateAccountRequest = components['schemas']['UpdateAccountRequest'];
+export type UpdateBatchRequest = components['schemas']['UpdateBatchRequest'];
 export type UpdateCodeRequest = components['schemas']['UpdateCodeRequest'];
 export type UpdateUserRequest = components['schemas']['UpdateUserRequest'];
 export type UpdateWebhookRequest = components['schemas']['UpdateWebhookRequest'];
@@ -4745,10 +5486,13 @@ export type ResponseInvalidOrMalformedJsonOrLastAdmin = components['responses'][
 export type ResponseInvalidOrPagingRequired = components['responses']['InvalidOrPagingRequired'];
 export type ResponseMethodNotAllowed = components['responses']['MethodNotAllowed'];
 export type ResponseNotFound = components['responses']['NotFound'];
+export type ResponseNotReplaceable = components['responses']['NotReplaceable'];
 export type ResponseOrderClosedOrTotalMismatch = components['responses']['OrderClosedOrTotalMismatch'];
 export type ResponseOrderConflictOrOrderClosedOrNotConfirmed = components['responses']['OrderConflictOrOrderClosedOrNotConfirmed'];
 export type ResponseOrderConflictOrOrderClosedOrTotalMismatch = components['responses']['OrderConflictOrOrderClosedOrTotalMismatch'];
+export type ResponseOrderConflictOrOrderClosedOrTotalMismatchOrNotReplaceable = components['responses']['OrderConflictOrOrderClosedOrTotalMismatchOrNotReplaceable'];
 export type ResponsePasswordsOffOrCrossOrigin = components['responses']['PasswordsOffOrCrossOrigin'];
+export type ResponseRefundConflictOrRefundTooLargeOrOrderNotApplied = components['responses']['RefundConflictOrRefundTooLargeOrOrderNotApplied'];
 export type ResponseTooLarge = components['responses']['TooLarge'];
 export type ResponseTooManyAttempts = components['responses']['TooManyAttempts'];
 export type ResponseUnauthenticated = components['responses']['Unauthenticated'];
@@ -4771,12 +5515,12 @@ export interface operations {
                 company_id?: string;
                 order_id?: string;
                 status?: "applied" | "held" | "lapsed" | "voided";
-                /** @description Part of an `order_id` or a `company_id` */
+                /** @description Part of an `order_id`, a `company_id` or a company’s name */
                 q?: string;
                 batch_id?: number;
                 plan?: string;
                 /** @description Only those that the report counts between `from` and `to` */
-                in_report?: "given" | "voided" | "either";
+                in_report?: "given" | "voided" | "refunded" | "either";
                 /** @description Only those behind the report’s row for no batch, or no plan */
                 without?: "batch" | "plan";
                 /** @description The first day to include */
@@ -4847,7 +5591,7 @@ export interface operations {
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["ForbiddenOrCrossOrigin"];
             405: components["responses"]["MethodNotAllowed"];
-            409: components["responses"]["OrderConflictOrOrderClosedOrTotalMismatch"];
+            409: components["responses"]["OrderConflictOrOrderClosedOrTotalMismatchOrNotReplaceable"];
             413: components["responses"]["TooLarge"];
             422: components["responses"]["CodeRefused"];
             500: components["responses"]["Internal"];
@@ -4856,7 +5600,10 @@ export interface operations {
     };
     previewOrder: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Keeps refused codes out of the record of refused attempts */
+                try_it?: "true";
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -4881,6 +5628,7 @@ export interface operations {
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["CrossOrigin"];
             405: components["responses"]["MethodNotAllowed"];
+            409: components["responses"]["NotReplaceable"];
             413: components["responses"]["TooLarge"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
@@ -4960,6 +5708,52 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
+    refundOrder: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The `id` in a reply */
+                id: number;
+            };
+            cookie?: never;
+        };
+        /** @description Up to 1 MB */
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RefundOrderRequest"];
+            };
+        };
+        responses: {
+            /** @description A repeat: the refund that was stored the first time */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Refund"];
+                };
+            };
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Refund"];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            409: components["responses"]["RefundConflictOrRefundTooLargeOrOrderNotApplied"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
     exportOrders: {
         parameters: {
             query?: {
@@ -4967,12 +5761,12 @@ export interface operations {
                 company_id?: string;
                 order_id?: string;
                 status?: "applied" | "held" | "lapsed" | "voided";
-                /** @description Part of an `order_id` or a `company_id` */
+                /** @description Part of an `order_id`, a `company_id` or a company’s name */
                 q?: string;
                 batch_id?: number;
                 plan?: string;
                 /** @description Only those that the report counts between `from` and `to` */
-                in_report?: "given" | "voided" | "either";
+                in_report?: "given" | "voided" | "refunded" | "either";
                 /** @description Only those behind the report’s row for no batch, or no plan */
                 without?: "batch" | "plan";
                 /** @description The first day to include */
@@ -5057,6 +5851,35 @@ export interface operations {
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listPlans: {
+        parameters: {
+            query?: {
+                /** @description Part of a plan’s id */
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": string[];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
             405: components["responses"]["MethodNotAllowed"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
@@ -5380,6 +6203,7 @@ export interface operations {
     listCompanies: {
         parameters: {
             query?: {
+                /** @description Part of an id or a name */
                 q?: string;
                 /** @description Only companies that have a running discount */
                 discount?: "running";
@@ -5409,6 +6233,70 @@ export interface operations {
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["Forbidden"];
             405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    lookUpCompanies: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Up to 4 MB */
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LookUpCompaniesRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CompanyLookup"][];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            405: components["responses"]["MethodNotAllowed"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    nameCompany: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Up to 1 MB */
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NameCompanyRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Company"];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            405: components["responses"]["MethodNotAllowed"];
+            413: components["responses"]["TooLarge"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
         };
@@ -5554,6 +6442,101 @@ export interface operations {
             405: components["responses"]["MethodNotAllowed"];
             413: components["responses"]["TooLarge"];
             422: components["responses"]["CodeRefused"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listRefusals: {
+        parameters: {
+            query?: {
+                company_id?: string;
+                code_id?: number;
+                /** @description From 1 */
+                page?: number;
+                /** @description 25 by default */
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    "X-Total-Count": components["headers"]["X-Total-Count"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RefusedAttempt"][];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listRefusalReasons: {
+        parameters: {
+            query: {
+                code_id: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RefusalTotal"][];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            405: components["responses"]["MethodNotAllowed"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listGuessingCompanies: {
+        parameters: {
+            query?: {
+                company_id?: string;
+                /** @description From 1 */
+                page?: number;
+                /** @description 25 by default */
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    "X-Total-Count": components["headers"]["X-Total-Count"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["GuessingCompany"][];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            405: components["responses"]["MethodNotAllowed"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
         };
@@ -5742,6 +6725,42 @@ export interface operations {
             403: components["responses"]["ForbiddenOrCrossOrigin"];
             405: components["responses"]["MethodNotAllowed"];
             409: components["responses"]["IdempotencyConflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    updateBatch: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The `id` in a reply */
+                id: number;
+            };
+            cookie?: never;
+        };
+        /** @description Up to 1 MB */
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UpdateBatchRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Batch"];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            404: components["responses"]["NotFound"];
+            405: components["responses"]["MethodNotAllowed"];
             413: components["responses"]["TooLarge"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
@@ -5972,7 +6991,7 @@ export interface operations {
             query?: {
                 code_id?: number;
                 actor?: string;
-                action?: "created" | "updated" | "activated" | "deactivated" | "deleted" | "redemption_voided" | "redemption_cancelled" | "order_voided" | "discount_given" | "batch_created" | "imported" | "bulk_action" | "user_added" | "user_updated" | "user_removed" | "password_changed" | "sso_linked" | "sso_unlinked" | "sign_in_link_made" | "key_created" | "key_revoked" | "webhook_added" | "webhook_updated" | "webhook_paused" | "webhook_resumed" | "webhook_secret_rotated" | "webhook_removed" | "first_redeemed";
+                action?: "created" | "updated" | "activated" | "deactivated" | "deleted" | "redemption_voided" | "redemption_cancelled" | "order_voided" | "order_refunded" | "order_reissued" | "discount_given" | "discounts_imported" | "company_named" | "batch_created" | "batch_updated" | "imported" | "bulk_action" | "user_added" | "user_updated" | "user_removed" | "password_changed" | "sso_linked" | "sso_unlinked" | "sign_in_link_made" | "key_created" | "key_revoked" | "webhook_added" | "webhook_updated" | "webhook_paused" | "webhook_resumed" | "webhook_secret_rotated" | "webhook_removed" | "first_redeemed";
                 /** @description The first day to include */
                 from?: string;
                 /** @description The last day to include */
@@ -7416,6 +8435,56 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["OrderAppliedEvent"];
+            };
+        };
+        responses: {
+            /** @description Pauses the endpoint */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Slows the whole endpoint, as 502 and 504 do. Retry-After is honoured, in seconds or as a date */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description It is sent again later. A redirect is not followed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onOrderRefunded: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on each try, so that a repeat can be told */
+                "webhook-id": string;
+                /** @description When this try was sent, in seconds since 1970 */
+                "webhook-timestamp": number;
+                /** @description By the Standard Webhooks specification. Two while a secret is being rotated */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OrderRefundedEvent"];
             };
         };
         responses: {
