@@ -41,7 +41,15 @@ function urlOf(host: string, port: number): string {
 async function serve(ctx: AppContext, options: ServeOptions, sso?: SsoSettings): Promise<void> {
   const { db, secrets, timeZone, clock } = ctx
   const signInMethods = { passwords: options.passwordSignIn === 'on', sso_url: sso ? ssoStartUrl(sso) : null }
-  const services = { db, secrets, timeZone, clock, shareUrl: options.shareUrl, signInMethods, metrics: lazyMetrics(db, timeZone) }
+  const services = {
+    db,
+    secrets,
+    timeZone,
+    clock,
+    shareUrl: options.shareUrl,
+    signInMethods,
+    metrics: lazyMetrics(db, timeZone),
+  }
   // Not once: under npm, one Ctrl-C arrives twice, and the second would cut the drain short.
   const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve))
   if (options.demo) {

@@ -36,7 +36,9 @@ export async function giveOnce(
   const gift = giftOf(request)
   if (!key) return { redemptionId: (await giveDiscount(ctx, gift)).id, isRepeat: false }
 
-  const hash = ctx.secrets.hashToken(JSON.stringify({ ...gift, companyId: String(gift.companyId), companyName: undefined }))
+  const hash = ctx.secrets.hashToken(
+    JSON.stringify({ ...gift, companyId: String(gift.companyId), companyName: undefined }),
+  )
   return ctx.db.write(async (tx) => {
     await advisoryLock(ctx.db, tx, `gift ${key}`)
     const earlier = await tx

@@ -17,7 +17,11 @@ export async function lookUpCompanies({ db }: AppContext, ids: readonly string[]
 export const nameCompany = (ctx: AppContext, companyId: string, name: string | null): Promise<void> =>
   ctx.db.write(async (tx) => {
     await lockCompany(ctx, tx, companyId)
-    const stored = await tx.selectFrom('customers').select('name').where('company_id', '=', companyId).executeTakeFirst()
+    const stored = await tx
+      .selectFrom('customers')
+      .select('name')
+      .where('company_id', '=', companyId)
+      .executeTakeFirst()
     const old = stored?.name ?? null
     if (old === name) return
     if (name === null)

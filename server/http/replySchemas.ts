@@ -12,7 +12,10 @@ export const instant = z.string().datetime()
 export const externalId = named('CompanyId', z.union([z.string(), whole]).describe('Text or a number, as it was sent'))
 export const companyName = z.string().optional().describe('Left out if the company has no name')
 
-export const keyedMessage = named('KeyedMessage', z.object({ key: z.string(), values: z.record(z.unknown()).optional() }))
+export const keyedMessage = named(
+  'KeyedMessage',
+  z.object({ key: z.string(), values: z.record(z.unknown()).optional() }),
+)
 const I18N = 'The same messages as keys and values, for the panel to translate. The keys may change in any release'
 
 export const errorReply = named(

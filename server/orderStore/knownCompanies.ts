@@ -22,7 +22,9 @@ export const knownCompanyStatements = (db: Database, companies: readonly KnownCo
   ...insertStatements(
     db,
     'customers',
-    companies.flatMap(({ companyId, name }) => (name ? { company_id: companyId, name, name_key: nameKeyOf(name) } : [])),
+    companies.flatMap(({ companyId, name }) =>
+      name ? { company_id: companyId, name, name_key: nameKeyOf(name) } : [],
+    ),
     RENAME_ON_CONFLICT,
   ),
 ]

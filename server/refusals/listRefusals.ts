@@ -17,7 +17,11 @@ interface RefusalFilter {
   code_id?: number
 }
 
-function refusalsSince(db: Database, day: string, filter: RefusalFilter): SelectQueryBuilder<Tables, 'refusals', object> {
+function refusalsSince(
+  db: Database,
+  day: string,
+  filter: RefusalFilter,
+): SelectQueryBuilder<Tables, 'refusals', object> {
   let rows = db.reader.selectFrom('refusals').where('day', '>=', day)
   if (filter.company_id) rows = rows.where('company_id', '=', filter.company_id)
   if (filter.code_id) rows = rows.where('code_id', '=', filter.code_id)

@@ -16,5 +16,8 @@ const previewReply = z.object({
 
 export async function previewTrial(code: string, { plan, amount, ...order }: Trial): Promise<TrialPreview> {
   const data = { ...order, lines: [{ plan, amount }], codes: [code] }
-  return readReply(previewReply, await request({ method: 'POST', url: '/orders/preview', params: { try_it: true }, data }))
+  return readReply(
+    previewReply,
+    await request({ method: 'POST', url: '/orders/preview', params: { try_it: true }, data }),
+  )
 }
