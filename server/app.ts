@@ -12,6 +12,7 @@ import { routesAt, wrongMethod } from './http/methods'
 import { readJson } from './http/readJson'
 import { NOTHING, type Access, type Route } from './http/route'
 import { HttpError, errorBody, notFound, validated, serverMessage } from './HttpError'
+import { discountImportRoutes } from './import/discounts/routes'
 import { importRoutes } from './import/routes'
 import { metricsRoutes } from './metrics/routes'
 import { redemptionRoutes } from './orders/redemptionRoutes'
@@ -61,6 +62,7 @@ export function routesWith(authentication: Authentication): Route[] {
     // Before the codes, whose /:id would take export.csv for an id.
     ...campaignRoutes,
     ...importRoutes,
+    ...discountImportRoutes,
     ...reportRoutes,
     ...codeRoutes,
     ...accessRoutes,

@@ -716,6 +716,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/companies/discounts/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Bring over discounts that companies have from another system: all of them, or none
+         * @description Each row has `discount_code` or `discount`, and takes a use whatever the code’s expiry, status or caps. A row that was imported before is skipped.
+         *
+         *     Roles: editor, admin.
+         */
+        post: operations["importDiscounts"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/companies/discounts/import/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check such an import and list every problem, without storing anything
+         * @description Roles: editor, admin.
+         */
+        post: operations["previewDiscountImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/reports/discounts": {
         parameters: {
             query?: never;
@@ -2789,6 +2831,56 @@ export interface components {
             /** @description Only in the reply to a write, and only if there are any: the fields that were sent and not used */
             ignored_fields?: string[];
         };
+        /**
+         * @example {
+         *       "count": 1,
+         *       "skipped_count": 0
+         *     }
+         */
+        DiscountImport: {
+            /** Format: int64 */
+            count: number;
+            /**
+             * Format: int64
+             * @description Rows that were imported before
+             */
+            skipped_count: number;
+        };
+        /**
+         * @example {
+         *       "count": 1,
+         *       "skipped_count": 1,
+         *       "skipped": [
+         *         0
+         *       ],
+         *       "problems": [
+         *         {
+         *           "index": 2,
+         *           "field": "discount_code",
+         *           "message": "There is no such code."
+         *         }
+         *       ]
+         *     }
+         */
+        DiscountImportPreview: {
+            /** Format: int64 */
+            count: number;
+            /**
+             * Format: int64
+             * @description Rows that were imported before
+             */
+            skipped_count: number;
+            /** @description The places of those rows, from 0 */
+            skipped: number[];
+            /** @description While there is one, nothing can be imported */
+            problems: {
+                /** Format: int64 */
+                index: number;
+                field: string;
+                message: string;
+                i18n?: components["schemas"]["KeyedMessage"];
+            }[];
+        };
         DiscountTerms: {
             /** @enum {string} */
             discount_amount_type: "percentage" | "fixed";
@@ -2949,6 +3041,53 @@ export interface components {
         ImportCodesRequest: {
             codes: components["schemas"]["CodeTerms"][];
             allow_expired?: boolean | null;
+        };
+        /**
+         * @example {
+         *       "discounts": [
+         *         {
+         *           "company_id": "ACME",
+         *           "company_name": "Acme Traders",
+         *           "discount_code": "STARTUP3",
+         *           "invoices_left": 2,
+         *           "given_amount": 1499.7
+         *         }
+         *       ]
+         *     }
+         */
+        ImportDiscountsRequest: {
+            discounts: components["schemas"]["ImportedDiscount"][];
+        };
+        ImportedDiscount: {
+            company_id: components["schemas"]["ExternalId"];
+            /** @description What people call the company. The latest stands, and it plays no part in telling a repeat */
+            company_name?: string | null;
+            subscription_id?: components["schemas"]["ExternalId"] | null;
+            discount_code?: string | null;
+            /** @description A discount with no code, for this company alone */
+            discount?: {
+                /** @enum {string} */
+                discount_amount_type: "percentage" | "fixed";
+                discount_value: number;
+                discount_amount_cap?: number | null;
+                recurring?: boolean | null;
+                cycle_limit?: number | null;
+                /** Format: date-time */
+                end_time?: string | null;
+                metadata?: {
+                    [key: string]: string;
+                } | null;
+                combinable?: boolean | null;
+            } | null;
+            /** @description 0 is a past use */
+            invoices_left?: number | null;
+            /**
+             * Format: date
+             * @description The first date that it no longer covers
+             */
+            ends_on?: string | null;
+            /** @description BDT that it has given so far. It counts against the code’s budget */
+            given_amount?: number | null;
         };
         /**
          * @example {
@@ -3717,6 +3856,22 @@ export interface components {
             hold_seconds?: number | null;
             /** @description The BDT that the customer was shown. Any other total is refused */
             confirm_total?: number | null;
+        };
+        /**
+         * @example {
+         *       "discounts": [
+         *         {
+         *           "company_id": "ACME",
+         *           "company_name": "Acme Traders",
+         *           "discount_code": "STARTUP3",
+         *           "invoices_left": 2,
+         *           "given_amount": 1499.7
+         *         }
+         *       ]
+         *     }
+         */
+        PreviewDiscountImportRequest: {
+            discounts: unknown[];
         };
         /**
          * @example {
@@ -5411,6 +5566,8 @@ export type CreateKeyRequest = components['schemas']['CreateKeyRequest'];
 export type CreateUserRequest = components['schemas']['CreateUserRequest'];
 export type CreateWebhookRequest = components['schemas']['CreateWebhookRequest'];
 export type DiscountCode = components['schemas']['DiscountCode'];
+export type DiscountImport = components['schemas']['DiscountImport'];
+export type DiscountImportPreview = components['schemas']['DiscountImportPreview'];
 export type DiscountTerms = components['schemas']['DiscountTerms'];
 export type Error = components['schemas']['Error'];
 export type ExternalId = components['schemas']['ExternalId'];
@@ -5420,6 +5577,8 @@ export type GiveDiscountRequest = components['schemas']['GiveDiscountRequest'];
 export type GuessingCompany = components['schemas']['GuessingCompany'];
 export type Health = components['schemas']['Health'];
 export type ImportCodesRequest = components['schemas']['ImportCodesRequest'];
+export type ImportDiscountsRequest = components['schemas']['ImportDiscountsRequest'];
+export type ImportedDiscount = components['schemas']['ImportedDiscount'];
 export type InvoiceRenewalRequest = components['schemas']['InvoiceRenewalRequest'];
 export type KeyedMessage = components['schemas']['KeyedMessage'];
 export type LookUpCompaniesRequest = components['schemas']['LookUpCompaniesRequest'];
@@ -5436,6 +5595,7 @@ export type OrderRefundedEvent = components['schemas']['OrderRefundedEvent'];
 export type OrderVoidedEvent = components['schemas']['OrderVoidedEvent'];
 export type Overview = components['schemas']['Overview'];
 export type PlaceOrderRequest = components['schemas']['PlaceOrderRequest'];
+export type PreviewDiscountImportRequest = components['schemas']['PreviewDiscountImportRequest'];
 export type PreviewOrderRequest = components['schemas']['PreviewOrderRequest'];
 export type PromisedReport = components['schemas']['PromisedReport'];
 export type Quote = components['schemas']['Quote'];
@@ -6244,7 +6404,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description Up to 4 MB */
+        /** @description Up to 1 MB */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["LookUpCompaniesRequest"];
@@ -6825,6 +6985,71 @@ export interface operations {
                 };
                 content: {
                     "application/json": string[];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            405: components["responses"]["MethodNotAllowed"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    importDiscounts: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Up to 50 MB */
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ImportDiscountsRequest"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DiscountImport"];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            405: components["responses"]["MethodNotAllowed"];
+            409: components["responses"]["EditConflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    previewDiscountImport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Up to 50 MB */
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PreviewDiscountImportRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DiscountImportPreview"];
                 };
             };
             400: components["responses"]["InvalidOrMalformedJson"];

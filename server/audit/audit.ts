@@ -4,6 +4,7 @@ import type { AuditAction, AuditEntry, AuditFilter, Changes } from '@/domain/rep
 import { instantsOfDay } from '@/domain/reports/dayInstants'
 import { toEnglish } from '@/i18n/format'
 import { messagesOf } from '@/i18n/message'
+import activity from '@/locales/en/activity'
 import common from '@/locales/en/common'
 import type { AppContext } from '../context'
 import { pageOf, type Page, type Paging, type Sql } from '../db/database'
@@ -26,6 +27,9 @@ const MOST_LISTED_SINGLY = 25
 export const audienceAmong = (codes: number): AuditEvent['audience'] => (codes > MOST_LISTED_SINGLY ? 'code' : 'feed')
 
 export const subjectForCodes = (count: number): string => toEnglish(messagesOf(common)('common.codes', { count }))
+
+export const subjectForDiscounts = (count: number): string =>
+  toEnglish(messagesOf(activity)('activity.discounts', { count }))
 
 export const auditRow = (
   ctx: AppContext,

@@ -1,8 +1,9 @@
 import { codeCountStatements, type CodeCounts } from '../db/codeCountStatements'
 import type { Database, Sql } from '../db/database'
 import type { Statement } from '../db/statements'
-import type { Row } from '../db/tables'
-import { fullness, regroup } from './groups'
+import { fullness, regroup, type Grouped } from './groups'
+
+export type CountedCode = Grouped & { id: number }
 
 /**
  * Builds the statements that store the new `usage_count` and `given_poisha` of locked codes, for the caller to run.
@@ -12,7 +13,7 @@ import { fullness, regroup } from './groups'
 export async function regroupAndBuildRecount(
   db: Database,
   tx: Sql,
-  changes: readonly { before: Row<'codes'>; after: Row<'codes'> }[],
+  changes: readonly { before: CountedCode; after: CountedCode }[],
 ): Promise<Statement[]> {
   if (changes.length === 0) return []
   const moving = changes.filter(({ before, after }) => fullness(after) !== fullness(before))
@@ -20,13 +21,12 @@ export async function regroupAndBuildRecount(
     leaving: moving.map(({ before }) => before),
     joining: moving.map(({ after }) => after),
   })
-  const counts = changes.map((change): CodeCounts => {
-    const { before, after } = change
+  const counts = changes.map(({ before, after }): CodeCounts => {
     return {
       id: after.id,
       given_poisha: after.given_poisha,
       usage_count: after.usage_count === before.usage_count ? null : after.usage_count,
-      group_id: moving.includes(change) ? groupOf(after) : null,
+      group_id: fullness(after) === fullness(before) ? null : groupOf(after),
     }
   })
   return codeCountStatements(db, counts)

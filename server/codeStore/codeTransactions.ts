@@ -4,6 +4,7 @@
 // So these take turns on a lock file, also between processes, and each first discards what a crashed insert has left.
 // Checkout does not take that lock, and so is never kept waiting for more than one step.
 import { advisoryLock, type Database, type Sql } from '../db/database'
+import { discardSomeRedemptions, findStagedRedemptions } from '../db/stagedRedemptions'
 import { discardSomeStaged, findStagedIds } from './staging'
 
 /** Between two steps. Another process that is waiting to write tries again every few milliseconds. */
@@ -30,21 +31,27 @@ const stepsApart = (db: Database): Steps => ({
   },
 })
 
-async function discardStaged(db: Database): Promise<void> {
-  const ids = await findStagedIds(db.lookups)
-  if (!ids) return
+/** `discardSome` says whether any is left. */
+async function discardInSteps(db: Database, discardSome: (tx: Sql) => Promise<boolean>): Promise<void> {
   const { write } = stepsApart(db)
   // The write-ahead log is emptied around each step, so that clearing a nearly full disk does not fill it.
   await db.file?.emptyLog()
   for (let isLeft = true; isLeft;) {
-    isLeft = await write((tx) => discardSomeStaged(db, tx, ids))
+    isLeft = await write(discardSome)
     await db.file?.emptyLog()
   }
 }
 
+async function discardStaged(db: Database): Promise<void> {
+  const [redemptions, codes] = [await findStagedRedemptions(db.lookups), await findStagedIds(db.lookups)]
+  if (redemptions) await discardInSteps(db, (tx) => discardSomeRedemptions(tx, redemptions))
+  if (codes) await discardInSteps(db, (tx) => discardSomeStaged(db, tx, codes))
+}
+
 /** Clears away what a crash or a full disk has left. An insert that is still running is waited for, and kept. */
 export async function clearUnfinishedInsert(db: Database): Promise<void> {
-  if (db.file && (await findStagedIds(db.lookups))) await db.file.withLock(() => discardStaged(db))
+  if (db.file && ((await findStagedIds(db.lookups)) ?? (await findStagedRedemptions(db.lookups))))
+    await db.file.withLock(() => discardStaged(db))
 }
 
 async function writeInSteps<T>(db: Database, work: (steps: Steps) => Promise<T>): Promise<T> {

@@ -7,7 +7,7 @@ import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely'
 import type { CodeFilter } from '@/domain/codes/listQuery'
 import { EXPIRING_DAYS, fullnessWithin, type CodeState } from '@/domain/codes/state'
 import { addDays } from '@/domain/shared/dateMath'
-import { chunksOf, mapYielding, type Sql } from '../db/database'
+import { chunksOf, isAmong, mapYielding, type Database, type Sql } from '../db/database'
 import type { NewRow, Tables } from '../db/tables'
 import type { CodeColumns } from './codeRows'
 
@@ -62,17 +62,43 @@ export async function groupsJoinedBy(
   return { keys: await mapYielding(codes, (code) => addToGroup(sizes, code, 1)), sizes: [...sizes.values()] }
 }
 
+/** Always the same, so that two transactions cannot deadlock over their groups. */
+const inLockOrder = (groups: readonly NewRow<'code_groups'>[]): NewRow<'code_groups'>[] =>
+  groups.toSorted((a, b) => (a.key < b.key ? -1 : 1))
+
 /** Adds these sizes to the groups, making any that are new. Gives their ids by key. */
 export async function resizeGroups(tx: Sql, sizes: readonly NewRow<'code_groups'>[]): Promise<Map<string, number>> {
-  // Always in the same order, so that two transactions cannot deadlock over their groups.
-  const ordered = sizes.toSorted((a, b) => (a.key < b.key ? -1 : 1))
   const ids = new Map<string, number>()
-  for (const chunk of chunksOf(ordered, 500)) {
+  for (const chunk of chunksOf(inLockOrder(sizes), 500)) {
     const stored = await tx
       .insertInto('code_groups')
       .values(chunk)
       .onConflict((conflict) => conflict.column('key').doUpdateSet({ size: sql`code_groups.size + excluded.size` }))
       .returning(['id', 'key'])
+      .execute()
+    for (const { id, key } of stored) ids.set(key, id)
+  }
+  return ids
+}
+
+/** The ids of these groups by key. Any that is new is made empty, and none that exists is locked. */
+export async function findOrAddGroups(
+  db: Database,
+  tx: Sql,
+  groups: readonly NewRow<'code_groups'>[],
+): Promise<Map<string, number>> {
+  const ids = new Map<string, number>()
+  for (const chunk of chunksOf(inLockOrder(groups), 500)) {
+    await tx
+      .insertInto('code_groups')
+      .values(chunk.map((group) => ({ ...group, size: 0 })))
+      .onConflict((conflict) => conflict.column('key').doNothing())
+      .execute()
+    const keys = chunk.map(({ key }) => key)
+    const stored = await tx
+      .selectFrom('code_groups')
+      .select(['id', 'key'])
+      .where(isAmong(db, 'key', keys))
       .execute()
     for (const { id, key } of stored) ids.set(key, id)
   }

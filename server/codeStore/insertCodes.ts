@@ -7,35 +7,30 @@ import { insertRows } from '../db/insertRows'
 import { stagesLargeInserts } from '../db/staged'
 import type { Row } from '../db/tables'
 import type { Steps } from './codeTransactions'
-import { groupsJoinedBy, resizeGroups } from './groups'
+import { findOrAddGroups, groupsJoinedBy, resizeGroups } from './groups'
 import { indexCompanies } from './namedCompanies'
 import { assertStillStaged, CODES_IN_A_STEP, revealCodes, stageCodes, type StagedIds } from './staging'
 
-interface InsertOptions {
+export interface InsertOptions {
   /** How many codes SQLite inserts in one transaction. Checkout waits for at most one of these. */
   codesInAStep?: number
   /** Writes the history of some of the new codes. */
   recordEach?: (tx: Sql, rows: readonly Row<'codes'>[]) => Promise<void>
-  /** Writes whatever must appear at the same moment as the codes. */
-  finish?: (tx: Sql) => Promise<void>
 }
 
-/** Inserts many codes, which become visible together. Sets `id` and `group_id` on each of the given rows. */
-export async function insertCodes(
+/** Sets `id` and `group_id` on each of the given rows. Gives what the last step must call to show them. */
+export async function insertHiddenCodes(
   db: Database,
   { write }: Steps,
   rows: readonly Row<'codes'>[],
-  { codesInAStep = CODES_IN_A_STEP, recordEach, finish }: InsertOptions = {},
-): Promise<void> {
+  { codesInAStep = CODES_IN_A_STEP, recordEach }: InsertOptions = {},
+): Promise<(tx: Sql) => Promise<void>> {
   const groups = await groupsJoinedBy(rows)
 
   // First, reserve the ids and create any new groups. The groups stay empty, so that no list counts the codes yet.
   const staged = await write(async (tx): Promise<StagedIds | undefined> => {
     const ids = await drawIds(db, tx, 'codes', rows.length)
-    const groupIds = await resizeGroups(
-      tx,
-      groups.sizes.map((group) => ({ ...group, size: 0 })),
-    )
+    const groupIds = await findOrAddGroups(db, tx, groups.sizes)
     rows.forEach((row, index) => {
       row.id = ids[index] ?? 0
       row.group_id = groupIds.get(groups.keys[index] ?? '') ?? 0
@@ -60,9 +55,22 @@ export async function insertCodes(
     })
 
   // Last, count the codes into their groups and show them.
-  await write(async (tx) => {
+  return async (tx) => {
     await resizeGroups(tx, groups.sizes)
     if (staged) await revealCodes(tx, staged)
+  }
+}
+
+/** Inserts many codes, which become visible together. `finish` writes whatever must appear at the same moment. */
+export async function insertCodes(
+  db: Database,
+  steps: Steps,
+  rows: readonly Row<'codes'>[],
+  { finish, ...options }: InsertOptions & { finish?: (tx: Sql) => Promise<void> } = {},
+): Promise<void> {
+  const reveal = await insertHiddenCodes(db, steps, rows, options)
+  await steps.write(async (tx) => {
+    await reveal(tx)
     await finish?.(tx)
   })
 }

@@ -2,7 +2,6 @@ import { z } from 'zod'
 import { LIMITS } from '@/domain/codes/fields'
 import { companyNameRule } from '@/domain/companies/companyName'
 import { giftSchema } from '@/domain/companies/giftSchema'
-import { MEGABYTE } from '@/domain/import/table'
 import { REFUSAL_REASONS } from '@/domain/orders/refusals'
 import { choiceRule, closedObject, companyIdRule, expecting } from '@/domain/shared/fieldRules'
 import { mustBeSent } from '../http/mustBeSent'
@@ -81,7 +80,6 @@ export const companyRoutes = [
     description: 'It answers one row for each id, in their order, and stores nothing.',
     query: NOTHING,
     body: lookupBody,
-    bodyLimitBytes: 4 * MEGABYTE,
     reply: z.array(lookupReply),
     handle: ({ ctx, body }) => lookUpCompanies(ctx, body.company_ids.map(String)),
   }),

@@ -5,6 +5,7 @@ export function companyExamples(company_id: string, discount_code: string): Reco
   const name = 'Acme Traders'
   const company = { company_id, company_name: name }
   const refused = { reason: 'expired', count: 3, last_at: created_at }
+  const imported = { discounts: [{ ...company, discount_code, invoices_left: 2, given_amount: 1499.7 }] }
   return {
     LookUpCompaniesRequest: { company_ids: [company_id, 'ACNE'] },
     CompanyLookup: { company_id, name, is_seen: true },
@@ -14,7 +15,8 @@ export function companyExamples(company_id: string, discount_code: string): Reco
     RefusalTotal: { ...refused, companies: 1 },
     GuessingCompany: { ...company, unknown_codes: 42, last_at: created_at },
 
-    ImportDiscountsRequest: { discounts: [{ ...company, discount_code, invoices_left: 2, given_amount: 1499.7 }] },
+    ImportDiscountsRequest: imported,
+    PreviewDiscountImportRequest: imported,
     DiscountImport: { count: 1, skipped_count: 0 },
     DiscountImportPreview: {
       count: 1,

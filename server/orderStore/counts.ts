@@ -16,7 +16,8 @@ export interface CountChange {
   poisha: number
 }
 
-const ADD_ON_CONFLICT = 'on conflict (code_id, company_id) do update set uses = company_uses.uses + excluded.uses'
+export const ADD_USES_ON_CONFLICT =
+  'on conflict (code_id, company_id) do update set uses = company_uses.uses + excluded.uses'
 
 /** `usage_count` counts companies, so it changes only when a company's uses go from 0 to 1, or back. */
 function companiesAfter({ code, uses }: CountChange): number {
@@ -76,7 +77,7 @@ export async function regroupAndBuildCounts(
   const recounted = [...codes.values()].map(({ before, last }) => ({ before, after: codeAfter(last) }))
   return [
     ...(await regroupAndBuildRecount(db, tx, recounted)),
-    ...insertStatements(db, 'company_uses', usesChanged, ADD_ON_CONFLICT),
+    ...insertStatements(db, 'company_uses', usesChanged, ADD_USES_ON_CONFLICT),
     ...insertStatements(db, 'audit', firstRedemptions),
   ]
 }

@@ -8,6 +8,7 @@ import {
   invoicesLeft,
   isBeforeStart,
   type BillingPeriod,
+  type Length,
   type Progress,
 } from '@/domain/orders/periods'
 import type { PricedOrder, Skip } from '@/domain/orders/pricedOrder'
@@ -84,7 +85,7 @@ export const replacesRunning = ({ skipped }: Row<'orders'>): boolean => skipped.
 /** Every change to a redemption goes through here, which keeps `runs_until` in step with its status and progress. */
 export function updatedRedemption(
   redemption: Row<'redemptions'>,
-  offer: Offer,
+  offer: Length,
   change: Partial<Row<'redemptions'>>,
 ): Row<'redemptions'> {
   const next = { ...redemption, ...change }
@@ -97,7 +98,7 @@ export function updatedRedemption(
 /** It starts as `held`, and counts once it is applied. */
 export const newRedemption = (
   id: number,
-  offer: Offer,
+  offer: Pick<Offer, 'codeId' | 'code'>,
   { companyId, subscriptionId, date }: Pick<OrderRequest, 'companyId' | 'subscriptionId' | 'date'>,
   orderPk: number | null,
   now: Date,

@@ -61,6 +61,8 @@ const WHO_MAY = {
   'GET /companies/discounts': READERS,
   'POST /companies/discounts': EDITORS,
   'POST /companies/discounts/preview': EDITORS,
+  'POST /companies/discounts/import': EDITORS,
+  'POST /companies/discounts/import/preview': EDITORS,
   'POST /companies/lookup': READERS,
   'PUT /companies/name': EDITORS,
   'PUT /batches/:id': EDITORS,

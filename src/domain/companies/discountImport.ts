@@ -3,7 +3,8 @@ import type { z } from 'zod'
 import { messagesOf, packMessage, type Localizable, type Message } from '../../i18n/message'
 import server from '../../locales/en/server'
 import { LIMITS } from '../codes/fields'
-import { monthsUntil, type Length, type Progress } from '../orders/periods'
+import type { Length, Progress } from '../orders/periods'
+import { daysBetween } from '../shared/dateMath'
 import { amountRule, closedObject, countRule, dateRule, messagesByField, optional } from '../shared/fieldRules'
 import { checkCodeOrTerms, givenDiscountFields } from './givenDiscount'
 
@@ -33,8 +34,8 @@ export function checkImportedDiscount(sent: unknown): { row?: ImportedDiscount; 
 
 export type Left = Pick<ImportedDiscount, 'invoices_left' | 'ends_on'>
 
-/** A period that billing has begun ahead of its first day can end up to this much later than one begun today. */
-const MONTHS_AHEAD = 1
+/** A month more than the discount has, since billing may have begun it ahead of its first day. */
+const mostDaysLeft = (months: number): number => (months + 1) * 31
 
 /** Whether what is left fits a discount of this length. One with no end of its own takes either measure. */
 export function checkLeft({ invoices, months }: Length, left: Left, today: string): RowProblems | undefined {
@@ -43,18 +44,18 @@ export function checkLeft({ invoices, months }: Length, left: Left, today: strin
   if (invoices !== null && invoicesLeft && invoicesLeft > invoices)
     return { invoices_left: message('server.tooManyInvoicesLeft', { count: invoices }) }
   if (months !== null && invoicesLeft) return { invoices_left: message('server.leftInMonths') }
-  if (months !== null && endsOn && monthsUntil(endsOn, today) > months + MONTHS_AHEAD)
+  if (months !== null && endsOn && daysBetween(today, endsOn) > mostDaysLeft(months))
     return { ends_on: message('server.endsTooLate', { count: months }) }
   return undefined
 }
 
 /** How far the company has got, given a row that `checkLeft` has passed. */
-export function importedProgress({ invoices }: Length, left: Left): Required<Progress> {
-  const progress = { invoices: 0, startsOn: null, invoiceLimit: null, endsOn: left.ends_on }
-  return invoices === null
-    ? { ...progress, invoiceLimit: left.invoices_left }
-    : { ...progress, invoices: invoices - (left.invoices_left ?? invoices) }
-}
+export const importedProgress = ({ invoices }: Length, left: Left): Required<Progress> => ({
+  invoices: invoices === null ? 0 : invoices - (left.invoices_left ?? invoices),
+  startsOn: null,
+  invoiceLimit: left.invoices_left,
+  endsOn: left.ends_on,
+})
 
 export interface DiscountImportResult {
   count: number

@@ -9,7 +9,7 @@ export interface Progress {
   invoices: number
   /** The first day that the first of them paid for. Null while it waits for one. */
   startsOn: string | null
-  /** For an imported discount whose terms count no invoices: how many it may reduce here. 0 is a past use. */
+  /** For an imported discount: the invoices that it had left. This is its limit if its terms have none. */
   invoiceLimit?: number | null
   /** For an imported discount: the first date that it no longer covers, whenever it started. */
   endsOn?: string | null
@@ -59,7 +59,7 @@ export const endOfMonths = ({ months }: Length, { startsOn, endsOn }: Progress):
 const monthNumber = (date: string): number => Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7))
 
 /** The months from the date to the end, where a part of one counts. */
-export function monthsUntil(endsOn: string, date: string): number {
+function monthsUntil(endsOn: string, date: string): number {
   if (date >= endsOn) return 0
   const apart = monthNumber(endsOn) - monthNumber(date)
   return addMonths(endsOn, -apart) <= date ? apart : apart + 1
