@@ -49,8 +49,10 @@ async function tour(api, round) {
   await call('post /orders/preview', { body: held })
   const hold = (await call('post /orders', { body: { ...held, order_id: `${round}-held` } })).body
   await call('post /orders/:id/confirm', { id: hold.id })
+  await call('post /orders/:id/refunds', { id: hold.id, body: { refund_id: round, amount: 1 } })
   await call('post /redemptions/:id/cancel', { id: hold.discounts[0].redemption_id })
   await call('post /orders/:id/void', { id: hold.id })
+  await call('post /orders', { body: { company_id: 'B', amount: 9, order_id: `${round}-new`, replaces: `${round}-B` } })
   await call('post /redemptions/:id/void', { id: redemption.id })
   await call('put /discount-codes/:id', {
     id,

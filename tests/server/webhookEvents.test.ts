@@ -2,25 +2,12 @@ import { describe, expect, test } from 'vitest'
 import { ALERT_TYPES, EVENT_TYPES } from '@/domain/webhooks/events'
 import { createContext } from '../../server/context'
 import { reviewAlertsIfDue } from '../../server/outbox/alertReview'
-import { EVENT_SCHEMAS } from '../../server/outbox/eventSchemas'
 import { times } from '../support/client'
 import { fixed, lasting, terms } from '../support/codes'
 import { ENGINES, startApi } from './support/api'
+import { subscribe } from './support/webhooks'
 
 const DAY = 86_400
-
-/** Adds an endpoint, to which nothing is sent here. Gives a way to read the events queued since the last reading. */
-async function subscribe(api, events = EVENT_TYPES) {
-  const { id } = (await api.admin.post('/webhooks', { url: 'http://127.0.0.1/hook', events })).body
-  let seen = 0
-  return async () => {
-    const deliveries = (await api.admin.get(`/webhooks/${id}/deliveries?page_size=200`)).body.reverse()
-    const bodies = deliveries.slice(seen).map(({ body }) => body)
-    seen = deliveries.length
-    for (const body of bodies) expect(EVENT_SCHEMAS[body.type].parse(body)).toEqual(body)
-    return bodies
-  }
-}
 
 /** The same for alerts, each as "used_up CODE", after two instances have looked for those that are due. */
 async function watchAlerts(api) {

@@ -1,6 +1,8 @@
 import { pino } from 'pino'
-import { onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
+import { EVENT_TYPES } from '@/domain/webhooks/events'
 import { startDeliverer } from '../../../server/node/delivery/webhookDeliverer'
+import { EVENT_SCHEMAS } from '../../../server/outbox/eventSchemas'
 import { recordAttempts } from '../../../server/webhooks/attempts'
 import { leaseDue } from '../../../server/webhooks/queue'
 import { startReceiver } from '../../support/receiver'
@@ -13,6 +15,19 @@ export async function addEndpoint(api, answer, events = ['order.applied', 'code.
   const path = `/webhooks/${id}`
   const deliveries = async (query = '') => (await api.admin.get(`${path}/deliveries${query}`)).body
   return { id, path, secret, receiver, deliveries, read: async () => (await api.admin.get(path)).body }
+}
+
+/** Adds an endpoint, to which nothing is sent here. Gives a way to read the events queued since the last reading. */
+export async function subscribe(api, events = EVENT_TYPES) {
+  const { id } = (await api.admin.post('/webhooks', { url: 'http://127.0.0.1/hook', events })).body
+  let seen = 0
+  return async () => {
+    const deliveries = (await api.admin.get(`/webhooks/${id}/deliveries?page_size=200`)).body.reverse()
+    const bodies = deliveries.slice(seen).map(({ body }) => body)
+    seen = deliveries.length
+    for (const body of bodies) expect(EVENT_SCHEMAS[body.type].parse(body)).toEqual(body)
+    return bodies
+  }
 }
 
 /** Starts a real deliverer, on the test's clock. */
