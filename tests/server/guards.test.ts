@@ -54,6 +54,7 @@ const WHO_MAY = {
   'GET /orders/export.csv': ANY_ROLE,
   'POST /orders': 'admin billing',
   'POST /orders/:id/confirm': 'admin billing',
+  'POST /orders/:id/refunds': 'editor admin billing',
   'POST /orders/:id/void': 'editor admin billing',
   'GET /orders/:id/breakdown': READERS,
   'GET /companies': READERS,
