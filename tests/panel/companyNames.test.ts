@@ -137,6 +137,7 @@ test('a deal is given to one company, with no code', async () => {
   await click('Continue')
   await expectError('Percent off', '100')
   await expectError('Number of invoices', 'required')
+  await waitFor(() => expect(field('Percent off')).toHaveFocus())
 
   await fill({ 'Percent off': '১৫%', 'Most BDT off one invoice': '1,000', 'Number of invoices': '3' })
   await click('Continue')

@@ -63,6 +63,7 @@ test('a line with no discount is refunded in full', async () => {
   await choose('Certain lines')
   await click('Record refund')
   await expectError('seats, before discount', 'at least one line')
+  await waitFor(() => expect(field('seats, before discount')).toHaveFocus())
   await fill({ 'sms, before discount': '400' })
   await click('Record refund')
   await screen.findByText('sms: 400 BDT')
