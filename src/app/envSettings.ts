@@ -2,7 +2,8 @@ import { servedProfile } from '@/api/servedProfile'
 import type { SettingsInput } from '@/settings'
 import { api } from './ownApi'
 
-const { env } = import.meta
+// Not destructured: the build replaces only the text `import.meta.env`.
+const env = import.meta.env
 
 /** The VITE_ variables, which the two .env files describe. They fill the same options as a host app passes. */
 export const envSettings: SettingsInput = {
