@@ -1,14 +1,12 @@
 // On SQLite a large write takes many transactions, and checkout goes on between them.
-import { join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
-import { DatabaseSync } from '@photostructure/sqlite'
 import { sql } from 'kysely'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { writeCodes } from '../../server/codeStore/codeTransactions'
 import { totalOf } from '../support/client'
 import { terms } from '../support/codes'
 import { createKey, runCommand } from '../support/command'
 import { startApi } from './support/api'
+import { interrupt, killOnceStored } from './support/interrupting'
 import { site } from './support/processes'
 
 const manyCodes = (count) => ({
@@ -18,21 +16,6 @@ const manyCodes = (count) => ({
   ),
 })
 const FLYERS = { template: terms({ name: 'Bulky', companies: ['ACME'] }), prefix: 'BULK-', length: 9, count: 11_000 }
-
-/** Runs `between` once, in place of waiting for luck: just before the first large write for which `isDue` holds. */
-function interrupt({ db }, isDue, between) {
-  const { write } = db
-  const seen = { times: 0 }
-  db.write = async (work, limits) => {
-    if (limits === undefined && (await isDue())) {
-      db.write = write
-      seen.times++
-      await between()
-    }
-    return write(work, limits)
-  }
-  return seen
-}
 
 const storedCodes = async ({ db }) =>
   (await sql`select code from codes where name = 'Bulky'`.execute(db.maintenance)).rows
@@ -158,20 +141,7 @@ describe('on SQLite', { timeout: 90_000 }, () => {
       .post('/discount-codes/import', body)
       .catch(() => 'cut off')
 
-    // Takes the write lock between two steps, and keeps it once some codes are stored.
-    const file = new DatabaseSync(join(storage.data, 'discount-desk.db'))
-    onTestFinished(() => file.close())
-    for (let stored = 0; stored === 0; await sleep(1)) {
-      try {
-        file.exec('begin immediate')
-      } catch {
-        continue
-      }
-      stored = file.prepare('select count(*) as stored from codes').get().stored
-      if (stored === 0) file.exec('rollback')
-    }
-    await server.stop('SIGKILL')
-    file.exec('rollback')
+    await killOnceStored(storage, server, 'codes')
     expect(await sending).toBe('cut off')
 
     const client = (await serve()).client(key)
