@@ -148,7 +148,10 @@ export async function cancelRunningDiscounts(
  */
 export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
   ctx.db.write(async (tx) => {
-    const { order_pk, company_id: companyId, code_id } = await findRedemption(tx, id)
+    const { company_id: companyId, code_id } = await findRedemption(tx, id)
+    await lockCompany(ctx, tx, companyId)
+    // Read under the lock, since a reissue moves a redemption to the new order.
+    const { order_pk } = await findRedemption(tx, id)
     const stored = order_pk === null ? undefined : await lockOrder(ctx, tx, order_pk)
     if (stored && stored.order.status !== 'voided') {
       const { record, codes } = await lockCodesOf(ctx, tx, stored)
@@ -156,7 +159,6 @@ export const voidRedemption = (ctx: AppContext, id: number): Promise<void> =>
       return
     }
 
-    await lockCompany(ctx, tx, companyId)
     const codes = await lockCompanyCodes(ctx, tx, companyId, [codesWithIds(ctx.db, [code_id])])
     const redemption = await findRedemption(tx, id)
     if (redemption.status !== 'applied' && redemption.status !== 'cancelled') return
