@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { CodeTerms, Order } from './api.d.ts'
+import type { CodeTerms, Order, Refund } from './api.d.ts'
 import { connect, replyOf, retrying } from './client.ts'
 import { startReceiver } from './receiver.ts'
 import { billSubscription } from './subscription.ts'
@@ -16,28 +16,49 @@ const CODE: CodeTerms = {
   discount_number_cap: 100,
 }
 
+const BETTER_CODE: CodeTerms = {
+  name: 'Loyalty',
+  discount_code: 'LOYAL50',
+  discount_type: 'onboarding',
+  discount_amount_type: 'percentage',
+  discount_value: 50,
+  discount_number_cap: 100,
+}
+
 const WEBHOOKS_WITHIN_MS = 30_000
 
 const bdt = (amount: number): string => amount.toFixed(2).padStart(7)
 
-const lineOf = ({ order_id, status, amount, discount_amount, total }: Order): string =>
-  `${order_id}  ${status.padEnd(7)}  ${bdt(amount)} - ${bdt(discount_amount)} = ${bdt(total)}`
+function lineOf(reply: Order | Refund): string {
+  const { order_id, amount, discount_amount, total } = reply
+  const label = 'refund_id' in reply ? reply.refund_id : reply.status
+  return `${order_id}  ${label.padEnd(7)}  ${bdt(amount)} - ${bdt(discount_amount)} = ${bdt(total)}`
+}
+
+/** A hold has none until it is confirmed. A reissue has its own, and one for the order that it voids. */
+function webhooksOf(reply: Order | Refund): number {
+  if ('refund_id' in reply) return 1
+  if (reply.status === 'held') return 0
+  return reply.status === 'applied' && reply.replaces ? 2 : 1
+}
 
 export async function main(url: string, keys: { admin: string; billing: string }, print = console.log): Promise<void> {
   const receiver = await startReceiver()
   try {
-    // An admin does these two once, usually in the panel.
+    // An admin does these once, usually in the panel.
     const admin = connect(url, keys.admin)
-    await replyOf(admin.POST('/api/discount-codes', { body: CODE }))
+    for (const body of [CODE, BETTER_CODE]) await replyOf(admin.POST('/api/discount-codes', { body }))
     const endpoint = await replyOf(
-      admin.POST('/api/webhooks', { body: { url: receiver.url, events: ['order.applied', 'order.voided'] } }),
+      admin.POST('/api/webhooks', {
+        body: { url: receiver.url, events: ['order.applied', 'order.refunded', 'order.voided'] },
+      }),
     )
     receiver.secret = endpoint.secret
 
     let expected = 0
-    await billSubscription(connect(url, keys.billing, retrying), (step, order) => {
-      print(`${step.padEnd(8)}  ${lineOf(order)}`)
-      if (order.status !== 'held') expected++
+    await billSubscription(connect(url, keys.billing, retrying), (step, reply) => {
+      print(`${step.padEnd(8)}  ${lineOf(reply)}`)
+      expected += webhooksOf(reply)
     })
 
     const deadline = Date.now() + WEBHOOKS_WITHIN_MS

@@ -3,9 +3,9 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { Webhook } from 'standardwebhooks'
-import type { OrderAppliedEvent, OrderVoidedEvent } from './api.d.ts'
+import type { OrderAppliedEvent, OrderRefundedEvent, OrderVoidedEvent } from './api.d.ts'
 
-export type OrderEvent = OrderAppliedEvent | OrderVoidedEvent
+export type OrderEvent = OrderAppliedEvent | OrderRefundedEvent | OrderVoidedEvent
 
 export interface Receiver {
   url: string

@@ -16,19 +16,24 @@ const PRINTED = `Trial     INV-1  applied     0.00 -    0.00 =    0.00
 Checkout  INV-2  held     4999.00 - 1499.70 = 3499.30
 Payment   INV-2  applied  4999.00 - 1499.70 = 3499.30
 Renewal   INV-3  applied  4999.00 - 1499.70 = 3499.30
-Upgrade   INV-4  applied  2500.00 -  500.30 = 1999.70
-Renewal   INV-5  applied  9999.00 - 2000.00 = 7999.00
-Refund    INV-5  voided   9999.00 - 2000.00 = 7999.00
-Renewal   INV-6  applied  9999.00 - 2000.00 = 7999.00
-Renewal   INV-7  applied  9999.00 -    0.00 = 9999.00
+Refund    INV-3  CN-1     2499.50 -  749.85 = 1749.65
+Upgrade   INV-4  applied  4999.50 - 1250.15 = 3749.35
+Renewal   INV-5  applied  4999.00 - 1499.70 = 3499.30
+Reissue   INV-6  applied  9999.00 - 2000.00 = 7999.00
+Void      INV-6  voided   9999.00 - 2000.00 = 7999.00
+New code  INV-7  applied  9999.00 - 4999.50 = 4999.50
+Renewal   INV-8  applied  9999.00 -    0.00 = 9999.00
 Webhook   INV-1  order.applied
 Webhook   INV-2  order.applied
 Webhook   INV-3  order.applied
+Webhook   INV-3  order.refunded
 Webhook   INV-4  order.applied
 Webhook   INV-5  order.applied
 Webhook   INV-5  order.voided
 Webhook   INV-6  order.applied
-Webhook   INV-7  order.applied`
+Webhook   INV-6  order.voided
+Webhook   INV-7  order.applied
+Webhook   INV-8  order.applied`
 
 /** A gateway that answers the first order with 503, and then loses the first reply to each request about orders. */
 async function unreliableGateway(url) {
@@ -73,10 +78,10 @@ test('it bills the same when every first reply is lost, and reports a refusal', 
   const lines = []
   await main(gateway.url, keys, (line) => lines.push(line))
   expect(lines.join('\n')).toBe(PRINTED)
-  expect(gateway.delivered).toEqual([200, 200, 200, 200, 200, 200, 200])
-  expect(totalOf(await server.client(keys.billing).get('/orders'))).toBe(7)
+  expect(gateway.delivered).toEqual(Array(8).fill(200))
+  expect(totalOf(await server.client(keys.billing).get('/orders'))).toBe(8)
 
-  const body = { order_id: 'INV-8', company_id: 'ACME', amount: 100, codes: ['TYPO'] }
+  const body = { order_id: 'INV-9', company_id: 'ACME', amount: 100, codes: ['TYPO'] }
   await expect(
     replyOf(connect(server.url, keys.billing, retrying).POST('/api/orders', { body })),
   ).rejects.toMatchObject({
