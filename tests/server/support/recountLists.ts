@@ -1,23 +1,32 @@
 // Usage and the lists' counts worked out afresh from the stored rows, with none of the server's code.
 import { expect } from 'vitest'
 import { totalOf } from '../../support/client'
-import { poishaOf } from './recount'
-
-const add = (rows, figure) => rows.reduce((sum, row) => sum + row[figure], 0)
+import { add, poishaOf } from './recount'
 
 const storedRows = ({ reader }) =>
   Promise.all(
-    ['orders', 'order_discounts', 'redemptions', 'codes'].map((table) =>
+    ['orders', 'order_discounts', 'redemptions', 'codes', 'refunds', 'refund_shares'].map((table) =>
       reader.selectFrom(table).selectAll().execute(),
     ),
   )
 
 export async function expectUsageToMatchRecount(db, client) {
-  const [, discounts, redemptions, codes] = await storedRows(db)
+  const [, whole, redemptions, codes, refunds, shares] = await storedRows(db)
+  const discounts = whole.map((row) => {
+    const ofOrder = ({ order_pk }) => order_pk === row.order_pk
+    const takenBack = shares.filter((share) => ofOrder(share) && share.discount_position === row.position)
+    return {
+      ...row,
+      discount_poisha: row.discount_poisha - add(takenBack, 'poisha'),
+      order_poisha: row.order_poisha - add(refunds.filter(ofOrder), 'amount_poisha'),
+    }
+  })
   for (const { id, code } of codes.filter(({ is_used }) => is_used)) {
     const counted = discounts.filter((row) => row.code_id === id && row.counted_on !== null)
     const claims = redemptions.filter((row) => row.code_id === id && ['applied', 'cancelled'].includes(row.status))
-    const days = [...new Set([...counted.map((row) => row.counted_on), ...claims.map((row) => row.day)])].sort()
+    // A reissue of 0, or one that was refunded in full, adds nothing to its day.
+    const adding = counted.filter((row) => !row.is_claim || row.order_poisha > 0)
+    const days = [...new Set([...adding.map((row) => row.counted_on), ...claims.map((row) => row.day)])].sort()
     const { body: usage } = await client.get(`/discount-codes/${id}/usage`)
     expect([usage.redemptions, poishaOf(usage.discount_amount), poishaOf(usage.order_amount)], code).toEqual([
       claims.length,
