@@ -716,6 +716,50 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/discount-codes/import/existing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read those of these codes that exist
+         * @description A number also finds the codes that have it after leading zeros, which a spreadsheet drops: 7 finds 007.
+         *
+         *     Roles: editor, admin.
+         */
+        post: operations["findExistingCodes"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/discount-codes/import/updates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change many codes, each in its own way, and create others: all of it, or none
+         * @description A term that an update leaves out stays as it is. A repeat changes nothing, and answers 200.
+         *
+         *     Roles: editor, admin.
+         */
+        post: operations["updateCodes"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/companies/discounts/import": {
         parameters: {
             query?: never;
@@ -1905,6 +1949,15 @@ export interface components {
             /** @description Whether there were more than `code_ids` can hold */
             code_ids_truncated: boolean;
         } | {
+            /** @constant */
+            action: "update";
+            /** Format: int64 */
+            count: number;
+            /** @description The codes that it made or changed, lowest id first */
+            code_ids: number[];
+            /** @description Whether there were more than `code_ids` can hold */
+            code_ids_truncated: boolean;
+        } | {
             /** @enum {string} */
             action: "activate" | "deactivate" | "set_expiry" | "delete";
             /**
@@ -2339,6 +2392,54 @@ export interface components {
             /** @description Whether it may share an order with other combinable discounts */
             combinable?: boolean | null;
         };
+        CodeUpdate: {
+            name?: string;
+            /** @enum {string} */
+            discount_type?: "onboarding" | "early_access" | "introductory_period";
+            /**
+             * @description Required for `introductory_period`, and otherwise ignored
+             * @enum {string|null}
+             */
+            duration_type?: "months" | "invoices" | null;
+            /** @description Required for `introductory_period`, and otherwise ignored */
+            duration_value?: number | null;
+            /** @enum {string} */
+            discount_amount_type?: "percentage" | "fixed";
+            /** @description A percentage from 1 to 100, or BDT */
+            discount_value?: number;
+            /** @description The most BDT that a percentage takes off one invoice */
+            discount_amount_cap?: number | null;
+            /** @description How many companies may use it */
+            discount_number_cap?: number;
+            /** @description How often one company may use it. 1 by default */
+            single_use_cap?: number;
+            min_order_amount?: number | null;
+            /** @description The only companies that may use it. Empty for any */
+            companies?: components["schemas"]["ExternalId"][] | null;
+            /** Format: date */
+            start_date?: string | null;
+            /**
+             * Format: date
+             * @description The last day on which it can be redeemed
+             */
+            expiration_date?: string | null;
+            /** @enum {string|null} */
+            status?: "Active" | "Inactive" | null;
+            metadata?: {
+                [key: string]: string;
+            } | null;
+            /** @description The only plans whose lines it reduces. Empty for any */
+            plans?: components["schemas"]["ExternalId"][] | null;
+            first_order_only?: boolean | null;
+            /** @description The BDT after which it can no longer be redeemed */
+            budget_amount?: number | null;
+            /** @description Whether it may share an order with other combinable discounts */
+            combinable?: boolean | null;
+            /** Format: int64 */
+            id: number;
+            /** @description As the code was read. If it has been saved since, nothing is stored */
+            version: number;
+        };
         /**
          * @description One code was edited, activated or deactivated
          * @example {
@@ -2496,6 +2597,24 @@ export interface components {
             /** Format: date-time */
             timestamp: string;
             data: components["schemas"]["BulkChange"];
+        };
+        /**
+         * @example {
+         *       "created_count": 0,
+         *       "updated_count": 1,
+         *       "unchanged_count": 0
+         *     }
+         */
+        CodesUpdated: {
+            /** Format: int64 */
+            created_count: number;
+            /** Format: int64 */
+            updated_count: number;
+            /**
+             * Format: int64
+             * @description The codes that already had the terms that were sent
+             */
+            unchanged_count: number;
         };
         /**
          * @example {
@@ -2930,6 +3049,17 @@ export interface components {
             };
         };
         ExternalId: string | number;
+        /**
+         * @example {
+         *       "codes": [
+         *         "STARTUP3",
+         *         "EID25"
+         *       ]
+         *     }
+         */
+        FindExistingCodesRequest: {
+            codes: string[];
+        };
         /**
          * @example {
          *       "codes": [
@@ -4598,6 +4728,23 @@ export interface components {
         };
         /**
          * @example {
+         *       "updates": [
+         *         {
+         *           "id": 1,
+         *           "version": 1,
+         *           "discount_number_cap": 200,
+         *           "expiration_date": null
+         *         }
+         *       ]
+         *     }
+         */
+        UpdateCodesRequest: {
+            updates: components["schemas"]["CodeUpdate"][];
+            codes?: components["schemas"]["CodeTerms"][] | null;
+            allow_expired?: boolean | null;
+        };
+        /**
+         * @example {
          *       "name": "Editor",
          *       "email": "editor@example.com",
          *       "role": "viewer"
@@ -5552,10 +5699,12 @@ export type CodeExpiringEvent = components['schemas']['CodeExpiringEvent'];
 export type CodeNearlyUsedUpEvent = components['schemas']['CodeNearlyUsedUpEvent'];
 export type CodeRenewals = components['schemas']['CodeRenewals'];
 export type CodeTerms = components['schemas']['CodeTerms'];
+export type CodeUpdate = components['schemas']['CodeUpdate'];
 export type CodeUpdatedEvent = components['schemas']['CodeUpdatedEvent'];
 export type CodeUsage = components['schemas']['CodeUsage'];
 export type CodeUsedUpEvent = components['schemas']['CodeUsedUpEvent'];
 export type CodesBulkChangedEvent = components['schemas']['CodesBulkChangedEvent'];
+export type CodesUpdated = components['schemas']['CodesUpdated'];
 export type Company = components['schemas']['Company'];
 export type CompanyDiscount = components['schemas']['CompanyDiscount'];
 export type CompanyId = components['schemas']['CompanyId'];
@@ -5571,6 +5720,7 @@ export type DiscountImportPreview = components['schemas']['DiscountImportPreview
 export type DiscountTerms = components['schemas']['DiscountTerms'];
 export type Error = components['schemas']['Error'];
 export type ExternalId = components['schemas']['ExternalId'];
+export type FindExistingCodesRequest = components['schemas']['FindExistingCodesRequest'];
 export type FindTakenCodesRequest = components['schemas']['FindTakenCodesRequest'];
 export type GetQuoteRequest = components['schemas']['GetQuoteRequest'];
 export type GiveDiscountRequest = components['schemas']['GiveDiscountRequest'];
@@ -5620,6 +5770,7 @@ export type SkippedDiscount = components['schemas']['SkippedDiscount'];
 export type UpdateAccountRequest = components['schemas']['UpdateAccountRequest'];
 export type UpdateBatchRequest = components['schemas']['UpdateBatchRequest'];
 export type UpdateCodeRequest = components['schemas']['UpdateCodeRequest'];
+export type UpdateCodesRequest = components['schemas']['UpdateCodesRequest'];
 export type UpdateUserRequest = components['schemas']['UpdateUserRequest'];
 export type UpdateWebhookRequest = components['schemas']['UpdateWebhookRequest'];
 export type User = components['schemas']['User'];
@@ -6991,6 +7142,71 @@ export interface operations {
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["ForbiddenOrCrossOrigin"];
             405: components["responses"]["MethodNotAllowed"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    findExistingCodes: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Up to 50 MB */
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FindExistingCodesRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DiscountCode"][];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            405: components["responses"]["MethodNotAllowed"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    updateCodes: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Up to 50 MB */
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UpdateCodesRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodesUpdated"];
+                };
+            };
+            400: components["responses"]["InvalidOrMalformedJson"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["ForbiddenOrCrossOrigin"];
+            405: components["responses"]["MethodNotAllowed"];
+            409: components["responses"]["EditConflict"];
             413: components["responses"]["TooLarge"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];

@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises'
 import { Option, type Command } from 'commander'
 import { z } from 'zod'
-import { answersTo, type Topic } from '@/domain/import/answers'
+import { QUESTION_CHOICES, answersTo, type Topic } from '@/domain/import/answers'
 import { exportCodes } from '../campaigns/exportCsv'
 import type { AppContext } from '../context'
 import { codeFilterFields } from '../http/querySchemas'
@@ -14,26 +14,31 @@ import { addCommand, storageOf, withDatabase, type CommonOptions } from './optio
 const collect = (value: string, earlier: string[]): string[] => [...earlier, value]
 
 const answer = (flags: string, description: string, topic: Topic): Option =>
-  new Option(flags, description).choices(answersTo(topic))
+  new Option(flags, description).choices(answersTo(QUESTION_CHOICES[topic]))
 
 const CODE_FILTERS = ['q', 'type', 'state', 'source', 'batchId']
 
-export function addFileCommands(program: Command): void {
-  addCommand(program, 'import <file>', 'create codes from a CSV, TSV or xlsx file: all of them, or none')
-    .option('--dry-run', 'print the create bodies as JSON; needs no database')
-    .option('--allow-expired', 'also import rows whose expiration date has passed')
+/** A command that reads a spreadsheet, with the options that answer what any spreadsheet can raise. */
+const addSheetCommand = (program: Command, usage: string, description: string): Command =>
+  addCommand(program, usage, description)
     .addOption(new Option('--date-order <order>', 'how to read a date like 01/02/2027').choices(['dmy', 'mdy']))
-    .option('--sheet <name>', 'the sheet to read, when several could hold codes')
+    .option('--sheet <name>', 'the sheet to read, when several could hold the rows')
     .addOption(answer('--hidden-rows <action>', 'what to do with rows that the spreadsheet hides', 'hiddenRows'))
     .addOption(answer('--hidden-columns <action>', 'what to do with columns that it hides', 'hiddenColumns'))
     .addOption(answer('--struck-rows <action>', 'what to do with rows that are struck through', 'struckRows'))
-    .addOption(answer('--company-separator <mark>', 'what separates the companies in “A B, C”', 'companySeparator'))
     .addOption(answer('--amounts-in <unit>', 'whether 5500 is 5500 BDT or 55 BDT', 'amountsIn'))
-    .addOption(answer('--zero-limits <meaning>', 'whether a cap or a budget of 0 means no limit', 'zeroLimits'))
-    .addOption(answer('--prior-usage <action>', 'whether earlier uses lower each code’s cap', 'priorUsage'))
     .option('--ignore-column <heading>', 'import without this column, or column #N; repeatable', collect, [])
     .option('--column <field=heading>', 'take a field from this column, or from column #N; repeatable', collect, [])
     .option('--set <field=value>', 'give a field one value for all rows; repeatable', collect, [])
+
+export function addFileCommands(program: Command): void {
+  addSheetCommand(program, 'import <file>', 'create or update codes from a CSV, TSV or xlsx file: all of them, or none')
+    .option('--dry-run', 'print the create bodies and the changes as JSON; needs a database only with --existing')
+    .addOption(answer('--existing <action>', 'what to do with a row whose code already exists', 'existing'))
+    .option('--allow-expired', 'also import rows whose expiration date has passed')
+    .addOption(answer('--company-separator <mark>', 'what separates the companies in “A B, C”', 'companySeparator'))
+    .addOption(answer('--zero-limits <meaning>', 'whether a cap or a budget of 0 means no limit', 'zeroLimits'))
+    .addOption(answer('--prior-usage <action>', 'whether earlier uses lower each code’s cap', 'priorUsage'))
     .action(async (file: string, options: ImportOptions) => (await import('./import')).importFile(file, options))
 
   addCommand(program, 'export', 'print the codes as CSV')

@@ -1,167 +1,93 @@
-import { once } from 'node:events'
-import { createReadStream, statSync } from 'node:fs'
-import { buffer } from 'node:stream/consumers'
-import { setFlagsFromString } from 'node:v8'
-import { TERM_FIELDS, isTermField, type TermField } from '@/domain/codes/fields'
-import { answersTo, type Answers } from '@/domain/import/answers'
-import { dateOrderQuestion } from '@/domain/import/conventions'
-import {
-  bodyOf,
-  interpret,
-  isBad,
-  markTaken,
-  withoutSkippedRows,
-  type ImportedRow,
-  type Interpretation,
-} from '@/domain/import/interpret'
-import { restrictionWarning } from '@/domain/import/otherColumns'
-import { SheetQuestion, readTable } from '@/domain/import/readTable'
-import { cellText, type Choices, type Sources } from '@/domain/import/sources'
-import { MAX_FILE_BYTES, assertFileSize, headingOf, type Table, type TableRow } from '@/domain/import/table'
+import { existsSync } from 'node:fs'
+import { CODE_LAYOUT } from '@/domain/import/codeLayout'
+import { openCodeSheet } from '@/domain/import/codeSheet'
+import { bodyOf, interpretCodes, updateOf, type ImportedRow, type Interpretation } from '@/domain/import/interpret'
+import { isReady } from '@/domain/import/sheet'
+import { StoredCodes } from '@/domain/import/storedCodes'
+import { changesBetween } from '@/domain/reports/audit'
 import { dateIn } from '@/domain/shared/calendar'
-import type { DateOrder } from '@/domain/shared/readDate'
-import { toEnglish } from '@/i18n/format'
-import { isMessage } from '@/i18n/message'
-import { findTakenCodes } from '../codeStore/findCodes'
+import type { AppContext } from '../context'
+import { findExistingCodes } from '../import/findExisting'
 import { importCodes } from '../import/importCodes'
-import { withDatabase, type CommonOptions } from './options'
+import { updateCodes } from '../import/updateCodes'
+import { assertExists, sqliteFile } from '../node/services'
+import { storageOf, withDatabase } from './options'
+import { assertReady, counted, openSheetFile, printJsonList, type SheetFile, type SheetOptions } from './sheetFile'
 
-export interface ImportOptions extends CommonOptions, Answers {
-  dryRun?: boolean
+export interface ImportOptions extends SheetOptions {
   allowExpired?: boolean
-  dateOrder?: DateOrder
-  sheet?: string
-  column: string[]
-  set: string[]
-  ignoreColumn: string[]
 }
 
-const MOST_ROWS_LISTED = 100
-const ROWS_PRINTED_AT_A_TIME = 500
+const MOST_EXISTING_NAMED = 5
+const MOST_CHANGES_LISTED = 100
+const LONGEST_VALUE_SHOWN = 200
 
-const counted = (count: number, noun: string): string => `${toEnglish(count)} ${noun}${count === 1 ? '' : 's'}`
-
-async function openTable(file: string, sheet?: string): Promise<Table> {
-  const stats = statSync(file, { throwIfNoEntry: false })
-  if (!stats || stats.isDirectory()) throw new Error(`There is no file at ${file}.`)
-  assertFileSize(stats.size)
-  try {
-    // A pipe has no size to check beforehand, so reading stops one byte past the limit.
-    return readTable(await buffer(createReadStream(file, { end: MAX_FILE_BYTES })), sheet)
-  } catch (error) {
-    throw error instanceof SheetQuestion ? new Error(`${error.message} Name it with --sheet.`) : error
-  }
-}
-
-function splitPair(pair: string): [TermField, string] {
-  const [, field = '', value = ''] = /^([^=]*)=(.*)$/s.exec(pair) ?? []
-  if (!isTermField(field))
-    throw new Error(`In “${pair}”, put one of these before the = sign: ${TERM_FIELDS.join(', ')}.`)
-  return [field, value]
-}
-
-function columnNamed(heading: string, { headings, rows }: Table): number {
-  const index = /^#\d+$/.test(heading) ? Number(heading.slice(1)) - 1 : headings.indexOf(heading)
-  if (headings[index] === undefined && !rows.some(({ cells }) => cells[index]))
-    throw new Error(`There is no column “${heading}”. The file has: ${headings.join(', ')}.`)
-  return index
-}
-
-function sourcesFrom({ column, set }: ImportOptions, table: Table): Choices['sources'] {
-  const sources: Choices['sources'] = {}
-  for (const [field, heading] of column.map(splitPair)) sources[field] = { column: columnNamed(heading, table) }
-  for (const [field, value] of set.map(splitPair)) sources[field] = { value }
-  return sources
-}
-
-function assertNoQuestions({ questions, asked, restrictingColumns }: Interpretation, table: Table): void {
-  const { missing, contested, ambiguousDate } = questions
-  const { headings } = table
-  const lines = [
-    missing.length > 0 &&
-      `No column is named ${missing.join(', ')}. The header is: ${headings.join(', ')}. Use --column FIELD=HEADING or --set FIELD=VALUE.`,
-    ...contested.map(
-      (field) => `Several columns are named ${field}. Choose one by its number, as in --column ${field}=#2.`,
-    ),
-    ambiguousDate && `${toEnglish(dateOrderQuestion(ambiguousDate))} Use --date-order dmy or --date-order mdy.`,
-    ...asked.map(({ topic, text, answer }) => {
-      const flag = `--${topic.replace(/[A-Z]/g, '-$&').toLowerCase()}`
-      const [one, other] = answersTo(topic)
-      return !answer && `${toEnglish(text)} Use ${flag} ${one} or ${flag} ${other}.`
-    }),
-    ...restrictingColumns.map((column) => {
-      const heading = headingOf(table, column)
-      const name = JSON.stringify(headings.indexOf(heading) === column ? heading : `#${column + 1}`)
-      return `${toEnglish(restrictionWarning(headings, column))} Use --column FIELD=${name} or --ignore-column ${name}.`
-    }),
-  ].filter(Boolean)
-  if (lines.length > 0) throw new Error(lines.join('\n'))
-}
-
-function assertNoBadRows(rows: readonly ImportedRow[], typedIn: (index: number, field: TermField) => string): void {
-  const bad = rows.flatMap((row, index) => (isBad(row) ? { ...row, index } : []))
-  if (bad.length === 0) return
-  const lines = bad.slice(0, MOST_ROWS_LISTED).flatMap(({ number, damage, problems, index }) => {
-    if (damage) return `row ${number}: ${toEnglish(damage)}`
-    return Object.entries(problems).map(([field, problem]) => {
-      const hint =
-        isMessage(problem) && problem.key === 'rule.pastExpiration' ? ' Use --allow-expired to import it anyway.' : ''
-      return `row ${number}, ${field} ${JSON.stringify(typedIn(index, field as TermField).slice(0, 60))}: ${toEnglish(problem)}${hint}`
-    })
+/** With no database, no code exists yet. */
+async function readCodes(file: SheetFile, timeZone: string, ctx?: AppContext): Promise<Interpretation> {
+  const sheet = openCodeSheet(file.whole, file.choices, {
+    today: dateIn(timeZone, new Date()),
+    profile: 'full',
+    timeZone,
   })
-  if (bad.length > MOST_ROWS_LISTED) lines.push(`and ${counted(bad.length - MOST_ROWS_LISTED, 'more row')}`)
-  throw new Error([`Nothing was imported. Problems in ${counted(bad.length, 'row')}:`, ...lines].join('\n'))
+  const stored = new StoredCodes()
+  if (ctx) await stored.load(sheet.spellings, (spellings) => findExistingCodes(ctx, spellings))
+  const interpretation = interpretCodes(sheet, stored)
+  const existing = interpretation.rows.filter(({ isUndecided }) => isUndecided).slice(0, MOST_EXISTING_NAMED)
+  const details = existing.map(
+    ({ number, terms }) =>
+      `row ${number}, discount_code ${JSON.stringify(terms.discount_code)}: This code already exists.`,
+  )
+  assertReady(file, interpretation, details)
+  return interpretation
 }
 
-/** One JSON array, written in pieces so that it is never all in memory. */
-async function printBodies(rows: readonly ImportedRow[], sources: Sources): Promise<void> {
-  for (let start = 0; start < rows.length; start += ROWS_PRINTED_AT_A_TIME) {
-    const bodies = rows.slice(start, start + ROWS_PRINTED_AT_A_TIME).map((row) => bodyOf(row, sources))
-    const items = JSON.stringify(bodies, undefined, 2).slice('['.length, -'\n]'.length)
-    if (!process.stdout.write((start === 0 ? '[' : ',') + items)) await once(process.stdout, 'drain')
-  }
-  console.log('\n]')
+function printDryRun({ rows, sources }: Interpretation): Promise<void> {
+  return printJsonList(rows.filter(isReady), (row) =>
+    row.change
+      ? { discount_code: row.terms.discount_code, changes: changesBetween(row.stored, row.change) }
+      : bodyOf(row, sources),
+  )
 }
 
-export async function importFile(file: string, options: ImportOptions): Promise<void> {
-  // Checking rows leaves much garbage, and by default V8 lets the heap grow to four times what is in use.
-  setFlagsFromString('--heap-growing-percent=50')
-  const { timeZone, allowExpired = false } = options
-  const whole = await openTable(file, options.sheet)
-  const choices: Choices = {
-    ...options,
-    sources: sourcesFrom(options, whole),
-    ignoredColumns: options.ignoreColumn.map((heading) => columnNamed(heading, whole)),
+function printChanges(changed: readonly ImportedRow[]): void {
+  const shown = (value: unknown): string =>
+    JSON.stringify(value).replace(new RegExp(`(?<=^.{${LONGEST_VALUE_SHOWN}}).+`, 'u'), '…')
+  for (const { terms, stored, change } of changed.slice(0, MOST_CHANGES_LISTED))
+    for (const [field, { old, new: next }] of Object.entries(changesBetween(stored, change)))
+      console.log(`${terms.discount_code} ${field}: ${shown(old)} -> ${shown(next)}`)
+  if (changed.length > MOST_CHANGES_LISTED)
+    console.log(`and ${counted(changed.length - MOST_CHANGES_LISTED, 'more code')}`)
+}
+
+async function store(ctx: AppContext, { rows, sources }: Interpretation, options: ImportOptions): Promise<void> {
+  const { allowExpired = false, existing } = options
+  const ready = rows.filter(isReady)
+  const codes = ready.filter(({ change }) => !change).map((row) => bodyOf(row, sources))
+  const changed = ready.filter(({ change }) => change)
+  if (changed.length > 0) await updateCodes(ctx, { codes, updates: changed.map(updateOf), allowExpired })
+  else if (codes.length > 0) await importCodes(ctx, codes, allowExpired)
+
+  printChanges(changed)
+  const idle = counted(rows.length - ready.length, 'code')
+  const others = {
+    skip: ` Skipped ${idle} that already existed.`,
+    update: ` Updated ${counted(changed.length, 'code')}, and left ${idle} unchanged.`,
   }
-  const interpretation = interpret(whole, choices, { today: dateIn(timeZone, new Date()), profile: 'full', timeZone })
-  const { rows, sources, unusedColumns, notes } = interpretation
-  const table = withoutSkippedRows(whole, choices)
+  console.log(`Imported ${counted(codes.length, 'code')}.${existing ? others[existing] : ''}`)
+}
 
-  const typedIn = (index: number, field: TermField): string =>
-    cellText(table.rows[index] as TableRow, field, sources, {})
+export async function importFile(path: string, options: ImportOptions): Promise<void> {
+  const { timeZone, dryRun, existing } = options
+  const file = await openSheetFile(path, options, CODE_LAYOUT)
+  if (dryRun && !existing) return printDryRun(await readCodes(file, timeZone))
 
-  for (const note of table.notes) console.error(toEnglish(note))
-  assertNoQuestions(interpretation, table)
-  if (rows.length === 0) throw new Error('Every row is hidden or struck through, so there is nothing to import.')
-  if (unusedColumns.length > 0 && !table.isExport)
-    console.error(`Columns left out: ${unusedColumns.map((column) => headingOf(table, column)).join(', ')}.`)
-  for (const note of notes) console.error(toEnglish(note))
-  assertNoBadRows(rows, typedIn)
-
-  if (options.dryRun)
-    return printBodies(rows, sources).catch((error: NodeJS.ErrnoException) => {
-      // The reader has seen enough, as `head` does.
-      if (error.code !== 'EPIPE') throw error
-    })
-  const bodies = rows.map((row) => bodyOf(row, sources))
+  const storage = storageOf(options)
+  if (dryRun) assertExists(storage)
+  // A file with problems must not leave a new, empty database behind.
+  const isFirst = !storage.databaseUrl && !existsSync(sqliteFile(storage))
+  const checked = isFirst ? await readCodes(file, timeZone) : undefined
   await withDatabase(options, async (ctx) => {
-    const taken = await findTakenCodes(
-      ctx.db,
-      ctx.db.reader,
-      bodies.map((body) => body.discount_code),
-    )
-    markTaken(rows, (code) => taken.has(code))
-    assertNoBadRows(rows, typedIn)
-    console.log(`Imported ${counted(await importCodes(ctx, bodies, allowExpired), 'code')}.`)
+    const interpretation = checked ?? (await readCodes(file, timeZone, ctx))
+    await (dryRun ? printDryRun(interpretation) : store(ctx, interpretation, options))
   })
 }

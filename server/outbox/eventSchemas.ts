@@ -17,6 +17,7 @@ const bulkChange = named(
   z.discriminatedUnion('action', [
     batchReply.extend({ action: z.literal('create_batch'), ...changedCodes }),
     z.object({ action: z.literal('import'), count: whole, ...changedCodes }),
+    z.object({ action: z.literal('update'), count: whole, ...changedCodes }),
     z.object({
       action: z.enum(BULK_ACTIONS),
       count: whole.describe('How many codes it changed'),

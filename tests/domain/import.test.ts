@@ -193,11 +193,13 @@ describe('a file is refused, with the cause', () => {
 test('bad rows download with their reasons, and import once they are mended', async () => {
   const session = new ImportSession()
   await session.open(CLEAN.replace('12.5', '125'))
-  expect(await session.interpret({}, CONTEXT, async () => ['B-2'])).toMatchObject({ good: 0, bad: 2 })
+  const context = { ...CONTEXT, isCreateOnly: true }
+  const findStored = async () => [{ id: 1, discount_code: 'B-2', name: 'Second' }]
+  expect(await session.interpret({}, context, findStored)).toMatchObject({ good: 0, bad: 2 })
   const csv = session.badRowsCsv()
   expect(csv).toContain('2,Discount Value: Percentage cannot exceed 100.,Café’s €,007')
   expect(csv).toContain('3,Discount Code: This code already exists.,Second')
-  await session.interpret({ fixes: { 3: { discount_value: '450' } } }, CONTEXT, async () => [])
+  await session.interpret({ fixes: { 3: { discount_value: '450' } } }, context, findStored)
   expect(session.badRowsCsv()).toContain('fixed,450,')
   expect(bodiesOf(csv.replace(',125,', ',12.5,'))).toEqual(EXPECTED)
 })

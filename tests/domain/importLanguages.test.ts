@@ -2,9 +2,11 @@ import { describe, expect, test } from 'vitest'
 import { csvLine } from '@/domain/codes/csv'
 import { FIELDS, TERM_FIELDS, choiceLabel, fieldLabel } from '@/domain/codes/fields'
 import { choiceNamed } from '@/domain/import/choiceWords'
+import { CODE_LAYOUT } from '@/domain/import/codeLayout'
 import { matchColumns } from '@/domain/import/columns'
 import { OTHER_HEADINGS } from '@/domain/import/headings'
-import { hasQuestions, interpret } from '@/domain/import/interpret'
+import { hasQuestions } from '@/domain/import/findings'
+import { interpret } from '@/domain/import/interpret'
 import { listOfRows } from '@/domain/import/notes'
 import { readTable } from '@/domain/import/readTable'
 import { ImportSession } from '@/domain/import/session'
@@ -39,7 +41,7 @@ describe.each(Object.entries(SPELLINGS))('Bengali, %s', (_name, spell) => {
   test('every label and usual heading finds its own field', () => {
     for (const field of TERM_FIELDS)
       for (const heading of [toBengali(fieldLabel(field)), ...(OTHER_HEADINGS[field] ?? [])])
-        expect([heading, matchColumns([spell(heading)])[field]]).toEqual([heading, [0]])
+        expect([heading, matchColumns(CODE_LAYOUT, [spell(heading)])[field]]).toEqual([heading, [0]])
   })
 
   test('every label of a choice finds that choice', () => {

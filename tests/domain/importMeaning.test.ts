@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { codeColumns, codesCsv } from '@/domain/codes/csv'
-import { hasQuestions } from '@/domain/import/interpret'
+import { hasQuestions } from '@/domain/import/findings'
 import { readTable } from '@/domain/import/readTable'
 import { terms } from '../support/codes'
 import { inEnglish } from '../support/english'

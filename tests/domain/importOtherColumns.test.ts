@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { CODE_LAYOUT } from '@/domain/import/codeLayout'
 import { restrictionWarning } from '@/domain/import/otherColumns'
 import { toEnglish } from '@/i18n/format'
 import { csv, read, termsOf } from '../support/importFiles'
@@ -48,6 +49,6 @@ test('a column that is given to a field is no longer asked about', () => {
 })
 
 test('the warning says whether the heading or the cells raised it', () => {
-  expect(toEnglish(restrictionWarning(['Tier'], 0))).toContain('“Tier” looks as if it restricts')
-  expect(toEnglish(restrictionWarning(['AOV'], 0))).toContain('“AOV” holds amounts or dates')
+  expect(toEnglish(restrictionWarning(CODE_LAYOUT, ['Tier'], 0))).toContain('“Tier” looks as if it restricts')
+  expect(toEnglish(restrictionWarning(CODE_LAYOUT, ['AOV'], 0))).toContain('“AOV” holds amounts or dates')
 })

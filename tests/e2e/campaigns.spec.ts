@@ -1,19 +1,11 @@
-import { readFileSync } from 'node:fs'
 import jsQR from 'jsqr'
 import Papa from 'papaparse'
 import { PNG } from 'pngjs'
 import { workbook } from '../support/workbook'
-import { button, dialog, expectAccessible, field, fill, link, row } from './support/actions'
+import { button, dialog, downloaded, expectAccessible, field, fill, link, row, upload } from './support/actions'
 import { expect, test } from './support/fixtures'
 
-async function downloaded(page, trigger) {
-  const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()])
-  return readFileSync(await download.path())
-}
-
 const csvRows = (file) => Papa.parse(file.toString(), { header: true, skipEmptyLines: true }).data
-const upload = (page, name, content) =>
-  field(page, 'File').setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) })
 
 const MESSY = [
   'Partner list;;;;;',
@@ -39,18 +31,18 @@ test('a messy file is imported, after its questions are answered and its bad row
   await field(page, 'Discount Type').selectOption('One value for all rows')
   await field(page, 'Discount Type for all rows').selectOption('Early Access')
   await page.getByRole('radio', { name: /Day first/ }).check()
-  await expect(page.getByText('3 with problems')).toBeVisible()
+  await page.getByRole('radio', { name: /Skip them/ }).check()
+  await expect(page.getByText('2 with problems')).toBeVisible()
+  const bad = csvRows(await downloaded(page, button(page, 'Download them with the reasons')))
+  expect(bad).toMatchObject([{ row: '5', problems: 'Discount Value: Percentage cannot exceed 100.' }, { row: '6' }])
 
   for (const [label, text] of Object.entries({ 'Discount Value in row 5': '15%', 'Discount Code in row 6': 'P3' })) {
     await field(page, label).fill(text)
     await page.keyboard.press('Enter')
     await expect(field(page, label)).toHaveAccessibleDescription('Corrected')
   }
-  const bad = csvRows(await downloaded(page, button(page, 'Download them with the reasons')))
-  expect(bad).toMatchObject([{ row: '7', CODE: 'intro50', problems: 'Discount Code: This code already exists.' }])
   expect((await desk.api.get('/discount-codes?source=import')).body).toEqual([])
 
-  await page.getByLabel(/Leave out/).check()
   await button(page, 'Import 3 codes').click()
   await expect(page.getByText('3 codes imported, 1 skipped.')).toBeVisible()
   await expectAccessible(page)

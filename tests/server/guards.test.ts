@@ -31,6 +31,8 @@ const WHO_MAY = {
   'GET /discount-codes/:id/usage': READERS,
   'POST /discount-codes/import': EDITORS,
   'POST /discount-codes/import/taken': EDITORS,
+  'POST /discount-codes/import/existing': EDITORS,
+  'POST /discount-codes/import/updates': EDITORS,
   'POST /discount-codes/bulk': EDITORS,
   'GET /batches': READERS,
   'POST /batches': EDITORS,

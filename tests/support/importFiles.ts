@@ -1,6 +1,7 @@
 import { expect } from 'vitest'
 import { csvLine } from '@/domain/codes/csv'
-import { hasQuestions, interpret } from '@/domain/import/interpret'
+import { hasQuestions } from '@/domain/import/findings'
+import { interpret } from '@/domain/import/interpret'
 import { readTable } from '@/domain/import/readTable'
 import { TODAY } from './codes'
 import { inEnglish } from './english'

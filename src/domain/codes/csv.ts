@@ -52,7 +52,7 @@ export const isExportHeader = (headings: readonly string[]): boolean =>
       headings.join() === codeColumns(profile).slice(0, headings.length).join(),
   )
 
-function codeCell(code: DiscountCode, column: keyof DiscountCode): unknown {
+export function codeCell(code: DiscountCode, column: keyof DiscountCode): unknown {
   const value = code[column]
   if (Array.isArray(value)) return companiesCell(value)
   if (isRecord(value)) return Object.keys(value).length > 0 ? JSON.stringify(value) : ''

@@ -11,13 +11,17 @@ export interface Answers {
   amountsIn?: 'bdt' | 'poisha'
   zeroLimits?: 'unlimited' | 'refuse'
   priorUsage?: 'subtract' | 'ignore'
+  existing?: 'skip' | 'update'
 }
 
 export type Topic = keyof Answers
 
-export const QUESTION_CHOICES: {
-  [T in Topic]: { label: Message; options: { value: NonNullable<Answers[T]>; label: Message; description?: Message }[] }
-} = {
+export interface QuestionChoices<Answer = string> {
+  label: Message
+  options: { value: Answer; label: Message; description?: Message }[]
+}
+
+export const QUESTION_CHOICES: { [T in Topic]-?: QuestionChoices<NonNullable<Answers[T]>> } = {
   hiddenRows: {
     label: importMessage('importAnswer.hiddenRows'),
     options: [
@@ -99,6 +103,21 @@ export const QUESTION_CHOICES: {
       },
     ],
   },
+  existing: {
+    label: importMessage('importUpdate.existing'),
+    options: [
+      {
+        value: 'skip',
+        label: importMessage('importUpdate.skip'),
+        description: importMessage('importUpdate.skipExample'),
+      },
+      {
+        value: 'update',
+        label: importMessage('importUpdate.update'),
+        description: importMessage('importUpdate.updateExample'),
+      },
+    ],
+  },
 }
 
-export const answersTo = (topic: Topic): string[] => QUESTION_CHOICES[topic].options.map(({ value }) => value)
+export const answersTo = (choices?: QuestionChoices): string[] => choices?.options.map(({ value }) => value) ?? []

@@ -2,7 +2,6 @@
 import type { AmountType, DurationType } from '../codes/discountCode'
 import { FIELDS, type FieldKind, type TermField } from '../codes/fields'
 import { withoutTakaMarks } from '../shared/readNumber'
-import { TRAITS } from './fieldKinds'
 import { readScaledNumber } from './scaleWords'
 import { plainSpelling } from './spelling'
 import { PERCENT_IN_BENGALI, foreignCurrencyIn } from './units'
@@ -12,7 +11,7 @@ const NO_LIMIT = /^(never( expires)?|no (expiry|expiration|end)( date)?|no (limi
 const NO_LIMIT_IN_BENGALI =
   /^(সীমাহীন|অসীম|আনলিমিটেড|মেয়াদহীন|আজীবন|কখন[োও]ই? (না|নয়)|(কোনো? )?(সীমা|মেয়াদ|মেয়াদের সীমা|শেষ তারিখ) (নেই|নাই))$/
 const MONTHS = / ?(months?|মাসে?)$/i
-const INVOICES = / ?(invoices?|(টি ?)?(ইনভয়েসে?|বিল))$/i
+export const INVOICES = / ?(invoices?|(টি ?)?(ইনভয়েসে?|বিল))$/i
 
 // Words beside a number that leave its meaning alone.
 const TIMES = / ?(uses?|times?|redemptions?|pcs\.?|nos\.?|x|বার|টি|টা)$/i
@@ -38,11 +37,10 @@ const isWord = (pattern: RegExp, text: string): boolean => text.length < 40 && p
 
 export const isNothing = (text: string): boolean => isWord(NOTHING, text)
 
-/** Among dates, only an expiry can be "never": a code that never starts is not one without a start date. */
-export function meansNoLimit(field: TermField, text: string): boolean {
-  const isLimit = field === 'expiration_date' || (FIELDS[field].isOptional && TRAITS[field].holds === 'number')
-  return !!isLimit && (isWord(NO_LIMIT, text) || isWord(NO_LIMIT_IN_BENGALI, text))
-}
+export const meansNoLimit = (text: string): boolean => isWord(NO_LIMIT, text) || isWord(NO_LIMIT_IN_BENGALI, text)
+
+export const extraWordsOf = (field: TermField): RegExp[] =>
+  LABELS_BY_FIELD[field] ?? LABELS_BY_KIND[FIELDS[field].kind] ?? []
 
 /** "20 percent", "শতকরা ২০" and "২০ শতাংশ" as "20%". */
 function withPercentSign(text: string): string {
@@ -51,10 +49,9 @@ function withPercentSign(text: string): string {
 }
 
 /** A number without a word such as "off" or "uses". Any other word stays, and gets it refused. */
-export function withoutLabel(field: TermField, text: string): string {
+export function withoutExtraWords(text: string, words: readonly RegExp[] = []): string {
   const plain = plainSpelling(text)
-  const labels = LABELS_BY_FIELD[field] ?? LABELS_BY_KIND[FIELDS[field].kind] ?? []
-  const bare = withPercentSign(labels.reduce((rest, label) => rest.replace(label, ''), plain))
+  const bare = withPercentSign(words.reduce((rest, word) => rest.replace(word, ''), plain))
   return bare === plain ? text : bare
 }
 
@@ -70,7 +67,7 @@ export function amountTypeIn(text: string): AmountType | undefined {
   if (withPercentSign(plain).includes('%')) return 'percentage'
   if (/^[\d.,]*$/.test(plain)) return undefined
   if (/৳|bdt|tk|taka|টাকা/i.test(plain)) return 'fixed'
-  const bare = withoutLabel('discount_value', plain)
+  const bare = withoutExtraWords(plain, extraWordsOf('discount_value'))
   const isAmount = withoutTakaMarks(bare) !== bare || readScaledNumber(bare) || foreignCurrencyIn(bare)
   return isAmount ? 'fixed' : undefined
 }

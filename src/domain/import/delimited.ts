@@ -1,5 +1,6 @@
 import Papa from 'papaparse'
 import { fieldsNamedIn } from './columns'
+import type { Layout } from './layout'
 import { importMessage, rowNumber } from './messages'
 import {
   FileProblem,
@@ -21,14 +22,17 @@ function evenOut(text: string, delimiter: string): string {
 }
 
 /** The delimiter under which a row names the most fields; failing that, the one that splits the most rows. */
-function findDelimiter(text: string): string {
+function findDelimiter(text: string, layout: Layout): string {
   const scores = DELIMITERS.map((delimiter) => {
     const { data } = Papa.parse<string[]>(evenOut(text.slice(0, MEGABYTE / 8), delimiter), {
       delimiter,
       newline: '\n',
       preview: HEADER_SEARCH_ROWS,
     })
-    return Math.max(0, ...data.map(fieldsNamedIn)) * 1000 + data.filter((cells) => cells.length > 1).length
+    return (
+      Math.max(0, ...data.map((cells) => fieldsNamedIn(layout, cells))) * 1000 +
+      data.filter((cells) => cells.length > 1).length
+    )
   })
   return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ','
 }
@@ -49,13 +53,13 @@ function assertSpreadsheetSized(text: string, delimiter: string): void {
 }
 
 /** The rows of CSV, TSV or pasted cells that hold anything. It stops as soon as there are too many. */
-export function readDelimited(whole: string): TableRow[] {
+export function readDelimited(whole: string, layout: Layout): TableRow[] {
   // A second byte-order mark, and the end-of-file mark that old Windows tools leave.
   // eslint-disable-next-line no-control-regex
   const trimmed = whole.replace(/^\ufeff+|\x1a$/g, '')
   const [hint = '', declared] = /^"?sep=([,;\t|])"?[,;\t ]*(?:\r\n?|\n)/i.exec(trimmed) ?? []
   const text = trimmed.slice(hint.length)
-  const delimiter = declared ?? findDelimiter(text)
+  const delimiter = declared ?? findDelimiter(text, layout)
   assertSpreadsheetSized(text, delimiter)
 
   const rows: TableRow[] = []

@@ -1,6 +1,6 @@
 import type { TermField } from '../codes/fields'
 
-const list = (names: string): string[] => names.split(/,\s*/)
+export const list = (names: string): string[] => names.split(/,\s*/)
 
 /** The list's own headings, and what partners and other tools write. An API name or a form label outranks these. */
 export const OTHER_HEADINGS: Partial<Record<TermField, string[]>> = {

@@ -1,83 +1,39 @@
-import type { Message } from '../../i18n/message'
-import { FIELDS, fieldsOf, type CodeTerms, type Profile, type TermField } from '../codes/fields'
-import { BEFORE_ANY_DATE, type CheckedTerms } from '../codes/schema'
-import { DEFAULT_TIME_ZONE } from '../shared/calendar'
+import type { DiscountCode } from '../codes/discountCode'
+import { changedTerms } from '../codes/edits'
+import { FIELDS, fieldLabel, type CodeTerms, type TermField } from '../codes/fields'
+import { isUsed } from '../codes/locks'
+import type { CheckedTerms } from '../codes/schema'
 import { ruleMessage } from '../shared/messages'
 import { amountTypeIn } from './cellWords'
-import { isOwnHeading } from './columns'
-import { findDateOrder, findDecimalCommas } from './conventions'
-import { DATE_FIELDS, NUMBER_FIELDS, REQUIRED_FIELDS } from './fieldKinds'
+import { REQUIRED_FIELDS, TERM_COLUMNS } from './codeLayout'
+import { openCodeSheet, type CodeSheet, type ImportContext } from './codeSheet'
+import { findingsOf, type Findings } from './findings'
 import { interpretRow } from './interpretRow'
-import { importMessage, rowNumber } from './messages'
-import { findMinorUnits } from './minorUnits'
-import { RowNotes } from './notes'
-import { findOtherColumns } from './otherColumns'
-import { findQuestions, type Question } from './questions'
-import { cellReader } from './readCell'
-import type { RowContext } from './readField'
-import { cellText, chooseSources, columnSource, columnsOf, type Choices, type Sources } from './sources'
-import { foldName } from './spelling'
-import { valuesIn, type Table, type TableRow } from './table'
-import { namesMinorUnit } from './units'
+import { columnName, importMessage, rowNumber } from './messages'
+import { listOfRows } from './notes'
+import type { Question } from './questions'
+import type { SheetRow } from './sheet'
+import { cellText, type Choices, type Sources } from './sources'
+import { StoredCodes } from './storedCodes'
+import type { Table, TableRow } from './table'
 
-export interface ImportContext {
-  today: string
-  profile: Profile
-  timeZone?: string
+export interface ImportedRow extends CheckedTerms, Omit<SheetRow, 'problems'> {
+  /** The code that the backend already has with this spelling. */
+  stored?: DiscountCode
+  /** What the row changes in that code, once the admin has said to update it. */
+  change?: Partial<CodeTerms>
 }
 
-export interface ImportedRow extends CheckedTerms {
-  number: number
-  /** What is wrong with the row as a whole. */
-  damage?: Message
-}
-
-export interface Interpretation {
-  sources: Sources
-  /** Until these are settled, nothing may be imported. */
-  questions: { missing: TermField[]; contested: TermField[]; ambiguousDate?: string }
-  asked: Question[]
-  /** Each has to be given to a field, or ignored in so many words. */
-  restrictingColumns: number[]
-  unusedColumns: number[]
-  /** What was assumed or left out in the rows. */
-  notes: Message[]
-  /** Rows whose expiration date has passed, whether or not they are allowed. */
+export interface Interpretation extends Findings {
+  /** Rows that give an expiration date that has passed, whether or not they are allowed. */
   expiredCount: number
   rows: ImportedRow[]
-}
-
-export const isBad = (row: ImportedRow): boolean => row.damage !== undefined || Object.keys(row.problems).length > 0
-
-export const hasQuestions = ({ questions, asked, restrictingColumns }: Omit<Interpretation, 'rows'>): boolean =>
-  questions.missing.length + questions.contested.length + restrictingColumns.length > 0 ||
-  questions.ambiguousDate !== undefined ||
-  asked.some(({ answer }) => !answer)
-
-/** The table whose rows match an interpretation's, one for one. */
-export function withoutSkippedRows(table: Table, { hiddenRows, struckRows }: Choices): Table {
-  const isSkipped = (row: TableRow): boolean | undefined =>
-    (hiddenRows === 'skip' && row.isHidden) || (struckRows === 'skip' && row.isStruck)
-  return { ...table, rows: table.rows.filter((row) => !isSkipped(row)) }
-}
-
-/** What another tool's column of discounts says by its heading and its signs. */
-function valueConventions(table: Table, sources: Sources): Pick<RowContext, 'impliedAmountType' | 'hasNegativeValues'> {
-  const source = columnSource(sources.discount_value)
-  const heading = (source && table.headings[source.column]) ?? ''
-  if (!source || isOwnHeading(heading)) return { hasNegativeValues: false }
-  const isAmount = source.percentColumn !== undefined || foldName(heading) === 'amountoff' || namesMinorUnit(heading)
-  return {
-    impliedAmountType: isAmount ? 'fixed' : undefined,
-    // Shopify writes every discount so. One minus sign among other values is a mistake.
-    hasNegativeValues:
-      source.percentColumn === undefined && valuesIn(table, source.column).every((text) => /^\s*'?[-−]/.test(text)),
-  }
 }
 
 function markRepeatedCodes(rows: readonly ImportedRow[]): void {
   const firsts = new Map<string | undefined, ImportedRow>()
   for (const row of rows) {
+    if (row.stored && !row.change) continue
     const code = row.terms.discount_code
     const first = code && firsts.get(code)
     if (!first) firsts.set(code, row)
@@ -90,90 +46,98 @@ function markRepeatedCodes(rows: readonly ImportedRow[]): void {
   }
 }
 
-/** Understands each row of a table as a code's terms, under the same rules as the form. */
-export function interpret(
-  whole: Table,
-  given: Choices,
-  { today, profile, timeZone = DEFAULT_TIME_ZONE }: ImportContext,
-): Interpretation {
-  // Our own export promises the same terms back, so its caps stay unless the admin says otherwise.
-  const choices: Choices = { ...given, priorUsage: given.priorUsage ?? (whole.isExport ? 'ignore' : undefined) }
-  const table = withoutSkippedRows(whole, choices)
-  const { sources, contested, passedOver } = chooseSources(table, choices, profile)
-  const others = findOtherColumns(table, columnsOf(sources), passedOver)
-  const minorUnits = findMinorUnits(table, sources, others.currency.length > 0)
-  // Only the file's own cells show its conventions. What the admin types says nothing about them.
-  const distinct = (fields: readonly TermField[]): Set<string> =>
-    new Set(
-      fields
-        .filter((field) => sources[field] && 'column' in sources[field])
-        .flatMap((field) => table.rows.map((row) => cellText(row, field, sources, {}))),
-    )
+function existingRow(row: TableRow, sheet: CodeSheet, stored: DiscountCode): ImportedRow {
+  const { number, damage } = row
+  const { existing } = sheet.choices
+  const untouched = { number, damage, stored, terms: { discount_code: stored.discount_code, name: stored.name } }
+  if (sheet.isCreateOnly) return { ...untouched, problems: { discount_code: importMessage('error.duplicateCode') } }
+  if (existing !== 'update') return { ...untouched, problems: {}, isIdle: existing === 'skip', isUndecided: !existing }
 
-  const { order, ambiguous } = findDateOrder(distinct(DATE_FIELDS))
-  const context: RowContext = {
-    table,
-    sources,
-    choices,
-    others,
-    timeZone,
-    ...valueConventions(table, sources),
-    fieldsInPoisha: choices.amountsIn === 'poisha' ? minorUnits.fields : [],
-    read: cellReader({
-      isExport: table.isExport,
-      timeZone,
-      dateOrder: choices.dateOrder ?? order,
-      readsShortYears: choices.dateOrder !== undefined,
-      hasDecimalCommas: findDecimalCommas(distinct(NUMBER_FIELDS)),
-      companySeparator: choices.companySeparator,
-    }),
-    schema: { today: BEFORE_ANY_DATE, profile, memory: new Map() },
-    notes: new RowNotes(),
-    zeroLimitRows: new Set(),
-  }
-  let expiredCount = 0
-  const rows = table.rows.map((row): ImportedRow => {
-    const { terms, problems } = interpretRow(row, context)
-    if (terms.expiration_date && terms.expiration_date < today) {
-      expiredCount++
-      if (!choices.allowExpired) problems.expiration_date ??= ruleMessage('rule.pastExpiration')
+  const { terms, problems } = interpretRow(row, sheet, stored)
+  const change = changedTerms(stored, terms as CodeTerms)
+  if (change.status === 'Inactive' && isUsed(stored)) sheet.notes.add('keepsRunning', number)
+  return { number, damage, stored, terms, problems, change, isIdle: Object.keys(change).length === 0 }
+}
+
+/** The fields that a new code needs, and that no other column can stand in for. */
+function requiredFields({ table, sources, choices, impliedAmountType }: CodeSheet): TermField[] {
+  const statesItsType =
+    impliedAmountType ||
+    table.rows.some((row) => amountTypeIn(cellText(row, TERM_COLUMNS.discount_value, sources, choices)))
+  return REQUIRED_FIELDS.filter((field) => !(field === 'discount_amount_type' && statesItsType))
+}
+
+/** Among rows that update, one that matches no code is likelier a slip than a new code. */
+function doubtNewRow(row: ImportedRow, lacking: TermField[], lookalike?: DiscountCode): void {
+  const code = row.terms.discount_code
+  if (!code) return
+  if (lookalike && lookalike.discount_code.length > code.length)
+    row.problems = { discount_code: importMessage('importUpdate.lostZeros', { code, stored: lookalike.discount_code }) }
+  else if (lacking.length > 0)
+    row.problems = {
+      discount_code: importMessage('importUpdate.cannotCreate', { code, fields: lacking.map(fieldLabel) }),
     }
-    return { number: row.number, terms, problems, damage: row.damage }
+}
+
+function questionsAboutCodes(sheet: CodeSheet, rows: readonly ImportedRow[]): Question[] {
+  const { table, others, choices, zeroLimitRows, priorUsageRows } = sheet
+  const existing = rows.filter(({ stored }) => stored).map(({ number }) => number)
+  const texts = {
+    existing:
+      existing.length > 0 &&
+      !sheet.isCreateOnly &&
+      importMessage('importUpdate.question', { count: existing.length, rows: listOfRows(existing) }),
+    zeroLimits:
+      zeroLimitRows.size > 0 && importMessage('importQuestion.zeroLimits', { rows: listOfRows([...zeroLimitRows]) }),
+    priorUsage:
+      others.usage !== undefined &&
+      priorUsageRows.size > 0 &&
+      importMessage('importQuestion.priorUsage', { column: columnName(table.headings, others.usage) }),
+  }
+  return (['existing', 'zeroLimits', 'priorUsage'] as const).flatMap((topic) => {
+    const text = texts[topic]
+    return text ? { topic, text, answer: choices[topic] } : []
+  })
+}
+
+/** Understands each row as a new code, or as a change to a stored one, under the same rules as the form. */
+export function interpretCodes(sheet: CodeSheet, storedCodes: StoredCodes): Interpretation {
+  const { table, sources, choices, spellings, today } = sheet
+  const idColumn = table.headings.findIndex((heading) => heading.toLowerCase() === 'id')
+  const idIn = (row: TableRow): string => row.cells[idColumn]?.trim() ?? ''
+  const stored = table.rows.map((row, index) => storedCodes.find(spellings[index] ?? '', idIn(row)))
+  const updates = choices.existing === 'update' && stored.some(Boolean)
+  const required = requiredFields(sheet)
+  const lacking = required.filter((field) => !sources[field])
+
+  let expiredCount = 0
+  const rows = table.rows.map((source, index): ImportedRow => {
+    const code = stored[index]
+    const row: ImportedRow = code
+      ? existingRow(source, sheet, code)
+      : { number: source.number, damage: source.damage, ...interpretRow(source, sheet) }
+    const expiry = (code ? row.change : row.terms)?.expiration_date
+    if (expiry && expiry < today) {
+      expiredCount++
+      if (!choices.allowExpired) row.problems.expiration_date ??= ruleMessage('rule.pastExpiration')
+    }
+    if (!code && choices.existing === 'update') {
+      doubtNewRow(row, updates ? lacking : [], storedCodes.alike(spellings[index] ?? '')[0])
+      if (updates && table.isExport && idIn(source)) sheet.notes.add('notRenamed', row.number)
+    }
+    return row
   })
   markRepeatedCodes(rows)
 
-  const statesItsType =
-    context.impliedAmountType ||
-    table.rows.some((row) => amountTypeIn(cellText(row, 'discount_value', sources, choices)))
-  const missing = fieldsOf(profile).filter(
-    (field) =>
-      REQUIRED_FIELDS.includes(field) &&
-      !sources[field] &&
-      !contested.includes(field) &&
-      !(field === 'discount_amount_type' && statesItsType),
-  )
-  const minorUnitColumns = minorUnits.isLikely || choices.amountsIn ? minorUnits.columns : []
-  const zeroLimitRows = [...context.zeroLimitRows]
-  return {
-    sources,
-    questions: { missing, contested, ambiguousDate: choices.dateOrder ? undefined : ambiguous },
-    asked: findQuestions(
-      { whole, table, sources, minorUnitColumns, usageColumn: others.usage, zeroLimitRows },
-      choices,
-    ),
-    restrictingColumns: others.restricting,
-    unusedColumns: others.unused,
-    notes: context.notes.sentences(),
-    expiredCount,
-    rows,
-  }
+  // A file that only changes codes needs no column but theirs.
+  const needsEveryColumn = !updates && !stored.every(Boolean)
+  const findings = findingsOf(sheet, needsEveryColumn ? required : ['discount_code'], questionsAboutCodes(sheet, rows))
+  return { ...findings, expiredCount, rows }
 }
 
-/** Marks the rows whose code the backend already has. */
-export function markTaken(rows: readonly ImportedRow[], isTaken: (code: string) => boolean): void {
-  for (const { terms, problems } of rows)
-    if (isTaken(terms.discount_code ?? '')) problems.discount_code ??= ruleMessage('error.duplicateCode')
-}
+/** For a backend that has none of the codes. */
+export const interpret = (whole: Table, choices: Choices, context: ImportContext): Interpretation =>
+  interpretCodes(openCodeSheet(whole, choices, context), new StoredCodes())
 
 /** A good row as a create body. The added fields appear only if the file has them. */
 export function bodyOf({ terms }: ImportedRow, sources: Sources): CodeTerms {
@@ -182,3 +146,10 @@ export function bodyOf({ terms }: ImportedRow, sources: Sources): CodeTerms {
     entries.filter(([field]) => sources[field] || !FIELDS[field as TermField].isFullOnly),
   ) as unknown as CodeTerms
 }
+
+/** A good row that changes a code, as the bundled server takes it. */
+export const updateOf = ({ stored, change }: ImportedRow): object => ({
+  id: stored?.id,
+  version: stored?.version,
+  ...change,
+})

@@ -1,30 +1,42 @@
-import type { Localizable } from '../../i18n/message'
-import { FIELDS, choiceLabel, fieldApplies, fieldLabel, fieldsOf, type TermField } from '../codes/fields'
+import type { DiscountCode } from '../codes/discountCode'
+import { fieldApplies, fieldLabel, fieldsOf, type TermField } from '../codes/fields'
 import type { CheckedTerms } from '../codes/schema'
 import { readNumber } from '../shared/readNumber'
-import { amountTypeIn, durationTypeIn, isNothing } from './cellWords'
+import { durationTypeIn, isNothing } from './cellWords'
+import { checkChange } from './checkChange'
 import { checkRow } from './checkRow'
 import { meansPerItem, meansScheduled } from './choiceWords'
+import { TERM_COLUMNS } from './codeLayout'
+import type { CodeSheet } from './codeSheet'
+import { layOverStored, uneditedValues } from './editedCells'
 import { importMessage } from './messages'
 import type { RowNotes } from './notes'
-import { readCapInDiscount, readField, type RowContext } from './readField'
+import { choiceInSentence, readCells, type Cells } from './readCells'
 import { cellText, textIn } from './sources'
 import type { TableRow } from './table'
 import { liftZeroLimits } from './zeroLimits'
 
-function applyPriorUsage(row: TableRow, { terms, problems }: CheckedTerms, context: RowContext): void {
-  const { others, choices, notes } = context
-  const text = others.usage === undefined ? '' : textIn(row, others.usage, 'discount_number_cap').trim()
-  const used = isNothing(text) || /^(no|false|না)$/i.test(text) ? 0 : readNumber(text).value
-  const cap = terms.discount_number_cap
-  if (used === 0 || cap === undefined) return
+const textOf = (row: TableRow, field: TermField, { sources, choices }: CodeSheet): string =>
+  cellText(row, TERM_COLUMNS[field], sources, choices)
+
+/** Uses that the stored code counts already are not earlier ones. */
+function applyPriorUsage(row: TableRow, { body, unreadable }: Cells, sheet: CodeSheet, stored?: DiscountCode): void {
+  const { others, choices, notes, sources, table } = sheet
+  if (others.usage === undefined || (stored && (table.isExport || !sources.discount_number_cap))) return
+  const text = textIn(row, others.usage, TERM_COLUMNS.discount_number_cap).trim()
+  const inFile = isNothing(text) || /^(no|false|না)$/i.test(text) ? 0 : readNumber(text).value
+  const used = inFile !== undefined && inFile > 0 ? Math.max(0, inFile - (stored?.usage_count ?? 0)) : inFile
+  if (used === 0) return
+  sheet.priorUsageRows.add(row.number)
+  const cap = body.discount_number_cap
+  if (typeof cap !== 'number' || cap < 1 || unreadable.discount_number_cap) return
   if (choices.priorUsage === 'ignore') notes.add('usageIgnored', row.number)
   if (choices.priorUsage !== 'subtract') return
   if (used === undefined || !Number.isInteger(used) || used < 0) {
     const isTypedOver = choices.fixes?.[row.number]?.discount_number_cap !== undefined
-    if (!isTypedOver) problems.discount_number_cap = importMessage('importRow.unclearUses', { text })
-  } else if (used >= cap) problems.discount_number_cap = importMessage('importRow.usedUp', { cap, used })
-  else terms.discount_number_cap = cap - used
+    if (!isTypedOver) unreadable.discount_number_cap = importMessage('importRow.unclearUses', { text })
+  } else if (used >= cap) unreadable.discount_number_cap = importMessage('importRow.usedUp', { cap, used })
+  else body.discount_number_cap = cap - used
 }
 
 function noteDropped({ number }: TableRow, field: TermField, terms: CheckedTerms['terms'], notes: RowNotes): void {
@@ -35,58 +47,58 @@ function noteDropped({ number }: TableRow, field: TermField, terms: CheckedTerms
   else if (terms.discount_type) notes.add('durationDropped', number)
 }
 
-/** A choice inside a sentence. Text that is none of the field's choices stays as it was typed. */
-const choiceInSentence = (field: TermField, text: string): Localizable =>
-  FIELDS[field].choices?.includes(text) ? { lowerCase: choiceLabel(text) } : text
-
-export function interpretRow(row: TableRow, context: RowContext): CheckedTerms {
-  const { read, schema, notes } = context
-  const textOf = (field: TermField): string => cellText(row, field, context.sources, context.choices)
-  const stated = amountTypeIn(textOf('discount_value'))
-  const amountType =
-    read('discount_amount_type', textOf('discount_amount_type')).value ?? stated ?? context.impliedAmountType
-  const body: Record<string, unknown> = {}
-  const unreadable: CheckedTerms['problems'] = {}
-  for (const field of fieldsOf(schema.profile)) {
-    const isPercentage = FIELDS[field].kind === 'discount' && (stated ?? amountType) === 'percentage'
-    const { value, problem } = readField(row, field, isPercentage, context)
-    body[field] = value
-    if (problem) unreadable[field] = problem
-  }
-  const cap = readCapInDiscount(row, body.discount_amount_cap, context)
-  if (cap?.problem) unreadable.discount_value ??= cap.problem
-  else if (cap) body.discount_amount_cap = cap.value
-  body.discount_amount_type = amountType
-  if (stated && amountType !== stated && (amountType === 'fixed' || amountType === 'percentage'))
-    unreadable.discount_value ??= importMessage('importRow.otherAmountType', {
-      text: textOf('discount_value').trim(),
-      type: choiceInSentence('discount_amount_type', amountType),
-    })
-
-  const statedDuration = durationTypeIn(textOf('duration_value'))
-  body.duration_type ??= statedDuration
-  if (statedDuration && body.duration_type !== statedDuration)
+/** A duration's cell can also give its type, as "3 months" does. */
+function readDurationType(text: string, { body, unreadable }: Cells): void {
+  const stated = durationTypeIn(text)
+  body.duration_type ??= stated
+  if (stated && body.duration_type !== stated)
     unreadable.duration_value = importMessage('importRow.otherDurationType', {
-      text: textOf('duration_value').trim(),
+      text: text.trim(),
       type: choiceInSentence('duration_type', String(body.duration_type)),
     })
-  if (!body.start_date && meansScheduled(textOf('status'))) unreadable.status = importMessage('importRow.scheduled')
-  if (amountType === 'fixed' && meansPerItem(textOf('discount_amount_type'))) notes.add('perItem', row.number)
-  liftZeroLimits(row, body, context)
+}
 
-  const { terms, problems } = checkRow(body, schema)
+function readTerms(row: TableRow, sheet: CodeSheet, stored?: DiscountCode): Cells {
+  const cells = stored
+    ? readCells(
+        row,
+        { ...sheet, read: sheet.readEdited },
+        { values: uneditedValues(row, sheet, stored), amountType: stored.discount_amount_type },
+      )
+    : readCells(row, sheet)
+  readDurationType(textOf(row, 'duration_value', sheet), cells)
+  if (stored) layOverStored(cells, sheet, stored)
+
+  const { body, unreadable } = cells
+  if (!body.start_date && meansScheduled(textOf(row, 'status', sheet)))
+    unreadable.status = importMessage('importRow.scheduled')
+  if (body.discount_amount_type === 'fixed' && meansPerItem(textOf(row, 'discount_amount_type', sheet)))
+    sheet.notes.add('perItem', row.number)
+  liftZeroLimits(row, body, sheet, stored)
+  applyPriorUsage(row, cells, sheet, stored)
+  return cells
+}
+
+/** One row as the terms of a new code, or as the terms that the `stored` code is to have. */
+export function interpretRow(row: TableRow, sheet: CodeSheet, stored?: DiscountCode): CheckedTerms {
+  const { schema, notes } = sheet
+  const { body, unreadable } = readTerms(row, sheet, stored)
+  const { terms, problems } = stored ? checkChange(stored, body, schema) : checkRow(body, schema)
   for (const field of fieldsOf(schema.profile)) {
     const problem = unreadable[field]
     if (!fieldApplies(field, body)) {
-      if (problem || body[field] !== undefined) noteDropped(row, field, terms, notes)
+      if (problem || (body[field] !== undefined && body[field] !== stored?.[field]))
+        noteDropped(row, field, terms, notes)
     } else if (problem) {
       problems[field] = problem
-      terms[field] = undefined
+      Object.assign(terms, { [field]: stored?.[field] })
     }
   }
-  // A value can state its own type, so a type that is missing beside an unreadable value is not a second problem.
-  if (!body.discount_value && !amountType && problems.discount_value) delete problems.discount_amount_type
+  // A value can state its own type, so a type that is missing or locked beside a bad value is not a second problem.
+  const isTypeFromValue = stored
+    ? !textOf(row, 'discount_amount_type', sheet)
+    : !body.discount_value && !body.discount_amount_type
+  if (isTypeFromValue && problems.discount_value) delete problems.discount_amount_type
   if (unreadable.duration_value && !body.duration_type) delete problems.duration_type
-  applyPriorUsage(row, { terms, problems }, context)
   return { terms, problems }
 }

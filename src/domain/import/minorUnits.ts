@@ -1,8 +1,7 @@
 // Most billing systems count money in hundredths, so their 50000 is 500 BDT.
-import type { TermField } from '../codes/fields'
 import { isOwnHeading } from './columns'
-import { DATE_FIELDS, MONEY_FIELDS } from './fieldKinds'
 import { isUnixTime } from './instants'
+import { isDateField, isMoneyField, type SheetField } from './layout'
 import { columnSource, type Sources } from './sources'
 import { foldName } from './spelling'
 import { headingOf, valuesIn, type Table } from './table'
@@ -18,8 +17,8 @@ const BILLING_HEADINGS = [
 const isApiName = (heading: string): boolean => /^[a-z]+([_.][a-z]|[A-Z])[\w.]*$/.test(heading)
 
 function isFromBillingSystem(table: Table, sources: Sources, hasCurrencyColumn: boolean): boolean {
-  const hasUnixTimes = DATE_FIELDS.some((field) => {
-    const source = columnSource(sources[field])
+  const hasUnixTimes = table.layout.fields.filter(isDateField).some((field) => {
+    const source = columnSource(sources[field.name])
     return source !== undefined && valuesIn(table, source.column).some(isUnixTime)
   })
   return (
@@ -38,9 +37,9 @@ export function findMinorUnits(
   table: Table,
   sources: Sources,
   hasCurrencyColumn: boolean,
-): { fields: TermField[]; columns: number[]; isLikely: boolean } {
-  const money = MONEY_FIELDS.flatMap((field) => {
-    const source = columnSource(sources[field])
+): { fields: SheetField[]; columns: number[]; isLikely: boolean } {
+  const money = table.layout.fields.filter(isMoneyField).flatMap((field) => {
+    const source = columnSource(sources[field.name])
     if (!source || source.unit === '%' || isTaka(source.unit ?? '')) return []
     const values = valuesIn(table, source.column)
     return values.length > 0 ? { field, column: source.column, heading: headingOf(table, source.column), values } : []
@@ -52,7 +51,7 @@ export function findMinorUnits(
   )
   // Under this project's own names for both the discount and the cap, amounts are in BDT whatever else the file has.
   const hasOwnNames = (['discount_value', 'discount_number_cap'] as const).every((field) =>
-    isOwnHeading(table.headings[columnSource(sources[field])?.column ?? -1]),
+    isOwnHeading(table.layout, table.headings[columnSource(sources[field])?.column ?? -1]),
   )
   const isBillingExport =
     money.some(({ values }) => couldBeHundredths(values)) && isFromBillingSystem(table, sources, hasCurrencyColumn)

@@ -11,7 +11,8 @@ import {
   RESTRICTING_HEADING,
   USAGE_HEADING,
 } from './headings'
-import { columnName, importMessage } from './messages'
+import type { Layout } from './layout'
+import { columnName } from './messages'
 import { plainSpelling } from './spelling'
 import { valuesIn, type Table } from './table'
 import { isUnit, unitInHeading, wordsOf } from './units'
@@ -62,12 +63,8 @@ function looksRestricting(table: Table, column: number, heading: string, values:
 }
 
 /** Why the admin is asked about one of the `restricting` columns. */
-export function restrictionWarning(headings: readonly string[], column: number): Message {
-  const isByHeading = RESTRICTING_HEADING.test(headingWords(headings[column]))
-  return importMessage(isByHeading ? 'importQuestion.restriction' : 'importQuestion.figures', {
-    column: columnName(headings, column),
-  })
-}
+export const restrictionWarning = (layout: Layout, headings: readonly string[], column: number): Message =>
+  layout.warnOfColumn(columnName(headings, column), RESTRICTING_HEADING.test(headingWords(headings[column])))
 
 /** `settled` are the columns that the admin has already decided to go without. */
 export function findOtherColumns(table: Table, used: readonly number[], settled: readonly number[]): OtherColumns {

@@ -1,34 +1,22 @@
 import type { Localizable, Message } from '../../i18n/message'
-import { FIELDS, TERM_FIELDS, type TermField } from '../codes/fields'
 import type { Topic } from './answers'
 import { hasUnclearSpaces } from './companiesCell'
 import { columnName, importMessage, rowNumber } from './messages'
 import { listOfRows } from './notes'
-import { cellText, columnsOf, type Choices, type Sources } from './sources'
-import { valuesIn, type Table } from './table'
+import type { Sheet } from './sheet'
+import { cellText, columnsOf } from './sources'
+import { valuesIn } from './table'
 
 /** Something that only the admin can say about a file. It stays once answered, so that the answer can be changed. */
 export interface Question {
-  topic: Topic
+  /** A key of the layout's `answers`. */
+  topic: string
   text: Message
   answer?: string
 }
 
-export interface Findings {
-  /** Before any were skipped. */
-  whole: Table
-  table: Table
-  sources: Sources
-  minorUnitColumns: number[]
-  usageColumn?: number
-  /** The rows where a limit is 0. */
-  zeroLimitRows: number[]
-}
-
-export function findQuestions(
-  { whole, table, sources, minorUnitColumns, usageColumn, zeroLimitRows }: Findings,
-  choices: Choices,
-): Question[] {
+/** The questions that any kind of spreadsheet can raise. */
+export function findQuestions({ whole, table, fields, sources, choices, minorUnitColumns }: Sheet): Question[] {
   const questions: Question[] = []
   const ask = (topic: Topic, text: Message): number => questions.push({ topic, text, answer: choices[topic] })
   const named = (columns: number[]): Localizable => columns.map((column) => columnName(table.headings, column))
@@ -43,13 +31,13 @@ export function findQuestions(
   if (struckRows.length > 0)
     ask('struckRows', importMessage('importQuestion.struckRows', { rows: listOfRows(struckRows) }))
 
-  const matched = Object.entries(sources).filter(([field]) => !choices.sources?.[field as TermField])
+  const matched = Object.entries(sources).filter(([field]) => !choices.sources?.[field])
   const hiddenColumns = table.hiddenColumns.filter((column) => valuesIn(table, column).length > 0)
   const fillsField = (column: number): boolean => columnsOf(Object.fromEntries(matched)).includes(column)
   if (hiddenColumns.some((column) => choices.hiddenColumns || fillsField(column)))
     ask('hiddenColumns', importMessage('importQuestion.hiddenColumns', { columns: named(hiddenColumns) }))
 
-  for (const field of TERM_FIELDS.filter((one) => FIELDS[one].kind === 'companies' && sources[one])) {
+  for (const field of fields.filter(({ kind, name }) => kind === 'companies' && sources[name])) {
     const unclear = table.rows.find((row) => hasUnclearSpaces(cellText(row, field, sources, choices)))
     if (!unclear) continue
     const text = cellText(unclear, field, sources, choices).slice(0, 60)
@@ -59,11 +47,5 @@ export function findQuestions(
 
   if (minorUnitColumns.length > 0)
     ask('amountsIn', importMessage('importQuestion.amountsIn', { columns: named(minorUnitColumns) }))
-
-  if (zeroLimitRows.length > 0)
-    ask('zeroLimits', importMessage('importQuestion.zeroLimits', { rows: listOfRows(zeroLimitRows) }))
-
-  if (usageColumn !== undefined)
-    ask('priorUsage', importMessage('importQuestion.priorUsage', { column: named([usageColumn]) }))
   return questions
 }

@@ -1,15 +1,14 @@
 import { unescapeFormula } from '../codes/csv'
-import { FIELDS, type TermField } from '../codes/fields'
 import { readDate } from '../shared/readDate'
 import { readNumber, withoutTakaMarks, type NumberUnit } from '../shared/readNumber'
 import { tidyTypedText } from '../shared/typedText'
 import type { Reading } from '../shared/values'
-import { isNothing, meansNoLimit, withoutLabel } from './cellWords'
-import { choiceNamed, flagNamed } from './choiceWords'
+import { isNothing, meansNoLimit, withoutExtraWords } from './cellWords'
+import { flagNamed } from './choiceWords'
 import { hasUnclearSpaces, readCompanies, type CompanySeparator } from './companiesCell'
 import { SHORT_YEAR, tidyDate, withDecimalPoint, type Conventions } from './conventions'
-import { TRAITS } from './fieldKinds'
 import { businessTime, businessTimeAt, isUnixTime, isWithinDay, splitTime } from './instants'
+import type { SheetField } from './layout'
 import { importMessage } from './messages'
 import { readScaledNumber } from './scaleWords'
 import { plainSpelling } from './spelling'
@@ -28,23 +27,31 @@ export type CellReading = Reading<unknown> & {
   losesTime?: boolean
 }
 
-export type CellReader = (field: TermField, text: string, isPercentage?: boolean) => CellReading
+export type CellReader = (field: SheetField, text: string, isPercentage?: boolean) => CellReading
 
 const SCIENTIFIC = /\b\d([.,]\d+)?E\+\d+\b/i
 const MONTH = '(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)'
 // In this letter case exactly, which is the spreadsheet's own: MAR1 becomes 1-Mar, and DEC45 becomes Dec-45.
-const SHOWN_AS_DATE = new RegExp(`^(\\d\\d?[- ]${MONTH}([- ]\\d{2,4})?|${MONTH}-\\d\\d)$`)
+export const SHOWN_AS_DATE = new RegExp(`^(\\d\\d?[- ]${MONTH}([- ]\\d{2,4})?|${MONTH}-\\d\\d)$`)
 // A spreadsheet names its errors in its own language, and LibreOffice numbers some.
 const SPREADSHEET_ERROR = /^(#(N\/[AD]|NV|GETTING_DATA|[¡¿]?[\p{Lu}/0_]+[!?]|#+)|Err:\d{3})$/u
 // Question marks or U+FFFD where letters were, or UTF-8 that was once opened as Windows-1252.
 const LOST_LETTERS = /\?{3}|\ufffd|à[¦§]|Ã[\u0080-\u00bf]|â€/
 
+/** Undoes the two ways of making a spreadsheet keep leading zeros: ="007" and '007. */
+const withoutTextMarks = (text: string): string => text.replace(/^="(.*)"$|^'(.*)$/, '$1$2')
+
 function readCode(text: string): Reading<string> {
-  // Two ways of making a spreadsheet keep leading zeros.
-  const code = tidyTypedText(text).replace(/^="(.*)"$|^'(.*)$/, '$1$2')
+  const code = withoutTextMarks(tidyTypedText(text))
   if (SCIENTIFIC.test(code)) return { problem: importMessage('importRow.codeBecameNumber', { text: code }) }
   if (SHOWN_AS_DATE.test(code)) return { problem: importMessage('importRow.codeBecameDate', { text: code }) }
   return { value: code }
+}
+
+function readId(text: string): Reading<string> {
+  const id = withoutTextMarks(text)
+  if (SCIENTIFIC.test(id)) return { problem: importMessage('importRow.idBecameNumber') }
+  return SHOWN_AS_DATE.test(id) ? { problem: importMessage('importRow.idBecameDate', { text: id }) } : { value: id }
 }
 
 function readJsonCell(text: string, example: string): Reading<unknown> {
@@ -114,13 +121,14 @@ function readFlag(text: string): Reading<boolean> {
 }
 
 /** Any word could be its value, even "None", and it seldom repeats. */
-const isFreeText = (field: TermField): boolean => FIELDS[field].kind === 'text' || FIELDS[field].kind === 'code'
+const isFreeText = ({ kind }: SheetField): boolean => kind === 'text' || kind === 'code' || kind === 'id'
 
 /** One cell as the value of a request body. The schema then checks that value. */
-function readCell(field: TermField, cell: string, context: CellContext, isPercentage = false): CellReading {
+function readCell(field: SheetField, cell: string, context: CellContext, isPercentage = false): CellReading {
   const text = unescapeFormula(cell.trim())
-  const { kind } = FIELDS[field]
-  if (text === '' || (!isFreeText(field) && isNothing(text)) || meansNoLimit(field, text)) return { value: undefined }
+  const { kind } = field
+  if (text === '' || (!isFreeText(field) && isNothing(text)) || (field.mayBeUnlimited && meansNoLimit(text)))
+    return { value: undefined }
   if (!(context.isExport && kind === 'text') && SPREADSHEET_ERROR.test(text))
     return { problem: importMessage('importRow.spreadsheetError', { text }) }
   if (!context.isExport && LOST_LETTERS.test(text)) return { problem: importMessage('importRow.lostLetters') }
@@ -130,12 +138,14 @@ function readCell(field: TermField, cell: string, context: CellContext, isPercen
       return { value: context.isExport ? text : text.replace(/\r\n?/g, '\n').normalize('NFC') }
     case 'code':
       return readCode(text)
+    case 'id':
+      return readId(text)
     case 'choice':
-      return { value: choiceNamed(field, text) ?? text }
+      return { value: field.findChoice?.(text) ?? text }
     case 'count':
     case 'money':
     case 'discount':
-      return readNumberCell(withoutLabel(field, text), isPercentage ? 'percent' : TRAITS[field].unit, context)
+      return readNumberCell(withoutExtraWords(text, field.extraWords), isPercentage ? 'percent' : field.unit, context)
     case 'date':
       return readDateCell(text, context)
     case 'companies':
@@ -156,7 +166,7 @@ export function cellReader(context: CellContext): CellReader {
   const known = new Map<string, CellReading>()
   return (field, text, isPercentage) => {
     if (isFreeText(field) || text === '') return readCell(field, text, context)
-    const key = `${field}${isPercentage ? '%' : ':'}${text}`
+    const key = `${field.name}${isPercentage ? '%' : ':'}${text}`
     const reading = known.get(key) ?? readCell(field, text, context, isPercentage)
     if (known.size < MOST_REMEMBERED) known.set(key, reading)
     return reading

@@ -1,36 +1,40 @@
 import type { Message } from '../../i18n/message'
 import { isExportHeader, csvHeader } from '../codes/csv'
+import { CODE_LAYOUT } from './codeLayout'
 import { fieldsNamedIn, findHeader } from './columns'
 import { decodeText, isZip } from './decode'
 import { readDelimited } from './delimited'
+import type { Layout } from './layout'
 import { importMessage, rowNumber } from './messages'
 import { plainSpelling } from './spelling'
 import { FileProblem, assertFileSize, assertRowCount, type Grid, type Table, type TableRow } from './table'
 import { foreignCurrencyIn } from './units'
 import { readWorkbook, type Sheet } from './xlsx'
 
-/** More than one sheet could hold the codes, or only a hidden one. */
+/** More than one sheet could hold the rows, or only a hidden one. */
 export class SheetQuestion extends FileProblem {
   constructor(
     readonly sheets: string[],
+    { contents }: Layout,
     areHidden = false,
   ) {
-    super(importMessage(areHidden ? 'importFile.onlyHiddenSheets' : 'importFile.severalSheets', { sheets }))
+    super(importMessage(areHidden ? 'importFile.onlyHiddenSheets' : 'importFile.severalSheets', { sheets, contents }))
   }
 }
 
-function chooseSheet(sheets: Sheet[], wanted?: string): { grid: Grid; notes: Message[] } {
+function chooseSheet(sheets: Sheet[], layout: Layout, wanted?: string): { grid: Grid; notes: Message[] } {
   const namesOf = (some: Sheet[]): string[] => some.map(({ name }) => name)
   const tops = sheets.map((sheet) => ({
     ...sheet,
     rows: sheets.length > 1 || sheet.isHidden ? sheet.read({ top: true }).rows : [],
   }))
   const filled = tops.filter(({ rows }) => rows.length > 0)
-  const named = filled.filter(({ rows }) => fieldsNamedIn(rows[findHeader(rows)]?.cells ?? []) >= 2)
+  const named = filled.filter(({ rows }) => fieldsNamedIn(layout, rows[findHeader(layout, rows)]?.cells ?? []) >= 2)
   const likely = named.length > 0 ? named : filled
   const visible = likely.filter(({ isHidden }) => !isHidden)
-  if (wanted === undefined && visible.length > 1) throw new SheetQuestion(namesOf(visible))
-  if (wanted === undefined && visible.length === 0 && likely.length > 0) throw new SheetQuestion(namesOf(likely), true)
+  if (wanted === undefined && visible.length > 1) throw new SheetQuestion(namesOf(visible), layout)
+  if (wanted === undefined && visible.length === 0 && likely.length > 0)
+    throw new SheetQuestion(namesOf(likely), layout, true)
 
   const sheet = wanted === undefined ? (visible[0] ?? sheets[0]) : sheets.find(({ name }) => name === wanted)
   if (!sheet)
@@ -77,8 +81,8 @@ function assertTitleAllowsBdt(titles: readonly TableRow[]): void {
   }
 }
 
-function toTable({ rows: all, hiddenColumns }: Grid, notes: Message[]): Table {
-  const at = findHeader(all)
+function toTable({ rows: all, hiddenColumns }: Grid, layout: Layout, notes: Message[]): Table {
+  const at = findHeader(layout, all)
   const headings = all[at]?.cells.map((cell) => cell.trim())
   if (!headings) throw new FileProblem(importMessage('importFile.empty'))
   const isHeaderAgain = ({ cells }: TableRow): boolean =>
@@ -89,18 +93,18 @@ function toTable({ rows: all, hiddenColumns }: Grid, notes: Message[]): Table {
   assertTitleAllowsBdt(all.slice(0, at))
 
   const isExport = isExportHeader(headings)
-  return { headings, rows, hiddenColumns, isExport, notes }
+  return { layout, headings, rows, hiddenColumns, isExport, notes }
 }
 
 /** Reads a file, or pasted cells, into a header and rows of text. The panel and the command both start here. */
-export function readTable(source: Uint8Array | string, sheet?: string): Table {
+export function readTable(source: Uint8Array | string, sheet?: string, layout = CODE_LAYOUT): Table {
   assertFileSize(source.length)
   if (typeof source !== 'string' && isZip(source)) {
-    const { grid, notes } = chooseSheet(readWorkbook(source), sheet)
-    return toTable(grid, notes)
+    const { grid, notes } = chooseSheet(readWorkbook(source), layout, sheet)
+    return toTable(grid, layout, notes)
   }
   const { text, note } = typeof source === 'string' ? { text: source, note: undefined } : decodeText(source)
-  const table = toTable({ rows: readDelimited(text), hiddenColumns: [] }, note ? [note] : [])
+  const table = toTable({ rows: readDelimited(text, layout), hiddenColumns: [] }, layout, note ? [note] : [])
   const start =
     typeof source === 'string' ? '' : new TextDecoder('utf-8', { ignoreBOM: true }).decode(source.subarray(0, 1000))
   table.looksUntouched = table.isExport && start.startsWith(csvHeader(table.headings))

@@ -1,150 +1,112 @@
-import { toEnglish } from '../../i18n/format'
-import type { Localizable, Message } from '../../i18n/message'
+import type { Message } from '../../i18n/message'
 import type { Skipped } from '../campaigns/bulk'
-import { csvHeader, csvLine, unescapeFormula } from '../codes/csv'
-import { fieldLabel, type CodeTerms, type TermField } from '../codes/fields'
-import {
-  bodyOf,
-  interpret,
-  isBad,
-  markTaken,
-  withoutSkippedRows,
-  type ImportContext,
-  type ImportedRow,
-  type Interpretation,
-} from './interpret'
+import { normaliseCode, type DiscountCode } from '../codes/discountCode'
+import { changedTerms, hasChangedSince } from '../codes/edits'
+import type { CodeTerms } from '../codes/fields'
+import { CODE_LAYOUT } from './codeLayout'
+import { openCodeSheet, type ImportContext } from './codeSheet'
+import { bodyOf, interpretCodes, updateOf, type ImportedRow } from './interpret'
 import { importMessage, rowNumber } from './messages'
-import { SheetQuestion, readTable } from './readTable'
-import { cellText, columnSource, textIn, type Choices } from './sources'
-import { FileProblem, assertFileSize, type Table } from './table'
+import { isBad, isReady } from './sheet'
+import { SheetSession, jsonList, type SheetOutline } from './SheetSession'
+import type { Choices } from './sources'
+import { StoredCodes, type FindStored } from './storedCodes'
 
-export type Opened = { headings: string[]; notes: Message[] } | { problem: Message; sheets?: string[] }
-
-export interface Outline extends Omit<Interpretation, 'rows'> {
-  good: number
-  bad: number
+export interface Outline extends SheetOutline {
+  expiredCount: number
+  /** How many of the good rows change a stored code. The others make a new one. */
+  updates: number
 }
 
-export interface PreviewRow extends ImportedRow {
-  /** The text of each cell that has a problem, or has been corrected. */
-  typed: Partial<Record<TermField, string>>
-}
+/** One request to a five-route backend: a new code's terms, or a change to the code that the preview showed. */
+export type CodeWrite = { discount_code: string } & (
+  { terms: CodeTerms } | { previewed: DiscountCode; change: Partial<CodeTerms> }
+)
 
-const reasonsOf = ({ damage, problems }: ImportedRow): Localizable =>
-  damage ?? {
-    sentences: Object.entries(problems).map(([field, text]) =>
-      importMessage('common.labelled', { label: fieldLabel(field as TermField), text }),
-    ),
+const codeOf = ({ terms }: ImportedRow): string => terms.discount_code ?? ''
+
+const spellingOf = (row: ImportedRow): string => normaliseCode(codeOf(row))
+
+// Leaving out nulls keeps 100,000 rows within the size of a request.
+const withoutNulls = (_key: string, value: unknown): unknown => value ?? undefined
+
+/** A spreadsheet of codes on its way in. */
+export class ImportSession extends SheetSession<ImportedRow> {
+  private stored = new StoredCodes()
+  /** The codes as the first preview had them, once they have had to be read again. */
+  private previewed?: StoredCodes
+
+  constructor() {
+    super(CODE_LAYOUT)
   }
 
-const ROWS_IN_A_PIECE = 1000
-
-const asJson = (body: object): Blob =>
-  // Leaving out nulls keeps 100,000 rows within the size of a request.
-  new Blob([JSON.stringify(body, (_key, value: unknown) => value ?? undefined)])
-
-/** One file on its way in. The panel keeps this in a worker and asks for a page at a time, so the page never stalls. */
-export class ImportSession {
-  private table: Table = { headings: [], rows: [], hiddenColumns: [], isExport: false, notes: [] }
-  private choices: Choices = {}
-  private sources: Interpretation['sources'] = {}
-  private rows: ImportedRow[] = []
-  /** Whether the backend has each code that it has been asked about. */
-  private known = new Map<string, boolean>()
-
-  async open(source: Blob | string, sheet?: string): Promise<Opened> {
-    try {
-      if (typeof source !== 'string') assertFileSize(source.size)
-      this.table = readTable(typeof source === 'string' ? source : new Uint8Array(await source.arrayBuffer()), sheet)
-      return { headings: this.table.headings, notes: this.table.notes }
-    } catch (error) {
-      if (error instanceof FileProblem)
-        return { problem: error.text, sheets: error instanceof SheetQuestion ? error.sheets : undefined }
-      if (error instanceof DOMException) return { problem: importMessage('importFile.unreadable') }
-      throw error
-    }
+  /** In a file from elsewhere, a code that exists may be a clash, which another spelling settles. */
+  protected override editableIn({ isUndecided }: ImportedRow): string[] {
+    return isUndecided && !this.table.isExport ? ['discount_code'] : []
   }
 
-  /** `findTaken` is given {codes} as JSON, for the codes not asked about yet. */
-  async interpret(
-    choices: Choices,
-    context: ImportContext,
-    findTaken: (json: Blob) => Promise<string[]>,
-  ): Promise<Outline> {
-    const { rows, ...outline } = interpret(this.table, choices, context)
-    const codes = rows.flatMap(({ terms: { discount_code: code } }) => (code && !this.known.has(code) ? code : []))
-    const taken = codes.length > 0 ? await findTaken(asJson({ codes })) : []
-    for (const code of codes) this.known.set(code, false)
-    for (const code of taken) this.known.set(code, true)
-    markTaken(rows, (code) => this.known.get(code) === true)
-
-    Object.assign(this, { rows, choices, sources: outline.sources })
-    const bad = rows.filter(isBad).length
-    return { ...outline, bad, good: rows.length - bad }
+  async interpret(choices: Choices, context: ImportContext, findStored: FindStored): Promise<Outline> {
+    const sheet = openCodeSheet(this.table, choices, context)
+    const { rows, ...findings } = interpretCodes(sheet, await this.stored.load(sheet.spellings, findStored))
+    rows.forEach((row, index) => this.markIfChangedSincePreview(row, sheet.spellings[index] ?? ''))
+    return this.keep(rows, choices, { ...findings, updates: rows.filter((row) => row.change && isReady(row)).length })
   }
 
-  forgetTaken(): void {
-    this.known.clear()
+  /** Compared afresh, the file's old value would look like one more edit, and undo what someone else has just saved. */
+  private markIfChangedSincePreview(row: ImportedRow, spelling: string): void {
+    if (!row.stored || !row.change || row.isIdle || !this.previewed?.hasAskedAbout(spelling)) return
+    const before = this.previewed.find(spelling, String(row.stored.id))
+    if (!before || hasChangedSince(before, row.stored, {})) row.damage ??= importMessage('importUpdate.changedSince')
   }
 
-  preview(start: number, count: number, onlyBad: boolean): PreviewRow[] {
-    const { rows } = withoutSkippedRows(this.table, this.choices)
-    const places = this.rows.flatMap((row, index) => (!onlyBad || isBad(row) ? { row, source: rows[index] } : []))
-    return places.slice(start, start + count).map(({ row, source }) => {
-      const fields = Object.keys({ ...this.choices.fixes?.[row.number], ...row.problems }) as TermField[]
-      return {
-        ...row,
-        typed: Object.fromEntries(
-          fields.map((field) => [field, source && cellText(source, field, this.sources, this.choices)]),
-        ),
-      }
+  /** The next check reads the backend's codes again. */
+  forgetStored(): void {
+    this.previewed ??= this.stored
+    this.stored = new StoredCodes()
+  }
+
+  /** Whether every new code exists now, and every change is in place. */
+  async isAllStored(findStored: FindStored): Promise<boolean> {
+    const rows = this.rows.filter(isReady)
+    const now = await new StoredCodes().load(rows.map(spellingOf), findStored)
+    return rows.every((row) => {
+      const code = now.find(spellingOf(row))
+      return code && Object.keys(changedTerms(code, (row.change ?? {}) as CodeTerms)).length === 0
     })
   }
 
-  goodBodies(): CodeTerms[] {
-    return this.rows.filter((row) => !isBad(row)).map((row) => bodyOf(row, this.sources))
-  }
-
-  requestJson(): Blob {
-    const good = this.rows.filter((row) => !isBad(row))
-    // In pieces, because the whole can be longer than a string may be.
-    const pieces: (Blob | string)[] = []
-    for (let start = 0; start < good.length; start += ROWS_IN_A_PIECE) {
-      const bodies = good.slice(start, start + ROWS_IN_A_PIECE).map((row) => bodyOf(row, this.sources))
-      pieces.push(start > 0 ? ',' : '', asJson(bodies).slice(1, -1))
-    }
-    return new Blob([`{"allow_expired":${this.choices.allowExpired ?? false},"codes":[`, ...pieces, ']}'])
-  }
-
-  /** {codes} of the good rows, as JSON. */
-  codesJson(): Blob {
-    return asJson({ codes: this.rows.filter((row) => !isBad(row)).map(({ terms }) => terms.discount_code) })
-  }
-
-  leftOut(): Skipped[] {
-    return this.rows.filter(isBad).map((row) => ({
-      discount_code: row.terms.discount_code ?? '',
-      reason: importMessage('importRow.leftOut', { row: rowNumber(row.number), reasons: reasonsOf(row) }),
+  writes(): CodeWrite[] {
+    return this.rows.filter(isReady).map((row) => ({
+      discount_code: codeOf(row),
+      ...(row.stored && row.change
+        ? { previewed: row.stored, change: row.change }
+        : { terms: bodyOf(row, this.sources) }),
     }))
   }
 
-  /** The bad rows, with the corrections so far and the reasons. Mended, the file can be imported in its turn. */
-  badRowsCsv(): string {
-    const { headings, rows } = withoutSkippedRows(this.table, this.choices)
-    const lines = rows.flatMap((original, index) => {
-      const { number, cells } = original
-      const row = this.rows[index]
-      if (!row || !isBad(row)) return []
-      const texts = Array.from({ length: Math.max(headings.length, cells.length) }, (_, column) =>
-        unescapeFormula(cells[column] ?? ''),
-      )
-      for (const field of Object.keys(this.sources) as TermField[]) {
-        const column = columnSource(this.sources[field])?.column
-        if (column !== undefined)
-          texts[column] = this.choices.fixes?.[number]?.[field] ?? unescapeFormula(textIn(original, column, field))
-      }
-      return csvLine([number, toEnglish(reasonsOf(row)), ...texts])
-    })
-    return csvHeader(['row', 'problems', ...headings]) + lines.join('')
+  /** The body of a request to the bundled server. It has `updates` only if a row changes a code. */
+  requestJson(): Blob {
+    const ready = this.rows.filter(isReady)
+    const [created, changed] = [ready.filter(({ change }) => !change), ready.filter(({ change }) => change)]
+    const codes = jsonList(created, (some) =>
+      JSON.stringify(
+        some.map((row) => bodyOf(row, this.sources)),
+        withoutNulls,
+      ),
+    )
+    const updates =
+      changed.length > 0 ? [',"updates":', jsonList(changed, (some) => JSON.stringify(some.map(updateOf)))] : []
+    return new Blob([`{"allow_expired":${this.choices.allowExpired ?? false},"codes":`, codes, ...updates, '}'])
+  }
+
+  /** The rows with problems, and the existing codes that the admin chose to skip. */
+  leftOut(): Skipped[] {
+    const reasonFor = (row: ImportedRow): Message =>
+      isBad(row)
+        ? importMessage('importRow.leftOut', { row: rowNumber(row.number), reasons: this.reasonsOf(row) })
+        : importMessage('error.duplicateCode')
+    return this.rows
+      .filter((row) => isBad(row) || (row.stored && !row.change))
+      .map((row) => ({ discount_code: codeOf(row), reason: reasonFor(row) }))
   }
 }

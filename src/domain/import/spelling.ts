@@ -1,5 +1,5 @@
 import { createFormatter, toEnglish } from '../../i18n/format'
-import type { Localizable } from '../../i18n/message'
+import type { Catalogue, Localizable } from '../../i18n/message'
 import bengaliFields from '../../locales/bn/fields'
 import { tidyTypedText } from '../shared/typedText'
 
@@ -20,7 +20,11 @@ export const foldName = (text: string): string =>
     .replace(/\(.*\)|[^\p{L}\p{M}\p{N}%]/gu, '')
     .replace(/\p{Script=Bengali}/gu, (letter) => SOUNDS_LIKE[letter] ?? letter)
 
-const toBengali = createFormatter('bn', bengaliFields).format
+/** Gives a label in English and in this Bengali. A file may be in either language, whichever the panel is in. */
+export function translatingWith(bengali: Catalogue): (label: Localizable) => string[] {
+  const toBengali = createFormatter('bn', bengali).format
+  return (label) => [toEnglish(label), toBengali(label)]
+}
 
-/** The label of a field or a choice. A file may be in either language, whichever the panel is in. */
-export const inEveryLanguage = (label: Localizable): string[] => [toEnglish(label), toBengali(label)]
+/** For the label of a code's field, or of a choice. */
+export const inEveryLanguage = translatingWith(bengaliFields)

@@ -1,6 +1,7 @@
 import { toEnglish } from '../../i18n/format'
 import type { Message } from '../../i18n/message'
 import { LIMITS } from '../codes/fields'
+import type { Layout } from './layout'
 import { importMessage, rowNumber } from './messages'
 
 export const MEGABYTE = 1024 * 1024
@@ -57,6 +58,7 @@ export interface Grid {
 }
 
 export interface Table extends Grid {
+  layout: Layout
   headings: string[]
   /** Written by our own export, so nothing in it is a spreadsheet's accident. */
   isExport: boolean

@@ -2,7 +2,7 @@ import { codesCsv } from '../codes/csv'
 import type { DiscountCode } from '../codes/discountCode'
 import { fieldApplies, fieldsOf, mapFields, type CodeTerms, type FieldKind, type Profile } from '../codes/fields'
 import { addMonths } from '../shared/dateMath'
-import { needsValue } from './fieldKinds'
+import { needsValue } from './codeLayout'
 
 /** A field that the example says nothing of gets its default, or else something of its kind if it needs a value. */
 function completed(example: Partial<CodeTerms>, today: string): DiscountCode {

@@ -1,6 +1,7 @@
 // Magento, WooCommerce and others write 0 for "no limit". Elsewhere it can mean that nothing is left, so it is asked.
-import { FIELDS, LIMITS, fieldApplies, fieldLabel, type TermField } from '../codes/fields'
-import type { RowContext } from './readField'
+import { FIELDS, LIMITS, fieldApplies, fieldLabel, type CodeTerms, type TermField } from '../codes/fields'
+import { TERM_COLUMNS } from './codeLayout'
+import type { CodeSheet } from './codeSheet'
 import { columnFor } from './sources'
 import type { TableRow } from './table'
 
@@ -12,10 +13,18 @@ const UPPER_LIMITS: readonly TermField[] = [
 ]
 
 /** Puts "no limit" in place of each 0 that came from the file, unless the admin has said to refuse them. */
-export function liftZeroLimits(row: TableRow, body: Record<string, unknown>, context: RowContext): void {
-  const { sources, choices, notes, zeroLimitRows } = context
+export function liftZeroLimits(
+  row: TableRow,
+  body: Record<string, unknown>,
+  sheet: CodeSheet,
+  stored?: CodeTerms,
+): void {
+  const { sources, choices, notes, zeroLimitRows } = sheet
   const isZeroInFile = (field: TermField): boolean =>
-    body[field] === 0 && fieldApplies(field, body) && columnFor(row, field, sources, choices) !== undefined
+    body[field] === 0 &&
+    stored?.[field] !== 0 &&
+    fieldApplies(field, body) &&
+    columnFor(row, TERM_COLUMNS[field], sources, choices) !== undefined
 
   // Every order is at least 0, so this one has a single meaning.
   if (isZeroInFile('min_order_amount')) {

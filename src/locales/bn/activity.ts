@@ -109,6 +109,7 @@ export default {
   'activity.choice.activate': 'সক্রিয় করা',
   'activity.choice.deactivate': 'নিষ্ক্রিয় করা',
   'activity.choice.set_expiry': 'মেয়াদ ঠিক করা',
+  'activity.choice.update': 'ইমপোর্ট করে হালনাগাদ',
   'activity.choice.delete': 'মুছে ফেলা',
   'activity.choice.future_only': 'শুধু নতুন ব্যবহার বন্ধ',
   'activity.choice.cancel_existing': 'চলমান ছাড়ও বাতিল',

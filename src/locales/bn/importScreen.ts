@@ -2,7 +2,6 @@ import type { Translation } from '../../i18n/message'
 import type english from '../en/importScreen'
 
 export default {
-  'import.heading': 'ডিসকাউন্ট কোড ইমপোর্ট',
   'import.drop': 'CSV, TSV বা xlsx ফাইল এখানে এনে ছাড়ুন',
   'import.limits': 'সর্বোচ্চ {rows}টি সারি ও {megabytes} MB। আপনি নিশ্চিত না করা পর্যন্ত কিছুই সংরক্ষণ হবে না।',
   'import.chooseFile': 'ফাইল বেছে নিন',
@@ -50,6 +49,18 @@ export default {
   'import.downloadBad': 'কারণসহ সারিগুলো ডাউনলোড করুন',
   'import.submit': '{count, number}টি কোড ইমপোর্ট করুন',
   'import.importing': '{count, number}টি কোড ইমপোর্ট হচ্ছে…',
+  'import.new': 'নতুন',
+  'import.exists': 'আগে থেকেই আছে',
+  'import.existing': '{rows}টি আগে থেকেই আছে',
+  'import.unchanged': '{rows}টি অপরিবর্তিত',
+  'import.toSkip': '{rows}টি বাদ যাবে',
+  'import.fromTo': '{from} থেকে {to}',
+  'import.nothingToChange': 'সব কোড ইতিমধ্যে ফাইলের মতোই আছে।',
+  'import.nothingNew': 'সব কোড আগে থেকেই আছে, তাই ইমপোর্ট করার কিছু নেই।',
+  'import.submitUpdates': '{count, number}টি কোড হালনাগাদ করুন',
+  'import.submitBoth': '{count, number}টি কোড ইমপোর্ট ও {updates}টি হালনাগাদ করুন',
+  'import.updating': '{count, number}টি কোড সংরক্ষণ হচ্ছে…',
+  'import.alsoUpdated': 'আগের {count, number}টি কোড হালনাগাদ হয়েছে।',
   'import.seeCodes': 'কোডগুলো দেখুন',
   'import.again': 'আরেকটি ফাইল ইমপোর্ট করুন',
 } satisfies Translation<typeof english>

@@ -106,6 +106,7 @@ export default {
   'activity.choice.activate': 'Activate',
   'activity.choice.deactivate': 'Deactivate',
   'activity.choice.set_expiry': 'Set Expiry',
+  'activity.choice.update': 'Update by Import',
   'activity.choice.delete': 'Delete',
   'activity.choice.future_only': 'Future Only',
   'activity.choice.cancel_existing': 'Cancel Existing',

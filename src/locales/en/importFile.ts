@@ -1,10 +1,11 @@
 export default {
+  'importFile.codes': 'codes',
   'importFile.tooLarge': 'This file is over {most} MB. Split it into smaller files.',
   'importFile.tooManyRows': 'This file has over {most} rows. Split it into smaller files.',
-  'importFile.tooManyColumns': 'Row {row} has over {most} columns. Keep only those that describe the codes.',
+  'importFile.tooManyColumns': 'Row {row} has over {most} columns. Keep only those that you need.',
   'importFile.unpacksTooLarge': 'This workbook unpacks to over {most} MB. Split it into smaller files.',
   'importFile.requestTooLarge':
-    'Written out in full, these codes come to over {most} MB. Split the file into smaller ones.',
+    'Written out in full, these rows come to over {most} MB. Split the file into smaller ones.',
   'importFile.badUtf16': 'This UTF-16 file is damaged or cut short. Save it again as CSV UTF-8.',
   'importFile.badUtf8':
     'Line {line} is not valid UTF-8: the file is damaged, or in another encoding. Save it again as CSV UTF-8.',
@@ -19,13 +20,13 @@ export default {
   'importFile.damagedWorkbook': 'This workbook is damaged or cut short. Open it in a spreadsheet and save it again.',
   'importFile.notWorkbook': 'This is a zip archive, but not an xlsx workbook. Save the sheet as .xlsx or CSV.',
   'importFile.onlyHiddenSheets':
-    'Only hidden sheets of this workbook could hold the codes: {sheets}. Choose one to import it anyway.',
-  'importFile.severalSheets': 'This workbook has several sheets that could hold the codes: {sheets}. Choose one.',
+    'Only hidden sheets of this workbook could hold the {contents}: {sheets}. Choose one to import it anyway.',
+  'importFile.severalSheets': 'This workbook has several sheets that could hold the {contents}: {sheets}. Choose one.',
   'importFile.noSuchSheet': 'This workbook has no sheet named {sheet}. It has {sheets}.',
   'importFile.oneSheetRead': 'Only the sheet “{sheet}” was read.',
   'importFile.hiddenSheetsUnread': 'These hidden sheets were not read: {sheets}.',
   'importFile.strikeRule':
-    'This sheet can strike cells through by conditional formatting, which was not applied. Check that no cancelled code is among the rows.',
+    'This sheet can strike cells through by conditional formatting, which was not applied. Check that nothing cancelled is among the rows.',
   'importFile.otherCurrency':
     'Row {row} says that this file is in {currency}. Amounts are in BDT: convert them, and remove that row.',
   'importFile.empty': 'This file is empty.',

@@ -19,9 +19,9 @@ export default {
   'importRow.codeBecameDate':
     'A spreadsheet turned this code into the date {text}. Format the column as text, and enter it again.',
   'importRow.idBecameNumber':
-    'A spreadsheet turned a company ID into a rounded number. Format the column as text, and enter it again.',
+    'A spreadsheet turned an ID into a rounded number. Format the column as text, and enter it again.',
   'importRow.idBecameDate':
-    'A spreadsheet turned a company ID into the date {text}. Format the column as text, and enter it again.',
+    'A spreadsheet turned an ID into the date {text}. Format the column as text, and enter it again.',
   'importRow.companiesCut':
     'This cell ends at {length} characters, where a spreadsheet cuts text, so companies are probably missing. Import the list from a CSV file that no spreadsheet has saved.',
   'importRow.companiesRule':
@@ -64,6 +64,10 @@ export default {
   'importNote.perItem': 'An amount off each item was read as that amount off the whole order, in these rows: {rows}.',
   'importNote.usageIgnored':
     'Earlier uses are not carried over, so the codes in these rows can be used up to their whole cap again: {rows}.',
+  'importNote.keepsRunning':
+    'Companies that have redeemed the codes in these rows keep their discounts when the code is deactivated: {rows}.',
+  'importNote.notRenamed':
+    'No code is spelled as in these rows, so each makes a new one. A code is never renamed by an import: {rows}.',
   'importNote.longCompanies':
     'If a spreadsheet has saved this file, it may have cut the list of companies in these rows: {rows}.',
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
 import axe from 'axe-core'
 
@@ -9,6 +10,14 @@ export const dialog = (page) => page.getByRole('dialog')
 
 export async function fill(page, values) {
   for (const [label, text] of Object.entries(values)) await field(page, label).fill(text)
+}
+
+export const upload = (page, name, content) =>
+  field(page, 'File').setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) })
+
+export async function downloaded(page, trigger) {
+  const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()])
+  return readFileSync(await download.path())
 }
 
 /** The ticket's example, under another code. */

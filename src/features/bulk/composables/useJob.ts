@@ -3,18 +3,18 @@ import type { JobResult } from '@/domain/campaigns/bulk'
 import { useAction, type Action } from '@/ui/composables/useAction'
 import type { Job } from '../stores/writeEachCode'
 
-export interface JobState<Args extends unknown[]> extends Action<Args> {
+export interface JobState<Args extends unknown[], Result> extends Action<Args> {
   finished: ShallowRef<number>
-  result: ShallowRef<JobResult | undefined>
+  result: ShallowRef<Result | undefined>
   cancel: () => void
 }
 
 /** A write to many codes, with its progress and its report. */
-export function useJob<Args extends unknown[] = []>(
-  work: (job: Job, ...args: Args) => Promise<JobResult>,
-): JobState<Args> {
+export function useJob<Args extends unknown[] = [], Result = JobResult>(
+  work: (job: Job, ...args: Args) => Promise<Result>,
+): JobState<Args, Result> {
   const finished = shallowRef(0)
-  const result = shallowRef<JobResult>()
+  const result = shallowRef<Result>()
   let controller: AbortController | undefined
 
   const action = useAction<Args>(async (...args) => {

@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus'
 import { ref, useId, watch } from 'vue'
-import { fieldLabel, type TermField } from '@/domain/codes/fields'
+import type { SheetField } from '@/domain/import/layout'
 import { rowNumber } from '@/domain/import/messages'
-import type { PreviewRow } from '@/domain/import/session'
+import type { PreviewRow } from '@/domain/import/SheetSession'
 import { localize, useTranslator } from '@/i18n'
 import importScreen from '@/locales/en/importScreen'
 
-const props = defineProps<{ row: PreviewRow; field: TermField }>()
+const props = defineProps<{ row: PreviewRow; field: SheetField; isCorrected: boolean }>()
 const emit = defineEmits<{ fix: [text: string] }>()
 
 const t = useTranslator(importScreen)
 const id = useId()
 const text = ref('')
 watch(
-  () => props.row.typed[props.field],
+  () => props.row.typed[props.field.name],
   (typed) => (text.value = typed ?? ''),
   { immediate: true },
 )
@@ -22,17 +22,17 @@ watch(
 
 <template>
   <div class="fix">
-    <label :for="id" class="small">{{ localize(fieldLabel(field)) }}</label>
+    <label :for="id" class="small">{{ localize(field.label) }}</label>
     <ElInput
       :id="id"
       v-model="text"
-      :aria-label="t('import.cell', { field: fieldLabel(field), row: rowNumber(row.number) })"
-      :aria-invalid="!!row.problems[field]"
+      :aria-label="t('import.cell', { field: field.label, row: rowNumber(row.number) })"
+      :aria-invalid="!!row.problems[field.name]"
       :aria-describedby="`${id}-problem`"
       @change="emit('fix', text)"
     />
-    <p :id="`${id}-problem`" class="small" :class="row.problems[field] ? 'problem' : 'muted'" aria-live="polite">
-      {{ localize(row.problems[field]) ?? t('import.corrected') }}
+    <p :id="`${id}-problem`" class="small" :class="row.problems[field.name] ? 'problem' : 'muted'" aria-live="polite">
+      {{ localize(row.problems[field.name]) ?? (isCorrected ? t('import.corrected') : '') }}
     </p>
   </div>
 </template>

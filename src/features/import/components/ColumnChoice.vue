@@ -1,26 +1,33 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus'
 import { computed, ref, useId } from 'vue'
-import { describeTerm } from '@/domain/codes/describe'
-import { FIELDS, fieldLabel, type TermField } from '@/domain/codes/fields'
+import { choiceLabel } from '@/domain/codes/fields'
+import type { SheetField } from '@/domain/import/layout'
 import type { FieldSource } from '@/domain/import/sources'
 import { localize, useTranslator } from '@/i18n'
 import common from '@/locales/en/common'
 import importScreen from '@/locales/en/importScreen'
+import terms from '@/locales/en/terms'
 import SelectInput from '@/ui/components/SelectInput.vue'
 
-const props = defineProps<{ field: TermField; headings: readonly string[]; source?: FieldSource; problem?: string }>()
+const props = defineProps<{ field: SheetField; headings: readonly string[]; source?: FieldSource; problem?: string }>()
 const emit = defineEmits<{ change: [source: FieldSource | null] }>()
 
-const t = useTranslator(common, importScreen)
+const t = useTranslator(common, importScreen, terms)
 const id = useId()
-const choices: readonly (string | boolean)[] =
-  FIELDS[props.field].kind === 'flag' ? [false, true] : (FIELDS[props.field].choices ?? [])
-const value = ref(props.source && 'value' in props.source ? props.source.value : String(choices[0] ?? ''))
+const choices = computed(() =>
+  props.field.kind === 'flag'
+    ? [
+        { value: 'false', label: t('terms.no') },
+        { value: 'true', label: t('terms.yes') },
+      ]
+    : (props.field.choices ?? []).map((choice) => ({ value: choice, label: localize(choiceLabel(choice)) })),
+)
+const value = ref(props.source && 'value' in props.source ? props.source.value : (choices.value[0]?.value ?? ''))
 
 const options = computed(() => [
   { value: '', label: t('import.notInFile') },
-  ...(props.field === 'discount_code' ? [] : [{ value: 'value', label: t('import.oneValue') }]),
+  ...(props.field.isKey ? [] : [{ value: 'value', label: t('import.oneValue') }]),
   ...props.headings.map((heading, column) => ({
     value: String(column),
     label: t('common.labelled', { label: column + 1, text: heading.slice(0, 60) || t('import.noHeading') }),
@@ -36,7 +43,7 @@ const chosen = computed({
 
 <template>
   <div class="choice">
-    <label :for="id" class="small">{{ localize(fieldLabel(field)) }}</label>
+    <label :for="id" class="small">{{ localize(field.label) }}</label>
     <SelectInput
       :id="id"
       v-model="chosen"
@@ -49,14 +56,14 @@ const chosen = computed({
       <SelectInput
         v-if="choices.length > 0"
         v-model="value"
-        :options="choices.map((choice) => ({ value: String(choice), label: localize(describeTerm(field, choice)) }))"
-        :aria-label="t('import.forAllRows', { field: fieldLabel(field) })"
+        :options="choices"
+        :aria-label="t('import.forAllRows', { field: field.label })"
         @change="emit('change', { value })"
       />
       <ElInput
         v-else
         v-model="value"
-        :aria-label="t('import.forAllRows', { field: fieldLabel(field) })"
+        :aria-label="t('import.forAllRows', { field: field.label })"
         @change="emit('change', { value })"
       />
     </template>

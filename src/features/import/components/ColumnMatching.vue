@@ -1,20 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { fieldsOf, type TermField } from '@/domain/codes/fields'
-import type { Outline } from '@/domain/import/session'
+import type { SheetField } from '@/domain/import/layout'
+import type { SheetOutline } from '@/domain/import/SheetSession'
 import { columnSource, type FieldSource } from '@/domain/import/sources'
 import { useTranslator } from '@/i18n'
 import importScreen from '@/locales/en/importScreen'
-import { useBackendStore } from '@/ui/stores/backend'
-import { useImportStore } from '../stores/importing'
+import type { SheetStore } from '../stores/sheetImport'
 import ColumnChoice from './ColumnChoice.vue'
 import FileQuestions from './FileQuestions.vue'
 
-const props = defineProps<{ headings: readonly string[]; outline: Outline }>()
+const props = defineProps<{ store: SheetStore; headings: readonly string[]; outline: SheetOutline }>()
 
 const t = useTranslator(importScreen)
-const backend = useBackendStore()
-const store = useImportStore()
 
 const percentHeading = computed(
   () => props.headings[columnSource(props.outline.sources.discount_value)?.percentColumn ?? -1],
@@ -25,15 +22,15 @@ const unusedHeadings = computed(() =>
 )
 
 // The admin's choice shows at once, while the rows are still being read under it.
-function sourceOf(field: TermField): FieldSource | undefined {
-  const chosen = store.choices.sources?.[field]
-  return chosen === null ? undefined : (chosen ?? props.outline.sources[field])
+function sourceOf({ name }: SheetField): FieldSource | undefined {
+  const chosen = props.store.choices.sources?.[name]
+  return chosen === null ? undefined : (chosen ?? props.outline.sources[name])
 }
 
-function problemOf(field: TermField): string | undefined {
+function problemOf({ name }: SheetField): string | undefined {
   const { missing, contested } = props.outline.questions
-  if (contested.includes(field)) return t('import.contested')
-  return missing.includes(field) ? t('import.missing') : undefined
+  if (contested.includes(name)) return t('import.contested')
+  return missing.includes(name) ? t('import.missing') : undefined
 }
 </script>
 
@@ -42,20 +39,20 @@ function problemOf(field: TermField): string | undefined {
     <h2>{{ t('import.columns') }}</h2>
     <div class="columns">
       <ColumnChoice
-        v-for="field in fieldsOf(backend.profile)"
-        :key="field"
+        v-for="field in store.fields"
+        :key="field.name"
         :field="field"
         :headings="headings"
         :source="sourceOf(field)"
         :problem="problemOf(field)"
-        @change="store.takeFrom(field, $event)"
+        @change="store.takeFrom(field.name, $event)"
       />
     </div>
     <p v-if="percentHeading" class="muted small unused">{{ t('import.percentColumn', { column: percentHeading }) }}</p>
     <p v-if="outline.unusedColumns.length > 0" class="muted small unused">
       {{ t('import.unusedColumns', { columns: unusedHeadings }) }}
     </p>
-    <FileQuestions :headings="headings" :outline="outline" />
+    <FileQuestions :store="store" :headings="headings" :outline="outline" />
   </section>
 </template>
 

@@ -1,126 +1,71 @@
 <script setup lang="ts">
-import { FileSpreadsheet } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import { computed, onScopeDispose, ref, useTemplateRef, watch } from 'vue'
+import { computed } from 'vue'
 import { useRouter } from 'vue-router'
-import { isRecord } from '@/domain/shared/values'
-import { JobReport, useJob } from '@/features/bulk'
-import { DiscardDialog } from '@/features/codes'
-import { localize, useTranslator } from '@/i18n'
-import common from '@/locales/en/common'
+import { templateCsv } from '@/domain/import/template'
+import { JobReport } from '@/features/bulk'
+import { useTranslator } from '@/i18n'
 import importScreen from '@/locales/en/importScreen'
-import ErrorNotice from '@/ui/components/ErrorNotice.vue'
-import NoticeBox from '@/ui/components/NoticeBox.vue'
-import WorkProgress from '@/ui/components/WorkProgress.vue'
-import { useLeaveGuard } from '@/ui/composables/useLeaveGuard'
+import ToneBadge from '@/ui/components/ToneBadge.vue'
+import { download } from '@/ui/download'
 import { useBackendStore } from '@/ui/stores/backend'
-import { clearDraft, loadDraft, saveDraft } from '@/ui/stores/drafts'
 import { useImportStore } from '../stores/importing'
-import ColumnMatching from './ColumnMatching.vue'
-import ImportConfirmation from './ImportConfirmation.vue'
-import PreviewRows from './PreviewRows.vue'
-import SourcePicker from './SourcePicker.vue'
+import CodePreview from './CodePreview.vue'
+import SheetSteps from './SheetSteps.vue'
 
-const DRAFT_KEY = 'import'
-
-const t = useTranslator(common, importScreen)
+const t = useTranslator(importScreen)
 const router = useRouter()
 const backend = useBackendStore()
 const store = useImportStore()
 
-const draft = loadDraft(DRAFT_KEY)
-const pasted = ref(isRecord(draft) ? String(draft.pasted) : '')
-watch(pasted, (text) => (text ? saveDraft(DRAFT_KEY, { pasted: text }) : clearDraft(DRAFT_KEY)), { flush: 'sync' })
+const counts = computed(() => store.outline ?? { good: 0, updates: 0, idle: 0, undecided: 0, expiredCount: 0 })
+const skips = computed(() => store.choices.existing === 'skip')
+const hasExisting = computed(() => store.outline?.asked.some(({ topic }) => topic === 'existing') ?? false)
 
-function finish(): void {
-  store.clear()
-  pasted.value = ''
-}
-
-onScopeDispose(store.clear)
-
-const { run, isBusy, error, finished, result, cancel } = useJob((job) => store.commit(job))
-watch(result, (done) => done && finish())
-watch(
-  () => store.source,
-  () => (error.value = undefined),
-)
-
-const report = useTemplateRef('report')
-watch(report, (element) => element?.focus())
-
-const table = computed(() => (store.opened && 'headings' in store.opened ? store.opened : undefined))
-const refusal = computed(() => (store.opened && 'problem' in store.opened ? store.opened : undefined))
-const sourceName = computed(() => (typeof store.source === 'string' ? t('import.pasted') : (store.source?.name ?? '')))
-const leaving = useLeaveGuard({
-  hasChanges: () => !!table.value || pasted.value !== '',
-  isSaving: () => isBusy.value,
-  onDiscard: finish,
+const submitLabel = computed(() => {
+  const { good, updates } = counts.value
+  if (updates > 0 && updates < good) return t('import.submitBoth', { count: good - updates, updates })
+  const onlyUpdates = updates === good && hasExisting.value && store.choices.existing === 'update'
+  return t(onlyUpdates ? 'import.submitUpdates' : 'import.submit', { count: good })
 })
 </script>
 
 <template>
-  <div v-if="result" ref="report" tabindex="-1" class="card padded stack">
-    <JobReport :result="result" done="imported" />
-    <div class="cluster">
-      <ElButton type="primary" @click="router.push({ name: 'codes' })">{{ t('import.seeCodes') }}</ElButton>
-      <ElButton @click="result = undefined">{{ t('import.again') }}</ElButton>
-    </div>
-  </div>
-
-  <div v-else-if="isBusy && store.outline" class="card padded stack">
-    <WorkProgress
-      :label="t('import.importing', { count: store.outline.good })"
-      :total="store.outline.good"
-      :finished="backend.isFull ? undefined : finished"
-    />
-    <div v-if="!backend.isFull">
-      <ElButton @click="cancel">{{ t('common.cancel') }}</ElButton>
-    </div>
-  </div>
-
-  <div v-else class="stack">
-    <ErrorNotice v-if="store.error" :error="store.error">
-      {{ localize(store.error.text) }}
-      <button v-if="table" type="button" class="link-button" @click="store.check()">{{ t('common.retry') }}</button>
-    </ErrorNotice>
-    <NoticeBox v-if="refusal" :tone="refusal.sheets ? 'warning' : 'danger'">
-      <p>{{ t('common.labelled', { label: sourceName, text: refusal.problem }) }}</p>
-      <p v-if="store.source && refusal.sheets" class="cluster sheets">
-        <ElButton v-for="sheet in refusal.sheets" :key="sheet" @click="store.open(store.source, sheet)">{{
-          sheet
-        }}</ElButton>
-      </p>
-    </NoticeBox>
-
-    <SourcePicker v-if="!table && !store.isChecking" v-model:pasted="pasted" @choose="store.open" />
-    <div v-else class="card padded stack">
-      <div class="cluster">
-        <FileSpreadsheet />
-        <h2 class="file">{{ sourceName }}</h2>
-        <ElButton @click="store.clear">{{ t('import.chooseAnother') }}</ElButton>
-      </div>
-      <WorkProgress v-if="store.isChecking && !store.outline" :label="t('import.reading')" :total="1" />
-      <NoticeBox v-for="note in table?.notes" :key="note.key">{{ localize(note) }}</NoticeBox>
-    </div>
-
-    <template v-if="table && store.outline">
-      <ColumnMatching :headings="table.headings" :outline="store.outline" />
-      <PreviewRows :outline="store.outline" />
-      <ImportConfirmation :outline="store.outline" :error="error" @confirm="run()" />
+  <SheetSteps
+    :store="store"
+    :commit="store.commit"
+    draft-key="import"
+    :submit-label="submitLabel"
+    :busy-label="t(counts.updates > 0 ? 'import.updating' : 'import.importing', { count: counts.good })"
+    :nothing-to-do="t(skips ? 'import.nothingNew' : 'import.nothingToChange')"
+    @template="download('discount-codes-template.csv', templateCsv(backend.profile, backend.today))"
+  >
+    <template #counts>
+      <ToneBadge v-if="counts.undecided > 0">{{ t('import.existing', { rows: counts.undecided }) }}</ToneBadge>
+      <ToneBadge v-if="counts.idle > 0">{{
+        t(skips ? 'import.toSkip' : 'import.unchanged', { rows: counts.idle })
+      }}</ToneBadge>
     </template>
-  </div>
-  <DiscardDialog v-if="leaving.isRevealed.value" @discard="leaving.confirm()" @close="leaving.cancel()" />
+    <template #row="{ row }"><CodePreview :row="row" :marks-new="hasExisting" /></template>
+    <template #options>
+      <label v-if="counts.expiredCount > 0" class="check">
+        <input
+          type="checkbox"
+          :checked="store.choices.allowExpired"
+          @change="store.check({ allowExpired: !store.choices.allowExpired })"
+        />
+        {{ t('import.allowExpired', { count: counts.expiredCount }) }}
+      </label>
+    </template>
+    <template #report="{ result }">
+      <JobReport v-if="result.isUpdate" :result="result" done="updated" />
+      <JobReport v-else :result="{ ...result, done: result.done - result.updated }" done="imported" />
+      <p v-if="!result.isUpdate && result.updated > 0">{{ t('import.alsoUpdated', { count: result.updated }) }}</p>
+    </template>
+    <template #next>
+      <ElButton type="primary" @click="router.push({ name: 'discount-desk:codes' })">{{
+        t('import.seeCodes')
+      }}</ElButton>
+    </template>
+  </SheetSteps>
 </template>
-
-<style scoped>
-.file {
-  flex: 1;
-  min-width: 0;
-  overflow-wrap: anywhere;
-}
-
-.sheets {
-  margin-top: var(--space-2);
-}
-</style>

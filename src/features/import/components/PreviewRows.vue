@@ -1,51 +1,45 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Row extends SheetRow">
 import { computed, ref, watch } from 'vue'
-import { TERM_FIELDS, type TermField } from '@/domain/codes/fields'
 import { lastPageOf } from '@/domain/codes/listQuery'
-import { describeRow } from '@/domain/import/describeRow'
-import { isBad } from '@/domain/import/interpret'
+import type { SheetField } from '@/domain/import/layout'
 import { rowNumber } from '@/domain/import/messages'
-import type { Outline, PreviewRow } from '@/domain/import/session'
+import { isBad, type SheetRow } from '@/domain/import/sheet'
+import type { PreviewRow, SheetOutline } from '@/domain/import/SheetSession'
 import { localize, useTranslator } from '@/i18n'
 import importScreen from '@/locales/en/importScreen'
 import NoticeBox from '@/ui/components/NoticeBox.vue'
 import PageNavigation from '@/ui/components/PageNavigation.vue'
 import ToneBadge from '@/ui/components/ToneBadge.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
-import { useImportStore } from '../stores/importing'
+import type { SheetStore } from '../stores/sheetImport'
 import CellFix from './CellFix.vue'
 
-const props = defineProps<{ outline: Outline }>()
+const props = defineProps<{ store: SheetStore<Row>; outline: SheetOutline }>()
+defineSlots<{ counts: () => unknown; row: (props: { row: Row }) => unknown }>()
 
 const t = useTranslator(importScreen)
-const store = useImportStore()
 const wantsOnlyBad = ref(false)
 const onlyBad = computed(() => wantsOnlyBad.value && props.outline.bad > 0)
-const total = computed(() => props.outline.bad + (onlyBad.value ? 0 : props.outline.good))
+const total = computed(() => props.outline.bad + (onlyBad.value ? 0 : props.outline.good + props.outline.undecided))
 const wantedPage = ref(1)
 const page = computed(() => Math.min(wantedPage.value, lastPageOf(total.value)))
 watch(onlyBad, () => (wantedPage.value = 1))
 
 const { data: rows } = useAsyncData(
-  () => store.preview(page.value, onlyBad.value),
+  () => props.store.preview(page.value, onlyBad.value),
   () => [props.outline, page.value, onlyBad.value],
 )
 
 /** A question about the whole file is answered once, above, and not again in every row. */
-function fixableFields({ typed }: PreviewRow): TermField[] {
+function fixableFields({ typed }: PreviewRow): SheetField[] {
   const { missing, contested } = props.outline.questions
-  return TERM_FIELDS.filter((field) => field in typed && !missing.includes(field) && !contested.includes(field))
+  return props.store.fields.filter(({ name }) => name in typed && !missing.includes(name) && !contested.includes(name))
 }
 
-function fix({ number }: PreviewRow, field: TermField, text: string): void {
-  const { fixes } = store.choices
-  void store.check({ fixes: { ...fixes, [number]: { ...fixes?.[number], [field]: text } } })
+function fix({ number }: PreviewRow, { name }: SheetField, text: string): void {
+  const { fixes } = props.store.choices
+  void props.store.check({ fixes: { ...fixes, [number]: { ...fixes?.[number], [name]: text } } })
 }
-
-const describe = ({ terms }: PreviewRow): string =>
-  describeRow(terms)
-    .map((phrase) => localize(phrase))
-    .join(' · ')
 </script>
 
 <template>
@@ -54,6 +48,7 @@ const describe = ({ terms }: PreviewRow): string =>
       <h2>{{ t('import.preview') }}</h2>
       <p class="cluster" role="status">
         <ToneBadge tone="success">{{ t('import.ready', { rows: outline.good }) }}</ToneBadge>
+        <slot name="counts" />
         <ToneBadge v-if="outline.bad > 0" tone="warning">{{
           t('import.withProblems', { rows: outline.bad })
         }}</ToneBadge>
@@ -69,24 +64,28 @@ const describe = ({ terms }: PreviewRow): string =>
       <li v-for="row in rows" :key="row.number" :class="{ bad: isBad(row) }">
         <span class="muted small">{{ t('import.row', { row: rowNumber(row.number) }) }}</span>
         <div class="understood">
-          <p>
-            <span class="mono">{{ row.terms.discount_code }}</span> <strong>{{ row.terms.name }}</strong>
-          </p>
+          <slot name="row" :row="row" />
           <p v-if="row.damage" class="damage small">{{ localize(row.damage) }}</p>
           <template v-else>
-            <p class="muted small">{{ describe(row) }}</p>
             <CellFix
               v-for="field in fixableFields(row)"
-              :key="field"
+              :key="field.name"
               :row="row"
               :field="field"
+              :is-corrected="store.choices.fixes?.[row.number]?.[field.name] !== undefined"
               @fix="fix(row, field, $event)"
             />
           </template>
         </div>
       </li>
     </ol>
-    <PageNavigation :label="t('import.previewPages')" :page="page" :total="total" @change="wantedPage = $event" />
+    <PageNavigation
+      v-if="total > 0"
+      :label="t('import.previewPages')"
+      :page="page"
+      :total="total"
+      @change="wantedPage = $event"
+    />
   </section>
 </template>
 
@@ -127,14 +126,6 @@ li.bad {
 .understood {
   display: grid;
   gap: var(--space-1);
-}
-
-.mono:not(:empty) {
-  margin-right: var(--space-2);
-}
-
-strong {
-  font-weight: 500;
 }
 
 .damage {

@@ -4,21 +4,17 @@ import { ElButton, ElInput } from 'element-plus'
 import { ref, useTemplateRef, watch } from 'vue'
 import { LIMITS } from '@/domain/codes/fields'
 import { MAX_FILE_BYTES, MEGABYTE } from '@/domain/import/table'
-import { templateCsv } from '@/domain/import/template'
 import { useTranslator } from '@/i18n'
 import importScreen from '@/locales/en/importScreen'
 import FormField from '@/ui/components/FormField.vue'
-import { download } from '@/ui/download'
-import { useBackendStore } from '@/ui/stores/backend'
 
 // A text box becomes slow well before the reader does.
 const MOST_SHOWN = 100_000
 
-const emit = defineEmits<{ choose: [source: File | string] }>()
+const emit = defineEmits<{ choose: [source: File | string]; template: [] }>()
 const pasted = defineModel<string>('pasted', { required: true })
 
 const t = useTranslator(importScreen)
-const backend = useBackendStore()
 const input = useTemplateRef('input')
 const isDraggedOver = ref(false)
 const isPasteMissing = ref(false)
@@ -66,11 +62,7 @@ function readPasted(): void {
         hidden
         @change="take(input?.files)"
       />
-      <button
-        type="button"
-        class="link-button small"
-        @click="download('discount-codes-template.csv', templateCsv(backend.profile, backend.today))"
-      >
+      <button type="button" class="link-button small" @click="emit('template')">
         {{ t('import.template') }}
       </button>
     </div>

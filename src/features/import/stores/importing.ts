@@ -1,127 +1,72 @@
-import { proxy } from 'comlink'
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
-import { ApiError, failedWith } from '@/api/ApiError'
-import { latestRequest } from '@/api/latestRequest'
+import { computed, markRaw, watch } from 'vue'
+import { failedWith } from '@/api/ApiError'
 import type { JobResult } from '@/domain/campaigns/bulk'
-import { normaliseCode } from '@/domain/codes/discountCode'
-import type { TermField } from '@/domain/codes/fields'
-import { PAGE_SIZE } from '@/domain/codes/listQuery'
-import type { Opened, Outline, PreviewRow } from '@/domain/import/session'
-import type { Choices, FieldSource } from '@/domain/import/sources'
-import { writeEachCode, type Job } from '@/features/bulk'
-import { createCode, listCodes } from '@/features/codes'
+import { fieldsOf } from '@/domain/codes/fields'
+import { BEFORE_ANY_DATE } from '@/domain/codes/schema'
+import { CODE_LAYOUT, TERM_COLUMNS } from '@/domain/import/codeLayout'
+import type { ImportedRow } from '@/domain/import/interpret'
+import type { ImportSession, Outline } from '@/domain/import/session'
+import type { Choices } from '@/domain/import/sources'
+import type { Job } from '@/features/bulk'
 import { useBackendStore } from '@/ui/stores/backend'
-import { findTaken, importCodes } from '../api/importCodes'
-import { startImportWorker, type ImportWorker } from './importWorker'
+import { findExisting, findInList } from '../api/findExisting'
+import { importCodes, updateCodes } from '../api/importCodes'
+import { startImportWorker } from './importWorker'
+import { lending, useSheetImport } from './sheetImport'
+import { writeCodeByCode } from './writeCodeByCode'
 
-/** The import in progress. Its rows stay in a worker; this holds the admin's choices and what came of them. */
-export const useImportStore = defineStore('importing', () => {
+export interface ImportResult extends JobResult {
+  /** How many of those done were existing codes. */
+  updated: number
+  /** No row was to make a new code. */
+  isUpdate: boolean
+}
+
+/** The import of codes that is in progress. */
+export const useImportStore = defineStore('discount-desk:importing', () => {
   const backend = useBackendStore()
-  const source = shallowRef<File | string>()
-  const choices = shallowRef<Choices>({})
-  const fileRequest = latestRequest<Opened>()
-  const outlineRequest = latestRequest<Outline>()
-  let worker: ImportWorker | undefined
+  const { sheet, ask } = useSheetImport<ImportedRow, ImportSession, Outline>(startImportWorker, interpret)
   let mayHaveBeenStored = false
-  let lastCheck: Promise<unknown> = Promise.resolve()
+  watch(sheet.source, () => (mayHaveBeenStored = false), { flush: 'sync' })
 
-  const ask: ImportWorker['ask'] = (question) => worker?.ask(question) ?? Promise.reject(new ApiError('cancelled'))
-
-  function clear(): void {
-    for (const request of [fileRequest, outlineRequest]) {
-      request.cancel()
-      request.data.value = request.error.value = undefined
-    }
-    worker?.stop()
-    source.value = worker = undefined
-    choices.value = {}
-    mayHaveBeenStored = false
+  function interpret(choices: Choices): Promise<Outline> {
+    const { today, profile, timeZone } = backend
+    const context = { today, profile, timeZone, isCreateOnly: !backend.mayChangeCodes('edit') }
+    const findStored = backend.isFull ? findExisting : findInList()
+    return lending((lend) => ask((session) => session.interpret(choices, context, lend(findStored))))
   }
 
-  const findTakenCodes = async (json: Blob): Promise<string[]> =>
-    backend.isFull ? findTaken(json) : (await listCodes()).codes.map((code) => normaliseCode(code.discount_code))
+  /** An import is all or nothing. If all of it is there after a failure, it was stored and only its reply was lost. */
+  const wasStored = (): Promise<boolean> =>
+    lending((lend) => ask((session) => session.isAllStored(lend(findExisting)))).catch(() => false)
 
-  /** Reads the rows afresh under these choices. Checks are queued, so the worker always ends on the latest. */
-  const check = (change: Partial<Choices> = {}): Promise<void> => {
-    choices.value = { ...choices.value, ...change }
-    return outlineRequest.run((signal) => {
-      const turn = lastCheck.then(async () => {
-        signal.throwIfAborted()
-        // An error loses its class on the way through the worker.
-        let failure: unknown
-        const lookUp = (json: Blob): Promise<string[]> =>
-          findTakenCodes(json).catch((error: unknown) => Promise.reject((failure = error)))
-        const context = { today: backend.today, profile: backend.profile, timeZone: backend.timeZone }
-        return ask((session) => session.interpret(choices.value, context, proxy(lookUp))).catch((error: unknown) =>
-          Promise.reject(failure ?? error),
-        )
-      })
-      lastCheck = turn.catch(() => {})
-      return turn
-    })
-  }
-
-  async function open(chosen: File | string, sheet?: string): Promise<void> {
-    clear()
-    source.value = chosen
-    worker = startImportWorker()
-    await fileRequest.run(() => ask<Opened>((session) => session.open(chosen, sheet)))
-    if (source.value === chosen && fileRequest.data.value && 'headings' in fileRequest.data.value) await check()
-  }
-
-  const preview = (page: number, onlyBad: boolean): Promise<PreviewRow[]> =>
-    ask((session) => session.preview((page - 1) * PAGE_SIZE, PAGE_SIZE, onlyBad))
-
-  /** A correction belongs to the column that it corrected. */
-  function takeFrom(field: TermField, from: FieldSource | null): Promise<void> {
-    const { sources, fixes = {} } = choices.value
-    const kept = Object.entries(fixes).map(([row, { [field]: _dropped, ...others }]) => [row, others])
-    return check({ sources: { ...sources, [field]: from }, fixes: Object.fromEntries(kept) })
-  }
-
-  /** An import is all or nothing. If every code is there after a failure, it was stored and only its reply was lost. */
-  async function wasStored(count: number): Promise<boolean> {
-    const taken = await findTaken(await ask((session) => session.codesJson())).catch(() => [])
-    return taken.length === count
-  }
-
-  async function importAtOnce(count: number): Promise<JobResult> {
+  async function importAtOnce({ good, updates }: Outline): Promise<JobResult & { updated: number }> {
     try {
-      await importCodes(await ask((session) => session.requestJson()))
+      await (updates > 0 ? updateCodes : importCodes)(await ask((session) => session.requestJson()))
     } catch (error) {
       const isRefused = failedWith(error, 'refused')
       mayHaveBeenStored ||= !isRefused
-      if (!mayHaveBeenStored || failedWith(error, 'unauthorised') || !(await wasStored(count))) {
-        // A code may have been taken since the preview.
-        if (isRefused) void ask((session) => session.forgetTaken()).then(() => check())
+      if (!mayHaveBeenStored || failedWith(error, 'unauthorised') || !(await wasStored())) {
+        // A code may have been taken, changed or used since the preview.
+        if (isRefused) void ask((session) => session.forgetStored()).then(() => sheet.check())
         throw error
       }
     }
-    return { done: count, skipped_count: 0, skipped: [] }
+    return { done: good, updated: updates, skipped_count: 0, skipped: [] }
   }
 
-  async function commit(job: Job): Promise<JobResult> {
+  async function commit(job: Job): Promise<ImportResult> {
+    const outline = sheet.outline.value as Outline
+    const today = sheet.choices.value.allowExpired ? BEFORE_ANY_DATE : backend.today
     const leftOut = await ask((session) => session.leftOut())
-    const { done, skipped, warnings } = backend.isFull
-      ? await importAtOnce(outlineRequest.data.value?.good ?? 0)
-      : await writeEachCode(await ask((session) => session.goodBodies()), (terms) => createCode('core', terms), job)
-    return { done, warnings, skipped: skipped.concat(leftOut), skipped_count: skipped.length + leftOut.length }
+    const result = backend.isFull
+      ? await importAtOnce(outline)
+      : await writeCodeByCode(await ask((session) => session.writes()), today, job)
+    const skipped = result.skipped.concat(leftOut)
+    return { ...result, skipped, skipped_count: skipped.length, isUpdate: outline.updates === outline.good }
   }
 
-  return {
-    source,
-    choices,
-    opened: fileRequest.data,
-    outline: outlineRequest.data,
-    isChecking: computed(() => fileRequest.isLoading.value || outlineRequest.isLoading.value),
-    error: computed(() => fileRequest.error.value ?? outlineRequest.error.value),
-    open,
-    check,
-    takeFrom,
-    preview,
-    badRowsCsv: () => ask((session) => session.badRowsCsv()),
-    commit,
-    clear,
-  }
+  const fields = computed(() => fieldsOf(backend.profile).map((field) => TERM_COLUMNS[field]))
+  return { ...sheet, layout: markRaw(CODE_LAYOUT), fields, commit }
 })
