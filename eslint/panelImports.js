@@ -22,7 +22,7 @@ const FEATURE_IMPORTS = {
   import: ['codes', 'bulk'],
   batches: ['codes'],
   orders: ['codes'],
-  companies: ['codes', 'orders'],
+  companies: ['codes', 'orders', 'import'],
   reports: ['codes', 'orders'],
   activity: [],
   access: [],

@@ -2,6 +2,7 @@ import { pipeline } from 'node:stream/promises'
 import { Option, type Command } from 'commander'
 import { z } from 'zod'
 import { QUESTION_CHOICES, answersTo, type Topic } from '@/domain/import/answers'
+import { END_DATES } from '@/domain/import/discounts/endDates'
 import { exportCodes } from '../campaigns/exportCsv'
 import type { AppContext } from '../context'
 import { codeFilterFields } from '../http/querySchemas'
@@ -9,6 +10,7 @@ import { validated } from '../HttpError'
 import { assertExists } from '../node/services'
 import { exportOrders, exportRedemptions } from '../orders/exportOrders'
 import type { ImportOptions } from './import'
+import type { DiscountImportOptions } from './importDiscounts'
 import { addCommand, storageOf, withDatabase, type CommonOptions } from './options'
 
 const collect = (value: string, earlier: string[]): string[] => [...earlier, value]
@@ -40,6 +42,15 @@ export function addFileCommands(program: Command): void {
     .addOption(answer('--zero-limits <meaning>', 'whether a cap or a budget of 0 means no limit', 'zeroLimits'))
     .addOption(answer('--prior-usage <action>', 'whether earlier uses lower each code’s cap', 'priorUsage'))
     .action(async (file: string, options: ImportOptions) => (await import('./import')).importFile(file, options))
+
+  addSheetCommand(program, 'import-discounts <file>', 'bring over running discounts from such a file: all, or none')
+    .option('--dry-run', 'check the file against the database, and print the new rows as JSON')
+    .addOption(
+      new Option('--end-dates <meaning>', 'whether an end date is the last day covered').choices(answersTo(END_DATES)),
+    )
+    .action(async (file: string, options: DiscountImportOptions) =>
+      (await import('./importDiscounts')).importDiscountFile(file, options),
+    )
 
   addCommand(program, 'export', 'print the codes as CSV')
     .option('--q <text>', 'only codes whose name or code holds this')

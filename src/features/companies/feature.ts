@@ -5,6 +5,12 @@ export const companiesFeature: Feature = {
   routes: [
     { path: '/companies', meta: { isFullOnly: true }, component: () => import('./views/CompanyListView.vue') },
     {
+      // Two steps, because `/companies/import` is the page of a company with that id.
+      path: '/companies/discounts/import',
+      meta: { isFullOnly: true, permission: 'change_codes' },
+      component: () => import('./views/DiscountImportView.vue'),
+    },
+    {
       path: '/companies/:id',
       name: 'company',
       meta: { isFullOnly: true },

@@ -6,6 +6,7 @@ export default {
   'companies.byDiscount': 'ছাড় অনুযায়ী ফিল্টার',
   'companies.all': 'সব কোম্পানি',
   'companies.withRunning': 'চলমান ছাড় আছে',
+  'companies.import': 'ছাড় ইমপোর্ট',
   'companies.search': 'কোম্পানি আইডি দিয়ে খুঁজুন',
   'companies.company': 'কোম্পানি',
   'companies.running': 'চলমান ছাড়',

@@ -3,6 +3,7 @@ export default {
   'companies.byDiscount': 'Filter by discount',
   'companies.all': 'All companies',
   'companies.withRunning': 'With a running discount',
+  'companies.import': 'Import discounts',
   'companies.search': 'Search by company ID',
   'companies.company': 'Company',
   'companies.running': 'Running discounts',

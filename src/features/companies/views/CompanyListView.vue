@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Building2, Gift } from '@lucide/vue'
+import { Building2, Gift, Upload } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed, ref, useTemplateRef } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
@@ -50,9 +50,10 @@ const columns = computed(() => [
 
 <template>
   <PageHeader :title="t('companies.title')">
-    <ElButton v-if="backend.can('change_codes')" type="primary" @click="isGiving = true"
-      ><Gift />{{ t('give.title') }}</ElButton
-    >
+    <template v-if="backend.can('change_codes')" #default>
+      <ElButton @click="router.push('/companies/discounts/import')"><Upload />{{ t('companies.import') }}</ElButton>
+      <ElButton type="primary" @click="isGiving = true"><Gift />{{ t('give.title') }}</ElButton>
+    </template>
   </PageHeader>
   <GuessingNotice class="guessing" />
   <div class="card">

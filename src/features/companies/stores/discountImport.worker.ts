@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { DiscountSession } from '@/domain/import/discounts/DiscountSession'
+
+expose(new DiscountSession())
