@@ -34,7 +34,7 @@ export function callOwnApi(call: () => Promise<unknown>, { isWrite, signal }: Ow
     try {
       const data = await trackInFlight(call)
       signal?.throwIfAborted()
-      return { data, status: 200, statusText: '', headers: {}, config: { headers: new AxiosHeaders() } }
+      return { data, status: 200, statusText: '', headers: {}, config: { url: '/', headers: new AxiosHeaders() } }
     } catch (error) {
       throw signal?.aborted ? new ApiError('cancelled') : toApiError(error)
     }

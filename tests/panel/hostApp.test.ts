@@ -55,16 +55,6 @@ test('links stay under the host’s path, and nothing of the host’s is changed
   expect(backend.requests.map(({ path }) => path)).not.toContain('/api/meta')
 })
 
-test('the host’s Axios defaults do not reach our requests', async () => {
-  const { transformRequest } = axios.defaults
-  Object.assign(axios.defaults, { transformRequest: [() => 'a=form'] })
-  onTestFinished(() => void Object.assign(axios.defaults, { transformRequest }))
-  vi.resetModules()
-  const { request } = await import('@/api/http')
-  await request({ method: 'PUT', url: '/discount-codes/123', data: intro50({ name: 'As JSON' }) })
-  expect(backend.codes[0].name).toBe('As JSON')
-})
-
 test('headers are asked for each request, and a read is tried again after the host has signed in', async () => {
   let token = 'old'
   replyOnce('get', '/discount-codes', 401, {})
@@ -104,6 +94,7 @@ test('notify replaces the toasts', async () => {
   await click('Delete INTRO50')
   await clickInDialog('Yes, Delete')
   await expectCodes(['EARLYQ3'])
+  await waitFor(() => expect(notices).toHaveLength(1))
   expect(notices).toEqual([{ type: 'success', message: 'Discount code INTRO50 has been deleted.' }])
   expect(screen.queryByText(/has been deleted/)).toBeNull()
 })
@@ -206,4 +197,15 @@ test('each set of mock handlers has its own codes', async () => {
   expect(first).toHaveLength(5)
   expect(await (await send(first, '/discount-codes')).json()).toEqual([])
   expect(await (await send(second, '/discount-codes')).json()).toMatchObject([{ discount_code: 'INTRO50' }])
+})
+
+// Last, because it loads our modules afresh.
+test('the host’s Axios defaults do not reach our requests', async () => {
+  const { transformRequest } = axios.defaults
+  Object.assign(axios.defaults, { transformRequest: [() => 'a=form'] })
+  onTestFinished(() => void Object.assign(axios.defaults, { transformRequest }))
+  vi.resetModules()
+  const { request } = await import('@/api/http')
+  await request({ method: 'PUT', url: '/discount-codes/123', data: intro50({ name: 'As JSON' }) })
+  expect(backend.codes[0].name).toBe('As JSON')
 })
