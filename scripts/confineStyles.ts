@@ -8,6 +8,9 @@ const ROOT = '.discount-desk'
  */
 function confineSelector(selector: string, isElementPlus: boolean): string {
   if (selector.includes(ROOT)) return selector
+  // Vue reduces such a selector to what is inside the brackets, so the root has to go there.
+  const global = /^:global\((.+)\)$/s.exec(selector)?.[1]
+  if (global) return `:global(${confineSelector(global, isElementPlus)})`
   const isWeighted = !isElementPlus && /[.[]|:root/.test(selector)
   const root = isWeighted ? ROOT : `:where(${ROOT})`
   // Variables go one level below the root. The root reads the host's Element variables, and these set them anew.
@@ -24,7 +27,7 @@ const prefixAnimations = (text: string): string => text.replace(ANIMATIONS, 'dis
 /** For `discount-desk/vue.css`: makes every rule, Element's included, apply only inside our own elements. */
 export const confineStyles = (): Plugin => ({
   postcssPlugin: 'confine-styles',
-  // On exit, when imports have been inlined and Vue has added its scope attributes.
+  // On exit, when imports have been inlined.
   OnceExit(sheet) {
     const isElementPlus = /node_modules[\\/]element-plus/.test(sheet.source?.input.file ?? '')
     sheet.walkRules((rule) => {

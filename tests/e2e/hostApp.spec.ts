@@ -41,16 +41,17 @@ async function importTwoCodes(page) {
 
 for (const [name, versions] of Object.entries({ current: {}, oldest: OLDEST }))
   test.describe(`in a host on the ${name} versions`, () => {
-    let host, built
+    let host, built, dev
     test.beforeAll(async () => {
       host = await installHostApp(versions)
       built = await host.serve('preview')
+      dev = await host.serve('dev')
     })
     test.afterAll(() => host?.remove())
 
     for (const command of ['dev', 'preview'])
       test(`codes are created, edited, deleted and imported under vite ${command}`, async ({ page }) => {
-        await page.goto(`${await host.serve(command)}/#/billing/promos`)
+        await page.goto(`${command === 'dev' ? dev : built}/#/billing/promos`)
         await walkThroughLifeOfCode(page)
         await importTwoCodes(page)
         await expect(page).toHaveURL(/#\/billing\/promos$/)
@@ -118,7 +119,7 @@ for (const [name, versions] of Object.entries({ current: {}, oldest: OLDEST }))
             return [...style].map((property) => `${property}: ${style.getPropertyValue(property)}`).join()
           }),
         )
-      await page.goto(`${await host.serve('dev')}/#/billing/promos/new`)
+      await page.goto(`${dev}/#/billing/promos/new`)
       await link(page, 'Home').click()
       await expect(page.locator('.view:not(.slide-enter-active)')).toContainText('This month')
       const withOurs = await stylesOfPage()
