@@ -11,6 +11,7 @@ import { useBackendStore } from '@/ui/stores/backend'
 import ExportButton from '../components/ExportButton.vue'
 import CodeList from '../components/list/CodeList.vue'
 import { useCodeSlots } from '../composables/useCodeSlots'
+import { usePreload } from '../composables/usePreload'
 import { useDiscountCodeStore } from '../stores/discountCodes'
 
 const t = useTranslator(english, pageTitles)
@@ -18,6 +19,16 @@ const router = useRouter()
 const backend = useBackendStore()
 const store = useDiscountCodeStore()
 const codeSlots = useCodeSlots()
+
+// The form is the likeliest next page. The delay keeps it from slowing a search that is typed straight away.
+usePreload(
+  () => Boolean(store.page),
+  1200,
+  async () => {
+    if (backend.mayChangeCodes('create')) await import('./CodeCreateView.vue')
+    if (backend.mayChangeCodes('edit')) await import('./CodeEditView.vue')
+  },
+)
 </script>
 
 <template>

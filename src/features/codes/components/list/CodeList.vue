@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { SearchX, Tags } from '@lucide/vue'
-import { useTimeoutFn } from '@vueuse/core'
 import { computed, defineAsyncComponent, shallowRef, useTemplateRef, watch, watchEffect, type Component } from 'vue'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import { NO_FILTER, isFiltered, lastPageOf } from '@/domain/codes/listQuery'
@@ -14,6 +13,7 @@ import { useBackendStore } from '@/ui/stores/backend'
 import { useCodeSlots } from '../../composables/useCodeSlots'
 import { useListQuery } from '../../composables/useListQuery'
 import { useListRefresh } from '../../composables/useListRefresh'
+import { usePreload } from '../../composables/usePreload'
 import { useSelection } from '../../composables/useSelection'
 import { useDiscountCodeStore } from '../../stores/discountCodes'
 import CodeTable from './CodeTable.vue'
@@ -58,8 +58,7 @@ const hasNotices = computed(
   () => (store.error && store.page?.total) || store.loaded?.partial || store.page?.unreadable.length,
 )
 // Fetched soon after the rows, because one of them says that the network is down.
-const prefetch = useTimeoutFn(() => void loadNotices().catch(() => {}), 300, { immediate: false })
-watch(hasLoaded, () => prefetch.start(), { immediate: hasLoaded.value })
+usePreload(hasLoaded, 300, loadNotices)
 
 // An old link, or deleting the last row of the last page, can point past the end.
 watchEffect(() => {
