@@ -124,7 +124,7 @@ describe('on the bundled server', () => {
       orders
         .getAllByRole('row')
         .slice(1)
-        .map(({ cells }) => `${cells[4].textContent} ${cells[5].textContent.trim()}`),
+        .map(({ cells }) => `${cells[4].textContent.trim()} ${cells[5].textContent.trim()}`),
     ).toEqual(['100 BDT On hold', '500 BDT Voided', '500 BDT Applied', '400.01 BDT Applied', '500 BDT Applied'])
   })
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus'
-import { computed, ref, useId, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue'
 import type { Suggestion } from '@/domain/shared/suggestions'
 import { useTranslator } from '@/i18n'
 import english from '@/locales/en/suggestions'
@@ -80,13 +80,15 @@ function onComposing({ target }: Event): void {
 
 let isEndingComposition = false
 
-function choose(suggestion: Suggestion): void {
+async function choose(suggestion: Suggestion): Promise<void> {
   // Only a blur ends the keyboard's word, which would otherwise be typed into the box after the choice.
   if (box.value?.isComposing) {
     isEndingComposition = true
     box.value.blur()
     box.value.focus()
     isEndingComposition = false
+    // ElInput reports the ended word a tick later.
+    await nextTick()
   }
   close()
   emit('choose', suggestion)
@@ -112,7 +114,7 @@ function onKeydown(event: Event | KeyboardEvent): void {
   const active = items.value[activeIndex.value]
   if (event.key === 'Enter' && active) {
     event.preventDefault()
-    choose(active)
+    void choose(active)
   } else if (event.key === 'Enter') {
     close()
     emit('enter', event)
