@@ -2,6 +2,7 @@ import { sql, type RawBuilder } from 'kysely'
 import type { Company } from '@/domain/companies/company'
 import { isRunning } from '@/domain/orders/periods'
 import { lengthOf } from '@/domain/orders/offer'
+import { readingsOf } from '@/domain/shared/typedText'
 import type { AppContext } from '../context'
 import { isAmong, type Page, type Paging } from '../db/database'
 import { holdsId } from '../db/holdsId'
@@ -48,9 +49,10 @@ async function findIds(ctx: AppContext, query: CompanyQuery): Promise<CountedPag
     .offset(most - 1)
   const isPastCounting = !q && !discount && (await past.executeTakeFirst()) !== undefined
   const reach = isPastCounting ? page * page_size : most
+  const isExactMatch = sql`company_id in (${sql.join(readingsOf(q))})`
   const firstOf = [
     ...sourcesOf(ctx, query, q ? holdsId(db, 'company_id', q) : sql`true`),
-    ...sourcesOf(ctx, query, sql`company_id = ${q}`),
+    ...sourcesOf(ctx, query, isExactMatch),
     ...(q ? sourcesByName(ctx, query, q) : []),
   ].map(
     (source) => sql`select company_id from
@@ -58,9 +60,8 @@ async function findIds(ctx: AppContext, query: CompanyQuery): Promise<CountedPag
   )
   const found = sql`(${sql.join(firstOf, sql` union `)}) as found`
   const { rows } = await sql<{ company_id: string; total: number }>`select company_id, count(*) over () as total
-    from ${found} order by company_id <> ${q}, company_id limit ${page_size} offset ${(page - 1) * page_size}`.execute(
-    db.reader,
-  )
+    from ${found} order by company_id <> ${q}, not ${isExactMatch}, company_id
+    limit ${page_size} offset ${(page - 1) * page_size}`.execute(db.reader)
   const items = rows.map(({ company_id }) => company_id)
   if (isPastCounting) return { items, total: most, isExact: false }
   const isPastTheEnd = rows.length === 0 && page > 1

@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import type { Order } from '@/domain/orders/order'
+import { readingsOf } from '@/domain/shared/typedText'
 import type { AppContext } from '../context'
 import { ORDER_COLUMNS } from '../db/columns'
 import { countOf, isAmong, pageOf, type Page, type Paging } from '../db/database'
@@ -26,11 +27,11 @@ async function findOrders(ctx: AppContext, query: OrderFilter & Paging): Promise
   const { q } = filter
   if (!q) return pageOf(newestFirst, query)
 
-  const exact = await newestFirst.where('order_id', '=', q).execute()
-  const pinned = page === 1 ? exact : []
+  const exact = await newestFirst.where('order_id', 'in', readingsOf(q)).execute()
   const skipped = (page - 1) * page_size
+  const pinned = exact.slice(skipped, skipped + page_size)
   const others = await newestFirst
-    .where('order_id', '<>', q)
+    .where('order_id', 'not in', readingsOf(q))
     .limit(page_size - pinned.length)
     .offset(Math.max(0, skipped - exact.length))
     .execute()

@@ -64,6 +64,8 @@ describe.each(ENGINES)('companies on %s', (engine) => {
     await api.create({ companies: ['142', '42', '420', '5%_off', '50 off', 'a\\b', '=ঢাকা/Ltd', 'Éa'] })
     const expected = {
       42: ['42', '142', '420'],
+      '৪২': ['42', '142', '420'],
+      '５０\u00a0off': ['50 off'],
       '%_': ['5%_off'],
       '\\': ['a\\b'],
       'ঢাকা/l\u200btd': ['=ঢাকা/Ltd'],
@@ -73,6 +75,23 @@ describe.each(ENGINES)('companies on %s', (engine) => {
     for (const [q, ids] of Object.entries(expected)) expect(await found(api.viewer, { q }), q).toEqual(ids)
     expect(await found(api.viewer, { q: 42, page: 2, page_size: 2 })).toEqual(['420'])
     expect((await api.viewer.get('/companies?page=9')).headers.get('x-total-count')).toBe('8')
+  })
+
+  test('orders, companies and plans are found by ids typed with Bengali digits or another dash', async () => {
+    const api = await startApi(engine)
+    for (const id of ['1025', '১০২৫', '10250', '7']) {
+      const lines = [{ plan: `pro-${id}`, amount: 100 }]
+      await api.billing.post('/orders', { order_id: `INV-${id}`, company_id: `C-${id}`, lines })
+    }
+    const orders = async (q, paging) =>
+      (await api.viewer.get(`/orders?${query({ q, ...paging })}`)).body.map(({ order_id }) => order_id)
+    expect(await orders('১০২৫')).toEqual(['INV-10250', 'INV-১০২৫', 'INV-1025'])
+    expect(await orders('INV–1025')).toEqual(['INV-1025', 'INV-10250'])
+    expect(await orders('c—৭')).toEqual(['INV-7'])
+    const pages = await Promise.all([1, 2, 3].map((page) => orders('INV-১০২৫', { page, page_size: 1 })))
+    expect(pages).toEqual([['INV-১০২৫'], ['INV-1025'], ['INV-10250']])
+    expect(await found(api.viewer, { q: 'C-১০২৫' })).toEqual(['C-১০২৫', 'C-1025', 'C-10250'])
+    expect((await api.viewer.get(`/plans?${query({ q: 'pro–৭' })}`)).body).toEqual(['pro-7'])
   })
 
   test('a count past 10,000 says that it was cut short, and the last page is still reached', async () => {

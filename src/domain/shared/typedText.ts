@@ -24,3 +24,6 @@ export function tidyTypedText(text: string): string {
     .replace(SPACES, ' ')
     .trim()
 }
+
+/** What a search may mean: "INV–১০২৫" as it was typed, which another system's id may hold, and then "INV-1025". */
+export const readingsOf = (text: string): string[] => [...new Set([text, tidyTypedText(text) || text])]
