@@ -1,11 +1,14 @@
 // What happens after a 401.
 import { settings } from '@/settings'
-import { ApiError } from './ApiError'
+import { ApiError, errorMessage } from './ApiError'
 
-let askInPanel = async (): Promise<boolean> => false
+/** Resolves with whether the admin has signed in again. Undefined if they cannot be asked to. */
+type AskToSignIn = () => Promise<boolean> | undefined
 
-/** Sets the panel's own handler for a 401. It resolves with whether the admin has signed in again. */
-export const onUnauthorised = (callback: () => Promise<boolean>): void => void (askInPanel = callback)
+let askInPanel: AskToSignIn = () => undefined
+
+/** Sets the panel's own handler for a 401. */
+export const onUnauthorised = (callback: AskToSignIn): void => void (askInPanel = callback)
 
 let hostAnswer: Promise<boolean> | undefined
 let wasHostAsked = false
@@ -38,7 +41,11 @@ export async function withSignInAgain<T>(isWrite: boolean, sendOnce: () => Promi
     // A sign-in page of the backend's own is offered as a link, where the failure is shown.
     if (error.signInUrl && !onUnauthorized) throw error
     const isSignedInAgain = onUnauthorized ? askHost(onUnauthorized) : askInPanel()
-    if (isWrite || !(await isSignedInAgain)) throw error
+    if (!isSignedInAgain) throw error
+    // This notice outlasts the dialog that asks the admin to sign in, so it must not ask too.
+    if (isWrite)
+      throw new ApiError('unauthorised', { code: error.code, message: errorMessage('error.writeSignedOut') }, error)
+    if (!(await isSignedInAgain)) throw error
     return send()
   }
 }

@@ -180,6 +180,7 @@ for (const [name, write] of Object.entries(WRITES))
       await write.submit(page)
       await signInAgain(page)
       await expectAtRest(page, write.typed)
+      await expect(page.getByText(/Sign in, then/)).toHaveCount(0)
     })
 
     // Deactivating reads the code first. That read waits for the sign-in, and then the write goes ahead, once.

@@ -158,6 +158,7 @@ describe('signing in', () => {
     await signIn()
     await expectNoDialog()
     expect(field('Discount Code')).toHaveValue('NEW50')
+    await expectAlert('You were signed out, so this did not go through. Try again.')
   })
 
   test('as someone else does not hand over the draft', async () => {

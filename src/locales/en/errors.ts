@@ -4,6 +4,7 @@ export default {
   'error.writeTimeout':
     'The server took too long to answer. The change may have gone through, so check before repeating it.',
   'error.cancelled': 'The request was cancelled.',
+  'error.writeSignedOut': 'You were signed out, so this did not go through. Try again.',
   'error.unauthorised': 'You were signed out. Sign in, then try again.',
   'error.forbidden': 'You do not have permission to do this. Ask an administrator for access.',
   'error.not_found': 'The server could not find what was asked for.',

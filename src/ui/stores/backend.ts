@@ -42,10 +42,10 @@ export const useBackendStore = defineStore('discount-desk:backend', () => {
 
   /** Set while the panel waits for the admin to sign in again. */
   const pendingSignIn = shallowRef<Promise<boolean>>()
-  /** Resolves with whether the same user is back. */
-  async function askToSignIn(): Promise<boolean> {
+  /** Resolves with whether the same user is back. Undefined if nobody was signed in. */
+  function askToSignIn(): Promise<boolean> | undefined {
     const userId = user.value?.id
-    if (userId === undefined) return false
+    if (userId === undefined) return undefined
     return (pendingSignIn.value ??= new Promise((resolve) =>
       watch(
         user,
