@@ -106,6 +106,19 @@ test('the orders list recovers from a failure, and from filters that match nothi
   expect(await screen.findByText('No order matches')).toBeVisible()
 })
 
+test.each([
+  ['/orders?q=inv&status=applied', 'INV-1', 'All orders'],
+  ['/companies?q=zen', 'ZENITH', 'All companies'],
+])('from %s, the back link on %s keeps the filters, also after a reload', async (list, name, back) => {
+  const { other } = await useFullBackend()
+  await other.post('/orders', { order_id: 'INV-1', company_id: 'ZENITH', amount: 1000 })
+  const router = await openPanel(list)
+  await click(name, 'link')
+  await screen.findByRole('heading', { name })
+  await openPanel(router.currentRoute.value.fullPath)
+  expect(await screen.findByRole('link', { name: back })).toHaveAttribute('href', list)
+})
+
 test('an order that does not exist says so', async () => {
   await useFullBackend()
   await openPanel('/orders/export.csv')

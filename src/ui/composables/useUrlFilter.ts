@@ -1,5 +1,6 @@
-import { computed, type ComputedRef } from 'vue'
+import { computed, watch, type ComputedRef } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
+import { readJson, writeJson } from '@/browserStorage'
 import { listQueryParams, parseListQuery } from '@/domain/codes/listQuery'
 
 type Filter<Name extends string> = Partial<Record<Name, string>>
@@ -15,6 +16,14 @@ export interface UrlFilter<Name extends string> {
   goToPage: (page: number) => void
 }
 
+const LAST_ADDRESS = 'discount-desk:last-address:'
+
+/** For a back link: the list at this path, with the filters and page that it last had in this tab. */
+export function lastAddressOf(path: string): string {
+  const address = readJson('sessionStorage', LAST_ADDRESS + path)
+  return typeof address === 'string' ? address : path
+}
+
 /** A list's filters and page, kept in the address. */
 export function useUrlFilter<Name extends string>(names: readonly Name[]): UrlFilter<Name> {
   const route = useRoute()
@@ -25,6 +34,13 @@ export function useUrlFilter<Name extends string>(names: readonly Name[]): UrlFi
     return Object.fromEntries(entries.filter(([, value]) => typeof value === 'string' && value.trim()))
   }
   const filter = computed(() => nonEmptyFilters(route.query))
+
+  const { path } = route
+  watch(
+    () => route.fullPath,
+    (address) => route.path === path && writeJson('sessionStorage', LAST_ADDRESS + path, address),
+    { immediate: true },
+  )
 
   return {
     filter,

@@ -10,6 +10,7 @@ import { useTranslator } from '@/i18n'
 import batches from '@/locales/en/batches'
 import EmptyState from '@/ui/components/EmptyState.vue'
 import PageHeader from '@/ui/components/PageHeader.vue'
+import { lastAddressOf } from '@/ui/composables/useUrlFilter'
 import BatchForm from '../components/BatchForm.vue'
 
 const t = useTranslator(batches)
@@ -18,7 +19,7 @@ const made = shallowRef<Batch>()
 </script>
 
 <template>
-  <PageHeader :title="t('batch.title')" back="/batches" :back-label="t('batch.back')" />
+  <PageHeader :title="t('batch.title')" :back="lastAddressOf('/batches')" :back-label="t('batch.back')" />
   <EmptyState
     v-if="made"
     class="card"

@@ -14,6 +14,7 @@ import TitledSection from '@/ui/components/TitledSection.vue'
 import ToneBadge from '@/ui/components/ToneBadge.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
 import { useTabReturn } from '@/ui/composables/useTabReturn'
+import { lastAddressOf } from '@/ui/composables/useUrlFilter'
 import { useBackendStore } from '@/ui/stores/backend'
 import CompanyDiscounts from '../components/CompanyDiscounts.vue'
 import CompanyNameDialog from '../components/CompanyNameDialog.vue'
@@ -48,7 +49,7 @@ function closeDialog(): void {
 </script>
 
 <template>
-  <PageHeader :title="company?.name ?? companyId" back="/companies" :back-label="t('company.all')">
+  <PageHeader :title="company?.name ?? companyId" :back="lastAddressOf('/companies')" :back-label="t('company.all')">
     <template #beside>
       <span v-if="company?.name" class="mono muted">{{ companyId }}</span>
       <ToneBadge v-else-if="company === null" tone="warning">{{ t('companyIds.unknownCompany') }}</ToneBadge>

@@ -14,6 +14,7 @@ import SkeletonCard from '@/ui/components/SkeletonCard.vue'
 import TitledSection from '@/ui/components/TitledSection.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
 import { useTabReturn } from '@/ui/composables/useTabReturn'
+import { lastAddressOf } from '@/ui/composables/useUrlFilter'
 import { useBackendStore } from '@/ui/stores/backend'
 import { getBreakdown } from '../api/orderHistory'
 import OrderFacts from '../components/detail/OrderFacts.vue'
@@ -58,7 +59,11 @@ function closeDialog(): void {
 </script>
 
 <template>
-  <PageHeader :title="order?.order_id ?? t('orderList.order')" back="/orders" :back-label="t('orderPage.all')">
+  <PageHeader
+    :title="order?.order_id ?? t('orderList.order')"
+    :back="lastAddressOf('/orders')"
+    :back-label="t('orderPage.all')"
+  >
     <template v-if="order" #beside><OrderStatusBadge :order="order" /></template>
     <ElButton v-if="isRefundable && backend.can('void')" @click="dialog = 'refund'">{{ t('refund.open') }}</ElButton>
     <ElButton v-if="order && order.status !== 'voided' && backend.can('void')" @click="dialog = 'void'">{{
