@@ -57,11 +57,12 @@ export function makeBusy(storage, code) {
     storage,
     `${numbers} insert into orders (id, order_id, company_id, company_is_number, date, period_months, first_order, mid_cycle, amount_poisha, discount_poisha, status, applied_at, created_at, skipped, request)
        select n - 100001, 'B' || n, 'B' || n, 0, substr(created_at, 1, 10), 1, 0, 0, 100, 10, 'applied', created_at, created_at, '[]', '' from numbers, codes where code = '${code}';
-     insert into customers select company_id from orders where id < 0;
+     insert into customers (company_id) select company_id from orders where id < 0;
      insert into order_lines select id, 0, null, null, 100, 10 from orders where id < 0;
      insert into order_discounts select orders.id, 0, orders.id, codes.id, code, company_id, 1, 1, 100, 10, '[10]', date, null, 1
        from orders, codes where orders.id < 0 and code = '${code}';
-     insert into redemptions select orders.id, codes.id, code, company_id, null, 0, null, orders.id, 'applied', 1, date, null, null, date, orders.created_at
+     insert into redemptions (id, code_id, discount_code, company_id, company_is_number, order_pk, status, invoices, starts_on, day, created_at)
+       select orders.id, codes.id, code, company_id, 0, orders.id, 'applied', 1, date, date, orders.created_at
        from orders, codes where orders.id < 0 and code = '${code}';
      ${numbers} insert into company_uses select id, 'B' || n, 1 from numbers, codes where code = '${code}';
      update codes set usage_count = usage_count + 100000, given_poisha = given_poisha + 1000000, is_used = 1 where code = '${code}'`,

@@ -1,18 +1,19 @@
 // Grows one database to a million codes through the API, on loopback, and measures the server on the way.
-// Usage: npm run bench [-- sqlite|postgres] [largest size]
+// Usage: npm run bench [-- sqlite|postgres] [largest size | support]
 import { execFileSync } from 'node:child_process'
 import { cpus, totalmem } from 'node:os'
-import { createKey, spawnServer } from '../tests/support/command.js'
-import { ENGINES, newStorage } from '../tests/support/storage.js'
+import { ENGINES } from '../tests/support/storage.js'
 import { batchRequest, importedCode, codeNumbered } from './data.js'
 import { measureHistory } from './history.js'
 import { measureLists } from './lists.js'
-import { countLines, sender, throughput, timed } from './measure.js'
+import { countLines, throughput, timed } from './measure.js'
 import { makeBusy, measureOrders, measureRates, nextOrder, runSql } from './orders.js'
+import { openSite } from './site.js'
+import { measureSupport } from './support.js'
 import { measureWaits, underRedemptions, worstOf } from './waits.js'
 
-/** @import { Figures, Send } from './measure.js' */
-/** @typedef {Awaited<ReturnType<typeof openSite>>} Site */
+/** @import { Figures } from './measure.js' */
+/** @import { Site } from './site.js' */
 /** @typedef {[kind: 'import' | 'batch', count: number]} Step */
 
 const TIME_LIMIT_MINUTES = 30
@@ -54,29 +55,6 @@ async function measureExport(server, key) {
     'Export (s)': ms / 1000,
     'Peak memory in the export (MB)': Math.max(peak, residentMb()),
   }
-}
-
-/**
- * A server on a database of its own, which can be grown.
- * @param {string} engine
- */
-async function openSite(engine) {
-  const storage = await newStorage(engine)
-  const key = await createKey(storage)
-  const site = {
-    storage,
-    key,
-    imported: 0,
-    batches: 0,
-    server: await spawnServer(storage, { keepLog: false }),
-    /** @type {Send} */
-    send: (path, body) => sender(site.server.url, key)(path, body),
-    start: async () => void (site.server = await spawnServer(storage, { keepLog: false })),
-    /** @returns {Promise<unknown>} */
-    close: () => site.server.stop('SIGKILL').then(() => storage.remove()),
-  }
-  process.once('exit', () => site.server.stop('SIGKILL'))
-  return site
 }
 
 /**
@@ -174,6 +152,8 @@ console.log(`${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 
 if (!ENGINES.includes('postgres'))
   console.log('PostgreSQL is left out. `scripts/with-postgres npm run bench` includes it.')
 for (const engine of engines) {
+  if (args.includes('support') || largest >= 1_000_000) await measureSupport(engine)
+  if (args.includes('support')) continue
   /** @type {Record<string, Figures>} */
   const table = {}
   await measureEngine(engine, (size, figures) => {

@@ -1,0 +1,29 @@
+import { createKey, spawnServer } from '../tests/support/command.js'
+import { newStorage } from '../tests/support/storage.js'
+import { sender } from './measure.js'
+
+/** @import { Send } from './measure.js' */
+/** @typedef {Awaited<ReturnType<typeof openSite>>} Site */
+
+/**
+ * A server on a database of its own, which can be grown.
+ * @param {string} engine
+ */
+export async function openSite(engine) {
+  const storage = await newStorage(engine)
+  const key = await createKey(storage)
+  const site = {
+    storage,
+    key,
+    imported: 0,
+    batches: 0,
+    server: await spawnServer(storage, { keepLog: false }),
+    /** @type {Send} */
+    send: (path, body) => sender(site.server.url, key)(path, body),
+    start: async () => void (site.server = await spawnServer(storage, { keepLog: false })),
+    /** @returns {Promise<unknown>} */
+    close: () => site.server.stop('SIGKILL').then(() => storage.remove()),
+  }
+  process.once('exit', () => site.server.stop('SIGKILL'))
+  return site
+}
