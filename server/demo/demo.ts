@@ -17,6 +17,7 @@ import { advisoryLock, type Sql } from '../db/database'
 import type { Row } from '../db/tables'
 import { matchingRedemptions } from '../orders/listRedemptions'
 import { orderRequestOf } from '../orderStore/orderRequest'
+import { addCompanyNames, addImportedDiscounts, addRefusedAttempts } from './demoCompanies'
 import { addPastOrders } from './demoOrders'
 
 async function addSample(ctx: AppContext, tx: Sql, sample: DiscountCode): Promise<Row<'codes'>> {
@@ -58,7 +59,7 @@ async function addFlyers(ctx: AppContext, tx: Sql): Promise<void> {
     expiration_date: addDays(ctx.today, 45),
   }
   const then = { ...ctx, now: new Date(`${addDays(ctx.today, -300)}T06:00:00Z`) }
-  await makeBatch(then, stepsWithin(tx), { template, prefix: 'EXPO-', length: 6, count: 10 })
+  await makeBatch(then, stepsWithin(tx), { template, prefix: 'EXPO-', length: 6, count: 10, company_limit: 1 })
 }
 
 /** An edit, a void, an order with two codes and a hold, so that each has something to show. */
@@ -68,6 +69,8 @@ async function addRecentWork(ctx: AppContext): Promise<void> {
     now: new Date(ctx.now.getTime() - days * 86_400_000),
     today: addDays(ctx.today, -days),
   })
+  await addImportedDiscounts(daysAgo(12))
+  await addRefusedAttempts(ctx)
   const startup = toCode(
     await ctx.db.reader
       .selectFrom('codes')
@@ -118,6 +121,7 @@ export async function addDemoData(ctx: AppContext): Promise<boolean> {
     }))
     const given = await addPastOrders(ctx, tx, campaigns)
     for (const row of rows) await changeCode(ctx.db, tx, row, { given_poisha: given.get(row.id) ?? 0 })
+    await addCompanyNames(ctx, tx)
     return true
   })
   if (isAdded) await addRecentWork(ctx)
