@@ -1,5 +1,5 @@
 import { termsOf } from '@/domain/codes/discountCode'
-import type { CompanyId } from '@/domain/codes/fields'
+import type { CodeTerms, CompanyId } from '@/domain/codes/fields'
 import { randomCode } from '@/domain/codes/randomCode'
 import type { ApiDiscount } from '@/domain/orders/schemas'
 import type { PricingContext } from '@/domain/orders/pricingContext'
@@ -14,15 +14,10 @@ import { invalid } from '../HttpError'
 
 export const newApiCodeText = (): string => (API_CODE_PREFIX + randomCode(16)).toUpperCase()
 
-/** The code that stands for a discount made by API: for one company and one use. */
-export function apiCodeColumns(
-  fresh: ReturnType<typeof freshColumns>,
-  discount: ApiDiscount,
-  companyId: CompanyId,
-  text = newApiCodeText(),
-): CodeColumns {
-  const { recurring, cycle_limit: cycles, end_time: endTime } = discount
-  const terms = termColumns({
+/** The terms of the code that stands for a discount made by API: for one company and one use. */
+export function apiCodeTerms(discount: ApiDiscount, companyId: CompanyId, text: string): CodeTerms {
+  const { recurring, cycle_limit: cycles } = discount
+  return {
     name: `Discount for ${companyId}`,
     discount_code: text,
     discount_type: recurring ? 'introductory_period' : 'onboarding',
@@ -38,15 +33,19 @@ export function apiCodeColumns(
     status: 'Active',
     metadata: discount.metadata,
     combinable: discount.combinable,
-  })
-  return { ...terms, ...fresh, end_time: endTime }
+  }
 }
 
-/** The same for a discount that starts now, and so cannot have ended. */
+function apiCodeColumns(ctx: AppContext, discount: ApiDiscount, companyId: CompanyId, text: string): CodeColumns {
+  const terms = termColumns(apiCodeTerms(discount, companyId, text))
+  return { ...terms, ...freshColumns(ctx, 'api'), end_time: discount.end_time }
+}
+
+/** The code for a discount that starts now, and so cannot have ended. */
 export function codeForDiscount(ctx: AppContext, discount: ApiDiscount, companyId: CompanyId): CodeColumns {
   if (discount.end_time && new Date(discount.end_time) <= ctx.now)
     throw invalid({ 'discount.end_time': 'The end time must be in the future.' })
-  return apiCodeColumns(freshColumns(ctx, 'api'), discount, companyId)
+  return apiCodeColumns(ctx, discount, companyId, newApiCodeText())
 }
 
 const PRICE_TERMS = [
@@ -61,7 +60,7 @@ const PRICE_TERMS = [
 
 /** Whether the code gives what this discount would. Its metadata plays no part. */
 export function hasTermsOf(ctx: AppContext, code: Row<'codes'>, discount: ApiDiscount): boolean {
-  const asked = apiCodeColumns(freshColumns(ctx, 'api'), discount, '', code.code)
+  const asked = apiCodeColumns(ctx, discount, '', code.code)
   return PRICE_TERMS.every((column) => code[column] === asked[column])
 }
 

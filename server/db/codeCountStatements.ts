@@ -34,14 +34,13 @@ export function codeCountStatements(db: Database, rows: readonly CodeCounts[]): 
       ${usage_count === null ? sql`` : sql`, usage_count = ${usage_count}`}
       ${group_id === null ? sql`` : sql`, group_id = ${group_id}`} where id = ${id}`,
     )
+  // The list keeps PostgreSQL to the index for a few codes. For many, it would go through the list once for each.
+  const ids = rows.map(({ id }) => id)
+  const isWanted = ids.length > MOST_ONE_BY_ONE ? sql`true` : isAmong(db, 'codes.id', ids)
   return [
     sql`update codes set given_poisha = next.given_poisha, is_used = 1,
       usage_count = coalesce(next.usage_count, codes.usage_count), group_id = coalesce(next.group_id, codes.group_id)
       from json_to_recordset(${JSON.stringify(rows)}) as next (id bigint, given_poisha bigint, usage_count integer, group_id bigint)
-      where codes.id = next.id and ${isAmong(
-        db,
-        'codes.id',
-        rows.map(({ id }) => id),
-      )}`,
+      where codes.id = next.id and ${isWanted}`,
   ]
 }

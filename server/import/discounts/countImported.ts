@@ -3,6 +3,7 @@ import { ALERT_TYPES } from '@/domain/webhooks/events'
 import { regroupAndBuildRecount } from '../../codeStore/codeCounts'
 import { fullness } from '../../codeStore/groups'
 import type { AppContext } from '../../context'
+import { withDeferredSearchIndex } from '../../db/codeSearch'
 import { CODE_COLUMNS } from '../../db/columns'
 import { chunksOf, forUpdate, isAmong, yieldToEventLoop, type Database, type Sql } from '../../db/database'
 import { insertStatements, type Statement } from '../../db/statements'
@@ -82,9 +83,12 @@ export async function lockAndRecount(
       // Only PostgreSQL lets a code be edited or deleted during an import.
       if (row?.id !== code.id || row.version !== code.version)
         throw new HttpError(409, 'edit_conflict', serverMessage('server.editedDuringImport', { code: code.code }))
-      const before = { ...code, ...row }
-      const usage_count = row.usage_count + (newCompanies.get(code.id) ?? 0)
-      recounts.push({ before, after: { ...before, usage_count, given_poisha: row.given_poisha + poisha } })
+      const { usage_count, given_poisha } = row
+      const companies = usage_count + (newCompanies.get(code.id) ?? 0)
+      recounts.push({
+        before: { ...code, usage_count, given_poisha },
+        after: { ...code, usage_count: companies, given_poisha: given_poisha + poisha },
+      })
     }
     await yieldToEventLoop()
   }
@@ -109,9 +113,13 @@ async function raiseFullnessAlerts(ctx: AppContext, tx: Sql, recounts: readonly 
 }
 
 export async function storeRecounts(ctx: AppContext, tx: Sql, recounts: readonly Recount[]): Promise<void> {
-  for (const chunk of chunksOf(recounts, ROWS_IN_A_STATEMENT)) {
-    for (const statement of await regroupAndBuildRecount(ctx.db, tx, chunk)) await statement.execute(tx)
-    await raiseFullnessAlerts(ctx, tx, chunk)
-    await yieldToEventLoop()
+  async function store(): Promise<void> {
+    for (const chunk of chunksOf(recounts, ROWS_IN_A_STATEMENT)) {
+      for (const statement of await regroupAndBuildRecount(ctx.db, tx, chunk)) await statement.execute(tx)
+      await raiseFullnessAlerts(ctx, tx, chunk)
+      await yieldToEventLoop()
+    }
   }
+  // PostgreSQL puts an updated code into every index again, as it does a new one.
+  await (recounts.length > ROWS_IN_A_STATEMENT ? withDeferredSearchIndex(ctx.db, tx, store) : store())
 }

@@ -1,11 +1,11 @@
 // Works out what an import of running discounts would store, skip and refuse. It writes nothing.
 import { normaliseCode } from '@/domain/codes/discountCode'
-import { checkImportedDiscount, checkLeft, type RowProblems } from '@/domain/companies/discountImport'
+import { checkLeft, importedDiscountChecker, type RowProblems } from '@/domain/companies/discountImport'
 import { refusalMessage } from '@/domain/orders/refusals'
 import { toHundredths } from '@/domain/shared/money'
 import type { Localizable } from '@/i18n/message'
-import { apiCodeColumns } from '../../checkout/apiDiscount'
-import { freshColumns } from '../../codeStore/codeRows'
+import { apiCodeTerms } from '../../checkout/apiDiscount'
+import { freshColumns, newRow } from '../../codeStore/codeRows'
 import type { AppContext } from '../../context'
 import { chunksOf, isAmong, mapYielding, yieldToEventLoop, type Sql } from '../../db/database'
 import { serverMessage } from '../../HttpError'
@@ -15,7 +15,7 @@ import { isDeal, lengthOfCode, NAMED_CODE_COLUMNS, type NamedCode, type PlannedD
 /** Far beyond any real total, and well within what a number holds exactly. */
 const MOST_GIVEN_POISHA = 1e15
 
-export type CheckedRow = ReturnType<typeof checkImportedDiscount>
+export type CheckedRow = ReturnType<ReturnType<typeof importedDiscountChecker>>
 
 export interface RowProblem {
   index: number
@@ -32,7 +32,8 @@ export interface DiscountPlan {
 }
 
 /** What needs no database. An import does this before it takes its turn. */
-export const checkRows = (sent: readonly unknown[]): Promise<CheckedRow[]> => mapYielding(sent, checkImportedDiscount)
+export const checkRows = (sent: readonly unknown[]): Promise<CheckedRow[]> =>
+  mapYielding(sent, importedDiscountChecker())
 
 /** By their text. As at checkout, a discount made by API cannot be named. */
 async function readNamedCodes(
@@ -74,7 +75,9 @@ export async function planDiscounts(ctx: AppContext, from: Sql, rows: readonly C
   function planRow({ row, problems: found }: CheckedRow, index: number): RowProblems | undefined {
     if (!row) return found
     const code = row.discount
-      ? { id: 0, group_id: 0, ...apiCodeColumns(fresh, row.discount, row.company_id, '') }
+      ? Object.assign(newRow(apiCodeTerms(row.discount, row.company_id, ''), fresh), {
+          end_time: row.discount.end_time,
+        })
       : codes.get(normaliseCode(row.discount_code ?? ''))
     if (!code) return { discount_code: refusalMessage('not_found') }
     const misfit = checkLeft(lengthOfCode(code), row, ctx.today)

@@ -1,7 +1,7 @@
 // Stores a planned import. The redemptions, and the codes of deals, go in first, hidden. One last step counts them and
 // shows them. Checkout may wait for that step, so its statements are built beforehand.
 import { importedProgress } from '@/domain/companies/discountImport'
-import { changesBetween } from '@/domain/reports/audit'
+import { sum } from '@/domain/orders/pricing'
 import { fromHundredths } from '@/domain/shared/money'
 import { auditRow, subjectForDiscounts } from '../../audit/audit'
 import { newApiCodeText } from '../../checkout/apiDiscount'
@@ -30,12 +30,10 @@ import {
 } from './countImported'
 import { isDeal, lengthOfCode, type Deal, type PlannedDiscount } from './plannedDiscount'
 
+type Step = (tx: Sql) => Promise<void>
+
 /** Each deal's code, already used. Gives what shows them. */
-async function insertDeals(
-  ctx: AppContext,
-  steps: Steps,
-  discounts: readonly PlannedDiscount[],
-): Promise<(tx: Sql) => Promise<void>> {
+async function insertDeals(ctx: AppContext, steps: Steps, discounts: readonly PlannedDiscount[]): Promise<Step> {
   const { db } = ctx
   const deals = discounts.flatMap(({ code, givenPoisha }): Deal | [] =>
     isDeal(code) ? Object.assign(code, { usage_count: 1, is_used: 1, given_poisha: givenPoisha }) : [],
@@ -86,14 +84,25 @@ function additionsOf(discounts: readonly PlannedDiscount[]): Addition[] {
   return [...additions.values()].sort((a, b) => a.code.id - b.code.id)
 }
 
-const entryOf = (ctx: AppContext, redemptions: number, poisha: number, codeId?: number): NewRow<'audit'> =>
-  auditRow(ctx, {
-    action: 'discounts_imported',
-    audience: codeId ? 'code' : 'feed',
-    codeId,
-    subject: subjectForDiscounts(redemptions),
-    changes: changesBetween(undefined, { given_amount: poisha ? fromHundredths(poisha) : undefined }),
-  })
+/** One for the history of each code that is named, and one for the feed. */
+async function auditEntriesOf(
+  ctx: AppContext,
+  discounts: readonly PlannedDiscount[],
+  additions: readonly Addition[],
+): Promise<NewRow<'audit'>[]> {
+  const counts = new Set([discounts.length, ...additions.map(({ redemptions }) => redemptions)])
+  const subjects = new Map([...counts].map((count) => [count, subjectForDiscounts(count)]))
+  const entryOf = (count: number, poisha: number, codeId?: number): NewRow<'audit'> =>
+    auditRow(ctx, {
+      action: 'discounts_imported',
+      audience: codeId ? 'code' : 'feed',
+      codeId,
+      subject: subjects.get(count) ?? '',
+      changes: poisha ? { given_amount: { old: null, new: fromHundredths(poisha) } } : {},
+    })
+  const ofCodes = await mapYielding(additions, ({ redemptions, poisha, code }) => entryOf(redemptions, poisha, code.id))
+  return [...ofCodes, entryOf(discounts.length, sum(discounts.map(({ givenPoisha }) => givenPoisha)))]
+}
 
 async function buildInChunks<T>(items: readonly T[], build: (chunk: T[]) => Statement[]): Promise<Statement[]> {
   const statements: Statement[] = []
@@ -111,29 +120,23 @@ async function runInTurn(tx: Sql, statements: readonly Statement[]): Promise<voi
   }
 }
 
-/** Takes one discount or more. */
-export async function storeDiscounts(
+/** Builds the last step's statements, and gives the function that runs them. */
+async function prepareCounting(
   ctx: AppContext,
-  steps: Steps,
   discounts: readonly PlannedDiscount[],
-): Promise<void> {
+  redemptions: readonly Row<'redemptions'>[],
+  revealDeals: Step,
+): Promise<Step> {
   const { db } = ctx
-  const revealDeals = await insertDeals(ctx, steps, discounts)
-  const redemptions = await mapYielding(discounts, (discount) => toRedemptionRow(ctx, discount))
-  const revealRedemptions = await insertHiddenRedemptions(db, steps.write, redemptions)
-
   const uses = buildUsesUpserts(db, redemptions)
   const companies = await buildInChunks(companiesOf(discounts), (chunk) => knownCompanyStatements(db, chunk))
   const totals = await buildInChunks(redemptions, (chunk) =>
     totalsStatements(db, [{ after: { redemptions: chunk } }], () => null),
   )
   const additions = additionsOf(discounts)
-  const entries = await mapYielding(additions, (added) => entryOf(ctx, added.redemptions, added.poisha, added.code.id))
-  const givenPoisha = discounts.reduce((sum, discount) => sum + discount.givenPoisha, 0)
-  entries.push(entryOf(ctx, discounts.length, givenPoisha))
+  const entries = await auditEntriesOf(ctx, discounts, additions)
 
-  await steps.write(async (tx) => {
-    await revealRedemptions(tx)
+  return async (tx) => {
     await runInTurn(tx, companies)
     const newCompanies = await addUses(tx, uses)
     await insertRows(db, tx, 'audit', entries)
@@ -142,5 +145,24 @@ export async function storeDiscounts(
     await runInTurn(tx, totals)
     await revealDeals(tx)
     await storeRecounts(ctx, tx, recounts)
+  }
+}
+
+/** Takes one discount or more. */
+export async function storeDiscounts(
+  ctx: AppContext,
+  steps: Steps,
+  discounts: readonly PlannedDiscount[],
+): Promise<void> {
+  const revealDeals = await insertDeals(ctx, steps, discounts)
+  const redemptions = await mapYielding(discounts, (discount) => toRedemptionRow(ctx, discount))
+  // Together, so that this process does not sit idle while PostgreSQL inserts.
+  const [revealRedemptions, count] = await Promise.all([
+    insertHiddenRedemptions(ctx.db, steps.write, redemptions),
+    prepareCounting(ctx, discounts, redemptions, revealDeals),
+  ])
+  await steps.write(async (tx) => {
+    await revealRedemptions(tx)
+    await count(tx)
   })
 }

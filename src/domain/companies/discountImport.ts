@@ -4,24 +4,31 @@ import { messagesOf, packMessage, type Localizable, type Message } from '../../i
 import server from '../../locales/en/server'
 import { LIMITS } from '../codes/fields'
 import type { Length, Progress } from '../orders/periods'
+import { checkApiDiscount, combinableDiscountFields } from '../orders/schemas'
 import { daysBetween } from '../shared/dateMath'
 import { amountRule, closedObject, countRule, dateRule, messagesByField, optional } from '../shared/fieldRules'
+import { objectReader, plainTextReader } from '../shared/quickReader'
+import { isBlank } from '../shared/values'
 import { checkCodeOrTerms, givenDiscountFields } from './givenDiscount'
 
 const message = messagesOf(server)
 
-export const importedDiscountSchema = closedObject({
+const fields = {
   ...givenDiscountFields,
   invoices_left: optional(countRule(LIMITS.duration, 0)).describe('0 is a past use'),
   ends_on: optional(dateRule).describe('The first date that it no longer covers'),
   given_amount: optional(amountRule).describe('BDT that it has given so far. It counts against the code’s budget'),
-}).superRefine((row, issues) => {
+}
+
+export type ImportedDiscount = z.output<z.ZodObject<typeof fields>>
+
+function checkFieldsTogether(row: ImportedDiscount, issues: z.RefinementCtx): void {
   checkCodeOrTerms(row, issues)
   if (row.invoices_left !== null && row.ends_on !== null)
     issues.addIssue({ code: 'custom', path: ['ends_on'], message: packMessage(message('server.leftTwice')) })
-})
+}
 
-export type ImportedDiscount = z.output<typeof importedDiscountSchema>
+export const importedDiscountSchema = closedObject(fields).superRefine(checkFieldsTogether)
 
 /** By field, such as `discount.discount_value`. One under "" is about the row as a whole. */
 export type RowProblems = Record<string, Localizable>
@@ -30,6 +37,22 @@ export type RowProblems = Record<string, Localizable>
 export function checkImportedDiscount(sent: unknown): { row?: ImportedDiscount; problems: RowProblems } {
   const { data, error } = importedDiscountSchema.safeParse(sent)
   return error ? { problems: messagesByField(error) } : { row: data, problems: {} }
+}
+
+/** Makes a `checkImportedDiscount` for the rows of one import, which is several times as quick. */
+export function importedDiscountChecker(): typeof checkImportedDiscount {
+  const readTerms = objectReader<NonNullable<ImportedDiscount['discount']>>(combinableDiscountFields, checkApiDiscount)
+  const readRow = objectReader<ImportedDiscount>(fields, checkFieldsTogether, {
+    company_id: plainTextReader(fields.company_id),
+    company_name: plainTextReader(fields.company_name),
+    subscription_id: plainTextReader(fields.subscription_id),
+    discount_code: plainTextReader(fields.discount_code),
+    discount: (terms) => (isBlank(terms) ? null : readTerms(terms)),
+  })
+  return (sent) => {
+    const row = readRow(sent)
+    return row ? { row, problems: {} } : checkImportedDiscount(sent)
+  }
 }
 
 export type Left = Pick<ImportedDiscount, 'invoices_left' | 'ends_on'>

@@ -58,10 +58,12 @@ export function checkApiDiscount(discount: ApiDiscount, issues: z.RefinementCtx)
     if (discount[field] && !discount.recurring) refuse(field, 'This needs "recurring": true.')
 }
 
+export const combinableDiscountFields = { ...apiDiscountFields, combinable: flagRule }
+
 /** On an order, a gift or an imported row. */
-export const discountField = optional(
-  closedObject({ ...apiDiscountFields, combinable: flagRule }).superRefine(checkApiDiscount),
-).describe('A discount with no code, for this company alone')
+export const discountField = optional(closedObject(combinableDiscountFields).superRefine(checkApiDiscount)).describe(
+  'A discount with no code, for this company alone',
+)
 
 // A repeat is recognised by what this gives, so it must give the same as in every release.
 const apiDiscountSchema = z
