@@ -18,6 +18,7 @@ import type { Row } from '../db/tables'
 import { matchingRedemptions } from '../orders/listRedemptions'
 import { orderRequestOf } from '../orderStore/orderRequest'
 import { addCompanyNames, addImportedDiscounts, addRefusedAttempts } from './demoCompanies'
+import { addCorrections } from './demoCorrections'
 import { addPastOrders } from './demoOrders'
 
 async function addSample(ctx: AppContext, tx: Sql, sample: DiscountCode): Promise<Row<'codes'>> {
@@ -62,7 +63,7 @@ async function addFlyers(ctx: AppContext, tx: Sql): Promise<void> {
   await makeBatch(then, stepsWithin(tx), { template, prefix: 'EXPO-', length: 6, count: 10, company_limit: 1 })
 }
 
-/** An edit, a void, an order with two codes and a hold, so that each has something to show. */
+/** An edit, refunds, a reissue, a void, an order with two codes and a hold, so that each has something to show. */
 async function addRecentWork(ctx: AppContext): Promise<void> {
   const daysAgo = (days: number): AppContext => ({
     ...ctx,
@@ -85,12 +86,13 @@ async function addRecentWork(ctx: AppContext): Promise<void> {
     discount_number_cap: cap + 50,
     expiration_date: addDays(expiry ?? ctx.today, 30),
   })
-  const refunded = await matchingRedemptions(ctx.db.reader, { code_id: startup.id })
+  await addCorrections(daysAgo(3))
+  const undone = await matchingRedemptions(ctx.db.reader, { code_id: startup.id })
     .orderBy('id', 'desc')
     .limit(1)
     .offset(3)
     .executeTakeFirstOrThrow()
-  await voidRedemption(daysAgo(1), refunded.id)
+  await voidRedemption(daysAgo(1), undone.id)
 
   const lines = [
     { id: 'seats', plan: 'team', amount: 2999 },

@@ -8,6 +8,8 @@ import { totalOf } from '../support/client'
 import { fixed, lasting, percent, terms } from '../support/codes'
 import { FORGET_TOTALS } from '../support/oldDatabases.js'
 import { ENGINES, startApi } from './support/api'
+import { refund } from './support/corrections'
+import { expectMoneyToAgree } from './support/moneyViews'
 import { allPages, csvRows, expectReportsToMatchRecount, poishaOf, total } from './support/recount'
 import { expectListsToMatchRecount, expectUsageToMatchRecount } from './support/recountLists'
 import { FORMATS, openRelease } from './support/releases'
@@ -30,8 +32,8 @@ async function createCodes(api) {
   return codes.map(({ code }) => code)
 }
 
-/** Refusals are part of a history. Gives the kinds of step that succeeded. */
-async function live(api, below, steps) {
+/** Refusals are part of a history, but each kind of step must succeed at least once. */
+async function live(api, below, steps, withCorrections) {
   const pick = (items) => items[below(items.length)]
   const some = (most, make) => Array.from({ length: below(most + 1) }, make)
   const codes = await createCodes(api)
@@ -49,7 +51,7 @@ async function live(api, below, steps) {
       company_id: pick(COMPANIES),
       date: date(),
       period_start: below(3) ? null : date(),
-      lines: [line(), ...some(3, line)],
+      lines: [line(), ...some(3, line)].map((one, id) => ({ ...one, id })),
       codes: [...new Set(some(3, () => pick(codes)))],
       ...more,
     })
@@ -81,6 +83,23 @@ async function live(api, below, steps) {
     cancel: () => redemptions.length > 0 && api.admin.post(`/redemptions/${pick(redemptions).id}/cancel`),
     voidRedemption: () => redemptions.length > 0 && api.void(pick(redemptions)),
   }
+  const withRecent = (act) => () => {
+    const chosen = pick(orders.filter(({ discounts }) => discounts.length > 0).slice(-3))
+    return chosen ? act(chosen) : false
+  }
+  const partOf = ({ amount }) => (1 + below(poishaOf(amount) || 1)) / 100
+  const corrections = {
+    refund: withRecent((old) => refund(api, old, { amount: partOf(old) })),
+    refundLine: withRecent((old) => {
+      const line = pick(old.lines)
+      return refund(api, old, { lines: [{ id: line.id, amount: pick([line.amount, partOf(line)]) }] })
+    }),
+    reissue: withRecent(({ order_id, company_id }) =>
+      keep(orders, order({ replaces: order_id, company_id, codes: some(1, () => pick(codes)) })),
+    ),
+    replaceRunning: () => keep(orders, order({ codes: ['ALONE'], replace_running: true })),
+  }
+  if (withCorrections) Object.assign(actions, corrections)
   const done = new Set()
   for (let step = 0; step < steps; step++) {
     if (below(4) === 0) api.wait(below(40 * DAY))
@@ -91,37 +110,25 @@ async function live(api, below, steps) {
 }
 
 describe.each(ENGINES)('on %s', (engine) => {
-  test.each([1, 2])(
-    'after random history %i, every figure agrees with a recount',
+  test.each([
+    [1, 'without'],
+    [2, 'with'],
+    [3, 'with'],
+  ])(
+    'after random history %i, %s refunds and reissues, every figure agrees with a recount',
     { timeout: 60_000 },
-    async (seed) => {
-      const luck = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 5000 })
+    async (seed, having) => {
+      const withCorrections = having === 'with'
+      const luck = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 8000 })
       const below = (limit) => luck.pop() % limit
       const api = await startApi(engine)
-      await live(api, below, 150)
+      await live(api, below, withCorrections ? 200 : 150, withCorrections)
       const end = addDays(api.ctx().today, 30)
       const ranges = Array.from({ length: 4 }, () => [below(900), below(900)].map((back) => addDays(end, -back)).sort())
       const net = await expectReportsToMatchRecount(api.db, api.viewer, ranges)
       expect(net).toBeGreaterThan(0)
       await expectListsToMatchRecount(api.db, api.viewer, api.now, ranges)
-
-      const exported = csvRows((await api.viewer.get('/orders/export.csv?status=applied')).body)
-      expect(total(exported, 'discount_amount')).toBe(net)
-      expect(
-        total(csvRows((await api.viewer.get('/reports/discounts/export.csv?by=company')).body), 'net_amount'),
-      ).toBe(net)
-      for (const row of await allPages(api.viewer, '/reports/discounts?by=code')) {
-        expect((await api.usage({ id: row.code_id })).discount_amount, row.key).toBe(row.net_amount)
-        expect(
-          total(
-            exported.filter(({ discount_code }) => discount_code === row.key),
-            'discount_amount',
-          ),
-        ).toBe(poishaOf(row.net_amount))
-      }
-      const byBatch = await allPages(api.viewer, '/reports/discounts?by=batch')
-      for (const batch of (await api.viewer.get('/batches')).body)
-        expect(batch.discount_amount).toBe(byBatch.find(({ key }) => key === batch.id).net_amount)
+      expect(await expectMoneyToAgree(api.viewer)).toBe(net)
 
       // Each row leads to the orders that it counts.
       const period = `from=${addDays(end, -500)}&to=${addDays(end, -100)}`
@@ -136,10 +143,10 @@ describe.each(ENGINES)('on %s', (engine) => {
           const behind = (as, route = '') =>
             api.viewer.get(`/orders${route}?${filterOf(row)}&in_report=${as}&${period}`)
           expect(totalOf(await behind('given')), filterOf(row)).toBe(row.orders)
-          if (by !== 'plan')
-            expect(total(csvRows((await behind('voided', '/export.csv')).body), 'discount_amount')).toBe(
-              poishaOf(row.voided_amount),
-            )
+          expect(totalOf(await behind('refunded')) > 0, filterOf(row)).toBe(row.refunded_amount > 0)
+          if (by === 'plan') continue
+          const voided = csvRows((await behind('voided', '/export.csv')).body)
+          expect(total(voided, 'discount_amount') - total(voided, 'refunded_amount')).toBe(poishaOf(row.voided_amount))
         }
 
       // The overview shows 30 days, so all time is its figure on every 30th day.
@@ -148,7 +155,8 @@ describe.each(ENGINES)('on %s', (engine) => {
         overviews.push((await api.viewer.get('/overview')).body)
       expect(total(overviews, 'given')).toBe(net)
 
-      // An upgrade must arrive at the same totals.
+      // An upgrade must arrive at the same totals. No release that lacked them had refunds or reissues.
+      if (withCorrections) return
       const totals = async () => {
         const rows = await api.db.reader
           .selectFrom('discount_totals')
@@ -179,7 +187,9 @@ describe.each(ENGINES)('on %s', (engine) => {
     await expectUsageToMatchRecount(api.db, api.viewer)
     for (const by of ['month', 'code', 'batch', 'plan'])
       expect(total(await allPages(api.viewer, `/reports/discounts?by=${by}`), 'net_amount')).toBe(
-        total(exported, 'discount_amount'),
+        total(exported, 'net_amount'),
       )
+    expect(total(exported, 'refunded_amount')).toBeGreaterThan(0)
+    expect(exported.filter(({ replaces }) => replaces)).toHaveLength(1)
   })
 })
