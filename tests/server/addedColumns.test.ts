@@ -45,6 +45,10 @@ async function tour(api, round) {
   await call('post /companies/discounts/preview', { body: gift })
   await call('post /companies/discounts', { body: gift })
   for (const part of ['codes', 'discounts']) await call(`get /companies/${part}`, { query: '?company_id=D' })
+  const discounts = [{ ...gift, company_id: 'E', company_name: 'Imported' }]
+  for (const step of ['/preview', '']) await call(`post /companies/discounts/import${step}`, { body: { discounts } })
+  await call('put /companies/name', { body: { company_id: 'D', name: `Name ${round}` } })
+  await call('post /companies/lookup', { body: { company_ids: ['D'] } })
   const held = { company_id: 'C', amount: 10, codes: [code.discount_code], hold_seconds: 60 }
   await call('post /orders/preview', { body: held })
   const hold = (await call('post /orders', { body: { ...held, order_id: `${round}-held` } })).body
@@ -65,6 +69,7 @@ async function tour(api, round) {
     id: (await call('get /discount-codes', { query: '?q=intro50' })).body[0].id,
   })
   await call('post /batches', { body: { template: terms(), length: 10, count: 2 } })
+  await call('put /batches/:id', { id: 1, body: { company_limit: round } })
 
   const user = { name: 'Editor', email: 'editor@example.com', password: 'a long password', role: 'editor' }
   const userId = (await call('post /users', { body: user })).body.id
@@ -89,7 +94,10 @@ async function tour(api, round) {
   const routes = routesWith(keysAndCookies(api.ctx()))
   for (const { method, path } of routes)
     if (method === 'get' && !/^\/(companies\/|sso\/|users\/|metrics)/.test(path))
-      await call(`get ${path}`, { id: path.startsWith('/discount-codes') ? id : 1 })
+      await call(`get ${path}`, {
+        id: path.startsWith('/discount-codes') ? id : 1,
+        query: path === '/refusals/reasons' ? `?code_id=${id}` : '',
+      })
   expect([...called].sort()).toEqual(routes.map(({ method, path }) => `${method} ${path}`).sort())
 }
 
