@@ -65,6 +65,12 @@ async function tour(api, round) {
   await call('post /discount-codes/bulk', { body: { action: 'activate', ids: [id] } })
   await call('post /discount-codes/import', { body: { codes: [terms()] } })
   await call('post /discount-codes/import/taken', { body: { codes: ['INTRO50'] } })
+  const [{ id: importedId, version }] = (
+    await call('post /discount-codes/import/existing', { body: { codes: ['INTRO50'] } })
+  ).body
+  await call('post /discount-codes/import/updates', {
+    body: { updates: [{ id: importedId, version, name: 'Renamed' }] },
+  })
   await call('delete /discount-codes/:id', {
     id: (await call('get /discount-codes', { query: '?q=intro50' })).body[0].id,
   })

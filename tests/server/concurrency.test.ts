@@ -1,24 +1,14 @@
 import { describe, expect, test } from 'vitest'
 import { tally, times, totalOf } from '../support/client'
 import { fixed, lasting, terms } from '../support/codes'
-import { createKey } from '../support/command'
 import { ENGINES } from './support/api'
-import { site } from './support/processes'
+import { twoServers } from './support/processes'
 
 const order = (change) => ({ discount_code: 'INTRO50', company_id: 'A', amount: 1000, order_id: 'o1', ...change })
 
 describe.each(ENGINES)('two server processes on one %s database', { timeout: 90_000 }, (engine) => {
-  /** Both start at once on an empty database, so they race to migrate it too. */
-  async function twoServers() {
-    const { storage, serve } = await site(engine)
-    const servers = await times(2, () => serve())
-    const key = await createKey(storage)
-    const clients = servers.map((server) => server.client(key))
-    return (index = 0) => clients[index % 2]
-  }
-
   test('500 companies racing for a cap of 50 get exactly 50', async () => {
-    const on = await twoServers()
+    const on = await twoServers(engine)
     const { body: code } = await on().post('/discount-codes', terms({ discount_number_cap: 50 }))
     const replies = await times(500, (index) =>
       on(index).post('/redemptions', order({ company_id: `C${index}`, order_id: `o${index}` })),
@@ -39,7 +29,7 @@ describe.each(ENGINES)('two server processes on one %s database', { timeout: 90_
     })
 
   test('500 companies racing with holds for a cap of 50 get exactly 50, and each of those can confirm', async () => {
-    const on = await twoServers()
+    const on = await twoServers(engine)
     const { body: code } = await on().post('/discount-codes', terms({ discount_number_cap: 50 }))
     const replies = await times(500, (index) => place(on(index), index, { hold_seconds: 600 }))
     expect(tally(replies)).toEqual({ 201: 50, 422: 450 })
@@ -51,7 +41,7 @@ describe.each(ENGINES)('two server processes on one %s database', { timeout: 90_
   })
 
   test('a budget, a last period and two codes in either order all hold in a race', async () => {
-    const on = await twoServers()
+    const on = await twoServers(engine)
     const create = async (discount_code, change) =>
       (await on().post('/discount-codes', terms({ discount_code, ...change }))).body
 
@@ -88,7 +78,7 @@ describe.each(ENGINES)('two server processes on one %s database', { timeout: 90_
   })
 
   test('one order, invoice, void or new code sent 20 times at once counts once', async () => {
-    const on = await twoServers()
+    const on = await twoServers(engine)
     const twenty = (path, body) => times(20, (index) => on(index).post(path, body?.(index)))
     expect(
       tally(await twenty('/discount-codes', () => terms({ single_use_cap: 5, ...lasting(3, 'invoices') }))),
@@ -115,7 +105,7 @@ describe.each(ENGINES)('two server processes on one %s database', { timeout: 90_
   })
 
   test('an edit or a delete racing a first redemption never changes or removes a used code', async () => {
-    const on = await twoServers()
+    const on = await twoServers(engine)
     for (let round = 0; round < 60; round++) {
       const discount_code = `RACE${round}`
       const url = `/discount-codes/${(await on().post('/discount-codes', terms({ discount_code }))).body.id}`

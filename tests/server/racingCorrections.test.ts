@@ -3,26 +3,17 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { tally, times } from '../support/client'
 import { fixed, lasting, percent, terms } from '../support/codes'
-import { createKey } from '../support/command'
 import { ENGINES } from './support/api'
 import { stored } from './support/corrections'
 import { everyRow, expectMoneyToAgree } from './support/moneyViews'
-import { site } from './support/processes'
+import { twoServers } from './support/processes'
 import { total } from './support/recount'
 
 const COMPANIES = [...'ABCDEF']
 
 describe.each(ENGINES)('two server processes on one %s database', { timeout: 120_000 }, (engine) => {
-  async function twoServers() {
-    const { storage, serve } = await site(engine)
-    const servers = await times(2, () => serve())
-    const key = await createKey(storage)
-    const clients = servers.map((server) => server.client(key))
-    return (index = 0) => clients[index % 2]
-  }
-
   test('racing refunds, reissues and voids of one order each count once', async () => {
-    const on = await twoServers()
+    const on = await twoServers(engine)
     const code = await stored(on().post('/discount-codes', terms(fixed(1))))
     const place = (company_id) =>
       stored(on().post('/orders', { order_id: company_id, company_id, amount: 3, codes: ['INTRO50'] }))
@@ -51,7 +42,7 @@ describe.each(ENGINES)('two server processes on one %s database', { timeout: 120
   })
 
   test('after rounds of everything at once, the limits hold and every view of money agrees with the replies', async () => {
-    const on = await twoServers()
+    const on = await twoServers(engine)
     const luck = fc.sample(fc.noBias(fc.nat()), { seed: 1, numRuns: 6000 })
     const below = (limit) => luck.pop() % limit
     const pick = (choices) => choices[below(choices.length)]

@@ -56,7 +56,7 @@ describe.each(ENGINES)('on %s', (engine) => {
     expect(await report(api, 'by=company&page=2&page_size=1')).toEqual([['A', 1, 1250, 210, 210, 0]])
     expect(totalOf(await api.viewer.get('/reports/discounts?by=code&page=9'))).toBe(3)
     expect((await api.viewer.get('/reports/discounts/export.csv?by=company&to=2030-05-31')).body).toBe(
-      "\ufeffcompany,orders,amount,discount_amount,voided_amount,net_amount\r\n'=B,1,1000,500,0,500\r\n",
+      "\ufeffcompany,orders,amount,discount_amount,voided_amount,net_amount,refunded_amount,company_name\r\n'=B,1,1000,500,0,500,0,\r\n",
     )
 
     for (const [query, field] of [

@@ -1,5 +1,6 @@
 import { onTestFinished } from 'vitest'
-import { spawnServer } from '../../support/command'
+import { times } from '../../support/client'
+import { createKey, spawnServer } from '../../support/command'
 import { newStorage } from '../../support/storage'
 import { holdingToDocument } from './description'
 
@@ -22,4 +23,13 @@ export async function site(engine, createOptions) {
     return starts.at(-1)
   }
   return { storage, serve }
+}
+
+/** Gives an admin's client on one or the other, by a number. Both start at once, so they race to migrate too. */
+export async function twoServers(engine) {
+  const { storage, serve } = await site(engine)
+  const servers = await times(2, () => serve())
+  const key = await createKey(storage)
+  const clients = servers.map((server) => server.client(key))
+  return (index = 0) => clients[index % 2]
 }
