@@ -70,7 +70,11 @@ export default defineConfig(
   {
     files: ['src/**/*.{ts,vue}'],
     // The order schemas' own words go only to programs, and the samples are data.
-    ignores: ['src/locales/**', 'src/domain/orders/{schemas,orderSchema}.ts', 'src/domain/codes/sampleCodes.ts'],
+    ignores: [
+      'src/locales/**',
+      'src/domain/orders/{schemas,orderSchema,refundSchema}.ts',
+      'src/domain/codes/sampleCodes.ts',
+    ],
     rules: {
       'vue/no-bare-strings-in-template': [
         'error',
