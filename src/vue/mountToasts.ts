@@ -10,7 +10,7 @@ export function mountToasts(app: App): void {
   if (settings.notify || withToasts.has(app)) return
   withToasts.add(app)
   const container = document.body.appendChild(document.createElement('div'))
-  const toasts = h(DeskRoot, () => h(ToastList))
+  const toasts = h(() => h(DeskRoot, () => h(ToastList)))
   toasts.appContext = app._context
   render(toasts, container)
   app.onUnmount(() => {

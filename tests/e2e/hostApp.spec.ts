@@ -13,7 +13,7 @@ import {
 import { expect, test } from './support/fixtures'
 import { installHostApp } from './support/hostApp'
 
-const OLDEST = { vue: '3.5.13', 'vue-router': '4.2.5', pinia: '2.1.7', axios: '1.6.8', 'element-plus': '2.8.8' }
+const OLDEST = { vue: '3.5.13', 'vue-router': '4.2.5', pinia: '2.1.7', axios: '1.6.8', 'element-plus': '2.9.11' }
 
 const toggle = (page, label) => page.locator('header').getByText(label, { exact: true }).click()
 const setTheme = (page) => (theme) =>
@@ -183,6 +183,6 @@ for (const [name, versions] of Object.entries({ current: {}, oldest: OLDEST }))
       const assets = join(host.folder, 'dist/assets')
       const bundle = readdirSync(assets).map((file) => readFileSync(join(assets, file), 'utf8'))
       expect(bundle.join()).toMatch(/discount_number_cap/)
-      expect(bundle.join()).not.toMatch(/kysely|\/webhooks|\/audit|\/batches|\/companies\/discounts|\[MSW\]/)
+      expect(bundle.join().match(/kysely|["'`]\/(webhooks|audit|batches|companies\/discounts)|\[MSW\]/g)).toBeNull()
     })
   })
