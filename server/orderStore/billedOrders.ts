@@ -51,7 +51,11 @@ export const parseBilled = (json: string | null, length: Length, progress: Progr
   (JSON.parse(json ?? '[]') as (Entry | null)[])
     .filter((entry) => entry !== null)
     .map(([date, period_start, period_months, covered_months, subscription_id = null]) =>
-      toBilledOrder({ date, period_start, period_months, covered_months, subscription_id }, length, progress),
+      toBilledOrder(
+        { date, period_date: null, period_start, period_months, covered_months, subscription_id },
+        length,
+        progress,
+      ),
     )
 
 /** Whether an order came by a `/redemptions` route, which counts no months. Its `request` is JSON, and not a hash. */

@@ -14,6 +14,7 @@ import {
 import type { PricedOrder, Skip } from '@/domain/orders/pricedOrder'
 import { sum } from '@/domain/orders/pricing'
 import { dateIn } from '@/domain/shared/calendar'
+import type { OrdersTable } from '../db/orderTables'
 import type { Row } from '../db/tables'
 import type { OrderRequest } from './orderRequest'
 import type { RefundRecord } from './refunds'
@@ -171,7 +172,8 @@ export function newRecord(
   }))
   // A discount that has ended is listed as skipped only if the request named it.
   const skipped = request.onlyRedemptions ? priced.skipped : priced.skipped.filter(({ reason }) => reason !== 'ended')
-  const order: Row<'orders'> = {
+  // `Row` types a column that may be left out as one that is undefined, which reads the same.
+  const order = {
     id: ids.order,
     order_id: request.orderId,
     company_id: companyId,
@@ -194,7 +196,7 @@ export function newRecord(
     skipped: JSON.stringify(skipped),
     request: request.fingerprint,
     ...request.reissueColumns,
-  }
+  } satisfies OrdersTable as Row<'orders'>
   return { order, lines, discounts, refunds: [], redemptions, companyName: request.companyName }
 }
 
