@@ -20,7 +20,7 @@ export interface Formatter {
 
 const ENGLISH_MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ')
 
-const withCommas = (digits: string): string => (digits.length > 4 ? digits.replace(/\B(?=(\d{3})+$)/g, ',') : digits)
+const withCommas = (digits: string): string => digits.replace(/\B(?=(\d{3})+$)/g, ',')
 
 const MARK = '\0'
 
@@ -34,9 +34,13 @@ export function createFormatter(locale: Locale, messages: Catalogue): Formatter 
   let numbers: Intl.NumberFormat | undefined
   let twoDigits: Intl.NumberFormat | undefined
   let months: Intl.DateTimeFormat | undefined
+  /** Groups four digits too, as a column of figures needs. */
+  const grouped = (value: number | bigint): string => (isPlain(value) ? withCommas(String(value)) : number(value))
   const number = (value: number | bigint): string =>
     isPlain(value)
-      ? withCommas(String(value))
+      ? value < 10_000
+        ? String(value)
+        : withCommas(String(value))
       : (numbers ??= new Intl.NumberFormat(tag, { useGrouping, maximumFractionDigits: 20 })).format(value)
   const padded = (value: number | bigint): string =>
     isPlain(value)
@@ -46,9 +50,11 @@ export function createFormatter(locale: Locale, messages: Catalogue): Formatter 
     (locale === 'en' && ENGLISH_MONTHS[index]) ||
     (months ??= new Intl.DateTimeFormat(tag, { month: 'long', timeZone: 'UTC' })).format(Date.UTC(2000, index))
 
-  function formatPoisha(amount: bigint): string {
-    if (amount < 0n) return `-${formatPoisha(-amount)}`
-    return money(number(amount / 100n) + (amount % 100n === 0n ? '' : `.${padded(amount % 100n)}`))
+  function formatPoisha(amount: bigint, isTabular = false): string {
+    if (amount < 0n) return `-${formatPoisha(-amount, isTabular)}`
+    const [taka, poisha] = [amount / 100n, amount % 100n]
+    if (isTabular) return money(`${grouped(taka)}.${padded(poisha)}`)
+    return money(number(taka) + (poisha === 0n ? '' : `.${padded(poisha)}`))
   }
 
   function formatDate(date: string): string {
@@ -78,7 +84,8 @@ export function createFormatter(locale: Locale, messages: Catalogue): Formatter 
         .map((part, index) => (index % 2 ? format(value.values?.[part] ?? '') : part))
         .join('')
     if ('ungrouped' in value) return number(value.ungrouped).replaceAll(',', '')
-    if ('poisha' in value) return formatPoisha(BigInt(value.poisha))
+    if ('grouped' in value) return grouped(value.grouped)
+    if ('poisha' in value) return formatPoisha(BigInt(value.poisha), value.isTabular)
     if ('date' in value) return formatDate(value.date)
     if ('instant' in value) return formatInstant(value.instant, value.timeZone)
     if ('lowerCase' in value) return format(value.lowerCase).toLowerCase()

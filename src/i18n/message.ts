@@ -20,7 +20,8 @@ export type Localizable =
   | number
   | Message
   | { ungrouped: number }
-  | { poisha: string }
+  | { grouped: number }
+  | { poisha: string; isTabular?: boolean }
   | { date: string }
   | { instant: string; timeZone: string }
   | { lowerCase: Localizable }
@@ -54,6 +55,11 @@ export const isMessage = (value: unknown): value is Message =>
 export const poisha = (amount: number | bigint): Localizable => ({ poisha: String(amount) })
 
 export const bdt = (amount: number): Localizable => poisha(Math.round(amount * 100))
+
+/** For a column of money, where figures must line up: "1,499.50 BDT" over "38,997.00 BDT". */
+export const tabularPoisha = (amount: number): Localizable => ({ poisha: String(amount), isTabular: true })
+
+export const tabularBdt = (amount: number): Localizable => tabularPoisha(Math.round(amount * 100))
 
 // zod and vee-validate carry only text, so a message passes through them as JSON.
 const PACKED = '\u001f'
