@@ -100,12 +100,12 @@ test('a batch is made, exported, redeemed, seen in the chart and history, and de
   await desk.api.post('/redemptions', { discount_code, company_id: 'ACME', amount: 999, order_id: 'INV-1' })
 
   await page.goto(`${desk.url}/discount-codes/${id}`)
-  await expect(row(page, 'INV-1')).toContainText(/ACME.*999 BDT.*200 BDT/)
+  await expect(row(page, 'INV-1')).toContainText(/ACME.*999.00 BDT.*200.00 BDT/)
   await page.getByText('Show as a table').click()
   await expect(page.getByRole('region', { name: 'Redemptions by day' }).getByRole('cell')).toHaveText([
     /\d{4}/,
     '1',
-    '200 BDT',
+    '200.00 BDT',
   ])
   const bar = () =>
     page.locator('canvas').evaluate(

@@ -59,13 +59,13 @@ test('a discount is given, billed, voided once, read back, reported and ended', 
   await field(page, 'Search by company ID').fill('ঢাকা traders/')
   await expect(page.getByText('1–1 of 1', { exact: true })).toBeVisible()
   await link(page, COMPANY).click()
-  await expect(row(page, '30% off')).toContainText(/Running.*30% off, 1 of 3 invoices left.*2999.40 BDT/)
+  await expect(row(page, '30% off')).toContainText(/Running.*30% off, 1 of 3 invoices left.*2,999.40 BDT/)
 
   await link(page, '=INV/3').click()
   await expect(page.getByText('30% off, applied to 4999 BDT.')).toBeVisible()
-  await expect(row(page, 'seats')).toContainText(/pro.*4000 BDT.*−1200 BDT.*2800 BDT/)
-  await expect(row(page, 'sms')).toContainText(/999 BDT.*−299.70 BDT.*699.30 BDT/)
-  await expect(page.getByRole('definition').last()).toHaveText('3499.30 BDT')
+  await expect(row(page, 'seats')).toContainText(/pro.*4,000.00 BDT.*−1,200.00 BDT.*2,800.00 BDT/)
+  await expect(row(page, 'sms')).toContainText(/999.00 BDT.*−299.70 BDT.*699.30 BDT/)
+  await expect(page.getByRole('definition').last()).toHaveText('3,499.30 BDT')
 
   await link(page, COMPANY).click()
   await link(page, 'Filter or export').click()
@@ -80,7 +80,7 @@ test('a discount is given, billed, voided once, read back, reported and ended', 
   await goTo(page, 'Reports')
   await field(page, 'Period').selectOption('All time')
   await field(page, 'Group by').selectOption('Plan')
-  await expect(row(page, /^pro/)).toContainText(/2400 BDT.*3600 BDT.*1200 BDT/)
+  await expect(row(page, /^pro/)).toContainText(/2,400.00 BDT.*3,600.00 BDT.*1,200.00 BDT/)
   await field(page, 'Group by').selectOption('Company')
   const reported = (await csvFrom(page, button(page, 'Download CSV'))).find(({ company }) => company === `'${COMPANY}`)
   expect(reported).toMatchObject({
@@ -91,7 +91,7 @@ test('a discount is given, billed, voided once, read back, reported and ended', 
   })
   // What was given includes the order that was voided since.
   await fill(page, { From: '2090-01-01', To: '2090-12-31' })
-  await link(row(page, COMPANY), '4499.10 BDT').first().click()
+  await link(row(page, COMPANY), '4,499.10 BDT').first().click()
   await expect(page.getByText('1–3 of 3')).toBeVisible()
 
   await link(page, COMPANY).first().click()

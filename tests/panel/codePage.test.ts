@@ -96,6 +96,24 @@ describe('on the bundled server', () => {
     expect(await (await region('History')).findByText('voided a redemption of')).toBeVisible()
   })
 
+  test('a code’s page has no figure that says nothing', async () => {
+    const { other } = await useFullBackend('viewer')
+    const { body: code } = await other.post('/discount-codes', terms({ discount_code: 'PLAIN' }))
+    await openPanel(`/discount-codes/${code.id}`)
+    await screen.findByText('No attempt was refused in the last 90 days.')
+    expect(screen.queryByRole('region', { name: 'Usage' })).toBeNull()
+
+    await other.post('/orders', { order_id: '1', company_id: 'A', amount: 1000, codes: ['PLAIN'] })
+    await openPanel(`/discount-codes/${code.id}`)
+    const usage = await region('Usage')
+    await usage.findByText('500 BDT')
+    expect(usage.getAllByRole('listitem').map(({ textContent }) => textContent.replace(/\s+/g, ' ').trim())).toEqual([
+      'Given away 500 BDT',
+      'Companies 1 of 100',
+      'Order value 1000 BDT',
+    ])
+  })
+
   test('renewals, holds and the budget add up to what the tables show', async () => {
     const { other } = await useFullBackend('viewer')
     const change = { discount_code: 'LIFE', discount_value: 10, expiration_date: null, budget_amount: 2000 }
@@ -110,10 +128,8 @@ describe('on the bundled server', () => {
 
     await openPanel(`/discount-codes/${code.id}`)
     const usage = await region('Usage')
-    await usage.findByText('900.01 BDT on 2 orders')
-    usage.getByRole('link', { name: 'Given away 1400.01 BDT' })
-    usage.getByRole('link', { name: 'Given on redeeming 500 BDT' })
-    usage.getByText('499.99 BDT of 2000 BDT')
+    await usage.findByRole('link', { name: /^Given away 1400.01 BDT 900.01 BDT of it on 2 renewals$/ })
+    expect(usage.getByText('Budget left').parentElement).toHaveTextContent('499.99 BDT of 2000 BDT')
     expect(usage.getByRole('link', { name: /100 BDT on 1 order$/ })).toHaveAttribute(
       'href',
       `/orders?code_id=${code.id}&status=held`,
@@ -125,7 +141,13 @@ describe('on the bundled server', () => {
         .getAllByRole('row')
         .slice(1)
         .map(({ cells }) => `${cells[4].textContent.trim()} ${cells[5].textContent.trim()}`),
-    ).toEqual(['100 BDT On hold', '500 BDT Voided', '500 BDT Applied', '400.01 BDT Applied', '500 BDT Applied'])
+    ).toEqual([
+      '100.00 BDT On hold',
+      '500.00 BDT Voided',
+      '500.00 BDT Applied',
+      '400.01 BDT Applied',
+      '500.00 BDT Applied',
+    ])
   })
 
   test('running discounts can still be cancelled after the code was deactivated', async () => {

@@ -173,9 +173,9 @@ test('an imported discount is marked, and what it gave before comes off the budg
   await openPanel('/companies/Z1')
   await expectRow({
     Discount: expect.stringMatching(/^OLD30.*Running.*Imported.*30% off, 2 of 3 invoices left/),
-    'Given so far': '1200 BDT',
+    'Given so far': '1,200.00 BDT',
   })
   await openPanel(`/discount-codes/${code.id}`)
   await screen.findByText(/^Imported discounts had already given 1200 BDT\./)
-  expect(screen.getByText('3800 BDT of 5000 BDT')).toBeVisible()
+  expect(screen.getByText('Budget left').parentElement).toHaveTextContent('3800 BDT of 5000 BDT')
 })

@@ -39,11 +39,11 @@ test('a refund shows what goes back before it is sent, and then what is left', a
   await click('Record refund')
   await expectError('Amount before discount', 'Only 1000 BDT is left to refund.')
   await fill({ 'Amount before discount': '৫০০' })
-  await waitFor(() => expect(amountBeside('Back to the customer', inDialog())).toBe('350 BDT'))
+  await waitFor(() => expect(amountBeside('Back to the customer', inDialog())).toBe('350.00 BDT'))
   await user.dblClick(screen.getByRole('button', { name: 'Record refund' }))
   await screen.findByText('15 Jun 2030: 500 BDT, less 150 BDT of discount.')
-  expect(amountBeside('CN-1')).toBe('350 BDT')
-  expect(amountBeside('Left to refund, before discount')).toBe('500 BDT')
+  expect(amountBeside('CN-1')).toBe('350.00 BDT')
+  expect(amountBeside('Left to refund, before discount')).toBe('500.00 BDT')
   expect(screen.getByText('Partly refunded')).toBeVisible()
   expect([(await refundsOf(order)).length, (await refundsOf(second)).length]).toEqual([1, 0])
 
@@ -53,7 +53,7 @@ test('a refund shows what goes back before it is sent, and then what is left', a
   await fill({ 'Refund ID': '' })
   await click('Record refund')
   await screen.findByText('Refunded')
-  expect(amountBeside('Back to the customer')).toBe('700 BDT')
+  expect(amountBeside('Back to the customer')).toBe('700.00 BDT')
   expect(screen.queryByRole('button', { name: 'Refund' })).toBeNull()
 })
 
@@ -100,12 +100,12 @@ test('a viewer cannot refund, and sees refunds in the report and on the code’s
   await other.post(`/orders/${order.id}/refunds`, { refund_id: 'CN-1', lines: [{ id: 'seats', amount: 200 }] })
 
   await openPanel(`/discount-codes/${code.id}`)
-  await screen.findByText('−100 BDT refunded')
+  await screen.findByText('−100.00 BDT refunded')
 
   await openPanel(`/reports?by=code&from=${TODAY}`)
-  await expectRow({ Code: 'HALF', 'Discount given': '600 BDT', Refunded: '100 BDT', 'Net cost': '500 BDT' })
+  await expectRow({ Code: 'HALF', 'Discount given': '600.00 BDT', Refunded: '100.00 BDT', 'Net cost': '500.00 BDT' })
   await user.click(
-    within(screen.getByRole('link', { name: 'HALF' }).closest('tr')).getByRole('link', { name: '100 BDT' }),
+    within(screen.getByRole('link', { name: 'HALF' }).closest('tr')).getByRole('link', { name: '100.00 BDT' }),
   )
   await screen.findByRole('link', { name: 'INV-1' })
   expect(screen.queryByRole('link', { name: 'INV-2' })).toBeNull()

@@ -29,8 +29,8 @@ test('a batch shows what its codes have done', async () => {
   await expectRow({
     Name: 'Flyers',
     'Codes redeemed': '1',
-    'Net discount given': '50 BDT',
-    'Net order value': '700 BDT',
+    'Net discount given': '50.00 BDT',
+    'Net order value': '700.00 BDT',
   })
 })
 

@@ -51,7 +51,7 @@ const cellsOf = (name) =>
 test('before it is used, it shows what the code takes off three invoices', async () => {
   await openCode({ discount_value: 10, discount_amount_cap: 1500, min_order_amount: 2000, plans: ['pro'] })
   expect(cellsOf('Examples').join('|')).toBe(
-    '2000 BDT|200 BDT|1800 BDT|10,000 BDT|1000 BDT|9000 BDT|40,000 BDT|1500 BDT|38,500 BDT',
+    '2,000.00 BDT|200.00 BDT|1,800.00 BDT|10,000.00 BDT|1,000.00 BDT|9,000.00 BDT|40,000.00 BDT|1,500.00 BDT|38,500.00 BDT',
   )
 })
 
@@ -68,10 +68,10 @@ test('it takes a plan, a first order and a billing period', async () => {
   await user.selectOptions(field('Billing period'), 'Quarterly')
   await expectAnswer(card, '4800 BDT off.')
   expect(cellsOf('Invoice by invoice').filter((text) => text.includes('BDT'))).toEqual([
-    '4800 BDT',
-    '7200 BDT',
-    '1600 BDT',
-    '10,400 BDT',
+    '4,800.00 BDT',
+    '7,200.00 BDT',
+    '1,600.00 BDT',
+    '10,400.00 BDT',
   ])
   expect(card).toHaveTextContent('6400 BDT off over 2 invoices')
   await fill({ Plan: 'basic' })

@@ -24,11 +24,11 @@ watch(
 </script>
 
 <template>
-  <a class="skip-link" href="#main" @click.prevent="main?.focus()">{{ t('shell.skip') }}</a>
-  <ProgressBar />
+  <a class="skip-link screen-only" href="#main" @click.prevent="main?.focus()">{{ t('shell.skip') }}</a>
+  <ProgressBar class="screen-only" />
   <div class="shell">
     <LanguageSwitch v-if="route.meta.isPublic" class="corner" />
-    <SideNavigation v-else />
+    <SideNavigation v-else class="screen-only" />
     <main id="main" ref="main" tabindex="-1" data-discount-desk-page><slot /></main>
   </div>
   <ToastList />
@@ -75,6 +75,17 @@ main {
 
   main {
     padding: var(--space-5) var(--space-4) 80px;
+  }
+}
+
+@media print {
+  .shell {
+    display: block;
+    min-height: 0;
+  }
+
+  main {
+    padding: 0;
   }
 }
 </style>

@@ -14,6 +14,7 @@ export default {
   'tryIt.usesUnknown':
     'কোন কোন কোম্পানি কোডটি ব্যবহার করেছে, এই ব্যাকএন্ড তা জানায় না। তাই কোম্পানিপ্রতি ব্যবহারের সীমা যাচাই করা হয় না, আর কোম্পানিটিকে নতুন ধরে নেওয়া হয়।',
   'tryIt.countUnknown': 'কয়টি কোম্পানি ব্যবহার করেছে তাও জানায় না, তাই সর্বোচ্চ কোম্পানির সংখ্যাও যাচাই করা হয় না।',
+  'tryIt.more': 'প্ল্যান, বিলের মেয়াদ ও আরও',
   'tryIt.plan': 'প্ল্যান',
   'tryIt.subscription': 'সাবস্ক্রিপশন',
   'tryIt.period': 'বিলিংয়ের সময়কাল',
@@ -47,7 +48,6 @@ export default {
   'redemptions.status.voided': 'রদ',
   'redemptions.status.cancelled': 'বাতিল',
   'redemptions.empty': 'এখনো কোনো রিডেম্পশন নেই',
-  'redemptions.emptyHint': 'কোম্পানিগুলো কোডটি ব্যবহার করলে এখানে দেখা যাবে।',
   'redemptions.void': 'রদ করুন',
   'redemptions.voidNamed': '{order} রদ করুন',
   'redemptions.voidTitle': 'অর্ডার {order} রদ করবেন?',
@@ -73,6 +73,7 @@ export default {
   'codeOrders.onlyRedemptions': 'এখন কোনো নবায়ন বা হোল্ড নেই, তাই দেওয়া সব ছাড় ওপরের রিডেম্পশনগুলোতেই আছে।',
   'codeOrders.seeAll': 'এই কোডের অর্ডার দেখুন',
   'codeOrders.hint': 'নবায়ন ও হোল্ডসহ। কার্যকর অর্ডারগুলোর ছাড় যোগ করলেই মোট দেওয়া ছাড়।',
+  'codeOrders.show': '{count, number}টি অর্ডার দেখুন',
   'codeOrders.export': 'অর্ডার এক্সপোর্ট করুন',
   'codeOrders.loadFailed': 'অর্ডার লোড করা যায়নি',
   'codeOrders.pages': 'অর্ডারের পৃষ্ঠা',

@@ -13,6 +13,7 @@ export default {
   'refused.none': 'গত ৯০ দিনে কোনো চেষ্টা প্রত্যাখ্যাত হয়নি।',
   'refused.otherCodes': 'অন্যান্য কোড',
   'refused.otherCompanies': 'অন্যান্য কোম্পানি',
+  'refused.byCompany': 'কোম্পানি অনুযায়ী দেখুন',
   'refused.attempts': '{count, number}টি চেষ্টা',
   'refused.companies': '{count, number}টি কোম্পানির',
   'refusedFor.not_found': 'এমন কোনো কোড নেই',

@@ -40,6 +40,8 @@ export default {
   'report.figure.net_amount': 'নিট খরচ',
   'report.noBatch': 'ব্যাচ ছাড়া',
   'report.noPlan': 'প্ল্যান ছাড়া',
+  'report.figuresLink': 'কোনো সংখ্যায় চাপলে তার অর্ডারগুলো দেখা যাবে।',
+  'report.showTable': 'টেবিল আকারে দেখুন',
   'report.howCounted':
     'ছাড় গোনা হয় অর্ডারের তারিখে, আর রদ বা রিফান্ড গোনা হয় যেদিন তা করা হয়েছে; অর্ডারের তারিখ তার পরে হলে সেই তারিখে। রিফান্ডের অঙ্ক হলো রিফান্ডে ফিরিয়ে নেওয়া ছাড়। হোল্ডে থাকা অর্ডার গোনা হয় না।',
   'report.overlap.code': 'দুটি কোড থাকা অর্ডার দুই সারিতেই থাকে, প্রতিটিতে সেই কোডের ছাড়সহ।',
@@ -56,6 +58,7 @@ export default {
   'promised.openEndedValue': '{discounts}টি, মাসে {amount}',
   'promised.notStarted': 'এখনো শুরু হয়নি',
   'promised.byMonth': 'মাস অনুযায়ী বাকি ছাড়',
+  'promised.chart': 'মাস অনুযায়ী বাকি ছাড়। নিচের টেবিলে একই হিসাব আছে।',
   'promised.invoices': 'ইনভয়েস',
   'promised.amount': 'আনুমানিক খরচ',
   'promised.later': 'এরপরে',

@@ -11,6 +11,7 @@ export default {
   'tryIt.usesUnknown':
     'This backend does not say which companies have used the code, so the Single Use Cap is not checked, and the company is taken to be a new one.',
   'tryIt.countUnknown': 'Nor does it say how many, so the Discount Number Cap is not checked.',
+  'tryIt.more': 'Plan, billing period and more',
   'tryIt.plan': 'Plan',
   'tryIt.subscription': 'Subscription',
   'tryIt.period': 'Billing period',
@@ -46,7 +47,6 @@ export default {
   'redemptions.status.voided': 'Voided',
   'redemptions.status.cancelled': 'Cancelled',
   'redemptions.empty': 'No redemptions yet',
-  'redemptions.emptyHint': 'They will be listed here as companies use the code.',
   'redemptions.void': 'Void',
   'redemptions.voidNamed': 'Void {order}',
   'redemptions.voidTitle': 'Void order {order}?',
@@ -72,6 +72,7 @@ export default {
   'codeOrders.onlyRedemptions': 'No renewal or hold counts now, so all that was given is in the redemptions above.',
   'codeOrders.seeAll': 'See this code’s orders',
   'codeOrders.hint': 'Renewals and holds too. The discounts of the applied ones add up to what was given away.',
+  'codeOrders.show': 'Show {count, plural, one {# order} other {# orders}}',
   'codeOrders.export': 'Export orders',
   'codeOrders.loadFailed': 'Orders could not be loaded',
   'codeOrders.pages': 'Pages of orders',

@@ -10,6 +10,7 @@ export default {
   'refused.none': 'No attempt was refused in the last 90 days.',
   'refused.otherCodes': 'Other codes',
   'refused.otherCompanies': 'Other companies',
+  'refused.byCompany': 'Show by company',
   'refused.attempts': '{count, plural, one {# try} other {# tries}}',
   'refused.companies': 'By {count, plural, one {# company} other {# companies}}',
   'refusedFor.not_found': 'No such code',

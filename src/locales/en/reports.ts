@@ -37,6 +37,8 @@ export default {
   'report.figure.net_amount': 'Net cost',
   'report.noBatch': 'No batch',
   'report.noPlan': 'No plan',
+  'report.figuresLink': 'Choose a figure to see its orders.',
+  'report.showTable': 'Show as a table',
   'report.howCounted':
     'A discount counts on its order’s date, and a void or a refund on the day it was made, or on its order’s date if that is later. Refunded is the discount that refunds took back. Holds do not count.',
   'report.overlap.code': 'An order with two codes is in both rows, each with its own discount.',
@@ -53,6 +55,7 @@ export default {
   'promised.openEndedValue': '{discounts}, at {amount} a month',
   'promised.notStarted': 'Not yet started',
   'promised.byMonth': 'Still promised, by month',
+  'promised.chart': 'Still promised, by month. The table below has the same figures.',
   'promised.invoices': 'Invoices',
   'promised.amount': 'Estimated cost',
   'promised.later': 'Later',

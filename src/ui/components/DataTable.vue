@@ -1,15 +1,22 @@
 <script setup lang="ts">
+import { onMounted, onUpdated, useTemplateRef } from 'vue'
+
 export interface Column {
   heading: string
   /** Aligns the heading right. Its cells take the class `numeric`. */
   isNumeric?: boolean
   /** The heading is a discount code, so it is set in monospace. */
   isCode?: boolean
+  /** It holds buttons, and is not printed. Its cells take the class `row-actions`. */
+  isActions?: boolean
 }
 
 // Every table in the panel. The default slot takes the rows. LoadedTable adds loading, failure and paging.
 // Not ElTable, which puts the headings and the rows in two separate tables, so a screen reader cannot pair them.
-const { size = 'regular' } = defineProps<{
+//
+// On a phone, a table with `columns` folds each row into lines, unless it is small. The first line has the cells of
+// class `row-title` and `row-aside`. Each other cell gets a line of its own, after its column's heading.
+const { size = 'regular', columns } = defineProps<{
   /** Names the area that scrolls sideways, and lets the keyboard reach it. */
   label?: string
   /** Names the table itself. */
@@ -19,9 +26,17 @@ const { size = 'regular' } = defineProps<{
   /** `compact` has lower rows. `small` has lower ones still, and scrolls within a fixed height. */
   size?: 'regular' | 'compact' | 'small'
   isLoading?: boolean
-  /** Keeps the last column in view while the others scroll sideways. */
-  pinsLastColumn?: boolean
 }>()
+
+const body = useTemplateRef('body')
+
+/** The cells come through the slot, so their headings are copied to them here, for table.css to show. */
+function labelCells(): void {
+  if (!columns) return
+  for (const cell of body.value?.querySelectorAll('td') ?? []) cell.dataset.label = columns[cell.cellIndex]?.heading
+}
+onMounted(labelCells)
+onUpdated(labelCells)
 </script>
 
 <template>
@@ -32,7 +47,7 @@ const { size = 'regular' } = defineProps<{
     :tabindex="label ? 0 : undefined"
     :aria-label="label"
   >
-    <table class="table" :class="{ 'table-pinned': pinsLastColumn }" :aria-busy="isLoading">
+    <table class="table" :class="{ 'table-folds': columns && size !== 'small' }" :aria-busy="isLoading">
       <caption v-if="caption" class="visually-hidden">
         {{
           caption
@@ -42,17 +57,17 @@ const { size = 'regular' } = defineProps<{
         <tr>
           <slot name="headings">
             <th
-              v-for="({ heading, isNumeric, isCode }, index) in columns"
+              v-for="({ heading, isNumeric, isCode, isActions }, index) in columns"
               :key="index"
               scope="col"
-              :class="{ numeric: isNumeric, mono: isCode }"
+              :class="{ numeric: isNumeric, 'row-actions': isActions }"
             >
-              {{ heading }}
+              <span v-if="isCode" class="mono long-id">{{ heading }}</span><template v-else>{{ heading }}</template>
             </th>
           </slot>
         </tr>
       </thead>
-      <tbody>
+      <tbody ref="body">
         <slot />
       </tbody>
     </table>

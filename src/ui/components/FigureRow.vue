@@ -5,6 +5,8 @@ export interface Figure {
   label: string
   /** Undefined while it loads. */
   value?: string
+  /** A smaller line under the value. */
+  note?: string
   to?: RouteLocationRaw
 }
 
@@ -12,8 +14,8 @@ defineProps<{ figures: readonly Figure[] }>()
 </script>
 
 <template>
-  <ul class="figures" :class="{ five: figures.length === 5 }">
-    <li v-for="{ label, value, to } in figures" :key="label">
+  <ul class="figures">
+    <li v-for="{ label, value, note, to } in figures" :key="label">
       <component :is="to ? RouterLink : 'div'" :to="to" class="figure">
         <span class="muted small">{{ label }}</span>
         {{ ' ' }}
@@ -21,6 +23,8 @@ defineProps<{ figures: readonly Figure[] }>()
           {{ value }}
           <span v-if="value === undefined" class="skeleton" />
         </span>
+        {{ ' ' }}
+        <span v-if="note" class="muted small">{{ note }}</span>
       </component>
     </li>
   </ul>
@@ -29,7 +33,8 @@ defineProps<{ figures: readonly Figure[] }>()
 <style scoped>
 .figures {
   display: grid;
-  grid-template-columns: repeat(4, minmax(0, 1fr));
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
   gap: 1px;
   padding: 0;
   overflow: hidden;
@@ -38,16 +43,12 @@ defineProps<{ figures: readonly Figure[] }>()
   list-style: none;
 }
 
-.five {
-  grid-template-columns: repeat(5, minmax(0, 1fr));
-}
-
 .figure {
   display: grid;
-  align-content: center;
+  align-content: start;
   height: 100%;
   min-height: 72px;
-  padding: var(--space-2) var(--space-4);
+  padding: var(--space-3) var(--space-4);
   outline-offset: -3px;
   background: var(--surface);
   color: inherit;
@@ -70,17 +71,29 @@ a.figure:hover {
   margin-top: var(--space-2);
 }
 
-@media (max-width: 860px) {
+@media screen and (max-width: 860px) {
   .figures {
+    grid-auto-flow: row;
     grid-template-columns: repeat(2, minmax(0, 1fr));
   }
 
-  .five > :first-child {
+  /* With an odd number of figures, the first has a row to itself. */
+  li:first-child:nth-last-child(odd) {
     grid-column: 1 / -1;
   }
 
   .value {
     font-size: 15px;
+  }
+}
+
+@media print {
+  .figure {
+    padding-inline: var(--space-2);
+  }
+
+  .value {
+    font-size: 13px;
   }
 }
 </style>

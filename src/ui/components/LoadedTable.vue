@@ -15,8 +15,6 @@ const { page = 1 } = defineProps<{
   /** Undefined while they load. */
   items: readonly Item[] | undefined
   error?: ApiError
-  /** Keeps the last column in view while the others scroll sideways. */
-  pinsActions?: boolean
   /** Names the page buttons. A table without it has none, and ignores the props below. */
   pagesLabel?: string
   page?: number
@@ -35,7 +33,7 @@ defineEmits<{ retry: []; changePage: [page: number] }>()
   <LoadFailure v-if="error" :title="failureTitle" :error="error" @retry="$emit('retry')" />
   <slot v-else-if="items?.length === 0" name="empty" />
   <template v-else>
-    <DataTable :label="label" :columns="columns" :is-loading="!items" :pins-last-column="pinsActions && !!items">
+    <DataTable :label="label" :columns="columns" :is-loading="!items">
       <SkeletonRows v-if="!items" :columns="columns.length" :rows="3" />
       <tr v-for="item in items" :key="item.id">
         <slot :item="item" />

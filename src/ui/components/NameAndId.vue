@@ -12,13 +12,17 @@ defineProps<{ id: string | number; name?: string | null; /** The id goes under t
 </template>
 
 <style scoped>
+.stacked {
+  white-space: normal;
+}
+
 .stacked > bdi {
   display: block;
-  width: fit-content;
 }
 
 /* An inline block is not underlined by a link around it. */
 .stacked > .mono {
   display: inline-block;
+  white-space: pre-wrap;
 }
 </style>

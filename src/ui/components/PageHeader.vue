@@ -14,7 +14,7 @@ const t = useTranslator(shell)
 
 <template>
   <div class="page-header">
-    <div v-if="back" class="back small">
+    <div v-if="back" class="back small screen-only">
       <RouterLink :to="back"><ChevronLeft />{{ backLabel ?? t('shell.allCodes') }}</RouterLink>
     </div>
     <div class="cluster heading">

@@ -1,11 +1,14 @@
 <script setup lang="ts">
-defineProps<{ title: string }>()
+defineProps<{ title: string; hint?: string }>()
 </script>
 
 <template>
   <section class="stack titled">
     <div class="cluster title">
-      <h2>{{ title }}</h2>
+      <div>
+        <h2>{{ title }}</h2>
+        <p v-if="hint" class="muted small">{{ hint }}</p>
+      </div>
       <slot name="beside" />
     </div>
     <div class="card"><slot /></div>
@@ -14,6 +17,7 @@ defineProps<{ title: string }>()
 
 <style scoped>
 .titled {
+  break-inside: avoid;
   gap: var(--space-3);
 }
 

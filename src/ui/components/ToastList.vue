@@ -9,7 +9,7 @@ const store = useToastStore()
 </script>
 
 <template>
-  <div class="toasts" role="status" aria-atomic="false">
+  <div class="toasts screen-only" role="status" aria-atomic="false">
     <div
       v-for="toast in store.toasts"
       :key="toast.id"

@@ -25,7 +25,7 @@ const columns = computed(() => [
   { heading: t('access.role') },
   { heading: t('keys.lastUsed') },
   { heading: t('keys.createdAt') },
-  { heading: t('access.actions'), isNumeric: true },
+  { heading: t('access.actions'), isActions: true },
 ])
 
 const toasts = useToastStore()
@@ -51,11 +51,10 @@ async function revoke({ id, name }: ApiKey): Promise<void> {
       :columns="columns"
       :items="keys"
       :error="error"
-      pins-actions
       @retry="reload"
     >
       <template #default="{ item: key }">
-        <td>{{ key.name }}</td>
+        <td class="wrap row-title">{{ key.name }}</td>
         <td class="mono">{{ key.prefix }}…</td>
         <td>{{ localize(describeRole(key.role)) }}</td>
         <td>
@@ -67,7 +66,7 @@ async function revoke({ id, name }: ApiKey): Promise<void> {
           {{ ' ' }}
           <span class="muted">{{ localize(describeAuthor(key.created_by)) }}</span>
         </td>
-        <td class="numeric">
+        <td class="row-actions row-aside">
           <button
             type="button"
             class="icon-button"

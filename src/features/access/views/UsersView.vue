@@ -29,7 +29,7 @@ const columns = computed(() => [
   { heading: t('access.role') },
   ...(hasSso.value ? [{ heading: t('users.sso') }] : []),
   { heading: t('users.addedAt') },
-  { heading: t('access.actions'), isNumeric: true },
+  { heading: t('access.actions'), isActions: true },
 ])
 
 const toasts = useToastStore()
@@ -57,19 +57,18 @@ async function unlink({ id, email }: User): Promise<void> {
       :columns="columns"
       :items="users"
       :error="error"
-      pins-actions
       @retry="reload"
     >
-      <td>
+      <td class="wrap row-title">
         {{ user.name }} <ToneBadge v-if="user.id === backend.user?.id" tone="accent">{{ t('users.you') }}</ToneBadge>
       </td>
-      <td>{{ user.email }}</td>
+      <td class="wrap">{{ user.email }}</td>
       <td>{{ localize(describeRole(user.role)) }}</td>
       <td v-if="hasSso" :class="{ muted: !user.sso_linked }">
         {{ t(user.sso_linked ? 'users.linked' : 'users.notLinked') }}
       </td>
       <td><InstantText :at="user.created_at" /></td>
-      <td class="numeric">
+      <td class="row-actions row-aside">
         <button
           v-if="hasSso && user.sso_linked"
           type="button"

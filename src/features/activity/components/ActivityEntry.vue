@@ -64,6 +64,7 @@ const isFolded = computed(() => lines.value.length > MOST_UNFOLDED && !isEdit(pr
   gap: 2px var(--space-4);
   padding: var(--space-3) var(--space-4);
   overflow-wrap: anywhere;
+  break-inside: avoid;
 }
 
 .entry + .entry {

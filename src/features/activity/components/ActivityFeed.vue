@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue'
 import type { DiscountCode } from '@/domain/codes/discountCode'
+import { lastPageOf } from '@/domain/codes/listQuery'
 import type { AuditFilter } from '@/domain/reports/audit'
 import { useTranslator } from '@/i18n'
 import activity from '@/locales/en/activity'
@@ -44,7 +45,13 @@ const { data, error, reload } = useAsyncData(
     <ol>
       <ActivityEntry v-for="entry in data.items" :key="entry.id" :entry="entry" />
     </ol>
-    <PageNavigation :label="t('activity.pages')" :page="page" :total="data.total" @change="page = $event" />
+    <PageNavigation
+      v-if="!code || lastPageOf(data.total) > 1"
+      :label="t('activity.pages')"
+      :page="page"
+      :total="data.total"
+      @change="page = $event"
+    />
   </div>
 </template>
 

@@ -8,7 +8,7 @@ import type { Batch } from '@/domain/campaigns/batch'
 import { filterOfBatch } from '@/domain/codes/listQuery'
 import { ExportButton, listLocation } from '@/features/codes'
 import { localize, useTranslator } from '@/i18n'
-import { bdt } from '@/i18n/message'
+import { tabularBdt } from '@/i18n/message'
 import batches from '@/locales/en/batches'
 import EmptyState from '@/ui/components/EmptyState.vue'
 import InstantText from '@/ui/components/InstantText.vue'
@@ -30,7 +30,7 @@ const columns = computed(() => [
   { heading: t('batches.orderValue'), isNumeric: true },
   { heading: t('batchLimit.column') },
   { heading: t('batches.createdAt') },
-  { heading: t('batches.actions'), isNumeric: true },
+  { heading: t('batches.actions'), isActions: true },
 ])
 
 const router = useRouter()
@@ -69,13 +69,19 @@ function closeDialog(): void {
       @retry="reload"
     >
       <template #default="{ item: batch }">
-        <td class="wrap name">
+        <td class="wrap name row-title">
           <RouterLink :to="listLocation(filterOfBatch(batch.id))">{{ batch.name }}</RouterLink>
         </td>
-        <td class="mono">{{ batch.prefix }}{{ '•'.repeat(batch.length) }}</td>
-        <td class="numeric">{{ localize(batch.count) }}</td>
+        <td>
+          <span class="mono long-id">{{ batch.prefix }}{{ '•'.repeat(batch.length) }}</span>
+        </td>
+        <td class="numeric">{{ localize({ grouped: batch.count }) }}</td>
         <td
-          v-for="(figure, index) in [batch.redeemed_count, bdt(batch.discount_amount), bdt(batch.order_amount)]"
+          v-for="(figure, index) in [
+            { grouped: batch.redeemed_count },
+            tabularBdt(batch.discount_amount),
+            tabularBdt(batch.order_amount),
+          ]"
           :key="index"
           class="numeric"
         >
@@ -106,7 +112,7 @@ function closeDialog(): void {
           {{ ' ' }}
           <div class="muted">{{ localize(describeAuthor(batch.created_by)) }}</div>
         </td>
-        <td class="numeric">
+        <td class="row-actions">
           <ExportButton
             :target="{ filter: filterOfBatch(batch.id) }"
             :name="`batch-${batch.id}`"
@@ -125,7 +131,7 @@ function closeDialog(): void {
 
 <style scoped>
 .name {
-  min-width: 160px;
+  min-width: 110px;
   font-weight: 500;
 }
 </style>

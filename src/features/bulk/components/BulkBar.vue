@@ -47,7 +47,7 @@ function close(isDone: boolean): void {
 </script>
 
 <template>
-  <section ref="bar" tabindex="-1" class="selection-bar card cluster" :aria-label="t('bulk.selection')">
+  <section ref="bar" tabindex="-1" class="selection-bar card cluster screen-only" :aria-label="t('bulk.selection')">
     <p class="cluster count">
       <strong role="status">{{ status }}</strong>
       <button

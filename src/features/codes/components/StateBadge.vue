@@ -34,4 +34,10 @@ const state = computed(() => stateOf(props.code, backend.today))
 .state {
   white-space: nowrap;
 }
+
+@media print {
+  .state {
+    white-space: normal;
+  }
+}
 </style>

@@ -35,4 +35,10 @@ const percent = computed(() => Math.min(100, ((props.code.usage_count ?? 0) / pr
   height: 100%;
   background: var(--accent-text);
 }
+
+@media print {
+  .usage {
+    min-width: 0;
+  }
+}
 </style>

@@ -14,9 +14,9 @@ export interface CodeSlots {
   listOverview?: Component
   /** Shown under the list while rows are selected. */
   selectionBar?: Component<{ selection: Selection; target: SelectedCodes }>
-  /** The top of Usage on a code's page. Full profile only. */
+  /** The top of the page of a code that has been used. Full profile only. */
   usageFigures?: Component<{ code: DiscountCode }>
-  /** The rest of Usage. It emits `changed` to have the code loaded again. Full profile only. */
+  /** Under a code's terms. It emits `changed` to have the code loaded again. Full profile only. */
   usageTables?: Component<{ code: DiscountCode }>
   /** History on a code's page. Full profile only. */
   history?: Component<{ code?: DiscountCode }>

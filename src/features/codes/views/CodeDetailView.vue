@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isUsed } from '@/domain/codes/locks'
 import { useTranslator } from '@/i18n'
 import english from '@/locales/en/codePage'
 import common from '@/locales/en/common'
@@ -46,16 +47,20 @@ useTabReturn(reload)
       {{ t('codePage.stale', { reason: error.text }) }}
       <button type="button" class="link-button" @click="reload">{{ t('common.retry') }}</button>
     </ErrorNotice>
+    <!-- A code in use leads with how it is doing, and a new one with its terms. -->
+    <section
+      v-if="backend.isFull && codeSlots.usageFigures && isUsed(code)"
+      class="usage"
+      :aria-label="t('codePage.usage')"
+    >
+      <component :is="codeSlots.usageFigures" :code="code" />
+    </section>
     <div class="pair">
       <TermsCard :code="code" />
       <TryIt v-if="code.source !== 'api'" :code="code" />
     </div>
     <template v-if="backend.isFull">
-      <section v-if="codeSlots.usageFigures || codeSlots.usageTables" class="stack part" aria-labelledby="usage-title">
-        <h2 id="usage-title">{{ t('codePage.usage') }}</h2>
-        <component :is="codeSlots.usageFigures" v-if="codeSlots.usageFigures" :code="code" />
-        <component :is="codeSlots.usageTables" v-if="codeSlots.usageTables" :code="code" @changed="reload" />
-      </section>
+      <component :is="codeSlots.usageTables" v-if="codeSlots.usageTables" :code="code" @changed="reload" />
       <section v-if="codeSlots.history" class="stack part" aria-labelledby="history-title">
         <h2 id="history-title">{{ t('codePage.history') }}</h2>
         <component :is="codeSlots.history" :code="code" />
@@ -65,6 +70,11 @@ useTabReturn(reload)
 </template>
 
 <style scoped>
+/* Holds the figures' place while their component loads. */
+.usage:empty {
+  height: 306px;
+}
+
 .pair {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(min(100%, 420px), 1fr));
@@ -74,6 +84,6 @@ useTabReturn(reload)
 
 .part {
   gap: var(--space-3);
-  margin-top: var(--space-4);
+  margin-top: var(--space-3);
 }
 </style>

@@ -5,7 +5,7 @@ import type { CompanyDiscount } from '@/domain/companies/company'
 import { companyLabel } from '@/domain/companies/companyLabel'
 import { conditionsOf, describeProgress, stateOfDiscount, type DiscountState } from '@/domain/companies/describe'
 import { localize, useTranslator } from '@/i18n'
-import { bdt, messagesOf } from '@/i18n/message'
+import { messagesOf, tabularBdt } from '@/i18n/message'
 import english from '@/locales/en/companies'
 import ConfirmDialog from '@/ui/components/ConfirmDialog.vue'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
@@ -35,7 +35,7 @@ const { data, error, reload } = useAsyncData(
 const columns = computed(() => [
   { heading: t('company.discount') },
   { heading: t('company.given'), isNumeric: true },
-  ...(backend.can('void') ? [{ heading: t('company.actions'), isNumeric: true }] : []),
+  ...(backend.can('void') ? [{ heading: t('company.actions'), isActions: true }] : []),
 ])
 
 async function end({ id, discount_code: code, company_name: name }: CompanyDiscount): Promise<void> {
@@ -66,7 +66,7 @@ function closeDialog(): void {
       @retry="reload"
     >
       <template #default="{ item }">
-        <td class="wrap what">
+        <td class="wrap what row-title">
           <div class="cluster">
             <RouterLink class="mono" :to="`/discount-codes/${item.code_id}`">{{ item.discount_code }}</RouterLink>
             <ToneBadge :tone="TONES[stateOfDiscount(item)]">{{
@@ -81,10 +81,10 @@ function closeDialog(): void {
         <td class="numeric">
           <RouterLink
             :to="{ path: '/orders', query: { company_id: companyId, code_id: item.code_id, status: 'applied' } }"
-            >{{ localize(bdt(item.given_amount)) }}</RouterLink
+            >{{ localize(tabularBdt(item.given_amount)) }}</RouterLink
           >
         </td>
-        <td v-if="backend.can('void')" class="numeric">
+        <td v-if="backend.can('void')" class="row-actions">
           <button
             v-if="item.is_running"
             type="button"
@@ -117,6 +117,10 @@ function closeDialog(): void {
 <style scoped>
 .what {
   min-width: 150px;
+}
+
+.muted {
+  font-weight: 400;
 }
 
 .running {

@@ -46,14 +46,14 @@ const columns = computed(() => [
       @retry="reload"
     >
       <template #default="{ item: code }">
-        <td>
-          <RouterLink class="mono" :to="`/discount-codes/${code.id}`">{{ code.discount_code }}</RouterLink>
+        <td class="row-title">
+          <RouterLink class="mono long-id" :to="`/discount-codes/${code.id}`">{{ code.discount_code }}</RouterLink>
         </td>
         <td>
           <span class="long-id">{{ code.name }}</span>
         </td>
         <td>{{ localize(describeOffer(code)) }}</td>
-        <td class="numeric"><StateBadge :code="code" /></td>
+        <td class="numeric row-aside"><StateBadge :code="code" /></td>
       </template>
       <template #empty
         ><p class="padded muted">{{ t('company.noneReserved') }}</p></template

@@ -87,7 +87,7 @@ const columns = computed(() => [
       @retry="reload"
     >
       <template #default="{ item: { id, name, running_discounts, orders, last_order_date } }">
-        <td>
+        <td class="row-title">
           <CompanyLink :id="id" :name="name" />
         </td>
         <td class="numeric">
@@ -108,7 +108,9 @@ const columns = computed(() => [
           >
           <span v-else class="muted">{{ localize(0) }}</span>
         </td>
-        <td class="numeric">{{ last_order_date && localize({ date: last_order_date }) }}</td>
+        <td class="numeric" :class="{ 'wide-only': !last_order_date }">
+          {{ last_order_date && localize({ date: last_order_date }) }}
+        </td>
       </template>
       <template #empty>
         <NoMatch
@@ -150,6 +152,8 @@ const columns = computed(() => [
 
 /* A single digit is too small a target. */
 .numeric a {
-  padding: 6px 0 6px var(--space-4);
+  display: inline-block;
+  min-width: 24px;
+  line-height: 24px;
 }
 </style>

@@ -12,6 +12,7 @@
   gap: var(--space-4);
   padding: var(--space-3) var(--space-4);
   overflow-wrap: anywhere;
+  break-inside: avoid;
 }
 
 .amounts > :deep(div + div) {

@@ -9,19 +9,11 @@ defineProps<{ id: CompanyId; name?: string | null }>()
 </script>
 
 <template>
-  <RouterLink class="company" :to="companyLocation(id)"><NameAndId :id="id" :name="name" is-stacked /></RouterLink>
+  <RouterLink class="long-id" :to="companyLocation(id)"><NameAndId :id="id" :name="name" is-stacked /></RouterLink>
 </template>
 
 <style scoped>
-.company {
-  display: block;
-  width: max-content;
-  max-width: 30ch;
-  white-space: pre-wrap;
-  overflow-wrap: anywhere;
-}
-
-:where(.wrap, dd, dt) .company {
+dd > .long-id {
   width: fit-content;
 }
 </style>

@@ -51,6 +51,7 @@ const figures = computed((): Figure[] => {
 /* On a phone the first screen is for the codes. */
 @media (max-width: 600px) {
   ul.overview-figures :deep(.figure) {
+    align-content: center;
     min-height: 44px;
     padding: 0 var(--space-3);
     line-height: 1.3;

@@ -11,10 +11,9 @@ import DataTable, { type Column } from '@/ui/components/DataTable.vue'
 import EmptyState from '@/ui/components/EmptyState.vue'
 import NoMatch from '@/ui/components/NoMatch.vue'
 import PageNavigation from '@/ui/components/PageNavigation.vue'
-import AmountChart from './AmountChart.vue'
+import BarChart from './BarChart.vue'
 import { figureText, ordersBehind, rowLabel } from './reportRows'
 
-// The net cost comes first, where a phone shows it without scrolling.
 const FIGURES = ['net_amount', 'discount_amount', 'voided_amount', 'refunded_amount', 'orders', 'amount'] as const
 const MOST_RANKED = 10
 
@@ -27,11 +26,11 @@ const title = computed(() => t(`report.netBy.${by.value}`))
 const bars = computed(() => {
   const { items } = props.rows
   if (!isByDate(by.value))
-    return items.slice(0, MOST_RANKED).map((row) => ({ label: rowLabel(by.value, row), amount: row.net_amount }))
+    return items.slice(0, MOST_RANKED).map((row) => ({ label: rowLabel(by.value, row), value: row.net_amount }))
   const amounts = new Map(items.map((row) => [row.key, row.net_amount]))
   return chartKeys(by.value, items).map((key) => ({
     label: rowLabel(by.value, { key }),
-    amount: amounts.get(key) ?? 0,
+    value: amounts.get(key) ?? 0,
   }))
 })
 
@@ -59,15 +58,25 @@ const columns = computed((): Column[] => [
         t('report.firstRows', { rows: bars.length })
       }}</span>
     </div>
-    <AmountChart :label="t('report.chart')" :bars="bars" :is-ranking="!isByDate(by)" />
+    <BarChart
+      :label="t('report.chart')"
+      :bars="bars"
+      :is-ranking="!isByDate(by)"
+      :height="isByDate(by) ? 220 : 40 + 24 * bars.length"
+    />
     <DataTable size="compact" :label="title" :columns="columns">
       <tr v-for="row in rows.items" :key="row.key ?? ''">
-        <th scope="row" class="wrap" :class="{ mono: (by === 'code' || by === 'plan') && row.key !== null }">
+        <th scope="row" class="wrap row-title" :class="{ mono: (by === 'code' || by === 'plan') && row.key !== null }">
           <RouterLink v-if="row.code_id" :to="`/discount-codes/${row.code_id}`">{{ row.key }}</RouterLink>
           <CompanyLink v-else-if="by === 'company' && row.key" :id="row.key" :name="row.company_name" />
           <template v-else>{{ rowLabel(by, row) }}</template>
         </th>
-        <td v-for="figure in FIGURES" :key="figure" class="numeric" :class="{ net: figure === 'net_amount' }">
+        <td
+          v-for="figure in FIGURES"
+          :key="figure"
+          class="numeric"
+          :class="figure === 'net_amount' ? 'net row-aside' : { 'wide-only': row[figure] === 0 }"
+        >
           <span v-if="row[figure] === 0 && figure !== 'net_amount'" class="muted">{{ figureText(row, figure) }}</span>
           <RouterLink v-else :to="ordersBehind(query, figure, row)">{{ figureText(row, figure) }}</RouterLink>
         </td>
@@ -81,6 +90,7 @@ const columns = computed((): Column[] => [
       @change="$emit('changePage', $event)"
     />
     <p class="note muted small">
+      <span class="screen-only">{{ t('report.figuresLink') }}</span>
       {{ t('report.howCounted') }}
       <template v-if="by === 'code' || by === 'batch' || by === 'plan'">{{ t(`report.overlap.${by}`) }}</template>
     </p>
@@ -93,13 +103,8 @@ const columns = computed((): Column[] => [
 }
 
 tbody th {
-  min-width: 140px;
+  min-width: 110px;
   font-weight: 500;
-}
-
-td a:not(:hover) {
-  color: inherit;
-  text-decoration-color: var(--control-border);
 }
 
 .net {

@@ -3,24 +3,26 @@ import { computed, defineAsyncComponent } from 'vue'
 import type { RouteLocationRaw } from 'vue-router'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import type { OrderStatus } from '@/domain/orders/order'
-import type { Usage } from '@/domain/reports/usage'
+import { chartDays, type Usage } from '@/domain/reports/usage'
 import { toHundredths } from '@/domain/shared/money'
 import { getRenewals } from '@/features/orders'
 import { localize, useTranslator } from '@/i18n'
-import { bdt, poisha } from '@/i18n/message'
+import { bdt, poisha, tabularBdt } from '@/i18n/message'
+import reports from '@/locales/en/reports'
 import usage from '@/locales/en/usage'
 import DataTable, { type Column } from '@/ui/components/DataTable.vue'
 import FigureRow, { type Figure } from '@/ui/components/FigureRow.vue'
+import FoldedPart from '@/ui/components/FoldedPart.vue'
 import LoadFailure from '@/ui/components/LoadFailure.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
 import { useBackendStore } from '@/ui/stores/backend'
 import { getUsage } from '../api/usage'
 
-const UsageChart = defineAsyncComponent(() => import('./UsageChart.vue'))
+const BarChart = defineAsyncComponent(() => import('./BarChart.vue'))
 
 const props = defineProps<{ code: DiscountCode }>()
 
-const t = useTranslator(usage)
+const t = useTranslator(usage, reports)
 const backend = useBackendStore()
 const { data, error, isLoading, reload } = useAsyncData(
   async (signal) => {
@@ -38,53 +40,59 @@ const ordersThatAre = (status: OrderStatus): RouteLocationRaw => ({
   query: { code_id: props.code.id, status },
 })
 
-const figures = computed((): Figure[] => {
-  const to = ordersThatAre('applied')
-  return [
-    {
-      label: t('usageCard.companies'),
-      value: t('usageCard.usedOfCap', { used: props.code.usage_count ?? 0, cap: props.code.discount_number_cap }),
-      to,
-    },
-    { label: t('usageCard.redemptions'), value: data.value && localize(data.value.redemptions), to },
-    { label: t('usageCard.given'), value: data.value && localize(bdt(data.value.discount_amount)), to },
-    { label: t('usageCard.orderValue'), value: data.value && localize(bdt(data.value.order_amount)), to },
-  ]
-})
-
 /** What imported discounts had given elsewhere. It is in the code's own total, and in none of its usage. */
 const givenBeforePoisha = computed(() =>
   data.value ? Math.max(0, toHundredths(props.code.given_amount ?? 0) - toHundredths(data.value.discount_amount)) : 0,
 )
 
-function describeBudget({ discount_amount: given, held_amount: held }: Usage): string {
-  const budget = props.code.budget_amount
-  if (!budget) return t('usageCard.noBudget')
+function budgetLeft(budget: number, { discount_amount: given, held_amount: held }: Usage): string {
   const left = toHundredths(budget) - toHundredths(given) - toHundredths(held) - givenBeforePoisha.value
-  return t('usageCard.leftOfBudget', { left: poisha(Math.max(0, left)), budget: bdt(budget) })
+  return localize(poisha(Math.max(0, left)))
 }
 
-/** The first two add up to what was given away. */
-const parts = computed((): Figure[] => {
+/** Only what this code has: no budget without one, and no word of renewals or holds until there are some. */
+const figures = computed((): Figure[] => {
+  const { budget_amount: budget, is_held: isHeld, usage_count: companies = 0, discount_number_cap: cap } = props.code
   const used = data.value
   const to = ordersThatAre('applied')
-  const onOrders = (amount: number, count: number): string =>
-    count === 0 ? localize(bdt(amount)) : t('usageCard.onOrders', { amount: bdt(amount), count })
-  return [
+  const figures: (Figure | false)[] = [
     {
-      label: t('usageCard.onRedeeming'),
-      value: used && localize(poisha(toHundredths(used.discount_amount) - toHundredths(used.renewals.discount_amount))),
+      label: t('usageCard.given'),
+      value: used && localize(bdt(used.discount_amount)),
+      note: used?.renewals.orders
+        ? t('usageCard.onRenewals', { amount: bdt(used.renewals.discount_amount), count: used.renewals.orders })
+        : undefined,
       to,
     },
+    !!budget && {
+      label: t('usageCard.budgetLeft'),
+      value: used && budgetLeft(budget, used),
+      note: t('usageCard.ofBudget', { budget: bdt(budget) }),
+    },
+    (!!isHeld || !!used?.holds) && {
+      label: t('usageCard.held'),
+      value: used && localize(bdt(used.held_amount)),
+      note: used && t('usageCard.onOrders', { count: used.holds }),
+      to: ordersThatAre('held'),
+    },
     {
-      label: t('usageCard.onRenewals'),
-      value: used && onOrders(used.renewals.discount_amount, used.renewals.orders),
+      label: t('usageCard.companies'),
+      value: t('usageCard.usedOfCap', { used: companies, cap }),
+      note: used && used.redemptions > companies ? t('usageCard.redeemed', { count: used.redemptions }) : undefined,
       to,
     },
-    { label: t('usageCard.held'), value: used && onOrders(used.held_amount, used.holds), to: ordersThatAre('held') },
-    { label: t('usageCard.budgetLeft'), value: used && describeBudget(used) },
+    { label: t('usageCard.orderValue'), value: used && localize(bdt(used.order_amount)), to },
   ]
+  return figures.filter((figure) => figure !== false)
 })
+
+const bars = computed(() =>
+  chartDays(data.value?.days ?? []).map(({ date, redemptions: count, discount_amount }) => ({
+    label: localize({ date }),
+    value: count,
+    tooltip: t('usageCard.tooltip', { count, discount: bdt(discount_amount) }),
+  })),
+)
 
 const columns = computed((): Column[] => [
   { heading: t('usageCard.day') },
@@ -96,7 +104,7 @@ const columns = computed((): Column[] => [
 <template>
   <LoadFailure v-if="error" class="card" :title="t('usageCard.loadFailed')" :error="error" @retry="reload" />
   <div v-else class="card">
-    <FigureRow :figures="[...figures, ...parts]" />
+    <FigureRow class="usage-figures" :figures="figures" />
     <p v-if="givenBeforePoisha > 0 && !isLoading" class="given-before muted small">
       {{ t('usageCard.givenBefore', { amount: poisha(givenBeforePoisha) }) }}
     </p>
@@ -105,26 +113,38 @@ const columns = computed((): Column[] => [
         {{ t('usageCard.byDay') }}
         <span class="muted small">{{ t('usageCard.timeZone', { timeZone: backend.timeZone }) }}</span>
       </h3>
-      <div class="chart"><UsageChart v-if="data" :days="data.days" /></div>
-      <details>
-        <summary class="muted small">{{ t('usageCard.showTable') }}</summary>
+      <div class="chart-place">
+        <BarChart v-if="data" :label="t('usageCard.chart')" :bars="bars" :height="120" is-count />
+      </div>
+      <FoldedPart :label="t('report.showTable')">
         <DataTable size="small" :label="t('usageCard.byDay')" :columns="columns">
           <tr v-for="day in data?.days" :key="day.date">
             <td>{{ localize({ date: day.date }) }}</td>
-            <td class="numeric">{{ localize(day.redemptions) }}</td>
-            <td class="numeric">{{ localize(bdt(day.discount_amount)) }}</td>
+            <td class="numeric">{{ localize({ grouped: day.redemptions }) }}</td>
+            <td class="numeric">{{ localize(tabularBdt(day.discount_amount)) }}</td>
           </tr>
         </DataTable>
-      </details>
+      </FoldedPart>
     </div>
   </div>
 </template>
 
 <style scoped>
+/* As high as a figure with its note, so that the notes move nothing when they load. */
+.usage-figures :deep(.figure) {
+  min-height: 90px;
+}
+
 .given-before,
 .by-day {
-  padding: var(--space-4);
+  padding-block: var(--space-3);
   border-top: 1px solid var(--border);
+}
+
+.given-before,
+h3,
+details {
+  padding-inline: var(--space-4);
 }
 
 h3 span {
@@ -132,15 +152,8 @@ h3 span {
   font-weight: 400;
 }
 
-.chart {
-  position: relative;
-  height: 190px;
-  margin-block: var(--space-3) var(--space-1);
-}
-
-summary {
-  width: fit-content;
-  line-height: 24px;
-  cursor: pointer;
+.chart-place {
+  display: flow-root;
+  height: 144px;
 }
 </style>

@@ -9,7 +9,7 @@ import {
   type ReportRow,
 } from '@/domain/reports/discounts'
 import { locale, localize } from '@/i18n'
-import { bdt, messagesOf } from '@/i18n/message'
+import { messagesOf, tabularBdt } from '@/i18n/message'
 import reports from '@/locales/en/reports'
 
 const message = messagesOf(reports)
@@ -33,7 +33,7 @@ export function rowLabel(
 }
 
 export const figureText = (figures: ReportFigures, figure: keyof ReportFigures): string =>
-  localize(figure === 'orders' ? figures.orders : bdt(figures[figure]))
+  localize(figure === 'orders' ? { grouped: figures.orders } : tabularBdt(figures[figure]))
 
 const ORDERS_COUNTED: Record<keyof ReportFigures, (typeof REPORTED_AS)[number]> = {
   orders: 'given',

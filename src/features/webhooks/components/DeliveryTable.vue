@@ -49,13 +49,13 @@ const shown = computed(() => props.deliveries.items.find(({ id }) => id === open
     @change-page="$emit('changePage', $event)"
   >
     <template #default="{ item: delivery }">
-      <td>
+      <td class="row-title">
         <button type="button" class="link-button mono" @click="opened = delivery">{{ delivery.type }}</button>
       </td>
       <td>
         <span class="mono long-id">{{ subjectOf(delivery) }}</span>
       </td>
-      <td>
+      <td class="row-aside">
         <ToneBadge :tone="TONES[delivery.status]">{{ t(`deliveryStatus.${delivery.status}`) }}</ToneBadge>
       </td>
       <td><DeliveryResult :delivery="delivery" /></td>

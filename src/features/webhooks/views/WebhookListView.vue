@@ -47,13 +47,13 @@ const isAdding = shallowRef(false)
         @retry="reload"
       >
         <template #default="{ item: webhook }">
-          <td>
-            <RouterLink class="long-id" :class="{ mono: !webhook.description }" :to="`/webhooks/${webhook.id}`">{{
+          <td class="wrap row-title">
+            <RouterLink :class="{ mono: !webhook.description }" :to="`/webhooks/${webhook.id}`">{{
               webhook.description ?? webhook.url
             }}</RouterLink>
-            <span v-if="webhook.description" class="mono muted">{{ webhook.url }}</span>
+            <p v-if="webhook.description" class="mono muted">{{ webhook.url }}</p>
           </td>
-          <td><WebhookStateBadge :webhook="webhook" /></td>
+          <td class="row-aside"><WebhookStateBadge :webhook="webhook" /></td>
           <td class="numeric">{{ localize(webhook.events.length) }}</td>
           <td class="numeric">{{ localize(webhook.pending) }}</td>
           <td class="numeric">{{ localize(webhook.failed) }}</td>
@@ -67,9 +67,3 @@ const isAdding = shallowRef(false)
   </div>
   <WebhookDialog v-if="isAdding" @saved="reload" @close="isAdding = false" />
 </template>
-
-<style scoped>
-.long-id {
-  max-width: min(48ch, 56vw);
-}
-</style>

@@ -147,7 +147,7 @@ watchEffect(() => {
   background: linear-gradient(90deg, var(--border) 50%, transparent 0) 0 0 / 25% 100%;
 }
 
-@media (max-width: 860px) {
+@media screen and (max-width: 860px) {
   .overview {
     min-height: 147px;
   }

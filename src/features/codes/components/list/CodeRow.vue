@@ -25,7 +25,7 @@ const id = computed(() => encodeURIComponent(props.code.id))
 
 <template>
   <tr :class="{ picked: isPicked }">
-    <td class="pick-cell">
+    <td class="pick-cell screen-only">
       <input
         type="checkbox"
         :aria-label="t('list.selectCode', { code: code.discount_code })"
@@ -54,7 +54,7 @@ const id = computed(() => encodeURIComponent(props.code.id))
       {{ code.expiration_date ? localize({ date: code.expiration_date }) : t('list.noExpiry') }}
     </td>
     <td class="status-cell"><StateBadge :code="code" /></td>
-    <td class="numeric actions-cell">
+    <td class="row-actions actions-cell">
       <PlainLink
         v-if="may('edit')"
         class="icon-button masked icon-edit"
@@ -129,7 +129,7 @@ const id = computed(() => encodeURIComponent(props.code.id))
 }
 
 /* On a phone each row folds into a card. */
-@media (max-width: 700px) {
+@media screen and (max-width: 700px) {
   tr {
     display: grid;
     grid-template:
@@ -204,6 +204,26 @@ const id = computed(() => encodeURIComponent(props.code.id))
 
   .duration:not(:empty)::before {
     content: '· ';
+  }
+}
+
+@media print {
+  .name {
+    display: block;
+    min-width: 100px;
+  }
+
+  .mono {
+    width: max-content;
+    overflow-wrap: anywhere;
+  }
+
+  .duration {
+    font-size: inherit;
+  }
+
+  .table .discount-cell {
+    white-space: normal;
   }
 }
 </style>

@@ -43,7 +43,7 @@ defineExpose({ focus })
 <template>
   <DataTable class="code-table" :caption="t(codes ? 'list.caption' : 'list.loading')" :is-loading="!codes">
     <template #headings>
-      <td class="pick">
+      <td class="pick screen-only">
         <input
           ref="pageBox"
           type="checkbox"
@@ -65,7 +65,7 @@ defineExpose({ focus })
         localize(fieldLabel('expiration_date'))
       }}</SortHeader>
       <th class="status" scope="col">{{ localize(fieldLabel('status')) }}</th>
-      <th class="actions numeric" scope="col">{{ t('list.actions') }}</th>
+      <th class="actions row-actions" scope="col">{{ t('list.actions') }}</th>
     </template>
     <SkeletonRows v-if="!codes" :columns="9" :rows="12" />
     <!-- Keyed by position: patching a row as the search changes is much quicker than building a new one. -->
@@ -113,7 +113,7 @@ defineExpose({ focus })
 }
 
 /* On a phone the header shrinks to a line of sort buttons. */
-@media (max-width: 700px) {
+@media screen and (max-width: 700px) {
   .code-table :deep(:is(table, thead, tbody)) {
     display: block;
   }

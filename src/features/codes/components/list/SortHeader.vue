@@ -48,4 +48,10 @@ button:hover,
   width: 13px;
   height: 13px;
 }
+
+@media print {
+  th:not([aria-sort]) .lucide {
+    display: none;
+  }
+}
 </style>

@@ -6,7 +6,7 @@ import { invoiceSchedule } from '@/domain/orders/quote'
 import type { Trial } from '@/domain/orders/trial'
 import { dateIn } from '@/domain/shared/calendar'
 import { localize, useTranslator } from '@/i18n'
-import { poisha } from '@/i18n/message'
+import { poisha, tabularPoisha } from '@/i18n/message'
 import orders from '@/locales/en/orders'
 import DataTable, { type Column } from '@/ui/components/DataTable.vue'
 import { useBackendStore } from '@/ui/stores/backend'
@@ -45,8 +45,8 @@ const columns = computed((): Column[] => [
       <tr v-for="({ date, discountPoisha, totalPoisha }, index) in invoices" :key="date">
         <td>{{ localize(index + 1) }}</td>
         <td>{{ localize({ date }) }}</td>
-        <td class="numeric">{{ localize(poisha(discountPoisha)) }}</td>
-        <td class="numeric">{{ localize(poisha(totalPoisha)) }}</td>
+        <td class="numeric">{{ localize(tabularPoisha(discountPoisha)) }}</td>
+        <td class="numeric">{{ localize(tabularPoisha(totalPoisha)) }}</td>
       </tr>
     </DataTable>
   </div>

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import { examplesOf } from '@/domain/orders/trial'
 import { localize, useTranslator } from '@/i18n'
-import { poisha } from '@/i18n/message'
+import { tabularPoisha } from '@/i18n/message'
 import orders from '@/locales/en/orders'
 import DataTable, { type Column } from '@/ui/components/DataTable.vue'
 
@@ -23,9 +23,9 @@ const columns = computed((): Column[] => [
     <p class="small muted">{{ t('tryIt.examplesHint') }}</p>
     <DataTable size="small" :label="t('tryIt.examples')" :columns="columns">
       <tr v-for="{ amountPoisha, discountPoisha } in examplesOf(code)" :key="amountPoisha">
-        <td class="numeric">{{ localize(poisha(amountPoisha)) }}</td>
-        <td class="numeric">{{ localize(poisha(discountPoisha)) }}</td>
-        <td class="numeric">{{ localize(poisha(amountPoisha - discountPoisha)) }}</td>
+        <td class="numeric">{{ localize(tabularPoisha(amountPoisha)) }}</td>
+        <td class="numeric">{{ localize(tabularPoisha(discountPoisha)) }}</td>
+        <td class="numeric">{{ localize(tabularPoisha(amountPoisha - discountPoisha)) }}</td>
       </tr>
     </DataTable>
   </div>

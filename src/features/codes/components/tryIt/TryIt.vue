@@ -59,7 +59,7 @@ watch(question, () => (outcome.value = undefined))
 </script>
 
 <template>
-  <section class="card padded stack" aria-labelledby="try-title">
+  <section class="card padded stack" :class="{ 'screen-only': !outcome }" aria-labelledby="try-title">
     <div>
       <h2 id="try-title">{{ t('tryIt.title') }}</h2>
       <p class="muted small">{{ t('tryIt.hint') }}</p>
@@ -67,7 +67,7 @@ watch(question, () => (outcome.value = undefined))
     <form class="question" novalidate @submit.prevent="form.submit">
       <CompanyField :label="t('tryIt.company')" />
       <InputField name="amount" :label="t('tryIt.amount')" />
-      <TrialOptions v-if="backend.isFull" />
+      <TrialOptions v-if="backend.isFull" :is-in-use="!!(start.plan || start.first_order)" />
       <BusyButton type="default" native-type="submit" :is-busy="form.isBusy.value">{{ t('tryIt.submit') }}</BusyButton>
     </form>
     <ErrorNotice v-if="form.error.value" :error="form.error.value" />

@@ -7,10 +7,11 @@ import type { Order } from '@/domain/orders/order'
 import { sum } from '@/domain/orders/pricing'
 import { toHundredths } from '@/domain/shared/money'
 import { localize, useTranslator } from '@/i18n'
-import { bdt, poisha } from '@/i18n/message'
+import { tabularBdt, tabularPoisha } from '@/i18n/message'
 import orders from '@/locales/en/orders'
 import refundWords from '@/locales/en/refundScreens'
 import EmptyState from '@/ui/components/EmptyState.vue'
+import FoldedPart from '@/ui/components/FoldedPart.vue'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
 import { exportOrders, listOrders } from '../../api/orderHistory'
@@ -50,7 +51,7 @@ const columns = computed(() => [
 /** A code can be respelled after a hold on it has lapsed, and that order keeps the old spelling. */
 function discountOn({ discounts }: Order): string {
   const own = discounts.find(({ discount_code }) => discount_code === props.code.discount_code)
-  return own ? localize(bdt(own.discount_amount)) : '–'
+  return own ? localize(tabularBdt(own.discount_amount)) : '–'
 }
 
 /** How much of this code's discount the order's refunds have taken back. */
@@ -73,11 +74,15 @@ const refundedPoisha = ({ refunds }: Order): number =>
     :has-rows="!!data?.total"
   >
     <!-- The table would repeat the redemptions above it, row for row. -->
-    <p v-if="data?.addsNothing && !error" class="card padded muted">
+    <p v-if="data?.addsNothing && !error" class="padded muted">
       {{ t('codeOrders.onlyRedemptions') }}
       <RouterLink :to="{ path: '/orders', query: { code_id: code.id } }">{{ t('codeOrders.seeAll') }}</RouterLink>
     </p>
-    <div v-else class="card">
+    <FoldedPart
+      v-else
+      :label="data ? t('codeOrders.show', { count: data.total }) : t('codeOrders.label')"
+      :opens="!!error"
+    >
       <LoadedTable
         :label="t('codeOrders.label')"
         :failure-title="t('codeOrders.loadFailed')"
@@ -93,23 +98,23 @@ const refundedPoisha = ({ refunds }: Order): number =>
       >
         <template #default="{ item }">
           <td>{{ localize({ date: item.date }) }}</td>
-          <td><CompanyLink :id="item.company_id" :name="item.company_name" /></td>
+          <td class="row-title"><CompanyLink :id="item.company_id" :name="item.company_name" /></td>
           <td class="mono">
             <RouterLink class="long-id" :to="`/orders/${item.id}`">{{ item.order_id }}</RouterLink>
           </td>
-          <td class="numeric">{{ localize(bdt(item.amount)) }}</td>
+          <td class="numeric">{{ localize(tabularBdt(item.amount)) }}</td>
           <td class="numeric">
             {{ discountOn(item) }}
             <div v-if="refundedPoisha(item) > 0" class="muted">
-              {{ t('refunds.ofDiscount', { amount: poisha(refundedPoisha(item)) }) }}
+              {{ t('refunds.ofDiscount', { amount: tabularPoisha(refundedPoisha(item)) }) }}
             </div>
           </td>
-          <td class="numeric">
+          <td class="numeric row-aside">
             <OrderStatusBadge :order="item" />
           </td>
         </template>
         <template #empty><EmptyState :icon="ReceiptText" :title="t('codeOrders.empty')" /></template>
       </LoadedTable>
-    </div>
+    </FoldedPart>
   </ExportableSection>
 </template>

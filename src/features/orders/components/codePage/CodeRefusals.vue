@@ -2,6 +2,8 @@
 import type { DiscountCode } from '@/domain/codes/discountCode'
 import { useTranslator } from '@/i18n'
 import english from '@/locales/en/refusalScreens'
+import FoldedPart from '@/ui/components/FoldedPart.vue'
+import TitledSection from '@/ui/components/TitledSection.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
 import { countRefusalReasons } from '../../api/refusals'
 import AmountList from '../AmountList.vue'
@@ -11,7 +13,7 @@ import RefusalTable from '../refusals/RefusalTable.vue'
 const props = defineProps<{ code: DiscountCode }>()
 
 const t = useTranslator(english)
-// If these fail, the table below has the same facts, and its own way to try again.
+// If these fail, the table takes their place: it has the same facts, and its own way to try again.
 const { data: reasons, error } = useAsyncData(
   (signal) => countRefusalReasons(props.code.id, { signal }),
   () => props.code,
@@ -19,24 +21,27 @@ const { data: reasons, error } = useAsyncData(
 </script>
 
 <template>
-  <div class="title">
-    <h3>{{ t('refused.title') }}</h3>
-    <p class="muted small">{{ t('refused.hint') }}</p>
-  </div>
-  <AmountList v-if="reasons?.length && !error" class="card">
-    <div v-for="{ reason, count, companies } in reasons" :key="reason">
-      <dt>
-        {{ t(`refusedFor.${reason}`) }}
-        <p class="muted small">{{ t('refused.companies', { count: companies }) }}</p>
-      </dt>
-      <dd>{{ t('refused.attempts', { count }) }}</dd>
-    </div>
-  </AmountList>
-  <div class="card"><RefusalTable :code-id="code.id" :revision="code" /></div>
+  <TitledSection :title="t('refused.title')" :hint="t('refused.hint')">
+    <RefusalTable v-if="error" :code-id="code.id" :revision="code" />
+    <p v-else-if="!reasons" class="padded"><span class="skeleton" /></p>
+    <p v-else-if="reasons.length === 0" class="padded muted">{{ t('refused.none') }}</p>
+    <template v-else>
+      <AmountList class="reasons">
+        <div v-for="{ reason, count, companies } in reasons" :key="reason">
+          <dt>
+            {{ t(`refusedFor.${reason}`) }}
+            <p class="muted small">{{ t('refused.companies', { count: companies }) }}</p>
+          </dt>
+          <dd>{{ t('refused.attempts', { count }) }}</dd>
+        </div>
+      </AmountList>
+      <FoldedPart :label="t('refused.byCompany')"><RefusalTable :code-id="code.id" :revision="code" /></FoldedPart>
+    </template>
+  </TitledSection>
 </template>
 
 <style scoped>
-.title {
-  margin-top: var(--space-3);
+.reasons {
+  border-bottom: 1px solid var(--border);
 }
 </style>

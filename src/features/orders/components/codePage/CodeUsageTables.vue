@@ -19,6 +19,7 @@ const t = useTranslator(orders, codePage)
 
 <template>
   <ExportableSection
+    v-if="isUsed(code)"
     :title="t('redemptions.label')"
     :hint="t('redemptions.hint')"
     :export-label="t('codePage.exportRedemptions')"

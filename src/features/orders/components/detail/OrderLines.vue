@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { OrderBreakdown } from '@/domain/orders/orderBreakdown'
 import { toHundredths } from '@/domain/shared/money'
 import { localize, useTranslator } from '@/i18n'
-import { bdt, poisha } from '@/i18n/message'
+import { tabularBdt, tabularPoisha } from '@/i18n/message'
 import english from '@/locales/en/orderScreens'
 import DataTable, { type Column } from '@/ui/components/DataTable.vue'
 
@@ -24,19 +24,19 @@ const columns = computed((): Column[] => [
 <template>
   <DataTable :label="t('orderPage.lines')" :columns="columns">
     <tr v-for="(line, index) in order.lines" :key="index">
-      <td>
+      <td class="row-title">
         <span v-if="line.id" class="mono long-id">{{ line.id }}</span>
         <template v-else>{{ t('orderPage.lineNumber', { number: index + 1 }) }}</template>
       </td>
-      <td v-if="hasPlans">
+      <td v-if="hasPlans" :class="{ 'wide-only': line.plan === null }">
         <span class="mono long-id">{{ line.plan }}</span>
       </td>
-      <td class="numeric">{{ localize(bdt(line.amount)) }}</td>
+      <td class="numeric">{{ localize(tabularBdt(line.amount)) }}</td>
       <td v-for="{ redemption_id, shares } in order.discounts" :key="redemption_id" class="numeric">
-        {{ shares[index] ? t('orderPage.less', { amount: bdt(shares[index]) }) : '–' }}
+        {{ shares[index] ? t('orderPage.less', { amount: tabularBdt(shares[index]) }) : '–' }}
       </td>
       <td class="numeric">
-        {{ localize(poisha(toHundredths(line.amount) - toHundredths(line.discount_amount))) }}
+        {{ localize(tabularPoisha(toHundredths(line.amount) - toHundredths(line.discount_amount))) }}
       </td>
     </tr>
   </DataTable>

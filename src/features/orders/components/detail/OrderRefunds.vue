@@ -2,7 +2,7 @@
 import type { Order, Refund } from '@/domain/orders/order'
 import { leftToRefund, refundedOf } from '@/domain/orders/refunds'
 import { localize, useTranslator } from '@/i18n'
-import { bdt, messagesOf, type Message } from '@/i18n/message'
+import { bdt, messagesOf, tabularBdt, type Message } from '@/i18n/message'
 import common from '@/locales/en/common'
 import orderWords from '@/locales/en/orderScreens'
 import english from '@/locales/en/refundScreens'
@@ -41,15 +41,15 @@ const linesOf = ({ lines }: Refund): Message[] =>
         </p>
         <p v-if="order.lines.length > 1" class="muted small">{{ localize(linesOf(refund)) }}</p>
       </dt>
-      <dd>{{ localize(bdt(refund.total)) }}</dd>
+      <dd>{{ localize(tabularBdt(refund.total)) }}</dd>
     </div>
     <div class="total">
       <dt>{{ t('refund.toCustomer') }}</dt>
-      <dd>{{ localize(bdt(refundedOf(order).total)) }}</dd>
+      <dd>{{ localize(tabularBdt(refundedOf(order).total)) }}</dd>
     </div>
     <div v-if="order.status === 'applied'" class="muted">
       <dt>{{ t('refunds.left') }}</dt>
-      <dd>{{ localize(bdt(leftToRefund(order).amount)) }}</dd>
+      <dd>{{ localize(tabularBdt(leftToRefund(order).amount)) }}</dd>
     </div>
   </AmountList>
 </template>

@@ -4,7 +4,7 @@ import { RouterLink } from 'vue-router'
 import { describeOff } from '@/domain/orders/describeOff'
 import { stepOf, type OrderBreakdown } from '@/domain/orders/orderBreakdown'
 import { localize, useTranslator } from '@/i18n'
-import { bdt, poisha } from '@/i18n/message'
+import { poisha, tabularBdt } from '@/i18n/message'
 import english from '@/locales/en/orderScreens'
 import AmountList from '../AmountList.vue'
 
@@ -20,7 +20,7 @@ const steps = computed(() =>
   <AmountList>
     <div>
       <dt>{{ t('orderPage.before') }}</dt>
-      <dd>{{ localize(bdt(order.amount)) }}</dd>
+      <dd>{{ localize(tabularBdt(order.amount)) }}</dd>
     </div>
     <div v-for="{ redemption_id, code_id, discount_code, discount_amount, terms, step } in steps" :key="redemption_id">
       <dt>
@@ -33,15 +33,15 @@ const steps = computed(() =>
           }}</template>
         </p>
       </dt>
-      <dd>{{ t('orderPage.less', { amount: bdt(discount_amount) }) }}</dd>
+      <dd>{{ t('orderPage.less', { amount: tabularBdt(discount_amount) }) }}</dd>
     </div>
     <div v-if="steps.length === 0" class="muted">
       <dt>{{ t('orderPage.noDiscount') }}</dt>
-      <dd>{{ localize(bdt(0)) }}</dd>
+      <dd>{{ localize(tabularBdt(0)) }}</dd>
     </div>
     <div class="total">
       <dt>{{ t('orderList.total') }}</dt>
-      <dd>{{ localize(bdt(order.total)) }}</dd>
+      <dd>{{ localize(tabularBdt(order.total)) }}</dd>
     </div>
   </AmountList>
 </template>

@@ -6,7 +6,7 @@ import type { Order, Refund } from '@/domain/orders/order'
 import { linesToRefund, previewTypedRefund, refundFormSchema } from '@/domain/orders/refundForm'
 import { leftToRefund } from '@/domain/orders/refunds'
 import { localize, useTranslator } from '@/i18n'
-import { bdt, messagesOf } from '@/i18n/message'
+import { bdt, messagesOf, tabularBdt } from '@/i18n/message'
 import english from '@/locales/en/refundScreens'
 import FormDialog from '@/ui/components/FormDialog.vue'
 import InputField from '@/ui/components/InputField.vue'
@@ -101,11 +101,11 @@ const preview = computed(() => {
       <AmountList class="card">
         <div>
           <dt>{{ t('refund.discountBack') }}</dt>
-          <dd>{{ preview ? localize(bdt(preview.discount_amount)) : '–' }}</dd>
+          <dd>{{ preview ? localize(tabularBdt(preview.discount_amount)) : '–' }}</dd>
         </div>
         <div class="total">
           <dt>{{ t('refund.toCustomer') }}</dt>
-          <dd>{{ preview ? localize(bdt(preview.total)) : '–' }}</dd>
+          <dd>{{ preview ? localize(tabularBdt(preview.total)) : '–' }}</dd>
         </div>
       </AmountList>
     </div>

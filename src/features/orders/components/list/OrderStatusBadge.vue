@@ -25,6 +25,6 @@ const sequel = computed(() => {
   <ToneBadge :tone="TONES[order.status]">{{ t(`orderStatus.${order.status}`) }}</ToneBadge>
   <template v-if="sequel"
     >{{ ' ' }}
-    <div class="muted small">{{ sequel }}</div></template
+    <div class="muted">{{ sequel }}</div></template
   >
 </template>

@@ -5,7 +5,7 @@ import type { ApiError } from '@/api/ApiError'
 import type { Page } from '@/api/replies'
 import type { Order } from '@/domain/orders/order'
 import { localize, useTranslator } from '@/i18n'
-import { bdt } from '@/i18n/message'
+import { tabularBdt } from '@/i18n/message'
 import english from '@/locales/en/orderScreens'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
 import CompanyLink from '../CompanyLink.vue'
@@ -31,7 +31,7 @@ const columns = computed(() => [
   { heading: t('orderList.discount'), isNumeric: true },
   { heading: t('orderList.total'), isNumeric: true },
   { heading: t('orderList.status'), isNumeric: true },
-  ...(props.offersVoid ? [{ heading: t('orderList.actions'), isNumeric: true }] : []),
+  ...(props.offersVoid ? [{ heading: t('orderList.actions'), isActions: true }] : []),
 ])
 </script>
 
@@ -50,7 +50,7 @@ const columns = computed(() => [
     @retry="$emit('retry')"
   >
     <template #default="{ item: order }">
-      <td>
+      <td class="row-title">
         <RouterLink class="mono long-id" :to="`/orders/${order.id}`">{{ order.order_id }}</RouterLink>
       </td>
       <td>{{ localize({ date: order.date }) }}</td>
@@ -58,13 +58,15 @@ const columns = computed(() => [
         <CompanyLink :id="order.company_id" :name="order.company_name" />
       </td>
       <td class="mono">
-        <div v-for="{ redemption_id, discount_code } in order.discounts" :key="redemption_id">{{ discount_code }}</div>
+        <div v-for="{ redemption_id, discount_code } in order.discounts" :key="redemption_id" class="long-id">
+          {{ discount_code }}
+        </div>
       </td>
-      <td class="numeric">{{ localize(bdt(order.amount)) }}</td>
-      <td class="numeric">{{ localize(bdt(order.discount_amount)) }}</td>
-      <td class="numeric">{{ localize(bdt(order.total)) }}</td>
-      <td class="numeric"><OrderStatusBadge :order="order" /></td>
-      <td v-if="offersVoid" class="numeric">
+      <td class="numeric">{{ localize(tabularBdt(order.amount)) }}</td>
+      <td class="numeric">{{ localize(tabularBdt(order.discount_amount)) }}</td>
+      <td class="numeric">{{ localize(tabularBdt(order.total)) }}</td>
+      <td class="numeric row-aside"><OrderStatusBadge :order="order" /></td>
+      <td v-if="offersVoid" class="row-actions">
         <button
           v-if="order.status !== 'voided'"
           type="button"

@@ -54,7 +54,7 @@ const columns = computed(() => [
     @retry="reload"
   >
     <template #default="{ item }">
-      <td class="wrap what">
+      <td class="wrap what row-title">
         <template v-if="!companyId">
           <CompanyLink v-if="item.company_id !== null" :id="item.company_id" :name="item.company_name" />
           <p v-else>{{ t('refused.otherCompanies') }}</p>
@@ -67,7 +67,7 @@ const columns = computed(() => [
         {{ ' ' }}
         <p class="muted">{{ t(`refusedFor.${item.reason}`) }}</p>
       </td>
-      <td class="wrap when"><InstantText :at="item.last_at" /></td>
+      <td><InstantText :at="item.last_at" /></td>
       <td class="numeric">{{ localize(item.count) }}</td>
     </template>
     <template #empty
@@ -81,7 +81,7 @@ const columns = computed(() => [
   min-width: 130px;
 }
 
-.table .when {
-  overflow-wrap: normal;
+.muted {
+  font-weight: 400;
 }
 </style>
