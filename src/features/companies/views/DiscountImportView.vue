@@ -11,6 +11,7 @@ import NoticeBox from '@/ui/components/NoticeBox.vue'
 import PageHeader from '@/ui/components/PageHeader.vue'
 import ToneBadge from '@/ui/components/ToneBadge.vue'
 import { download } from '@/ui/download'
+import { lastAddressOf } from '@/ui/composables/useUrlFilter'
 import { useBackendStore } from '@/ui/stores/backend'
 import DiscountRowPreview from '../components/DiscountRowPreview.vue'
 import { useDiscountImportStore } from '../stores/discountImport'
@@ -23,7 +24,7 @@ const counts = computed(() => store.outline ?? { good: 0, idle: 0 })
 </script>
 
 <template>
-  <PageHeader :title="t('discountImport.heading')" back="/companies" :back-label="t('company.all')" />
+  <PageHeader :title="t('discountImport.heading')" :back="lastAddressOf('/companies')" :back-label="t('company.all')" />
   <p class="muted intro">{{ t('discountImport.intro') }}</p>
   <SheetSteps
     :store="store"
