@@ -52,7 +52,7 @@ export async function loadPricingContext(
   for (const { redemption, billed } of running) {
     const { id, status, code_id, order_pk, invoices } = redemption
     const code = codes.get(code_id)
-    // Only a preview, which locks nothing, can meet a redemption that was made since it read the codes.
+    // It was made since the codes were read: a preview locks no company, and neither does an import.
     if (!code) continue
     const [offer, progress] = [toOffer(code), progressOf(redemption)]
     redemptions.push({

@@ -55,7 +55,8 @@ export function recordRefusals(
     keep(log, {
       company_id: String(companyId),
       day: ctx.today,
-      discount_code: shortened(code),
+      // Invisible marks alone leave no text, and a row with none stands for many codes.
+      discount_code: shortened(code) || ' ',
       reason,
       code_id: offer?.codeId ?? null,
       count: 1,

@@ -76,6 +76,13 @@ describe.each(ENGINES)('refused attempts on %s', (engine) => {
     ])
   })
 
+  test('a code of invisible marks alone is one code, however often it is tried', async () => {
+    const api = await startApi(engine)
+    for (let again = 0; again < 10; again++) await quote(api.billing, '\u200b')
+    expect(await listed(api.viewer)).toEqual([['A', ' ', 'not_found', 10]])
+    expect((await api.viewer.get('/refusals/guessing')).body).toEqual([])
+  })
+
   test('a repeat, Try it, a gift and a discount that was not typed are left out', async () => {
     const api = await startApi(engine)
     await api.create()
