@@ -68,7 +68,7 @@ async function compareImports(site, discountOf) {
 }
 
 /**
- * The kinds take turns, so that a change in the machine's pace touches them all. Every attempt is another company's.
+ * The kinds take many short turns, so that a change in the machine's pace touches them all. Every attempt is another company's.
  * @param {Site} site
  */
 async function compareQuotes({ send }) {
@@ -91,7 +91,7 @@ async function compareQuotes({ send }) {
     quoting(() => open[0], true),
     1,
   )
-  for (let round = 0; round < 5; round++) for (const { work, rates } of kinds) rates.push(await throughput(work, 1))
+  for (let round = 0; round < 21; round++) for (const { work, rates } of kinds) rates.push(await throughput(work, 0.4))
   const accepted = percentile(kinds[0]?.rates ?? [], 0.5)
   return Object.fromEntries(
     kinds.map(({ name, rates }) => {
