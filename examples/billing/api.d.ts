@@ -771,7 +771,7 @@ export interface paths {
         put?: never;
         /**
          * Bring over discounts that companies have from another system: all of them, or none
-         * @description Each row has `discount_code` or `discount`, and takes a use whatever the code’s expiry, status or caps. A row that was imported before is skipped.
+         * @description Each row has `discount_code` or `discount`, and takes a use whatever the code’s expiry, status or caps. A row that was imported before is skipped. What is left is `invoices_left`, where 0 is a past use, or `ends_on`, the first date that it no longer covers; with neither, all of it is. `given_amount` is the BDT that it has given so far, and counts against the code’s budget.
          *
          *     Roles: editor, admin.
          */
@@ -3209,14 +3209,9 @@ export interface components {
                 } | null;
                 combinable?: boolean | null;
             } | null;
-            /** @description 0 is a past use */
             invoices_left?: number | null;
-            /**
-             * Format: date
-             * @description The first date that it no longer covers
-             */
+            /** Format: date */
             ends_on?: string | null;
-            /** @description BDT that it has given so far. It counts against the code’s budget */
             given_amount?: number | null;
         };
         /**

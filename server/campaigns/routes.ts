@@ -30,7 +30,15 @@ const selectionQuery = z.object({
   ).describe('Ids to leave out, with commas between them'),
 })
 
-const describedBatch = z.object({ template: describedTerms.omit({ discount_code: true }), ...batchShapeFields })
+const companyLimit = companyLimitRule.describe(
+  'How many of its codes one company may redeem, holds included. Null for any number',
+)
+
+const describedBatch = z.object({
+  template: describedTerms.omit({ discount_code: true }),
+  ...batchShapeFields,
+  company_limit: companyLimit,
+})
 
 function ignoredInBatch(sent: unknown): string[] {
   const { template, ...shape } = isRecord(sent) ? sent : {}
@@ -118,7 +126,7 @@ export const campaignRoutes = [
     summary: 'Set how many of a batch’s codes one company may redeem',
     description: 'What a company has redeemed already stays, and counts against the limit.',
     query: NOTHING,
-    body: closedObject({ company_limit: mustBeSent(companyLimitRule) }),
+    body: closedObject({ company_limit: mustBeSent(companyLimit) }),
     reply: batchReply,
     handle: ({ ctx, id, body }) => setCompanyLimit(ctx, id, body.company_limit),
   }),

@@ -43,7 +43,7 @@ export const discountImportRoutes = [
     path: '/companies/discounts/import',
     summary: 'Bring over discounts that companies have from another system: all of them, or none',
     description:
-      'Each row has `discount_code` or `discount`, and takes a use whatever the code’s expiry, status or caps. A row that was imported before is skipped.',
+      'Each row has `discount_code` or `discount`, and takes a use whatever the code’s expiry, status or caps. A row that was imported before is skipped. What is left is `invoices_left`, where 0 is a past use, or `ends_on`, the first date that it no longer covers; with neither, all of it is. `given_amount` is the BDT that it has given so far, and counts against the code’s budget.',
     describedBody: listing(named('ImportedDiscount', importedDiscountSchema)),
     status: 201,
     reply: importReply,

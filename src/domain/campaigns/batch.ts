@@ -42,9 +42,7 @@ export function lengthProblem(length: number, codes: number): Message | undefine
   return length < needed ? ruleMessage('rule.guessable', { codes, least: needed }) : undefined
 }
 
-export const companyLimitRule = optional(countRule(LIMITS.codesAtOnce)).describe(
-  'How many of its codes one company may redeem, holds included. Null for any number',
-)
+export const companyLimitRule = optional(countRule(LIMITS.codesAtOnce))
 
 export const batchShapeFields = {
   prefix: pasted(

@@ -12,7 +12,3 @@ export const companyNameRule: Rule<string | null> = z.preprocess(
   (name) => (typeof name === 'string' && tidyTypedText(name) === '' ? null : name),
   optional(textRule(LIMITS.nameLength)),
 )
-
-export const companyNameField = companyNameRule.describe(
-  'What people call the company. The latest stands, and it plays no part in telling a repeat',
-)

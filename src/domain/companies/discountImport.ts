@@ -15,9 +15,9 @@ const message = messagesOf(server)
 
 const fields = {
   ...givenDiscountFields,
-  invoices_left: optional(countRule(LIMITS.duration, 0)).describe('0 is a past use'),
-  ends_on: optional(dateRule).describe('The first date that it no longer covers'),
-  given_amount: optional(amountRule).describe('BDT that it has given so far. It counts against the code’s budget'),
+  invoices_left: optional(countRule(LIMITS.duration, 0)),
+  ends_on: optional(dateRule),
+  given_amount: optional(amountRule),
 }
 
 export type ImportedDiscount = z.output<z.ZodObject<typeof fields>>

@@ -2,9 +2,8 @@
 import type { z } from 'zod'
 import { messagesOf, packMessage } from '../../i18n/message'
 import server from '../../locales/en/server'
-import { discountField, typedCodeRule } from '../orders/schemas'
+import { companyNameField, discountField, typedCodeRule } from '../orders/schemas'
 import { REQUIRED, companyIdRule, optional, textIdRule } from '../shared/fieldRules'
-import { companyNameField } from './companyName'
 
 export const givenDiscountFields = {
   company_id: companyIdRule,

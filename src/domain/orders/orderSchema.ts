@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import { normaliseCode } from '../codes/discountCode'
 import { LIMITS } from '../codes/fields'
-import { companyNameField } from '../companies/companyName'
 import {
   amountRule,
   closedObject,
@@ -16,7 +15,7 @@ import {
 } from '../shared/fieldRules'
 import { isBlank } from '../shared/values'
 import { ORDER_LIMITS } from './order'
-import { confirmTotalRule, discountField, typedCodeRule } from './schemas'
+import { companyNameField, confirmTotalRule, discountField, typedCodeRule } from './schemas'
 
 export const LINES = `Send a list of 1 to ${ORDER_LIMITS.lines} lines.`
 const EMPTY = 'This is empty. Send a value, or leave it out.'

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { packMessage } from '../../i18n/message'
 import { AMOUNT_TYPES, LIMITS } from '../codes/fields'
+import { companyNameRule } from '../companies/companyName'
 import {
   JSON_OBJECT,
   REQUIRED,
@@ -57,6 +58,10 @@ export function checkApiDiscount(discount: ApiDiscount, issues: z.RefinementCtx)
   for (const field of ['cycle_limit', 'end_time'] as const)
     if (discount[field] && !discount.recurring) refuse(field, 'This needs "recurring": true.')
 }
+
+export const companyNameField = companyNameRule.describe(
+  'What people call the company. The latest stands, and it plays no part in telling a repeat',
+)
 
 export const combinableDiscountFields = { ...apiDiscountFields, combinable: flagRule }
 
