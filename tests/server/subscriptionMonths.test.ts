@@ -194,7 +194,7 @@ describe.each(ENGINES)('on %s', (engine) => {
         ['2031-02', 300],
       ])
       const exported = csvRows((await api.viewer.get('/orders/export.csv')).body)
-      expect(exported.map((row) => Object.entries(row).at(-1))).toEqual([
+      expect(exported.map((row) => Object.entries(row)[13])).toEqual([
         ['period_start', '2031-01-01'],
         ['period_start', ''],
       ])
