@@ -20,7 +20,7 @@ function fromJson(data: unknown): unknown {
  */
 export const http = new Axios({
   adapter: 'xhr',
-  headers: { Accept: 'application/json' },
+  headers: { common: { Accept: 'application/json' } },
   transformRequest: [toJson],
   transformResponse: [fromJson],
   validateStatus: (status) => status >= 200 && status < 300,
