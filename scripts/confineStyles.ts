@@ -3,8 +3,8 @@ import type { AtRule, Plugin } from 'postcss'
 const ROOT = '.discount-desk'
 
 /**
- * Our own rules gain the weight of a class, so that they outrank a host's rules for common names such as `.table`.
- * Rules for bare elements gain none, and nor do Element's, so that each still gives way to what it gave way to before.
+ * Every rule gains the weight of an element and a class, so that it outranks a host's rule for `h2` or `.badge`, and
+ * holds against undoHostRules.css. Our rules for classes gain a second class, so that they outrank Element's.
  */
 function confineSelector(selector: string, isElementPlus: boolean): string {
   if (selector.includes(ROOT)) return selector
@@ -12,7 +12,7 @@ function confineSelector(selector: string, isElementPlus: boolean): string {
   const global = /^:global\((.+)\)$/s.exec(selector)?.[1]
   if (global) return `:global(${confineSelector(global, isElementPlus)})`
   const isWeighted = !isElementPlus && /[.[]|:root/.test(selector)
-  const root = isWeighted ? ROOT : `:where(${ROOT})`
+  const root = isWeighted ? `div${ROOT}${ROOT}` : `div${ROOT}`
   // Variables go one level below the root. The root reads the host's Element variables, and these set them anew.
   if (/^(html)?:root$/.test(selector)) return `${root} > *`
   const [, html = '', rest = selector] = /^(html\S*) (.+)$/s.exec(selector) ?? []
@@ -34,6 +34,8 @@ export const confineStyles = (): Plugin => ({
       if ((rule.parent as AtRule).name?.endsWith('keyframes')) return
       rule.selectors = rule.selectors.map((selector) => confineSelector(selector, isElementPlus))
     })
+    // Element's styles say `light`, which would leave checkboxes and scrollbars white in a dark host.
+    sheet.walkDecls('color-scheme', (declaration) => void (isElementPlus && declaration.remove()))
     sheet.walkAtRules(/keyframes$/, (rule) => void (rule.params = prefixAnimations(rule.params)))
     sheet.walkDecls('animation', (declaration) => void (declaration.value = prefixAnimations(declaration.value)))
   },

@@ -1,5 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { list } from 'postcss'
 import {
   button,
   dialog,
@@ -14,6 +15,14 @@ import { expect, test } from './support/fixtures'
 import { installHostApp } from './support/hostApp'
 
 const OLDEST = { vue: '3.5.13', 'vue-router': '4.2.5', pinia: '2.1.7', axios: '1.6.8', 'element-plus': '2.9.11' }
+
+const COMMON_RULES = `
+  h2, h3 { font-size: inherit; font-weight: inherit }
+  table { margin-bottom: 16px }
+  .row { margin: 0 -15px }
+  .badge { position: absolute; top: 0; right: 0 }
+  .card { margin: 8px; padding: 30px }
+  .label { text-transform: uppercase }`
 
 const toggle = (page, label) => page.locator('header').getByText(label, { exact: true }).click()
 const setTheme = (page) => (theme) =>
@@ -48,6 +57,8 @@ for (const [name, versions] of Object.entries({ current: {}, oldest: OLDEST }))
       dev = await host.serve('dev')
     })
     test.afterAll(() => host?.remove())
+    // A list may still be refreshing when its test ends.
+    test.afterEach(({ page }) => page.unrouteAll({ behavior: 'ignoreErrors' }))
 
     for (const command of ['dev', 'preview'])
       test(`codes are created, edited, deleted and imported under vite ${command}`, async ({ page }) => {
@@ -127,17 +138,45 @@ for (const [name, versions] of Object.entries({ current: {}, oldest: OLDEST }))
       expect(await stylesOfPage()).toEqual(withOurs)
     })
 
+    test('the host’s reset and its rules for common names do not restyle our pages', async ({ page, core }) => {
+      const boxesOfPage = () =>
+        page.locator('.discount-desk *').evaluateAll((elements) =>
+          elements.map((element) => {
+            const { x, y, width, height } = element.getBoundingClientRect()
+            const { fontWeight, color } = getComputedStyle(element)
+            return [element.tagName, x, y, width, height, fontWeight, color].join()
+          }),
+        )
+      await useBackend(page, core)
+      for (const [path, ready] of [
+        ['', 'INTRO50'],
+        ['/new', 'Create'],
+        ['/123', 'Share'],
+      ]) {
+        await page.goto(`${built}/#/billing/promos${path}`)
+        await expect(page.locator('.view:not(.slide-enter-active)').getByText(ready, { exact: true })).toBeVisible()
+        const before = await boxesOfPage()
+        const sheet = await page.addStyleTag({ content: COMMON_RULES })
+        expect(await boxesOfPage()).toEqual(before)
+        await sheet.evaluate((element) => element.remove())
+      }
+    })
+
+    test('the browser’s own controls turn dark with the host', async ({ page, core }) => {
+      await useBackend(page, core)
+      await page.goto(`${built}/#/billing/promos`)
+      await setTheme(page)('dark')
+      await expect(field(page, 'Select INTRO50')).toHaveCSS('color-scheme', 'dark')
+    })
+
     test('every rule of the stylesheet is confined to our elements', async ({ page }) => {
       await page.addStyleTag({ path: join(host.folder, 'node_modules/discount-desk/dist-vue/vue.css') })
       const names = await page.evaluate(() => {
-        const namesIn = (rule) =>
-          rule.selectorText?.replace(/\([^()]*,[^()]*\)/g, '').split(',') ??
-          rule.name ??
-          [...rule.cssRules].flatMap(namesIn)
+        const namesIn = (rule) => rule.selectorText ?? rule.name ?? [...rule.cssRules].flatMap(namesIn)
         return [...document.styleSheets[0].cssRules].flatMap(namesIn)
       })
       expect(names.length).toBeGreaterThan(500)
-      expect(names.filter((selector) => !selector.includes('discount-desk'))).toEqual([])
+      expect(names.flatMap(list.comma).filter((selector) => !selector.includes('discount-desk'))).toEqual([])
     })
 
     test('it takes the host’s look, dialogs included, and is accessible in both themes', async ({ page, core }) => {
