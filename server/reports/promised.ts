@@ -4,6 +4,7 @@ import { lengthOf } from '@/domain/orders/offer'
 import { estimatePromised, type Promised, type RunningDiscounts } from '@/domain/reports/promised'
 import type { AppContext } from '../context'
 import { sumOf } from '../db/database'
+import { latestOrder } from '../db/latestOrders'
 import type { Row } from '../db/tables'
 import { billedColumnOf, CAME_BY_REDEMPTIONS, parseBilled } from '../orderStore/billedOrders'
 import { periodOf, progressOf, PROGRESS_COLUMNS, type ProgressColumns } from '../orderStore/orderRecord'
@@ -40,19 +41,20 @@ function toRunningDiscounts(row: Alike): RunningDiscounts {
 }
 
 export async function promisedOf(ctx: AppContext): Promise<Promised> {
+  const latest = latestOrder(ctx.db)
+  // Materialized, so that the orders are read in the order they were stored. Code by code takes nearly twice as long.
+  const running = sql`running as materialized (
+    select redemptions.id, redemptions.code_id, ${sql.raw(PROGRESS_COLUMNS.join())},
+      date, period_date, period_start, period_months, orders.subscription_id as billed_subscription_id,
+      ${CAME_BY_REDEMPTIONS} as came_by_redemptions, ${latest.poisha} as latest_poisha
+    from redemptions ${latest.join} where runs_until > ${ctx.today})`
   // After one invoice, the count says no more than the calendar.
-  const { rows } = await sql<Alike>`select ${ALIKE}, count(*) as count, ${sumOf('latest.discount_poisha')} as poisha,
-      case when duration_type = 'months' and invoices > 1 and ${CAME_BY_REDEMPTIONS} = 0
-        then ${billedColumnOf(ctx.db, sql`orders.subscription_id`)} end as billed,
-      case when orders.subscription_id is null then 0 else 1 end as is_named
-    from redemptions
-    join codes on codes.id = redemptions.code_id
-    left join orders on orders.id = (
-      select order_pk from order_discounts as spent
-      where redemption_id = redemptions.id and spends = 1 and counted_on is not null
-      order by (select coalesce(period_start, period_date, date) from orders as billed where billed.id = spent.order_pk) desc,
-        order_pk desc limit 1)
-    left join order_discounts as latest on latest.order_pk = orders.id and latest.redemption_id = redemptions.id
-    where runs_until > ${ctx.today} group by ${ALIKE}, billed, is_named`.execute(ctx.db.reader)
+  const { rows } = await sql<Alike>`with ${running}
+    select ${ALIKE}, count(*) as count, ${sumOf('latest_poisha')} as poisha,
+      case when duration_type = 'months' and invoices > 1 and came_by_redemptions = 0
+        then ${billedColumnOf(ctx.db, sql`billed_subscription_id`)} end as billed,
+      case when billed_subscription_id is null then 0 else 1 end as is_named
+    from running as redemptions join codes on codes.id = redemptions.code_id
+    group by ${ALIKE}, billed, is_named`.execute(ctx.db.reader)
   return estimatePromised(rows.map(toRunningDiscounts), ctx)
 }
