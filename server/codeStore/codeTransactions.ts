@@ -3,7 +3,7 @@
 // On SQLite a large insert is many transactions (see staging.ts), and no other change to codes may run between them.
 // So these take turns on a lock file, also between processes, and each first discards what a crashed insert has left.
 // Checkout does not take that lock, and so is never kept waiting for more than one step.
-import { advisoryLock, type Database, type Sql } from '../db/database'
+import { advisoryLock, yieldToEventLoop, type Database, type Sql } from '../db/database'
 import { discardSomeRedemptions, findStagedRedemptions } from '../db/stagedRedemptions'
 import { discardSomeStaged, findStagedIds } from './staging'
 
@@ -27,6 +27,8 @@ const stepsApart = (db: Database): Steps => ({
   from: db.reader,
   async write(work) {
     await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
+    // An order that arrived during the last step may have used up the pause on its way to the queue. It goes first.
+    await yieldToEventLoop()
     return db.write(work)
   },
 })

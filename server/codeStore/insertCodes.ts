@@ -12,7 +12,7 @@ import { indexCompanies } from './namedCompanies'
 import { assertStillStaged, CODES_IN_A_STEP, revealCodes, stageCodes, type StagedIds } from './staging'
 
 export interface InsertOptions {
-  /** How many codes SQLite inserts in one transaction. Checkout waits for at most one of these. */
+  /** How many codes SQLite writes in one transaction, which checkout has to wait for. */
   codesInAStep?: number
   /** Writes the history of some of the new codes. */
   recordEach?: (tx: Sql, rows: readonly Row<'codes'>[]) => Promise<void>
@@ -41,18 +41,24 @@ export async function insertHiddenCodes(
     return range
   })
 
-  // Then insert the rows, with their index entries and their history.
+  // Then insert the rows, part by part. Their search entries and history take nearly as long, and get a step of their
+  // own. Smaller parts would shorten the steps too, but write the same index pages more often.
   const companyListIds = new Map<string, string>()
-  for (const part of chunksOf(rows, staged ? codesInAStep : Infinity))
-    await write(async (tx) => {
-      if (staged) await assertStillStaged(tx, staged)
-      // Undoing committed steps takes disk space too. An insert of one step just rolls back.
-      if (part.length < rows.length) db.file?.assertRoom()
-      await withDeferredSearchIndex(db, tx, () => insertRows(db, tx, 'codes', part))
+  for (const part of chunksOf(rows, staged ? codesInAStep : Infinity)) {
+    const step = (work: (tx: Sql) => Promise<void>): Promise<void> =>
+      write(async (tx) => {
+        if (staged) await assertStillStaged(tx, staged)
+        // Undoing a large insert takes disk space too.
+        if (part.length < rows.length) db.file?.assertRoom()
+        await work(tx)
+      })
+    await step((tx) => withDeferredSearchIndex(db, tx, () => insertRows(db, tx, 'codes', part)))
+    await step(async (tx) => {
       await addToSearchIndex(db, tx, part[0]?.id ?? 0, part.at(-1)?.id ?? 0)
       await indexCompanies(db, tx, part, companyListIds)
       await recordEach?.(tx, part)
     })
+  }
 
   // Last, count the codes into their groups and show them.
   return async (tx) => {

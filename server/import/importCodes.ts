@@ -3,6 +3,7 @@ import { BEFORE_ANY_DATE, type SchemaContext } from '@/domain/codes/schema'
 import { checkRow } from '@/domain/import/checkRow'
 import { isRecord } from '@/domain/shared/values'
 import { recordAudit, subjectForCodes } from '../audit/audit'
+import { ignoredTerms } from '../codes/ignoredTerms'
 import { freshColumns, newRow } from '../codeStore/codeRows'
 import { findTakenCodes } from '../codeStore/findCodes'
 import { insertCodes } from '../codeStore/insertCodes'
@@ -15,6 +16,11 @@ import { importOptions } from './importedCodes'
 import { refuse, type Problem } from './problems'
 
 const ROWS_AT_A_TIME = 1000
+
+/** The paths of the fields that would not be stored, such as `codes.3.colour`. */
+export async function ignoredInRows(bodies: readonly unknown[]): Promise<string[]> {
+  return (await mapYielding([...bodies.entries()], ([index, body]) => ignoredTerms(body, `codes.${index}.`))).flat()
+}
 
 export async function validRows(bodies: readonly unknown[], today: string): Promise<CodeTerms[]> {
   const context: SchemaContext = { today, profile: 'full', memory: new Map() }

@@ -4,7 +4,6 @@ import { LIMITS } from '@/domain/codes/fields'
 import { MAX_FILE_BYTES } from '@/domain/import/table'
 import { JSON_OBJECT, closedObject, expecting, isStorableText, optional } from '@/domain/shared/fieldRules'
 import { toEnglish } from '@/i18n/format'
-import { ignoredTerms } from '../codes/ignoredTerms'
 import { findTakenCodes } from '../codeStore/findCodes'
 import { describedTerms } from '../http/describedTerms'
 import { unknownPaths } from '../http/ignoredFields'
@@ -13,7 +12,7 @@ import { named } from '../http/named'
 import { codeReply, countReply, whole } from '../http/replySchemas'
 import { NOTHING, route } from '../http/route'
 import { findExistingCodes } from './findExisting'
-import { importCodes } from './importCodes'
+import { ignoredInRows, importCodes } from './importCodes'
 import { updateKeyFields } from './planUpdates'
 import { updateCodes } from './updateCodes'
 
@@ -56,10 +55,7 @@ export const importRoutes = [
     access: 'change_codes',
     summary: 'Create many codes: all of them, or none',
     body: importBody,
-    ignoredFields: (sent, { body }) => [
-      ...unknownPaths(importBody, sent),
-      ...body.codes.flatMap((code, index) => ignoredTerms(code, `codes.${index}.`)),
-    ],
+    ignoredFields: async (sent, { body }) => [...unknownPaths(importBody, sent), ...(await ignoredInRows(body.codes))],
     describedBody: z.object({
       codes: z.array(describedTerms).min(1).max(LIMITS.codesAtOnce),
       allow_expired: allowExpired,

@@ -4,7 +4,6 @@ import { BEFORE_ANY_DATE } from '@/domain/codes/schema'
 import { changesBetween } from '@/domain/reports/audit'
 import { audienceAmong, recordAudit, subjectForCodes } from '../audit/audit'
 import { actionOf } from '../codes/editCodes'
-import { ignoredTerms } from '../codes/ignoredTerms'
 import { changeEachCode } from '../codeStore/changeEachCode'
 import { displayCode, toCode } from '../codeStore/codeRows'
 import { writeManyCodes } from '../codeStore/codeTransactions'
@@ -19,7 +18,7 @@ import { dropLapsedHolds } from '../orderStore/holds'
 import { fullnessAlerts, raiseForManyCodes, reviewAlertsOf } from '../outbox/codeEvents'
 import { raise } from '../outbox/outbox'
 import { findCodeRows } from './findExisting'
-import { insertImported, validRows } from './importCodes'
+import { ignoredInRows, insertImported, validRows } from './importCodes'
 import { planUpdates, readUpdates, type PlannedUpdate, type Update } from './planUpdates'
 import { refuse, type Problem } from './problems'
 
@@ -37,8 +36,8 @@ export interface UpdateResult {
   unchanged_count: number
 }
 
-function assertNoUnusedFields(bodies: readonly unknown[]): void {
-  const paths = bodies.flatMap((body, index) => ignoredTerms(body, `codes.${index}.`))
+async function assertNoUnusedFields(bodies: readonly unknown[]): Promise<void> {
+  const paths = await ignoredInRows(bodies)
   if (paths.length > 0) refuse(paths.map((path): Problem => [path, 'This would be ignored. Leave it out.']))
 }
 
@@ -123,7 +122,7 @@ async function storeUpdates(ctx: AppContext, tx: Sql, plan: readonly PlannedUpda
 export async function updateCodes(ctx: AppContext, request: UpdateRequest): Promise<UpdateResult> {
   const today = request.allowExpired ? BEFORE_ANY_DATE : ctx.today
   const updates = await readUpdates(request.updates)
-  assertNoUnusedFields(request.codes)
+  await assertNoUnusedFields(request.codes)
   const terms = await validRows(request.codes, today)
 
   return writeManyCodes(ctx.db, async (steps) => {

@@ -20,6 +20,8 @@ const FLYERS = { template: terms({ name: 'Bulky', companies: ['ACME'] }), prefix
 const storedCodes = async ({ db }) =>
   (await sql`select code from codes where name = 'Bulky'`.execute(db.maintenance)).rows
 const isPartlyStored = (api) => async () => (await storedCodes(api)).length > 0
+const hasHistory = (api) => async () =>
+  (await sql`select 1 from audit where code_id is not null limit 1`.execute(api.db.maintenance)).rows.length > 0
 
 /** What readers are told about the large write's codes. */
 async function sightings(client, id) {
@@ -72,15 +74,19 @@ describe('on SQLite', { timeout: 90_000 }, () => {
     },
   )
 
-  test('an import that fails part way leaves nothing, and its codes are free', async () => {
+  test.each([
+    ['its rows', isPartlyStored],
+    ['their history', hasHistory],
+  ])('an import that fails after storing %s leaves nothing, and its codes are free', async (_stored, isDue) => {
     const api = await startApi('sqlite')
-    interrupt(api, isPartlyStored(api), () => Promise.reject(new Error('The disk is gone.')))
+    interrupt(api, isDue(api), () => Promise.reject(new Error('The disk is gone.')))
     expect((await api.editor.post('/discount-codes/import', manyCodes(5000))).status).toBe(500)
     expect(api.faults.splice(0)).toHaveLength(1)
     expect(await sightings(api.admin, 1)).toEqual(UNSEEN)
     expect(await storedCodes(api)).toEqual([])
 
     await api.create({ discount_code: 'BULK7' })
+    expect(totalOf(await api.admin.get('/discount-codes?q=bulk7&page=1'))).toBe(1)
     const left = sql`select (select count(*) from audit where code_id <= 5000) + (select count(*) from code_lists)
       + (select count(*) from list_companies) + (select count(*) from code_search where rowid <= 5000) as rows`
     expect((await left.execute(api.db.maintenance)).rows).toEqual([{ rows: 0 }])
