@@ -51,6 +51,30 @@ export function importedCode(number) {
 }
 
 /**
+ * Six columns. Such rows are checked quickly, so writing them is a larger share of the job.
+ * @param {number} number
+ */
+export const shortCode = (number) => ({
+  name: `Partner offer ${number}`,
+  discount_code: codeNumbered(number),
+  discount_type: 'onboarding',
+  discount_amount_type: 'fixed',
+  discount_value: 200,
+  discount_number_cap: 100,
+})
+
+/**
+ * The body of an import.
+ * @param {number} first
+ * @param {number} count
+ * @param {(number: number) => object} codeOf
+ */
+export const codesFrom = (first, count, codeOf = importedCode) => ({
+  codes: Array.from({ length: count }, (_, index) => codeOf(first + index)),
+  allow_expired: true,
+})
+
+/**
  * @param {number} number
  * @param {number} count
  */

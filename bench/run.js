@@ -1,10 +1,11 @@
 // Grows one database to a million codes through the API, on loopback, and measures the server on the way.
-// Usage: npm run bench [-- sqlite|postgres] [largest size | support]
+// Usage: npm run bench [-- sqlite|postgres] [largest size | imports | support]
 import { execFileSync } from 'node:child_process'
 import { cpus, totalmem } from 'node:os'
 import { ENGINES } from '../tests/support/storage.js'
 import { batchRequest, importedCode, codeNumbered } from './data.js'
 import { measureHistory } from './history.js'
+import { measureImports } from './imports.js'
 import { measureLists } from './lists.js'
 import { countLines, throughput, timed } from './measure.js'
 import { makeBusy, measureOrders, measureRates, nextOrder, runSql } from './orders.js'
@@ -33,7 +34,11 @@ const STAGES = {
   1_000_000: Array.from({ length: 9 }, (_, index) => [index % 2 ? 'import' : 'batch', 100_000]),
 }
 
+/** What can be run alone, by its name. */
+const PARTS = { imports: measureImports, support: measureSupport }
+
 const args = process.argv.slice(2)
+const isOnlyParts = args.some((arg) => arg in PARTS)
 const largest = Number(args.find((arg) => /^\d+$/.test(arg)) ?? Infinity)
 const engines = ENGINES.filter(
   (engine) => args.includes(engine) || !args.some((arg) => ['sqlite', 'postgres'].includes(arg)),
@@ -152,8 +157,9 @@ console.log(`${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 
 if (!ENGINES.includes('postgres'))
   console.log('PostgreSQL is left out. `scripts/with-postgres npm run bench` includes it.')
 for (const engine of engines) {
-  if (args.includes('support') || largest >= 1_000_000) await measureSupport(engine)
-  if (args.includes('support')) continue
+  for (const [name, measure] of Object.entries(PARTS))
+    if (isOnlyParts ? args.includes(name) : largest >= 1_000_000) await measure(engine)
+  if (isOnlyParts) continue
   /** @type {Record<string, Figures>} */
   const table = {}
   await measureEngine(engine, (size, figures) => {

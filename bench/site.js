@@ -1,5 +1,6 @@
 import { createKey, spawnServer } from '../tests/support/command.js'
 import { newStorage } from '../tests/support/storage.js'
+import { codesFrom } from './data.js'
 import { sender } from './measure.js'
 
 /** @import { Send } from './measure.js' */
@@ -26,4 +27,22 @@ export async function openSite(engine) {
   }
   process.once('exit', () => site.server.stop('SIGKILL'))
   return site
+}
+
+/** Codes that are there before anything is timed. Checkout redeems a tenth of them meanwhile. */
+export const FIRST_CODES = 1000
+
+/**
+ * @template T
+ * @param {string} engine
+ * @param {(site: Site) => Promise<T>} measure
+ */
+export async function onNewSite(engine, measure) {
+  const site = await openSite(engine)
+  try {
+    await site.send('/discount-codes/import', codesFrom(0, FIRST_CODES))
+    return await measure(site)
+  } finally {
+    await site.close()
+  }
 }

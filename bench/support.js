@@ -1,16 +1,11 @@
 // An import of running discounts against one of as many codes, and refused quotes against accepted ones.
 // To run only these: npm run bench -- support [sqlite|postgres]
-import { codeNumbered, importedCode, isRedeemable, scramble } from './data.js'
+import { codeNumbered, codesFrom, importedCode, isRedeemable, scramble } from './data.js'
+import { ROWS, timeImport } from './imports.js'
 import { percentile, throughput } from './measure.js'
-import { nextOrder } from './orders.js'
-import { openSite } from './site.js'
-import { underRedemptions } from './waits.js'
+import { FIRST_CODES, onNewSite } from './site.js'
 
 /** @import { Site } from './site.js' */
-
-const ROWS = 100_000
-/** Codes that are there before anything is timed. Checkout redeems a tenth of them meanwhile. */
-const FIRST_CODES = 1000
 
 const DEAL = { discount_amount_type: 'percentage', discount_value: 15, recurring: true, cycle_limit: 12 }
 
@@ -20,29 +15,6 @@ const DISCOUNTS = {
   'each on its own code': (row) => ({ discount_code: codeNumbered(FIRST_CODES + row) }),
   'each with its own terms': (row) => ({ discount: DEAL, invoices_left: row % 13 }),
 }
-
-/**
- * @param {Site} site
- * @param {string} path
- * @param {object} body
- */
-async function timeImport({ send }, path, body) {
-  const json = JSON.stringify(body)
-  const importing = async () => {
-    const { text } = await send(path, json)
-    if (JSON.parse(text).count !== ROWS) throw new Error(`${path} answered ${text}`)
-  }
-  return underRedemptions(importing, () => send('/redemptions', nextOrder(FIRST_CODES)))
-}
-
-/**
- * @param {number} first
- * @param {number} count
- */
-const codesFrom = (first, count) => ({
-  codes: Array.from({ length: count }, (_, index) => importedCode(first + index)),
-  allow_expired: true,
-})
 
 /**
  * Both imports, one after the other on a new database.
@@ -72,7 +44,7 @@ async function compareImports(site, discountOf) {
  * @param {Site} site
  */
 async function compareQuotes({ send }) {
-  const { codes } = codesFrom(0, FIRST_CODES)
+  const codes = Array.from({ length: FIRST_CODES }, (_, number) => importedCode(number))
   const inactive = codes.filter(({ status }) => status === 'Inactive').map(({ discount_code }) => discount_code)
   const open = codes.filter((_, number) => isRedeemable(number)).map(({ discount_code }) => discount_code)
   let sent = 0
@@ -99,21 +71,6 @@ async function compareQuotes({ send }) {
       return [name, { 'Quotes a second': Math.round(rate), 'Share of accepted': Number((rate / accepted).toFixed(2)) }]
     }),
   )
-}
-
-/**
- * @template T
- * @param {string} engine
- * @param {(site: Site) => Promise<T>} measure
- */
-async function onNewSite(engine, measure) {
-  const site = await openSite(engine)
-  try {
-    await site.send('/discount-codes/import', codesFrom(0, FIRST_CODES))
-    return await measure(site)
-  } finally {
-    await site.close()
-  }
 }
 
 /** @param {string} engine */
