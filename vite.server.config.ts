@@ -7,7 +7,10 @@ export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
   plugins: [compileCatalogues()],
   publicDir: false,
+  // Kysely is 250 files. Loading them one by one would take a third of every command's time to start.
+  ssr: { noExternal: ['kysely'] },
   build: {
+    license: { fileName: 'third-party-licenses.md' },
     ssr: true,
     target: 'node20',
     outDir: 'dist-server',
