@@ -54,6 +54,8 @@ export default defineConfig(({ mode }) => {
     test: {
       testTimeout: 30_000,
       maxWorkers: '100%',
+      // A process for each file would spend a quarter of the run on loading the same libraries.
+      isolate: false,
       // Node cannot import a stylesheet.
       server: { deps: { inline: [/element-plus.*(style|theme-chalk)/] } },
       // From Node 25, Node's own localStorage, which needs a file, would hide jsdom's.

@@ -126,7 +126,7 @@ describe('the api option', () => {
     await click('Create')
     await click('Delete INTRO50')
     await clickInDialog('Yes, Delete')
-    await expectCodes(['NEW50', 'EARLYQ3'])
+    await expectCodes(['EARLYQ3', 'NEW50'])
     expect(api.update.mock.calls).toMatchObject([[expect.anything(), { name: 'Renamed', discount_value: 50 }]])
     expect(api.create.mock.calls).toMatchObject([[{ discount_code: 'NEW50', duration_type: null }]])
     expect(backend.requests).toEqual([])

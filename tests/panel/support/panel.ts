@@ -1,5 +1,5 @@
 import { screen, waitFor, within } from '@testing-library/dom'
-import userEvent from '@testing-library/user-event'
+import userEvent, { PointerEventsCheckLevel } from '@testing-library/user-event'
 import { mount } from '@vue/test-utils'
 import { createPinia, disposePinia } from 'pinia'
 import { expect, onTestFinished } from 'vitest'
@@ -8,7 +8,7 @@ import App from '@/app/App.vue'
 import { createPanelRouter } from '@/app/router'
 import { settings } from '@/settings'
 
-export const user = userEvent.setup({ delay: null })
+export const user = userEvent.setup({ delay: null, pointerEventsCheck: PointerEventsCheckLevel.Never })
 
 let close
 

@@ -4,20 +4,25 @@ import { config } from '@vue/test-utils'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest'
 import { NOW, earlyQ3, intro50 } from '../../support/codes'
 import { backend, server } from './backend'
+import './jsdom'
 import { closePanel } from './panel'
 
-// jsdom loads no styles, so asking it what is hidden costs time and tells nothing.
-configure({ asyncUtilTimeout: 10_000, defaultHidden: true })
+configure({
+  asyncUtilTimeout: 10_000,
+  // jsdom loads no styles, so asking it what is hidden costs time and tells nothing.
+  defaultHidden: true,
+  // The default prints the whole page, also for each try of a `findBy` that goes on to succeed.
+  getElementError: (message) => new Error(message),
+})
 config.global.stubs = { transition: false, 'transition-group': false }
 
-// What jsdom lacks. The browser tests cover scrolling and the chart.
-window.scrollTo = () => {}
-Element.prototype.scrollIntoView = () => {}
-window.matchMedia = () => new EventTarget()
-HTMLCanvasElement.prototype.getContext = () => null
-
 beforeAll(() => server.listen({ onUnhandledRequest: 'error' }))
-afterAll(() => server.close())
+afterAll(() => {
+  server.close()
+  // Test files share a process and the libraries that it has loaded, but each gets our own modules afresh.
+  vi.unstubAllGlobals()
+  vi.resetModules()
+})
 
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ['Date'], now: NOW })
