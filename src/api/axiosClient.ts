@@ -20,7 +20,7 @@ function fromJson(data: unknown): unknown {
  */
 export const http = new Axios({
   adapter: 'xhr',
-  headers: { common: { Accept: 'application/json' } },
+  headers: { Accept: 'application/json' },
   transformRequest: [toJson],
   transformResponse: [fromJson],
   validateStatus: (status) => status >= 200 && status < 300,

@@ -32,7 +32,7 @@ export const useBackendStore = defineStore('discount-desk:backend', () => {
   watch(
     user,
     (current) => {
-      http.defaults.headers.common[EXPECTED_USER_HEADER] = current?.id ?? null
+      Object.assign(http.defaults.headers, { [EXPECTED_USER_HEADER]: current?.id ?? null })
       if (current) setDraftsOwner(current.id)
     },
     { flush: 'sync' },
