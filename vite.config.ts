@@ -53,7 +53,8 @@ export default defineConfig(({ mode }) => {
       : {},
     test: {
       testTimeout: 30_000,
-      maxWorkers: '100%',
+      // More than the cores, since many tests spend their time waiting for a server or a timer.
+      maxWorkers: '150%',
       // A process for each file would spend a quarter of the run on loading the same libraries.
       isolate: false,
       // Node cannot import a stylesheet.

@@ -6,8 +6,8 @@ import { describe, expect, test, vi } from 'vitest'
 import { sqliteFile } from '../../server/node/services'
 import { bearer } from '../support/client'
 import { terms } from '../support/codes'
-import { createKey } from '../support/command'
 import { ENGINES } from './support/api'
+import { storeAdminKey } from './support/keys'
 import { site } from './support/processes'
 
 const SLOWLY = { timeout: 20_000 }
@@ -48,7 +48,7 @@ async function abandonOrder(server, key, { isWhole }) {
 describe.each(ENGINES)('on %s', { timeout: 60_000 }, (engine) => {
   async function start() {
     const { storage, serve } = await site(engine)
-    const key = await createKey(storage)
+    const key = await storeAdminKey(storage)
     const server = await serve()
     return { storage, key, server, client: server.client(key) }
   }

@@ -4,9 +4,10 @@ import { basename, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { checkPostgresDump, splitPassword } from '../../server/node/postgres/pgDump'
 import { checkSqliteCopy } from '../../server/node/sqlite/sqliteCheck'
-import { createKey, runCommand } from '../support/command'
+import { runCommand } from '../support/command'
 import { administer } from '../support/storage'
 import { ENGINES } from './support/api'
+import { storeAdminKey } from './support/keys'
 import { site } from './support/processes'
 
 const written = ({ stdout }) => /^Wrote (.*)$/m.exec(stdout)[1]
@@ -14,7 +15,7 @@ const written = ({ stdout }) => /^Wrote (.*)$/m.exec(stdout)[1]
 describe.each(ENGINES)('backups on %s', (engine) => {
   test('keep the newest N, touch nothing else, and restore', async () => {
     const [{ storage }, other] = [await site(engine), await site(engine)]
-    const key = await createKey(storage)
+    const key = await storeAdminKey(storage)
     const folder = join(storage.data, 'backups/')
     const backUp = (from, keep) => runCommand(from, ['backup', folder, '--keep', keep])
     const first = written(await backUp(storage, '2'))

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { tally, times } from '../support/client'
 import { fixed, terms } from '../support/codes'
-import { createKey } from '../support/command'
 import { ENGINES, offOf, startApi } from './support/api'
+import { storeAdminKey } from './support/keys'
 import { site } from './support/processes'
 
 const REFUSED = 'batch_limit_reached'
@@ -115,7 +115,7 @@ describe.each(ENGINES)('a batch’s limit for each company on %s', (engine) => {
 
   test('holds when two processes race with orders, holds and gifts', { timeout: 90_000 }, async () => {
     const { storage, serve } = await site(engine)
-    const key = await createKey(storage)
+    const key = await storeAdminKey(storage)
     const clients = (await times(2, () => serve())).map((server) => server.client(key))
     const { codes } = await makeBatch(clients[0], 2)
 

@@ -1,9 +1,9 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { readSsoSettings } from '../../server/node/signIn/ssoSettings'
 import { startCertifiedProvider } from '../support/certifiedProvider'
-import { createKey } from '../support/command'
 import { CLIENT_SECRET } from '../support/identityProvider'
 import { ENGINES } from './support/api'
+import { storeAdminKey } from './support/keys'
 import { site } from './support/processes'
 
 // Never connected to: the browser below takes these requests to the server itself, as a proxy would.
@@ -61,7 +61,7 @@ async function desk({ engine = 'sqlite', settings = () => ({}), accounts = ACCOU
   onTestFinished(provider.stop)
   const { storage, serve } = await site(engine)
   const server = await serve({ env: { ...provider.settings, ...settings(provider) } })
-  const admin = server.client(await createKey(storage))
+  const admin = server.client(await storeAdminKey(storage))
   for (const role of ['admin', 'editor']) await admin.post('/users', { name: role, email: `${role}@example.com`, role })
   return {
     provider,

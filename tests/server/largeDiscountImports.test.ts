@@ -4,9 +4,9 @@ import pg from 'pg'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { totalOf } from '../support/client'
 import { lasting, terms } from '../support/codes'
-import { createKey } from '../support/command'
 import { ENGINES, offOf, startApi } from './support/api'
 import { interrupt, killOnceStored } from './support/interrupting'
+import { storeAdminKey } from './support/keys'
 import { site } from './support/processes'
 
 const IMPORT = '/companies/discounts/import'
@@ -102,7 +102,7 @@ async function holdCode({ databaseUrl }) {
 describe.each(ENGINES)('a server process on %s', { timeout: 120_000 }, (engine) => {
   async function start() {
     const { storage, serve } = await site(engine)
-    const [key, server] = [await createKey(storage), await serve()]
+    const [key, server] = [await storeAdminKey(storage), await serve()]
     await server.client(key).post('/discount-codes', CODE)
     return { storage, serve, key, server, client: server.client(key) }
   }

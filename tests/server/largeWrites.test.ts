@@ -4,9 +4,10 @@ import { describe, expect, test } from 'vitest'
 import { writeCodes } from '../../server/codeStore/codeTransactions'
 import { totalOf } from '../support/client'
 import { terms } from '../support/codes'
-import { createKey, runCommand } from '../support/command'
+import { runCommand } from '../support/command'
 import { startApi } from './support/api'
 import { interrupt, killOnceStored } from './support/interrupting'
+import { storeAdminKey } from './support/keys'
 import { site } from './support/processes'
 
 const manyCodes = (count) => ({
@@ -139,7 +140,7 @@ describe('on SQLite', { timeout: 90_000 }, () => {
 
   test('after kill -9 in the middle of an import there is none of it, and it can be sent again', async () => {
     const { storage, serve } = await site('sqlite')
-    const key = await createKey(storage)
+    const key = await storeAdminKey(storage)
     const server = await serve()
     const body = manyCodes(21_000)
     const sending = server

@@ -1,13 +1,13 @@
 import { spawnSync } from 'node:child_process'
 import { expect, test } from 'vitest'
 import { lasting, terms } from '../support/codes'
-import { createKey } from '../support/command'
 import { ENGINES } from './support/api'
+import { storeAdminKey } from './support/keys'
 import { site } from './support/processes'
 
 test.for(ENGINES)('metrics on %s count routes, new orders and refusals', async (engine, { annotate }) => {
   const { storage, serve } = await site(engine)
-  const [key, server] = [await createKey(storage), await serve()]
+  const [key, server] = [await storeAdminKey(storage), await serve()]
   const api = server.client(key)
   await api.post('/discount-codes', terms({ expiration_date: null, ...lasting(3, 'months') }))
   const order = { company_id: 'PRIVATE', amount: 1000 }

@@ -3,8 +3,8 @@ import { CannotWriteError } from '../../server/db/outages'
 import { flushRefusals, recordRefusals } from '../../server/refusals/refusalLog'
 import { removeOldRefusals } from '../../server/refusals/storeRefusals'
 import { totalOf } from '../support/client'
-import { createKey } from '../support/command'
 import { ENGINES, startApi } from './support/api'
+import { storeAdminKey } from './support/keys'
 import { site } from './support/processes'
 
 const DAY = 86_400
@@ -173,7 +173,7 @@ describe.each(ENGINES)('refused attempts on %s', (engine) => {
     { timeout: 90_000 },
     async () => {
       const { storage, serve } = await site(engine)
-      const key = await createKey(storage)
+      const key = await storeAdminKey(storage)
       const [server, other] = [await serve(), await serve()]
       const [client, reader] = [server.client(key), other.client(key)]
       for (let index = 0; index < 10; index++) await quote(client, `GUESS${index}`)

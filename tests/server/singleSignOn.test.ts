@@ -3,9 +3,10 @@ import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { issueLinkToken } from '../../server/access/signInLinks'
 import { clientOf } from '../support/client'
-import { createKey, runCommand } from '../support/command'
+import { runCommand } from '../support/command'
 import { CLIENT_SECRET, startProvider } from '../support/identityProvider'
 import { ENGINES, startApi } from './support/api'
+import { storeAdminKey } from './support/keys'
 import { site } from './support/processes'
 
 // Never connected to: each test brings the provider's answer to the server itself, as a proxy would.
@@ -37,7 +38,7 @@ async function desk(engine, more) {
   const { storage, serve } = await site(engine)
   const env = { ...provider.settingsFor(PUBLIC_URL), ...more }
   const server = await serve({ env })
-  const admin = server.client(await createKey(storage))
+  const admin = server.client(await storeAdminKey(storage))
   const add = async (name, role = 'admin') =>
     (await admin.post('/users', { name, email: `${name}@example.com`, role })).body
   async function signIn(account = provider.account) {

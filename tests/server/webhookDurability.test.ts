@@ -4,9 +4,10 @@ import { Webhook } from 'standardwebhooks'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { times } from '../support/client'
 import { terms } from '../support/codes'
-import { createKey, runCommand } from '../support/command'
+import { runCommand } from '../support/command'
 import { never, startReceiver } from '../support/receiver'
 import { ENGINES } from './support/api'
+import { storeAdminKey } from './support/keys'
 import { pgBouncerFor, testsPgBouncer } from './support/pgbouncer'
 import { site } from './support/processes'
 
@@ -17,7 +18,7 @@ async function setUp(engine, answer) {
   const { storage, serve } = await site(engine)
   const receiver = await startReceiver(answer)
   onTestFinished(receiver.close)
-  return { storage, serve, receiver, key: await createKey(storage) }
+  return { storage, serve, receiver, key: await storeAdminKey(storage) }
 }
 
 describe.each(ENGINES)('webhooks on %s', { timeout: 120_000 }, (engine) => {

@@ -1,8 +1,9 @@
 import { onTestFinished } from 'vitest'
 import { times } from '../../support/client'
-import { createKey, spawnServer } from '../../support/command'
+import { spawnServer } from '../../support/command'
 import { newStorage } from '../../support/storage'
 import { holdingToDocument } from './description'
+import { storeAdminKey } from './keys'
 
 /** An empty database, and a way to start servers on it. All of it goes when the test ends. */
 export async function site(engine, createOptions) {
@@ -29,7 +30,7 @@ export async function site(engine, createOptions) {
 export async function twoServers(engine) {
   const { storage, serve } = await site(engine)
   const servers = await times(2, () => serve())
-  const key = await createKey(storage)
+  const key = await storeAdminKey(storage)
   const clients = servers.map((server) => server.client(key))
   return (index = 0) => clients[index % 2]
 }
