@@ -78,4 +78,15 @@ const chosen = defineModel<string>({ required: true })
   display: block;
   font-weight: 400;
 }
+
+/* The real input covers its label, so that a pointer, or a test script, reaches it. */
+.el-radio :deep(.el-radio__original) {
+  position: absolute;
+  inset: 0;
+  z-index: 2;
+  width: 100%;
+  height: 100%;
+  margin: 0;
+  cursor: inherit;
+}
 </style>
