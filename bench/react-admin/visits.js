@@ -97,8 +97,13 @@ export async function loadAndSearch(browser, url) {
  */
 export async function openForm(browser, url, role, name) {
   const { page, firstRowsMs } = await openList(browser, url)
-  await page.waitForTimeout(3000)
-  const formMs = await timeUntil(page, 'click', 'form', () => page.getByRole(role, { name }).first().click())
+  const rested = page.waitForTimeout(3000)
+  // The bare mouse, because Playwright's own checks around a click would run in the slowed page and be timed too.
+  const box = await page.getByRole(role, { name }).first().boundingBox()
+  if (!box) throw new Error(`There is no ${role} named ${name}.`)
+  await rested
+  const click = () => page.mouse.click(box.x + box.width / 2, box.y + box.height / 2)
+  const formMs = await timeUntil(page, 'click', 'form', click)
   await page.close()
   return { firstRowsMs, formMs }
 }
