@@ -3246,7 +3246,7 @@ export interface components {
         /**
          * @example {
          *       "profile": "full",
-         *       "version": "0.3.0",
+         *       "version": "0.4.0",
          *       "time_zone": "Asia/Dhaka",
          *       "sign_in": {
          *         "passwords": true,

@@ -28,7 +28,7 @@ export const ACCESS_EXAMPLES = {
 
   Meta: {
     profile: 'full',
-    version: '0.3.0',
+    version: '0.4.0',
     time_zone: 'Asia/Dhaka',
     sign_in: { passwords: true, sso_url: null },
     user,
