@@ -28,6 +28,8 @@ async function findOrders(ctx: AppContext, query: OrderFilter & Paging): Promise
   if (!q) return pageOf(newestFirst, query)
 
   const exact = await newestFirst.where('order_id', 'in', readingsOf(q)).execute()
+  // The id as it was typed leads its other spellings.
+  exact.sort((one, other) => Number(other.order_id === q) - Number(one.order_id === q))
   const skipped = (page - 1) * page_size
   const pinned = exact.slice(skipped, skipped + page_size)
   const others = await newestFirst

@@ -86,7 +86,10 @@ describe.each(ENGINES)('companies on %s', (engine) => {
     const orders = async (q, paging) =>
       (await api.viewer.get(`/orders?${query({ q, ...paging })}`)).body.map(({ order_id }) => order_id)
     expect(await orders('১০২৫')).toEqual(['INV-10250', 'INV-১০২৫', 'INV-1025'])
-    expect(await orders('INV–1025')).toEqual(['INV-1025', 'INV-10250'])
+    expect(await orders('1025')).toEqual(['INV-10250', 'INV-১০২৫', 'INV-1025'])
+    expect(await orders('INV–1025')).toEqual(['INV-১০২৫', 'INV-1025', 'INV-10250'])
+    expect(await orders('INV-1025')).toEqual(['INV-1025', 'INV-১০২৫', 'INV-10250'])
+    expect(await found(api.viewer, { q: 'C-1025' })).toEqual(['C-1025', 'C-১০২৫', 'C-10250'])
     expect(await orders('c—৭')).toEqual(['INV-7'])
     const pages = await Promise.all([1, 2, 3].map((page) => orders('INV-১০২৫', { page, page_size: 1 })))
     expect(pages).toEqual([['INV-১০২৫'], ['INV-1025'], ['INV-10250']])

@@ -25,5 +25,11 @@ export function tidyTypedText(text: string): string {
     .trim()
 }
 
-/** What a search may mean: "INV–১০২৫" as it was typed, which another system's id may hold, and then "INV-1025". */
-export const readingsOf = (text: string): string[] => [...new Set([text, tidyTypedText(text) || text])]
+const withBengaliDigits = (text: string): string =>
+  text.replace(/\d/g, (digit) => String.fromCharCode(BENGALI_ZERO + Number(digit)))
+
+/** How another system may have written an id that is searched for: "INV–1025" as typed, "INV-1025" or "INV-১০২৫". */
+export function readingsOf(text: string): string[] {
+  const tidy = tidyTypedText(text) || text
+  return [...new Set([text, tidy, withBengaliDigits(tidy)])]
+}
