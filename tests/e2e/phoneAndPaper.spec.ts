@@ -125,6 +125,19 @@ test('every list, report and detail page is whole on a phone and on paper', asyn
   receiver.close()
 })
 
+test('on a laptop, long ids do not push an order’s total and status out of sight', async ({ page, desk }) => {
+  const codes = [long('A')]
+  await desk.api.post('/discount-codes', terms({ discount_code: codes[0], discount_amount_cap: null }))
+  const order = { order_id: long('INV-'), company_id: COMPANY, company_name: NAME, amount: 12_345_678.9, codes }
+  await desk.api.post('/orders', order)
+  await page.setViewportSize({ width: 1440, height: 900 })
+  for (const path of ['/orders', `/companies/${COMPANY}`]) {
+    await page.goto(desk.url + path)
+    await expect(row(page, order.order_id)).toContainText('12,345,678.90 BDT')
+    expect(await cutOff(page), path).toEqual([])
+  }
+})
+
 test('on a phone an order’s figures are beside their headings, and money lines up', async ({ page, desk }) => {
   await desk.api.post('/discount-codes', terms({ discount_code: 'HALF' }))
   await desk.api.post('/orders', { order_id: 'INV-1025', company_id: 'A', amount: 1499.5, codes: ['HALF'] })

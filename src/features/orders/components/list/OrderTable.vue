@@ -81,3 +81,17 @@ const columns = computed(() => [
     <template #empty><slot name="empty" /></template>
   </LoadedTable>
 </template>
+
+<style scoped>
+/* Three columns of ids share the row, so they wrap sooner than in other tables. */
+@media screen and (min-width: 1301px) {
+  td {
+    --id-width: 17ch;
+  }
+
+  /* The code of a deal is this long. */
+  td.mono {
+    --id-width: 23ch;
+  }
+}
+</style>
