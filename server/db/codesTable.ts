@@ -32,7 +32,7 @@ export interface CodesTable {
   status: Status
   usage_count: number
   is_used: Flag
-  /** Taken off applied orders. */
+  /** Taken off applied orders, less refunds, plus what imported discounts gave before. */
   given_poisha: number
   /** When its last hold lapses. Null once it is known to have none. */
   held_until: string | null

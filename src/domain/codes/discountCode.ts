@@ -28,7 +28,7 @@ export interface DiscountCode extends CodeTerms {
   end_time?: string | null
   /** Whether an order that is waiting for payment has it. */
   is_held?: boolean
-  /** BDT, taken off applied orders. */
+  /** BDT, taken off applied orders, less refunds, plus what imported discounts gave before. */
   given_amount?: number
 }
 
