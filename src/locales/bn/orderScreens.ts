@@ -81,7 +81,7 @@ export default {
   'voidOrder.held': 'হোল্ডটি ছেড়ে দেওয়া হবে। পেমেন্ট সফল হলেও বিলিং এটি আর নিশ্চিত করতে পারবে না। এটি আর ফেরানো যাবে না।',
   'voidOrder.confirm': 'রদ করুন',
   'voidOrder.done': 'অর্ডার {order} রদ করা হয়েছে।',
-  'orderList.searchHint': 'বা নাম',
+  'orderList.searchHint': 'আইডি বা কোম্পানির নাম',
   'orderSequel.reissued': 'পুনরায় ইস্যু হয়েছে',
   'orderSequel.partlyRefunded': 'আংশিক রিফান্ড',
   'orderSequel.refunded': 'রিফান্ড হয়েছে',

@@ -79,7 +79,7 @@ export default {
     'The hold is released, and billing can no longer confirm it, even if the payment goes through. This cannot be undone.',
   'voidOrder.confirm': 'Void',
   'voidOrder.done': 'Order {order} has been voided.',
-  'orderList.searchHint': 'Or its name',
+  'orderList.searchHint': 'ID or company name',
   'orderSequel.reissued': 'Reissued',
   'orderSequel.partlyRefunded': 'Partly refunded',
   'orderSequel.refunded': 'Refunded',
