@@ -4,6 +4,19 @@ import { startReceiver } from '../support/receiver'
 import { button, field, link, row, walkThroughLifeOfCode } from './support/actions'
 import { expect, test } from './support/fixtures'
 
+/** Stopping the worker or reloading would abort a module that is still on its way, and the console would say so. */
+async function untilNothingLoads(page) {
+  const loadedFiles = () =>
+    page.evaluate(() => {
+      const count = performance.getEntriesByType('resource').length
+      performance.clearResourceTimings()
+      return count
+    })
+  await loadedFiles()
+  do await page.waitForTimeout(1500)
+  while ((await loadedFiles()) > 0)
+}
+
 for (const profile of ['auto', 'core'])
   test.describe(`the mocks with the profile set to ${profile}`, () => {
     const samples = profile === 'core' ? 40 : 50
@@ -36,14 +49,17 @@ for (const profile of ['auto', 'core'])
     test('changes outlast a hard reload and a sleeping worker, until the data is reset', async ({ page, context }) => {
       const devtools = await context.newCDPSession(page)
       await devtools.send('ServiceWorker.enable')
+      await untilNothingLoads(page)
       await devtools.send('ServiceWorker.stopAllWorkers')
       await button(page, 'Delete INTRO50').click()
       await button(page, 'Yes, Delete').click()
       await expect(page.getByText(`1–25 of ${samples - 1}`)).toBeVisible()
 
+      await untilNothingLoads(page)
       await Promise.all([page.waitForEvent('load'), devtools.send('Page.reload', { ignoreCache: true })])
       await expect(page.getByText(`1–25 of ${samples - 1}`)).toBeVisible()
 
+      await untilNothingLoads(page)
       await page.getByText('Mock API').click()
       await button(page, 'Reset data').click()
       await expect(page.getByText(`1–25 of ${samples}`)).toBeVisible()
