@@ -23,9 +23,14 @@ export async function openSite(engine) {
     send: (path, body) => sender(site.server.url, key)(path, body),
     start: async () => void (site.server = await spawnServer(storage, { keepLog: false })),
     /** @returns {Promise<unknown>} */
-    close: () => site.server.stop('SIGKILL').then(() => storage.remove()),
+    close() {
+      process.off('exit', kill)
+      return kill().then(() => storage.remove())
+    },
   }
-  process.once('exit', () => site.server.stop('SIGKILL'))
+  /** @returns {Promise<unknown>} */
+  const kill = () => site.server.stop('SIGKILL')
+  process.once('exit', kill)
   return site
 }
 
