@@ -3,7 +3,7 @@ import 'element-plus/es/components/button/style/css'
 import { LoaderCircle } from '@lucide/vue'
 import { nextTick, useTemplateRef, watch } from 'vue'
 
-// Element's button styles on a native button: ElButton would take the list's first load from 118 to 132 kB.
+// Element's button styles on a native button: ElButton would add 14 kB to the list's first load.
 const {
   isBusy,
   type = 'primary',
