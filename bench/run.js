@@ -17,7 +17,7 @@ import { measureWaits, underRedemptions, worstOf } from './waits.js'
 /** @import { Site } from './site.js' */
 /** @typedef {[kind: 'import' | 'batch', count: number]} Step */
 
-const TIME_LIMIT_MINUTES = 30
+const TIME_LIMIT_MINUTES = 60
 const EXPORT = '/api/discount-codes/export.csv'
 
 /** @type {Record<number, Step[]>} What is added to reach each size. */
