@@ -10,3 +10,13 @@ test('on a small phone the first code is whole on the first screen, in both lang
   await switchLanguage(page, 'bn')
   await expect(firstRow).toBeInViewport({ ratio: 1 })
 })
+
+test('the browser’s own controls follow a dark theme on screen, and stay light on paper', async ({ page, desk }) => {
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await page.goto(desk.url)
+  const checkbox = page.getByRole('checkbox', { name: 'Select INTRO50', includeHidden: true })
+  await page.waitForLoadState('networkidle')
+  await expect(checkbox).toHaveCSS('color-scheme', 'light dark')
+  await page.emulateMedia({ media: 'print' })
+  await expect(checkbox).toHaveCSS('color-scheme', 'light')
+})
