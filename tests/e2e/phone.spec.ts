@@ -1,3 +1,4 @@
+import { field } from './support/actions'
 import { switchLanguage } from './support/bengali'
 import { expect, test } from './support/fixtures'
 
@@ -14,7 +15,7 @@ test('on a small phone the first code is whole on the first screen, in both lang
 test('the browser’s own controls follow a dark theme on screen, and stay light on paper', async ({ page, desk }) => {
   await page.emulateMedia({ colorScheme: 'dark' })
   await page.goto(desk.url)
-  const checkbox = page.getByRole('checkbox', { name: 'Select INTRO50', includeHidden: true })
+  const checkbox = field(page, 'Select INTRO50')
   await page.waitForLoadState('networkidle')
   await expect(checkbox).toHaveCSS('color-scheme', 'light dark')
   await page.emulateMedia({ media: 'print' })
