@@ -13,6 +13,7 @@ import {
   fill,
   fillExample,
   openForm,
+  openList,
   user,
 } from './support/panel'
 
@@ -176,6 +177,22 @@ test('while the request runs the button is busy, and a double click sends one re
   release()
   await screen.findByText(/has been created/)
   expect(writes()).toHaveLength(1)
+})
+
+test('a form opened from the list reads the list again when a code is typed, and not before', async () => {
+  const listReads = () =>
+    backend.requests.filter(({ method, path }) => `${method} ${path}` === 'GET /api/discount-codes')
+  await openList()
+  backend.codes.push(intro50({ id: 200, discount_code: 'new50' }))
+  await click('New Discount Code')
+  await screen.findByLabelText('Name')
+  await fill({ Name: 'New year' })
+  expect(listReads()).toHaveLength(1)
+  await fill({ 'Discount Code': 'NEW50' })
+  await user.tab()
+  await user.tab()
+  await expectError('Discount Code', 'This code already exists.')
+  expect(listReads()).toHaveLength(2)
 })
 
 describe('server errors', () => {

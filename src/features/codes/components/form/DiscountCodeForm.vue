@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useConfirmDialog } from '@vueuse/core'
-import { nextTick } from 'vue'
+import { nextTick, watch } from 'vue'
 import { asApiError } from '@/api/ApiError'
 import type { DeactivationMode, DiscountCode } from '@/domain/codes/discountCode'
 import { draftOf } from '@/domain/codes/draft'
@@ -45,7 +45,13 @@ const conflict = useEditConflict(form, (latest) => emit('rebase', latest))
 const deactivation = useConfirmDialog<undefined, DeactivationMode | undefined, undefined>()
 
 // A five-route backend may tell codes apart by case, so the form checks a new spelling against the list itself.
-if (!useBackendStore().isFull) void store.refresh({ quiet: true })
+// Reading a long list would delay the form, so one that is in memory is read again only once the spelling changes.
+if (!useBackendStore().isFull)
+  watch(
+    () => form.draft.discount_code,
+    () => void store.refresh({ quiet: true }),
+    { once: true, immediate: !store.loaded || form.wasRestored.value },
+  )
 
 if (props.original && form.outdated.value) conflict.open(props.original)
 
