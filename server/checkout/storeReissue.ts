@@ -12,7 +12,7 @@ import { lockCompanyCodes } from '../orderStore/locks'
 import { companyOf, periodOf, updatedRedemption, type OrderRecord } from '../orderStore/orderRecord'
 import { readRecord, updateRecord, type StoredOrder } from '../orderStore/orderStore'
 import { netPoishaOf } from '../orderStore/refunds'
-import { asVoided, startsAsBefore, takingOver, withInvoiceBack } from '../orderStore/voidRecords'
+import { asVoided, startsAsBefore, withRedemptionsOf, withInvoiceBack } from '../orderStore/voidRecords'
 import { raiseAfterVoid, reviewAlertsAfter, voidedEventStatements } from '../outbox/orderEvents'
 import { totalsStatements } from '../totals/totals'
 import { buildAppliedOrder, releaseHold, storeAppliedOrders, storeHold } from './ledger'
@@ -87,7 +87,7 @@ export async function storeReissue(
   const oldCodes = await lockCompanyCodes(ctx, tx, old.order.company_id, [codesWithIds(ctx.db, oldCodeIds)])
   const codes = new Map([...pricedCodes, ...oldCodes])
 
-  const next = takingOver(old, priced)
+  const next = withRedemptionsOf(old, priced)
   const givenBack = await voidReplaced(ctx, tx, old, next, codes)
   await runTogether(ctx.db, tx, handOverStatements(ctx, old, next))
   const changes = changesBetween(undefined, { replaced_by: next.order.order_id, company_id: companyOf(old.order) })

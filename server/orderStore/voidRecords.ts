@@ -31,7 +31,7 @@ export function withInvoiceBack(
 }
 
 /** The new order, with the old one's redemptions as its own: unspent again, and made by it if the old one made them. */
-export function takingOver(old: OrderRecord, next: OrderRecord): OrderRecord {
+export function withRedemptionsOf(old: OrderRecord, next: OrderRecord): OrderRecord {
   const discountOf = ({ discounts }: OrderRecord, id: number): Row<'order_discounts'> | undefined =>
     discounts.find(({ redemption_id }) => redemption_id === id)
   const keepsStart = startsAsBefore(old.order, periodOf(next.order))

@@ -9,7 +9,7 @@ import { keyedMessage, whole } from '../../http/replySchemas'
 import { NOTHING, route } from '../../http/route'
 import { importDiscounts, previewDiscounts } from './importDiscounts'
 
-const takingRows = {
+const importRouteOptions = {
   method: 'post',
   access: 'change_codes',
   query: NOTHING,
@@ -18,7 +18,7 @@ const takingRows = {
   bodyLimitBytes: MAX_FILE_BYTES,
 } as const
 
-const listing = (row: z.ZodTypeAny): z.ZodTypeAny =>
+const bodyWithRows = (row: z.ZodTypeAny): z.ZodTypeAny =>
   closedObject({ discounts: z.array(row).min(1).max(LIMITS.codesAtOnce) })
 
 const importReply = named(
@@ -38,24 +38,24 @@ const previewReply = named(
 
 export const discountImportRoutes = [
   route({
-    ...takingRows,
+    ...importRouteOptions,
     operationId: 'importDiscounts',
     path: '/companies/discounts/import',
     summary: 'Bring over discounts that companies have from another system: all of them, or none',
     description:
       'Each row has `discount_code` or `discount`, and takes a use whatever the code’s expiry, status or caps. A row that was imported before is skipped. What is left is `invoices_left`, where 0 is a past use, or `ends_on`, the first date that it no longer covers; with neither, all of it is. `given_amount` is the BDT that it has given so far, and counts against the code’s budget.',
-    describedBody: listing(named('ImportedDiscount', importedDiscountSchema)),
+    describedBody: bodyWithRows(named('ImportedDiscount', importedDiscountSchema)),
     status: 201,
     reply: importReply,
     errors: { 409: ['edit_conflict'] },
     handle: ({ ctx, body }) => importDiscounts(ctx, body.discounts),
   }),
   route({
-    ...takingRows,
+    ...importRouteOptions,
     operationId: 'previewDiscountImport',
     path: '/companies/discounts/import/preview',
     summary: 'Check such an import and list every problem, without storing anything',
-    describedBody: listing(z.unknown().describe('An ImportedDiscount, which may be wrong')),
+    describedBody: bodyWithRows(z.unknown().describe('An ImportedDiscount, which may be wrong')),
     reply: previewReply,
     handle: ({ ctx, body }) => previewDiscounts(ctx, body.discounts),
   }),

@@ -21,10 +21,10 @@ export const foldName = (text: string): string =>
     .replace(/\p{Script=Bengali}/gu, (letter) => SOUNDS_LIKE[letter] ?? letter)
 
 /** Gives a label in English and in this Bengali. A file may be in either language, whichever the panel is in. */
-export function translatingWith(bengali: Catalogue): (label: Localizable) => string[] {
+export function createLabelTranslator(bengali: Catalogue): (label: Localizable) => string[] {
   const toBengali = createFormatter('bn', bengali).format
   return (label) => [toEnglish(label), toBengali(label)]
 }
 
 /** For the label of a code's field, or of a choice. */
-export const inEveryLanguage = translatingWith(bengaliFields)
+export const inEveryLanguage = createLabelTranslator(bengaliFields)

@@ -3,5 +3,5 @@
 export { findExisting } from './api/findExisting'
 export { postRows } from './api/postRows'
 export { default as SheetSteps } from './components/SheetSteps.vue'
-export { lending, useSheetImport } from './stores/sheetImport'
+export { withWorkerRequests, useSheetImport } from './stores/sheetImport'
 export { connectTo } from './stores/sheetWorker'

@@ -6,11 +6,11 @@ import { INVOICES } from '../cellWords'
 import { TERM_COLUMNS } from '../codeLayout'
 import { list } from '../headings'
 import { KIND_TRAITS, indexHeadings, type CellKind, type Layout, type SheetField } from '../layout'
-import { foldName, translatingWith } from '../spelling'
+import { foldName, createLabelTranslator } from '../spelling'
 import { END_DATES } from './endDates'
 import { sheetMessage } from './messages'
 
-const inEveryLanguage = translatingWith(bengali)
+const inEveryLanguage = createLabelTranslator(bengali)
 
 const field = (
   name: string,

@@ -7,7 +7,7 @@ import type { DiscountSession } from '@/domain/import/discounts/DiscountSession'
 import type { DiscountRow } from '@/domain/import/discounts/interpretDiscount'
 import type { SheetOutline } from '@/domain/import/SheetSession'
 import type { Choices } from '@/domain/import/sources'
-import { connectTo, findExisting, lending, useSheetImport } from '@/features/import'
+import { connectTo, findExisting, withWorkerRequests, useSheetImport } from '@/features/import'
 import { useBackendStore } from '@/ui/stores/backend'
 import { importDiscounts, previewDiscountImport } from '../api/importDiscounts'
 import DiscountThread from './discountImport.worker?worker'
@@ -27,8 +27,8 @@ export const useDiscountImportStore = defineStore('discount-desk:discountImport'
 
   function interpret(choices: Choices): Promise<SheetOutline> {
     const clock = { today: backend.today, timeZone: backend.timeZone }
-    return lending((lend) =>
-      ask((session) => session.interpret(choices, clock, lend(findExisting), lend(previewDiscountImport))),
+    return withWorkerRequests((toWorker) =>
+      ask((session) => session.interpret(choices, clock, toWorker(findExisting), toWorker(previewDiscountImport))),
     )
   }
 

@@ -13,7 +13,7 @@ import { useBackendStore } from '@/ui/stores/backend'
 import { findExisting, findInList } from '../api/findExisting'
 import { importCodes, updateCodes } from '../api/importCodes'
 import { startImportWorker } from './importWorker'
-import { lending, useSheetImport } from './sheetImport'
+import { withWorkerRequests, useSheetImport } from './sheetImport'
 import { writeCodeByCode } from './writeCodeByCode'
 
 export interface ImportResult extends JobResult {
@@ -34,12 +34,12 @@ export const useImportStore = defineStore('discount-desk:importing', () => {
     const { today, profile, timeZone } = backend
     const context = { today, profile, timeZone, isCreateOnly: !backend.mayChangeCodes('edit') }
     const findStored = backend.isFull ? findExisting : findInList()
-    return lending((lend) => ask((session) => session.interpret(choices, context, lend(findStored))))
+    return withWorkerRequests((toWorker) => ask((session) => session.interpret(choices, context, toWorker(findStored))))
   }
 
   /** An import is all or nothing. If all of it is there after a failure, it was stored and only its reply was lost. */
   const wasStored = (): Promise<boolean> =>
-    lending((lend) => ask((session) => session.isAllStored(lend(findExisting)))).catch(() => false)
+    withWorkerRequests((toWorker) => ask((session) => session.isAllStored(toWorker(findExisting)))).catch(() => false)
 
   async function importAtOnce({ good, updates }: Outline): Promise<JobResult & { updated: number }> {
     try {

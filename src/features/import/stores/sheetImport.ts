@@ -42,14 +42,16 @@ interface SheetImport<Row extends SheetRow, Outline> extends SheetActions<Row> {
 }
 
 /** Wraps a request, so that the worker can make it through the page. */
-export type Lend = <Args extends unknown[], T>(request: (...args: Args) => Promise<T>) => (...args: Args) => Promise<T>
+export type ProxyRequest = <Args extends unknown[], T>(
+  request: (...args: Args) => Promise<T>,
+) => (...args: Args) => Promise<T>
 
 /** Runs work in which the worker makes requests. An error loses its class on the way through a worker, so it is kept. */
-export function lending<T>(work: (lend: Lend) => Promise<T>): Promise<T> {
+export function withWorkerRequests<T>(work: (toWorker: ProxyRequest) => Promise<T>): Promise<T> {
   let failure: unknown
-  const lend: Lend = (request) =>
+  const toWorker: ProxyRequest = (request) =>
     proxy((...args) => request(...args).catch((error: unknown) => Promise.reject((failure = error))))
-  return work(lend).catch((error: unknown) => Promise.reject(failure ?? error))
+  return work(toWorker).catch((error: unknown) => Promise.reject(failure ?? error))
 }
 
 /** The state of an import in progress. Its rows stay in a worker; this holds the admin's choices and what came of them. */
