@@ -18,6 +18,7 @@ test.each([
 test.each([
   ['company_id', 12345, 'Company ID: 12345', 'কোম্পানি আইডি: 12345'],
   ['skipped', 12, 'Skipped: 12', 'বাদ পড়েছে: ১২'],
+  ['total', 7010.5, 'Back to the Customer: 7,010.50 BDT', 'গ্রাহক ফেরত পাবেন: ৳৭,০১০.৫০'],
   ['role', 'billing', 'Role: Billing', 'ভূমিকা: বিলিং'],
   ['action', 'set_expiry', 'Action: Set Expiry', 'কাজ: মেয়াদ ঠিক করা'],
   ['end_time', '2027-03-31T18:05:00Z', 'End Time: 1 Apr 2027, 00:05', 'শেষ সময়: ১ এপ্রিল ২০২৭, ০০:০৫'],

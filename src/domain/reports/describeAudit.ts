@@ -1,4 +1,4 @@
-import { bdt, messagesOf, type KeyOf, type Localizable, type Message, type Values } from '../../i18n/message'
+import { messagesOf, tabularBdt, type KeyOf, type Localizable, type Message, type Values } from '../../i18n/message'
 import activity from '../../locales/en/activity'
 import common from '../../locales/en/common'
 import terms from '../../locales/en/terms'
@@ -56,7 +56,7 @@ export function describeEntry(entry: AuditEntry): Message {
 
 function describeValue(field: string, value: unknown, timeZone: string): Localizable {
   if (isTermField(field)) return describeTerm(field, value)
-  if (typeof value === 'number' && IN_BDT.includes(field)) return bdt(value)
+  if (typeof value === 'number' && IN_BDT.includes(field)) return tabularBdt(value)
   if (typeof value === 'number' && !field.endsWith('_id')) return value
   if (value === null) return message('terms.none')
   const text = Array.isArray(value) ? value.join(', ') : String(value)
