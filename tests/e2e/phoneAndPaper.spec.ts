@@ -114,6 +114,8 @@ test('every list, report and detail page is whole on a phone and on paper', asyn
         expect.soft(await cutOff(page), `${path} on paper, ${language}`).toEqual([])
         expect.soft(await countShown(page.locator(PRINTED_CELLS)), `${path}: cells printed`).toBe(cells)
         expect.soft(await countShown(page.locator('a[href="#main"], header, .el-button')), path).toBe(0)
+        // A heading that is a button would be missing from the second page on.
+        expect.soft(await countShown(page.locator('thead button')), `${path}: buttons in headings`).toBe(0)
 
         await page.emulateMedia({ media: 'screen' })
         await page.setViewportSize({ width: 375, height: 900 })

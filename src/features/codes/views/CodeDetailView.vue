@@ -86,4 +86,15 @@ useTabReturn(reload)
   gap: var(--space-3);
   margin-top: var(--space-3);
 }
+
+/* In a grid, the heading could be left alone at the foot of a page. */
+@media print {
+  .part {
+    display: block;
+  }
+
+  .part > h2 {
+    margin-bottom: var(--space-3);
+  }
+}
 </style>

@@ -50,6 +50,11 @@ button:hover,
 }
 
 @media print {
+  /* Chromium leaves a button out of the headings that it repeats on each page. */
+  button {
+    display: contents;
+  }
+
   th:not([aria-sort]) .lucide {
     display: none;
   }
