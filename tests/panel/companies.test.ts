@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { lasting, terms } from '../support/codes'
 import { replyOnce, server } from './support/backend'
 import { useFullBackend } from './support/fullBackend'
-import { click, expectAlert, expectNoDialog, field, fill, openPanel, user } from './support/panel'
+import { click, clickInDialog, expectAlert, expectNoDialog, field, fill, openPanel, user } from './support/panel'
 
 const offer = (change) => terms({ discount_value: 30, discount_amount_cap: null, expiration_date: null, ...change })
 
@@ -42,6 +42,27 @@ test('a viewer reads each kind of discount in words, and can change nothing', as
   await click('FIRST', 'link')
   await screen.findByText('250 BDT off, applied to 1000 BDT.')
   expect(screen.queryByRole('button', { name: /Void/ })).toBeNull()
+})
+
+test('a wrong imported row is voided on its company’s page, and can then be imported right', async () => {
+  const { other } = await useFullBackend()
+  await other.post('/discount-codes', offer({ discount_code: 'SIX', ...lasting(6, 'months') }))
+  const importRows = (...discounts) => other.post('/companies/discounts/import', { discounts })
+  const row = (company_id, ends_on) => ({ company_id, discount_code: 'SIX', ends_on })
+  await importRows(row('A', '2030-07-01'), row('B', '2030-07-01'))
+
+  await openPanel('/companies/A')
+  await screen.findByText('For billing periods that start by 30 Jun 2030.')
+  await click('Void the redemption of SIX')
+  await clickInDialog('Void')
+  await screen.findByText('Voided')
+  expect(screen.queryByRole('button', { name: /Void the redemption/ })).toBeNull()
+
+  expect((await importRows(row('A', '2030-10-01'))).body).toEqual({ count: 1, skipped_count: 0 })
+  const statuses = async (id) =>
+    (await other.get(`/companies/discounts?company_id=${id}`)).body.map(({ status }) => status)
+  expect(await statuses('A')).toEqual(['applied', 'voided'])
+  expect(await statuses('B')).toEqual(['applied'])
 })
 
 test('what is still promised leads to the companies that have a running discount', async () => {

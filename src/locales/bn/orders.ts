@@ -56,7 +56,7 @@ export default {
   'redemptions.voidsOthers': 'এই অর্ডারে অন্য কোনো ছাড় থাকলে সেটিও রদ হবে।',
   'redemptions.voided': 'অর্ডার {order} রদ করা হয়েছে।',
   'redemptions.hint': 'কোডটির প্রতিটি রিডেম্পশন, এবং যে অর্ডারে তা হয়েছে।',
-  'redemptions.noOrder': 'অর্ডার ছাড়াই দেওয়া',
+  'redemptions.noOrder': 'ইমপোর্ট করা, বা অর্ডার ছাড়াই দেওয়া',
   'redemptions.voidGivenNamed': '{company}-এর রিডেম্পশন রদ করুন',
   'redemptions.voidGivenTitle': '{company}-এর রিডেম্পশন রদ করবেন?',
   'redemptions.voidedGiven': '{company}-এর রিডেম্পশন রদ করা হয়েছে।',

@@ -55,7 +55,7 @@ export default {
   'redemptions.voidsOthers': 'Any other discount on this order is voided with it.',
   'redemptions.voided': 'Order {order} has been voided.',
   'redemptions.hint': 'Each company’s redemption of the code, with the order that made it.',
-  'redemptions.noOrder': 'Given with no order',
+  'redemptions.noOrder': 'Imported, or given with no order',
   'redemptions.voidGivenNamed': 'Void the redemption of {company}',
   'redemptions.voidGivenTitle': 'Void the redemption of {company}?',
   'redemptions.voidedGiven': 'The redemption of {company} has been voided.',

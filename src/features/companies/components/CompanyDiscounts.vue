@@ -4,6 +4,7 @@ import { RouterLink } from 'vue-router'
 import type { CompanyDiscount } from '@/domain/companies/company'
 import { companyLabel } from '@/domain/companies/companyLabel'
 import { conditionsOf, describeProgress, stateOfDiscount, type DiscountState } from '@/domain/companies/describe'
+import { VoidRedemptionDialog } from '@/features/orders'
 import { localize, useTranslator } from '@/i18n'
 import { messagesOf, tabularBdt } from '@/i18n/message'
 import english from '@/locales/en/companies'
@@ -27,6 +28,7 @@ const backend = useBackendStore()
 const toasts = useToastStore()
 const page = ref(1)
 const ending = shallowRef<CompanyDiscount>()
+const toVoid = shallowRef<CompanyDiscount>()
 const { data, error, reload } = useAsyncData(
   (signal) => listDiscounts({ company_id: props.companyId, page: page.value, page_size: PAGE_SIZE }, { signal }),
   () => [props.revision, page.value],
@@ -44,7 +46,7 @@ async function end({ id, discount_code: code, company_name: name }: CompanyDisco
 }
 
 function closeDialog(): void {
-  ending.value = undefined
+  ending.value = toVoid.value = undefined
   emit('changed')
 }
 </script>
@@ -94,6 +96,15 @@ function closeDialog(): void {
           >
             {{ t('endDiscount.open') }}
           </button>
+          <button
+            v-if="item.is_imported && item.status !== 'voided'"
+            type="button"
+            class="link-button"
+            :aria-label="t('voidDiscount.named', { code: item.discount_code })"
+            @click="toVoid = item"
+          >
+            {{ t('voidDiscount.open') }}
+          </button>
         </td>
       </template>
       <template #empty
@@ -111,12 +122,17 @@ function closeDialog(): void {
     >
       {{ t('endDiscount.warning', { progress: describeProgress(ending) }) }}
     </ConfirmDialog>
+    <VoidRedemptionDialog v-if="toVoid" :redemption="toVoid" @close="closeDialog" />
   </TitledSection>
 </template>
 
 <style scoped>
 .what {
   min-width: 150px;
+}
+
+.link-button + .link-button {
+  margin-left: var(--space-3);
 }
 
 .muted {

@@ -5,17 +5,16 @@ import type { DiscountCode } from '@/domain/codes/discountCode'
 import { companyLabel } from '@/domain/companies/companyLabel'
 import type { Redemption } from '@/domain/orders/order'
 import { localize, useTranslator } from '@/i18n'
-import { messagesOf, tabularBdt } from '@/i18n/message'
+import { tabularBdt } from '@/i18n/message'
 import orders from '@/locales/en/orders'
-import ConfirmDialog from '@/ui/components/ConfirmDialog.vue'
 import InstantText from '@/ui/components/InstantText.vue'
 import LoadedTable from '@/ui/components/LoadedTable.vue'
 import ToneBadge from '@/ui/components/ToneBadge.vue'
 import { useAsyncData } from '@/ui/composables/useAsyncData'
 import { useBackendStore } from '@/ui/stores/backend'
-import { useToastStore } from '@/ui/stores/toasts'
-import { listRedemptions, voidRedemption } from '../../api/redemptions'
+import { listRedemptions } from '../../api/redemptions'
 import CompanyLink from '../CompanyLink.vue'
+import VoidRedemptionDialog from '../VoidRedemptionDialog.vue'
 
 const PAGE_SIZE = 5
 
@@ -23,11 +22,9 @@ const props = defineProps<{ code: DiscountCode }>()
 const emit = defineEmits<{ voided: [] }>()
 
 const t = useTranslator(orders)
-const message = messagesOf(orders)
 const backend = useBackendStore()
-const toasts = useToastStore()
 const page = ref(1)
-const voiding = shallowRef<Redemption>()
+const toVoid = shallowRef<Redemption>()
 const { data, error, reload } = useAsyncData(
   (signal) => listRedemptions({ code_id: props.code.id, page: page.value, page_size: PAGE_SIZE }, { signal }),
   () => [props.code, page.value],
@@ -43,17 +40,11 @@ const columns = computed(() => [
   ...(backend.can('void') ? [{ heading: t('redemptions.actions'), isActions: true }] : []),
 ])
 
-/** A discount given from a company's page has no order to be named by. */
-const namesOf = ({ order_id, company_id, company_name }: Redemption): Record<string, string> => ({
-  order: order_id,
-  company: companyLabel(company_id, company_name),
-})
-
-async function confirmVoid(redemption: Redemption): Promise<void> {
-  await voidRedemption(redemption.id)
-  toasts.show(message(redemption.order_id ? 'redemptions.voided' : 'redemptions.voidedGiven', namesOf(redemption)))
-  emit('voided')
-}
+/** A discount that was given or imported has no order to be named by. */
+const voidLabel = ({ order_id, company_id, company_name }: Redemption): string =>
+  order_id
+    ? t('redemptions.voidNamed', { order: order_id })
+    : t('redemptions.voidGivenNamed', { company: companyLabel(company_id, company_name) })
 </script>
 
 <template>
@@ -79,8 +70,12 @@ async function confirmVoid(redemption: Redemption): Promise<void> {
         }}</RouterLink>
       </td>
       <td v-else class="muted">{{ t('redemptions.noOrder') }}</td>
-      <td class="numeric">{{ localize(tabularBdt(item.amount)) }}</td>
-      <td class="numeric">{{ localize(tabularBdt(item.discount_amount)) }}</td>
+      <td class="numeric" :class="{ 'wide-only': !item.order_id }">
+        {{ item.order_id && localize(tabularBdt(item.amount)) }}
+      </td>
+      <td class="numeric" :class="{ 'wide-only': !item.order_id }">
+        {{ item.order_id && localize(tabularBdt(item.discount_amount)) }}
+      </td>
       <td class="numeric row-aside">
         <ToneBadge :tone="item.status === 'applied' ? 'success' : 'neutral'">{{
           t(`redemptions.status.${item.status}`)
@@ -91,8 +86,8 @@ async function confirmVoid(redemption: Redemption): Promise<void> {
           v-if="item.status !== 'voided'"
           type="button"
           class="link-button"
-          :aria-label="t(item.order_id ? 'redemptions.voidNamed' : 'redemptions.voidGivenNamed', namesOf(item))"
-          @click="voiding = item"
+          :aria-label="voidLabel(item)"
+          @click="toVoid = item"
         >
           {{ t('redemptions.void') }}
         </button>
@@ -102,14 +97,11 @@ async function confirmVoid(redemption: Redemption): Promise<void> {
       <p class="padded muted">{{ t('redemptions.empty') }}</p>
     </template>
   </LoadedTable>
-  <ConfirmDialog
-    v-if="voiding"
-    :title="t(voiding.order_id ? 'redemptions.voidTitle' : 'redemptions.voidGivenTitle', namesOf(voiding))"
-    :confirm-label="t('redemptions.void')"
-    :action="confirmVoid.bind(null, voiding)"
-    @close="voiding = undefined"
-  >
-    {{ t('redemptions.voidWarning', namesOf(voiding)) }}
-    <template v-if="voiding.order_id && code.combinable">{{ t('redemptions.voidsOthers') }}</template>
-  </ConfirmDialog>
+  <VoidRedemptionDialog
+    v-if="toVoid"
+    :redemption="toVoid"
+    :is-combinable="code.combinable"
+    @voided="emit('voided')"
+    @close="toVoid = undefined"
+  />
 </template>
