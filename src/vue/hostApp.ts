@@ -27,6 +27,14 @@ function reopenFirstAddress(router: Router): void {
   })
 }
 
+/** For a host that sets up in any other order: once the router has settled, see whether it missed one of our pages. */
+function reopenIfMissed(router: Router): void {
+  const landed = router.currentRoute.value
+  const asked = landed.redirectedFrom ?? landed
+  if (isOurRoute(landed.name) || isOurRoute(asked.name)) return
+  if (isOurRoute(router.resolve(asked.fullPath).name)) void router.replace(asked.fullPath)
+}
+
 export function joinHostApp(app: App): void {
   joined.add(app)
   const router: Router | undefined = app.config.globalProperties.$router
@@ -36,6 +44,12 @@ export function joinHostApp(app: App): void {
   const { mount } = app
   app.mount = (...args) => {
     checkHostApp(app)
+    const { $router } = app.config.globalProperties
+    // The router reports a first navigation that fails.
+    $router.isReady().then(
+      () => reopenIfMissed($router),
+      () => {},
+    )
     return mount(...args)
   }
 }

@@ -183,6 +183,53 @@ test.each([
   expect(() => createDiscountCodes(options)).toThrow(message)
 })
 
+describe.each([
+  ['shows its 404 in place', [{ path: '/:rest(.*)*', component: HostNotFound }]],
+  [
+    'redirects to its 404',
+    [
+      { path: '/404', component: HostNotFound },
+      { path: '/:rest(.*)*', redirect: '/404' },
+    ],
+  ],
+])('a host that %s', (_, routes) => {
+  async function setUp(steps, address) {
+    const history = createMemoryHistory()
+    history.replace(address)
+    const router = createRouter({ history, routes })
+    const pinia = createPinia()
+    onTestFinished(() => disposePinia(pinia))
+    const discounts = createDiscountCodes()
+    const app = createApp(RouterView).use(pinia)
+    for (const step of steps.split(', ')) {
+      if (step === 'router') app.use(router)
+      if (step === 'plugin') app.use(discounts)
+      if (step === 'routes') router.addRoute({ path: '/promos', children: discounts.routes })
+      if (step === 'wait') await router.isReady()
+    }
+    mountApp(app)
+    return router
+  }
+
+  test.each([
+    'router, plugin, routes',
+    'router, routes, plugin',
+    'plugin, router, routes',
+    'plugin, routes, router',
+    'router, plugin, wait, routes',
+    'router, wait, routes, plugin',
+  ])('opens our page on a reload, when it sets up in the order: %s', async (steps) => {
+    const router = await setUp(steps, '/promos?q=intro')
+    await expectCodes(['INTRO50'])
+    expect(router.currentRoute.value.fullPath).toBe('/promos?q=intro')
+  })
+
+  test('keeps that 404 for an address that is not ours', async () => {
+    await setUp('router, routes, plugin', '/nowhere')
+    expect(await screen.findByText('The host’s 404')).toBeVisible()
+  })
+})
+
 test('a missing Pinia or router is named, with the line to add', () => {
   const host = () => createApp(HostNotFound).use(createDiscountCodes())
   const router = createRouter({ history: createMemoryHistory(), routes: [{ path: '/', component: HostNotFound }] })
