@@ -47,7 +47,10 @@ export function buildAppliedOrder(
   return { ctx, by: record.order, counts, pending, record }
 }
 
-/** What goes with orders that become applied: their codes' counts, the reports' totals, and their webhook events. */
+/**
+ * The statements that go with orders that become applied: their codes' counts, the reports' totals, and their webhook
+ * events. A code that these orders use up first moves to another group of the list: see `codeStore/groups.ts`.
+ */
 async function regroupAndBuildEffects(ctx: AppContext, tx: Sql, orders: readonly AppliedOrder[]): Promise<Statement[]> {
   const batchIds = new Map(orders.flatMap(({ counts }) => counts.map(({ code }) => [code.id, code.batch_id])))
   const changes = orders.map(({ pending, record }) => ({ before: pending, after: record }))

@@ -65,6 +65,7 @@ function takeNext(queue: Queue): QueuedOrder[] {
 async function placeAndAnswer(db: Database, orders: readonly QueuedOrder[]): Promise<void> {
   const isShared = orders.length > 1
   try {
+    // Orders that share a transaction give up on a lock early, because each is then tried alone with the usual wait.
     const outcomes = await db.write((tx) => placeTogether(db, tx, orders), isShared ? 'noRetry' : 'short')
     for (const [index, outcome] of outcomes.entries()) {
       if (outcome instanceof HttpError) orders[index]?.reject(outcome)
