@@ -5,6 +5,7 @@ import { createApp } from '../../../server/app'
 import { createContext } from '../../../server/context'
 import { openServices } from '../../../server/node/services'
 import { keysAndCookies } from '../../../server/node/signIn/authentication'
+import { flushRefusals } from '../../../server/refusals/refusalLog'
 import { bearer, clientOf } from '../../support/client'
 import { NOW, terms } from '../../support/codes'
 import { newStorage } from '../../support/storage'
@@ -23,14 +24,17 @@ export async function startApi(engine) {
   const storage = await newStorage(engine)
   const api = { now: NOW, faults: [] }
   const services = { ...(await openServices(storage, 'Asia/Dhaka')), clock: () => api.now }
+  const reportFault = (error) => api.faults.push(error)
   onTestFinished(async () => {
+    // As the server does when it stops. Otherwise the timer that stores them could find the database closed.
+    await flushRefusals({ ...services, reportFault })
     await services.db.close()
     await storage.remove()
     expect(api.faults).toEqual([])
   })
 
   const authentication = keysAndCookies(services, { trustProxy: true })
-  const app = createApp({ ...services, authentication, reportFault: (error) => api.faults.push(error) })
+  const app = createApp({ ...services, authentication, reportFault })
   const send = holdingToDocument()(app.request)
 
   const ctx = () => createContext(services, { label: 'test', role: 'admin' })

@@ -4,6 +4,7 @@ import { expect, onTestFinished } from 'vitest'
 import { createApp } from '../../../server/app'
 import { openServices } from '../../../server/node/services'
 import { keysAndCookies } from '../../../server/node/signIn/authentication'
+import { flushRefusals } from '../../../server/refusals/refusalLog'
 import { exchangeOver } from '../../releases/exchange'
 import { clientOf } from '../../support/client'
 import { restore } from '../../support/oldDatabases'
@@ -32,16 +33,14 @@ export async function openRelease(format, engine) {
   let now = new Date(recording[0].time)
   const services = { ...(await openServices(storage, 'Asia/Dhaka')), clock: () => now }
   const faults = []
+  const reportFault = (error) => faults.push(error)
   onTestFinished(async () => {
+    await flushRefusals({ ...services, reportFault })
     await services.db.close()
     expect(faults).toEqual([])
   })
 
-  const app = createApp({
-    ...services,
-    authentication: keysAndCookies(services),
-    reportFault: (error) => faults.push(error),
-  })
+  const app = createApp({ ...services, authentication: keysAndCookies(services), reportFault })
   const send = holdingToDocument()(app.request)
   const exchange = exchangeOver(send)
   return {
